@@ -1,0 +1,1 @@
+"""Everything that needs no screen. The public names are in `helmsway`."""

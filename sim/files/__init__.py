@@ -1,0 +1,1 @@
+"""Scenarios, vessels and recordings, as they are on disk."""

@@ -1,0 +1,82 @@
+"""Loads a scenario's steering and its pilot, each of which may be one of several kinds."""
+
+from collections.abc import Callable, Mapping
+from functools import cache, partial
+from typing import Any
+
+from sim.files.document import Origin, Section, merged
+from sim.files.places import shipped_files
+from sim.files.presets import expanded, kind_of
+from sim.files.spec import plain_name, plain_number
+from sim.files.validation import Where, validated
+from sim.files.vessel_build import handling_of
+from sim.files.vessel_spec import VesselSpec
+from sim.files.vessels import load_vessel, resolve_vessel
+from sim.pilots import PILOTS
+from sim.pilots.pilot import PilotSpec, response_s
+from sim.steering import MECHANISMS
+from sim.steering.mechanism import SteeringSpec
+
+_LABELS = ("name", "title", "description")
+
+
+def resolve_steering(where: Where) -> SteeringSpec:
+    """Keys that are left out come from the shipped preset of the same kind."""
+    where = expanded("steering", where)
+    kind, spec = kind_of(where, MECHANISMS)
+    return validated(spec, _over_defaults("steering", where, kind, {"based_on": kind}))
+
+
+def resolve_pilot(where: Where, vessel: VesselSpec) -> PilotSpec:
+    """Figures that were `tuned_for` another vessel are scaled to this one. Others stand as given."""
+    adapt = partial(_scaled_to, vessel)
+    where = expanded("pilot", where, adapt)
+    kind, spec = kind_of(where, PILOTS)
+    where = _over_defaults("pilot", where, kind, spec.defaults, adapt)
+    return validated(spec, where)
+
+
+def _over_defaults(
+    what: str,
+    where: Where,
+    kind: str,
+    defaults: Mapping[str, Any],
+    adapt: Callable[[Where], Section] | None = None,
+) -> Where:
+    base = expanded(what, Where(dict(defaults), Origin(kind)), adapt).document
+    figures = {key: value for key, value in base.items() if key not in _LABELS}
+    document = merged({**figures, "name": kind}, where.document)
+    document["kind"] = plain_name(document["kind"])
+    return where._replace(document=document)
+
+
+def _scaled_to(vessel: VesselSpec, layer: Where) -> Section:
+    section = Section(layer.document)
+    if section.pop("tuned_for", None) is None:
+        return section
+    tuned_for = layer.at("tuned_for")
+    if not isinstance(tuned_for.document, str):
+        raise tuned_for.refusal("must be the name or path of a vessel")
+    theirs = handling_of(_reference_vessel(tuned_for))
+    ours = handling_of(vessel)
+    time = response_s(ours) / response_s(theirs)
+    distance = time * ours.speed_m_s / theirs.speed_m_s
+    for spec in PILOTS.values():
+        for key, (distance_power, time_power) in spec.scales.items():
+            try:
+                value = float(plain_number(layer.document[key]))
+            except (KeyError, TypeError, ValueError):
+                continue  # absent, null, or for the schema to refuse
+            section[key] = value * distance**distance_power * time**time_power
+    return section
+
+
+def _reference_vessel(where: Where) -> VesselSpec:
+    if where.document in shipped_files("vessel"):
+        return _shipped_vessel(where.document)
+    return resolve_vessel(where)[0]
+
+
+@cache
+def _shipped_vessel(name: str) -> VesselSpec:
+    return load_vessel(name)[0]

@@ -1,0 +1,195 @@
+"""YAML read as people mean it, into mappings and lists that remember their lines.
+
+Every scalar but null stays text, and the schema says what it is. That is what makes `045` the
+number 45 and `no` a word, where a YAML loader would give 37 and false.
+"""
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from sim.errors import InputError
+from sim.files.spec import plain_number
+from sim.files.text import read_text
+
+MAX_MB = 5
+MAX_DEPTH = 50
+MAX_NODES = 1_000_000
+_NULLS = {"", "~", "null"}
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+class Origin(NamedTuple):
+    source: str
+    line: int | None = None
+    folder: Path = Path()  # from which a path in the value is taken
+
+    def __str__(self) -> str:
+        return self.source if self.line is None else f"{self.source}, line {self.line}"
+
+
+class Section(dict[str, Any]):
+    """A mapping that knows where each of its keys was written."""
+
+    def __init__(self, values: Mapping[str, Any] | None = None) -> None:
+        super().__init__(values or {})
+        self.origins: dict[str, Origin] = dict(getattr(values, "origins", {}))
+
+    def put(self, key: str, value: Any, origin: Origin | None) -> None:
+        self[key] = value
+        if origin is not None:
+            self.origins[key] = origin
+
+
+class Items(list[Any]):
+    """A list that knows where each of its items was written."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.origins: dict[int, Origin] = {}
+
+
+def plain_key(key: str) -> str:
+    """`Gaze M` and `gaze-m` both mean `gaze_m`."""
+    return "_".join(key.lower().replace("-", " ").split())
+
+
+def merged(base: Mapping[str, Any], over: Mapping[str, Any]) -> Section:
+    """`over` laid on `base`, section by section. Neither is changed."""
+    result = Section(base)
+    for key, value in over.items():
+        if (
+            isinstance(value, dict)
+            and isinstance(result.get(key), dict)
+            and not _is_marked(result[key])
+        ):
+            value = merged(result[key], value)
+        result.put(key, value, getattr(over, "origins", {}).get(key))
+    return result
+
+
+def _is_marked(value: dict[str, Any]) -> bool:
+    return plain_number(value) is not value
+
+
+def read_document(path: Path) -> Section:
+    document = parse(read_text(path, MAX_MB), Origin(str(path), None, path.parent))
+    if document is None:
+        raise InputError(f"{path}: is empty")
+    if not isinstance(document, Section):
+        raise InputError(f"{path}: must hold `key: value` lines, with a space after each colon")
+    return document
+
+
+def parse(text: str, origin: Origin, numbered: bool = True) -> Any:
+    """The one document in `text`."""
+    # Text pasted from a web page or typed with a Japanese keyboard has spaces that YAML ignores.
+    lines = (_plain_indent(line) for line in text.replace("\xa0", " ").split("\n"))
+    try:
+        return _Reader(yaml.parse("\n".join(lines), Loader=_LOADER), origin, numbered).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark
+        line = mark.line + 1 if mark and numbered else None
+        written = "".join(text.split("\n")[line - 1 : line]) if line else text
+        hint = "; indent with spaces, not tabs" if "\t" in written else ""
+        if not hint and "mapping values" in str(error.problem):
+            hint = "; check the indentation, and put text that holds a colon in quotes"
+        where = origin._replace(line=line)
+        raise InputError(
+            f"{where}: is not valid YAML at `{written.strip()[:60]}`: {error.problem}{hint}"
+        ) from None
+    except (yaml.YAMLError, UnicodeError):
+        raise InputError(f"{origin}: is not YAML: it holds control characters") from None
+
+
+def _plain_indent(line: str) -> str:
+    body = line.lstrip(" \u3000")
+    return line[: len(line) - len(body)].replace("\u3000", "  ") + body
+
+
+class _Reader:
+    """Builds values from the parser's events, so that limits bite before the work is done."""
+
+    def __init__(self, events: Iterator[Any], origin: Origin, numbered: bool) -> None:
+        self._events, self._origin, self._numbered = events, origin, numbered
+        self._anchors: dict[str, tuple[Any, int, int]] = {}  # value, nodes, height
+        self._nodes = self._deepest = 0
+
+    def document(self) -> Any:
+        document = None
+        for event in self._events:
+            if isinstance(event, yaml.NodeEvent):
+                value = self._value(event, 1)
+                if document is not None and value is not None:
+                    raise self._refusal(event, "a second document starts here; a file holds one")
+                document = document if value is None else value
+        return document
+
+    def _at(self, event: Any) -> Origin:
+        line = event.start_mark.line + 1 if self._numbered else None
+        return Origin(self._origin.source, line, self._origin.folder)
+
+    def _refusal(self, event: Any, problem: str) -> InputError:
+        return InputError(f"{self._at(event)}: {problem}")
+
+    def _count(self, event: Any, nodes: int, depth: int) -> None:
+        self._nodes += nodes
+        self._deepest = max(self._deepest, depth)
+        if depth > MAX_DEPTH:
+            raise self._refusal(event, f"is over the nesting limit of {MAX_DEPTH} deep")
+        if self._nodes > MAX_NODES:
+            raise self._refusal(
+                event, f"is over the limit of {MAX_NODES:,} nodes, aliases included"
+            )
+
+    def _value(self, event: Any, depth: int) -> Any:
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise self._refusal(event, f"the alias `*{event.anchor}` has no anchor before it")
+            value, nodes, height = self._anchors[event.anchor]
+            self._count(event, nodes, depth + height)
+            return value
+        if event.tag and "python" in event.tag:
+            raise self._refusal(
+                event, f"the tag `{event.tag}` is not allowed: files hold data only"
+            )
+        nodes_before, deepest_before, self._deepest = self._nodes, self._deepest, 0
+        self._count(event, 1, depth)
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value.lower() in _NULLS else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = self._items(depth)
+        else:
+            value = self._section(depth)
+        if event.anchor:
+            self._anchors[event.anchor] = (value, self._nodes - nodes_before, self._deepest - depth)
+        self._deepest = max(self._deepest, deepest_before)
+        return value
+
+    def _items(self, depth: int) -> Items:
+        items = Items()
+        while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
+            items.origins[len(items)] = self._at(event)
+            items.append(self._value(event, depth + 1))
+        return items
+
+    def _section(self, depth: int) -> Section:
+        section, inherited = Section(), Section()
+        while not isinstance(event := next(self._events), yaml.MappingEndEvent):
+            written = self._value(event, depth + 1)
+            if not isinstance(written, str):
+                raise self._refusal(event, "a key must be a word")
+            key, value = plain_key(written), self._value(next(self._events), depth + 1)
+            if key in section:
+                raise self._refusal(
+                    event, f"`{key}` is given twice, first at {section.origins[key]}; keep one"
+                )
+            if key == "<<" and isinstance(value, Section):
+                inherited = Section(value)
+            else:
+                section.put(key, value, self._at(event))
+        inherited.update(section)
+        inherited.origins.update(section.origins)
+        return inherited

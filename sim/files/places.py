@@ -1,0 +1,48 @@
+"""Where files live: those that ship with the program, and the user's own."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+from sim.errors import InputError, suggestion
+from sim.files.spec import plain_name
+
+YAML_SUFFIXES = (".yaml", ".yml")
+_FOLDERS = {
+    "scenario": "scenarios",
+    "vessel": "assets/vessels",
+    "steering": "assets/steering",
+    "pilot": "assets/pilots",
+}
+
+
+def shipped(relative: str) -> Path:
+    """A file or folder under `scenarios/` or `assets/`, in a checkout or in an install."""
+    package = Path(__file__).resolve().parent.parent
+    installed = package / "data"
+    return (installed if installed.is_dir() else package.parent) / relative
+
+
+def shipped_files(what: str) -> dict[str, Path]:
+    """Every shipped scenario, vessel, steering or pilot, by name."""
+    paths = sorted(shipped(_FOLDERS[what]).glob("*.yaml"), key=lambda path: path.stem)
+    return {path.stem: path for path in paths}
+
+
+def find(what: str, name_or_path: str | os.PathLike[str], beside: Path = Path()) -> Path:
+    """The file for a shipped name, or else for a path, which is taken from the folder `beside`."""
+    text, known = os.fspath(name_or_path), shipped_files(what)
+    if isinstance(name_or_path, str) and plain_name(text) in known:
+        return known[plain_name(text)]
+    path = beside / os.path.expanduser(text)  # noqa: PTH111  (pathlib's raises on an unknown user)
+    looks_like_path = path.suffix.lower() in YAML_SUFFIXES or len(Path(text).parts) > 1
+    if os.path.isfile(path) or looks_like_path:  # noqa: PTH113  (pathlib's raises on a long name)
+        return path
+    raise InputError(f"there is no {what} named `{text}`; {suggestion(text, known)}")
+
+
+def home() -> Path:
+    """The user's own folder. `HELMSWAY_HOME` overrides the system's choice."""
+    chosen = os.environ.get("HELMSWAY_HOME")
+    return Path(chosen) if chosen else platformdirs.user_data_path("helmsway", appauthor=False)

@@ -1,0 +1,64 @@
+"""A vessel, steering or pilot is given as a name, a path, or a section that builds on one."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from sim.errors import InputError, suggestion
+from sim.files.document import Origin, Section, merged, read_document
+from sim.files.places import find
+from sim.files.spec import plain_name
+from sim.files.validation import Where, check_format
+
+KindT = TypeVar("KindT")
+_LONGEST_CHAIN = 10
+
+
+def as_section(value: Any, origin: Origin) -> Any:
+    """A bare name is short for a section that is based on it and adds nothing."""
+    if not isinstance(value, str):
+        return value
+    section = Section()
+    section.put("based_on", value, origin)
+    return section
+
+
+def expanded(
+    what: str, where: Where, adapt: Callable[[Where], Section] | None = None, depth: int = 0
+) -> Where:
+    """The section laid over whatever it is `based_on`. `adapt` sees each layer on its own."""
+    section = as_section(where.document, where.origin)
+    if not isinstance(section, dict):
+        raise where.refusal(f"must be the name of a {what}, a path, or a section of keys")
+    where = where._replace(document=section)
+    check_format(where)
+    own = Section(section) if adapt is None else adapt(where)
+    own.pop("format", None)
+    base = where.at("based_on")
+    if own.pop("based_on", None) is None:
+        return where._replace(document=own)
+    if not isinstance(base.document, str):
+        raise base.refusal("must be a name or a path")
+    if depth >= _LONGEST_CHAIN:
+        raise base.refusal("these files are based on each other in a circle")
+    try:
+        path = find(what, base.document, base.origin.folder)
+        document = merged({"name": path.stem}, read_document(path))
+    except InputError as error:
+        raise InputError(f"{base.origin}: {error}") from None
+    below = expanded(
+        what, Where(document, Origin(str(path), None, path.parent), where.keys), adapt, depth + 1
+    )
+    return where._replace(document=merged(below.document, own))
+
+
+def kind_of(where: Where, kinds: Mapping[str, KindT]) -> tuple[str, KindT]:
+    """The section's `kind`, and what is registered under it."""
+    stated = where.at("kind")
+    if stated.document is None:
+        raise stated.refusal(
+            f"is required, unless `based_on` is given; choose from: {', '.join(kinds)}"
+        )
+    name = plain_name(stated.document)
+    if not isinstance(name, str) or name not in kinds:
+        raise stated.refusal(f"is not known; {suggestion(str(name), kinds)}")
+    return name, kinds[name]

@@ -1,0 +1,48 @@
+"""What a schema cannot see: whether a scenario's parts fit each other."""
+
+import math
+
+from sim.files.scenario_spec import Scenario
+from sim.files.validation import Where
+from sim.files.vessel_build import build_vessel
+from sim.maths import KNOT_M_S
+from sim.plant.trim import top_speed_m_s
+from sim.setup import start_motion
+from sim.world.chart import PlacingError
+from sim.world.course_layout import lay_course, tightest_radius_m
+from sim.world.harbour import Harbour
+
+
+def check_scenario(scenario: Scenario, where: Where) -> list[str]:
+    """Refuse a scenario that cannot start. Returns warnings about one that may not finish."""
+    name, speed_kn = scenario.vessel.name or "the vessel", scenario.start.speed_kn
+    top_kn = top_speed_m_s(build_vessel(scenario.vessel), ahead=speed_kn >= 0.0) / KNOT_M_S
+    if abs(speed_kn) > abs(top_kn):
+        raise where.at("start", "speed_kn").refusal(
+            f"is more than {name} can make, which is {math.trunc(10 * top_kn) / 10:g} kn"
+        )
+    depth_m, draught_m = scenario.environment.depth_m, scenario.vessel.draught_m
+    if depth_m is not None and depth_m <= draught_m:
+        raise where.at("environment", "depth_m").refusal(
+            f"is too shallow for {name}, which draws {draught_m:g} m"
+        )
+
+    try:
+        harbour = Harbour(scenario)
+        harbour.start(start_motion(scenario))
+    except PlacingError as error:
+        raise where.at(*error.keys).refusal(str(error)) from None
+
+    doubts = []
+    course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
+    radius_m = tightest_radius_m(course)
+    if radius_m < 2.0 * scenario.vessel.length_m:
+        doubts.append(
+            where.at("course").say(
+                f"its tightest corner has a radius of {radius_m:.3g} m, "
+                f"which {name} may not be able to follow"
+            )
+        )
+    if (crossed := harbour.chart.land_across(course)) is not None:
+        doubts.append(where.at("land", crossed).say("the course runs over this"))
+    return doubts

@@ -1,0 +1,140 @@
+"""Loads a scenario: looks up its names, fills in its defaults, and checks that it can be sailed."""
+
+import math
+import os
+import warnings
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from sim.files.crew import resolve_pilot, resolve_steering
+from sim.files.document import Items, Origin, Section, merged, read_document
+from sim.files.overrides import with_override
+from sim.files.places import find
+from sim.files.scenario_checks import check_scenario
+from sim.files.scenario_spec import MAX_TRAFFIC, CourseSpec, Scenario
+from sim.files.validation import Where, check_format, check_keys, validated
+from sim.files.vessel_spec import VesselSpec
+from sim.files.vessels import resolve_vessel
+from sim.maths import compass_deg
+from sim.world.course_layout import distinct
+
+Source = str | os.PathLike[str]
+_RADIUS_LENGTHS = 8.0
+_CORRIDOR_LENGTHS = 0.6
+
+
+class ScenarioWarning(UserWarning):
+    """A scenario can be sailed, but may not be what its author meant."""
+
+
+def load_scenario(
+    source: Source | Mapping[str, Any],
+    *,
+    vessel: Source | None = None,
+    steering: Source | None = None,
+    pilot: Source | None = None,
+    seed: int | None = None,
+    overrides: Mapping[str, Any] | None = None,
+) -> Scenario:
+    """Load a scenario from a shipped name, a YAML file, or a mapping with the file's keys.
+
+    `vessel`, `steering` and `pilot` are shipped names or paths. `overrides` maps dotted key paths
+    to values, as `{"pilot.gaze_m": 40}`. Raises `InputError` for anything that cannot be used.
+    """
+    named = {"vessel": vessel, "steering": steering, "pilot": pilot, "seed": seed}
+    changes = [
+        (key, value, f"the `{key}` argument") for key, value in named.items() if value is not None
+    ]
+    changes += [(path, value, "`overrides`") for path, value in (overrides or {}).items()]
+    scenario, doubts = read_scenario(source, changes)
+    for doubt in doubts:
+        warnings.warn(doubt, ScenarioWarning, stacklevel=2)
+    return scenario
+
+
+def read_scenario(
+    source: Source | Mapping[str, Any], changes: Sequence[tuple[str, Any, str]] = ()
+) -> tuple[Scenario, list[str]]:
+    """The scenario and its warnings. Each change is a key path, a value, and who asked for it."""
+    if isinstance(source, Mapping):
+        document, origin = merged({"name": "scenario"}, source), Origin("scenario")
+    else:
+        path = find("scenario", source)
+        document = merged({"name": path.stem}, read_document(path))
+        origin = Origin(str(path), None, path.parent)
+    check_format(Where(document, origin))
+    for key in [key for key, value in document.items() if value is None]:
+        del document[key]  # a heading with nothing under it
+    for key_path, value, asker in changes:
+        document = with_override(document, key_path, value, Origin(asker))
+    return resolve_scenario(Where(document, origin))
+
+
+def resolve_scenario(where: Where) -> tuple[Scenario, list[str]]:
+    check_format(where)
+    check_keys(Scenario, where)
+    vessel, doubts = resolve_vessel(_or_preset(where.at("vessel"), "cruiser"))
+    course = _course(where.at("course"), vessel)
+    document = merged(
+        {"title": where.document.get("name", ""), "start": _default_start(course, vessel)},
+        where.document,
+    )
+    document.update(
+        vessel=vessel,
+        steering=resolve_steering(_or_preset(where.at("steering"), vessel.steering)),
+        pilot=resolve_pilot(_or_preset(where.at("pilot"), "expert"), vessel),
+        course=course,
+        traffic=_with_vessels(where.at("traffic")),
+    )
+    scenario = validated(Scenario, where._replace(document=document))
+    return scenario, doubts + check_scenario(scenario, where)
+
+
+def _or_preset(where: Where, name: str) -> Where:
+    """A section that says only what to change, changes the default."""
+    given = where.document
+    if given is None:
+        return where._replace(document=name)
+    if isinstance(given, dict) and not _stands_alone(given):
+        return where._replace(document=merged({"based_on": name}, given))
+    return where
+
+
+def _stands_alone(section: dict[str, Any]) -> bool:
+    dimensions = {"length_m", "beam_m", "draught_m"}
+    return "based_on" in section or "kind" in section or dimensions <= set(section)
+
+
+def _course(where: Where, vessel: VesselSpec) -> CourseSpec:
+    if where.document is None:
+        raise where.refusal("is required, as `course: {waypoints_m: [[0, 0], [500, 0]]}`")
+    if isinstance(where.document, dict):
+        defaults = {
+            "turn_radius_m": _RADIUS_LENGTHS * vessel.length_m,
+            "corridor_m": _CORRIDOR_LENGTHS * vessel.length_m,
+        }
+        where = where._replace(document=merged(defaults, where.document))
+    return validated(CourseSpec, where)
+
+
+def _default_start(course: CourseSpec, vessel: VesselSpec) -> dict[str, float]:
+    (north_m, east_m), (next_north_m, next_east_m) = distinct(course.waypoints_m)[:2]
+    return {
+        "north_m": north_m,
+        "east_m": east_m,
+        "heading_deg": compass_deg(math.atan2(next_east_m - east_m, next_north_m - north_m)),
+        "speed_kn": vessel.service_speed_kn,
+    }
+
+
+def _with_vessels(where: Where) -> Any:
+    if not isinstance(where.document, list):
+        return where.document or []
+    traffic = Items()
+    traffic.origins = getattr(where.document, "origins", {})
+    for index, other in enumerate(where.document):
+        if isinstance(other, dict) and index < MAX_TRAFFIC:
+            other = Section(other)
+            other["vessel"] = resolve_vessel(_or_preset(where.at(index, "vessel"), "cruiser"))[0]
+        traffic.append(other)
+    return traffic

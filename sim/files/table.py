@@ -1,0 +1,67 @@
+"""CSV as spreadsheets save it: any usual separator, decimal commas, a title row, empty rows."""
+
+import csv
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from sim.errors import InputError
+from sim.files.document import plain_key
+from sim.files.spec import plain_number
+from sim.files.text import read_text
+
+_SEPARATORS = ",;\t|"
+_LONGEST_PREAMBLE = 20
+
+
+class Table(NamedTuple):
+    path: Path
+    columns: list[str]
+    rows: Iterator[tuple[int, list[str]]]  # each with its line number; can be read once
+
+    def number(self, line: int, column: int, cell: str) -> float:
+        try:
+            return float(plain_number(cell).replace(",", "."))
+        except ValueError:
+            raise InputError(
+                f"{self.path}, line {line}: {self.columns[column]}: `{cell[:40]}` is not a number"
+            ) from None
+
+
+def read_table(path: Path, key_column: str, may_be_cut: bool = False) -> Table:
+    """The rows under the header that names `key_column`.
+
+    `may_be_cut` drops a last line with no line end, as a writer that was killed leaves it.
+    """
+    lines = read_text(path).split("\n")
+    if may_be_cut and len(lines) > 1:
+        lines.pop()
+    for number, line in enumerate(lines[:_LONGEST_PREAMBLE], start=1):
+        separator = max(_SEPARATORS, key=line.count)
+        names = [plain_key(name.strip().strip('"')) for name in line.split(separator)]
+        if key_column in names and len(names) > 1:
+            named = [name for name in names if name]
+            if repeated := [name for name in named if named.count(name) > 1]:
+                raise InputError(f"{path}, line {number}: has two columns named `{repeated[0]}`")
+            return Table(path, named, _rows(path, lines, number, separator, names))
+    raise InputError(f"{path}: has no header row with a `{key_column}` column")
+
+
+def _rows(
+    path: Path, lines: list[str], header_line: int, separator: str, names: list[str]
+) -> Iterator[tuple[int, list[str]]]:
+    kept = [index for index, name in enumerate(names) if name]
+    reader = csv.reader(lines[header_line:], delimiter=separator, skipinitialspace=True)
+    try:
+        for cells in reader:
+            line = header_line + reader.line_num
+            if not "".join(cells).strip():
+                continue
+            if "".join(cells[len(names) :]).strip():
+                raise InputError(
+                    f"{path}, line {line}: has {len(cells)} cells for {len(names)} columns"
+                )
+            cells += [""] * (len(names) - len(cells))
+            yield line, cells if len(cells) == len(kept) else [cells[index] for index in kept]
+    except csv.Error as error:
+        raise InputError(f"{path}, line {header_line + reader.line_num}: {error}") from None

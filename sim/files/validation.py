@@ -1,0 +1,165 @@
+"""Checks a document against a schema, and says what is wrong in the user's terms."""
+
+import re
+import typing
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from sim.errors import InputError, suggestion
+from sim.files.document import Origin
+from sim.files.spec import plain_number
+from sim.version import FORMAT_VERSION
+
+SpecT = TypeVar("SpecT", bound=BaseModel)
+KeyPath = Sequence[str | int]
+_MOST_PROBLEMS = 8
+
+
+class Where(NamedTuple):
+    """A document, and the keys that lead to it from the top of the user's file."""
+
+    document: Any
+    origin: Origin
+    keys: tuple[str | int, ...] = ()
+
+    def at(self, *path: str | int) -> "Where":
+        """A part of the document. A part that is missing takes its parent's line."""
+        value, origin = self.document, self.origin
+        for key in path:
+            origin = getattr(value, "origins", {}).get(key, origin)
+            try:
+                value = value[key] if isinstance(value, dict | list | tuple) else None  # type: ignore[index]
+            except (KeyError, IndexError, TypeError):
+                value = None
+        return Where(value, origin, (*self.keys, *path))
+
+    def say(self, problem: str) -> str:
+        """`file, line 3: pilot.gaze_m: -1: must be more than 0`."""
+        name = "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in self.keys)
+        value = plain_number(self.document)
+        shown = "" if value is None or isinstance(value, dict) else _shown(value)
+        return ": ".join(part for part in (str(self.origin), name[1:], shown, problem) if part)
+
+    def refusal(self, problem: str) -> InputError:
+        return InputError(self.say(problem))
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        text = f"[{', '.join(_shown(item) for item in value[:6])}{', …' * (len(value) > 6)}]"
+    else:
+        text = "{…}" if isinstance(value, dict) else str(value)
+    return text if len(text) <= 60 else text[:59] + "…"
+
+
+def check_format(where: Where) -> None:
+    """Refuse a file from a later release before trying to make sense of it."""
+    stated = where.at("format")
+    if stated.document is None or str(stated.document) in (
+        f"{FORMAT_VERSION}",
+        f"{FORMAT_VERSION}.0",
+    ):
+        return
+    newer = str(stated.document).isdecimal() and float(stated.document) > FORMAT_VERSION
+    cause = "is from a newer Helmsway; upgrade to open it" if newer else "is not a known format"
+    raise stated.refusal(f"{cause} (this version reads format {FORMAT_VERSION})")
+
+
+def check_keys(spec: type[BaseModel], where: Where) -> None:
+    """Report `lenght_m` as a misspelling, before anything goes looking for `length_m`."""
+    for key in where.document:
+        if key not in spec.model_fields:
+            raise where.at(key).refusal(_unknown_key(str(key), spec.model_fields))
+
+
+def validated(spec: type[SpecT], where: Where) -> SpecT:
+    try:
+        return spec.model_validate(where.document)
+    except ValidationError as error:
+        problems = error.errors(include_url=False, include_input=False)
+    # A misspelt key also makes the right one missing: the misspelling is the news.
+    misspelt = {each["loc"][:-1] for each in problems if each["type"] == "extra_forbidden"}
+    problems = [p for p in problems if p["type"] != "missing" or p["loc"][:-1] not in misspelt]
+    lines = list(dict.fromkeys(_explain(spec, where, each) for each in problems[:_MOST_PROBLEMS]))
+    if len(problems) > _MOST_PROBLEMS:
+        lines.append(f"and {len(problems) - _MOST_PROBLEMS:,} more")
+    raise InputError("\n".join(lines))
+
+
+def _explain(spec: type[BaseModel], where: Where, problem: Mapping[str, Any]) -> str:
+    path, kind, context = problem["loc"], problem["type"], problem.get("ctx", {})
+    here = where.at(*path)
+    value = plain_number(here.document)
+    if kind == "extra_forbidden":
+        return here.say(_unknown_key(str(path[-1]), _keys_at(spec, path[:-1])))
+    if kind == "missing" and isinstance(path[-1], int):
+        return where.at(*path[:-1]).say("needs two numbers")
+    if kind == "missing":
+        return here.say("is required")
+    if kind == "too_long" and context["field_type"] == "Tuple":
+        return here.say("needs just two numbers, with a point for any decimals")
+    if kind == "too_long":
+        return here.say(f"is over the limit of {context['max_length']:,} entries")
+    if kind == "too_short":
+        return here.say(f"needs at least {context['min_length']} entries")
+    if kind == "literal_error":
+        choices = re.findall("'([^']+)'", context["expected"])
+        return here.say(f"is not known; {suggestion(str(value), choices)}")
+    if kind == "value_error":
+        return here.say(str(context["error"]))
+    if value is None:
+        return here.say("has no value; give one, or take the line out")
+    if kind in ("float_parsing", "int_parsing"):
+        return here.say(_not_a_number(str(value), whole=kind == "int_parsing"))
+    return here.say(_WORDING.get(kind, problem["msg"]).format(**context))
+
+
+_WORDING = {
+    "greater_than": "must be more than {gt:g}",
+    "greater_than_equal": "must be at least {ge:g}",
+    "less_than": "must be less than {lt:g}",
+    "less_than_equal": "must be at most {le:g}",
+    "finite_number": "must be a finite number",
+    "float_type": "must be one number",
+    "int_type": "must be one whole number",
+    "string_type": "must be text; put it in quotes",
+    "string_pattern_mismatch": 'must be a colour in quotes, such as "#1e90ff"',
+    "model_type": "must be a section of `key: value` pairs",
+    "list_type": "must be a list",
+    "tuple_type": "must be a pair of numbers, such as [100, 20]",
+}
+
+
+def _unknown_key(key: str, known: Iterable[str]) -> str:
+    if key.isdecimal():
+        return "is not a key; write decimals with a point, not a comma"
+    if ":" in key:
+        return "is not a key; put a space after the colon"
+    return f"unknown key; {suggestion(key, known)}"
+
+
+def _not_a_number(text: str, whole: bool) -> str:
+    if re.fullmatch(r"[-+]?\d+,\d+", text):
+        return f"is not a number; use a decimal point and no other mark, as in {text.replace(',', '.')}"
+    if match := re.fullmatch(r"(\d+):(\d\d)", text):
+        return (
+            f"is not a number; for minutes and seconds, write {60 * int(match[1]) + int(match[2])}"
+        )
+    if match := re.fullmatch(r"([-+]?[\d.]+)\s*[^\d.]+", text):
+        return f"is not a number; the key gives the unit, so write just {match[1]}"
+    return "is not a whole number" if whole else "is not a number"
+
+
+def _keys_at(spec: type[BaseModel], path: KeyPath) -> list[str]:
+    for key in path:
+        if isinstance(key, str):
+            spec = _model_in(spec.model_fields[key].annotation) or spec
+    return list(spec.model_fields)
+
+
+def _model_in(annotation: Any) -> type[BaseModel] | None:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return annotation
+    return next(filter(None, map(_model_in, typing.get_args(annotation))), None)

@@ -1,0 +1,146 @@
+"""Loads a vessel: fills in what the file leaves out, and refuses one that could not exist."""
+
+import math
+import os
+from typing import Any
+
+from sim.analysis.sea_trial import TrialError
+from sim.analysis.zigzag import measure_handling
+from sim.files.document import Origin, merged
+from sim.files.presets import expanded
+from sim.files.validation import Where, check_keys, validated
+from sim.files.vessel_build import build_vessel, outline_m
+from sim.files.vessel_estimates import estimates, outside_regression
+from sim.files.vessel_spec import HandlingSpec, HullSpec, MainDimensions, VesselSpec
+from sim.maths import KNOT_M_S
+from sim.plant.trim import steady_rev_s, top_speed_m_s
+
+_MAX_TIP_SPEED_M_S = 80.0  # real screws cavitate away their thrust well before this
+_SERVICE_THROTTLE = 0.8
+
+
+def load_vessel(name_or_path: str | os.PathLike[str]) -> tuple[VesselSpec, list[str]]:
+    """A shipped vessel or a user's file, with any warnings about it."""
+    return resolve_vessel(Where(os.fspath(name_or_path), Origin("vessel")))
+
+
+def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
+    where = expanded("vessel", where)
+    given: dict[str, Any] = where.document
+    check_keys(VesselSpec, where)
+    size = validated(MainDimensions, where)
+    _check_proportions(size, where)
+    where = where._replace(document=merged(estimates(size, given), given))
+    spec = validated(VesselSpec, where)
+    _check_parts(spec, where)
+    spec = _with_engine(spec, where)
+    spec = _with_handling(spec, where)
+    estimated = set(HullSpec.model_fields) - set(given.get("hull", ()))
+    doubts = outside_regression(spec) if estimated else []
+    return spec, [where.say(f"{doubt}, so her estimated handling is a guess") for doubt in doubts]
+
+
+def _check_proportions(size: MainDimensions, where: Where) -> None:
+    if size.beam_m > size.length_m / 1.5:
+        raise where.at("beam_m").refusal(f"is too wide for a hull {size.length_m:g} m long")
+    if size.beam_m < size.length_m / 20.0:
+        raise where.at("beam_m").refusal(f"is too narrow for a hull {size.length_m:g} m long")
+    if not size.beam_m / 30.0 <= size.draught_m <= 1.5 * size.beam_m:
+        raise where.at("draught_m").refusal(f"is out of proportion to a beam of {size.beam_m:g} m")
+
+
+def _check_parts(spec: VesselSpec, where: Where) -> None:
+    length_m, rudder, hull = spec.length_m, spec.rudder, spec.hull
+    box_kg = spec.water_density_kg_m3 * length_m * spec.beam_m * spec.draught_m
+    displaced_kg = spec.block_coefficient * box_kg
+    coupling = hull.y_r + hull.n_v + hull.added_sway - hull.added_surge
+    aheads_m, asides_m = zip(*outline_m(spec), strict=True)
+    faults: list[tuple[bool, tuple[str, ...], str]] = [
+        (
+            not 0.7 * displaced_kg <= spec.mass_kg <= min(1.3 * displaced_kg, box_kg),
+            ("mass_kg",),
+            f"would not float at this draught, where the hull displaces about {displaced_kg:,.0f} kg",
+        ),
+        (
+            abs(spec.centre_of_gravity_m) > 0.25 * length_m,
+            ("centre_of_gravity_m",),
+            "must be within a quarter of her length of midship",
+        ),
+        (
+            not -spec.draught_m <= spec.stern_trim_m <= 2.0 * spec.draught_m,
+            ("stern_trim_m",),
+            "would lift one end of her out of the water",
+        ),
+        (
+            rudder.area_m2 > 0.25 * length_m * spec.draught_m,
+            ("rudder", "area_m2"),
+            f"is over a quarter of the hull's own side, {length_m * spec.draught_m:.3g} m² under water",
+        ),
+        (
+            rudder.height_m > 0.25 * length_m,
+            ("rudder", "height_m"),
+            f"is too tall for a hull {length_m:g} m long",
+        ),
+        (
+            rudder.area_m2 / rudder.height_m > 0.25 * length_m,
+            ("rudder", "height_m"),
+            f"makes the rudder {rudder.area_m2 / rudder.height_m:.3g} m long, on a hull of {length_m:g} m",
+        ),
+        (
+            spec.propeller.diameter_m > min(spec.beam_m, 3.0 * spec.draught_m),
+            ("propeller", "diameter_m"),
+            "is too large for her beam and draught",
+        ),
+        (
+            coupling**2 >= 4.0 * hull.y_v * hull.n_r,
+            ("hull",),
+            "these derivatives would let her gain energy with the engine stopped: "
+            "(y_r + n_v + added_sway − added_surge)² must be less than 4·y_v·n_r",
+        ),
+        (
+            max(aheads_m) - min(aheads_m) < 0.5 * length_m or max(asides_m) < 0.25 * spec.beam_m,
+            ("drawing", "outline"),
+            "must span most of her length and beam: from 0.5 to -0.5 ahead, and out to 0.5",
+        ),
+        (
+            spec.handling is not None and spec.handling.k_per_s * spec.handling.t_s <= 0.0,
+            ("handling",),
+            "`k_per_s` and `t_s` must have the same sign, and neither may be 0",
+        ),
+    ]
+    for found, path, problem in faults:
+        if found:
+            raise where.at(*path).refusal(problem)
+
+
+def _with_engine(spec: VesselSpec, where: Where) -> VesselSpec:
+    vessel = build_vessel(spec)
+    needed_rpm = 60.0 * steady_rev_s(vessel, vessel.service_speed_m_s)
+    unreachable = f"cannot reach the `service_speed_kn` of {spec.service_speed_kn:g}"
+    if math.pi * spec.propeller.diameter_m * needed_rpm / 60.0 > _MAX_TIP_SPEED_M_S:
+        raise where.at("propeller", "diameter_m").refusal(
+            f"this propeller {unreachable}: at the {needed_rpm:,.0f} rpm needed, its tips would "
+            f"pass {_MAX_TIP_SPEED_M_S:g} m/s; make it larger or coarser, or the speed lower"
+        )
+    if spec.engine.max_rpm is None:
+        engine = spec.engine.model_copy(update={"max_rpm": needed_rpm / _SERVICE_THROTTLE})
+        return spec.model_copy(update={"engine": engine})
+    if spec.engine.max_rpm < needed_rpm:
+        raise where.at("engine", "max_rpm").refusal(
+            f"the propeller {unreachable}, only {top_speed_m_s(vessel) / KNOT_M_S:.1f} kn; "
+            f"it needs {math.ceil(needed_rpm):,} rpm"
+        )
+    return spec
+
+
+def _with_handling(spec: VesselSpec, where: Where) -> VesselSpec:
+    if spec.handling is not None:
+        return spec
+    try:
+        k_per_s, t_s, drift_gain, _ = measure_handling(spec)
+    except TrialError as error:
+        raise where.at("rudder", "area_m2").refusal(
+            f"she cannot be steered ({error}); give her a larger rudder or more stern trim"
+        ) from None
+    handling = HandlingSpec(k_per_s=k_per_s, t_s=t_s, drift_gain=drift_gain)
+    return spec.model_copy(update={"handling": handling})

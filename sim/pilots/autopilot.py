@@ -1,0 +1,117 @@
+"""Hirota's autopilot: the law with the least fuel-loss index, made to follow a track."""
+
+import math
+from typing import Any, ClassVar, NamedTuple
+
+from sim.files.spec import NotNegative, Positive
+from sim.maths import clamp, lag_share, rotate, wrap_rad
+from sim.pilots.pilot import Handling, Helmsman, PilotSpec, response_s, turn_wheel
+from sim.step import Model, State
+from sim.world.course import locate, point_on
+
+_SLOWEST_SHARE = 0.2  # of service speed: the gains stop growing below this
+_MAX_TRIM_RAD = math.radians(15.0)
+_FEEDBACK_S = 1.0
+
+
+class Autopilot(NamedTuple):
+    heading_gain: float
+    rate_gain_s: float
+    handling: Handling
+    approach_m: float
+    trim_s: float
+    wave_filter_s: float
+    anticipation_m: float
+
+
+class AutopilotMemory(NamedTuple):
+    segment: int = 0
+    filtered_rad: float = 0.0
+    trim_rad: float = 0.0
+    felt_helm_rad: float = 0.0
+
+
+def optimal_gains(handling: Handling, rudder_weight: float) -> tuple[float, float]:
+    """The heading gain, and the rate gain in seconds, that minimise the mean of ½(χ² + λδ²).
+
+    This is the Riccati equation's closed form, written in 1/T so that it holds for unstable ships.
+    """
+    heading_gain = 1.0 / math.sqrt(rudder_weight)
+    decay, power = 1.0 / handling.t_s, handling.k_per_s / handling.t_s
+    drift = handling.drift_gain * decay * heading_gain
+    root = math.sqrt(decay * decay + 2.0 * power * heading_gain + drift * drift)
+    return heading_gain, (root - decay) / power
+
+
+def decide(
+    pilot: Autopilot, memory: AutopilotMemory, model: Model, state: State
+) -> tuple[float, AutopilotMemory]:
+    boat, tracking, step_s, course = state.boat, state.tracking, model.rig.step_s, model.course
+    motion, handling, wheel = boat.motion, pilot.handling, model.rig.wheel
+    # K grows with speed and T shrinks, so all times follow the time to sail a length.
+    pace = max(motion.surge_m_s / handling.speed_m_s, _SLOWEST_SHARE)
+
+    # The turn that the course asks for, averaged over the distance that she needs to start one.
+    ahead_m = tracking.progress_m + pilot.anticipation_m
+    index = locate(course, memory.segment, ahead_m)
+    course_rad = point_on(course.segments[tracking.segment], tracking.progress_m)[2]
+    bend_rad = point_on(course.segments[index], ahead_m)[2] - course_rad
+    turn_rad_s = bend_rad / pilot.anticipation_m * tracking.ground_speed_m_s
+    turn_rudder_rad = turn_rad_s / (handling.k_per_s * pace)
+
+    # Steer into the current and the drift, and back toward the track.
+    current = boat.elements.current
+    set_m_s = rotate(current.north_m_s, current.east_m_s, -course_rad)[1]
+    crab_rad = math.asin(clamp(set_m_s / (pace * handling.speed_m_s), 0.9))
+    return_rad = math.atan(tracking.cross_track_m / pilot.approach_m)
+    drift_rad = handling.drift_gain * turn_rudder_rad
+    error_rad = wrap_rad(tracking.heading_error_rad + crab_rad + return_rad - drift_rad)
+
+    feedback_rad = -pilot.heading_gain * error_rad
+    feedback_rad -= pilot.rate_gain_s / pace * (motion.yaw_rate_rad_s - turn_rad_s)
+    filtered_rad = memory.filtered_rad
+    filtered_rad += (feedback_rad - filtered_rad) * lag_share(step_s, pilot.wave_filter_s)
+    # The standing helm that a steady wind needs. It learns only when near the track.
+    nearness = 1.0 / (1.0 + 400.0 * return_rad * return_rad)
+    learnt_rad = pilot.heading_gain * return_rad * nearness * pace * step_s / pilot.trim_s
+    trim_rad = clamp(memory.trim_rad - learnt_rad, _MAX_TRIM_RAD)
+
+    felt_rad = memory.felt_helm_rad
+    if wheel.winds:  # unlike a person, it has a sensor on the rudder stock
+        true_rad = boat.steering.rudder_rad * wheel.lock_rad / wheel.max_rudder_rad
+        felt_rad += (true_rad - felt_rad) * lag_share(step_s, _FEEDBACK_S)
+    wanted_rad = filtered_rad + trim_rad + turn_rudder_rad
+    helm_input, felt_rad = turn_wheel(
+        wheel, felt_rad, wanted_rad, math.inf, motion.surge_m_s, step_s
+    )
+    return helm_input, AutopilotMemory(index, filtered_rad, trim_rad, felt_rad)
+
+
+class AutopilotSpec(PilotSpec):
+    defaults: ClassVar[dict[str, Any]] = {"based_on": "autopilot"}
+    scales: ClassVar[dict[str, tuple[int, int]]] = {
+        "gaze_m": (1, 0),
+        "approach_m": (1, 0),
+        "trim_s": (0, 1),
+        "wave_filter_s": (0, 1),
+    }
+
+    rudder_weight: Positive
+    """The λ for which its gains are optimal."""
+    approach_m: Positive | None
+    """The cross-track term aims at the track this far ahead. Null holds the heading alone."""
+    trim_s: Positive | None
+    """The integral time of the cross-track term. Null for none."""
+    wave_filter_s: NotNegative
+    """A low-pass filter that keeps wave-frequency yaw from working the rudder."""
+
+    def board(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
+        pilot = Autopilot(
+            *optimal_gains(handling, self.rudder_weight),
+            handling,
+            self.approach_m or math.inf,
+            self.trim_s or math.inf,
+            self.wave_filter_s,
+            2.0 * response_s(handling) * handling.speed_m_s,
+        )
+        return Helmsman(decide, pilot, AutopilotMemory())

@@ -1,0 +1,127 @@
+"""Ikeda's helmsman: δ = h·(τ_D·s + 1 + 1/(τ_I·s))·exp(−τ_L·s)·ε, plus noise, through a hand."""
+
+import math
+from typing import Annotated, Any, ClassVar, NamedTuple
+
+from sim.files.spec import NUMERIC, NotNegative, Positive, between
+from sim.maths import clamp, lag_share
+from sim.noise import normal, stream_key
+from sim.pilots.pilot import Handling, Helmsman, PilotSpec, turn_wheel
+from sim.scoring.tracking import Tracking
+from sim.step import Model, State
+
+RATE_FILTER_S = 0.05
+REMNANT_FILTER_S = 0.5
+# Further off than its gaze reaches, the paper's law would circle for ever.
+_FARTHEST_SEEN_GAZES = 0.8
+
+
+class Human(NamedTuple):
+    gain_rad_m: float
+    gaze_m: float
+    lead_s: float
+    integral_per_s: float  # 1/τ_I
+    delay_steps: float
+    remnant_rad: float
+    hand_rad_s: float
+    noise_key: int
+
+
+class HumanMemory(NamedTuple):
+    decisions_rad: list[float]  # the delay line: a ring, written in place
+    error_m: float = 0.0
+    error_rate_m_s: float = 0.0
+    error_sum_m_s: float = 0.0
+    remnant: float = 0.0  # of unit variance
+    felt_helm_rad: float = 0.0
+
+
+def _seen_error_m(gaze_m: float, tracking: Tracking) -> float:
+    """The preview error, except that one who is far off or facing away makes for the course."""
+    off_m, heading_rad = tracking.cross_track_m, tracking.heading_error_rad
+    error_m = tracking.preview_error_m + off_m - clamp(off_m, _FARTHEST_SEEN_GAZES * gaze_m)
+    if abs(heading_rad) > 0.5 * math.pi:
+        error_m -= gaze_m * (math.copysign(1.0, heading_rad) - math.sin(heading_rad))
+    return error_m
+
+
+def _delayed(ring: list[float], step: int, value: float, delay_steps: float) -> float:
+    """Put in this step's value, and read the one from `delay_steps` ago, between steps too."""
+    size, whole = len(ring), int(delay_steps)
+    ring[step % size] = value
+    newer, older = ring[(step - whole) % size], ring[(step - whole - 1) % size]
+    return newer + (older - newer) * (delay_steps - whole)
+
+
+def decide(
+    human: Human, memory: HumanMemory, model: Model, state: State
+) -> tuple[float, HumanMemory]:
+    step, step_s, wheel = state.boat.step, model.rig.step_s, model.rig.wheel
+    error_m = _seen_error_m(human.gaze_m, state.tracking)
+    rate_m_s = memory.error_rate_m_s
+    if step > 0:
+        change_m_s = (error_m - memory.error_m) / step_s - rate_m_s
+        rate_m_s += change_m_s * lag_share(step_s, RATE_FILTER_S)
+    sum_m_s = memory.error_sum_m_s
+    decision_rad = human.gain_rad_m * (
+        error_m + human.lead_s * rate_m_s + human.integral_per_s * sum_m_s
+    )
+    if abs(decision_rad) < wheel.max_rudder_rad or decision_rad * error_m < 0.0:
+        sum_m_s += error_m * step_s
+    wanted_rad = _delayed(memory.decisions_rad, step, decision_rad, human.delay_steps)
+
+    remnant = memory.remnant
+    if human.remnant_rad > 0.0:
+        kept = 1.0 - lag_share(step_s, REMNANT_FILTER_S)
+        remnant = kept * remnant + math.sqrt(1.0 - kept * kept) * normal(human.noise_key, step)
+        wanted_rad += human.remnant_rad * remnant
+
+    helm_input, felt_rad = turn_wheel(
+        wheel,
+        memory.felt_helm_rad,
+        wanted_rad,
+        human.hand_rad_s,
+        state.boat.motion.surge_m_s,
+        step_s,
+    )
+    return helm_input, HumanMemory(
+        memory.decisions_rad, error_m, rate_m_s, sum_m_s, remnant, felt_rad
+    )
+
+
+class HumanSpec(PilotSpec):
+    defaults: ClassVar[dict[str, Any]] = {
+        "based_on": "expert",
+        "integral_s": None,
+        "remnant_deg": 0,
+    }
+    scales: ClassVar[dict[str, tuple[int, int]]] = {
+        "gaze_m": (1, 0),
+        "gain_rad_m": (-1, 0),
+        "lead_s": (0, 1),
+        "integral_s": (0, 1),
+    }
+
+    gain_rad_m: NotNegative
+    """h: the rudder wanted for each metre of preview error."""
+    lead_s: NotNegative
+    integral_s: Positive | None
+    """Null for no integral action."""
+    delay_s: Annotated[float, between(0, 60), NUMERIC]
+    remnant_deg: Annotated[float, between(0, 35), NUMERIC]
+    """The RMS of the noise added to the wanted rudder, low-passed at 0.5 s."""
+    hand_speed_deg_s: Positive
+    """The fastest that this person turns a wheel."""
+
+    def board(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
+        human = Human(
+            self.gain_rad_m,
+            self.gaze_m,
+            self.lead_s,
+            0.0 if self.integral_s is None else 1.0 / self.integral_s,
+            self.delay_s / step_s,
+            math.radians(self.remnant_deg),
+            math.radians(self.hand_speed_deg_s),
+            stream_key(seed, "remnant"),
+        )
+        return Helmsman(decide, human, HumanMemory([0.0] * (int(human.delay_steps) + 2)))

@@ -1,0 +1,1 @@
+"""The boat in the water: forces, engine and the integrator."""

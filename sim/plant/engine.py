@@ -1,0 +1,79 @@
+"""The engine, its gear and the bow thruster: what turns, how soon, and on how much fuel."""
+
+import math
+from typing import NamedTuple
+
+from sim.maths import lag_share
+from sim.plant.propeller import Propeller, disc_kg_m
+
+_ENGAGE_BELOW = 0.15  # of full speed: the gear waits until the shaft has all but stopped
+_JOULES_PER_KWH = 3.6e6
+
+
+class Engine(NamedTuple):
+    max_rev_s: float
+    astern_share: float
+    lag_s: float
+    shift_s: float
+    efficiency: float  # an ideal disc's power over the engine's
+    fuel_l_per_kwh: float
+    idle_fuel_l_s: float
+    thruster_n: float
+    thruster_position_l: float
+    thruster_lag_s: float
+    thruster_fade_m_s: float
+
+
+class Drive(NamedTuple):
+    shaft_rev_s: float
+    gear: float  # 1 ahead, 0 neutral, −1 astern
+    shift_left_s: float
+    thruster: float
+    fuel_l: float
+
+
+def ordered_rev_s(engine: Engine, throttle: float) -> float:
+    """The shaft speed that the governor holds at this throttle."""
+    return throttle * engine.max_rev_s * (engine.astern_share if throttle < 0.0 else 1.0)
+
+
+def gear_for(throttle: float) -> float:
+    return 1.0 if throttle > 0.0 else -1.0 if throttle < 0.0 else 0.0
+
+
+def advance_drive(
+    engine: Engine, drive: Drive, throttle: float, thruster: float, fuel_l_s: float, step_s: float
+) -> Drive:
+    """The shaft is a governed lag, behind a gear that goes through neutral and takes its time."""
+    gear, shift_left_s = gear_for(throttle), engine.shift_s
+    if gear != drive.gear and gear != 0.0:
+        shift_left_s = drive.shift_left_s - step_s
+        if shift_left_s > 0.0 or gear * drive.shaft_rev_s < -_ENGAGE_BELOW * engine.max_rev_s:
+            gear = 0.0
+    target_rev_s = ordered_rev_s(engine, throttle) * abs(gear)
+    return Drive(
+        drive.shaft_rev_s + (target_rev_s - drive.shaft_rev_s) * lag_share(step_s, engine.lag_s),
+        gear,
+        shift_left_s,
+        drive.thruster + (thruster - drive.thruster) * lag_share(step_s, engine.thruster_lag_s),
+        drive.fuel_l + fuel_l_s * step_s,
+    )
+
+
+def thruster_force_n(engine: Engine, drive: Drive, surge_m_s: float) -> float:
+    """A tunnel thruster's push to starboard. Way on bends its jet and halves it at `fade`."""
+    way = surge_m_s / engine.thruster_fade_m_s
+    return engine.thruster_n * drive.thruster / (1.0 + way * way)
+
+
+def thrust_power_w(propeller: Propeller, thrust_n: float, inflow_m_s: float) -> float:
+    """The power that an ideal disc needs for this thrust, by momentum theory."""
+    half_m_s = 0.5 * abs(inflow_m_s)
+    induced = abs(thrust_n) / (2.0 * disc_kg_m(propeller))
+    return abs(thrust_n) * (half_m_s + math.sqrt(half_m_s * half_m_s + induced))
+
+
+def fuel_flow_l_s(engine: Engine, power_w: float) -> float:
+    """An estimate: there are no torque data, so it rests on an assumed efficiency."""
+    burn_l_s = power_w / engine.efficiency * engine.fuel_l_per_kwh / _JOULES_PER_KWH
+    return engine.idle_fuel_l_s + burn_l_s

@@ -1,0 +1,101 @@
+"""A screw's thrust and race, turning either way while moving either way."""
+
+import math
+from typing import NamedTuple
+
+from sim.maths import clamp, smoothstep
+from sim.plant.frames import Flow
+
+# The Wageningen B4-70 at P/D 1.0: C_T every 10° of the advance angle, from 0° round to 360°.
+# fmt: off
+_FOUR_QUADRANT_THRUST = (
+    0.237, 0.164, 0.059, -0.062, -0.211, -0.396, -0.604, -0.782, -0.869,
+    -0.772, -0.730, -0.756, -0.731, -0.620, -0.492, -0.383, -0.265, -0.149,
+    -0.179, -0.116, -0.013, 0.099, 0.259, 0.438, 0.628, 0.822, 0.984,
+    0.695, 0.694, 0.769, 0.824, 0.730, 0.619, 0.504, 0.365, 0.199,
+    0.237,
+)
+# fmt: on
+_BLADE_TURN = 0.7 * math.pi  # the path of the section at 0.7 R, in diameters a turn
+_BLEND_RAD = math.radians(20.0)
+
+
+class Propeller(NamedTuple):
+    """K_T = k0 + k1·J + k2·J² is the screw's own curve, good while it drives her ahead."""
+
+    diameter_m: float
+    density_kg_m3: float
+    k0: float
+    k1: float
+    k2: float
+    thrust_deduction: float
+    wake: float
+    wake_gain_port_drift: float  # C2 where β_P > 0
+    wake_gain_starboard_drift: float
+    position_l: float  # x′P
+    walk: float  # side force over bollard thrust astern; positive for a right-handed screw
+    steerable: bool  # an outboard turns its thrust
+
+
+def inflow_m_s(propeller: Propeller, flow: Flow) -> float:
+    """u_P: the speed of advance. The hull's wake thins as the stern slides sideways."""
+    drift_rad = flow.drift_rad - propeller.position_l * flow.turn_ratio
+    gain = propeller.wake_gain_port_drift if drift_rad > 0 else propeller.wake_gain_starboard_drift
+    thinning = flow.ahead_share * (1.0 - math.exp(-2.0 * abs(drift_rad))) * (gain - 1.0)
+    return flow.surge_m_s * (1.0 - propeller.wake) * (1.0 + thinning)
+
+
+def thrust_n(propeller: Propeller, inflow: float, shaft_rev_s: float) -> float:
+    """The screw's own curve until it stops pushing, then a blend into the four-quadrant table."""
+    diameter_m = propeller.diameter_m
+    rim_m_s = shaft_rev_s * diameter_m
+    scale_kg_m = propeller.density_kg_m3 * diameter_m * diameter_m
+    own_n = scale_kg_m * (
+        (propeller.k0 * rim_m_s + propeller.k1 * inflow) * rim_m_s + propeller.k2 * inflow * inflow
+    )
+    if rim_m_s > 0.0 and inflow >= 0.0 and own_n >= 0.0:
+        return own_n
+    angle_rad = math.atan2(inflow, _BLADE_TURN * rim_m_s) % math.tau
+    place = math.degrees(angle_rad) / 10.0
+    row = min(int(place), 35)
+    below, above = _FOUR_QUADRANT_THRUST[row], _FOUR_QUADRANT_THRUST[row + 1]
+    # Scaled so that the table and the screw's own curve give the same bollard pull.
+    relative = (below + (above - below) * (place - row)) / _FOUR_QUADRANT_THRUST[0]
+    advance_m_s = inflow / _BLADE_TURN
+    table_n = scale_kg_m * propeller.k0 * relative * (advance_m_s * advance_m_s + rim_m_s * rim_m_s)
+    idle_rad = _zero_thrust_angle_rad(propeller)
+    return own_n + smoothstep(angle_rad, idle_rad, idle_rad + _BLEND_RAD) * (table_n - own_n)
+
+
+def _zero_thrust_angle_rad(propeller: Propeller) -> float:
+    root = math.sqrt(propeller.k1 * propeller.k1 - 4.0 * propeller.k2 * propeller.k0)
+    return math.atan2(2.0 * propeller.k0 / (root - propeller.k1), _BLADE_TURN)
+
+
+def race_gain_m_s(propeller: Propeller, inflow: float, shaft_rev_s: float, thrust: float) -> float:
+    """What the screw adds to the water's speed far behind it, by momentum theory.
+
+    With sternway, only a screw turning ahead throws water aft, and no harder than at the bollard.
+    """
+    if inflow < 0.0:
+        thrust = thrust_n(propeller, 0.0, shaft_rev_s) if shaft_rev_s > 0.0 else 0.0
+        inflow = 0.0
+    square = inflow * inflow + 2.0 * thrust / disc_kg_m(propeller)
+    return (math.sqrt(square) if square > 0.0 else 0.0) - inflow
+
+
+def driven_n(propeller: Propeller, shaft_rev_s: float, thrust: float) -> float:
+    """The part of the thrust that the engine makes. The rest is the drag of the blades."""
+    if thrust * shaft_rev_s <= 0.0:
+        return 0.0
+    return clamp(thrust, abs(thrust_n(propeller, 0.0, shaft_rev_s)))
+
+
+def walk_n(propeller: Propeller, shaft_rev_s: float) -> float:
+    """The side force of a screw going astern: to port for a right-handed one."""
+    return propeller.walk * thrust_n(propeller, 0.0, shaft_rev_s) if shaft_rev_s < 0.0 else 0.0
+
+
+def disc_kg_m(propeller: Propeller) -> float:
+    """ρA of the screw's disc."""
+    return propeller.density_kg_m3 * 0.25 * math.pi * propeller.diameter_m * propeller.diameter_m

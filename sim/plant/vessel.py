@@ -1,0 +1,43 @@
+"""A vessel's constants, in SI units and ready for the step."""
+
+from typing import NamedTuple
+
+from sim.plant.engine import Engine
+from sim.plant.hull import Hull
+from sim.plant.propeller import Propeller
+from sim.plant.rudder import Rudder
+from sim.plant.waves import Seakeeping
+from sim.plant.wind import Windage
+
+
+class Inertia(NamedTuple):
+    """The mass matrix about midship, added masses included."""
+
+    surge_kg: float
+    sway_kg: float
+    coupling_kg_m: float
+    yaw_kg_m2: float
+
+
+class Vessel(NamedTuple):
+    inertia: Inertia
+    hull: Hull
+    propeller: Propeller
+    rudder: Rudder
+    engine: Engine
+    windage: Windage
+    seakeeping: Seakeeping
+    service_speed_m_s: float
+
+
+def response(
+    inertia: Inertia, ahead: float, starboard: float, turning: float
+) -> tuple[float, float, float]:
+    """The inverse mass matrix: accelerations from a load, or changes of velocity from an impulse."""
+    surge_kg, sway_kg, coupling_kg_m, yaw_kg_m2 = inertia
+    determinant = sway_kg * yaw_kg_m2 - coupling_kg_m * coupling_kg_m
+    return (
+        ahead / surge_kg,
+        (yaw_kg_m2 * starboard - coupling_kg_m * turning) / determinant,
+        (sway_kg * turning - coupling_kg_m * starboard) / determinant,
+    )

@@ -1,0 +1,109 @@
+"""An irregular sea as a sum of regular waves, and the load that it puts on a hull."""
+
+import math
+from typing import NamedTuple
+
+from sim.maths import GRAVITY_M_S2
+from sim.noise import uniform
+from sim.plant.frames import BodyLoad
+
+_COMPONENTS = 12
+_BAND = (0.7, 2.2)  # of the peak frequency: about 95 % of the energy
+_SPREAD_RAD = math.radians(20.0)
+_PEAK_ENHANCEMENT = 3.3
+
+
+class Wave(NamedTuple):
+    """Its elevation is amplitude · cos(k·x − ωt + phase), in axes that drift with the water."""
+
+    amplitude_m: float
+    frequency_rad_s: float
+    north_rad_m: float
+    east_rad_m: float
+    phase_rad: float
+
+
+class Seakeeping(NamedTuple):
+    weight_n: float
+    length_m: float
+    draught_m: float
+    drift_gain: float  # surge and sway forces, over those on a box that leaves the wave undisturbed
+    yaw_gain: float
+
+
+def jonswap_m2_s(frequency_rad_s: float, height_m: float, period_s: float) -> float:
+    """The spectral density for a significant height and a peak period."""
+    peak_rad_s = math.tau / period_s
+    scaled = (period_s * frequency_rad_s) ** 4
+    developed = 487.0 * height_m**2 / (scaled * frequency_rad_s) * math.exp(-1949.0 / scaled)
+    width = 0.07 if frequency_rad_s < peak_rad_s else 0.09
+    nearness = math.exp(-0.5 * ((frequency_rad_s / peak_rad_s - 1.0) / width) ** 2)
+    enhancement = math.pow(_PEAK_ENHANCEMENT, nearness)
+    return developed * (1.0 - 0.287 * math.log(_PEAK_ENHANCEMENT)) * enhancement
+
+
+def irregular_sea(height_m: float, period_s: float, from_rad: float, key: int) -> list[Wave]:
+    """Deep-water waves with seeded frequencies, directions and phases, and exactly this height."""
+    if height_m == 0.0:
+        return []
+    low, high = _BAND
+    # Unevenly spaced frequencies keep the sea from repeating itself.
+    frequencies_rad_s = [
+        math.tau / period_s * low * math.pow(high / low, (i + uniform(key, 3 * i)) / _COMPONENTS)
+        for i in range(_COMPONENTS)
+    ]
+    energies = [jonswap_m2_s(each, height_m, period_s) * each for each in frequencies_rad_s]
+    waves = []
+    for i, frequency_rad_s in enumerate(frequencies_rad_s):
+        toward_rad = from_rad + math.pi + _SPREAD_RAD * (2.0 * uniform(key, 3 * i + 1) - 1.0)
+        number_rad_m = frequency_rad_s**2 / GRAVITY_M_S2
+        waves.append(
+            Wave(
+                height_m * math.sqrt(energies[i] / sum(energies) / 8.0),
+                frequency_rad_s,
+                number_rad_m * math.cos(toward_rad),
+                number_rad_m * math.sin(toward_rad),
+                math.tau * uniform(key, 3 * i + 2),
+            )
+        )
+    return waves
+
+
+def wave_load(
+    hull: Seakeeping,
+    waves: list[Wave],
+    north_m: float,
+    east_m: float,
+    heading_rad: float,
+    t_s: float,
+) -> tuple[BodyLoad, float]:
+    """The Froude-Krylov load, as the hull slides down the surface's slope; and the elevation.
+
+    The phase is read at the boat's own place, so she meets each wave at its encounter frequency.
+    There is no mean drift force and no added resistance.
+    """
+    cos, sin = math.cos(heading_rad), math.sin(heading_rad)
+    half_length_m = 0.5 * hull.length_m
+    surge = sway = yaw = elevation_m = 0.0
+    for wave in waves:
+        k_north, k_east = wave.north_rad_m, wave.east_rad_m
+        frequency_rad_s = wave.frequency_rad_s
+        phase_rad = k_north * north_m + k_east * east_m - frequency_rad_s * t_s + wave.phase_rad
+        height_m = wave.amplitude_m * math.cos(phase_rad)
+        along, across = k_north * cos + k_east * sin, k_east * cos - k_north * sin
+        # Pressure dies away with depth, and a wave short beside the hull cancels along it.
+        felt = math.exp(-0.5 * hull.draught_m * frequency_rad_s * frequency_rad_s / GRAVITY_M_S2)
+        span = along * half_length_m
+        if abs(span) < 1e-3:
+            mean, moment = 1.0, span / 3.0
+        else:
+            mean = math.sin(span) / span
+            moment = (mean - math.cos(span)) / span
+        downhill_m = felt * mean * wave.amplitude_m * math.sin(phase_rad)
+        surge += downhill_m * along
+        sway += downhill_m * across
+        yaw += felt * moment * height_m * across
+        elevation_m += height_m
+    push_n = hull.weight_n * hull.drift_gain
+    twist_n_m = hull.weight_n * hull.yaw_gain * half_length_m
+    return (push_n * surge, push_n * sway, twist_n_m * yaw), elevation_m

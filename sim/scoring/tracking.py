@@ -1,0 +1,68 @@
+"""Where the boat is, measured against the course."""
+
+import math
+from typing import NamedTuple
+
+from sim.maths import wrap_rad
+from sim.plant.dynamics import ground_velocity_m_s
+from sim.plant.frames import Current, Motion
+from sim.world.course import Course, offset_from, slide_abeam
+
+# Inside a bend the nearest point outruns the boat, without bound at the bend's centre.
+MAX_PROGRESS_RATIO = 4.0
+
+
+class Tracking(NamedTuple):
+    segment: int
+    gaze_segment: int
+    progress_m: float
+    cross_track_m: float  # positive when the boat is to starboard of the course
+    heading_error_rad: float
+    course_error_rad: float  # χ: the direction of travel over the ground, less the course's
+    preview_error_m: float  # ε: positive when the course is to starboard of the gaze point
+    ground_speed_m_s: float
+
+
+def joining(segment: int, progress_m: float) -> Tracking:
+    """A place on the course from which `track` can take over."""
+    return Tracking(segment, segment, progress_m, 0.0, 0.0, 0.0, 0.0, 0.0)
+
+
+def gaze_point(motion: Motion, gaze_m: float) -> tuple[float, float]:
+    """North and east of the spot that lies `gaze_m` ahead of midship, along the bow."""
+    return (
+        motion.north_m + gaze_m * math.cos(motion.heading_rad),
+        motion.east_m + gaze_m * math.sin(motion.heading_rad),
+    )
+
+
+def track(
+    course: Course, last: Tracking, motion: Motion, current: Current, gaze_m: float, step_s: float
+) -> Tracking:
+    north_m_s, east_m_s = ground_velocity_m_s(motion, current)
+    speed_m_s = math.sqrt(north_m_s * north_m_s + east_m_s * east_m_s)
+    travel_rad = math.atan2(east_m_s, north_m_s) if speed_m_s > 1e-6 else motion.heading_rad
+
+    north_m, east_m, reach_m = (
+        motion.north_m,
+        motion.east_m,
+        MAX_PROGRESS_RATIO * speed_m_s * step_s,
+    )
+    index, progress_m = slide_abeam(course, last.segment, last.progress_m, north_m, east_m, reach_m)
+    ahead_m, aside_m, course_rad = offset_from(course.segments[index], progress_m, north_m, east_m)
+
+    north_m, east_m = gaze_point(motion, gaze_m)
+    gaze_index, gaze_along_m = slide_abeam(
+        course, last.gaze_segment, progress_m + gaze_m, north_m, east_m, 0.5 * gaze_m
+    )
+    _, gaze_aside_m, _ = offset_from(course.segments[gaze_index], gaze_along_m, north_m, east_m)
+    return Tracking(
+        index,
+        gaze_index,
+        progress_m,
+        math.copysign(math.sqrt(ahead_m * ahead_m + aside_m * aside_m), aside_m),
+        wrap_rad(motion.heading_rad - course_rad),
+        wrap_rad(travel_rad - course_rad),
+        0.0 - gaze_aside_m,
+        speed_m_s,
+    )

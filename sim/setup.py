@@ -1,0 +1,89 @@
+"""From a scenario to the constants and the first state of its run."""
+
+import math
+
+from sim.boat import STEP_S, Rig, launch
+from sim.files.scenario_spec import MAX_DURATION_S, EnvironmentSpec, Scenario, StreamSpec
+from sim.files.vessel_build import build_vessel
+from sim.maths import KNOT_M_S, rotate
+from sim.noise import stream_key
+from sim.plant.frames import Motion
+from sim.plant.trim import steady_throttle
+from sim.plant.waves import irregular_sea
+from sim.scoring.score import UNDER_WAY_SHARE, Score, Scoring
+from sim.scoring.tracking import joining
+from sim.steering.mechanism import Mechanism
+from sim.step import Model, State, measure
+from sim.world.course_layout import join_course, lay_course
+from sim.world.weather import Stream, Weather, seeded_gusts
+
+
+def start_motion(scenario: Scenario) -> Motion:
+    start = scenario.start
+    heading_rad, speed_m_s = math.radians(start.heading_deg), start.speed_kn * KNOT_M_S
+    return Motion(start.north_m, start.east_m, heading_rad, speed_m_s, 0.0, 0.0)
+
+
+def build_model(scenario: Scenario, mechanism: Mechanism, depth_m: float) -> Model:
+    vessel = build_vessel(scenario.vessel, depth_m)
+    weather = build_weather(scenario.environment, scenario.seed)
+    return Model(
+        Rig(STEP_S, vessel, mechanism.wheel, mechanism.constants, weather),
+        lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m),
+        build_scoring(scenario),
+    )
+
+
+def build_scoring(scenario: Scenario) -> Scoring:
+    return Scoring(
+        scenario.pilot.gaze_m,
+        scenario.course.corridor_m,
+        scenario.scoring.rudder_weight,
+        UNDER_WAY_SHARE * scenario.vessel.service_speed_kn * KNOT_M_S,
+    )
+
+
+def first_state(scenario: Scenario, model: Model, mechanism: Mechanism) -> tuple[State, float]:
+    """The state at step 0, and the throttle that holds its speed."""
+    motion = start_motion(scenario)
+    throttle = steady_throttle(model.rig.vessel, motion.surge_m_s)
+    boat = launch(model.rig, motion, throttle, mechanism.at_rest)
+    # A circuit's end is as near to its start as its beginning is, so be generous.
+    tolerance_m = 2.0 * scenario.course.corridor_m + 2.0 * scenario.vessel.length_m
+    place = join_course(model.course, (motion.north_m, motion.east_m), tolerance_m)
+    return measure(model, boat, joining(*place), Score()), throttle
+
+
+def last_step(scenario: Scenario, model: Model) -> int:
+    """With no duration given, she has a minute plus three times as long as the course should take."""
+    duration_s = scenario.duration_s
+    if duration_s is None:
+        slowest_m_s = model.scoring.under_way_m_s
+        service_m_s = model.rig.vessel.service_speed_m_s
+        speed_m_s = min(max(scenario.start.speed_kn * KNOT_M_S, slowest_m_s), service_m_s)
+        duration_s = min(60.0 + 3.0 * model.course.length_m / speed_m_s, MAX_DURATION_S)
+    return max(round(duration_s / STEP_S), 1)
+
+
+def build_weather(environment: EnvironmentSpec, seed: int) -> Weather:
+    current_m_s = wind_m_s = (0.0, 0.0)
+    gusts, waves = [], []
+    if current := environment.current:
+        current_m_s = rotate(current.speed_kn * KNOT_M_S, 0.0, math.radians(current.toward_deg))
+    if wind := environment.wind:
+        toward_rad = math.radians(wind.from_deg) + math.pi
+        wind_m_s = rotate(wind.speed_kn * KNOT_M_S, 0.0, toward_rad)
+        excess_m_s = ((wind.gust_kn or wind.speed_kn) - wind.speed_kn) * KNOT_M_S
+        gusts = seeded_gusts(excess_m_s, toward_rad, stream_key(seed, "gusts"))
+    if sea := environment.waves:
+        from_rad = math.radians(sea.from_deg)
+        waves = irregular_sea(sea.height_m, sea.period_s, from_rad, stream_key(seed, "waves"))
+    return Weather(*current_m_s, *wind_m_s, [_stream(s) for s in environment.streams], gusts, waves)
+
+
+def _stream(spec: StreamSpec) -> Stream:
+    length_m = math.dist(spec.from_m, spec.to_m)
+    north, east = (
+        (end - start) / length_m for start, end in zip(spec.from_m, spec.to_m, strict=True)
+    )
+    return Stream(*spec.from_m, north, east, length_m, 0.5 * spec.width_m, spec.speed_kn * KNOT_M_S)

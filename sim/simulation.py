@@ -1,0 +1,120 @@
+"""One run, a step at a time."""
+
+import copy
+import math
+from typing import Any
+
+from sim.boat import STEP_S, Command
+from sim.errors import InputError
+from sim.events import Ending, Event
+from sim.files.scenario_spec import Scenario
+from sim.files.vessel_build import build_vessel, fitting_for, handling_of
+from sim.maths import clamp
+from sim.scoring.score import summarise
+from sim.setup import build_model, first_state, last_step, start_motion
+from sim.step import Sample, advance, take_sample
+from sim.world.harbour import Harbour
+
+
+class Simulation:
+    """A scenario being sailed. It writes nothing: `Run` records one.
+
+    The public members are `scenario`, `step`, `observe`, `done`, `events`, `summary` and `copy`.
+    """
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.harbour = Harbour(scenario)
+        self.harbour.start(start_motion(scenario))
+        self._depth_m = self.harbour.surroundings.depth_m
+        self.mechanism = scenario.steering.fit(fitting_for(scenario.vessel))
+        self.model = build_model(scenario, self.mechanism, self._depth_m)
+        self.state, self.start_throttle = first_state(scenario, self.model, self.mechanism)
+        self.helmsman = scenario.pilot.board(handling_of(scenario.vessel), STEP_S, scenario.seed)
+        self.command = Command(0.0, self.start_throttle)
+        self.ending: Ending | None = None
+        self.events: list[Event] = self.harbour.events
+        self._pilot_memory = self.helmsman.memory
+        self.last_step = last_step(scenario, self.model)
+        self._sampled = self.state
+
+    def step(self, command: Command | None = None) -> Sample:
+        """Apply a command for 0.02 s, or let the scenario's pilot steer if there is none.
+
+        Returns the state before the step, with the command as applied: held between −1 and 1.
+        """
+        if self.ending is not None:
+            raise RuntimeError(f"this run has ended ({self.ending.reason}); check `done` first")
+        model, state = self.model, self.state
+        # The pilot keeps watching while another steers, so that it can take over at any step.
+        decide, constants, _ = self.helmsman
+        given = None if command is None else _checked(command)
+        helm_input, self._pilot_memory = decide(constants, self._pilot_memory, model, state)
+        self.command = command = given or Command(helm_input, self.command.throttle)
+        sample = take_sample(model, state, command)
+        self._sampled = state
+        if self.harbour.ending is not None:
+            self.ending = self.harbour.ending
+        elif state.tracking.progress_m >= model.course.length_m:
+            self.ending = Ending("finished", "end of course")
+        elif state.boat.step >= self.last_step:
+            self.ending = Ending("finished", "time limit")
+        else:
+            self._advance(command)
+        return sample
+
+    def _advance(self, command: Command) -> None:
+        model, state, harbour = self.model, self.state, self.harbour
+        boat = harbour.act(state.boat, model.rig.vessel.inertia, command.line_order)
+        if boat is not state.boat:
+            state = state._replace(boat=boat)
+        if harbour.surroundings.depth_m != self._depth_m:
+            self._depth_m = harbour.surroundings.depth_m
+            vessel = build_vessel(self.scenario.vessel, self._depth_m)
+            self.model = model = model._replace(rig=model.rig._replace(vessel=vessel))
+        try:
+            state = advance(model, self.mechanism.steer, state, command, harbour.surroundings)
+            finite = abs(sum(state.boat.motion)) < 1e15
+        except (OverflowError, ValueError):  # how `math` reports an infinite argument
+            finite = False
+        if finite:
+            self.state = state
+        else:
+            self.events.append(Event(self.state.boat.step * STEP_S, "diverged"))
+            self.ending = Ending("aborted", "diverged")
+
+    @property
+    def done(self) -> bool:
+        return self.ending is not None
+
+    def observe(self) -> Sample:
+        """The state now, with the last step's command, for a pilot to decide on."""
+        return take_sample(self.model, self.state, self.command)
+
+    def summary(self) -> dict[str, Any]:
+        """The outcome, and the figures over every sample so far."""
+        ending, (boat, _, score) = self.ending or Ending("aborted", "not finished"), self._sampled
+        return summarise(ending, boat.step * STEP_S, score, boat.drive.fuel_l, self.events)
+
+    def copy(self) -> "Simulation":
+        """An independent simulation at the same step."""
+        constants = (self.scenario, self.model, self.mechanism)
+        return copy.deepcopy(self, {id(constant): constant for constant in constants})
+
+
+def _checked(command: Command) -> Command:
+    try:
+        helm_input, throttle, thruster = (float(value) for value in command[:3])
+        usable = math.isfinite(helm_input + throttle + thruster) and command.line_order in range(
+            -4, 5
+        )
+    except (TypeError, ValueError, AttributeError):
+        usable = False
+    if not usable:
+        raise InputError(
+            f"{command!r} is not usable: give Command(helm_input, throttle) with finite numbers, "
+            "and a line_order from -4 to 4"
+        )
+    return Command(
+        clamp(helm_input, 1.0), clamp(throttle, 1.0), clamp(thruster, 1.0), int(command.line_order)
+    )

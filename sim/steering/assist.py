@@ -1,0 +1,75 @@
+"""Steer-by-wire with Ikeda's guideline: a lead near shore or obstacles, and a lag offshore."""
+
+from typing import NamedTuple, Self
+
+from pydantic import model_validator
+
+from sim.files.spec import NotNegative, Positive
+from sim.maths import lag_share, smoothstep
+from sim.steering.by_wire import ByWire, ByWireSpec, ByWireState, drive_rudder, read_wheel
+from sim.steering.mechanism import Duty, Fitting, Mechanism, Wheel
+
+_RATE_FILTER_S = 0.04  # keeps the encoder's steps out of the lead
+
+
+class Assist(NamedTuple):
+    unit: ByWire
+    lead_s: float
+    lag_s: float
+    inshore_m: float
+    offshore_m: float
+    blend_s: float
+
+
+class AssistState(NamedTuple):
+    helm_rad: float = 0.0
+    rudder_rad: float = 0.0
+    reaction_n_m: float = 0.0
+    unit: ByWireState = ByWireState()
+    order_rate_rad_s: float = 0.0
+    lagged_rad: float = 0.0
+    offshore: float = -1.0  # from 0 to 1; negative until the first step has seen where she is
+
+
+def steer(
+    assist: Assist, wheel: Wheel, state: AssistState, helm_input: float, duty: Duty, step_s: float
+) -> AssistState:
+    unit = read_wheel(assist.unit, wheel, state.unit, helm_input, duty, step_s)
+    rate_rad_s = (unit.read_rad - state.unit.read_rad) / step_s
+    rate_rad_s += (state.order_rate_rad_s - rate_rad_s) * (1.0 - lag_share(step_s, _RATE_FILTER_S))
+    led_rad = unit.read_rad + assist.lead_s * rate_rad_s
+    lagged_rad = state.lagged_rad
+    lagged_rad += (unit.read_rad - lagged_rad) * lag_share(step_s, assist.lag_s)
+
+    offshore = smoothstep(duty.clearance_m, assist.inshore_m, assist.offshore_m)
+    if state.offshore >= 0.0:
+        offshore = state.offshore + (offshore - state.offshore) * lag_share(step_s, assist.blend_s)
+    target_rad = led_rad + offshore * (lagged_rad - led_rad)
+    unit = drive_rudder(assist.unit, wheel, unit, target_rad, duty, step_s)
+    return AssistState(
+        unit.helm_rad, unit.rudder_rad, unit.reaction_n_m, unit, rate_rad_s, lagged_rad, offshore
+    )
+
+
+class AssistSpec(ByWireSpec):
+    lead_s: NotNegative
+    """Applied within `inshore_m` of land, a buoy or another vessel."""
+    lag_s: NotNegative
+    """Applied beyond `offshore_m`."""
+    inshore_m: NotNegative
+    offshore_m: Positive
+    blend_s: Positive
+    """The time constant of the change from one to the other."""
+
+    @model_validator(mode="after")
+    def _inshore_is_nearer(self) -> Self:
+        if self.offshore_m <= self.inshore_m:
+            raise ValueError(f"`offshore_m` must be more than `inshore_m` ({self.inshore_m:g})")
+        return self
+
+    def fit(self, fitting: Fitting) -> Mechanism:
+        plain = super().fit(fitting)
+        assist = Assist(
+            plain.constants, self.lead_s, self.lag_s, self.inshore_m, self.offshore_m, self.blend_s
+        )
+        return Mechanism(steer, assist, plain.wheel, AssistState())

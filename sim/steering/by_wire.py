@@ -1,0 +1,120 @@
+"""Steer-by-wire: an encoder reads the wheel, a control unit orders an angle, a motor follows."""
+
+import math
+from typing import Annotated, NamedTuple
+
+from sim.files.spec import NUMERIC, NotNegative, Positive, between
+from sim.maths import clamp, lag_share
+from sim.steering.mechanism import (
+    Duty,
+    Fitting,
+    HandSpeed,
+    Mechanism,
+    SteeringSpec,
+    Turns,
+    Wheel,
+    gear_rate_rad_s,
+    move_rudder,
+    positioned_wheel,
+    steering_ratio,
+    turn_wheel_to,
+)
+
+
+class ByWire(NamedTuple):
+    count_rad: float
+    sample_s: float
+    motor_lag_s: float
+    motor_rad_s: float
+    spring_n_m_rad: float
+    damping_n_m_s_rad: float
+    load_share: float
+
+
+class ByWireState(NamedTuple):
+    helm_rad: float = 0.0
+    rudder_rad: float = 0.0
+    reaction_n_m: float = 0.0
+    read_rad: float = 0.0  # the order, as the unit last read it
+    next_read_s: float = 0.0
+
+
+def read_wheel(
+    unit: ByWire, wheel: Wheel, state: ByWireState, helm_input: float, duty: Duty, step_s: float
+) -> ByWireState:
+    """The wheel's half of a step: it turns, pushes back, and is read. The rudder stays."""
+    if helm_input == 0.0:  # let go: the spring winds it home against the damping
+        home_rad = state.helm_rad * lag_share(step_s, unit.damping_n_m_s_rad / unit.spring_n_m_rad)
+        helm_rad = state.helm_rad - clamp(home_rad, wheel.hand_rad_s * step_s)
+    else:
+        helm_rad = turn_wheel_to(wheel, state.helm_rad, helm_input, step_s)
+    resistance_n_m = (
+        unit.spring_n_m_rad * helm_rad
+        + unit.damping_n_m_s_rad * (helm_rad - state.helm_rad) / step_s
+        + unit.load_share * duty.rudder_torque_n_m
+    )
+    read_rad, next_read_s = state.read_rad, state.next_read_s
+    if next_read_s < 0.5 * step_s:
+        counted_rad = math.floor(helm_rad / unit.count_rad + 0.5) * unit.count_rad
+        read_rad = counted_rad / steering_ratio(wheel, duty.speed_m_s)
+        next_read_s += max(unit.sample_s, step_s)
+    return ByWireState(
+        helm_rad, state.rudder_rad, 0.0 - resistance_n_m, read_rad, next_read_s - step_s
+    )
+
+
+def drive_rudder(
+    unit: ByWire, wheel: Wheel, state: ByWireState, target_rad: float, duty: Duty, step_s: float
+) -> ByWireState:
+    """The motor's half of a step."""
+    gap_rad = (target_rad - state.rudder_rad) * lag_share(step_s, unit.motor_lag_s)
+    by_rad = clamp(gap_rad, unit.motor_rad_s * step_s)
+    rudder_rad = move_rudder(wheel, duty, state.rudder_rad, by_rad, step_s)
+    return ByWireState(
+        state.helm_rad, rudder_rad, state.reaction_n_m, state.read_rad, state.next_read_s
+    )
+
+
+def steer(
+    unit: ByWire, wheel: Wheel, state: ByWireState, helm_input: float, duty: Duty, step_s: float
+) -> ByWireState:
+    state = read_wheel(unit, wheel, state, helm_input, duty, step_s)
+    return drive_rudder(unit, wheel, state, state.read_rad, duty, step_s)
+
+
+class ByWireSpec(SteeringSpec):
+    feel = "centres"
+
+    turns: Turns
+    """From lock to lock."""
+    ratio_at_service_speed: Annotated[float, between(1, 10), NUMERIC]
+    """The steering ratio at service speed over that at rest. Above 1, full lock gives less rudder."""
+    hand_speed_deg_s: HandSpeed
+    encoder_counts: Annotated[int, between(8, 1e9), NUMERIC]
+    """In one turn of the wheel."""
+    sample_s: NotNegative
+    motor_lag_s: NotNegative
+    rate_deg_s: Positive | None
+    """The rudder's top speed. Null takes the vessel's."""
+    spring_n_m: Positive
+    """The centring torque at full lock."""
+    centring_s: NotNegative
+    """The time constant with which a released wheel comes home: damping over stiffness."""
+    load_n_m: NotNegative
+    """The torque fed back to the hand when the rudder bears its rated load."""
+
+    def fit(self, fitting: Fitting) -> Mechanism:
+        wheel = positioned_wheel(fitting, self.turns, self.hand_speed_deg_s)._replace(
+            ratio_gain_s_m=(self.ratio_at_service_speed - 1.0) / fitting.service_speed_m_s
+        )
+        spring_n_m_rad = self.spring_n_m / wheel.lock_rad
+        unit = ByWire(
+            math.tau / self.encoder_counts,
+            self.sample_s,
+            self.motor_lag_s,
+            gear_rate_rad_s(fitting, self.rate_deg_s),
+            spring_n_m_rad,
+            spring_n_m_rad * self.centring_s,
+            self.load_n_m / fitting.rated_torque_n_m,
+        )
+        return Mechanism(steer, unit, wheel, ByWireState())

@@ -1,0 +1,32 @@
+"""The rudder is wherever the hand puts it: the ideal that other mechanisms are measured against."""
+
+import math
+from typing import NamedTuple
+
+from sim.steering.mechanism import Duty, Fitting, Mechanism, SteeringSpec, Wheel, move_rudder
+
+
+class DirectState(NamedTuple):
+    helm_rad: float = 0.0
+    rudder_rad: float = 0.0
+    reaction_n_m: float = 0.0
+
+
+def steer(
+    _: None, wheel: Wheel, state: DirectState, helm_input: float, duty: Duty, step_s: float
+) -> DirectState:
+    helm_rad = helm_input * wheel.lock_rad
+    rudder_rad = move_rudder(wheel, duty, state.rudder_rad, helm_rad - state.rudder_rad, step_s)
+    return DirectState(helm_rad, rudder_rad, 0.0)
+
+
+class DirectSpec(SteeringSpec):
+    feel = "centres"
+
+    def fit(self, fitting: Fitting) -> Mechanism:
+        return direct(fitting.max_rudder_rad)
+
+
+def direct(max_rudder_rad: float) -> Mechanism:
+    wheel = Wheel(False, max_rudder_rad, max_rudder_rad, math.inf)
+    return Mechanism(steer, None, wheel, DirectState())

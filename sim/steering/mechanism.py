@@ -1,0 +1,96 @@
+"""What every steering mechanism is given, and what it must give back."""
+
+import math
+from collections.abc import Callable
+from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Protocol
+
+from sim.files.spec import NUMERIC, Preset, between
+from sim.maths import clamp
+
+Turns = Annotated[float, between(0.1, 100), NUMERIC]
+HandSpeed = Annotated[float, between(1, 100_000), NUMERIC]
+
+
+class Fitting(NamedTuple):
+    """What a mechanism needs to know of the vessel that it is fitted to."""
+
+    max_rudder_rad: float
+    rudder_rate_rad_s: float  # of her own gear
+    rated_torque_n_m: float  # on the stock, hard over at service speed
+    service_speed_m_s: float
+
+
+class Wheel(NamedTuple):
+    """What a hand, real or modelled, can know of a mechanism."""
+
+    winds: bool  # `helm_input` is the wheel's speed, not its position
+    lock_rad: float  # from the centre to either end
+    max_rudder_rad: float
+    hand_rad_s: float  # the fastest that it can be turned
+    ratio_gain_s_m: float = 0.0  # the ratio's growth with speed
+
+
+class Duty(NamedTuple):
+    """What a mechanism works against during one step."""
+
+    rudder_torque_n_m: float  # the water's, positive when it pushes the rudder to port
+    speed_m_s: float
+    clearance_m: float  # to the nearest shore or obstacle
+    rate_limit_rad_s: float  # infinite, unless the gear has failed
+
+
+class SteeringState(Protocol):
+    """A mechanism's state is a named tuple with these fields, and any more that it needs."""
+
+    @property
+    def helm_rad(self) -> float: ...
+    @property
+    def rudder_rad(self) -> float: ...
+    @property
+    def reaction_n_m(self) -> float:
+        """The wheel's torque on the hand, positive to starboard."""
+
+
+# (constants, wheel, state, helm_input, duty, step_s) -> the state one step later
+Steer = Callable[[Any, Wheel, Any, float, Duty, float], Any]
+
+
+class Mechanism(NamedTuple):
+    """A mechanism as fitted to one vessel."""
+
+    steer: Steer
+    constants: Any
+    wheel: Wheel
+    at_rest: SteeringState
+
+
+class SteeringSpec(Preset):
+    kind: str
+    # What a stick or key does: wind the wheel, hold it against a spring, or move it and leave it.
+    feel: ClassVar[Literal["winds", "centres", "stays"]]
+
+    def fit(self, fitting: Fitting) -> Mechanism:
+        raise NotImplementedError
+
+
+def positioned_wheel(fitting: Fitting, turns: float, hand_speed_deg_s: float) -> Wheel:
+    return Wheel(False, turns * math.pi, fitting.max_rudder_rad, math.radians(hand_speed_deg_s))
+
+
+def gear_rate_rad_s(fitting: Fitting, rate_deg_s: float | None) -> float:
+    return fitting.rudder_rate_rad_s if rate_deg_s is None else math.radians(rate_deg_s)
+
+
+def steering_ratio(wheel: Wheel, speed_m_s: float) -> float:
+    """The wheel's angle over the rudder angle that it orders."""
+    return wheel.lock_rad / wheel.max_rudder_rad * (1.0 + wheel.ratio_gain_s_m * abs(speed_m_s))
+
+
+def turn_wheel_to(wheel: Wheel, helm_rad: float, helm_input: float, step_s: float) -> float:
+    """The wheel's angle after one step toward the position asked for."""
+    return helm_rad + clamp(helm_input * wheel.lock_rad - helm_rad, wheel.hand_rad_s * step_s)
+
+
+def move_rudder(wheel: Wheel, duty: Duty, from_rad: float, by_rad: float, step_s: float) -> float:
+    """Every mechanism moves the rudder through this, so that all meet its stops and can fail."""
+    return clamp(from_rad + clamp(by_rad, duty.rate_limit_rad_s * step_s), wheel.max_rudder_rad)

@@ -1,0 +1,51 @@
+"""Electro-hydraulic follow-up gear: the rudder goes after the wheel at the pump's steady rate."""
+
+from typing import NamedTuple
+
+from sim.files.spec import NotNegative, Positive
+from sim.maths import clamp, lag_share
+from sim.steering.direct import DirectState
+from sim.steering.mechanism import (
+    Duty,
+    Fitting,
+    HandSpeed,
+    Mechanism,
+    SteeringSpec,
+    Turns,
+    Wheel,
+    gear_rate_rad_s,
+    move_rudder,
+    positioned_wheel,
+    steering_ratio,
+    turn_wheel_to,
+)
+
+
+class ShipGear(NamedTuple):
+    lag_s: float
+    rate_rad_s: float
+
+
+def steer(
+    gear: ShipGear, wheel: Wheel, state: DirectState, helm_input: float, duty: Duty, step_s: float
+) -> DirectState:
+    helm_rad = turn_wheel_to(wheel, state.helm_rad, helm_input, step_s)
+    gap_rad = helm_rad / steering_ratio(wheel, duty.speed_m_s) - state.rudder_rad
+    by_rad = clamp(gap_rad * lag_share(step_s, gear.lag_s), gear.rate_rad_s * step_s)
+    return DirectState(helm_rad, move_rudder(wheel, duty, state.rudder_rad, by_rad, step_s), 0.0)
+
+
+class ShipGearSpec(SteeringSpec):
+    feel = "stays"
+
+    turns: Turns
+    """From lock to lock."""
+    hand_speed_deg_s: HandSpeed
+    lag_s: NotNegative
+    rate_deg_s: Positive | None
+    """The rudder's top speed. Null takes the vessel's."""
+
+    def fit(self, fitting: Fitting) -> Mechanism:
+        gear = ShipGear(self.lag_s, gear_rate_rad_s(fitting, self.rate_deg_s))
+        wheel = positioned_wheel(fitting, self.turns, self.hand_speed_deg_s)
+        return Mechanism(steer, gear, wheel, DirectState())

@@ -1,0 +1,7 @@
+"""The three versions that a recording names."""
+
+PROGRAM_VERSION = "0.1.0"
+# Raise this whenever the same scenario, seed and commands would give other samples.
+PHYSICS_VERSION = 1
+# Raise this, and add a migration, whenever an older reader would misread a file.
+FORMAT_VERSION = 1

@@ -1,0 +1,1 @@
+"""Where the boat sails: course, weather, land, marks and traffic."""

@@ -1,0 +1,62 @@
+"""Buoys: light enough to be shouldered aside, and drawn back by their chains."""
+
+import math
+from typing import NamedTuple
+
+import shapely
+from shapely import Polygon, STRtree
+
+from sim.files.scenario_spec import BuoySpec
+from sim.world.course_layout import Point
+
+RADIUS_M = 0.6
+MASS_KG = 400.0  # with the water that moves with it
+_DRAG_S = 0.5
+_RETURN_M_S = 0.7
+_RETURN_S = 3.0
+
+
+class Adrift(NamedTuple):
+    place_m: Point
+    velocity_m_s: Point
+
+
+class Buoys:
+    def __init__(self, specs: list[BuoySpec]) -> None:
+        self.stations_m = [spec.at_m for spec in specs]
+        self.adrift: dict[int, Adrift] = {}  # only those that have been pushed off station
+        self._tree = STRtree([shapely.Point(place) for place in self.stations_m])
+
+    def state(self, index: int) -> Adrift:
+        return self.adrift.get(index) or Adrift(self.stations_m[index], (0.0, 0.0))
+
+    def distance_m(self, hull: Polygon) -> float:
+        if not self.stations_m:
+            return math.inf
+        if self.adrift:
+            return 0.0
+        nearest = self._tree.query_nearest(hull, return_distance=True, all_matches=False)
+        return float(nearest[1][0]) - RADIUS_M
+
+    def near(self, hull: Polygon, within_m: float) -> list[int]:
+        found = self._tree.query(hull, predicate="dwithin", distance=within_m + RADIUS_M)
+        return sorted({*found.tolist(), *self.adrift})
+
+    def push(self, index: int, impulse_n_s: Point) -> None:
+        place_m, (north_m_s, east_m_s) = self.state(index)
+        velocity_m_s = (north_m_s + impulse_n_s[0] / MASS_KG, east_m_s + impulse_n_s[1] / MASS_KG)
+        self.adrift[index] = Adrift(place_m, velocity_m_s)
+
+    def advance(self, step_s: float) -> None:
+        """Each coasts on, while drag and its chain turn it toward its station."""
+        for index, (place_m, velocity_m_s) in list(self.adrift.items()):
+            station_m = self.stations_m[index]
+            away_m = math.dist(place_m, station_m)
+            pull_per_s = min(1.0 / _RETURN_S, _RETURN_M_S / max(away_m, 1e-9))
+            north, east = (
+                (at + speed * step_s, speed + ((home - at) * pull_per_s - speed) * step_s / _DRAG_S)
+                for at, speed, home in zip(place_m, velocity_m_s, station_m, strict=True)
+            )
+            self.adrift[index] = Adrift((north[0], east[0]), (north[1], east[1]))
+            if away_m + math.hypot(*velocity_m_s) < 0.01:
+                del self.adrift[index]

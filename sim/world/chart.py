@@ -1,0 +1,134 @@
+"""The fixed geography: land, quays and the sea bed."""
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+import shapely
+from shapely import LineString, Polygon, STRtree
+
+from sim.files.scenario_spec import Scenario
+from sim.maths import smoothstep
+from sim.noise import stream_key, uniform
+from sim.world.course import Course
+from sim.world.course_layout import Point, trace
+
+_ROUGHNESS = 0.1  # of an edge's length
+_DEEP_DRAUGHTS = 10.0  # where a shoal's slope meets water of no stated depth
+
+
+class PlacingError(ValueError):
+    """Something in a scenario cannot be where it is put. `keys` lead to it."""
+
+    def __init__(self, problem: str, *keys: str | int) -> None:
+        super().__init__(problem)
+        self.keys = keys
+
+
+class Land(NamedTuple):
+    kind: str
+    shape: Polygon
+
+
+class Shoal(NamedTuple):
+    shape: Polygon
+    depth_m: float
+    slope_m: float
+
+
+class Edge(NamedTuple):
+    """A side of something solid, with the water on its port hand going from `start` to `end`."""
+
+    start: Point
+    end: Point
+    owner: int
+
+
+def natural_outline(outline_m: list[Point], key: int) -> list[Point]:
+    """Push each edge's middle in or out, then cut the corners until they are round."""
+    points = []
+    for index, (a, b) in enumerate(pairwise([*outline_m, outline_m[0]])):
+        push = _ROUGHNESS * (2.0 * uniform(key, index) - 1.0)
+        north_m, east_m = b[0] - a[0], b[1] - a[1]
+        points += [a, (a[0] + north_m / 2 - push * east_m, a[1] + east_m / 2 + push * north_m)]
+    for _ in range(3 if len(points) < 2000 else 0):
+        points = [
+            (a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]))
+            for a, b in pairwise([*points, points[0]])
+            for share in (0.25, 0.75)
+        ]
+    return points
+
+
+def edges_of(shape: Polygon, owner: int) -> list[Edge]:
+    ring = shapely.orient_polygons(shape).exterior.coords
+    return [Edge((a[0], a[1]), (b[0], b[1]), owner) for a, b in pairwise(ring) if a != b]
+
+
+def _polygon(outline_m: list[Point], *keys: str | int) -> Polygon:
+    shape = Polygon(outline_m)
+    if not shape.is_valid or shape.area == 0.0:
+        raise PlacingError("crosses itself or has no area; list its corners in order", *keys)
+    return shape
+
+
+class Chart:
+    """Shapely's x is north and its y is east."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.land: list[Land] = []
+        for index, spec in enumerate(scenario.land):
+            shape = _polygon(spec.outline_m, "land", index, "outline_m")
+            if spec.natural:  # the same coast whatever the run's seed
+                rough = Polygon(natural_outline(spec.outline_m, stream_key(index, "coast")))
+                parts = shapely.get_parts(rough.buffer(0))
+                shape = Polygon(max(parts, key=lambda part: part.area).exterior)
+            self.land.append(Land(spec.kind, shape))
+        self.shoals = [
+            Shoal(
+                _polygon(spec.outline_m, "environment", "shoals", index, "outline_m"),
+                spec.depth_m,
+                spec.slope_m,
+            )
+            for index, spec in enumerate(scenario.environment.shoals)
+        ]
+        self.open_depth_m = scenario.environment.depth_m or math.inf
+        self._deep_m = _DEEP_DRAUGHTS * scenario.vessel.draught_m
+        self._edges = [
+            e for index, land in enumerate(self.land) for e in edges_of(land.shape, index)
+        ]
+        self._edge_tree = STRtree([LineString(edge[:2]) for edge in self._edges])
+        self._shoal_tree = STRtree([shoal.shape.buffer(shoal.slope_m) for shoal in self.shoals])
+
+    def __deepcopy__(self, memo: object) -> "Chart":
+        return self  # nothing in it changes
+
+    def distance_m(self, hull: Polygon) -> float:
+        """To the nearest land."""
+        if not self._edges:
+            return math.inf
+        return float(
+            self._edge_tree.query_nearest(hull, return_distance=True, all_matches=False)[1][0]
+        )
+
+    def edges_near(self, hull: Polygon, within_m: float) -> list[Edge]:
+        found = self._edge_tree.query(hull, predicate="dwithin", distance=within_m)
+        return [self._edges[index] for index in sorted(found.tolist())]
+
+    def depth_m(self, under: shapely.Geometry) -> float:
+        """The least depth under a hull or a point."""
+        depth_m = self.open_depth_m
+        for index in self._shoal_tree.query(under).tolist() if self.shoals else ():
+            shoal = self.shoals[index]
+            away = smoothstep(float(shoal.shape.distance(under)), 0.0, shoal.slope_m)
+            if away < 1.0:
+                foot_m = self._deep_m if math.isinf(self.open_depth_m) else self.open_depth_m
+                depth_m = min(depth_m, shoal.depth_m + away * max(foot_m - shoal.depth_m, 0.0))
+        return depth_m
+
+    def land_under(self, shape: shapely.Geometry) -> int | None:
+        """The index of the first land that `shape` touches."""
+        return next((i for i, land in enumerate(self.land) if land.shape.intersects(shape)), None)
+
+    def land_across(self, course: Course) -> int | None:
+        return self.land_under(LineString([p[1:3] for p in trace(course)])) if self.land else None

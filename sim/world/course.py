@@ -1,0 +1,71 @@
+"""A course as straights and arcs, and how to find a place along it."""
+
+import math
+from typing import NamedTuple
+
+from sim.maths import clamp
+
+
+class Segment(NamedTuple):
+    start_m: float  # along the course
+    north_m: float
+    east_m: float
+    direction_rad: float  # never wrapped, so that a difference is the angle turned
+    curvature_rad_m: float  # positive to starboard
+
+
+class Course(NamedTuple):
+    """The first and last segments are straight, and go on for ever beyond the course's ends."""
+
+    segments: list[Segment]
+    length_m: float
+
+
+def locate(course: Course, index: int, along_m: float) -> int:
+    """The segment that holds `along_m`, walking from `index`: cheap on a course of any length."""
+    segments = course.segments
+    while index > 0 and along_m < segments[index].start_m:
+        index -= 1
+    while index + 1 < len(segments) and along_m >= segments[index + 1].start_m:
+        index += 1
+    return index
+
+
+def point_on(segment: Segment, along_m: float) -> tuple[float, float, float]:
+    """North, east and direction at `along_m` from the course's start."""
+    run_m = along_m - segment.start_m
+    half_turn_rad = 0.5 * segment.curvature_rad_m * run_m
+    chord_m = run_m if half_turn_rad == 0.0 else run_m * math.sin(half_turn_rad) / half_turn_rad
+    chord_rad = segment.direction_rad + half_turn_rad
+    return (
+        segment.north_m + chord_m * math.cos(chord_rad),
+        segment.east_m + chord_m * math.sin(chord_rad),
+        chord_rad + half_turn_rad,
+    )
+
+
+def offset_from(
+    segment: Segment, along_m: float, north_m: float, east_m: float
+) -> tuple[float, float, float]:
+    """How far a place lies ahead and to starboard of the course at `along_m`; and its direction."""
+    point_north_m, point_east_m, direction_rad = point_on(segment, along_m)
+    north_m, east_m = north_m - point_north_m, east_m - point_east_m
+    cos, sin = math.cos(direction_rad), math.sin(direction_rad)
+    return north_m * cos + east_m * sin, east_m * cos - north_m * sin, direction_rad
+
+
+def slide_abeam(
+    course: Course, index: int, along_m: float, north_m: float, east_m: float, limit_m: float
+) -> tuple[int, float]:
+    """Slide from `along_m`, by no more than `limit_m`, to where the course is abeam of a place.
+
+    Looking only near the last answer is what keeps a crossing or a return leg from capturing it.
+    """
+    index = locate(course, index, along_m)
+    segment = course.segments[index]
+    shift_m, starboard_m, _ = offset_from(segment, along_m, north_m, east_m)
+    curvature = segment.curvature_rad_m
+    if curvature != 0.0:
+        shift_m = math.atan2(curvature * shift_m, 1.0 - curvature * starboard_m) / curvature
+    along_m += clamp(shift_m, limit_m)
+    return locate(course, index, along_m), along_m

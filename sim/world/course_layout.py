@@ -1,0 +1,106 @@
+"""From waypoints to a course with rounded corners, and from a course back to points."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from sim.maths import wrap_rad
+from sim.world.course import Course, Segment, offset_from, point_on, slide_abeam
+
+Point = tuple[float, float]  # north, east
+
+# An arc inside a sharper corner would turn back far short of the waypoint.
+_SHARPEST_CUT_RAD = math.radians(135.1)
+_SAME_POINT_M = 1e-3
+
+
+def distinct(waypoints_m: Sequence[Point]) -> list[Point]:
+    """The waypoints, without those that repeat the one before."""
+    kept = list(waypoints_m[:1])
+    for point in waypoints_m[1:]:
+        if math.dist(point, kept[-1]) > _SAME_POINT_M:
+            kept.append(point)
+    return kept
+
+
+def _corner(turn_rad: float) -> tuple[float, list[float]]:
+    """How many radii before the waypoint a corner starts, and the angles of its arcs."""
+    if abs(turn_rad) < 1e-9:
+        return 0.0, []
+    if abs(turn_rad) <= _SHARPEST_CUT_RAD:
+        return math.tan(0.5 * abs(turn_rad)), [turn_rad]
+    # Doubling back: swing out, loop through the waypoint, and swing in again.
+    half_gap_rad = 0.5 * (math.pi - abs(turn_rad))
+    swing_rad = math.acos(0.5 * (1.0 + math.sin(half_gap_rad)))
+    reach = math.cos(half_gap_rad) + 2.0 * math.sin(swing_rad)
+    swing_rad = math.copysign(swing_rad, turn_rad)
+    return reach, [-swing_rad, turn_rad + 2.0 * swing_rad, -swing_rad]
+
+
+def lay_course(waypoints_m: Sequence[Point], turn_radius_m: float) -> Course:
+    """Round each corner to this radius, or to the largest for which its legs have room."""
+    points = distinct(waypoints_m)
+    lengths_m = [math.dist(a, b) for a, b in pairwise(points)]
+    bearings_rad = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in pairwise(points)]
+    turns_rad = [0.0, *(wrap_rad(b - a) for a, b in pairwise(bearings_rad)), 0.0]
+    corners = [_corner(turn_rad) for turn_rad in turns_rad]
+    rooms_m = [
+        length_m / max(corners[leg][0] + corners[leg + 1][0], 1e-12)
+        for leg, length_m in enumerate(lengths_m)
+    ]
+    radii_m = [0.0, *(min(turn_radius_m, a, b) for a, b in pairwise(rooms_m)), 0.0]
+
+    segments: list[Segment] = []
+    along_m, direction_rad = 0.0, bearings_rad[0]
+    for leg, length_m in enumerate(lengths_m):
+        entry_m, exit_m = (corners[end][0] * radii_m[end] for end in (leg, leg + 1))
+        north_m = points[leg][0] + entry_m * math.cos(direction_rad)
+        east_m = points[leg][1] + entry_m * math.sin(direction_rad)
+        segments.append(Segment(along_m, north_m, east_m, direction_rad, 0.0))
+        along_m += max(length_m - entry_m - exit_m, 0.0)
+        for arc_rad in corners[leg + 1][1]:
+            curvature = math.copysign(1.0 / radii_m[leg + 1], arc_rad)
+            segments.append(Segment(along_m, *point_on(segments[-1], along_m), curvature))
+            along_m += arc_rad / curvature
+        direction_rad += turns_rad[leg + 1]
+    return Course(segments, along_m)
+
+
+def tightest_radius_m(course: Course) -> float:
+    curvature = max(abs(segment.curvature_rad_m) for segment in course.segments)
+    return 1.0 / curvature if curvature else math.inf
+
+
+def _spans(course: Course) -> list[tuple[Segment, float]]:
+    ends_m = [segment.start_m for segment in course.segments[1:]] + [course.length_m]
+    return list(zip(course.segments, ends_m, strict=True))
+
+
+def trace(course: Course) -> list[tuple[float, float, float, float]]:
+    """Distance along, north, east and direction at enough points to draw the course."""
+    points = []
+    for segment, end_m in _spans(course):
+        span_m = end_m - segment.start_m
+        pieces = math.ceil(abs(segment.curvature_rad_m) * span_m / math.radians(3.0)) or 1
+        for piece in range(pieces if span_m > 1e-6 else 0):
+            along_m = segment.start_m + span_m * piece / pieces
+            points.append((along_m, *point_on(segment, along_m)))
+    return [*points, (course.length_m, *point_on(course.segments[-1], course.length_m))]
+
+
+def join_course(course: Course, place: Point, tolerance_m: float) -> tuple[int, float]:
+    """The segment and distance along at which a boat starting at `place` picks up the course.
+
+    Of stretches that are about equally near, the earliest wins, so a circuit starts at its start.
+    """
+    feet = []
+    for index, (segment, end_m) in enumerate(_spans(course)):
+        half_m = 0.5 * (end_m - segment.start_m)
+        _, along_m = slide_abeam(course, index, segment.start_m + half_m, *place, half_m)
+        feet.append((math.hypot(*offset_from(segment, along_m, *place)[:2]), index, along_m))
+    near_m = min(feet)[0] + tolerance_m
+    index = next(index for distance_m, index, _ in feet if distance_m <= near_m)
+    while index + 1 < len(feet) and feet[index + 1][0] < feet[index][0]:
+        index += 1
+    # Behind the start, this slides on to the course's straight extension.
+    return slide_abeam(course, index, feet[index][2], *place, math.inf if index == 0 else 0.0)

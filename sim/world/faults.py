@@ -1,0 +1,38 @@
+"""Steering gear and engines that fail at a time or a place."""
+
+import math
+
+from sim.events import Event
+from sim.files.scenario_spec import FaultSpec
+from sim.plant.frames import Motion
+
+
+class Faults:
+    def __init__(self, specs: list[FaultSpec]) -> None:
+        self.waiting = list(specs)
+        self.active: list[tuple[FaultSpec, float]] = []  # with the time at which each clears
+
+    def update(self, motion: Motion, t_s: float) -> list[Event]:
+        events = []
+        for fault, clears_s in list(self.active):
+            if t_s >= clears_s - 1e-9:
+                self.active.remove((fault, clears_s))
+                events.append(Event(t_s, "fault_cleared", fault.what))
+        for fault in list(self.waiting):
+            due = fault.at_s is not None and t_s >= fault.at_s - 1e-9
+            if due or (
+                fault.at_m is not None and math.dist(fault.at_m, motion[:2]) <= fault.within_m
+            ):
+                self.waiting.remove(fault)
+                self.active.append((fault, t_s + (fault.lasts_s or math.inf)))
+                events.append(Event(t_s, "fault", fault.what))
+        return events
+
+    @property
+    def engine_running(self) -> bool:
+        return all(fault.what != "engine" for fault, _ in self.active)
+
+    @property
+    def rudder_rate_limit_rad_s(self) -> float:
+        rates = [fault.rudder_rate_deg_s for fault, _ in self.active if fault.what == "steering"]
+        return math.radians(min(rates, default=math.inf))

@@ -1,0 +1,74 @@
+"""Mooring lines: springs that only pull, from a cleat on the hull to a bollard ashore."""
+
+import math
+from typing import NamedTuple, get_args
+
+from sim.files.scenario_spec import LineName
+from sim.files.vessel_spec import VesselSpec
+from sim.plant.contact import Velocity, pushed, speed_along
+from sim.plant.frames import Motion
+from sim.plant.vessel import Inertia
+from sim.world.body import to_body
+from sim.world.course_layout import Point
+
+LINE_NAMES: tuple[str, ...] = get_args(LineName)
+# For each line: its cleat, in lengths ahead and beams out; and whether it leads ahead or aft.
+_RIGGING = ((0.42, 0.2, 1.0), (0.3, 0.4, -1.0), (-0.42, 0.42, 1.0), (-0.47, 0.4, -1.0))
+_DAMPING_RATIO = 0.4
+_PARTS_AT_LENGTHS = 0.1  # of stretch, in ship lengths
+_THROW_M = 4.0
+
+
+class Line(NamedTuple):
+    cleat_m: Point  # in body axes
+    bollard_m: Point
+    length_m: float
+    taut: bool = False
+
+
+class Mooring:
+    def __init__(self, vessel: VesselSpec, bollards_m: list[Point]) -> None:
+        self.lines: dict[str, Line] = {}
+        self.reach_m = _THROW_M + 0.5 * vessel.length_m
+        self._length_m, self._beam_m = vessel.length_m, vessel.beam_m
+        self._bollards_m = bollards_m
+        # Ropes grow with the ship, so that she surges on them as slowly as she does all else.
+        frequency_rad_s = math.tau / (0.8 * math.sqrt(vessel.length_m))
+        self._stiffness_n_m = vessel.mass_kg * frequency_rad_s**2
+        self._damping_n_s_m = 2.0 * _DAMPING_RATIO * vessel.mass_kg * frequency_rad_s
+
+    def within_reach(self, name: str, motion: Motion) -> Line | None:
+        """The line as it would be made fast now: to the nearest bollard that gives it a fair lead."""
+        ahead_l, out_b, lead = _RIGGING[LINE_NAMES.index(name)]
+        choices = []
+        for bollard_m in self._bollards_m:
+            x, y = to_body(motion, bollard_m)
+            cleat_m = (ahead_l * self._length_m, math.copysign(out_b * self._beam_m, y))
+            length_m = math.dist((x, y), cleat_m)
+            # A spring must lead along the hull; a bow or stern line may go straight ashore.
+            least_lead_m = (0.1 if "spring" in name else -0.05) * self._length_m
+            if length_m <= self.reach_m and lead * (x - cleat_m[0]) >= least_lead_m:
+                choices.append(Line(cleat_m, bollard_m, length_m))
+        return min(choices, key=lambda line: line.length_m, default=None)
+
+    def pull(
+        self, inertia: Inertia, motion: Motion, velocity: Velocity, step_s: float
+    ) -> tuple[Velocity, list[str]]:
+        """The velocity after every line has pulled for one step, and the lines that parted."""
+        parted = []
+        for name, line in list(self.lines.items()):
+            x, y = to_body(motion, line.bollard_m)
+            span_m = math.dist((x, y), line.cleat_m)
+            stretch_m = span_m - line.length_m
+            self.lines[name] = line._replace(taut=stretch_m > 0.0)
+            if stretch_m > _PARTS_AT_LENGTHS * self._length_m:
+                del self.lines[name]
+                parted.append(name)
+            elif stretch_m > 0.0:
+                toward = ((x - line.cleat_m[0]) / span_m, (y - line.cleat_m[1]) / span_m)
+                easing_m_s = speed_along(velocity, line.cleat_m, toward)
+                tension_n = max(
+                    self._stiffness_n_m * stretch_m - self._damping_n_s_m * easing_m_s, 0.0
+                )
+                velocity = pushed(inertia, velocity, line.cleat_m, toward, tension_n * step_s)
+        return velocity, parted
