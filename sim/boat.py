@@ -19,6 +19,7 @@ from sim.plant.vessel import Vessel
 from sim.plant.waves import wave_load
 from sim.plant.wind import wind_load
 from sim.steering.mechanism import Duty, Steer, SteeringState, Wheel
+from sim.structs import constants, per_step
 from sim.world.weather import Weather, current_under, wind_at
 
 STEP_S = 0.02
@@ -40,7 +41,8 @@ class Command(NamedTuple):
     line_order: int = 0
 
 
-class Surroundings(NamedTuple):
+@per_step
+class Surroundings:
     """What land, traffic and faults mean for one step. The defaults are open water, all working."""
 
     clearance_m: float = math.inf
@@ -49,7 +51,8 @@ class Surroundings(NamedTuple):
     engine_running: bool = True
 
 
-class Rig(NamedTuple):
+@constants
+class Rig:
     """The constants of a boat's step."""
 
     step_s: float
@@ -59,17 +62,20 @@ class Rig(NamedTuple):
     weather: Weather
 
 
-class Elements(NamedTuple):
+@per_step
+class Elements:
     """The weather at the boat's place and time, and the load that it puts on her."""
 
     current: Current
+    ground_m_s: tuple[float, float]  # her own velocity, north and east
     wind_north_m_s: float
     wind_east_m_s: float
     wave_m: float
     load: BodyLoad
 
 
-class Boat(NamedTuple):
+@per_step
+class Boat:
     step: int
     motion: Motion
     drive: Drive
@@ -150,4 +156,4 @@ def _elements(rig: Rig, motion: Motion, current: Current, t_s: float) -> Element
             t_s,
         )
         load = (load[0] + sea[0], load[1] + sea[1], load[2] + sea[2])
-    return Elements(current, wind_north_m_s, wind_east_m_s, wave_m, load)
+    return Elements(current, (north_m_s, east_m_s), wind_north_m_s, wind_east_m_s, wave_m, load)

@@ -1,9 +1,11 @@
 """The step's own source, compiled by numba. Needs the `fast` extra; the game never imports this."""
 
 import inspect
-import sys
+from collections import namedtuple
 from collections.abc import Callable
+from dataclasses import astuple, fields, is_dataclass
 from functools import cache
+from types import CellType, FunctionType
 from typing import Any, get_args, get_type_hints
 
 import numba
@@ -20,7 +22,6 @@ from sim.steering.mechanism import Steer
 from sim.step import Model, Sample, State, advance, take_sample
 
 _COLUMNS = len(Sample._fields)
-_registered: set[Callable[..., Any]] = set()
 
 
 def compiles(scenario: Scenario) -> bool:
@@ -37,9 +38,9 @@ def compiled_samples(scenario: Scenario) -> NDArray[np.float64]:
     decide, constants, memory = start.helmsman
     rows = np.empty((start.last_step + 1, _COLUMNS))
     count = _loop(start.mechanism.steer, decide)(
-        *map(_with_arrays, (start.model, start.state, constants, memory)),
+        *map(_for_numba, (start.model, start.state, constants, memory)),
         start.start_throttle,
-        start.harbour.surroundings,
+        _for_numba(start.harbour.surroundings),
         rows,
     )
     return rows[:count]
@@ -68,32 +69,52 @@ def _loop(steer: Steer, decide: Decide) -> Callable[..., int]:
             state = advance(model, steer, state, command, surroundings)
         return len(rows)
 
-    for function in (steer, decide, advance, take_sample):
-        _register(function)
-    compiled: Callable[..., int] = numba.njit(sail)
+    compiled: Callable[..., int] = numba.njit(_rebound(sail))
     return compiled
 
 
-def _register(function: Callable[..., Any]) -> None:
-    """Let numba compile a function of ours, and all that it calls, without changing any of them."""
-    if function in _registered:
-        return
-    _registered.add(function)
-    register_jitable(function)
-    names = vars(sys.modules[function.__module__])
-    for name in function.__code__.co_names:
-        called = names.get(name)
-        if inspect.isfunction(called) and called.__module__.startswith("sim."):
-            _register(called)
+def _rebound(function: Any) -> Any:
+    """A copy of a function, with the same code, whose names lead to things that numba can take."""
+    names = {
+        name: _twin(function.__globals__[name])
+        for name in function.__code__.co_names
+        if name in function.__globals__
+    }
+    cells = tuple(CellType(_twin(cell.cell_contents)) for cell in function.__closure__ or ())
+    return FunctionType(
+        function.__code__, {"__name__": function.__module__, **names}, closure=cells
+    )
 
 
-def _with_arrays(value: Any, hint: Any = None) -> Any:
-    """Lists become arrays: of records, where they hold named tuples."""
+def _twin(thing: Any) -> Any:
+    if inspect.isfunction(thing) and thing.__module__.startswith("sim."):
+        return _function_twin(thing)
+    return _tuple_twin(thing) if isinstance(thing, type) and is_dataclass(thing) else thing
+
+
+@cache
+def _function_twin(function: Callable[..., Any]) -> Any:
+    return register_jitable(_rebound(function))
+
+
+@cache
+def _tuple_twin(kind: type) -> Any:
+    return namedtuple(kind.__name__, get_type_hints(kind))
+
+
+def _for_numba(value: Any, hint: Any = None) -> Any:
+    """Structs become named tuples, and lists become arrays: of records, if they hold structs."""
     if isinstance(value, list):
         (item,) = get_args(hint)
-        fields = [(name, np.float64) for name in getattr(item, "_fields", ())]
-        return np.array([tuple(each) for each in value] if fields else value, fields or np.float64)
-    if isinstance(value, tuple) and hasattr(value, "_fields"):
-        hints = get_type_hints(type(value))
-        return type(value)(*map(_with_arrays, value, hints.values()))
+        if item is float:
+            return np.array(value, np.float64)
+        return np.array(
+            list(map(astuple, value)), [(each.name, np.float64) for each in fields(item)]
+        )
+    if is_dataclass(value) or hasattr(value, "_fields"):
+        kind = type(value)
+        members = (
+            _for_numba(getattr(value, name), of) for name, of in get_type_hints(kind).items()
+        )
+        return (_tuple_twin(kind) if is_dataclass(value) else kind)(*members)
     return value

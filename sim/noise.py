@@ -8,6 +8,7 @@ import math
 import zlib
 
 _WORD = 0xFFFFFFFF
+_ROOT_TWELVE = math.sqrt(12.0)
 
 
 def stream_key(seed: int, source: str) -> int:
@@ -27,7 +28,6 @@ def uniform(key: int, index: int) -> float:
     return (_scramble(_scramble(index & _WORD) ^ key) + 0.5) / 4294967296.0
 
 
-def normal(key: int, index: int) -> float:
-    """A draw with mean 0 and variance 1, by the Box-Muller transform."""
-    radius = math.sqrt(-2.0 * math.log(uniform(key, 2 * index)))
-    return radius * math.cos(math.tau * uniform(key, 2 * index + 1))
+def white(key: int, index: int) -> float:
+    """A draw with mean 0 and variance 1. It is uniform, and near normal once low-passed."""
+    return _ROOT_TWELVE * (uniform(key, index) - 0.5)

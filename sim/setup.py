@@ -55,7 +55,7 @@ def first_state(scenario: Scenario, model: Model, mechanism: Mechanism) -> tuple
 
 
 def last_step(scenario: Scenario, model: Model) -> int:
-    """With no duration given, she has a minute plus three times as long as the course should take."""
+    """By default she has a minute plus three times as long as the course should take."""
     duration_s = scenario.duration_s
     if duration_s is None:
         slowest_m_s = model.scoring.under_way_m_s

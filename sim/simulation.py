@@ -2,6 +2,7 @@
 
 import copy
 import math
+from dataclasses import replace
 from typing import Any
 
 from sim.boat import STEP_S, Command
@@ -67,11 +68,11 @@ class Simulation:
         model, state, harbour = self.model, self.state, self.harbour
         boat = harbour.act(state.boat, model.rig.vessel.inertia, command.line_order)
         if boat is not state.boat:
-            state = state._replace(boat=boat)
+            state = replace(state, boat=boat)
         if harbour.surroundings.depth_m != self._depth_m:
             self._depth_m = harbour.surroundings.depth_m
             vessel = build_vessel(self.scenario.vessel, self._depth_m)
-            self.model = model = model._replace(rig=model.rig._replace(vessel=vessel))
+            self.model = model = replace(model, rig=replace(model.rig, vessel=vessel))
         try:
             state = advance(model, self.mechanism.steer, state, command, harbour.surroundings)
             finite = abs(sum(state.boat.motion)) < 1e15
@@ -93,7 +94,8 @@ class Simulation:
 
     def summary(self) -> dict[str, Any]:
         """The outcome, and the figures over every sample so far."""
-        ending, (boat, _, score) = self.ending or Ending("aborted", "not finished"), self._sampled
+        ending, boat = self.ending or Ending("aborted", "not finished"), self._sampled.boat
+        score = self._sampled.score
         return summarise(ending, boat.step * STEP_S, score, boat.drive.fuel_l, self.events)
 
     def copy(self) -> "Simulation":

@@ -11,10 +11,12 @@ from sim.maths import compass_deg
 from sim.scoring.score import Score, Scoring, add_sample, fuel_loss_shares
 from sim.scoring.tracking import Tracking, track
 from sim.steering.mechanism import Steer, steering_ratio
+from sim.structs import constants, per_step
 from sim.world.course import Course
 
 
-class Model(NamedTuple):
+@constants
+class Model:
     """Everything about a run that stays the same."""
 
     rig: Rig
@@ -22,7 +24,8 @@ class Model(NamedTuple):
     scoring: Scoring
 
 
-class State(NamedTuple):
+@per_step
+class State:
     """Everything that changes. The score already counts this state."""
 
     boat: Boat
@@ -70,7 +73,7 @@ def measure(model: Model, boat: Boat, last: Tracking, score: Score) -> State:
     """Place the boat against the course, and add that to the score."""
     scoring, motion = model.scoring, boat.motion
     tracking = track(
-        model.course, last, motion, boat.elements.current, scoring.gaze_m, model.rig.step_s
+        model.course, last, motion, boat.elements.ground_m_s, scoring.gaze_m, model.rig.step_s
     )
     score = add_sample(scoring, score, tracking, motion.surge_m_s, boat.steering.rudder_rad)
     return State(boat, tracking, score)
@@ -88,7 +91,7 @@ def take_sample(model: Model, state: State, command: Command) -> Sample:
     motion, steering, elements = boat.motion, boat.steering, boat.elements
     path_loss, rudder_loss = fuel_loss_shares(state.score)
     return Sample(
-        boat.step * model.rig.step_s,
+        boat.step / (1.0 / model.rig.step_s),  # 0.06, where multiplying gives 0.060000000000000005
         motion.north_m,
         motion.east_m,
         compass_deg(motion.heading_rad),

@@ -3,7 +3,7 @@ kind: autopilot
 title: Autopilot
 description: Hirota's optimal law, which steers for the least fuel.
 tuned_for: cruiser
-gaze_m: 45
+gaze_m: 36
 rudder_weight: 6
 approach_m: 70
 trim_s: 30

@@ -3,4 +3,4 @@ kind: hands-off
 title: Hands off
 description: Nobody touches the wheel.
 tuned_for: cruiser
-gaze_m: 45
+gaze_m: 36

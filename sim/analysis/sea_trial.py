@@ -60,7 +60,7 @@ class SeaTrial:
         return self.boat.step * self.rig.step_s
 
     def step(self, rudder_rad: float, waiting_for: str, throttle: float | None = None) -> Boat:
-        """Order this rudder for one step. `waiting_for` is what the error names if time runs out."""
+        """Order this rudder for one step. If time runs out, the error names `waiting_for`."""
         rig, boat = self.rig, self.boat
         if self.t_s > _PATIENCE_LENGTHS * self.length_s:
             raise TrialError(f"after {self.t_s:,.0f} s she had still not {waiting_for}")

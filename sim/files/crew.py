@@ -28,7 +28,7 @@ def resolve_steering(where: Where) -> SteeringSpec:
 
 
 def resolve_pilot(where: Where, vessel: VesselSpec) -> PilotSpec:
-    """Figures that were `tuned_for` another vessel are scaled to this one. Others stand as given."""
+    """Figures that were `tuned_for` another vessel are scaled to this one. Others stand."""
     adapt = partial(_scaled_to, vessel)
     where = expanded("pilot", where, adapt)
     kind, spec = kind_of(where, PILOTS)

@@ -36,7 +36,7 @@ def _replaced(parent: Any, keys: list[str], value: Any, origin: Origin, path: st
     if isinstance(parent, list | tuple):
         if not keys[0].isdecimal() or int(key) >= len(parent):
             raise InputError(
-                f"{origin}: {path}: `{keys[0]}` must be a place in a list, from 0 to {len(parent) - 1}"
+                f"{origin}: {path}: `{keys[0]}` must be an index from 0 to {len(parent) - 1}"
             )
         items = Items()
         items.extend(parent)

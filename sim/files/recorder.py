@@ -10,7 +10,9 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, TextIO
 
-from sim.boat import STEP_S, Command
+from pydantic import TypeAdapter
+
+from sim.boat import STEP_S
 from sim.errors import InputError
 from sim.events import Event
 from sim.files.places import home
@@ -20,16 +22,16 @@ from sim.step import Sample
 from sim.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
 
 RUN_FILE, SAMPLES_FILE, EVENTS_FILE = "run.json", "samples.csv", "events.csv"
-_FLUSH_ROWS = 25
+_FLUSH_ROWS = 45  # under a simulated second
 _FLUSH_S = 0.5
+# pydantic's JSON writer gives the shortest digits that read back exactly, as `repr` does, but ten
+# times as fast. A JSON list of rows is CSV but for its brackets.
+_ROWS = TypeAdapter(list[tuple[float, ...]])
 
 
-def _cell_format(column: str) -> str:
-    """Commands are exact, so that they can be run again. The rest keep ten significant digits."""
-    return "%r" if column in Command._fields else "%.2f" if column == "t_s" else "%.10g"
-
-
-_ROW_FORMAT = ",".join(map(_cell_format, Sample._fields)) + "\n"
+def _csv_lines(samples: list[Sample]) -> str:
+    text = _ROWS.dump_json(samples, warnings=False).decode()  # type: ignore[arg-type]
+    return text[2:-2].replace("],[", "\n") + "\n" if samples else ""
 
 
 class RecordingError(InputError):
@@ -65,7 +67,7 @@ class Recorder:
             "summary": None,
             "scenario": scenario.model_dump(mode="json"),
         }
-        self._rows: list[str] = []
+        self._rows: list[Sample] = []
         self._files: list[TextIO] = []
         self._flushed_s = time.monotonic()
         self.folder = out or home() / "runs"
@@ -99,7 +101,7 @@ class Recorder:
         return RecordingError(f"{self.folder}: cannot record there: {reason(error)}")
 
     def add(self, sample: Sample) -> None:
-        self._rows.append(_ROW_FORMAT % sample)
+        self._rows.append(sample)
         if len(self._rows) >= _FLUSH_ROWS or time.monotonic() - self._flushed_s > _FLUSH_S:
             self.flush()
 
@@ -113,7 +115,7 @@ class Recorder:
 
     def flush(self) -> None:
         try:
-            self._files[0].write("".join(self._rows))
+            self._files[0].write(_csv_lines(self._rows))
             for file in self._files:
                 file.flush()
         except OSError as error:

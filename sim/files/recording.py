@@ -4,7 +4,7 @@ import json
 import math
 import os
 from array import array
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -111,7 +111,8 @@ def _unclosed_summary(
     names = ("cross_track_m", "preview_error_m", "course_error_deg", "surge_m_s", "rudder_deg")
     columns = (samples[name].tolist() for name in names)
     for off_m, preview_m, course_deg, surge_m_s, rudder_deg in zip(*columns, strict=True):
-        tracking = joining(0, 0.0)._replace(
+        tracking = replace(
+            joining(0, 0.0),
             cross_track_m=off_m,
             preview_error_m=preview_m,
             course_error_rad=math.radians(course_deg),

@@ -142,7 +142,7 @@ def _unknown_key(key: str, known: Iterable[str]) -> str:
 
 def _not_a_number(text: str, whole: bool) -> str:
     if re.fullmatch(r"[-+]?\d+,\d+", text):
-        return f"is not a number; use a decimal point and no other mark, as in {text.replace(',', '.')}"
+        return f"is not a number; use a point and no commas, as in {text.replace(',', '.')}"
     if match := re.fullmatch(r"(\d+):(\d\d)", text):
         return (
             f"is not a number; for minutes and seconds, write {60 * int(match[1]) + int(match[2])}"

@@ -29,7 +29,7 @@ def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> Vessel:
         mass_kg * ((spec.gyration_radius_l * length_m) ** 2 + spec.centre_of_gravity_m**2)
         + hull.added_yaw * shallow.added_yaw * scale_kg_m * length_m**3,
     )
-    derivatives = {name: getattr(hull, name) for name in Hull._fields[2:]}
+    derivatives = {name: getattr(hull, name) for name in Hull.__match_args__[2:]}
     for name in ("y_v", "y_r", "n_v", "n_r"):
         derivatives[name] *= getattr(shallow, name)
     return Vessel(
@@ -48,7 +48,7 @@ def _propeller(spec: VesselSpec) -> Propeller:
     screw = spec.propeller
     return Propeller(
         **screw.model_dump(exclude={"drive", "hand", "pitch_m", "walk"}),
-        density_kg_m3=spec.water_density_kg_m3,
+        disc_kg_m=spec.water_density_kg_m3 * 0.25 * math.pi * screw.diameter_m**2,
         walk=screw.walk if screw.hand == "right" else -screw.walk,
         steerable=screw.drive == "outboard",
     )
@@ -57,7 +57,7 @@ def _propeller(spec: VesselSpec) -> Propeller:
 def _rudder(spec: VesselSpec) -> Rudder:
     blade = spec.rudder
     return Rudder(
-        **blade.model_dump(include=set(Rudder._fields)),
+        **blade.model_dump(include=set(Rudder.__match_args__)),
         lift_kg_m=0.5 * spec.water_density_kg_m3 * blade.area_m2 * blade.lift_slope,
         race_share=min(spec.propeller.diameter_m / blade.height_m, 1.0),
         max_rad=math.radians(blade.max_deg),
@@ -67,7 +67,7 @@ def _rudder(spec: VesselSpec) -> Rudder:
 def _engine(spec: VesselSpec) -> Engine:
     engine, thruster = spec.engine, spec.thruster
     return Engine(
-        **engine.model_dump(include=set(Engine._fields)),
+        **engine.model_dump(include=set(Engine.__match_args__)),
         max_rev_s=(engine.max_rpm or math.nan) / 60.0,
         idle_fuel_l_s=engine.idle_fuel_l_h / 3600.0,
         thruster_n=thruster.force_n,

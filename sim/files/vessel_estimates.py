@@ -1,4 +1,4 @@
-"""A whole vessel from her main dimensions, by Yoshimura and Masumoto's regression and rules of thumb."""
+"""A vessel from her main dimensions: Yoshimura and Masumoto's regression, and rules of thumb."""
 
 import math
 from bisect import bisect

@@ -59,7 +59,7 @@ def _check_parts(spec: VesselSpec, where: Where) -> None:
         (
             not 0.7 * displaced_kg <= spec.mass_kg <= min(1.3 * displaced_kg, box_kg),
             ("mass_kg",),
-            f"would not float at this draught, where the hull displaces about {displaced_kg:,.0f} kg",
+            f"would not float at this draught, where she displaces about {displaced_kg:,.0f} kg",
         ),
         (
             abs(spec.centre_of_gravity_m) > 0.25 * length_m,
@@ -74,7 +74,7 @@ def _check_parts(spec: VesselSpec, where: Where) -> None:
         (
             rudder.area_m2 > 0.25 * length_m * spec.draught_m,
             ("rudder", "area_m2"),
-            f"is over a quarter of the hull's own side, {length_m * spec.draught_m:.3g} m² under water",
+            f"is over a quarter of the hull's {length_m * spec.draught_m:.3g} m² side under water",
         ),
         (
             rudder.height_m > 0.25 * length_m,
@@ -84,7 +84,7 @@ def _check_parts(spec: VesselSpec, where: Where) -> None:
         (
             rudder.area_m2 / rudder.height_m > 0.25 * length_m,
             ("rudder", "height_m"),
-            f"makes the rudder {rudder.area_m2 / rudder.height_m:.3g} m long, on a hull of {length_m:g} m",
+            f"makes the rudder {rudder.area_m2 / rudder.height_m:.3g} m long: too long for her",
         ),
         (
             spec.propeller.diameter_m > min(spec.beam_m, 3.0 * spec.draught_m),

@@ -1,12 +1,13 @@
 """Hirota's autopilot: the law with the least fuel-loss index, made to follow a track."""
 
 import math
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar
 
 from sim.files.spec import NotNegative, Positive
 from sim.maths import clamp, lag_share, rotate, wrap_rad
 from sim.pilots.pilot import Handling, Helmsman, PilotSpec, response_s, turn_wheel
 from sim.step import Model, State
+from sim.structs import constants, per_step
 from sim.world.course import locate, point_on
 
 _SLOWEST_SHARE = 0.2  # of service speed: the gains stop growing below this
@@ -14,7 +15,8 @@ _MAX_TRIM_RAD = math.radians(15.0)
 _FEEDBACK_S = 1.0
 
 
-class Autopilot(NamedTuple):
+@constants
+class Autopilot:
     heading_gain: float
     rate_gain_s: float
     handling: Handling
@@ -24,7 +26,8 @@ class Autopilot(NamedTuple):
     anticipation_m: float
 
 
-class AutopilotMemory(NamedTuple):
+@per_step
+class AutopilotMemory:
     segment: int = 0
     filtered_rad: float = 0.0
     trim_rad: float = 0.0

@@ -1,14 +1,15 @@
 """Ikeda's helmsman: δ = h·(τ_D·s + 1 + 1/(τ_I·s))·exp(−τ_L·s)·ε, plus noise, through a hand."""
 
 import math
-from typing import Annotated, Any, ClassVar, NamedTuple
+from typing import Annotated, Any, ClassVar
 
 from sim.files.spec import NUMERIC, NotNegative, Positive, between
 from sim.maths import clamp, lag_share
-from sim.noise import normal, stream_key
+from sim.noise import stream_key, white
 from sim.pilots.pilot import Handling, Helmsman, PilotSpec, turn_wheel
 from sim.scoring.tracking import Tracking
 from sim.step import Model, State
+from sim.structs import constants, per_step
 
 RATE_FILTER_S = 0.05
 REMNANT_FILTER_S = 0.5
@@ -16,7 +17,8 @@ REMNANT_FILTER_S = 0.5
 _FARTHEST_SEEN_GAZES = 0.8
 
 
-class Human(NamedTuple):
+@constants
+class Human:
     gain_rad_m: float
     gaze_m: float
     lead_s: float
@@ -27,7 +29,8 @@ class Human(NamedTuple):
     noise_key: int
 
 
-class HumanMemory(NamedTuple):
+@per_step
+class HumanMemory:
     decisions_rad: list[float]  # the delay line: a ring, written in place
     error_m: float = 0.0
     error_rate_m_s: float = 0.0
@@ -73,7 +76,7 @@ def decide(
     remnant = memory.remnant
     if human.remnant_rad > 0.0:
         kept = 1.0 - lag_share(step_s, REMNANT_FILTER_S)
-        remnant = kept * remnant + math.sqrt(1.0 - kept * kept) * normal(human.noise_key, step)
+        remnant = kept * remnant + math.sqrt(1.0 - kept * kept) * white(human.noise_key, step)
         wanted_rad += human.remnant_rad * remnant
 
     helm_input, felt_rad = turn_wheel(

@@ -57,7 +57,7 @@ def _parting_m_s(velocity: Velocity, touch: Touch, direction: Vector) -> float:
 def resolve(
     inertia: Inertia, velocity: Velocity, touches: Sequence[Touch], step_s: float
 ) -> tuple[Velocity, list[float]]:
-    """The velocity after all touches have pushed, and each one's impulse, by Gauss-Seidel passes."""
+    """The velocity after all touches have pushed, and their impulses, by Gauss-Seidel passes."""
     least_m_s = [_least_parting_m_s(closing_m_s(velocity, t), t.gap_m, step_s) for t in touches]
     pushes, drags = [0.0] * len(touches), [0.0] * len(touches)
 

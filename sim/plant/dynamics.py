@@ -1,16 +1,20 @@
 """The equations of motion in surge, sway and yaw, and their fixed-step integrator."""
 
 import math
-from typing import NamedTuple
 
+from sim.maths import rotate
 from sim.plant.frames import BodyLoad, Current, Motion
-from sim.plant.hull import flow_past, hull_load
-from sim.plant.propeller import driven_n, inflow_m_s, race_gain_m_s, thrust_n, walk_n
-from sim.plant.rudder import normal_force_n
+from sim.plant.hull import ahead_load, ahead_share, slow_load
+from sim.plant.propeller import driven_n, race_gain_m_s, thrust_n, wake_thinning, walk_n
+from sim.plant.rudder import normal_force_n, straightened_m_s
 from sim.plant.vessel import Vessel, response
+from sim.structs import per_step
+
+_STOPPED_M_S = 1e-9
 
 
-class SternLoads(NamedTuple):
+@per_step
+class SternLoads:
     """What the engine and the steering gear are working against."""
 
     thrust_n: float
@@ -33,21 +37,33 @@ def accelerations(
     u, v and r are surge, sway and yaw rate. `outside` is the load of wind, waves and thruster.
     """
     hull, propeller, rudder = vessel.hull, vessel.propeller, vessel.rudder
-    flow = flow_past(hull, u, v, r - water_spin_rad_s)
-    x, y, n = hull_load(hull, flow)
-    cos, sin = math.cos(rudder_rad), math.sin(rudder_rad)
+    turn_m_s = (r - water_spin_rad_s) * hull.length_m
+    x = y = n = share = across_m_s = 0.0
+    inflow = u * (1.0 - propeller.wake)
+    if u > _STOPPED_M_S:
+        speed_m_s = math.sqrt(u * u + v * v)
+        drift_rad, turn_ratio = math.atan(-v / u), turn_m_s / speed_m_s
+        share = ahead_share(drift_rad, turn_ratio)
+        x, y, n = ahead_load(hull, speed_m_s, v / speed_m_s, turn_ratio)
+        across_m_s = straightened_m_s(rudder, speed_m_s, drift_rad, turn_ratio)
+        inflow *= 1.0 + share * wake_thinning(propeller, drift_rad, turn_ratio)
+    if share < 1.0:
+        slow_x, slow_y, slow_n = slow_load(hull, u, v, turn_m_s)
+        rest = 1.0 - share
+        x, y, n = share * x + rest * slow_x, share * y + rest * slow_y, share * n + rest * slow_n
+        across_m_s = share * across_m_s - rest * (v + rudder.position_l * turn_m_s)
 
-    inflow = inflow_m_s(propeller, flow)
+    cos, sin = math.cos(rudder_rad), math.sin(rudder_rad)
     thrust = thrust_n(propeller, inflow, shaft_rev_s)
     push_n = (1.0 - propeller.thrust_deduction) * thrust
-    screw_side_n = walk_n(propeller, shaft_rev_s)
+    screw_side_n = walk_n(propeller, shaft_rev_s) if shaft_rev_s < 0.0 else 0.0
     if propeller.steerable:
         turned_n = (1.0 - propeller.thrust_deduction) * driven_n(propeller, shaft_rev_s, thrust)
         push_n -= turned_n * (1.0 - cos)
         screw_side_n -= turned_n * sin
 
     race = race_gain_m_s(propeller, inflow, shaft_rev_s, thrust)
-    rudder_force = normal_force_n(rudder, flow, inflow, race, rudder_rad)
+    rudder_force = normal_force_n(rudder, inflow, race, across_m_s, cos, sin)
     rudder_lever_l = rudder.position_l + rudder.hull_share * rudder.hull_position_l
 
     x += outside[0] + push_n - (1.0 - rudder.drag_deduction) * rudder_force * sin
@@ -75,50 +91,35 @@ def advance_motion(
     current: Current,
     step_s: float,
 ) -> tuple[Motion, SternLoads]:
-    """One classical Runge-Kutta step.
+    """One step of the midpoint rule. Shaft and rudder go from their first value to their second.
 
-    Shaft and rudder move evenly from their first value to their second; the rest is held.
+    The step is so short beside a hull's time constants that a higher order would only cost time.
     """
-    north_m, east_m, heading, u, v, r = motion
-    du = dv = dr = stage_r = thrust = inflow = rudder_force = 0.0
-    sum_north = sum_east = sum_r = sum_du = sum_dv = sum_dr = 0.0
-    for share, weight in ((0.0, 1.0), (0.5, 2.0), (0.5, 2.0), (1.0, 1.0)):
-        lead_s = share * step_s
-        stage_heading = heading + lead_s * stage_r
-        stage_u, stage_v, stage_r = u + lead_s * du, v + lead_s * dv, r + lead_s * dr
-        du, dv, dr, thrust, inflow, rudder_force = accelerations(
-            vessel,
-            stage_u,
-            stage_v,
-            stage_r,
-            shaft_rev_s[0] + share * (shaft_rev_s[1] - shaft_rev_s[0]),
-            rudder_rad[0] + share * (rudder_rad[1] - rudder_rad[0]),
-            outside,
-            current.spin_rad_s,
-        )
-        cos, sin = math.cos(stage_heading), math.sin(stage_heading)
-        sum_north += weight * (stage_u * cos - stage_v * sin)
-        sum_east += weight * (stage_u * sin + stage_v * cos)
-        sum_r += weight * stage_r
-        sum_du += weight * du
-        sum_dv += weight * dv
-        sum_dr += weight * dr
-    sixth_s = step_s / 6.0
+    north_m, east_m, heading_rad, u, v, r = motion
+    set_north_m_s, set_east_m_s, spin_rad_s = current
+    du, dv, dr, _, _, _ = accelerations(
+        vessel, u, v, r, shaft_rev_s[0], rudder_rad[0], outside, spin_rad_s
+    )
+    half_s = 0.5 * step_s
+    mid_u, mid_v, mid_r = u + half_s * du, v + half_s * dv, r + half_s * dr
+    mid_rev_s = 0.5 * (shaft_rev_s[0] + shaft_rev_s[1])
+    mid_rudder_rad = 0.5 * (rudder_rad[0] + rudder_rad[1])
+    du, dv, dr, thrust, inflow, rudder_force = accelerations(
+        vessel, mid_u, mid_v, mid_r, mid_rev_s, mid_rudder_rad, outside, spin_rad_s
+    )
+    north_m_s, east_m_s = rotate(mid_u, mid_v, heading_rad + half_s * r)
     moved = Motion(
-        north_m + sixth_s * sum_north + step_s * current.north_m_s,
-        east_m + sixth_s * sum_east + step_s * current.east_m_s,
-        heading + sixth_s * sum_r,
-        u + sixth_s * sum_du,
-        v + sixth_s * sum_dv,
-        r + sixth_s * sum_dr,
+        north_m + step_s * (north_m_s + set_north_m_s),
+        east_m + step_s * (east_m_s + set_east_m_s),
+        heading_rad + step_s * mid_r,
+        u + step_s * du,
+        v + step_s * dv,
+        r + step_s * dr,
     )
     return moved, SternLoads(thrust, inflow, rudder_force)
 
 
 def ground_velocity_m_s(motion: Motion, current: Current) -> tuple[float, float]:
     """North and east."""
-    cos, sin = math.cos(motion.heading_rad), math.sin(motion.heading_rad)
-    return (
-        motion.surge_m_s * cos - motion.sway_m_s * sin + current.north_m_s,
-        motion.surge_m_s * sin + motion.sway_m_s * cos + current.east_m_s,
-    )
+    north_m_s, east_m_s = rotate(motion.surge_m_s, motion.sway_m_s, motion.heading_rad)
+    return north_m_s + current.north_m_s, east_m_s + current.east_m_s

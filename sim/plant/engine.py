@@ -1,16 +1,17 @@
 """The engine, its gear and the bow thruster: what turns, how soon, and on how much fuel."""
 
 import math
-from typing import NamedTuple
 
 from sim.maths import lag_share
-from sim.plant.propeller import Propeller, disc_kg_m
+from sim.plant.propeller import Propeller
+from sim.structs import constants, per_step
 
 _ENGAGE_BELOW = 0.15  # of full speed: the gear waits until the shaft has all but stopped
 _JOULES_PER_KWH = 3.6e6
 
 
-class Engine(NamedTuple):
+@constants
+class Engine:
     max_rev_s: float
     astern_share: float
     lag_s: float
@@ -24,7 +25,8 @@ class Engine(NamedTuple):
     thruster_fade_m_s: float
 
 
-class Drive(NamedTuple):
+@per_step
+class Drive:
     shaft_rev_s: float
     gear: float  # 1 ahead, 0 neutral, −1 astern
     shift_left_s: float
@@ -69,7 +71,7 @@ def thruster_force_n(engine: Engine, drive: Drive, surge_m_s: float) -> float:
 def thrust_power_w(propeller: Propeller, thrust_n: float, inflow_m_s: float) -> float:
     """The power that an ideal disc needs for this thrust, by momentum theory."""
     half_m_s = 0.5 * abs(inflow_m_s)
-    induced = abs(thrust_n) / (2.0 * disc_kg_m(propeller))
+    induced = abs(thrust_n) / (2.0 * propeller.disc_kg_m)
     return abs(thrust_n) * (half_m_s + math.sqrt(half_m_s * half_m_s + induced))
 
 

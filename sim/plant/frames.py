@@ -24,18 +24,3 @@ class Current(NamedTuple):
     north_m_s: float
     east_m_s: float
     spin_rad_s: float
-
-
-class Flow(NamedTuple):
-    """How the hull meets the water.
-
-    `ahead_share` is 1 where the MMG model holds, and 0 where the low-speed model has taken over.
-    """
-
-    surge_m_s: float
-    sway_m_s: float
-    turn_m_s: float  # yaw rate times length
-    speed_m_s: float
-    drift_rad: float  # β, positive when sliding to port
-    turn_ratio: float  # r′ = rL/U
-    ahead_share: float

@@ -1,10 +1,9 @@
 """A screw's thrust and race, turning either way while moving either way."""
 
 import math
-from typing import NamedTuple
 
 from sim.maths import clamp, smoothstep
-from sim.plant.frames import Flow
+from sim.structs import constants
 
 # The Wageningen B4-70 at P/D 1.0: C_T every 10° of the advance angle, from 0° round to 360°.
 # fmt: off
@@ -17,14 +16,16 @@ _FOUR_QUADRANT_THRUST = (
 )
 # fmt: on
 _BLADE_TURN = 0.7 * math.pi  # the path of the section at 0.7 R, in diameters a turn
+_SQUARE_OVER_DISC = 4.0 / math.pi
 _BLEND_RAD = math.radians(20.0)
 
 
-class Propeller(NamedTuple):
+@constants
+class Propeller:
     """K_T = k0 + k1·J + k2·J² is the screw's own curve, good while it drives her ahead."""
 
     diameter_m: float
-    density_kg_m3: float
+    disc_kg_m: float  # ρ times the area that it sweeps
     k0: float
     k1: float
     k2: float
@@ -37,19 +38,19 @@ class Propeller(NamedTuple):
     steerable: bool  # an outboard turns its thrust
 
 
-def inflow_m_s(propeller: Propeller, flow: Flow) -> float:
-    """u_P: the speed of advance. The hull's wake thins as the stern slides sideways."""
-    drift_rad = flow.drift_rad - propeller.position_l * flow.turn_ratio
-    gain = propeller.wake_gain_port_drift if drift_rad > 0 else propeller.wake_gain_starboard_drift
-    thinning = flow.ahead_share * (1.0 - math.exp(-2.0 * abs(drift_rad))) * (gain - 1.0)
-    return flow.surge_m_s * (1.0 - propeller.wake) * (1.0 + thinning)
+def wake_thinning(propeller: Propeller, drift_rad: float, turn_ratio: float) -> float:
+    """The share by which the speed of advance grows as the stern slides out of the hull's wake."""
+    drift_rad -= propeller.position_l * turn_ratio
+    gain = (
+        propeller.wake_gain_port_drift if drift_rad > 0.0 else propeller.wake_gain_starboard_drift
+    )
+    return 0.0 if gain == 1.0 else (1.0 - math.exp(-2.0 * abs(drift_rad))) * (gain - 1.0)
 
 
 def thrust_n(propeller: Propeller, inflow: float, shaft_rev_s: float) -> float:
     """The screw's own curve until it stops pushing, then a blend into the four-quadrant table."""
-    diameter_m = propeller.diameter_m
-    rim_m_s = shaft_rev_s * diameter_m
-    scale_kg_m = propeller.density_kg_m3 * diameter_m * diameter_m
+    rim_m_s = shaft_rev_s * propeller.diameter_m
+    scale_kg_m = propeller.disc_kg_m * _SQUARE_OVER_DISC  # ρD²
     own_n = scale_kg_m * (
         (propeller.k0 * rim_m_s + propeller.k1 * inflow) * rim_m_s + propeller.k2 * inflow * inflow
     )
@@ -80,7 +81,7 @@ def race_gain_m_s(propeller: Propeller, inflow: float, shaft_rev_s: float, thrus
     if inflow < 0.0:
         thrust = thrust_n(propeller, 0.0, shaft_rev_s) if shaft_rev_s > 0.0 else 0.0
         inflow = 0.0
-    square = inflow * inflow + 2.0 * thrust / disc_kg_m(propeller)
+    square = inflow * inflow + 2.0 * thrust / propeller.disc_kg_m
     return (math.sqrt(square) if square > 0.0 else 0.0) - inflow
 
 
@@ -91,11 +92,6 @@ def driven_n(propeller: Propeller, shaft_rev_s: float, thrust: float) -> float:
     return clamp(thrust, abs(thrust_n(propeller, 0.0, shaft_rev_s)))
 
 
-def walk_n(propeller: Propeller, shaft_rev_s: float) -> float:
+def walk_n(propeller: Propeller, astern_rev_s: float) -> float:
     """The side force of a screw going astern: to port for a right-handed one."""
-    return propeller.walk * thrust_n(propeller, 0.0, shaft_rev_s) if shaft_rev_s < 0.0 else 0.0
-
-
-def disc_kg_m(propeller: Propeller) -> float:
-    """ρA of the screw's disc."""
-    return propeller.density_kg_m3 * 0.25 * math.pi * propeller.diameter_m * propeller.diameter_m
+    return propeller.walk * thrust_n(propeller, 0.0, astern_rev_s)

@@ -1,12 +1,12 @@
 """The force on a rudder, partly in the screw's race, with the water coming from any side."""
 
 import math
-from typing import NamedTuple
 
-from sim.plant.frames import Flow
+from sim.structs import constants
 
 
-class Rudder(NamedTuple):
+@constants
+class Rudder:
     """The MMG rudder. The comments give Yasukawa and Yoshimura's symbols."""
 
     lift_kg_m: float  # ½ρ·A_R·f_α
@@ -24,24 +24,32 @@ class Rudder(NamedTuple):
     max_rad: float
 
 
-def normal_force_n(
-    rudder: Rudder, flow: Flow, inflow_m_s: float, race_gain_m_s: float, rudder_rad: float
+def straightened_m_s(
+    rudder: Rudder, speed_m_s: float, drift_rad: float, turn_ratio: float
 ) -> float:
-    """F_N, positive when it pushes the stern to port. Going ahead this is the MMG force."""
+    """v_R going ahead: the stern's sideways flow, less what the hull has straightened."""
+    drift_rad -= rudder.inflow_position_l * turn_ratio
+    if drift_rad > 0.0:
+        return speed_m_s * rudder.straightening_port_drift * drift_rad
+    return speed_m_s * rudder.straightening_starboard_drift * drift_rad
+
+
+def normal_force_n(
+    rudder: Rudder,
+    inflow_m_s: float,
+    race_gain_m_s: float,
+    across_m_s: float,
+    cos: float,
+    sin: float,
+) -> float:
+    """F_N, positive when it pushes the stern to port. Going ahead this is the MMG force.
+
+    `across_m_s` is v_R, and `cos` and `sin` are of the rudder's angle.
+    """
     race_m_s = inflow_m_s + rudder.race_gain * race_gain_m_s
     # Signed squares let the race and the free stream run opposite ways, as in a kick from astern.
     square = rudder.race_share * race_m_s * abs(race_m_s)
     square += (1.0 - rudder.race_share) * inflow_m_s * abs(inflow_m_s)
-    along_m_s = rudder.wake_ratio * math.copysign(math.sqrt(abs(square)), square)
-
-    drift_rad = flow.drift_rad - rudder.inflow_position_l * flow.turn_ratio
-    straightening = (
-        rudder.straightening_port_drift if drift_rad > 0 else rudder.straightening_starboard_drift
-    )
-    share = flow.ahead_share
-    across_m_s = share * flow.speed_m_s * straightening * drift_rad
-    across_m_s -= (1.0 - share) * (flow.sway_m_s + rudder.position_l * flow.turn_m_s)
-
+    along_m_s = rudder.wake_ratio * (math.sqrt(square) if square >= 0.0 else -math.sqrt(-square))
     speed_m_s = math.sqrt(along_m_s * along_m_s + across_m_s * across_m_s)
-    attack_m_s = along_m_s * math.sin(rudder_rad) - across_m_s * math.cos(rudder_rad)
-    return rudder.lift_kg_m * speed_m_s * attack_m_s
+    return rudder.lift_kg_m * speed_m_s * (along_m_s * sin - across_m_s * cos)

@@ -1,16 +1,16 @@
 """A vessel's constants, in SI units and ready for the step."""
 
-from typing import NamedTuple
-
 from sim.plant.engine import Engine
 from sim.plant.hull import Hull
 from sim.plant.propeller import Propeller
 from sim.plant.rudder import Rudder
 from sim.plant.waves import Seakeeping
 from sim.plant.wind import Windage
+from sim.structs import constants
 
 
-class Inertia(NamedTuple):
+@constants
+class Inertia:
     """The mass matrix about midship, added masses included."""
 
     surge_kg: float
@@ -19,7 +19,8 @@ class Inertia(NamedTuple):
     yaw_kg_m2: float
 
 
-class Vessel(NamedTuple):
+@constants
+class Vessel:
     inertia: Inertia
     hull: Hull
     propeller: Propeller
@@ -33,11 +34,11 @@ class Vessel(NamedTuple):
 def response(
     inertia: Inertia, ahead: float, starboard: float, turning: float
 ) -> tuple[float, float, float]:
-    """The inverse mass matrix: accelerations from a load, or changes of velocity from an impulse."""
-    surge_kg, sway_kg, coupling_kg_m, yaw_kg_m2 = inertia
+    """The inverse mass matrix: accelerations from a load, or velocities from an impulse."""
+    sway_kg, coupling_kg_m, yaw_kg_m2 = inertia.sway_kg, inertia.coupling_kg_m, inertia.yaw_kg_m2
     determinant = sway_kg * yaw_kg_m2 - coupling_kg_m * coupling_kg_m
     return (
-        ahead / surge_kg,
+        ahead / inertia.surge_kg,
         (yaw_kg_m2 * starboard - coupling_kg_m * turning) / determinant,
         (sway_kg * turning - coupling_kg_m * starboard) / determinant,
     )

@@ -1,11 +1,11 @@
 """An irregular sea as a sum of regular waves, and the load that it puts on a hull."""
 
 import math
-from typing import NamedTuple
 
 from sim.maths import GRAVITY_M_S2
 from sim.noise import uniform
 from sim.plant.frames import BodyLoad
+from sim.structs import constants
 
 _COMPONENTS = 12
 _BAND = (0.7, 2.2)  # of the peak frequency: about 95 % of the energy
@@ -13,7 +13,8 @@ _SPREAD_RAD = math.radians(20.0)
 _PEAK_ENHANCEMENT = 3.3
 
 
-class Wave(NamedTuple):
+@constants
+class Wave:
     """Its elevation is amplitude · cos(k·x − ωt + phase), in axes that drift with the water."""
 
     amplitude_m: float
@@ -23,7 +24,8 @@ class Wave(NamedTuple):
     phase_rad: float
 
 
-class Seakeeping(NamedTuple):
+@constants
+class Seakeeping:
     weight_n: float
     length_m: float
     draught_m: float

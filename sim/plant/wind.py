@@ -1,14 +1,15 @@
 """The air's load on the hull and superstructure."""
 
 import math
-from typing import NamedTuple
 
 from sim.plant.frames import BodyLoad
+from sim.structs import constants
 
 AIR_DENSITY_KG_M3 = 1.224
 
 
-class Windage(NamedTuple):
+@constants
+class Windage:
     front_area_m2: float
     side_area_m2: float
     length_m: float  # overall

@@ -1,23 +1,26 @@
 """Running sums over a run's samples, and the figures that come from them."""
 
 import math
-from typing import Any, NamedTuple
+from typing import Any
 
 from sim.events import Ending, Event
 from sim.scoring.tracking import Tracking
+from sim.structs import constants, per_step
 
 # The fuel-loss index means little when nearly stopped or going astern.
 UNDER_WAY_SHARE = 0.2
 
 
-class Scoring(NamedTuple):
+@constants
+class Scoring:
     gaze_m: float
     corridor_m: float  # each side of the course
     rudder_weight: float  # Hirota's λ
     under_way_m_s: float
 
 
-class Score(NamedTuple):
+@per_step
+class Score:
     samples: int = 0
     samples_in_corridor: int = 0
     samples_under_way: int = 0
@@ -40,7 +43,7 @@ def add_sample(
         score.samples_in_corridor + (1 if off_m <= scoring.corridor_m else 0),
         score.samples_under_way + under_way,
         score.cross_track_squares_m2 + off_m * off_m,
-        max(score.max_cross_track_m, off_m),
+        off_m if off_m > score.max_cross_track_m else score.max_cross_track_m,
         score.preview_squares_m2 + tracking.preview_error_m * tracking.preview_error_m,
         score.path_loss + under_way * 0.5 * course_error_rad * course_error_rad,
         score.rudder_loss + under_way * 0.5 * scoring.rudder_weight * rudder_rad * rudder_rad,
@@ -49,7 +52,7 @@ def add_sample(
 
 def fuel_loss_shares(score: Score) -> tuple[float, float]:
     """The path's and the rudder's parts of the index, which is their sum."""
-    count = max(score.samples_under_way, 1)
+    count = score.samples_under_way if score.samples_under_way > 0 else 1
     return score.path_loss / count, score.rudder_loss / count
 
 

@@ -1,18 +1,18 @@
 """Where the boat is, measured against the course."""
 
 import math
-from typing import NamedTuple
 
 from sim.maths import wrap_rad
-from sim.plant.dynamics import ground_velocity_m_s
-from sim.plant.frames import Current, Motion
-from sim.world.course import Course, offset_from, slide_abeam
+from sim.plant.frames import Motion
+from sim.structs import per_step
+from sim.world.course import Course, locate, slide_abeam
 
 # Inside a bend the nearest point outruns the boat, without bound at the bend's centre.
 MAX_PROGRESS_RATIO = 4.0
 
 
-class Tracking(NamedTuple):
+@per_step
+class Tracking:
     segment: int
     gaze_segment: int
     progress_m: float
@@ -37,25 +37,24 @@ def gaze_point(motion: Motion, gaze_m: float) -> tuple[float, float]:
 
 
 def track(
-    course: Course, last: Tracking, motion: Motion, current: Current, gaze_m: float, step_s: float
+    course: Course,
+    last: Tracking,
+    motion: Motion,
+    ground_m_s: tuple[float, float],
+    gaze_m: float,
+    step_s: float,
 ) -> Tracking:
-    north_m_s, east_m_s = ground_velocity_m_s(motion, current)
+    north_m_s, east_m_s = ground_m_s
     speed_m_s = math.sqrt(north_m_s * north_m_s + east_m_s * east_m_s)
     travel_rad = math.atan2(east_m_s, north_m_s) if speed_m_s > 1e-6 else motion.heading_rad
 
-    north_m, east_m, reach_m = (
-        motion.north_m,
-        motion.east_m,
-        MAX_PROGRESS_RATIO * speed_m_s * step_s,
+    reach_m = MAX_PROGRESS_RATIO * speed_m_s * step_s
+    index, progress_m, ahead_m, aside_m, course_rad = slide_abeam(
+        course, last.segment, last.progress_m, motion.north_m, motion.east_m, reach_m
     )
-    index, progress_m = slide_abeam(course, last.segment, last.progress_m, north_m, east_m, reach_m)
-    ahead_m, aside_m, course_rad = offset_from(course.segments[index], progress_m, north_m, east_m)
-
     north_m, east_m = gaze_point(motion, gaze_m)
-    gaze_index, gaze_along_m = slide_abeam(
-        course, last.gaze_segment, progress_m + gaze_m, north_m, east_m, 0.5 * gaze_m
-    )
-    _, gaze_aside_m, _ = offset_from(course.segments[gaze_index], gaze_along_m, north_m, east_m)
+    gaze_index = locate(course, last.gaze_segment, progress_m + gaze_m)
+    gaze = slide_abeam(course, gaze_index, progress_m + gaze_m, north_m, east_m, 0.5 * gaze_m)
     return Tracking(
         index,
         gaze_index,
@@ -63,6 +62,6 @@ def track(
         math.copysign(math.sqrt(ahead_m * ahead_m + aside_m * aside_m), aside_m),
         wrap_rad(motion.heading_rad - course_rad),
         wrap_rad(travel_rad - course_rad),
-        0.0 - gaze_aside_m,
+        0.0 - gaze[3],
         speed_m_s,
     )

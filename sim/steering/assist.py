@@ -1,6 +1,7 @@
 """Steer-by-wire with Ikeda's guideline: a lead near shore or obstacles, and a lag offshore."""
 
-from typing import NamedTuple, Self
+from dataclasses import field
+from typing import Self
 
 from pydantic import model_validator
 
@@ -8,11 +9,13 @@ from sim.files.spec import NotNegative, Positive
 from sim.maths import lag_share, smoothstep
 from sim.steering.by_wire import ByWire, ByWireSpec, ByWireState, drive_rudder, read_wheel
 from sim.steering.mechanism import Duty, Fitting, Mechanism, Wheel
+from sim.structs import constants, per_step
 
 _RATE_FILTER_S = 0.04  # keeps the encoder's steps out of the lead
 
 
-class Assist(NamedTuple):
+@constants
+class Assist:
     unit: ByWire
     lead_s: float
     lag_s: float
@@ -21,11 +24,12 @@ class Assist(NamedTuple):
     blend_s: float
 
 
-class AssistState(NamedTuple):
+@per_step
+class AssistState:
     helm_rad: float = 0.0
     rudder_rad: float = 0.0
     reaction_n_m: float = 0.0
-    unit: ByWireState = ByWireState()
+    unit: ByWireState = field(default_factory=ByWireState)
     order_rate_rad_s: float = 0.0
     lagged_rad: float = 0.0
     offshore: float = -1.0  # from 0 to 1; negative until the first step has seen where she is

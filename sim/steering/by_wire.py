@@ -1,7 +1,8 @@
 """Steer-by-wire: an encoder reads the wheel, a control unit orders an angle, a motor follows."""
 
 import math
-from typing import Annotated, NamedTuple
+from dataclasses import replace
+from typing import Annotated
 
 from sim.files.spec import NUMERIC, NotNegative, Positive, between
 from sim.maths import clamp, lag_share
@@ -19,9 +20,11 @@ from sim.steering.mechanism import (
     steering_ratio,
     turn_wheel_to,
 )
+from sim.structs import constants, per_step
 
 
-class ByWire(NamedTuple):
+@constants
+class ByWire:
     count_rad: float
     sample_s: float
     motor_lag_s: float
@@ -31,7 +34,8 @@ class ByWire(NamedTuple):
     load_share: float
 
 
-class ByWireState(NamedTuple):
+@per_step
+class ByWireState:
     helm_rad: float = 0.0
     rudder_rad: float = 0.0
     reaction_n_m: float = 0.0
@@ -57,7 +61,7 @@ def read_wheel(
     if next_read_s < 0.5 * step_s:
         counted_rad = math.floor(helm_rad / unit.count_rad + 0.5) * unit.count_rad
         read_rad = counted_rad / steering_ratio(wheel, duty.speed_m_s)
-        next_read_s += max(unit.sample_s, step_s)
+        next_read_s += unit.sample_s if unit.sample_s > step_s else step_s
     return ByWireState(
         helm_rad, state.rudder_rad, 0.0 - resistance_n_m, read_rad, next_read_s - step_s
     )
@@ -88,7 +92,7 @@ class ByWireSpec(SteeringSpec):
     turns: Turns
     """From lock to lock."""
     ratio_at_service_speed: Annotated[float, between(1, 10), NUMERIC]
-    """The steering ratio at service speed over that at rest. Above 1, full lock gives less rudder."""
+    """The ratio at service speed over that at rest. Above 1, full lock gives less rudder."""
     hand_speed_deg_s: HandSpeed
     encoder_counts: Annotated[int, between(8, 1e9), NUMERIC]
     """In one turn of the wheel."""
@@ -104,8 +108,9 @@ class ByWireSpec(SteeringSpec):
     """The torque fed back to the hand when the rudder bears its rated load."""
 
     def fit(self, fitting: Fitting) -> Mechanism:
-        wheel = positioned_wheel(fitting, self.turns, self.hand_speed_deg_s)._replace(
-            ratio_gain_s_m=(self.ratio_at_service_speed - 1.0) / fitting.service_speed_m_s
+        wheel = replace(
+            positioned_wheel(fitting, self.turns, self.hand_speed_deg_s),
+            ratio_gain_s_m=(self.ratio_at_service_speed - 1.0) / fitting.service_speed_m_s,
         )
         spring_n_m_rad = self.spring_n_m / wheel.lock_rad
         unit = ByWire(

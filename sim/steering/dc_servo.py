@@ -5,7 +5,7 @@ Everything is referred to the rudder stock, so their gear ratio is 1:
     J·δ̈ = x1 − T_L − B·δ̇
 """
 
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 from sim.files.spec import NUMERIC, NotNegative, Positive, between
 from sim.maths import clamp, lag_share
@@ -23,9 +23,11 @@ from sim.steering.mechanism import (
     steering_ratio,
     turn_wheel_to,
 )
+from sim.structs import constants, per_step
 
 
-class Servo(NamedTuple):
+@constants
+class Servo:
     stiffness_n_m_rad: float  # k·K_c
     stall_n_m: float
     friction_n_m_s_rad: float  # B
@@ -33,7 +35,8 @@ class Servo(NamedTuple):
     field_lag_s: float  # τ_f
 
 
-class ServoState(NamedTuple):
+@per_step
+class ServoState:
     helm_rad: float = 0.0
     rudder_rad: float = 0.0
     reaction_n_m: float = 0.0

@@ -1,12 +1,13 @@
 """The rudder is wherever the hand puts it: the ideal that other mechanisms are measured against."""
 
 import math
-from typing import NamedTuple
 
 from sim.steering.mechanism import Duty, Fitting, Mechanism, SteeringSpec, Wheel, move_rudder
+from sim.structs import per_step
 
 
-class DirectState(NamedTuple):
+@per_step
+class DirectState:
     helm_rad: float = 0.0
     rudder_rad: float = 0.0
     reaction_n_m: float = 0.0

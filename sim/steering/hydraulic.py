@@ -1,7 +1,6 @@
-"""A manual hydraulic helm: the wheel is a pump, and the rudder follows the oil that it has moved."""
+"""A manual hydraulic helm: the wheel is a pump, and the rudder follows the oil that it moves."""
 
 import math
-from typing import NamedTuple
 
 from sim.files.spec import NotNegative
 from sim.maths import clamp, lag_share
@@ -16,16 +15,19 @@ from sim.steering.mechanism import (
     move_rudder,
     steering_ratio,
 )
+from sim.structs import constants, per_step
 
 
-class Hydraulic(NamedTuple):
+@constants
+class Hydraulic:
     lag_s: float
     play_rad: float  # of the wheel, each side
     slip_rad_s_per_n_m: float
     friction_n_m: float
 
 
-class HydraulicState(NamedTuple):
+@per_step
+class HydraulicState:
     helm_rad: float = 0.0
     rudder_rad: float = 0.0
     reaction_n_m: float = 0.0

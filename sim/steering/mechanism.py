@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Protocol
 
 from sim.files.spec import NUMERIC, Preset, between
 from sim.maths import clamp
+from sim.structs import constants, per_step
 
 Turns = Annotated[float, between(0.1, 100), NUMERIC]
 HandSpeed = Annotated[float, between(1, 100_000), NUMERIC]
@@ -20,7 +21,8 @@ class Fitting(NamedTuple):
     service_speed_m_s: float
 
 
-class Wheel(NamedTuple):
+@constants
+class Wheel:
     """What a hand, real or modelled, can know of a mechanism."""
 
     winds: bool  # `helm_input` is the wheel's speed, not its position
@@ -30,7 +32,8 @@ class Wheel(NamedTuple):
     ratio_gain_s_m: float = 0.0  # the ratio's growth with speed
 
 
-class Duty(NamedTuple):
+@per_step
+class Duty:
     """What a mechanism works against during one step."""
 
     rudder_torque_n_m: float  # the water's, positive when it pushes the rudder to port
@@ -40,7 +43,7 @@ class Duty(NamedTuple):
 
 
 class SteeringState(Protocol):
-    """A mechanism's state is a named tuple with these fields, and any more that it needs."""
+    """A mechanism's state has these fields, and any more that it needs."""
 
     @property
     def helm_rad(self) -> float: ...

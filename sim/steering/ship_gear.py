@@ -1,7 +1,5 @@
 """Electro-hydraulic follow-up gear: the rudder goes after the wheel at the pump's steady rate."""
 
-from typing import NamedTuple
-
 from sim.files.spec import NotNegative, Positive
 from sim.maths import clamp, lag_share
 from sim.steering.direct import DirectState
@@ -19,9 +17,11 @@ from sim.steering.mechanism import (
     steering_ratio,
     turn_wheel_to,
 )
+from sim.structs import constants
 
 
-class ShipGear(NamedTuple):
+@constants
+class ShipGear:
     lag_s: float
     rate_rad_s: float
 

@@ -30,12 +30,12 @@ class Buoys:
     def state(self, index: int) -> Adrift:
         return self.adrift.get(index) or Adrift(self.stations_m[index], (0.0, 0.0))
 
-    def distance_m(self, hull: Polygon) -> float:
+    def distance_m(self, place: shapely.Geometry) -> float:
         if not self.stations_m:
             return math.inf
         if self.adrift:
             return 0.0
-        nearest = self._tree.query_nearest(hull, return_distance=True, all_matches=False)
+        nearest = self._tree.query_nearest(place, return_distance=True, all_matches=False)
         return float(nearest[1][0]) - RADIUS_M
 
     def near(self, hull: Polygon, within_m: float) -> list[int]:

@@ -103,12 +103,12 @@ class Chart:
     def __deepcopy__(self, memo: object) -> "Chart":
         return self  # nothing in it changes
 
-    def distance_m(self, hull: Polygon) -> float:
+    def distance_m(self, place: shapely.Geometry) -> float:
         """To the nearest land."""
         if not self._edges:
             return math.inf
         return float(
-            self._edge_tree.query_nearest(hull, return_distance=True, all_matches=False)[1][0]
+            self._edge_tree.query_nearest(place, return_distance=True, all_matches=False)[1][0]
         )
 
     def edges_near(self, hull: Polygon, within_m: float) -> list[Edge]:

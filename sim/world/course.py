@@ -1,12 +1,13 @@
 """A course as straights and arcs, and how to find a place along it."""
 
 import math
-from typing import NamedTuple
 
-from sim.maths import clamp
+from sim.maths import clamp, rotate
+from sim.structs import constants
 
 
-class Segment(NamedTuple):
+@constants
+class Segment:
     start_m: float  # along the course
     north_m: float
     east_m: float
@@ -14,7 +15,8 @@ class Segment(NamedTuple):
     curvature_rad_m: float  # positive to starboard
 
 
-class Course(NamedTuple):
+@constants
+class Course:
     """The first and last segments are straight, and go on for ever beyond the course's ends."""
 
     segments: list[Segment]
@@ -44,28 +46,35 @@ def point_on(segment: Segment, along_m: float) -> tuple[float, float, float]:
     )
 
 
+def slide_abeam(
+    course: Course, index: int, along_m: float, north_m: float, east_m: float, limit_m: float
+) -> tuple[int, float, float, float, float]:
+    """Slide from `along_m` on segment `index`, by at most `limit_m`, to be abeam of a place.
+
+    Returns the segment and the distance along that it reached, and `offset_from` there. Looking
+    only near the last answer is what keeps a crossing or a return leg from capturing it.
+    """
+    segment = course.segments[index]
+    shift_m, starboard_m, direction_rad = offset_from(segment, along_m, north_m, east_m)
+    curvature = segment.curvature_rad_m
+    if curvature != 0.0:  # the same, as an angle and a radius about the arc's centre
+        ahead, inward = curvature * shift_m, 1.0 - curvature * starboard_m
+        shift_m = math.atan2(ahead, inward) / curvature
+        starboard_m = (1.0 - math.sqrt(ahead * ahead + inward * inward)) / curvature
+        direction_rad += curvature * shift_m
+    slid_m = clamp(shift_m, limit_m)
+    along_m += slid_m
+    reached = locate(course, index, along_m)
+    if reached == index and slid_m == shift_m:
+        return index, along_m, 0.0, starboard_m, direction_rad
+    offset = offset_from(course.segments[reached], along_m, north_m, east_m)
+    return reached, along_m, offset[0], offset[1], offset[2]
+
+
 def offset_from(
     segment: Segment, along_m: float, north_m: float, east_m: float
 ) -> tuple[float, float, float]:
     """How far a place lies ahead and to starboard of the course at `along_m`; and its direction."""
     point_north_m, point_east_m, direction_rad = point_on(segment, along_m)
-    north_m, east_m = north_m - point_north_m, east_m - point_east_m
-    cos, sin = math.cos(direction_rad), math.sin(direction_rad)
-    return north_m * cos + east_m * sin, east_m * cos - north_m * sin, direction_rad
-
-
-def slide_abeam(
-    course: Course, index: int, along_m: float, north_m: float, east_m: float, limit_m: float
-) -> tuple[int, float]:
-    """Slide from `along_m`, by no more than `limit_m`, to where the course is abeam of a place.
-
-    Looking only near the last answer is what keeps a crossing or a return leg from capturing it.
-    """
-    index = locate(course, index, along_m)
-    segment = course.segments[index]
-    shift_m, starboard_m, _ = offset_from(segment, along_m, north_m, east_m)
-    curvature = segment.curvature_rad_m
-    if curvature != 0.0:
-        shift_m = math.atan2(curvature * shift_m, 1.0 - curvature * starboard_m) / curvature
-    along_m += clamp(shift_m, limit_m)
-    return locate(course, index, along_m), along_m
+    ahead_m, starboard_m = rotate(north_m - point_north_m, east_m - point_east_m, -direction_rad)
+    return ahead_m, starboard_m, direction_rad

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from sim.maths import wrap_rad
-from sim.world.course import Course, Segment, offset_from, point_on, slide_abeam
+from sim.world.course import Course, Segment, point_on, slide_abeam
 
 Point = tuple[float, float]  # north, east
 
@@ -96,11 +96,12 @@ def join_course(course: Course, place: Point, tolerance_m: float) -> tuple[int, 
     feet = []
     for index, (segment, end_m) in enumerate(_spans(course)):
         half_m = 0.5 * (end_m - segment.start_m)
-        _, along_m = slide_abeam(course, index, segment.start_m + half_m, *place, half_m)
-        feet.append((math.hypot(*offset_from(segment, along_m, *place)[:2]), index, along_m))
+        middle_m = segment.start_m + half_m
+        _, along_m, ahead_m, aside_m, _ = slide_abeam(course, index, middle_m, *place, half_m)
+        feet.append((math.hypot(ahead_m, aside_m), index, along_m))
     near_m = min(feet)[0] + tolerance_m
     index = next(index for distance_m, index, _ in feet if distance_m <= near_m)
     while index + 1 < len(feet) and feet[index + 1][0] < feet[index][0]:
         index += 1
     # Behind the start, this slides on to the course's straight extension.
-    return slide_abeam(course, index, feet[index][2], *place, math.inf if index == 0 else 0.0)
+    return slide_abeam(course, index, feet[index][2], *place, math.inf if index == 0 else 0.0)[:2]

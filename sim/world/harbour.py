@@ -1,7 +1,9 @@
-"""All that a boat can touch or be held by. This part of a step is plain Python and never compiled."""
+"""All that a boat can touch or be held by. This part of a step is never compiled."""
 
 import math
+from dataclasses import replace
 
+import shapely
 from shapely import Polygon
 
 from sim.boat import STEP_S, Boat, Surroundings
@@ -18,8 +20,7 @@ from sim.world.faults import Faults
 from sim.world.mooring import LINE_NAMES, Mooring
 
 Thing = tuple[str, int]  # its kind, and its place in the scenario's list
-_SURVEY_STEPS = 25
-_SHOAL_SURVEY_STEPS = 5
+_LEAST_SURVEY_STEPS, _MOST_SURVEY_STEPS = 5, 50
 _SPARE_M_S = 2.0  # more than she can gain between surveys
 _SAME_CONTACT_S = 1.0
 _FASTEST_MADE_FAST_M_S = 1.0
@@ -92,12 +93,13 @@ class Harbour:
         if velocity == before:
             return boat
         u, v, r = velocity
-        return boat._replace(motion=Motion(*motion[:3], u - set_u, v - set_v, r))
+        return replace(boat, motion=Motion(*motion[:3], u - set_u, v - set_v, r))
 
     def _update_faults(self, motion: Motion, t_s: float) -> None:
         if events := self.faults.update(motion, t_s):
             self.events += events
-            self.surroundings = self.surroundings._replace(
+            self.surroundings = replace(
+                self.surroundings,
                 rudder_rate_limit_rad_s=self.faults.rudder_rate_limit_rad_s,
                 engine_running=self.faults.engine_running,
             )
@@ -105,26 +107,31 @@ class Harbour:
     def _survey(self, boat: Boat) -> None:
         """Look round now and then, so that open water costs a step almost nothing."""
         motion, t_s = boat.motion, boat.step * STEP_S
-        hull = self.body.placed(motion)
-        clearance_m = min(
-            self.chart.distance_m(hull),
-            self.buoys.distance_m(hull),
-            *(
-                math.dist(motion[:2], traffic_motion(other, t_s)[:2])
-                - body.radius_m
-                - self.body.radius_m
-                for other, body in self._traffic
-            ),
-        )
-        depth_m, draught_m = self.chart.depth_m(hull), self._scenario.vessel.draught_m
-        self.surroundings = self.surroundings._replace(clearance_m=clearance_m, depth_m=depth_m)
-        if depth_m <= draught_m:
-            self.events.append(Event(t_s, "grounding", "shoal", math.hypot(*motion[3:5])))
+        speed_m_s = math.hypot(*boat.elements.ground_m_s)
+        midship = shapely.points(motion[:2])
+        clearance_m = min(self.chart.distance_m(midship), self.buoys.distance_m(midship))
+        for other, body in self._traffic:
+            apart_m = math.dist(motion[:2], traffic_motion(other, t_s)[:2])
+            clearance_m = min(clearance_m, apart_m - body.radius_m)
+        clearance_m -= self.body.radius_m
+
+        depth_m = self.chart.open_depth_m
+        if self.chart.shoals:
+            depth_m = self.chart.depth_m(self.body.placed(motion))
+        if depth_m <= self._scenario.vessel.draught_m:
+            self.events.append(Event(t_s, "grounding", "shoal", speed_m_s))
             self.ending = Ending("failed", "aground")
-        steps = _SURVEY_STEPS if depth_m == self.chart.open_depth_m else _SHOAL_SURVEY_STEPS
-        self._next_survey_step = boat.step + steps
-        speed_m_s = self._fastest_m_s(motion[3:]) + math.hypot(*boat.elements.current[:2])
-        self._may_touch = clearance_m < self._fender_m + (speed_m_s + _SPARE_M_S) * steps * STEP_S
+        self.surroundings = replace(self.surroundings, clearance_m=clearance_m, depth_m=depth_m)
+
+        closing = speed_m_s + self._fastest_traffic_m_s + _SPARE_M_S
+        clear_steps = (clearance_m - 2.0 * self._fender_m) / (closing * STEP_S)
+        self._may_touch = clear_steps < _LEAST_SURVEY_STEPS
+        most_steps = (
+            _MOST_SURVEY_STEPS if depth_m == self.chart.open_depth_m else _LEAST_SURVEY_STEPS
+        )
+        self._next_survey_step = boat.step + int(
+            max(min(clear_steps, most_steps), _LEAST_SURVEY_STEPS)
+        )
 
     def _fastest_m_s(self, velocity: Velocity) -> float:
         """A bound on how fast any part of her can close with anything."""

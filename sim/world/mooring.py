@@ -38,7 +38,7 @@ class Mooring:
         self._damping_n_s_m = 2.0 * _DAMPING_RATIO * vessel.mass_kg * frequency_rad_s
 
     def within_reach(self, name: str, motion: Motion) -> Line | None:
-        """The line as it would be made fast now: to the nearest bollard that gives it a fair lead."""
+        """The line as it would be made fast now: to the nearest bollard with a fair lead."""
         ahead_l, out_b, lead = _RIGGING[LINE_NAMES.index(name)]
         choices = []
         for bollard_m in self._bollards_m:

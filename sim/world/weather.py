@@ -1,19 +1,20 @@
 """Wind, waves and current, as functions of place and time."""
 
 import math
-from typing import NamedTuple
 
 from sim.maths import smoothstep
 from sim.noise import uniform
 from sim.plant.frames import Current, Motion
 from sim.plant.waves import Wave
+from sim.structs import constants
 
 _GUST_PERIODS_S = (71.0, 37.0, 19.0, 11.0, 6.1, 3.7)
 _GUST_PEAK_SIGMAS = 2.5
 _GUST_VEER = 0.6  # gusts across the wind, over gusts along it
 
 
-class Gust(NamedTuple):
+@constants
+class Gust:
     """One harmonic of the wind's unsteadiness."""
 
     north_m_s: float
@@ -22,7 +23,8 @@ class Gust(NamedTuple):
     phase_rad: float
 
 
-class Stream(NamedTuple):
+@constants
+class Stream:
     """A band of moving water, fastest on its centre line and gone at its edges."""
 
     north_m: float
@@ -34,7 +36,8 @@ class Stream(NamedTuple):
     speed_m_s: float
 
 
-class Weather(NamedTuple):
+@constants
+class Weather:
     """Velocities are over the ground, in the direction of travel."""
 
     current_north_m_s: float

@@ -1,0 +1,45 @@
+"""The `helmsway` command."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from sim.errors import InputError
+from sim.version import PROGRAM_VERSION
+from ui.cli import library, sailing
+from ui.cli.output import BAD_INPUT, complain
+
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command()(sailing.play)
+app.command()(sailing.run)
+app.command("list")(library.list_shipped)
+app.command()(library.check)
+app.command()(sailing.replay)
+
+
+@app.callback(invoke_without_command=True)
+def game(
+    context: typer.Context,
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
+    """Helmsway, a ship-handling simulator. With no command, it opens the game."""
+    if version:
+        print(f"helmsway {PROGRAM_VERSION}")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        from ui.launch import open_title
+
+        open_title()
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Japanese title must not crash an old console
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(arguments, prog_name="helmsway")
+    except InputError as error:
+        complain("error", error)
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,59 @@
+"""`list` and `check`."""
+
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+from ui.cli.output import BAD_INPUT, JsonFlag, complain, print_json, print_table
+
+
+class Shelf(StrEnum):
+    SCENARIOS = "scenarios"
+    VESSELS = "vessels"
+    STEERING = "steering"
+    PILOTS = "pilots"
+
+
+def list_shipped(
+    what: Annotated[Shelf, typer.Argument(case_sensitive=False)], as_json: JsonFlag = False
+) -> None:
+    """List the scenarios, vessels, steering mechanisms or pilots that ship with Helmsway."""
+    from sim.files.catalogue import entries
+
+    found = entries(what.removesuffix("s"))
+    if as_json:
+        print_json([entry._asdict() for entry in found])
+    else:
+        print_table(found, ("Name", "Title", "Description"))
+
+
+def check(
+    files: Annotated[list[str], typer.Argument(help="Scenarios, vessels, presets or recordings.")],
+    as_json: JsonFlag = False,
+) -> None:
+    """Check files for mistakes, without sailing them."""
+    from sim.errors import InputError
+    from sim.files.catalogue import check_file
+
+    reports: list[dict[str, Any]] = []
+    for file in files:
+        try:
+            kind, warnings = check_file(file)
+        except InputError as error:
+            complain("error", error)
+            errors = str(error).splitlines()
+            reports.append(
+                {"file": file, "ok": False, "kind": None, "errors": errors, "warnings": []}
+            )
+            continue
+        reports.append({"file": file, "ok": True, "kind": kind, "errors": [], "warnings": warnings})
+        for warning in warnings:
+            complain("warning", warning)
+        if not as_json:
+            print(f"{file}: ok ({kind})")
+    ok = all(report["ok"] for report in reports)
+    if as_json:
+        print_json({"ok": ok, "files": reports})
+    if not ok:
+        raise typer.Exit(BAD_INPUT)

@@ -1,0 +1,38 @@
+"""How every command prints: JSON for programs, a table for people, and messages on standard error."""
+
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from typing import Annotated, Any
+
+import typer
+
+JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
+
+CHECK_FAILED = 1
+BAD_INPUT = 2
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(value, indent=2, allow_nan=False))
+
+
+def print_table(
+    rows: Iterable[Sequence[str]], headings: Sequence[str] = (), title: str = ""
+) -> None:
+    from rich.console import Console
+    from rich.table import Table
+
+    table = Table(*headings, show_header=bool(headings), box=None, pad_edge=False)
+    for row in rows:
+        table.add_row(*row)
+    console = Console(markup=False, highlight=False, emoji=False)
+    if title:
+        console.print(title, style="bold", soft_wrap=True)
+    console.print(table)
+
+
+def complain(label: str, message: object) -> None:
+    """Unwrapped, so that a path or a key can be searched for and copied."""
+    for line in str(message).splitlines():
+        print(f"{label}: {line}", file=sys.stderr)

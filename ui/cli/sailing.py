@@ -1,0 +1,137 @@
+"""`play`, `run` and `replay`."""
+
+import signal
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from ui.cli.output import CHECK_FAILED, JsonFlag, complain, print_json, print_table
+
+if TYPE_CHECKING:
+    from sim.files.scenario_spec import Scenario
+
+Change = tuple[str, Any, str]
+ScenarioArgument = Annotated[str, typer.Argument(help="A shipped scenario's name, or a YAML file.")]
+VesselOption = Annotated[str | None, typer.Option(help="A vessel's name or file.")]
+SteeringOption = Annotated[str | None, typer.Option(help="A steering mechanism's name or file.")]
+PilotOption = Annotated[str | None, typer.Option(help="A pilot's name or file.")]
+SeedOption = Annotated[int | None, typer.Option(help="Seeds the pilot's noise and the weather.")]
+OutOption = Annotated[Path | None, typer.Option(help="The folder to record this run in.")]
+SetOption = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="KEY.PATH=VALUE", help="Change a scenario key. May be repeated."),
+]
+
+
+def _changes(settings: list[str] | None, **flags: Any) -> list[Change]:
+    from sim.files.overrides import parse_setting
+
+    changes = [
+        (key, value, "--" + key.removesuffix("_s"))
+        for key, value in flags.items()
+        if value is not None
+    ]
+    return changes + [(*parse_setting(setting), "--set") for setting in settings or ()]
+
+
+def _load(source: str, changes: list[Change]) -> "Scenario":
+    from sim.files.scenarios import read_scenario
+
+    scenario, doubts = read_scenario(source, changes)
+    for doubt in doubts:
+        complain("warning", doubt)
+    return scenario
+
+
+def play(
+    scenario: ScenarioArgument,
+    vessel: VesselOption = None,
+    steering: SteeringOption = None,
+    pilot: PilotOption = None,
+    seed: SeedOption = None,
+    out: OutOption = None,
+    settings: SetOption = None,
+) -> None:
+    """Open the game straight into one scenario. You steer, unless --pilot is given."""
+    from ui.launch import play_scenario
+
+    changes = _changes(settings, vessel=vessel, steering=steering, pilot=pilot, seed=seed)
+    _load(scenario, changes)  # so that a mistake is reported before any window opens
+    play_scenario(scenario, changes, person_steers=pilot is None, out=out)
+
+
+def run(
+    scenario: ScenarioArgument,
+    vessel: VesselOption = None,
+    steering: SteeringOption = None,
+    pilot: PilotOption = None,
+    seed: SeedOption = None,
+    out: OutOption = None,
+    settings: SetOption = None,
+    duration: Annotated[float | None, typer.Option(help="Stop after this many seconds.")] = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Sail a scenario with no window, steered by its pilot, and record it."""
+    from sim.run import Run
+    from ui.figures import summary_rows
+
+    flags = {"vessel": vessel, "steering": steering, "pilot": pilot, "seed": seed}
+    loaded = _load(scenario, _changes(settings, **flags, duration_s=duration))
+    # A signal only ends the loop, so that it cannot cut a row or run.json in half.
+    signals: list[int] = []
+    handlers = {
+        number: signal.signal(number, lambda caught, _: signals.append(caught))
+        for number in (signal.SIGINT, signal.SIGTERM)
+    }
+    try:
+        with Run(loaded, out, device="pilot") as sailing:
+            while sailing.simulation.ending is None and not signals:
+                sailing.step()
+            sailing.close("interrupted")
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+    summary = sailing.summary()
+    if as_json:
+        print_json(summary)
+    else:
+        crew = f"{loaded.vessel.name}, {loaded.steering.name}, {loaded.pilot.name}"
+        title = f"{loaded.title} ({crew}): {summary['outcome']}, {summary['reason']}"
+        print_table(summary_rows(summary), title=title)
+        print(f"Recorded in {summary['run_dir']}")
+    if signals:
+        sys.exit(128 + signals[0])
+
+
+def replay(
+    run: Annotated[Path, typer.Argument(help="A recording's folder.")],
+    verify: Annotated[
+        bool, typer.Option("--verify", help="Run its commands again, and compare every sample.")
+    ] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Show a recorded run, or check that it can be reproduced."""
+    if not verify:
+        from sim.files.recording import read_recording
+
+        recording = read_recording(run)
+        if as_json:
+            print_json({"run_dir": str(recording.folder.resolve()), **recording.summary})
+        else:
+            from ui.launch import show_recording
+
+            show_recording(recording)
+        return
+    from sim.verify import verify_recording
+
+    verdict = verify_recording(run)
+    if as_json:
+        print_json(verdict)
+    elif verdict["verified"]:
+        print(f"Verified: all {verdict['samples']:,} samples are reproduced.")
+    else:
+        print(f"Not reproduced: {verdict['mismatch']}")
+    if not verdict["verified"]:
+        raise typer.Exit(CHECK_FAILED)
