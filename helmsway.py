@@ -7,9 +7,10 @@ summary = helmsway.run(scenario)
 samples = helmsway.read_recording(summary["run_dir"]).samples
 """
 
-# ruff: noqa: E402  (the packages must be the right ones before they are imported)
+import importlib as _importlib
 import importlib.util as _importlib_util
 import sys as _sys
+import typing as _typing
 from pathlib import Path as _Path
 
 _HERE = _Path(__file__).resolve().parent
@@ -23,35 +24,42 @@ if _found and _Path(_found.origin or "").resolve().parent != _HERE / "sim":
         f"{_found.origin} hides Helmsway's own `sim` package. Rename it, and import helmsway again."
     )
 
-from sim.boat import STEP_S, Command
-from sim.errors import InputError
-from sim.events import Event
-from sim.files.recording import Recording, read_recording
-from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import ScenarioWarning, load_scenario
-from sim.run import Run, run
-from sim.simulation import Simulation
-from sim.step import Sample
-from sim.verify import verify_recording
-from sim.version import PROGRAM_VERSION
+# Each is imported when it is first used, so that the command starts quickly.
+_HOMES = {
+    "STEP_S": "sim.boat",
+    "Command": "sim.boat",
+    "Event": "sim.events",
+    "InputError": "sim.errors",
+    "Recording": "sim.files.recording",
+    "Run": "sim.run",
+    "Sample": "sim.step",
+    "Scenario": "sim.files.scenario_spec",
+    "ScenarioWarning": "sim.files.scenarios",
+    "Simulation": "sim.simulation",
+    "analyse_autopilot": "sim.analysis.autopilot_design",
+    "analyse_phase_margin": "sim.analysis.phase_margin",
+    "analyse_stability": "sim.analysis.stability",
+    "analyse_state_space": "sim.analysis.state_space",
+    "identify": "sim.analysis.identify",
+    "load_scenario": "sim.files.scenarios",
+    "make_env": "ui.gym_env",
+    "read_recording": "sim.files.recording",
+    "run": "sim.run",
+    "sweep": "sim.analysis.sweep",
+    "verify_recording": "sim.verify",
+}
+__all__ = list(_HOMES)
+__version__: str = _importlib.import_module("sim.version").PROGRAM_VERSION
 
-__version__ = PROGRAM_VERSION
-__all__ = [
-    "STEP_S",
-    "Command",
-    "Event",
-    "InputError",
-    "Recording",
-    "Run",
-    "Sample",
-    "Scenario",
-    "ScenarioWarning",
-    "Simulation",
-    "load_scenario",
-    "read_recording",
-    "run",
-    "verify_recording",
-]
+
+def __getattr__(name: str) -> _typing.Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'helmsway' has no attribute {name!r}")
+    return getattr(_importlib.import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)
 
 
 def _main() -> None:

@@ -33,12 +33,16 @@ class Command(NamedTuple):
     thruster: −1 to 1, pushing the bow to starboard. It does nothing where none is fitted.
     line_order: 1 to 4 makes fast the bow line, fore spring, aft spring or stern line. Its
         negative casts that line off, and 0 leaves the lines as they are.
+    lookout: 1 while looking all round, astern too; otherwise 0.
+    horn: 1 while it sounds; otherwise 0.
     """
 
     helm_input: float
     throttle: float
     thruster: float = 0.0
     line_order: int = 0
+    lookout: int = 0
+    horn: int = 0
 
 
 @per_step

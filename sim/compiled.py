@@ -59,7 +59,7 @@ def _loop(steer: Steer, decide: Decide) -> Callable[..., int]:
     ) -> int:
         for step in range(len(rows)):
             helm_input, memory = decide(constants, memory, model, state)
-            command = Command(helm_input, throttle, 0.0, 0)
+            command = Command(helm_input, throttle, 0.0, 0, 0, 0)
             column = 0
             for value in literal_unroll(take_sample(model, state, command)):
                 rows[step, column] = value
@@ -112,7 +112,7 @@ def _for_numba(value: Any, hint: Any = None) -> Any:
             list(map(astuple, value)), [(each.name, np.float64) for each in fields(item)]
         )
     if is_dataclass(value) or hasattr(value, "_fields"):
-        kind = type(value)
+        kind: Any = type(value)
         members = (
             _for_numba(getattr(value, name), of) for name, of in get_type_hints(kind).items()
         )

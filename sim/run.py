@@ -1,7 +1,7 @@
 """A simulation that is recorded as it goes."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from types import TracebackType
 from typing import Any, Self
@@ -22,17 +22,21 @@ class Run:
     """Steps a scenario and records it in `out`, or in a new folder under the user's own.
 
     Use it in a `with` block: leaving early marks the recording as aborted. An existing recording
-    is never overwritten. The public members are `simulation`, `folder`, `step`, `done`, `log`,
-    `close` and `summary`.
+    is never overwritten. `labels` are kept in run.json as they are given. The public members are
+    `simulation`, `folder`, `step`, `done`, `log`, `close` and `summary`.
     """
 
     def __init__(
-        self, scenario: Scenario, out: str | os.PathLike[str] | None = None, device: str = "script"
+        self,
+        scenario: Scenario,
+        out: str | os.PathLike[str] | None = None,
+        device: str = "script",
+        labels: Mapping[str, Any] | None = None,
     ) -> None:
         self.simulation = Simulation(scenario)
         self.device = device
         self._recorder: Recorder | None = Recorder(
-            scenario, device, None if out is None else Path(out)
+            scenario, device, None if out is None else Path(out), dict(labels or {})
         )
         self.folder = self._recorder.folder
         self._events_written = 0

@@ -3,7 +3,8 @@
 import math
 
 from sim.boat import STEP_S, Rig, launch
-from sim.files.scenario_spec import MAX_DURATION_S, EnvironmentSpec, Scenario, StreamSpec
+from sim.files.environment_spec import EnvironmentSpec, StreamSpec
+from sim.files.scenario_spec import MAX_DURATION_S, Scenario
 from sim.files.vessel_build import build_vessel
 from sim.maths import KNOT_M_S, rotate
 from sim.noise import stream_key

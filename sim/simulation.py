@@ -32,6 +32,7 @@ class Simulation:
         self.model = build_model(scenario, self.mechanism, self._depth_m)
         self.state, self.start_throttle = first_state(scenario, self.model, self.mechanism)
         self.helmsman = scenario.pilot.board(handling_of(scenario.vessel), STEP_S, scenario.seed)
+        self.skipper = scenario.pilot.take_command(scenario)
         self.command = Command(0.0, self.start_throttle)
         self.ending: Ending | None = None
         self.events: list[Event] = self.harbour.events
@@ -51,6 +52,8 @@ class Simulation:
         decide, constants, _ = self.helmsman
         given = None if command is None else _checked(command)
         helm_input, self._pilot_memory = decide(constants, self._pilot_memory, model, state)
+        if given is None and self.skipper is not None:
+            given = _checked(self.skipper.orders(self, helm_input))
         self.command = command = given or Command(helm_input, self.command.throttle)
         sample = take_sample(model, state, command)
         self._sampled = state
@@ -117,6 +120,6 @@ def _checked(command: Command) -> Command:
             f"{command!r} is not usable: give Command(helm_input, throttle) with finite numbers, "
             "and a line_order from -4 to 4"
         )
-    return Command(
-        clamp(helm_input, 1.0), clamp(throttle, 1.0), clamp(thruster, 1.0), int(command.line_order)
-    )
+    levers = clamp(helm_input, 1.0), clamp(throttle, 1.0), clamp(thruster, 1.0)
+    switches = 1 if command.lookout else 0, 1 if command.horn else 0
+    return Command(*levers, int(command.line_order), *switches)

@@ -62,6 +62,8 @@ class Sample(NamedTuple):
     fuel_l: float
     thruster: float
     line_order: int
+    lookout: int
+    horn: int
     wind_north_m_s: float
     wind_east_m_s: float
     current_north_m_s: float
@@ -117,6 +119,8 @@ def take_sample(model: Model, state: State, command: Command) -> Sample:
         boat.drive.fuel_l,
         command.thruster,
         command.line_order,
+        command.lookout,
+        command.horn,
         elements.wind_north_m_s,
         elements.wind_east_m_s,
         elements.current.north_m_s,

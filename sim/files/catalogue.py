@@ -39,11 +39,8 @@ def entries(what: str) -> list[Entry]:
 
 def check_file(name_or_path: str) -> tuple[str, list[str]]:
     """Load a file as whatever it is. Returns its kind and its warnings, or raises `InputError`."""
-    if os.path.isdir(name_or_path) or Path(name_or_path).name in (
-        RUN_FILE,
-        SAMPLES_FILE,
-        EVENTS_FILE,
-    ):  # noqa: PTH112
+    is_run_file = Path(name_or_path).name in (RUN_FILE, SAMPLES_FILE, EVENTS_FILE)
+    if is_run_file or os.path.isdir(name_or_path):  # noqa: PTH112
         unclosed = read_recording(name_or_path).info.get("status") == "running"
         return "recording", [f"{name_or_path}: its run was never closed"] if unclosed else []
     kind, path = _identify(name_or_path)

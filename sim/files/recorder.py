@@ -54,7 +54,9 @@ def _new_folder(name: str) -> Path:
 
 
 class Recorder:
-    def __init__(self, scenario: Scenario, device: str, out: Path | None) -> None:
+    def __init__(
+        self, scenario: Scenario, device: str, out: Path | None, labels: dict[str, Any]
+    ) -> None:
         self._head: dict[str, Any] = {
             "format": FORMAT_VERSION,
             "program_version": PROGRAM_VERSION,
@@ -62,6 +64,7 @@ class Recorder:
             "started": datetime.now(UTC).isoformat(timespec="seconds"),
             "status": "running",
             "device": device,
+            "labels": labels,
             "seed": scenario.seed,
             "step_s": STEP_S,
             "summary": None,

@@ -6,12 +6,13 @@ import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from sim.files.course_spec import CourseSpec
 from sim.files.crew import resolve_pilot, resolve_steering
 from sim.files.document import Items, Origin, Section, merged, read_document
 from sim.files.overrides import with_override
 from sim.files.places import find
 from sim.files.scenario_checks import check_scenario
-from sim.files.scenario_spec import MAX_TRAFFIC, CourseSpec, Scenario
+from sim.files.scenario_spec import MAX_TRAFFIC, Scenario
 from sim.files.validation import Where, check_format, check_keys, validated
 from sim.files.vessel_spec import VesselSpec
 from sim.files.vessels import resolve_vessel

@@ -57,7 +57,7 @@ def _propeller(spec: VesselSpec) -> Propeller:
 def _rudder(spec: VesselSpec) -> Rudder:
     blade = spec.rudder
     return Rudder(
-        **blade.model_dump(include=set(Rudder.__match_args__)),
+        **blade.model_dump(include=set[str](Rudder.__match_args__)),
         lift_kg_m=0.5 * spec.water_density_kg_m3 * blade.area_m2 * blade.lift_slope,
         race_share=min(spec.propeller.diameter_m / blade.height_m, 1.0),
         max_rad=math.radians(blade.max_deg),
@@ -67,7 +67,7 @@ def _rudder(spec: VesselSpec) -> Rudder:
 def _engine(spec: VesselSpec) -> Engine:
     engine, thruster = spec.engine, spec.thruster
     return Engine(
-        **engine.model_dump(include=set(Engine.__match_args__)),
+        **engine.model_dump(include=set[str](Engine.__match_args__)),
         max_rev_s=(engine.max_rpm or math.nan) / 60.0,
         idle_fuel_l_s=engine.idle_fuel_l_h / 3600.0,
         thruster_n=thruster.force_n,

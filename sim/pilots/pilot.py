@@ -2,12 +2,17 @@
 
 import math
 from collections.abc import Callable
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
 
+from sim.boat import Command
 from sim.files.spec import Positive, Preset
 from sim.maths import clamp
 from sim.steering.mechanism import Wheel, steering_ratio
 from sim.step import Model, State
+
+if TYPE_CHECKING:
+    from sim.files.scenario_spec import Scenario
+    from sim.simulation import Simulation
 
 # (constants, memory, model, state) -> (helm_input, the memory one step later)
 Decide = Callable[[Any, Any, Model, State], tuple[float, Any]]
@@ -33,6 +38,13 @@ class Helmsman(NamedTuple):
     memory: Any
 
 
+class Skipper(Protocol):
+    """A pilot who works every control, not only the wheel. It is never compiled."""
+
+    def orders(self, simulation: "Simulation", helm_input: float) -> Command:
+        """This step's command. `helm_input` is what would follow the course."""
+
+
 class PilotSpec(Preset):
     kind: str
     gaze_m: Positive
@@ -45,6 +57,10 @@ class PilotSpec(Preset):
 
     def board(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
         raise NotImplementedError
+
+    def take_command(self, scenario: "Scenario") -> Skipper | None:
+        """None for a pilot who only steers, and leaves the throttle as it was set."""
+        return None
 
 
 def response_s(handling: Handling) -> float:

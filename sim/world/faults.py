@@ -3,7 +3,7 @@
 import math
 
 from sim.events import Event
-from sim.files.scenario_spec import FaultSpec
+from sim.files.environment_spec import FaultSpec
 from sim.plant.frames import Motion
 
 

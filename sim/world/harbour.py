@@ -140,7 +140,8 @@ class Harbour:
 
     def _work_line(self, order: int, motion: Motion, speed_m_s: float, t_s: float) -> None:
         name, lines = LINE_NAMES[abs(order) - 1], self.mooring.lines
-        if order < 0 and lines.pop(name, None):
+        if order < 0 and name in lines:
+            del lines[name]
             self.events.append(Event(t_s, "line_cast_off", name))
         elif order > 0 and name not in lines:
             if (line := self.mooring.within_reach(name, motion)) is None:

@@ -8,7 +8,7 @@ import typer
 
 from sim.errors import InputError
 from sim.version import PROGRAM_VERSION
-from ui.cli import library, sailing
+from ui.cli import analyse, identify, library, report, routes, sailing, study, sweep, trial
 from ui.cli.output import BAD_INPUT, complain
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -17,6 +17,8 @@ app.command()(sailing.run)
 app.command("list")(library.list_shipped)
 app.command()(library.check)
 app.command()(sailing.replay)
+for module in (report, trial, analyse, sweep, identify, study, routes):
+    app.add_typer(module.commands)
 
 
 @app.callback(invoke_without_command=True)

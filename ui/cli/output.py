@@ -1,13 +1,15 @@
-"""How every command prints: JSON for programs, a table for people, and messages on standard error."""
+"""How every command prints: JSON for programs, tables for people, messages on standard error."""
 
 import json
 import sys
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
+PlotOption = Annotated[Path | None, typer.Option(help="Save its picture as PNG, SVG or PDF.")]
 
 CHECK_FAILED = 1
 BAD_INPUT = 2

@@ -1,0 +1,110 @@
+"""A scenario's weather, water and faults."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from sim.files.spec import (
+    ANY_CASE,
+    NUMERIC,
+    Bearing,
+    NotNegative,
+    Place,
+    Positive,
+    Spec,
+    between,
+)
+from sim.world.course_layout import distinct
+
+Outline = Annotated[list[Place], Field(min_length=3)]
+CurrentSpeed = Annotated[float, between(0, 20), NUMERIC]
+WindSpeed = Annotated[float, between(0, 100), NUMERIC]
+
+
+class CurrentSpec(Spec):
+    speed_kn: CurrentSpeed
+    toward_deg: Bearing
+
+
+class StreamSpec(Spec):
+    """A band of current, added to the uniform one."""
+
+    from_m: Place
+    to_m: Place
+    width_m: Positive
+    """Its middle half runs at full speed, and it fades to nothing at the edges."""
+    speed_kn: CurrentSpeed
+
+    @model_validator(mode="after")
+    def _has_a_direction(self) -> Self:
+        if len(distinct([self.from_m, self.to_m])) < 2:
+            raise ValueError("`from_m` and `to_m` must be different places")
+        return self
+
+
+class WindSpec(Spec):
+    speed_kn: WindSpeed
+    from_deg: Bearing
+    gust_kn: WindSpeed | None = None
+    """The speed that gusts reach, as a forecast gives it. Null for a steady wind."""
+
+    @model_validator(mode="after")
+    def _gusts_are_stronger(self) -> Self:
+        if self.gust_kn is not None and self.gust_kn < self.speed_kn:
+            raise ValueError(
+                "`gust_kn` is the speed that gusts reach: it must be at least `speed_kn`"
+            )
+        return self
+
+
+class WavesSpec(Spec):
+    height_m: Annotated[float, between(0, 20), NUMERIC]
+    """The significant height."""
+    period_s: Annotated[float, between(1, 30), NUMERIC]
+    """Of the spectrum's peak."""
+    from_deg: Bearing
+
+    @model_validator(mode="after")
+    def _would_not_break(self) -> Self:
+        steepest_m = 1.56 * self.period_s**2 / 7.0  # a seventh of the wavelength
+        if self.height_m > steepest_m:
+            raise ValueError(
+                f"waves of this `period_s` break at a `height_m` of {steepest_m:.2g}; "
+                "make them lower or longer"
+            )
+        return self
+
+
+class ShoalSpec(Spec):
+    outline_m: Outline
+    depth_m: NotNegative
+    slope_m: Positive = 40.0
+    """How far outside its outline the bottom takes to fall away."""
+
+
+class EnvironmentSpec(Spec):
+    current: CurrentSpec | None = None
+    streams: Annotated[list[StreamSpec], Field(max_length=100)] = []
+    wind: WindSpec | None = None
+    waves: WavesSpec | None = None
+    depth_m: Positive | None = None
+    """Null for deep water."""
+    shoals: list[ShoalSpec] = []
+
+
+class FaultSpec(Spec):
+    what: Annotated[Literal["steering", "engine"], ANY_CASE]
+    at_s: NotNegative | None = None
+    at_m: Place | None = None
+    within_m: Positive = 50.0
+    """It strikes when she first comes this near to `at_m`."""
+    lasts_s: Positive | None = None
+    """Null for the rest of the run."""
+    rudder_rate_deg_s: NotNegative = 0.0
+    """What failed steering can still do: 0 jams it, and 0.5 is a ship's auxiliary gear."""
+
+    @model_validator(mode="after")
+    def _has_one_trigger(self) -> Self:
+        if (self.at_s is None) == (self.at_m is None):
+            raise ValueError("needs a time `at_s` or a place `at_m`, and not both")
+        return self

@@ -1,0 +1,5 @@
+"""`analyse`: the steering lab."""
+
+import typer
+
+commands = typer.Typer()

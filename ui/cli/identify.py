@@ -1,0 +1,5 @@
+"""`identify`."""
+
+import typer
+
+commands = typer.Typer()

@@ -1,0 +1,5 @@
+"""`import` and `export`."""
+
+import typer
+
+commands = typer.Typer()

@@ -1,0 +1,5 @@
+"""`study`: experiments on people."""
+
+import typer
+
+commands = typer.Typer()

@@ -1,0 +1,5 @@
+"""`trial`: sea trials."""
+
+import typer
+
+commands = typer.Typer()

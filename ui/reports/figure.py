@@ -1,0 +1,63 @@
+"""The one look of every plot, and how a plot is saved or set into a page."""
+
+import io
+from pathlib import Path
+
+import matplotlib
+from cycler import cycler
+from matplotlib import font_manager
+from matplotlib.figure import Figure
+
+from sim.errors import InputError
+from sim.files.places import shipped
+from sim.files.text import reason
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers.
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
+_FORMATS = (".png", ".svg", ".pdf")
+
+font_manager.fontManager.addfont(shipped("assets/fonts/Mplus1-Medium.otf"))
+_JAPANESE = font_manager.FontProperties(fname=shipped("assets/fonts/Mplus1-Medium.otf")).get_name()
+matplotlib.rcParams.update(
+    {
+        "font.family": ["DejaVu Sans", _JAPANESE],
+        "font.size": 9,
+        "axes.prop_cycle": cycler(color=COLOURS),
+        "axes.grid": True,
+        "axes.axisbelow": True,
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "grid.color": "#e3e7ea",
+        "legend.frameon": False,
+        "svg.hashsalt": "helmsway",
+    }
+)
+
+
+def new_figure(width_in: float = 7.0, height_in: float = 4.5) -> Figure:
+    """A figure that needs no screen and no pyplot."""
+    return Figure(figsize=(width_in, height_in), dpi=130, layout="constrained")
+
+
+def check_plot_path(path: Path | None) -> None:
+    """Refuse a picture's name before the work for it is done."""
+    if path is not None and path.suffix.lower() not in _FORMATS:
+        raise InputError(f"{path}: a plot's name must end in .png, .svg or .pdf")
+
+
+def save_figure(figure: Figure, path: Path) -> None:
+    check_plot_path(path)
+    picture = io.BytesIO()
+    figure.savefig(picture, format=path.suffix.lower()[1:])
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(picture.getvalue())
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {reason(error)}") from None
+
+
+def inline_svg(figure: Figure) -> str:
+    """The figure as an <svg> element for a self-contained page."""
+    text = io.StringIO()
+    figure.savefig(text, format="svg", metadata={"Date": None})
+    return text.getvalue()[text.getvalue().index("<svg") :]
