@@ -30,9 +30,27 @@ def shipped_files(what: str) -> dict[str, Path]:
     return {path.stem: path for path in paths}
 
 
+def user_scenarios() -> dict[str, Path]:
+    """Every scenario file in the user's own folder, by name, whether or not it can be read."""
+    try:
+        paths = sorted((home() / "scenarios").iterdir())
+    except OSError:
+        return {}
+    return {
+        path.stem: path
+        for path in paths
+        # A name with a leading dot is an editor's lock or a Mac's shadow file.
+        if path.suffix.lower() in YAML_SUFFIXES and not path.name.startswith(".")
+    }
+
+
 def find(what: str, name_or_path: str | os.PathLike[str], beside: Path = Path()) -> Path:
-    """The file for a shipped name, or else for a path, which is taken from the folder `beside`."""
-    text, known = os.fspath(name_or_path), shipped_files(what)
+    """The file for a name, or else for a path, which is taken from the folder `beside`.
+
+    A shipped name comes before the user's own, so that it means the same on every machine.
+    """
+    text, own = os.fspath(name_or_path), user_scenarios() if what == "scenario" else {}
+    known = {plain_name(name): path for name, path in own.items()} | shipped_files(what)
     if isinstance(name_or_path, str) and plain_name(text) in known:
         return known[plain_name(text)]
     path = beside / os.path.expanduser(text)  # noqa: PTH111  (pathlib's raises on an unknown user)

@@ -1,17 +1,19 @@
-"""CSV as spreadsheets save it: any usual separator, decimal commas, a title row, empty rows."""
+"""CSV as spreadsheets save it (any usual separator, decimal commas, a title row) and open it."""
 
 import csv
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from sim.errors import InputError
 from sim.files.document import plain_key
 from sim.files.spec import plain_number
-from sim.files.text import read_text
+from sim.files.text import read_text, saving
 
 _SEPARATORS = ",;\t|"
 _LONGEST_PREAMBLE = 20
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
 class Table(NamedTuple):
@@ -65,3 +67,35 @@ def _rows(
             yield line, cells if len(cells) == len(kept) else [cells[index] for index in kept]
     except csv.Error as error:
         raise InputError(f"{path}, line {header_line + reader.line_num}: {error}") from None
+
+
+def as_text(cell: str) -> str:
+    """Text that a spreadsheet would run as a formula, with the apostrophe that stops it."""
+    risky = cell.startswith(("\t", "\r", "\n")) or cell.lstrip().startswith(_FORMULA_STARTS)
+    return "'" + cell if risky else cell
+
+
+def write_table(
+    path: Path,
+    columns: Sequence[str],
+    rows: Iterable[Iterable[object]],
+    *,
+    separator: str = ",",
+    missing: str = "",
+    byte_order_mark: bool = True,
+) -> None:
+    """Write the whole table or nothing. None and NaN become `missing`; numbers keep every digit.
+
+    Without the byte-order mark, Excel garbles Japanese. pandas and R's readr skip it.
+    """
+
+    def written(cell: object) -> object:
+        if isinstance(cell, str):
+            # The writer would not quote a lone carriage return, which would then start a row.
+            return as_text(cell.replace("\r\n", "\n").replace("\r", "\n"))
+        return missing if cell is None or (isinstance(cell, float) and math.isnan(cell)) else cell
+
+    with saving(path, "utf-8-sig" if byte_order_mark else "utf-8") as file:
+        writer = csv.writer(file, delimiter=separator, lineterminator="\n")
+        writer.writerow(map(as_text, columns))
+        writer.writerows(map(written, row) for row in rows)

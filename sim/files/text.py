@@ -1,9 +1,13 @@
 """Bytes to text and back: the one place that knows how editors and spreadsheets save files."""
 
 import codecs
+import contextlib
 import math
+import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
+from typing import TextIO
 
 from sim.errors import InputError
 
@@ -51,14 +55,66 @@ def _decode(raw: bytes) -> str:
         return raw.decode("cp1252")
 
 
-def replace_text(path: Path, text: str) -> None:
+@contextlib.contextmanager
+def replacing(path: Path, encoding: str = "utf-8") -> Iterator[TextIO]:
     """Write a file so that a reader finds the old text or the new, never a part of either."""
-    draft = path.with_name(f".{path.name}.part")
+    if path.exists() and not path.is_file():  # a pipe or a device is written to, not replaced
+        with path.open("w", encoding=encoding, errors="replace", newline="") as file:
+            yield file
+        return
+    path = Path(os.path.realpath(path))  # so that a link stays a link
+    draft = path.with_name(f".{os.urandom(6).hex()}.part")
     try:
-        draft.write_text(text, encoding="utf-8", newline="\n")
+        with draft.open("x", encoding=encoding, errors="replace", newline="") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
         draft.replace(path)
     finally:
-        draft.unlink(missing_ok=True)
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+def replace_text(path: Path, text: str) -> None:
+    with replacing(path) as file:
+        file.write(text)
+
+
+@contextlib.contextmanager
+def saving(path: Path, encoding: str = "utf-8") -> Iterator[TextIO]:
+    """As `replacing`, for a file that the user named: makes its folder, and explains a failure."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with replacing(path, encoding) as file:
+            yield file
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {reason(error)}") from None
+
+
+def save_text(path: Path, text: str) -> None:
+    with saving(path) as file:
+        file.write(text)
+
+
+def set_aside(path: Path) -> Path:
+    """Rename a damaged file, never over an earlier one, and return its new name.
+
+    Raises `OSError` if it cannot be moved; the caller must then not write over it.
+    """
+    number = 1
+    while True:
+        aside = path.with_name(f"{path.stem}.damaged-{number}{path.suffix}")
+        try:
+            aside.touch(exist_ok=False)  # claims the name, which a rename alone would not
+            break
+        except FileExistsError:
+            number += 1
+    try:
+        path.replace(aside)
+    except OSError:
+        aside.unlink()
+        raise
+    return aside
 
 
 def reason(error: Exception) -> str:
