@@ -20,6 +20,7 @@ from sim.plant.waves import wave_load
 from sim.plant.wind import wind_load
 from sim.steering.mechanism import Duty, Steer, SteeringState, Wheel
 from sim.structs import constants, per_step
+from sim.world.disturbance import disturbance_at, with_drift, yaw_load
 from sim.world.weather import Weather, current_under, wind_at
 
 STEP_S = 0.02
@@ -76,6 +77,8 @@ class Elements:
     wind_east_m_s: float
     wave_m: float
     load: BodyLoad
+    yaw_rad: float  # the disturbance: `load` and `current` already include it
+    drift_m_s: float
 
 
 @per_step
@@ -129,6 +132,8 @@ def advance_boat(
         step_s,
     )
 
+    if boat.elements.drift_m_s != 0.0:
+        was = current_under(rig.weather, boat.motion, vessel.hull.length_m)
     current = was
     if len(rig.weather.streams) > 0:
         current = current_under(rig.weather, motion, vessel.hull.length_m)
@@ -146,6 +151,10 @@ def _keep_way_over_ground(motion: Motion, was: Current, now: Current) -> Motion:
 
 def _elements(rig: Rig, motion: Motion, current: Current, t_s: float) -> Elements:
     weather = rig.weather
+    yaw_rad = drift_m_s = 0.0
+    if len(weather.disturbance.sines) > 0:
+        yaw_rad, drift_m_s = disturbance_at(weather.disturbance, t_s)
+        current = with_drift(current, drift_m_s, motion.heading_rad)
     wind_north_m_s, wind_east_m_s = wind_at(weather, t_s)
     north_m_s, east_m_s = ground_velocity_m_s(motion, current)
     air = rotate(wind_north_m_s - north_m_s, wind_east_m_s - east_m_s, -motion.heading_rad)
@@ -160,4 +169,10 @@ def _elements(rig: Rig, motion: Motion, current: Current, t_s: float) -> Element
             t_s,
         )
         load = (load[0] + sea[0], load[1] + sea[1], load[2] + sea[2])
-    return Elements(current, (north_m_s, east_m_s), wind_north_m_s, wind_east_m_s, wave_m, load)
+    if yaw_rad != 0.0:
+        push = yaw_load(weather.disturbance, yaw_rad, motion.surge_m_s)
+        load = (load[0], load[1] + push[1], load[2] + push[2])
+    ground_m_s = (north_m_s, east_m_s)
+    return Elements(
+        current, ground_m_s, wind_north_m_s, wind_east_m_s, wave_m, load, yaw_rad, drift_m_s
+    )

@@ -3,19 +3,22 @@
 import math
 
 from sim.boat import STEP_S, Rig, launch
-from sim.files.environment_spec import EnvironmentSpec, StreamSpec
+from sim.files.environment_spec import DisturbanceSpec, EnvironmentSpec, StreamSpec
 from sim.files.scenario_spec import MAX_DURATION_S, Scenario
 from sim.files.vessel_build import build_vessel
 from sim.maths import KNOT_M_S, rotate
-from sim.noise import stream_key
+from sim.noise import stream_key, uniform
+from sim.plant.dynamics import accelerations
 from sim.plant.frames import Motion
-from sim.plant.trim import steady_throttle
+from sim.plant.trim import steady_rev_s, steady_throttle
+from sim.plant.vessel import Vessel
 from sim.plant.waves import irregular_sea
 from sim.scoring.score import UNDER_WAY_SHARE, Score, Scoring
 from sim.scoring.tracking import joining
 from sim.steering.mechanism import Mechanism
 from sim.step import Model, State, measure
 from sim.world.course_layout import join_course, lay_course
+from sim.world.disturbance import Disturbance, Sine, undisturbed
 from sim.world.weather import Stream, Weather, seeded_gusts
 
 
@@ -27,7 +30,7 @@ def start_motion(scenario: Scenario) -> Motion:
 
 def build_model(scenario: Scenario, mechanism: Mechanism, depth_m: float) -> Model:
     vessel = build_vessel(scenario.vessel, depth_m)
-    weather = build_weather(scenario.environment, scenario.seed)
+    weather = build_weather(scenario.environment, scenario.seed, vessel)
     return Model(
         Rig(STEP_S, vessel, mechanism.wheel, mechanism.constants, weather),
         lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m),
@@ -66,7 +69,7 @@ def last_step(scenario: Scenario, model: Model) -> int:
     return max(round(duration_s / STEP_S), 1)
 
 
-def build_weather(environment: EnvironmentSpec, seed: int) -> Weather:
+def build_weather(environment: EnvironmentSpec, seed: int, vessel: Vessel) -> Weather:
     current_m_s = wind_m_s = (0.0, 0.0)
     gusts, waves = [], []
     if current := environment.current:
@@ -79,7 +82,39 @@ def build_weather(environment: EnvironmentSpec, seed: int) -> Weather:
     if sea := environment.waves:
         from_rad = math.radians(sea.from_deg)
         waves = irregular_sea(sea.height_m, sea.period_s, from_rad, stream_key(seed, "waves"))
-    return Weather(*current_m_s, *wind_m_s, [_stream(s) for s in environment.streams], gusts, waves)
+    streams = [_stream(spec) for spec in environment.streams]
+    disturbance = _disturbance(environment.disturbance, stream_key(seed, "disturbance"), vessel)
+    return Weather(*current_m_s, *wind_m_s, streams, gusts, waves, disturbance)
+
+
+def _disturbance(spec: DisturbanceSpec | None, key: int, vessel: Vessel) -> Disturbance:
+    if spec is None:
+        return undisturbed()
+    sines = []
+    for counts, yaw_rad, drift_m_s in (
+        (spec.yaw_cycles, math.radians(spec.yaw_deg), 0.0),
+        (spec.drift_cycles, 0.0, spec.drift_m_s),
+    ):
+        for cycles in counts:
+            share = min(spec.roll_off_cycles / cycles, 1.0)
+            frequency_rad_s = math.tau * cycles / spec.window_s
+            phase_rad = math.tau * uniform(key, cycles)
+            sines.append(Sine(share * yaw_rad, share * drift_m_s, frequency_rad_s, phase_rad))
+    return Disturbance(sines, 0.5 * spec.run_in_s, *_rudder_slopes(vessel))
+
+
+def _rudder_slopes(vessel: Vessel) -> tuple[float, float]:
+    """The side force and moment of a small rudder angle, a radian, over her speed squared."""
+    speed_m_s, small_rad, inertia = vessel.service_speed_m_s, 1e-4, vessel.inertia
+    shaft_rev_s = steady_rev_s(vessel, speed_m_s)
+    _, dv, dr, *_ = accelerations(
+        vessel, speed_m_s, 0.0, 0.0, shaft_rev_s, small_rad, (0.0, 0.0, 0.0), 0.0
+    )
+    scale = small_rad * speed_m_s * speed_m_s
+    return (
+        (inertia.sway_kg * dv + inertia.coupling_kg_m * dr) / scale,
+        (inertia.coupling_kg_m * dv + inertia.yaw_kg_m2 * dr) / scale,
+    )
 
 
 def _stream(spec: StreamSpec) -> Stream:

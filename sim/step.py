@@ -69,6 +69,8 @@ class Sample(NamedTuple):
     current_north_m_s: float
     current_east_m_s: float
     wave_m: float
+    disturbance_yaw_deg: float
+    disturbance_drift_m_s: float
 
 
 def measure(model: Model, boat: Boat, last: Tracking, score: Score) -> State:
@@ -126,4 +128,6 @@ def take_sample(model: Model, state: State, command: Command) -> Sample:
         elements.current.north_m_s,
         elements.current.east_m_s,
         elements.wave_m,
+        math.degrees(elements.yaw_rad),
+        elements.drift_m_s,
     )

@@ -19,6 +19,8 @@ from sim.world.course_layout import distinct
 Outline = Annotated[list[Place], Field(min_length=3)]
 CurrentSpeed = Annotated[float, between(0, 20), NUMERIC]
 WindSpeed = Annotated[float, between(0, 100), NUMERIC]
+Cycles = Annotated[list[Annotated[int, Field(ge=1), NUMERIC]], Field(max_length=100)]
+_HIGHEST_SINE_HZ = 5.0  # ten steps a cycle
 
 
 class CurrentSpec(Spec):
@@ -75,6 +77,42 @@ class WavesSpec(Spec):
         return self
 
 
+class DisturbanceSpec(Spec):
+    """Sums of sines that yaw her and set her sideways, so that `identify` can measure a helmsman.
+
+    The defaults suit the cruiser. The scenario's seed sets the phases.
+    """
+
+    yaw_deg: Annotated[float, between(0, 35), NUMERIC] = 2.0
+    """The amplitude of each yaw sine, as the rudder angle that it is worth."""
+    drift_m_s: Annotated[float, between(0, 5), NUMERIC] = 0.35
+    """The amplitude of each sine of sideways drift."""
+    yaw_cycles: Cycles = [3, 7, 13, 23, 37, 53, 73]
+    """The yaw's frequencies, in whole cycles a window."""
+    drift_cycles: Cycles = [2, 5, 11, 17, 29, 43, 61]
+    roll_off_cycles: Positive = 25.0
+    """Above this many cycles a window, amplitudes fall in inverse proportion to frequency."""
+    window_s: Annotated[float, between(1, 86400), NUMERIC] = 163.84
+    """The time after which the pattern repeats."""
+    run_in_s: NotNegative = 20.0
+    """The time to settle, which `identify` leaves out. The sines fade in over its first half."""
+
+    @model_validator(mode="after")
+    def _frequencies_can_be_told_apart(self) -> Self:
+        cycles = self.yaw_cycles + self.drift_cycles
+        if repeated := [count for count in cycles if cycles.count(count) > 1]:
+            raise ValueError(
+                f"{repeated[0]} comes twice in `yaw_cycles` and `drift_cycles`: "
+                "each sine needs a frequency of its own"
+            )
+        if max(cycles, default=0) > _HIGHEST_SINE_HZ * self.window_s:
+            raise ValueError(
+                f"{max(cycles)} cycles in a `window_s` of {self.window_s:g} is over the limit of "
+                f"{_HIGHEST_SINE_HZ:g} Hz"
+            )
+        return self
+
+
 class ShoalSpec(Spec):
     outline_m: Outline
     depth_m: NotNegative
@@ -87,6 +125,7 @@ class EnvironmentSpec(Spec):
     streams: Annotated[list[StreamSpec], Field(max_length=100)] = []
     wind: WindSpec | None = None
     waves: WavesSpec | None = None
+    disturbance: DisturbanceSpec | None = None
     depth_m: Positive | None = None
     """Null for deep water."""
     shoals: list[ShoalSpec] = []

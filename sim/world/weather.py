@@ -7,6 +7,7 @@ from sim.noise import uniform
 from sim.plant.frames import Current, Motion
 from sim.plant.waves import Wave
 from sim.structs import constants
+from sim.world.disturbance import Disturbance, undisturbed
 
 _GUST_PERIODS_S = (71.0, 37.0, 19.0, 11.0, 6.1, 3.7)
 _GUST_PEAK_SIGMAS = 2.5
@@ -47,10 +48,11 @@ class Weather:
     streams: list[Stream]
     gusts: list[Gust]
     waves: list[Wave]
+    disturbance: Disturbance
 
 
 def calm() -> Weather:
-    return Weather(0.0, 0.0, 0.0, 0.0, [], [], [])
+    return Weather(0.0, 0.0, 0.0, 0.0, [], [], [], undisturbed())
 
 
 def seeded_gusts(excess_m_s: float, toward_rad: float, key: int) -> list[Gust]:
