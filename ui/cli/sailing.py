@@ -1,5 +1,6 @@
 """`play`, `run` and `replay`."""
 
+import contextlib
 import signal
 import sys
 from pathlib import Path
@@ -11,12 +12,15 @@ from ui.cli.output import CHECK_FAILED, JsonFlag, complain, print_json, print_ta
 
 if TYPE_CHECKING:
     from sim.files.scenario_spec import Scenario
+    from sim.pilots.user import UserPilot
 
 Change = tuple[str, Any, str]
 ScenarioArgument = Annotated[str, typer.Argument(help="A shipped scenario's name, or a YAML file.")]
 VesselOption = Annotated[str | None, typer.Option(help="A vessel's name or file.")]
 SteeringOption = Annotated[str | None, typer.Option(help="A steering mechanism's name or file.")]
-PilotOption = Annotated[str | None, typer.Option(help="A pilot's name or file.")]
+PilotOption = Annotated[
+    str | None, typer.Option(help="A pilot's name or file, or your own code as FILE.py:NAME.")
+]
 SeedOption = Annotated[int | None, typer.Option(help="Seeds the pilot's noise and the weather.")]
 OutOption = Annotated[Path | None, typer.Option(help="The folder to record this run in.")]
 SetOption = Annotated[
@@ -43,6 +47,16 @@ def _load(source: str, changes: list[Change]) -> "Scenario":
     for doubt in doubts:
         complain("warning", doubt)
     return scenario
+
+
+def split_pilot(pilot: str | None) -> "tuple[str | None, UserPilot | None]":
+    """The value of `--pilot` as a preset for the scenario, or else as the user's own code."""
+    from sim.pilots.user import load_user_pilot, names_user_pilot
+
+    if pilot is None or not names_user_pilot(pilot):
+        return pilot, None
+    with contextlib.redirect_stdout(sys.stderr):  # its `print` must not spoil --json
+        return None, load_user_pilot(pilot)
 
 
 def play(
@@ -77,7 +91,8 @@ def run(
     from sim.run import Run
     from ui.figures import summary_rows
 
-    flags = {"vessel": vessel, "steering": steering, "pilot": pilot, "seed": seed}
+    preset, own = split_pilot(pilot)
+    flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}
     loaded = _load(scenario, _changes(settings, **flags, duration_s=duration))
     # A signal only ends the loop, so that it cannot cut a row or run.json in half.
     signals: list[int] = []
@@ -86,10 +101,12 @@ def run(
         for number in (signal.SIGINT, signal.SIGTERM)
     }
     try:
-        with Run(loaded, out, device="pilot") as sailing:
-            while sailing.simulation.ending is None and not signals:
-                sailing.step()
-            sailing.close("interrupted")
+        with contextlib.redirect_stdout(sys.stderr):
+            steer, labels = (own(), own.labels) if own else (None, None)
+            with Run(loaded, out, "script" if own else "pilot", labels) as sailing:
+                while sailing.simulation.ending is None and not signals:
+                    sailing.step(steer(sailing.simulation.observe()) if steer else None)
+                sailing.close("interrupted")
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)
@@ -97,7 +114,7 @@ def run(
     if as_json:
         print_json(summary)
     else:
-        crew = f"{loaded.vessel.name}, {loaded.steering.name}, {loaded.pilot.name}"
+        crew = f"{loaded.vessel.name}, {loaded.steering.name}, {own or loaded.pilot.name}"
         title = f"{loaded.title} ({crew}): {summary['outcome']}, {summary['reason']}"
         print_table(summary_rows(summary), title=title)
         print(f"Recorded in {summary['run_dir']}")

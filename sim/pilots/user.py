@@ -1,0 +1,119 @@
+"""A user's own controller, named on the command line as `my_pilot.py:MyPilot`.
+
+Only the command line calls `load_user_pilot`. People share scenarios and studies, so nothing that
+reads one may ever reach it.
+"""
+
+import difflib
+import hashlib
+import inspect
+import re
+import sys
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from sim.boat import Command
+from sim.errors import InputError
+from sim.files.text import read_text
+from sim.step import Sample
+
+_REFERENCE = re.compile(r"(?P<file>.+\.py)(?::(?P<name>[^:/\\]*))?", re.IGNORECASE)
+_MODULE = "helmsway_user_pilot"
+
+
+def names_user_pilot(text: str) -> bool:
+    """Whether the value of `--pilot` is Python code, and not a preset or a YAML file."""
+    return _REFERENCE.fullmatch(text.strip()) is not None
+
+
+@dataclass(frozen=True)
+class UserPilot:
+    """Call it for a fresh pilot. It holds its own source, so it can be sent to other processes."""
+
+    path: Path
+    name: str
+    source: str
+
+    def __str__(self) -> str:
+        return f"{self.path.name}:{self.name}"
+
+    @property
+    def labels(self) -> dict[str, str]:
+        """For run.json: which code steered."""
+        return {
+            "user_pilot": str(self),
+            "user_pilot_sha256": hashlib.sha256(self.source.encode()).hexdigest(),
+        }
+
+    def __call__(self) -> Callable[[Sample], Command]:
+        pilot = self._find()
+        if inspect.isclass(pilot):
+            pilot = self._guarded(f"could not make a `{self.name}`", pilot)
+        if not callable(pilot):
+            raise InputError(
+                f"{self.path}: `{self.name}` must be a function of one sample, "
+                "or a class with `def __call__(self, sample)`"
+            )
+
+        def steer(sample: Sample) -> Command:
+            command = self._guarded(f"`{self.name}` failed", pilot, sample)
+            if not isinstance(command, Command):
+                raise InputError(
+                    f"{self.path}: `{self.name}` returned {command!r:.60} at {sample.t_s:g} s; "
+                    "it must return helmsway.Command(helm_input, throttle) at every step"
+                )
+            return command
+
+        return steer
+
+    def _find(self) -> Any:
+        """Run the file afresh, so that no global carries over from one run to the next."""
+        module = sys.modules[_MODULE] = ModuleType(_MODULE)  # dataclasses look for it there
+        module.__file__ = str(self.path)
+        if str(self.path.parent) not in sys.path:
+            sys.path.append(str(self.path.parent))  # last, so that it can hide nothing of ours
+        try:
+            code = compile(self.source, self.path, "exec", dont_inherit=True)
+        except (SyntaxError, ValueError) as error:
+            line = f", line {error.lineno}" if getattr(error, "lineno", None) else ""  # type: ignore[union-attr]
+            problem = getattr(error, "msg", error)
+            raise InputError(f"{self.path}{line}: is not valid Python: {problem}") from None
+        self._guarded("could not be loaded", exec, code, vars(module))
+        if self.name in vars(module):
+            return vars(module)[self.name]
+        own = [
+            name
+            for name, value in vars(module).items()
+            if callable(value) and getattr(value, "__module__", None) == _MODULE
+        ]
+        if not own:
+            raise InputError(f"{self.path}: defines no class or function to steer with")
+        if not self.name:
+            raise InputError(f"{self.path}: name its pilot too, as `{self.path.name}:{own[-1]}`")
+        close = difflib.get_close_matches(self.name, own, n=1, cutoff=0.0)[0]
+        raise InputError(f"{self.path}: has no `{self.name}`; did you mean `{close}`?")
+
+    def _guarded(self, problem: str, call: Callable[..., Any], *arguments: Any) -> Any:
+        """Report a mistake in the user's code by the line of their file where it happened."""
+        try:
+            return call(*arguments)
+        except (Exception, SystemExit) as error:
+            frames = traceback.extract_tb(error.__traceback__)
+            lines = [frame.lineno for frame in frames if frame.filename == str(self.path)]
+            where = f"{self.path}, line {lines[-1]}" if lines else self.path
+            raise InputError(f"{where}: {problem}: {type(error).__name__}: {error}") from error
+
+
+def load_user_pilot(reference: str) -> UserPilot:
+    """The pilot that `FILE.py:NAME` names. Raises `InputError` now if one cannot be made."""
+    match = _REFERENCE.fullmatch(reference.strip())
+    if match is None:
+        raise InputError(f"`{reference}` does not name code; write it as `my_pilot.py:MyPilot`")
+    path = Path(match["file"]).expanduser().absolute()
+    pilot = UserPilot(path, match["name"] or "", read_text(path))
+    pilot()
+    return pilot

@@ -1,0 +1,115 @@
+import json
+import pickle
+import sys
+from pathlib import Path
+
+import pytest
+
+import helmsway
+from sim.pilots.user import load_user_pilot, names_user_pilot
+
+EXAMPLE = Path(__file__).parents[3] / "docs" / "examples" / "my_pilot.py"
+IMPORT = "from helmsway import Command\n"
+
+
+@pytest.fixture
+def write(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "path", list(sys.path))
+
+    def write_pilot(source, name="mine.py"):
+        (tmp_path / name).write_text(source, encoding="utf-8")
+        return tmp_path / name
+
+    return write_pilot
+
+
+def first_sample():
+    return helmsway.Simulation(helmsway.load_scenario("straight-line")).observe()
+
+
+def test_the_manuals_example_keeps_the_lane_and_its_run_can_be_verified(cli, write):
+    pilot = f"{write(EXAMPLE.read_text(), 'my_pilot.py')}:MyPilot"
+    status, output, _ = cli("run", "lane-change", "--pilot", pilot, "--json")
+    summary = json.loads(output)
+    assert status == 0
+    assert summary["reason"] == "end of course"
+    assert summary["max_cross_track_m"] < 7.5
+    labels = helmsway.read_recording(summary["run_dir"]).info["labels"]
+    assert labels["user_pilot"] == "my_pilot.py:MyPilot"
+    assert cli("replay", summary["run_dir"], "--verify")[0] == 0
+
+
+def test_its_commands_are_recorded_and_what_it_prints_leaves_the_json_clean(cli, write):
+    path = write(IMPORT + "print('hi')\ndef steer(s):\n    print(s)\n    return Command(0.25, 0.5)")
+    _, output, _ = cli("run", "lane-change", "--pilot", f"{path}:steer", "--duration", 1, "--json")
+    samples = helmsway.read_recording(json.loads(output)["run_dir"]).samples
+    assert set(samples["helm_input"]) == {0.25}
+    assert set(samples["throttle"]) == {0.5}
+
+
+def test_each_run_starts_afresh_even_in_a_process_without_the_file(write):
+    path = write(IMPORT + "seen = []\ndef f(s):\n    seen.append(s); return Command(len(seen), 0)")
+    factory = pickle.loads(pickle.dumps(load_user_pilot(f"{path}:f")))
+    path.unlink()
+    first, sample = factory(), first_sample()
+    assert [first(sample).helm_input for _ in range(2)] == [1, 2]
+    assert factory()(sample).helm_input == 1
+
+
+def test_it_can_be_a_dataclass_and_import_a_file_beside_it(write):
+    write("HELM = 0.125", "gains_beside_the_pilot.py")
+    path = write(
+        f"from __future__ import annotations\n{IMPORT}import dataclasses\n"
+        "from gains_beside_the_pilot import HELM\n"
+        "@dataclasses.dataclass\nclass P:\n    helm: float = HELM\n"
+        "    def __call__(self, s): return Command(self.helm, 0)"
+    )
+    assert load_user_pilot(f"{path}:P")()(first_sample()).helm_input == 0.125
+
+
+@pytest.mark.parametrize(
+    ("source", "name", "message"),
+    [
+        ("class MyPilot: pass", ":MyPliot", "has no `MyPliot`; did you mean `MyPilot`?"),
+        ("class MyPilot: pass", "", "as `mine.py:MyPilot`"),
+        ("class P: pass", ":P", "def __call__(self, sample)"),
+        ("x = 1", ":P", "defines no class or function"),
+        ("\ndef f(s) pass", ":f", "line 2: is not valid Python"),
+        ("\n\nimport not_installed", ":f", "line 3: could not be loaded: ModuleNotFoundError"),
+        ("raise SystemExit", ":f", "line 1: could not be loaded"),
+        ("class P:\n    def __init__(self, gain): pass", ":P", "could not make a `P`"),
+        ("def f(s):\n    return s.north", ":f", "line 2: `f` failed: AttributeError"),
+        ("def f(s): pass", ":f", "returned None at 0 s"),
+        (IMPORT + "def f(s): return Command(float('nan'), 0)", ":f", "finite"),
+    ],
+)
+def test_a_mistake_is_named(cli, write, source, name, message):
+    status, _, errors = cli("run", "lane-change", "--pilot", f"{write(source)}{name}")
+    assert status == 2
+    assert message in errors
+
+
+def test_a_pilot_that_fails_part_way_leaves_a_recording(cli, write, tmp_path):
+    path = write(IMPORT + "def f(s): return Command(0 / (1 - s.t_s), 0)")
+    assert cli("run", "lane-change", "--pilot", f"{path}:f", "--out", tmp_path / "run")[0] == 2
+    recording = helmsway.read_recording(tmp_path / "run")
+    assert recording.summary["outcome"] == "aborted"
+    assert len(recording.samples["t_s"]) == 50
+
+
+@pytest.mark.parametrize(
+    "pilot", ["mine.py:P", "mine.py", "{based_on: 'mine.py:P'}", "{kind: 'mine.py:P'}"]
+)
+def test_only_the_pilot_flag_loads_code(cli, write, tmp_path, monkeypatch, pilot):
+    monkeypatch.chdir(tmp_path)
+    write("open('ran', 'w').close()\ndef P(s): pass")
+    write(f"course: {{waypoints_m: [[0, 0], [99, 0]]}}\npilot: {pilot}", "shared.yaml")
+    assert cli("run", "shared.yaml")[0] == 2
+    assert cli("check", "shared.yaml")[0] != 0
+    assert cli("run", "lane-change", "--set", f"pilot={pilot}")[0] == 2
+    assert not (tmp_path / "ran").exists()
+
+
+def test_code_is_told_from_presets_and_windows_paths():
+    assert all(map(names_user_pilot, ["a.py:P", r"C:\my pilots\a.PY:P", "a.py"]))
+    assert not any(map(names_user_pilot, ["expert", r"C:\a.py\p.yaml", "copy.yaml"]))
