@@ -11,6 +11,7 @@ from sim.events import Ending, Event
 from sim.files.scenario_spec import Scenario
 from sim.files.vessel_build import build_vessel, fitting_for, handling_of
 from sim.maths import clamp
+from sim.scoring.referee import Referee
 from sim.scoring.score import summarise
 from sim.setup import build_model, first_state, last_step, start_motion
 from sim.step import Sample, advance, take_sample
@@ -31,6 +32,7 @@ class Simulation:
         self.mechanism = scenario.steering.fit(fitting_for(scenario.vessel))
         self.model = build_model(scenario, self.mechanism, self._depth_m)
         self.state, self.start_throttle = first_state(scenario, self.model, self.mechanism)
+        self.referee = Referee(scenario, self.model.course, self.harbour)
         self.helmsman = scenario.pilot.board(handling_of(scenario.vessel), STEP_S, scenario.seed)
         self.skipper = scenario.pilot.take_command(scenario)
         self.command = Command(0.0, self.start_throttle)
@@ -38,6 +40,7 @@ class Simulation:
         self.events: list[Event] = self.harbour.events
         self._pilot_memory = self.helmsman.memory
         self.last_step = last_step(scenario, self.model)
+        self._finish_m = self.model.course.length_m if scenario.ends_with_course else math.inf
         self._sampled = self.state
 
     def step(self, command: Command | None = None) -> Sample:
@@ -57,13 +60,13 @@ class Simulation:
         self.command = command = given or Command(helm_input, self.command.throttle)
         sample = take_sample(model, state, command)
         self._sampled = state
-        if self.harbour.ending is not None:
-            self.ending = self.harbour.ending
-        elif state.tracking.progress_m >= model.course.length_m:
-            self.ending = Ending("finished", "end of course")
-        elif state.boat.step >= self.last_step:
-            self.ending = Ending("finished", "time limit")
-        else:
+        ending = self.harbour.ending
+        if ending is None and state.tracking.progress_m >= self._finish_m:
+            ending = Ending("finished", "end of course")
+        elif ending is None and state.boat.step >= self.last_step:
+            ending = Ending("finished", "time limit")
+        self.ending = self.referee.review(state.boat.step, sample, ending)
+        if self.ending is None:
             self._advance(command)
         return sample
 
@@ -99,11 +102,12 @@ class Simulation:
         """The outcome, and the figures over every sample so far."""
         ending, boat = self.ending or Ending("aborted", "not finished"), self._sampled.boat
         score = self._sampled.score
-        return summarise(ending, boat.step * STEP_S, score, boat.drive.fuel_l, self.events)
+        figures = summarise(ending, boat.step * STEP_S, score, boat.drive.fuel_l, self.events)
+        return figures | self.referee.summary(ending)
 
     def copy(self) -> "Simulation":
         """An independent simulation at the same step."""
-        constants = (self.scenario, self.model, self.mechanism)
+        constants = (self.scenario, self.model, self.model.course, self.mechanism)
         return copy.deepcopy(self, {id(constant): constant for constant in constants})
 
 

@@ -2,11 +2,13 @@
 
 import math
 
+from sim.errors import suggestion
 from sim.files.scenario_spec import Scenario
 from sim.files.validation import Where
 from sim.files.vessel_build import build_vessel
 from sim.maths import KNOT_M_S
 from sim.plant.trim import top_speed_m_s
+from sim.scoring.referee import Referee
 from sim.setup import start_motion
 from sim.world.chart import PlacingError
 from sim.world.course_layout import lay_course, tightest_radius_m
@@ -27,14 +29,16 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
             f"is too shallow for {name}, which draws {draught_m:g} m"
         )
 
+    _check_names(scenario, where)
+    course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
     try:
         harbour = Harbour(scenario)
         harbour.start(start_motion(scenario))
+        Referee(scenario, course, harbour)
     except PlacingError as error:
         raise where.at(*error.keys).refusal(str(error)) from None
 
     doubts = []
-    course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
     radius_m = tightest_radius_m(course)
     if radius_m < 2.0 * scenario.vessel.length_m:
         doubts.append(
@@ -46,3 +50,15 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
     if (crossed := harbour.chart.land_across(course)) is not None:
         doubts.append(where.at("land", crossed).say("the course runs over this"))
     return doubts
+
+
+def _check_names(scenario: Scenario, where: Where) -> None:
+    names = [objective.name for objective in scenario.objectives if objective.name]
+    for key, entries in (("rules", scenario.rules), ("hints", scenario.hints)):
+        for index, entry in enumerate(entries):
+            for name in entry.during:
+                if name not in names:
+                    fix = suggestion(name, names) if names else "give an objective that `name`"
+                    raise where.at(key, index, "during").refusal(
+                        f"no objective is named `{name}`; {fix}"
+                    )

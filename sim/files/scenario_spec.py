@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field, SerializeAsAny, field_validator
 
 from sim.files.course_spec import CourseSpec, GeographySpec
+from sim.files.drill_spec import HintSpec, MedalsSpec, ObjectiveSpec, Points, RuleSpec
 from sim.files.environment_spec import EnvironmentSpec, FaultSpec, Outline
 from sim.files.spec import (
     ANY_CASE,
@@ -13,6 +14,7 @@ from sim.files.spec import (
     Coordinate,
     NotNegative,
     Place,
+    Positive,
     Preset,
     Spec,
     between,
@@ -24,7 +26,20 @@ from sim.version import FORMAT_VERSION
 
 MAX_DURATION_S = 24 * 3600.0
 MAX_TRAFFIC = 100
+MAX_CLAUSES = 500
 LineName = Literal["bow-line", "fore-spring", "aft-spring", "stern-line"]
+BuoyKind = Literal[
+    "port",
+    "starboard",
+    "north",
+    "east",
+    "south",
+    "west",
+    "danger",
+    "safe-water",
+    "special",
+    "plain",
+]
 
 
 class StartSpec(Spec):
@@ -47,8 +62,22 @@ class LandSpec(Spec):
 
 
 class BuoySpec(Spec):
-    kind: Annotated[Literal["port", "starboard", "danger", "special"], ANY_CASE] = "special"
+    kind: Annotated[BuoyKind, ANY_CASE] = "special"
+    """An IALA mark, or `plain` for a slalom or mooring buoy."""
     at_m: Place
+    label: str = ""
+    appears_within_m: Positive | None = None
+    """It is not shown until she first comes this near."""
+
+
+class LandmarkSpec(Spec):
+    """Scenery. Nothing can hit it, so stand it on land."""
+
+    kind: Annotated[Literal["lighthouse", "beacon", "house", "shed", "crane", "tank"], ANY_CASE]
+    at_m: Place
+    heading_deg: Bearing = 0.0
+    size_m: Annotated[float, between(0.5, 1000), NUMERIC] | None = None
+    """Its length or diameter. Null for the usual size of its kind."""
 
 
 class TrafficSpec(Spec):
@@ -58,6 +87,8 @@ class TrafficSpec(Spec):
     at_m: Place
     heading_deg: Bearing = 0.0
     speed_kn: Annotated[float, between(0, 60), NUMERIC] = 0.0
+    appears_within_m: Positive | None = None
+    """She is not shown until the boat first comes this near."""
 
 
 class ScoringSpec(Spec):
@@ -67,6 +98,8 @@ class ScoringSpec(Spec):
     """Touching shore or rock faster than this puts her aground."""
     collision_speed_m_s: NotNegative = 2.0
     """Hitting a quay, a pontoon or a vessel faster than this ends the run."""
+    part_pass_mark: Points = 60.0
+    """The per cent that each part of an exam needs."""
 
 
 class Scenario(Preset):
@@ -74,6 +107,19 @@ class Scenario(Preset):
 
     format: Annotated[int, NUMERIC] = FORMAT_VERSION
     subtitle: str = ""
+    series: Annotated[Literal["helmsmanship", "licence", "ships"], ANY_CASE] | None = None
+    briefing: str = ""
+    """The goal in plain words: a few short lines."""
+    aids: bool = True
+    """False forbids the predictor, vectors, ghosts and the like."""
+    show_course: bool = True
+    """False hides the course line and its corridor."""
+    buoyage: Annotated[Literal["a", "b"], ANY_CASE] = "a"
+    """The IALA region. Coming from sea, A has red to port and B has red to starboard."""
+    visibility_m: Positive | None = None
+    """Null for clear weather."""
+    endless: bool = False
+    """True lets the run go on past the end of the course."""
     order: Annotated[int, NUMERIC] = 1000
     """Its place in the game's list."""
     vessel: VesselSpec
@@ -88,10 +134,27 @@ class Scenario(Preset):
     environment: EnvironmentSpec = Field(default_factory=EnvironmentSpec)
     land: list[LandSpec] = []
     buoys: list[BuoySpec] = []
+    landmarks: list[LandmarkSpec] = []
     bollards_m: list[Place] = []
     traffic: Annotated[list[TrafficSpec], Field(max_length=MAX_TRAFFIC)] = []
     faults: Annotated[list[FaultSpec], Field(max_length=100)] = []
+    objectives: Annotated[list[SerializeAsAny[ObjectiveSpec]], Field(max_length=MAX_CLAUSES)] = []
+    """Things to do, one after another. The drill ends with the last, and not with the course."""
+    rules: Annotated[list[SerializeAsAny[RuleSpec]], Field(max_length=MAX_CLAUSES)] = []
+    hints: Annotated[list[HintSpec], Field(max_length=MAX_CLAUSES)] = []
+    medals: MedalsSpec = Field(default_factory=MedalsSpec)
     scoring: ScoringSpec = Field(default_factory=ScoringSpec)
+
+    @property
+    def ends_with_course(self) -> bool:
+        return not (self.endless or self.objectives)
+
+    @field_validator("briefing", mode="before")
+    @classmethod
+    def _lines_joined(cls, briefing: object) -> object:
+        if isinstance(briefing, list) and all(isinstance(line, str) for line in briefing):
+            briefing = "\n".join(briefing)
+        return briefing.strip() if isinstance(briefing, str) else briefing
 
     @field_validator("duration_s")
     @classmethod

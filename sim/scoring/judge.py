@@ -1,0 +1,149 @@
+"""What every objective and rule is at run time, and what it can see and write."""
+
+import math
+from typing import Generic, Literal, NamedTuple, TypeVar
+
+from sim.boat import STEP_S
+from sim.events import Event
+from sim.files.drill_spec import Clause
+from sim.files.scenario_spec import Scenario
+from sim.maths import KNOT_M_S
+from sim.plant.frames import Motion
+from sim.step import Sample
+from sim.world.course import Course
+from sim.world.course_layout import Point
+from sim.world.harbour import Harbour
+
+TICK_STEPS = 5  # judges look ten times a second, which costs a step little
+TICK_S = TICK_STEPS * STEP_S
+FAIL_POINTS = 50.0
+
+TaskState = Literal["waiting", "active", "done", "failed"]
+ClauseT = TypeVar("ClauseT", bound=Clause)
+
+
+class Deduction(NamedTuple):
+    t_s: float  # when the fault began, which may be well before it was written down
+    points: float
+    text: str
+    fails: bool
+
+
+class Task(NamedTuple):
+    text: str
+    state: TaskState
+    progress: float | None
+
+
+class Shape(NamedTuple):
+    """Something to draw on the water.
+
+    gate: its port and starboard ends. area: a polygon. circle, person: the centre.
+    line: points to join. pass: the mark, and the point at which to pass it.
+    """
+
+    kind: Literal["gate", "area", "circle", "line", "person", "pass"]
+    points_m: tuple[Point, ...]
+    radius_m: float
+    label: str
+    state: TaskState
+
+
+class Watch:
+    """All that the judges of one run share."""
+
+    def __init__(self, scenario: Scenario, course: Course, harbour: Harbour) -> None:
+        self.scenario, self.course, self.harbour = scenario, course, harbour
+        self.deductions: list[Deduction] = []
+        self.part = ""
+        self.lost_by_part: dict[str, float] = {}
+        self.lost = 0.0
+        self.failure: str | None = None
+        self.t_s = 0.0
+        self.looked_s = self.sounded_s = -math.inf
+
+    def log(self, event: str, detail: str = "", value: float | None = None) -> None:
+        self.harbour.events.append(Event(self.t_s, event, detail, value))
+
+    def deduct(self, t_s: float, points: float, text: str, fails: bool) -> None:
+        """Points are whole. A fault worth less than half of one is let go."""
+        points = FAIL_POINTS if fails else float(math.floor(min(points, 100.0) + 0.5))
+        if points == 0.0 or (fails and self.failure is not None):
+            return
+        self.deductions.append(Deduction(t_s, points, text, fails))
+        self.lost += points
+        self.lost_by_part[self.part] = self.lost_by_part.get(self.part, 0.0) + points
+        if fails:
+            self.failure = text
+        self.log("deduction", text, points)
+
+
+class Judge(Generic[ClauseT]):
+    """Follows one objective or rule. An objective is over when it sets its own `state`."""
+
+    def __init__(self, spec: ClauseT, watch: Watch) -> None:
+        self.spec, self.watch = spec, watch
+        self.state: TaskState = "waiting"
+        self.progress: float | None = None
+        self.pending = 0.0  # points that are mounting up, and not yet written down
+        self.began_s = 0.0
+        self._held_ticks = 0
+        self.prepare()
+
+    def prepare(self) -> None:
+        """Set up, before the run. Raises `PlacingError` if the scenario lacks what it needs."""
+
+    def begin(self, now: Sample) -> None:
+        """It has just become active."""
+
+    def update(self, now: Sample) -> None:
+        """Called each tick while it is active."""
+
+    def end(self, now: Sample) -> None:
+        """It has stopped being active: write down whatever is pending."""
+
+    def text(self) -> str:
+        """Its usual line on the screen. A rule without one is not listed."""
+        return ""
+
+    def shapes(self) -> list[Shape]:
+        return []
+
+    def deduct(
+        self, points: float, text: str, t_s: float | None = None, fails: bool = False
+    ) -> None:
+        t_s = self.watch.t_s if t_s is None else t_s
+        self.watch.deduct(t_s, points, text, fails or self.spec.fails)
+
+    def held(self, holds: bool, for_s: float) -> bool:
+        """Whether a condition has now held for this long without a break."""
+        self._held_ticks = self._held_ticks + 1 if holds else 0
+        held_s = (self._held_ticks - 1) * TICK_S
+        self.progress = min(max(held_s, 0.0) / for_s, 1.0) if for_s > 0.0 else None
+        return held_s >= for_s - 1e-9
+
+
+def place_of(now: Sample) -> Point:
+    return now.north_m, now.east_m
+
+
+def motion_of(now: Sample) -> Motion:
+    heading_rad, yaw_rate_rad_s = math.radians(now.heading_deg), math.radians(now.yaw_rate_deg_s)
+    return Motion(now.north_m, now.east_m, heading_rad, now.surge_m_s, now.sway_m_s, yaw_rate_rad_s)
+
+
+def turn_deg(from_deg: float, to_deg: float) -> float:
+    """The short way round, positive to starboard."""
+    return math.remainder(to_deg - from_deg, 360.0)
+
+
+def side_of(signed: float) -> str:
+    return "starboard" if signed > 0.0 else "port"
+
+
+def knots(speed_m_s: float) -> float:
+    return speed_m_s / KNOT_M_S
+
+
+def compass(heading_deg: float) -> str:
+    return f"{round(heading_deg) % 360:03d}°"

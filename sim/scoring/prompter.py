@@ -1,0 +1,62 @@
+"""Hints, and the things that show themselves late. Neither bears on the score."""
+
+import math
+
+from sim.files.drill_spec import HintSpec
+from sim.scoring.judge import Watch, knots, place_of
+from sim.step import Sample
+from sim.world.body import traffic_motion
+
+
+class Prompter:
+    def __init__(self, watch: Watch) -> None:
+        scenario, self._watch = watch.scenario, watch
+        self._hints = list(range(len(scenario.hints)))
+        self._events_read = 0
+        self._happened: set[str] = set()
+        self.hidden = {
+            (kind, index)
+            for kind, things in (("buoy", scenario.buoys), ("vessel", scenario.traffic))
+            for index, thing in enumerate(things)
+            if thing.appears_within_m is not None
+        }
+
+    def update(self, now: Sample, objective: str, objective_s: float) -> None:
+        """`objective` is the name of the one in hand, which began `objective_s` ago."""
+        watch = self._watch
+        for kind, index in sorted(self.hidden):
+            if self._in_sight(kind, index, now):
+                self.hidden.remove((kind, index))
+                watch.log("appeared", f"{kind} {index}")
+        if not self._hints:
+            return
+        events = watch.harbour.events
+        self._happened.update(e.event.replace("_", "-") for e in events[self._events_read :])
+        self._events_read = len(events)
+        for index in self._hints:
+            hint = watch.scenario.hints[index]
+            if self._is_due(hint, now, objective, objective_s):
+                self._hints.remove(index)
+                watch.log("hint", hint.text)
+                return
+
+    def _in_sight(self, kind: str, index: int, now: Sample) -> bool:
+        scenario = self._watch.scenario
+        if kind == "buoy":
+            buoy = scenario.buoys[index]
+            place_m, within_m = buoy.at_m, buoy.appears_within_m
+        else:
+            other = scenario.traffic[index]
+            place_m, within_m = traffic_motion(other, now.t_s)[:2], other.appears_within_m
+        return within_m is None or math.dist(place_m, place_of(now)) <= within_m
+
+    def _is_due(self, hint: HintSpec, now: Sample, objective: str, objective_s: float) -> bool:
+        return (
+            (not hint.during or objective in hint.during)
+            and (objective_s if hint.during else now.t_s) >= hint.at_s - 1e-9
+            and (hint.along_m is None or now.progress_m >= hint.along_m)
+            and (hint.at_m is None or math.dist(hint.at_m, place_of(now)) <= hint.within_m)
+            and (hint.off_course_m is None or abs(now.cross_track_m) >= hint.off_course_m)
+            and (hint.faster_than_kn is None or knots(now.surge_m_s) >= hint.faster_than_kn)
+            and (hint.after is None or hint.after in self._happened)
+        )

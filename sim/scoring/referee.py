@@ -1,0 +1,163 @@
+"""Runs a drill: takes its objectives in turn, applies its rules, and keeps the score."""
+
+from typing import Any
+
+from sim.events import Ending
+from sim.files.drill_spec import Clause, ObjectiveSpec
+from sim.files.scenario_spec import Scenario
+from sim.scoring.conduct import ContactSpec
+from sim.scoring.judge import TICK_STEPS, Deduction, Judge, Shape, Task, Watch
+from sim.scoring.prompter import Prompter
+from sim.step import Sample
+from sim.world.chart import PlacingError
+from sim.world.course import Course
+from sim.world.harbour import Harbour
+
+__all__ = ["Deduction", "Referee", "Shape", "Task"]
+
+_DISASTERS = {"aground": "Ran aground", "collision": "Collided"}
+
+
+class Referee:
+    """It sees only samples and the harbour, so the same commands always earn the same score."""
+
+    def __init__(self, scenario: Scenario, course: Course, harbour: Harbour) -> None:
+        self.scored = bool(scenario.objectives or scenario.rules)
+        self._watch = Watch(scenario, course, harbour)
+        self._prompter = Prompter(self._watch)
+        self._objectives = self._judges("objectives", scenario.objectives)
+        rules = list(scenario.rules)
+        if self.scored and not any(isinstance(rule, ContactSpec) for rule in rules):
+            rules.append(ContactSpec(kind="contact"))
+        self._rules = self._judges("rules", rules)
+        self._parts = list(dict.fromkeys(o.part for o in scenario.objectives if o.part))
+        self._watch.part = self._parts[0] if self._parts else ""
+        self._index = 0
+        self._idle = not (self.scored or scenario.hints or self._prompter.hidden)
+
+    def _judges(self, key: str, specs: list[Any]) -> list[Judge[Any]]:
+        judges = []
+        for index, spec in enumerate(specs):
+            try:
+                judges.append(spec.judge(self._watch))
+            except PlacingError as error:
+                raise PlacingError(str(error), key, index, *error.keys) from None
+        return judges
+
+    @property
+    def score(self) -> float:
+        """From 0 to 100, with what a fault still going on has cost so far."""
+        pending = sum(judge.pending for judge in (*self._objectives, *self._rules))
+        return max(100.0 - self._watch.lost - pending, 0.0)
+
+    @property
+    def deductions(self) -> list[Deduction]:
+        return self._watch.deductions
+
+    @property
+    def hidden(self) -> set[tuple[str, int]]:
+        """Each ("buoy", index) and ("vessel", index) that has yet to appear."""
+        return self._prompter.hidden
+
+    @property
+    def in_hand(self) -> Judge[Any] | None:
+        """The judge of the present objective."""
+        return self._objectives[self._index] if self._index < len(self._objectives) else None
+
+    def tasks(self) -> list[Task]:
+        """Every objective in order, then the rules in force that have something to say."""
+        judges = self._objectives + [rule for rule in self._rules if rule.state == "active"]
+        return [Task(text, j.state, j.progress) for j in judges if (text := _line(j))]
+
+    def shapes(self) -> list[Shape]:
+        judges = self._objectives + [rule for rule in self._rules if rule.state == "active"]
+        return [shape for judge in judges for shape in judge.shapes()]
+
+    def part_scores(self) -> dict[str, float]:
+        """Each part's share of its own points, in per cent. Parts weigh the same."""
+        lost = self._watch.lost_by_part
+        return {p: max(100.0 - len(self._parts) * lost.get(p, 0.0), 0.0) for p in self._parts}
+
+    def review(self, step: int, now: Sample, ending: Ending | None) -> Ending | None:
+        """Judge a step. `ending` is how the run would end here if it were not a drill."""
+        if self._idle:
+            return ending
+        watch = self._watch
+        if now.lookout:
+            watch.looked_s = now.t_s
+        if now.horn:
+            watch.sounded_s = now.t_s
+        if step % TICK_STEPS and ending is None:
+            return None
+        watch.t_s = now.t_s
+        self._tick(now)
+        complete = bool(self._objectives) and self.in_hand is None
+        if self.scored and (ending or complete or watch.failure):
+            return self._conclude(now, ending, complete)
+        return ending
+
+    def _tick(self, now: Sample) -> None:
+        objective = self.in_hand
+        if objective is not None:
+            if objective.state == "waiting":
+                self._watch.part = objective.spec.part or self._watch.part
+                _begin(objective, now)
+            objective.update(now)
+        name = objective.spec.name if objective else ""
+        for rule in self._rules:
+            if not rule.spec.during or name in rule.spec.during:
+                if rule.state != "active":
+                    _begin(rule, now)
+                rule.update(now)
+            elif rule.state == "active":
+                rule.state = "done"
+                rule.end(now)
+        self._prompter.update(now, name, now.t_s - objective.began_s if objective else 0.0)
+        if objective is not None and objective.state != "active":
+            objective.end(now)
+            if objective.state == "done":
+                self._watch.log("task_done", _line(objective))
+            self._index += 1
+
+    def _conclude(self, now: Sample, ending: Ending | None, complete: bool) -> Ending:
+        watch, scenario, objective = self._watch, self._watch.scenario, self.in_hand
+        for judge in (objective, *self._rules):
+            if judge is not None and judge.state == "active":
+                judge.end(now)
+                judge.state = "failed" if judge is objective else "done"
+        if ending is not None and ending.outcome == "failed":
+            watch.deduct(now.t_s, 0.0, _DISASTERS.get(ending.reason, ending.reason), fails=True)
+            return ending
+        if objective is not None and watch.failure is None:
+            watch.deduct(now.t_s, 0.0, f"Time ran out with this to do: {_line(objective)}", True)
+            return Ending("failed", "time limit")
+        if watch.failure is not None:
+            return Ending("failed", watch.failure)
+        if self.score < scenario.medals.bronze:
+            return Ending("failed", f"under the pass mark of {scenario.medals.bronze:g}")
+        least = scenario.scoring.part_pass_mark
+        for part, share in self.part_scores().items():
+            if share < least:
+                return Ending("failed", f"{part}: {share:g} %, where each part needs {least:g} %")
+        return Ending("passed", "objectives met" if complete or ending is None else ending.reason)
+
+    def summary(self, ending: Ending) -> dict[str, Any]:
+        """A run that was given up has its deductions, but no score."""
+        score = self.score if self.scored and ending.outcome != "aborted" else None
+        medals = self._watch.scenario.medals
+        won = (name for name, least in medals if ending.outcome == "passed" and self.score >= least)
+        return {
+            "score": score,
+            "medal": next(won, None),
+            "deductions": [each._asdict() for each in sorted(self.deductions)],
+            "parts": self.part_scores(),
+        }
+
+
+def _begin(judge: Judge[ObjectiveSpec], now: Sample) -> None:
+    judge.state, judge.began_s = "active", now.t_s
+    judge.begin(now)
+
+
+def _line(judge: Judge[Clause]) -> str:
+    return judge.spec.text or judge.text()
