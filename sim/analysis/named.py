@@ -1,0 +1,23 @@
+"""The vessel and steering that an analysis is asked about."""
+
+import os
+import warnings
+
+from sim.files.crew import resolve_steering
+from sim.files.document import Origin
+from sim.files.scenarios import ScenarioWarning, Source
+from sim.files.validation import Where
+from sim.files.vessel_spec import VesselSpec
+from sim.files.vessels import load_vessel
+from sim.steering.mechanism import SteeringSpec
+
+
+def named_vessel(name_or_path: Source) -> VesselSpec:
+    spec, doubts = load_vessel(name_or_path)
+    for doubt in doubts:
+        warnings.warn(doubt, ScenarioWarning, stacklevel=3)
+    return spec
+
+
+def named_steering(name_or_path: Source) -> SteeringSpec:
+    return resolve_steering(Where(os.fspath(name_or_path), Origin("steering")))
