@@ -61,7 +61,7 @@ class Recorder:
             "format": FORMAT_VERSION,
             "program_version": PROGRAM_VERSION,
             "physics_version": PHYSICS_VERSION,
-            "started": datetime.now(UTC).isoformat(timespec="seconds"),
+            "started": datetime.now(UTC).isoformat(timespec="milliseconds"),
             "status": "running",
             "device": device,
             "labels": labels,
