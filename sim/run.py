@@ -22,8 +22,10 @@ class Run:
     """Steps a scenario and records it in `out`, or in a new folder under the user's own.
 
     Use it in a `with` block: leaving early marks the recording as aborted. An existing recording
-    is never overwritten. `labels` are kept in run.json as they are given. The public members are
-    `simulation`, `folder`, `step`, `done`, `log`, `close` and `summary`.
+    is never overwritten. `labels` are kept in run.json as they are given. A full disk or an
+    unwritable folder raises `InputError`, unless `on_failure` is given: that is called once with
+    the message, and the run goes on unrecorded. The public members are `simulation`, `folder`,
+    `recorded`, `step`, `done`, `log`, `close` and `summary`.
     """
 
     def __init__(
@@ -32,14 +34,17 @@ class Run:
         out: str | os.PathLike[str] | None = None,
         device: str = "script",
         labels: Mapping[str, Any] | None = None,
+        on_failure: Callable[[str], object] | None = None,
     ) -> None:
         self.simulation = Simulation(scenario)
         self.device = device
-        self._recorder: Recorder | None = Recorder(
-            scenario, device, None if out is None else Path(out), dict(labels or {})
-        )
-        self.folder = self._recorder.folder
+        self.recorded = True
+        self._on_failure = on_failure
         self._events_written = 0
+        self._recorder = Recorder(scenario, device, None if out is None else Path(out), labels)
+        self._recording = True
+        self._record(self._recorder.open)
+        self.folder = self._recorder.folder
 
     @property
     def done(self) -> bool:
@@ -47,42 +52,44 @@ class Run:
 
     def step(self, command: Command | None = None) -> Sample:
         """As `Simulation.step`. The recording is closed with the last step."""
-        simulation = self.simulation
-        sample = simulation.step(command)
-        if self._recorder is not None:
-            try:
-                self._recorder.add(sample)
-                if len(simulation.events) > self._events_written:
-                    self._write_events(self._recorder)
-            except RecordingError:
-                self._recorder = None
-                raise
-        if simulation.ending is not None:
+        sample = self.simulation.step(command)
+        self._record(self._recorder.add, sample)
+        if len(self.simulation.events) > self._events_written:
+            self._write_events()
+        if self.simulation.ending is not None:
             self.close()
         return sample
 
     def log(self, event: str, detail: str = "", value: float | None = None) -> None:
         """Add a row of your own to events.csv, at the present step."""
         t_s = self.simulation.state.boat.step * STEP_S
-        self.simulation.events.append(Event(t_s, event, detail, value))
-        recorder, self._recorder = self._recorder, None
-        if recorder is not None:
-            self._write_events(recorder)
-            self._recorder = recorder
-
-    def _write_events(self, recorder: Recorder) -> None:
-        for event in self.simulation.events[self._events_written :]:
-            recorder.add_event(event)
-            self._events_written += 1
+        number = None if value is None else float(value)
+        self.simulation.events.append(Event(t_s, str(event), str(detail), number))
+        self._write_events()
 
     def close(self, reason: str = "stopped early") -> None:
         """Finish the recording. A run that has not ended is aborted for this reason."""
         simulation = self.simulation
         simulation.ending = simulation.ending or Ending("aborted", reason)
-        recorder, self._recorder = self._recorder, None
-        if recorder is not None:
-            self._write_events(recorder)
-            recorder.close(simulation.summary(), self.device)
+        self._write_events()
+        self._record(self._recorder.close, simulation.summary(), self.device)
+        self._recording = False
+
+    def _write_events(self) -> None:
+        fresh = self.simulation.events[self._events_written :]
+        self._events_written += len(fresh)
+        self._record(self._recorder.add_events, fresh)
+
+    def _record(self, write: Callable[..., None], *arguments: object) -> None:
+        if not self._recording:
+            return
+        try:
+            write(*arguments)
+        except RecordingError as error:
+            self._recording = self.recorded = False
+            if self._on_failure is None:
+                raise
+            self._on_failure(str(error))
 
     def summary(self) -> dict[str, Any]:
         """What `helmsway run --json` prints."""

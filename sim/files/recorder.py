@@ -6,6 +6,7 @@ import json
 import os
 import re
 import time
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, TextIO
@@ -17,11 +18,13 @@ from sim.errors import InputError
 from sim.events import Event
 from sim.files.places import home
 from sim.files.scenario_spec import Scenario
+from sim.files.table import as_text
 from sim.files.text import reason, replace_text
 from sim.step import Sample
 from sim.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
 
 RUN_FILE, SAMPLES_FILE, EVENTS_FILE = "run.json", "samples.csv", "events.csv"
+RECORDING_FILES = (RUN_FILE, SAMPLES_FILE, EVENTS_FILE)
 _FLUSH_ROWS = 45  # under a simulated second
 _FLUSH_S = 0.5
 # pydantic's JSON writer gives the shortest digits that read back exactly, as `repr` does, but ten
@@ -32,6 +35,12 @@ _ROWS = TypeAdapter(list[tuple[float, ...]])
 def _csv_lines(samples: list[Sample]) -> str:
     text = _ROWS.dump_json(samples, warnings=False).decode()  # type: ignore[arg-type]
     return text[2:-2].replace("],[", "\n") + "\n" if samples else ""
+
+
+def _event_row(event: Event) -> tuple[str, ...]:
+    # One line an event, so that a file cut anywhere loses only its last.
+    name, detail = (as_text(" ".join(text.splitlines())) for text in (event.event, event.detail))
+    return f"{event.t_s:.2f}", name, detail, "" if event.value is None else f"{event.value:.6g}"
 
 
 class RecordingError(InputError):
@@ -53,9 +62,25 @@ def _new_folder(name: str) -> Path:
             return folder
 
 
+def _head_text(head: dict[str, Any]) -> str:
+    text = json.dumps(head, indent=1, ensure_ascii=False, allow_nan=False)
+    # A pair of numbers reads better, and is a third the size, on one line.
+    return re.sub(r"\[\n *([-+.e\d]+),\n *([-+.e\d]+)\n *\]", r"[\1, \2]", text) + "\n"
+
+
+def _storable(labels: Mapping[str, Any] | None) -> Any:
+    """A copy, checked now, so that nothing that happens to them can spoil the run's last write."""
+    try:
+        return json.loads(json.dumps(dict(labels or {}), allow_nan=False))
+    except (TypeError, ValueError) as error:
+        raise InputError(f"`labels` must be what JSON can hold: {error}") from None
+
+
 class Recorder:
+    """Each method raises `RecordingError` if it cannot write; none may be called after that."""
+
     def __init__(
-        self, scenario: Scenario, device: str, out: Path | None, labels: dict[str, Any]
+        self, scenario: Scenario, device: str, out: Path | None, labels: Mapping[str, Any] | None
     ) -> None:
         self._head: dict[str, Any] = {
             "format": FORMAT_VERSION,
@@ -64,7 +89,7 @@ class Recorder:
             "started": datetime.now(UTC).isoformat(timespec="milliseconds"),
             "status": "running",
             "device": device,
-            "labels": labels,
+            "labels": _storable(labels),
             "seed": scenario.seed,
             "step_s": STEP_S,
             "summary": None,
@@ -73,29 +98,31 @@ class Recorder:
         self._rows: list[Sample] = []
         self._files: list[TextIO] = []
         self._flushed_s = time.monotonic()
+        self._out = out
         self.folder = out or home() / "runs"
+
+    def open(self) -> None:
         try:
-            self._open(out or _new_folder(scenario.name))
+            # Absolute, so that a script may change its working folder in the middle of a run.
+            self.folder = (self._out or _new_folder(self._head["scenario"]["name"])).absolute()
+            if any((self.folder / name).exists() for name in RECORDING_FILES):
+                raise RecordingError(
+                    f"{self.folder}: already holds a recording; choose another folder"
+                )
+            self.folder.mkdir(parents=True, exist_ok=True)
+            for name, columns in ((SAMPLES_FILE, Sample._fields), (EVENTS_FILE, Event._fields)):
+                # "x" fails if another run has claimed the folder in the same instant.
+                file = (self.folder / name).open("x", -1, "utf-8", "replace", newline="")
+                self._files.append(file)
+                file.write(",".join(columns) + "\n")
+                file.flush()
+            replace_text(self.folder / RUN_FILE, _head_text(self._head))
         except OSError as error:
-            raise self._failure(error) from None
-
-    def _open(self, folder: Path) -> None:
-        self.folder = folder
-        if any((folder / name).exists() for name in (RUN_FILE, SAMPLES_FILE, EVENTS_FILE)):
-            raise RecordingError(f"{folder}: already holds a recording; choose another folder")
-        folder.mkdir(parents=True, exist_ok=True)
-        for name, columns in ((SAMPLES_FILE, Sample._fields), (EVENTS_FILE, Event._fields)):
-            # "x" fails if another run has claimed the folder in the same instant.
-            self._files.append((folder / name).open("x", encoding="utf-8", newline=""))
-            self._files[-1].write(",".join(columns) + "\n")
-            self._files[-1].flush()
-        self._write_head()
-
-    def _write_head(self) -> None:
-        text = json.dumps(self._head, indent=1, ensure_ascii=False, allow_nan=False)
-        # A pair of numbers reads better, and is a third the size, on one line.
-        text = re.sub(r"\[\n *([-+.e\d]+),\n *([-+.e\d]+)\n *\]", r"[\1, \2]", text)
-        replace_text(self.folder / RUN_FILE, text + "\n")
+            failure = self._failure(error)
+            for file in self._files:  # or the folder would seem to hold a recording
+                with contextlib.suppress(OSError):
+                    Path(file.name).unlink()
+            raise failure from None
 
     def _failure(self, error: OSError) -> RecordingError:
         for file in self._files:
@@ -106,34 +133,30 @@ class Recorder:
     def add(self, sample: Sample) -> None:
         self._rows.append(sample)
         if len(self._rows) >= _FLUSH_ROWS or time.monotonic() - self._flushed_s > _FLUSH_S:
-            self.flush()
+            self._flush()
 
-    def add_event(self, event: Event) -> None:
-        value = "" if event.value is None else f"{event.value:.6g}"
-        # A spreadsheet would run a device's name that starts like a formula.
-        detail = "'" + event.detail if event.detail.startswith(tuple("=+-@\t")) else event.detail
-        row = (f"{event.t_s:.2f}", event.event, detail, value)
-        csv.writer(self._files[1], lineterminator="\n").writerow(row)
-        self.flush()
+    def add_events(self, events: Sequence[Event]) -> None:
+        self._flush(events)
 
-    def flush(self) -> None:
+    def _flush(self, events: Sequence[Event] = ()) -> None:
+        rows, self._rows = self._rows, []  # so that an interrupt cannot have them written twice
         try:
-            self._files[0].write(_csv_lines(self._rows))
+            self._files[0].write(_csv_lines(rows))
+            csv.writer(self._files[1], lineterminator="\n").writerows(map(_event_row, events))
             for file in self._files:
                 file.flush()
         except OSError as error:
             raise self._failure(error) from None
-        self._rows.clear()
         self._flushed_s = time.monotonic()
 
     def close(self, summary: dict[str, Any], device: str) -> None:
-        self.flush()
+        self._flush()
         status = "aborted" if summary["outcome"] == "aborted" else "complete"
         self._head.update(status=status, summary=summary, device=device)
         try:
             for file in self._files:
                 os.fsync(file.fileno())
                 file.close()
-            self._write_head()
+            replace_text(self.folder / RUN_FILE, _head_text(self._head))
         except OSError as error:
             raise self._failure(error) from None
