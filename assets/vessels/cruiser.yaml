@@ -60,8 +60,8 @@ rudder:
   aspect_ratio: {published: 1.9}
   height_m: {estimated: 0.7029}
   lift_slope: {estimated: 2.807}
-  wake_ratio: {calibrated: 0.5719}
-  race_gain: {estimated: 0.6474}
+  wake_ratio: {calibrated: 0.46}
+  race_gain: {estimated: 1.196}
   straightening_port_drift: {estimated: 0.4426}
   straightening_starboard_drift: {estimated: 0.4426}
   inflow_position_l: {estimated: -0.9}

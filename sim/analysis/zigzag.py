@@ -14,6 +14,8 @@ _LONGEST_SWING_RAD = math.pi
 def sail_zigzag(trial: SeaTrial, rudder_rad: float, switch_rad: float, swings: int) -> list[int]:
     """Sail until the heading has peaked `swings` times. Returns the steps of the reversals."""
     side, reversals = math.copysign(1.0, rudder_rad), []
+    while switch_rad == 0.0 and side * trial.boat.motion.heading_rad < 0.25 * abs(rudder_rad):
+        trial.step(rudder_rad, "begun to swing")
     for _ in range(swings):
         while side * trial.boat.motion.heading_rad <= switch_rad:
             boat = trial.step(side * abs(rudder_rad), "reached the switching angle")
@@ -41,9 +43,15 @@ def fit_nomoto(history: list[Boat], step_s: float) -> tuple[float, float]:
 
 
 def measure_handling(spec: VesselSpec) -> Handling:
-    """Her indices from a 20/20 zig-zag, which even a directionally unstable ship can finish."""
+    """Her indices from a 10/10 zig-zag, or from a 20/20 if she is too unstable for that."""
+    try:
+        return _handling_from_zigzag(spec, math.radians(10.0))
+    except TrialError:
+        return _handling_from_zigzag(spec, math.radians(20.0))
+
+
+def _handling_from_zigzag(spec: VesselSpec, angle_rad: float) -> Handling:
     trial = SeaTrial(spec, spec.rudder.rate_deg_s)
-    angle_rad = math.radians(20.0)
     sail_zigzag(trial, angle_rad, angle_rad, swings=3)
     k_per_s, t_s = fit_nomoto(trial.history, trial.rig.step_s)
     if k_per_s * t_s <= 0.0:

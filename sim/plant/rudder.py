@@ -4,6 +4,9 @@ import math
 
 from sim.structs import constants
 
+# A braking screw slows the water at its own disc by half as much as far behind it.
+_MOST_BLANKETING = 0.5
+
 
 @constants
 class Rudder:
@@ -46,10 +49,12 @@ def normal_force_n(
 
     `across_m_s` is v_R, and `cos` and `sin` are of the rudder's angle.
     """
-    race_m_s = inflow_m_s + rudder.race_gain * race_gain_m_s
+    gain = rudder.race_gain if race_gain_m_s > 0.0 else min(rudder.race_gain, _MOST_BLANKETING)
+    race_m_s = inflow_m_s + gain * race_gain_m_s
     # Signed squares let the race and the free stream run opposite ways, as in a kick from astern.
     square = rudder.race_share * race_m_s * abs(race_m_s)
     square += (1.0 - rudder.race_share) * inflow_m_s * abs(inflow_m_s)
-    along_m_s = rudder.wake_ratio * (math.sqrt(square) if square >= 0.0 else -math.sqrt(-square))
+    # With sternway the blade leads, so it is out of the hull's wake.
+    along_m_s = rudder.wake_ratio * math.sqrt(square) if square >= 0.0 else -math.sqrt(-square)
     speed_m_s = math.sqrt(along_m_s * along_m_s + across_m_s * across_m_s)
     return rudder.lift_kg_m * speed_m_s * (along_m_s * sin - across_m_s * cos)
