@@ -103,9 +103,9 @@ waves:
   yaw_gain: {assumed: 0.5}
 
 handling:
-  k_per_s: {calibrated: 0.02165}
-  t_s: {calibrated: 78.09}
-  drift_gain: {calibrated: 0.4553}
+  k_per_s: {calibrated: 0.04731}
+  t_s: {calibrated: 154.2}
+  drift_gain: {calibrated: 0.995}
 
 drawing:
   outline: [[0.51, 0], [0.503, 0.14], [0.483, 0.28], [0.45, 0.39], [0.4, 0.47], [0.34, 0.5],

@@ -11,7 +11,7 @@ from sim.steering.by_wire import ByWire, ByWireSpec, ByWireState, drive_rudder, 
 from sim.steering.mechanism import Duty, Fitting, Mechanism, Wheel
 from sim.structs import constants, per_step
 
-_RATE_FILTER_S = 0.04  # keeps the encoder's steps out of the lead
+RATE_FILTER_S = 0.04  # keeps the encoder's steps out of the lead
 
 
 @constants
@@ -40,7 +40,7 @@ def steer(
 ) -> AssistState:
     unit = read_wheel(assist.unit, wheel, state.unit, helm_input, duty, step_s)
     rate_rad_s = (unit.read_rad - state.unit.read_rad) / step_s
-    rate_rad_s += (state.order_rate_rad_s - rate_rad_s) * (1.0 - lag_share(step_s, _RATE_FILTER_S))
+    rate_rad_s += (state.order_rate_rad_s - rate_rad_s) * (1.0 - lag_share(step_s, RATE_FILTER_S))
     led_rad = unit.read_rad + assist.lead_s * rate_rad_s
     lagged_rad = state.lagged_rad
     lagged_rad += (unit.read_rad - lagged_rad) * lag_share(step_s, assist.lag_s)

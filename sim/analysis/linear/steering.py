@@ -8,7 +8,7 @@ import numpy as np
 from sim.boat import STEP_S
 from sim.errors import InputError
 from sim.steering import direct
-from sim.steering.assist import _RATE_FILTER_S, Assist
+from sim.steering.assist import RATE_FILTER_S, Assist
 from sim.steering.by_wire import ByWire
 from sim.steering.dc_servo import Servo
 from sim.steering.hydraulic import Hydraulic
@@ -41,7 +41,7 @@ def linear_steering(mechanism: Mechanism, inshore: bool = False) -> LinearSteeri
         case Assist():
             unit = _by_wire(gear.unit)
             lead_s, lag_s = (
-                (gear.lead_s + _RATE_FILTER_S, _RATE_FILTER_S)
+                (gear.lead_s + RATE_FILTER_S, RATE_FILTER_S)
                 if inshore
                 else (0.0, max(gear.lag_s - _HOLD_S, 0.0))  # it acts within the step that reads
             )
