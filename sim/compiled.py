@@ -1,12 +1,15 @@
 """The step's own source, compiled by numba. Needs the `fast` extra; the game never imports this."""
 
+import hashlib
 import inspect
 from collections import namedtuple
 from collections.abc import Callable
-from dataclasses import astuple, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from functools import cache
-from types import CellType, FunctionType
-from typing import Any, get_args, get_type_hints
+from operator import attrgetter
+from pathlib import Path
+from types import FunctionType
+from typing import Any, NamedTuple, get_args, get_type_hints
 
 import numba
 import numpy as np
@@ -15,74 +18,107 @@ from numba.extending import register_jitable
 from numpy.typing import NDArray
 
 from sim.boat import Command, Surroundings
-from sim.files.scenario_spec import Scenario
+from sim.files.places import home
 from sim.pilots.pilot import Decide
 from sim.simulation import Simulation
 from sim.steering.mechanism import Steer
 from sim.step import Model, Sample, State, advance, take_sample
 
-_COLUMNS = len(Sample._fields)
+# The step allocates nothing, and counting references to its arrays would take most of its time.
+_OPTIONS = {"_nrt": False}
+_hints = cache(get_type_hints)
 
 
-def compiles(scenario: Scenario) -> bool:
-    """Contact, lines, shoals and faults stay in plain Python, and so does a run that needs them."""
-    things = (scenario.land, scenario.buoys, scenario.traffic, scenario.bollards_m, scenario.faults)
-    return not any((*things, scenario.environment.shoals))
+class Passage(NamedTuple):
+    samples: NDArray[np.float64]  # a row a sample, in the order of `Sample`
+    state: State  # at the last step that was reached
+    pilot_memory: Any  # before the pilot has decided on that step
 
 
-def compiled_samples(scenario: Scenario) -> NDArray[np.float64]:
-    """A whole run under the scenario's pilot: a row a sample, in the order of `Sample`."""
-    if not compiles(scenario):
-        raise ValueError("only open water with no faults can be sailed by the compiled step")
-    start = Simulation(scenario)
+def sail_open_water(start: Simulation, last_step: int, every: int = 1) -> Passage:
+    """Sail on from step 0 under the scenario's pilot, as if there were nothing to touch or judge.
+
+    It stops at `last_step`, with the course, or before a state that is not finite. `every` says
+    which steps to sample, and 0 samples none. `start` is left as it was.
+    """
     decide, constants, memory = start.helmsman
-    rows = np.empty((start.last_step + 1, _COLUMNS))
-    count = _loop(start.mechanism.steer, decide)(
-        *map(_for_numba, (start.model, start.state, constants, memory)),
+    rows = np.empty((last_step // every + 1 if every else 0, len(Sample._fields)))
+    state, later_memory = _compiled(start.mechanism.steer, decide)(
+        *map(_for_numba, (start.model, start.state, constants, memory, start.harbour.surroundings)),
         start.start_throttle,
-        _for_numba(start.harbour.surroundings),
+        last_step,
+        start.model.course.length_m if start.scenario.ends_with_course else np.inf,
+        every,
         rows,
     )
-    return rows[:count]
+    sampled = rows[: state.boat.step // every + 1] if every else rows
+    return Passage(sampled, _like(start.state, state), _like(memory, later_memory))
+
+
+# Each compiled copy of `_sail` is given its own pair. A closure would spoil numba's disk cache.
+_steer: Any = None
+_decide: Any = None
+
+
+def _sail(
+    model: Model,
+    state: State,
+    constants: Any,
+    memory: Any,
+    surroundings: Surroundings,
+    throttle: float,
+    last_step: int,
+    finish_m: float,
+    every: int,
+    rows: NDArray[np.float64],
+) -> tuple[State, Any]:
+    while True:
+        step = state.boat.step
+        helm_input, next_memory = _decide(constants, memory, model, state)
+        command = Command(helm_input, throttle, 0.0, 0, 0, 0)
+        if every > 0 and step % every == 0:
+            column = 0
+            for value in literal_unroll(take_sample(model, state, command)):
+                rows[step // every, column] = value
+                column += 1  # noqa: SIM113  (numba cannot enumerate a mixed tuple)
+        if step >= last_step or state.tracking.progress_m >= finish_m:
+            return state, memory
+        next_state = advance(model, _steer, state, command, surroundings)
+        north_m, east_m, heading_rad, u, v, r = next_state.boat.motion
+        if not abs(north_m + east_m + heading_rad + u + v + r) < 1e15:
+            return state, memory
+        state, memory = next_state, next_memory
 
 
 @cache
-def _loop(steer: Steer, decide: Decide) -> Callable[..., int]:
-    def sail(
-        model: Model,
-        state: State,
-        constants: Any,
-        memory: Any,
-        throttle: float,
-        surroundings: Surroundings,
-        rows: NDArray[np.float64],
-    ) -> int:
-        for step in range(len(rows)):
-            helm_input, memory = decide(constants, memory, model, state)
-            command = Command(helm_input, throttle, 0.0, 0, 0, 0)
-            column = 0
-            for value in literal_unroll(take_sample(model, state, command)):
-                rows[step, column] = value
-                column += 1  # noqa: SIM113  (numba cannot enumerate a mixed tuple)
-            if state.tracking.progress_m >= model.course.length_m:
-                return step + 1
-            state = advance(model, steer, state, command, surroundings)
-        return len(rows)
-
-    compiled: Callable[..., int] = numba.njit(_rebound(sail))
+def _compiled(steer: Steer, decide: Decide) -> Callable[..., Any]:
+    sail = _rebound(_sail, _steer=steer, _decide=decide)
+    # numba's cache goes by a function's name and its own file, and would miss an edit elsewhere.
+    sail.__qualname__ = f"{_full_name(steer)}_{_full_name(decide)}_{_source_digest()}"
+    users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(home() / "compiled")
+    try:
+        compiled: Callable[..., Any] = numba.njit(sail, cache=True, **_OPTIONS)
+    finally:
+        numba.config.CACHE_DIR = users_folder
     return compiled
 
 
-def _rebound(function: Any) -> Any:
+@cache
+def _source_digest() -> str:
+    sources = (path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py")))
+    return hashlib.sha256(b"".join(sources)).hexdigest()[:12]
+
+
+def _full_name(thing: Any) -> str:
+    return f"{thing.__module__.rpartition('.')[2]}_{thing.__name__}"
+
+
+def _rebound(function: Any, **given: Any) -> Any:
     """A copy of a function, with the same code, whose names lead to things that numba can take."""
-    names = {
-        name: _twin(function.__globals__[name])
-        for name in function.__code__.co_names
-        if name in function.__globals__
-    }
-    cells = tuple(CellType(_twin(cell.cell_contents)) for cell in function.__closure__ or ())
+    known = function.__globals__ | given
+    names = {name: _twin(known[name]) for name in function.__code__.co_names if name in known}
     return FunctionType(
-        function.__code__, {"__name__": function.__module__, **names}, closure=cells
+        function.__code__, {"__name__": function.__module__, **names}, None, function.__defaults__
     )
 
 
@@ -94,27 +130,38 @@ def _twin(thing: Any) -> Any:
 
 @cache
 def _function_twin(function: Callable[..., Any]) -> Any:
-    return register_jitable(_rebound(function))
+    return register_jitable(**_OPTIONS)(_rebound(function))
 
 
 @cache
 def _tuple_twin(kind: type) -> Any:
-    return namedtuple(kind.__name__, get_type_hints(kind))
+    """It becomes a name of this module, where the disk cache's pickles can find it again."""
+    name = _full_name(kind)
+    return globals().setdefault(name, namedtuple(name, _hints(kind), module=__name__))
 
 
 def _for_numba(value: Any, hint: Any = None) -> Any:
     """Structs become named tuples, and lists become arrays: of records, if they hold structs."""
+    if isinstance(value, float | int):
+        return float(value) if hint is float else value
     if isinstance(value, list):
         (item,) = get_args(hint)
         if item is float:
             return np.array(value, np.float64)
-        return np.array(
-            list(map(astuple, value)), [(each.name, np.float64) for each in fields(item)]
-        )
+        names = [each.name for each in fields(item)]
+        return np.array(list(map(attrgetter(*names), value)), [(name, "f8") for name in names])
     if is_dataclass(value) or hasattr(value, "_fields"):
         kind: Any = type(value)
-        members = (
-            _for_numba(getattr(value, name), of) for name, of in get_type_hints(kind).items()
-        )
+        members = [_for_numba(getattr(value, name), of) for name, of in _hints(kind).items()]
         return (_tuple_twin(kind) if is_dataclass(value) else kind)(*members)
+    return value
+
+
+def _like(pattern: Any, value: Any) -> Any:
+    """What numba gave back, in the structs and lists of `pattern`."""
+    if isinstance(pattern, list):
+        return value.tolist()
+    if is_dataclass(pattern):
+        kind: Any = type(pattern)
+        return kind(*(_like(getattr(pattern, name), getattr(value, name)) for name in _hints(kind)))
     return value
