@@ -1,5 +1,72 @@
 """`identify`."""
 
+from pathlib import Path
+from typing import Annotated, Any
+
 import typer
 
+from ui.cli.output import JsonFlag, PlotOption, complain, print_json, print_table
+
 commands = typer.Typer()
+
+
+@commands.command()
+def identify(
+    sources: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="RUN_OR_CSV...",
+            help="Recordings' folders, or another rig's CSV files. Several are pooled.",
+        ),
+    ],
+    twin: Annotated[
+        Path | None, typer.Option(metavar="FILE.yaml", help="Save the fit as a pilot file.")
+    ] = None,
+    plot: PlotOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Measure a helmsman's gain, gaze, lead, integral time and delay."""
+    from sim.analysis.identify import fit_helmsman
+    from sim.analysis.twin import check_twin_path, save_twin, twin_of
+
+    if plot is not None:
+        from ui.reports.figure import check_plot_path, save_figure
+        from ui.reports.fit_plot import fit_figure
+
+        check_plot_path(plot)
+    if twin is not None:
+        check_twin_path(twin)
+    fit = fit_helmsman(sources)
+    figures = fit.figures()
+    if twin is not None:
+        save_twin(twin_of(fit), twin)
+    if plot is not None:
+        save_figure(fit_figure(fit), plot)
+    for warning in figures["warnings"]:
+        complain("warning", warning)
+    if as_json:
+        print_json(figures)
+        return
+    _print_fit(figures)
+    if twin is not None:
+        print(f"The twin is in {twin}. Give it to `run` or `sweep` as the pilot.")
+
+
+def _print_fit(figures: dict[str, Any]) -> None:
+    from ui.fit_words import parameter_rows
+
+    rows = parameter_rows(figures)
+    for label, key in (
+        ("Steering explained (VAF)", "vaf"),
+        ("The same, for a run held out", "held_out_vaf"),
+        ("Hand at its speed limit", "hand_limited_share"),
+    ):
+        if figures[key] is not None:
+            rows.append((label, f"{100 * figures[key]:.1f} %", ""))
+    if figures["remnant_deg"] is not None:
+        rows.append(("Remnant (RMS)", f"{figures['remnant_deg']:.2f}°", ""))
+    runs = f"{figures['runs']} run" + "s" * (figures["runs"] != 1)
+    title = f"Fitted to {figures['fitted_s']:.0f} s of {runs}"
+    print_table(rows, ("", "Estimate", "95 % interval"), title)
+    if figures["delay_s"] is not None:
+        print("A person's delay includes that of the display and the device.")

@@ -1,0 +1,214 @@
+"""What a helmsman saw and did, from a recording or from another rig's CSV."""
+
+import math
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sim.errors import InputError
+from sim.files.recorder import EVENTS_FILE, RUN_FILE, SAMPLES_FILE
+from sim.files.recording import Recording, read_recording
+from sim.files.scenario_spec import Scenario
+from sim.files.table import read_table
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+Source = str | os.PathLike[str] | Recording
+
+COLUMNS = ("t_s", "cross_track_m", "heading_error_deg", "rudder_order_deg")
+LONGEST_DELAY_S = 3.0
+SHORTEST_RUN_S = 10.0
+_LONGEST_RUN_S = 24 * 3600.0
+_SLOWEST_SAMPLE_S = 1.0
+# Little that a helmsman means is above 2.5 Hz, and most of a rig's own noise is.
+_BLOCK_S = 0.2
+_JITTER = 0.5  # of a sample's interval: enough for rounded times, but not for a missing row
+_LARGEST = dict(zip(COLUMNS, (1e11, 1e6, 720.0, 180.0), strict=True))
+_DRIFT_SHARE = 0.15  # of her sideways speed
+_LOOK_AHEAD_LENGTHS = 12.0
+_BEND_RAD = math.radians(0.1)
+# A smooth signal only touches its extreme. One that rests there this long has met a limit.
+_PLATEAU_S = 0.5
+_PLATEAU_WIDTH = 0.002
+
+
+@dataclass(frozen=True)
+class HelmRecord:
+    """Evenly spaced samples, in SI units."""
+
+    name: str
+    scenario: Scenario | None  # None for a CSV
+    t_s: Floats
+    cross_track_m: Floats
+    heading_error_rad: Floats
+    order_rad: Floats
+    settled: Flags  # after the run-in
+    straight: Flags  # with no bend in sight, and facing along the course
+    hand_limited: Flags
+    hard_over: Flags
+    top_wheel_speed_deg_s: float  # for a CSV, of the order
+    yawed: bool  # whether each kind of disturbance was at work
+    drifted: bool
+
+    @property
+    def step_s(self) -> float:
+        return float(self.t_s[1] - self.t_s[0])
+
+    @property
+    def blocks(self) -> NDArray[np.int_]:
+        """Which short block each sample falls in. A fit works on the blocks' means."""
+        return np.arange(len(self.t_s)) // max(round(_BLOCK_S / self.step_s), 1)
+
+    @property
+    def judged(self) -> Flags:
+        """The samples that the model should explain."""
+        return self.settled & self.straight
+
+    @property
+    def free(self) -> Flags:
+        """Those of them at which the order is what the helmsman wanted."""
+        return self.judged & ~self.hand_limited & ~self.hard_over
+
+
+def read_helm_record(source: Source) -> HelmRecord:
+    if isinstance(source, Recording):
+        return _from_recording(source)
+    path = Path(source)
+    if os.path.isdir(path) or _is_part_of_a_recording(path):  # noqa: PTH112  (pathlib's may raise)
+        return _from_recording(read_recording(path))
+    return _record(str(path), None, _read_columns(path))
+
+
+def _is_part_of_a_recording(path: Path) -> bool:
+    named = path.name in (RUN_FILE, SAMPLES_FILE, EVENTS_FILE)
+    return named and os.path.exists(path.parent / RUN_FILE)  # noqa: PTH110
+
+
+def _from_recording(recording: Recording) -> HelmRecord:
+    name = str(recording.folder)
+    for column in COLUMNS:
+        if not np.isfinite(recording.samples[column]).all():
+            raise InputError(f"{name}: `{column}` holds values that are not finite numbers")
+    _check_times(name, recording.samples["t_s"], None)
+    return _record(name, recording.scenario, recording.samples)
+
+
+def _read_columns(path: Path) -> dict[str, Floats]:
+    table = read_table(path, "t_s")
+    if missing := [name for name in COLUMNS if name not in table.columns]:
+        raise InputError(
+            f"{path}: has no `{missing[0]}` column. A fit needs {', '.join(COLUMNS)}; "
+            f"this file has {', '.join(table.columns[:12])}"
+        )
+    wanted = [table.columns.index(name) for name in COLUMNS]
+    lines, rows = [], []
+    for line, cells in table.rows:
+        row = [table.number(line, column, cells[column]) for column in wanted]
+        for name, value in zip(COLUMNS, row, strict=True):
+            if not abs(value) <= _LARGEST[name]:
+                raise InputError(
+                    f"{path}, line {line}: {name}: `{value:g}` is not a number "
+                    f"within ±{_LARGEST[name]:g}"
+                )
+        lines.append(line)
+        rows.append(row)
+    columns = dict(zip(COLUMNS, np.array(rows).reshape(-1, len(COLUMNS)).T, strict=True))
+    _check_times(str(path), columns["t_s"], lines)
+    return columns
+
+
+def _check_times(name: str, t_s: Floats, lines: list[int] | None) -> None:
+    if len(t_s) > 1:
+        gaps_s = np.diff(t_s)
+        usual_s = float(np.median(gaps_s))
+        uneven = np.flatnonzero((np.abs(gaps_s - usual_s) > _JITTER * usual_s) | (gaps_s <= 0.0))
+        if len(uneven):
+            row = uneven[0] + 1
+            place = name if lines is None else f"{name}, line {lines[row]}"
+            raise InputError(
+                f"{place}: t_s goes from {t_s[row - 1]:.10g} to {t_s[row]:.10g}, where most rows "
+                f"are {usual_s:.3g} s apart. A fit needs one run, in order, at an even sample rate"
+            )
+        if usual_s > _SLOWEST_SAMPLE_S:
+            raise InputError(
+                f"{name}: rows are {usual_s:.3g} s apart, and a fit needs at least one a second. "
+                "Is t_s in seconds?"
+            )
+    duration_s = float(t_s[-1] - t_s[0]) if len(t_s) else 0.0
+    if duration_s < SHORTEST_RUN_S:
+        raise InputError(
+            f"{name}: is too short to fit: it lasts {duration_s:.3g} s, the least is "
+            f"{SHORTEST_RUN_S:g} s, and a good fit takes three minutes"
+        )
+    if duration_s > _LONGEST_RUN_S:
+        raise InputError(f"{name}: is over the limit of 24 hours for a run")
+
+
+def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) -> HelmRecord:
+    stamps_s, cross_track_m = columns["t_s"], columns["cross_track_m"]
+    t_s = np.linspace(0.0, stamps_s[-1] - stamps_s[0], len(stamps_s))
+    step_s = float(t_s[1])
+    heading_rad = np.radians((columns["heading_error_deg"] + 180.0) % 360.0 - 180.0)
+    order_rad = np.radians(columns["rudder_order_deg"])
+    straight = np.abs(heading_rad) < 0.5 * math.pi
+    settled = t_s > LONGEST_DELAY_S + 0.5
+    if scenario is None:
+        # A drift shows in the data. A yaw cannot be told from the vessel's own answer to her helm.
+        yawed = drifted = _shows_drift(step_s, cross_track_m, heading_rad)
+    else:
+        yawed = bool(columns["disturbance_yaw_deg"].any())
+        drifted = bool(columns["disturbance_drift_m_s"].any())
+        straight &= _no_bend_in_sight(columns, _LOOK_AHEAD_LENGTHS * scenario.vessel.length_m)
+        if scenario.environment.disturbance is not None:
+            settled &= stamps_s >= scenario.environment.disturbance.run_in_s
+    # The wheel's own angle, where it is known, since a ratio may vary with speed.
+    wheel_deg = columns.get("helm_deg", columns["rudder_order_deg"])
+    turns_deg = np.abs(np.diff(wheel_deg, prepend=wheel_deg[0]))
+    return HelmRecord(
+        name,
+        scenario,
+        t_s,
+        cross_track_m,
+        heading_rad,
+        order_rad,
+        settled,
+        straight,
+        _on_a_plateau(turns_deg, step_s),
+        _on_a_plateau(np.abs(order_rad), step_s),
+        float(turns_deg.max()) / step_s,
+        yawed,
+        drifted,
+    )
+
+
+def _on_a_plateau(sizes: Floats, step_s: float) -> Flags:
+    at_top = sizes > (1.0 - _PLATEAU_WIDTH) * sizes.max()
+    return at_top if at_top.sum() >= max(_PLATEAU_S / step_s, 10) else np.zeros_like(at_top)
+
+
+def _no_bend_in_sight(columns: dict[str, Floats], sight_m: float) -> Flags:
+    """People turn before a bend, which a fit would take for a short delay."""
+    course_rad = np.unwrap(np.radians(columns["heading_deg"] - columns["heading_error_deg"]))
+    along_m = np.maximum.accumulate(columns["progress_m"])
+    bent_rad = np.cumsum(np.abs(np.diff(course_rad, prepend=course_rad[0])))
+    ahead_rad, behind_rad = (
+        np.interp(along_m + offset_m, along_m, bent_rad) for offset_m in (sight_m, -0.25 * sight_m)
+    )
+    return np.asarray(ahead_rad - behind_rad < _BEND_RAD)
+
+
+def _shows_drift(step_s: float, cross_track_m: Floats, heading_rad: Floats) -> bool:
+    """Whether she moves sideways in a way that her heading and her turning do not explain."""
+    count = max(round(0.5 / step_s), 1)
+    off_m, sine = (
+        series[: len(series) // count * count].reshape(-1, count).mean(axis=1)
+        for series in (cross_track_m, np.sin(heading_rad))
+    )
+    speed = np.gradient(off_m)
+    turning = np.gradient(sine)
+    causes = np.column_stack([np.ones_like(sine), sine, turning, np.gradient(turning)])
+    left = speed - causes @ np.linalg.lstsq(causes, speed)[0]
+    return bool(left.std() > _DRIFT_SHARE * speed.std() > 0.0)

@@ -1,0 +1,50 @@
+"""A fit's picture: what the helmsman ordered, what the model would have, and what is left."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from sim.analysis.identify import Identification
+from ui.fit_words import parameter_rows
+from ui.reports.figure import COLOURS, new_figure
+
+
+def fit_figure(fit: Identification) -> Figure:
+    """Pooled runs follow one another along the time axis."""
+    figure = new_figure(9.0, 5.5)
+    track, orders, misses = figure.subplots(3, sharex=True, height_ratios=(1, 2, 1))
+    start_s = 0.0
+    for record in fit.records:
+        t_s, order_deg = start_s + record.t_s, np.degrees(record.order_rad)
+        track.plot(t_s, record.cross_track_m, color=COLOURS[2], linewidth=1.2)
+        orders.plot(t_s, order_deg, color=COLOURS[0], linewidth=0.7, label="Ordered")
+        run = next((run for run in fit.runs if run.record is record), None)
+        if run is not None and fit.point is not None:
+            model_deg = np.degrees(
+                run.wanted_rad(fit.point, record.t_s) + run.misses_rad(fit.point).mean()
+            )
+            model_deg[~record.judged] = np.nan
+            orders.plot(t_s, model_deg, color=COLOURS[1], linewidth=1.3, label="Model")
+            misses.plot(t_s, order_deg - model_deg, color="#667079", linewidth=0.6)
+        for axes in (track, orders, misses):
+            axes.fill_between(
+                t_s,
+                0,
+                1,
+                where=~record.judged | (run is None),
+                transform=axes.get_xaxis_transform(),
+                color="#00000014",
+                linewidth=0,
+                label="Left out",
+            )
+        start_s = t_s[-1]
+    track.set_ylabel("Off course, m")
+    orders.set_ylabel("Rudder, degrees")
+    misses.set(ylabel="Remnant, degrees", xlabel="Time, s", xlim=(0.0, start_s))
+    lines, labels = orders.get_legend_handles_labels()
+    once = dict(zip(labels, lines, strict=True))
+    figure.legend(once.values(), once.keys(), loc="outside lower center", ncols=3)
+    words = [f"{label}: {value}" for label, value, _ in parameter_rows(fit.figures())]
+    if fit.vaf is not None:
+        words.append(f"VAF: {100 * fit.vaf:.0f} %")
+    figure.suptitle("     ".join(words), fontsize=9)
+    return figure
