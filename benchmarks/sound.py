@@ -1,0 +1,37 @@
+"""What sound adds to the start and to each frame: `python -m benchmarks.sound`."""
+
+import os
+import statistics
+import time
+
+from sim.boat import Command
+from sim.files.scenarios import load_scenario
+from sim.simulation import Simulation
+from ui.audio.sounds import Sounds
+
+FRAME_S, FRAMES = 1.0 / 60.0, 600
+BUDGET_MS = 0.3
+
+
+def main() -> None:
+    os.environ["SDL_AUDIODRIVER"] = "dummy"  # it takes samples at the pace of a real device
+    simulation = Simulation(load_scenario("straight-line"))
+    began_s = time.thread_time()
+    sounds = Sounds()
+    opening_ms = 1e3 * (time.thread_time() - began_s)
+    costs_ms = []
+    for frame in range(FRAMES):
+        sample = simulation.step(Command(0.0, 1.0, horn=int(frame % 300 < 60)))
+        began_s = time.thread_time()
+        sounds.follow(simulation.scenario, sample, FRAME_S)
+        costs_ms.append(1e3 * (time.thread_time() - began_s))
+        time.sleep(FRAME_S)
+    sounds.close()
+    print(f"Opening the device: {opening_ms:.1f} ms")
+    print(f"A run's first frame, which makes the loops: {costs_ms[0]:.0f} ms")
+    print(f"A frame, mean: {statistics.fmean(costs_ms[1:]):.2f} ms (budget {BUDGET_MS} ms)")
+    print(f"A frame, worst: {max(costs_ms[1:]):.2f} ms")
+
+
+if __name__ == "__main__":
+    main()
