@@ -23,6 +23,10 @@ _JAPANESE = re.compile("[\u3040-\u30ff\u4e00-\u9fff]{2}")
 
 def read_text(path: Path, limit_mb: float = math.inf) -> str:
     """A file's text with plain line ends, whichever usual encoding it was saved in."""
+    return decode_text(read_bytes(path, limit_mb), path)
+
+
+def read_bytes(path: Path, limit_mb: float = math.inf) -> bytes:
     try:
         with path.open("rb") as file:
             raw = file.read(-1 if math.isinf(limit_mb) else int(limit_mb * 1e6) + 1)
@@ -32,10 +36,14 @@ def read_text(path: Path, limit_mb: float = math.inf) -> str:
         raise InputError(f"{path}: cannot be read: {reason(error)}") from None
     if len(raw) > limit_mb * 1e6:
         raise InputError(f"{path}: is over the size limit of {limit_mb:g} MB")
+    return raw
+
+
+def decode_text(raw: bytes, source: object) -> str:
     try:
         text = _decode(raw)
     except UnicodeDecodeError:
-        raise InputError(f"{path}: is not text in a known encoding; save it as UTF-8") from None
+        raise InputError(f"{source}: is not text in a known encoding; save it as UTF-8") from None
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\0\x1a")
 
 
