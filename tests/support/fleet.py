@@ -1,0 +1,104 @@
+"""Ways to sail a vessel for the plant's, the steering's and the pilots' tests."""
+
+import math
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from sim.boat import STEP_S, Command, Rig, Surroundings, advance_boat, launch
+from sim.files.crew import resolve_steering
+from sim.files.document import Origin
+from sim.files.environment_spec import EnvironmentSpec
+from sim.files.scenarios import read_scenario
+from sim.files.validation import Where
+from sim.files.vessel_build import build_vessel, fitting_for, handling_of
+from sim.files.vessels import load_vessel, resolve_vessel
+from sim.plant.frames import Motion
+from sim.setup import build_weather
+from sim.simulation import Simulation
+from sim.step import Sample, advance, take_sample
+
+VESSELS = ("runabout", "cruiser", "fukae-maru", "coaster", "kvlcc2")
+SHAFT_DRIVEN = VESSELS[1:]
+STEERINGS = ("hydraulic", "by-wire", "by-wire-assist", "dc-servo", "ship-gear", "direct")
+
+
+@cache
+def vessel(name):
+    return load_vessel(name)[0]
+
+
+def altered(name, **changes):
+    return resolve_vessel(Where({"based_on": name, **changes}, Origin("test")))[0]
+
+
+def fitted(steering, spec, **changes):
+    where = Where({"based_on": steering, **changes}, Origin("test"))
+    return resolve_steering(where).fit(fitting_for(spec))
+
+
+def long_step_s(spec):
+    """A ship is stepped as finely, for her size, as the game steps the cruiser."""
+    return max(STEP_S, spec.length_m / (80.0 * handling_of(spec).speed_m_s))
+
+
+class Sailing:
+    """One boat in open water, with no course."""
+
+    def __init__(self, spec, velocity=(0, 0, 0), throttle=0.0, *, gear=None, step_s=None, **sea):
+        self.spec = spec = vessel(spec) if isinstance(spec, str) else spec
+        self.gear = gear or fitted("direct", spec)
+        plant = build_vessel(spec, sea.get("depth_m", math.inf))
+        weather = sea.pop("weather", None) or build_weather(EnvironmentSpec(**sea), 1, plant)
+        step_s = step_s or long_step_s(spec)
+        self.rig = Rig(step_s, plant, self.gear.wheel, self.gear.constants, weather)
+        start = Motion(0.0, 0.0, 0.0, *map(float, velocity))
+        self.boats = [launch(self.rig, start, throttle, self.gear.at_rest)]
+
+    def hold(self, seconds, helm=0.0, throttle=0.0, thruster=0.0):
+        command, open_water = Command(helm, throttle, thruster), Surroundings()
+        for _ in range(max(round(seconds / self.rig.step_s), 1)):
+            boat = advance_boat(self.rig, self.gear.steer, self.boats[-1], command, open_water)
+            self.boats.append(boat)
+        return self.motion
+
+    @property
+    def motion(self):
+        return self.boats[-1].motion
+
+    @property
+    def motions(self):
+        return np.array([boat.motion for boat in self.boats])
+
+
+def scenario(**keys):
+    return read_scenario({"course": {"waypoints_m": [[0, 0], [5000, 0]]}, **keys})[0]
+
+
+def columns(samples):
+    return Sample(*np.array(samples, float).T)
+
+
+def sailed(simulation, command=None, seconds=math.inf):
+    """The samples of a run, by column, until it ends or for so many more seconds."""
+    samples = []
+    while not simulation.done and len(samples) * STEP_S < seconds:
+        samples.append(simulation.step(command))
+    return columns(samples)
+
+
+def piloted(plan):
+    """As `sailed`, in open water, but with the long step that keeps a ship's test short."""
+    start, step_s = Simulation(plan), long_step_s(plan.vessel)
+    model = replace(start.model, rig=replace(start.model.rig, step_s=step_s))
+    decide, constants, memory = plan.pilot.board(handling_of(plan.vessel), step_s, plan.seed)
+    state, samples = start.state, []
+    for _ in range(round(start.last_step * STEP_S / step_s)):
+        helm, memory = decide(constants, memory, model, state)
+        command = Command(helm, start.start_throttle)
+        samples.append(take_sample(model, state, command))
+        if state.tracking.progress_m >= model.course.length_m:
+            break
+        state = advance(model, start.mechanism.steer, state, command, Surroundings())
+    return columns(samples)
