@@ -31,7 +31,7 @@ _STRAIT = {
         "depth_m": 40,
         "streams": [{"from_m": [1500, -900], "to_m": [1500, 900], "width_m": 900, "speed_kn": 0.5}],
         "shoals": [
-            {"outline_m": [[0, 300], [4000, 200], [4000, 900]], "depth_m": 15, "slope_m": 600}
+            {"outline_m": [[0, 400], [4000, 350], [4000, 900]], "depth_m": 25, "slope_m": 600}
         ],
     },
     "land": [
@@ -90,10 +90,9 @@ def main() -> None:
     rate = timed(_ALONGSIDE, Command(0.0, 0.0)).steps_a_second
     print(f"{'moored, and blown against a quay':40} {rate:8,.0f} steps/s")
     rate, frame_ms = timed(_STRAIT)
-    print(
-        f"{'tanker in a shallow strait':40} {rate:8,.0f} steps/s; at 60×, {frame_ms:.1f} ms a frame "
-        f"at the 99th percentile (budget {_FRAME_BUDGET_MS:.1f})"
-    )
+    print(f"{'tanker in a shallow strait':40} {rate:8,.0f} steps/s")
+    label = "  a frame's steps at 60×, 99th centile"
+    print(f"{label:40} {frame_ms:8.1f} ms (budget {_FRAME_BUDGET_MS:.1f})")
     sys.exit(0 if held and frame_ms <= _FRAME_BUDGET_MS else 1)
 
 

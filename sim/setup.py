@@ -80,8 +80,9 @@ def build_weather(environment: EnvironmentSpec, seed: int, vessel: Vessel) -> We
         excess_m_s = ((wind.gust_kn or wind.speed_kn) - wind.speed_kn) * KNOT_M_S
         gusts = seeded_gusts(excess_m_s, toward_rad, stream_key(seed, "gusts"))
     if sea := environment.waves:
-        from_rad = math.radians(sea.from_deg)
-        waves = irregular_sea(sea.height_m, sea.period_s, from_rad, stream_key(seed, "waves"))
+        from_rad, key = math.radians(sea.from_deg), stream_key(seed, "waves")
+        draught_m = vessel.seakeeping.draught_m
+        waves = irregular_sea(sea.height_m, sea.period_s, from_rad, key, draught_m)
     streams = [_stream(spec) for spec in environment.streams]
     disturbance = _disturbance(environment.disturbance, stream_key(seed, "disturbance"), vessel)
     return Weather(*current_m_s, *wind_m_s, streams, gusts, waves, disturbance)

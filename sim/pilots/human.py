@@ -27,6 +27,8 @@ class Human:
     remnant_rad: float
     hand_rad_s: float
     noise_key: int
+    rate_share: float  # of its gap that each filter closes in a step
+    remnant_share: float
 
 
 @per_step
@@ -64,7 +66,7 @@ def decide(
     rate_m_s = memory.error_rate_m_s
     if step > 0:
         change_m_s = (error_m - memory.error_m) / step_s - rate_m_s
-        rate_m_s += change_m_s * lag_share(step_s, RATE_FILTER_S)
+        rate_m_s += change_m_s * human.rate_share
     sum_m_s = memory.error_sum_m_s
     decision_rad = human.gain_rad_m * (
         error_m + human.lead_s * rate_m_s + human.integral_per_s * sum_m_s
@@ -75,7 +77,7 @@ def decide(
 
     remnant = memory.remnant
     if human.remnant_rad > 0.0:
-        kept = 1.0 - lag_share(step_s, REMNANT_FILTER_S)
+        kept = 1.0 - human.remnant_share
         remnant = kept * remnant + math.sqrt(1.0 - kept * kept) * white(human.noise_key, step)
         wanted_rad += human.remnant_rad * remnant
 
@@ -126,5 +128,7 @@ class HumanSpec(PilotSpec):
             math.radians(self.remnant_deg),
             math.radians(self.hand_speed_deg_s),
             stream_key(seed, "remnant"),
+            lag_share(step_s, RATE_FILTER_S),
+            lag_share(step_s, REMNANT_FILTER_S),
         )
         return Helmsman(decide, human, HumanMemory([0.0] * (int(human.delay_steps) + 2)))

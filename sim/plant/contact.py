@@ -8,7 +8,6 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sim.maths import clamp
 from sim.plant.vessel import Inertia, response
 
 Vector = tuple[float, float]  # ahead, to starboard
@@ -19,6 +18,7 @@ _BOUNCE = 0.25
 _BOUNCES_ABOVE_M_S = 0.05  # slower than this she settles against the fenders
 _EASE_OUT_S = 0.5
 _PASSES = 8
+_SETTLED = 1e-7
 
 
 class Touch(NamedTuple):
@@ -46,12 +46,31 @@ def pushed(
 
 
 def closing_m_s(velocity: Velocity, touch: Touch) -> float:
-    return -_parting_m_s(velocity, touch, touch.normal)
+    (other_x, other_y), normal = touch.other_m_s, touch.normal
+    return other_x * normal[0] + other_y * normal[1] - speed_along(velocity, touch.point_m, normal)
 
 
-def _parting_m_s(velocity: Velocity, touch: Touch, direction: Vector) -> float:
-    other_m_s = touch.other_m_s[0] * direction[0] + touch.other_m_s[1] * direction[1]
-    return speed_along(velocity, touch.point_m, direction) - other_m_s
+class _Push:
+    """The impulse so far at one touch and in one direction, and what more of it would do."""
+
+    __slots__ = ("aim_m_s", "effect", "give_per_kg", "impulse_n_s", "line", "per_kg")
+
+    def __init__(self, inertia: Inertia, touch: Touch, direction: Vector, aim_m_s: float) -> None:
+        (x, y), (at_x, at_y) = direction, touch.point_m
+        self.line = (x, y, at_x * y - at_y * x)
+        self.effect = response(inertia, *self.line)
+        self.give_per_kg = touch.other_per_kg
+        self.per_kg = speed_along(self.effect, touch.point_m, direction) + touch.other_per_kg
+        self.aim_m_s = aim_m_s + touch.other_m_s[0] * x + touch.other_m_s[1] * y
+        self.impulse_n_s = 0.0
+
+    def relax(self, velocity: Velocity, least_n_s: float, most_n_s: float) -> Velocity:
+        """The velocity after this impulse has come as near to its aim as its limits allow."""
+        (u, v, r), (x, y, arm_m), before_n_s = velocity, self.line, self.impulse_n_s
+        short_m_s = self.aim_m_s - (u * x + v * y + r * arm_m) - before_n_s * self.give_per_kg
+        self.impulse_n_s = min(max(before_n_s + short_m_s / self.per_kg, least_n_s), most_n_s)
+        more_n_s, (du, dv, dr) = self.impulse_n_s - before_n_s, self.effect
+        return u + more_n_s * du, v + more_n_s * dv, r + more_n_s * dr
 
 
 def resolve(
@@ -59,30 +78,28 @@ def resolve(
 ) -> tuple[Velocity, list[float]]:
     """The velocity after all touches have pushed, and their impulses, by Gauss-Seidel passes."""
     least_m_s = [_least_parting_m_s(closing_m_s(velocity, t), t.gap_m, step_s) for t in touches]
-    pushes, drags = [0.0] * len(touches), [0.0] * len(touches)
-
-    def per_kg(touch: Touch, direction: Vector) -> float:
-        nudged = pushed(inertia, (0.0, 0.0, 0.0), touch.point_m, direction, 1.0)
-        return speed_along(nudged, touch.point_m, direction) + touch.other_per_kg
-
+    pressing: dict[int, tuple[_Push, _Push]] = {}
     for _ in range(_PASSES):
         before = velocity
-        for i, touch in enumerate(touches):
-            normal, along = touch.normal, (-touch.normal[1], touch.normal[0])
-            parting_m_s = _parting_m_s(velocity, touch, normal) + pushes[i] * touch.other_per_kg
-            if pushes[i] == 0.0 and parting_m_s >= least_m_s[i]:
-                continue
-            push = max(pushes[i] + (least_m_s[i] - parting_m_s) / per_kg(touch, normal), 0.0)
-            drag = 0.0
+        for index, touch in enumerate(touches):
+            if index not in pressing:
+                if -closing_m_s(velocity, touch) >= least_m_s[index]:
+                    continue
+                pressing[index] = (
+                    _Push(inertia, touch, touch.normal, least_m_s[index]),
+                    _Push(inertia, touch, (-touch.normal[1], touch.normal[0]), 0.0),
+                )
+            push, drag = pressing[index]
+            velocity = push.relax(velocity, 0.0, math.inf)
             if touch.other_per_kg == 0.0:  # a buoy just rolls along the side
-                drag = drags[i] - _parting_m_s(velocity, touch, along) / per_kg(touch, along)
-                drag = clamp(drag, _FRICTION * push)
-            velocity = pushed(inertia, velocity, touch.point_m, normal, push - pushes[i])
-            velocity = pushed(inertia, velocity, touch.point_m, along, drag - drags[i])
-            pushes[i], drags[i] = push, drag
-        if velocity == before:
+                grip_n_s = _FRICTION * push.impulse_n_s
+                velocity = drag.relax(velocity, -grip_n_s, grip_n_s)
+        if math.dist(velocity, before) < _SETTLED:
             break
-    return velocity, pushes
+    return velocity, [
+        pressing[index][0].impulse_n_s if index in pressing else 0.0
+        for index in range(len(touches))
+    ]
 
 
 def _least_parting_m_s(closing: float, gap_m: float, step_s: float) -> float:
@@ -116,20 +133,36 @@ def nearest_on_hull(outline_m: Sequence[Vector], point_m: Vector) -> tuple[Vecto
 
 
 def edge_touches(
-    outline_m: Sequence[Vector], start_m: Vector, end_m: Vector, fender_m: float, reach_m: float
+    outline_m: Sequence[Vector],
+    extent_m: Vector,
+    edge_m: tuple[Vector, Vector],
+    fender_m: float,
+    reach_m: float,
 ) -> list[Touch]:
-    """The hull's corners against a solid edge, and the edge's first corner against the hull."""
-    length_m = math.dist(start_m, end_m)
-    along = ((end_m[0] - start_m[0]) / length_m, (end_m[1] - start_m[1]) / length_m)
-    outward = (along[1], -along[0])
+    """The hull's corners against a solid edge, and the edge's first corner against the hull.
+
+    The hull lies within `extent_m` of midship. The solid is to starboard, going along the edge.
+    """
+    (start_x, start_y), (end_x, end_y) = edge_m
+    far_x, far_y = extent_m[0] + reach_m, extent_m[1] + reach_m
+    if (
+        min(start_x, end_x) > far_x
+        or max(start_x, end_x) < -far_x
+        or min(start_y, end_y) > far_y
+        or max(start_y, end_y) < -far_y
+    ):
+        return []
+    length_m = math.dist(*edge_m)
+    along_x, along_y = (end_x - start_x) / length_m, (end_y - start_y) / length_m
     touches = []
     for corner in outline_m:
-        x, y = corner[0] - start_m[0], corner[1] - start_m[1]
-        off_m = x * outward[0] + y * outward[1]
+        x, y = corner[0] - start_x, corner[1] - start_y
+        off_m = x * along_y - y * along_x
         # A corner well behind the edge is on the far side of a thin pier, not through this one.
-        if -fender_m < off_m < reach_m and 0.0 <= x * along[0] + y * along[1] <= length_m:
-            touches.append(Touch(corner, outward, off_m - fender_m))
-    foot, normal, distance_m = nearest_on_hull(outline_m, start_m)
-    if distance_m < reach_m:
-        touches.append(Touch(foot, normal, distance_m - fender_m))
+        if -fender_m < off_m < reach_m and 0.0 <= x * along_x + y * along_y <= length_m:
+            touches.append(Touch(corner, (along_y, -along_x), off_m - fender_m))
+    if abs(start_x) < far_x and abs(start_y) < far_y:
+        foot, normal, distance_m = nearest_on_hull(outline_m, edge_m[0])
+        if distance_m < reach_m:
+            touches.append(Touch(foot, normal, distance_m - fender_m))
     return touches

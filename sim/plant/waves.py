@@ -22,6 +22,7 @@ class Wave:
     north_rad_m: float
     east_rad_m: float
     phase_rad: float
+    felt_m: float  # what is left of the amplitude at half the draught
 
 
 @constants
@@ -44,7 +45,9 @@ def jonswap_m2_s(frequency_rad_s: float, height_m: float, period_s: float) -> fl
     return developed * (1.0 - 0.287 * math.log(_PEAK_ENHANCEMENT)) * enhancement
 
 
-def irregular_sea(height_m: float, period_s: float, from_rad: float, key: int) -> list[Wave]:
+def irregular_sea(
+    height_m: float, period_s: float, from_rad: float, key: int, draught_m: float
+) -> list[Wave]:
     """Deep-water waves with seeded frequencies, directions and phases, and exactly this height."""
     if height_m == 0.0:
         return []
@@ -59,13 +62,15 @@ def irregular_sea(height_m: float, period_s: float, from_rad: float, key: int) -
     for i, frequency_rad_s in enumerate(frequencies_rad_s):
         toward_rad = from_rad + math.pi + _SPREAD_RAD * (2.0 * uniform(key, 3 * i + 1) - 1.0)
         number_rad_m = frequency_rad_s**2 / GRAVITY_M_S2
+        amplitude_m = height_m * math.sqrt(energies[i] / sum(energies) / 8.0)
         waves.append(
             Wave(
-                height_m * math.sqrt(energies[i] / sum(energies) / 8.0),
+                amplitude_m,
                 frequency_rad_s,
                 number_rad_m * math.cos(toward_rad),
                 number_rad_m * math.sin(toward_rad),
                 math.tau * uniform(key, 3 * i + 2),
+                amplitude_m * math.exp(-0.5 * draught_m * number_rad_m),
             )
         )
     return waves
@@ -86,26 +91,26 @@ def wave_load(
     """
     cos, sin = math.cos(heading_rad), math.sin(heading_rad)
     half_length_m = 0.5 * hull.length_m
+    ahead_north_m, ahead_east_m = half_length_m * cos, half_length_m * sin
     surge = sway = yaw = elevation_m = 0.0
     for wave in waves:
         k_north, k_east = wave.north_rad_m, wave.east_rad_m
-        frequency_rad_s = wave.frequency_rad_s
-        phase_rad = k_north * north_m + k_east * east_m - frequency_rad_s * t_s + wave.phase_rad
-        height_m = wave.amplitude_m * math.cos(phase_rad)
-        along, across = k_north * cos + k_east * sin, k_east * cos - k_north * sin
-        # Pressure dies away with depth, and a wave short beside the hull cancels along it.
-        felt = math.exp(-0.5 * hull.draught_m * frequency_rad_s * frequency_rad_s / GRAVITY_M_S2)
-        span = along * half_length_m
-        if abs(span) < 1e-3:
+        phase_rad = k_north * north_m + k_east * east_m - wave.frequency_rad_s * t_s
+        phase_rad += wave.phase_rad
+        crest = math.cos(phase_rad)
+        elevation_m += wave.amplitude_m * crest
+        # A wave short beside the hull cancels along it.
+        span = k_north * ahead_north_m + k_east * ahead_east_m
+        if -1e-3 < span < 1e-3:
             mean, moment = 1.0, span / 3.0
         else:
             mean = math.sin(span) / span
             moment = (mean - math.cos(span)) / span
-        downhill_m = felt * mean * wave.amplitude_m * math.sin(phase_rad)
-        surge += downhill_m * along
-        sway += downhill_m * across
-        yaw += felt * moment * height_m * across
-        elevation_m += height_m
+        across = (k_east * cos - k_north * sin) * wave.felt_m
+        downhill = mean * math.sin(phase_rad)
+        surge += downhill * span * wave.felt_m
+        sway += downhill * across
+        yaw += moment * crest * across
     push_n = hull.weight_n * hull.drift_gain
     twist_n_m = hull.weight_n * hull.yaw_gain * half_length_m
-    return (push_n * surge, push_n * sway, twist_n_m * yaw), elevation_m
+    return (push_n * surge / half_length_m, push_n * sway, twist_n_m * yaw), elevation_m

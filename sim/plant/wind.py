@@ -28,7 +28,7 @@ def wind_load(windage: Windage, air_ahead_m_s: float, air_starboard_m_s: float) 
     speed_m_s = math.sqrt(air_ahead_m_s * air_ahead_m_s + air_starboard_m_s * air_starboard_m_s)
     off_bow_rad = math.atan2(abs(air_starboard_m_s), -air_ahead_m_s)
     end_m2 = windage.front_area_m2 * (
-        windage.bow_drag if air_ahead_m_s <= 0 else windage.stern_drag
+        windage.bow_drag if air_ahead_m_s <= 0.0 else windage.stern_drag
     )
     side_m2 = windage.side_area_m2 * windage.side_drag
     quartering = math.sin(2.0 * off_bow_rad)

@@ -72,6 +72,10 @@ def _polygon(outline_m: list[Point], *keys: str | int) -> Polygon:
     return shape
 
 
+def _distance_m(tree: STRtree, place: shapely.Geometry) -> float:
+    return float(tree.query_nearest(place, return_distance=True, all_matches=False)[1][0])
+
+
 class Chart:
     """Shapely's x is north and its y is east."""
 
@@ -105,11 +109,11 @@ class Chart:
 
     def distance_m(self, place: shapely.Geometry) -> float:
         """To the nearest land."""
-        if not self._edges:
-            return math.inf
-        return float(
-            self._edge_tree.query_nearest(place, return_distance=True, all_matches=False)[1][0]
-        )
+        return _distance_m(self._edge_tree, place) if self._edges else math.inf
+
+    def shoal_distance_m(self, place: shapely.Geometry) -> float:
+        """To the foot of the nearest shoal's slope."""
+        return _distance_m(self._shoal_tree, place) if self.shoals else math.inf
 
     def edges_near(self, hull: Polygon, within_m: float) -> list[Edge]:
         found = self._edge_tree.query(hull, predicate="dwithin", distance=within_m)

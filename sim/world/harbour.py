@@ -3,25 +3,23 @@
 import math
 from dataclasses import replace
 
-import shapely
-from shapely import Polygon
-
 from sim.boat import STEP_S, Boat, Surroundings
 from sim.events import Ending, Event
 from sim.files.scenario_spec import Scenario
 from sim.maths import rotate
-from sim.plant.contact import Touch, Velocity, closing_m_s, edge_touches, nearest_on_hull, resolve
+from sim.plant.contact import Velocity, closing_m_s, resolve
 from sim.plant.frames import Motion
 from sim.plant.vessel import Inertia
-from sim.world import buoys
-from sim.world.body import Body, to_body, traffic_motion
-from sim.world.chart import Chart, Edge, PlacingError, edges_of
+from sim.world.body import Body
+from sim.world.buoys import Buoys
+from sim.world.chart import Chart, PlacingError
 from sim.world.faults import Faults
 from sim.world.mooring import LINE_NAMES, Mooring
+from sim.world.obstacles import Obstacles, Thing
 
-Thing = tuple[str, int]  # its kind, and its place in the scenario's list
 _LEAST_SURVEY_STEPS, _MOST_SURVEY_STEPS = 5, 50
 _SPARE_M_S = 2.0  # more than she can gain between surveys
+_SOUNDING_LENGTHS = 0.05  # how far she may go between soundings over a shoal's slope
 _SAME_CONTACT_S = 1.0
 _FASTEST_MADE_FAST_M_S = 1.0
 
@@ -29,7 +27,7 @@ _FASTEST_MADE_FAST_M_S = 1.0
 class Harbour:
     def __init__(self, scenario: Scenario) -> None:
         self.chart = Chart(scenario)
-        self.buoys = buoys.Buoys(scenario.buoys)
+        self.buoys = Buoys(scenario.buoys)
         self.mooring = Mooring(scenario.vessel, scenario.bollards_m)
         self.faults = Faults(scenario.faults)
         self.body = Body(scenario.vessel)
@@ -37,13 +35,9 @@ class Harbour:
         self.events: list[Event] = []
         self.ending: Ending | None = None
         self._scenario = scenario
-        self._traffic = [(other, Body(other.vessel)) for other in scenario.traffic]
-        self._fastest_traffic_m_s = max(
-            (traffic_motion(other, 0.0).surge_m_s for other in scenario.traffic), default=0.0
-        )
-        self._fender_m = max(0.05, 0.004 * scenario.vessel.length_m)
-        self._empty = not (scenario.land or scenario.buoys or scenario.traffic or self.chart.shoals)
-        self._next_survey_step = 0
+        self._obstacles = Obstacles(scenario, self.chart, self.buoys, self.body)
+        self._empty = not (scenario.land or scenario.buoys or scenario.traffic)
+        self._next_survey_step = self._next_sounding_step = 0
         self._may_touch = False
         self._touched_s: dict[Thing, float] = {}
 
@@ -52,9 +46,8 @@ class Harbour:
         hull = self.body.placed(motion)
         if (index := self.chart.land_under(hull)) is not None:
             raise PlacingError(f"she would start on top of `land[{index}]`", "start")
-        for index, (other, body) in enumerate(self._traffic):
-            if body.placed(traffic_motion(other, 0.0)).intersects(hull):
-                raise PlacingError(f"she would start on top of `traffic[{index}]`", "start")
+        if (index := self._obstacles.vessel_under(hull)) is not None:
+            raise PlacingError(f"she would start on top of `traffic[{index}]`", "start")
         depth_m = self.chart.depth_m(hull)
         if depth_m <= self._scenario.vessel.draught_m:
             raise PlacingError(f"she would start aground, in {depth_m:.2g} m of water", "start")
@@ -74,6 +67,8 @@ class Harbour:
             self._update_faults(motion, t_s)
         if not self._empty and boat.step >= self._next_survey_step:
             self._survey(boat)
+        if self.chart.shoals and boat.step >= self._next_sounding_step:
+            self._sound(boat)
         if not (self._may_touch or line_order or self.mooring.lines):
             return boat
 
@@ -106,37 +101,37 @@ class Harbour:
 
     def _survey(self, boat: Boat) -> None:
         """Look round now and then, so that open water costs a step almost nothing."""
-        motion, t_s = boat.motion, boat.step * STEP_S
-        speed_m_s = math.hypot(*boat.elements.ground_m_s)
-        midship = shapely.points(motion[:2])
-        clearance_m = min(self.chart.distance_m(midship), self.buoys.distance_m(midship))
-        for other, body in self._traffic:
-            apart_m = math.dist(motion[:2], traffic_motion(other, t_s)[:2])
-            clearance_m = min(clearance_m, apart_m - body.radius_m)
-        clearance_m -= self.body.radius_m
-
-        depth_m = self.chart.open_depth_m
-        if self.chart.shoals:
-            depth_m = self.chart.depth_m(self.body.placed(motion))
-        if depth_m <= self._scenario.vessel.draught_m:
-            self.events.append(Event(t_s, "grounding", "shoal", speed_m_s))
-            self.ending = Ending("failed", "aground")
-        self.surroundings = replace(self.surroundings, clearance_m=clearance_m, depth_m=depth_m)
-
-        closing = speed_m_s + self._fastest_traffic_m_s + _SPARE_M_S
-        clear_steps = (clearance_m - 2.0 * self._fender_m) / (closing * STEP_S)
+        motion, t_s, obstacles = boat.motion, boat.step * STEP_S, self._obstacles
+        clearance_m = obstacles.clearance_m(motion, t_s)
+        self.surroundings = replace(self.surroundings, clearance_m=clearance_m)
+        closing = self._fastest_m_s(boat) + obstacles.fastest_m_s
+        reach_m = obstacles.reach_m(closing)
+        if clearance_m < reach_m + _MOST_SURVEY_STEPS * closing * STEP_S:
+            clearance_m = obstacles.gap_m(motion, t_s)
+        clear_steps = (clearance_m - reach_m) / (closing * STEP_S)
         self._may_touch = clear_steps < _LEAST_SURVEY_STEPS
-        most_steps = (
-            _MOST_SURVEY_STEPS if depth_m == self.chart.open_depth_m else _LEAST_SURVEY_STEPS
-        )
-        self._next_survey_step = boat.step + int(
-            max(min(clear_steps, most_steps), _LEAST_SURVEY_STEPS)
-        )
+        if self._may_touch:
+            obstacles.gather(motion, t_s, reach_m + _LEAST_SURVEY_STEPS * closing * STEP_S)
+        self._next_survey_step = boat.step + _survey_steps(clear_steps)
 
-    def _fastest_m_s(self, velocity: Velocity) -> float:
-        """A bound on how fast any part of her can close with anything."""
-        u, v, r = velocity
-        return math.hypot(u, v) + abs(r) * self.body.radius_m + self._fastest_traffic_m_s
+    def _sound(self, boat: Boat) -> None:
+        vessel, hull = self._scenario.vessel, self.body.placed(boat.motion)
+        depth_m = self.chart.depth_m(hull)
+        self.surroundings = replace(self.surroundings, depth_m=depth_m)
+        if depth_m <= vessel.draught_m:
+            speed_m_s = math.hypot(*boat.elements.ground_m_s)
+            self.events.append(Event(boat.step * STEP_S, "grounding", "shoal", speed_m_s))
+            self.ending = Ending("failed", "aground")
+        free_m = _SOUNDING_LENGTHS * vessel.length_m
+        if depth_m == self.chart.open_depth_m:
+            free_m = max(free_m, self.chart.shoal_distance_m(hull))
+        clear_steps = free_m / (self._fastest_m_s(boat) * STEP_S)
+        self._next_sounding_step = boat.step + _survey_steps(clear_steps)
+
+    def _fastest_m_s(self, boat: Boat) -> float:
+        """A bound on how fast any part of her will move before the next survey."""
+        swing_m_s = abs(boat.motion.yaw_rate_rad_s) * self.body.radius_m
+        return math.hypot(*boat.elements.ground_m_s) + swing_m_s + _SPARE_M_S
 
     def _work_line(self, order: int, motion: Motion, speed_m_s: float, t_s: float) -> None:
         name, lines = LINE_NAMES[abs(order) - 1], self.mooring.lines
@@ -155,9 +150,9 @@ class Harbour:
     def _fend_off(
         self, inertia: Inertia, motion: Motion, velocity: Velocity, t_s: float
     ) -> Velocity:
-        # Twice a step's travel, because one touch can throw her toward another.
-        reach_m = 2.0 * (self._fender_m + self._fastest_m_s(velocity) * STEP_S)
-        found = self._touches(motion, reach_m, t_s)
+        u, v, r = velocity
+        closing = math.hypot(u, v) + abs(r) * self.body.radius_m + self._obstacles.fastest_m_s
+        found = self._obstacles.touches(motion, t_s, self._obstacles.reach_m(closing))
         after, impulses = resolve(inertia, velocity, [touch for _, touch in found], STEP_S)
         hardest_m_s: dict[Thing, float] = {}
         for (thing, touch), impulse_n_s in zip(found, impulses, strict=True):
@@ -171,40 +166,6 @@ class Harbour:
             self._log_contact(thing, speed_m_s, t_s)
         return after
 
-    def _touches(self, motion: Motion, reach_m: float, t_s: float) -> list[tuple[Thing, Touch]]:
-        hull, outline_m = self.body.placed(motion), self.body.outline_m
-
-        def against(edge: Edge) -> list[Touch]:
-            ends_m = to_body(motion, edge.start), to_body(motion, edge.end)
-            return edge_touches(outline_m, *ends_m, self._fender_m, reach_m)
-
-        found = [
-            ((self.chart.land[edge.owner].kind, edge.owner), touch)
-            for edge in self.chart.edges_near(hull, reach_m)
-            for touch in against(edge)
-        ]
-        for index, (other, body) in enumerate(self._traffic):
-            theirs = traffic_motion(other, t_s)
-            if math.dist(motion[:2], theirs[:2]) > body.radius_m + self.body.radius_m + reach_m:
-                continue
-            shape: Polygon = body.placed(theirs)
-            if shape.dwithin(hull, reach_m):
-                moving_m_s = rotate(theirs.surge_m_s, 0.0, theirs.heading_rad - motion.heading_rad)
-                found += [
-                    (("vessel", index), touch._replace(other_m_s=moving_m_s))
-                    for edge in edges_of(shape, index)
-                    for touch in against(edge)
-                ]
-        for index in self.buoys.near(hull, reach_m) if self.buoys.stations_m else ():
-            place_m, moving_m_s = self.buoys.state(index)
-            foot_m, normal, distance_m = nearest_on_hull(outline_m, to_body(motion, place_m))
-            moving_m_s = rotate(*moving_m_s, -motion.heading_rad)
-            touch = Touch(
-                foot_m, normal, distance_m - buoys.RADIUS_M, moving_m_s, 1.0 / buoys.MASS_KG
-            )
-            found.append((("buoy", index), touch))
-        return found
-
     def _log_contact(self, thing: Thing, speed_m_s: float, t_s: float) -> None:
         kind, rules = thing[0], self._scenario.scoring
         fresh = t_s - self._touched_s.get(thing, -math.inf) > _SAME_CONTACT_S
@@ -217,3 +178,7 @@ class Harbour:
             self.ending, fresh = Ending("failed", "collision"), True
         if fresh:
             self.events.append(Event(t_s, "contact", f"{kind} {thing[1]}", speed_m_s))
+
+
+def _survey_steps(clear_steps: float) -> int:
+    return int(max(min(clear_steps, _MOST_SURVEY_STEPS), _LEAST_SURVEY_STEPS))

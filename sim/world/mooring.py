@@ -60,7 +60,8 @@ class Mooring:
             x, y = to_body(motion, line.bollard_m)
             span_m = math.dist((x, y), line.cleat_m)
             stretch_m = span_m - line.length_m
-            self.lines[name] = line._replace(taut=stretch_m > 0.0)
+            if line.taut != (stretch_m > 0.0):
+                self.lines[name] = line._replace(taut=not line.taut)
             if stretch_m > _PARTS_AT_LENGTHS * self._length_m:
                 del self.lines[name]
                 parted.append(name)

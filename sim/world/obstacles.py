@@ -1,0 +1,97 @@
+"""Land, buoys and other vessels: how far off they are, and where they are about to touch her."""
+
+import math
+from itertools import pairwise
+
+import shapely
+from shapely import Polygon
+
+from sim.boat import STEP_S
+from sim.files.scenario_spec import Scenario
+from sim.maths import KNOT_M_S, rotate
+from sim.plant.contact import Touch, edge_touches, nearest_on_hull
+from sim.plant.frames import Motion
+from sim.world import buoys
+from sim.world.body import Body, to_body, to_world, traffic_motion
+from sim.world.chart import Chart, Edge
+
+Thing = tuple[str, int]  # its kind, and its place in the scenario's list
+
+
+class Obstacles:
+    """`touches` is asked every step, so it looks only at what `gather` last found nearby."""
+
+    def __init__(self, scenario: Scenario, chart: Chart, marks: buoys.Buoys, body: Body) -> None:
+        self.fastest_m_s = KNOT_M_S * max((other.speed_kn for other in scenario.traffic), default=0)
+        self._chart, self._buoys, self._body = chart, marks, body
+        self._traffic = [(other, Body(other.vessel)) for other in scenario.traffic]
+        self._fender_m = max(0.05, 0.004 * scenario.vessel.length_m)
+        aheads_m, asides_m = zip(*body.outline_m, strict=True)
+        self._extent_m = (max(map(abs, aheads_m)), max(asides_m))
+        self._near_edges: list[Edge] = []
+        self._near_vessels: list[int] = []
+        self._near_buoys: list[int] = []
+
+    def reach_m(self, closing_m_s: float) -> float:
+        """Twice her fenders and a step's travel, because one touch can throw her toward another."""
+        return 2.0 * (self._fender_m + closing_m_s * STEP_S)
+
+    def clearance_m(self, motion: Motion, t_s: float) -> float:
+        """From the circle round her to the nearest thing: quick, and never more than the gap."""
+        midship = shapely.points(motion[:2])
+        nearest_m = min(self._chart.distance_m(midship), self._buoys.distance_m(midship))
+        for other, body in self._traffic:
+            apart_m = math.dist(motion[:2], traffic_motion(other, t_s)[:2])
+            nearest_m = min(nearest_m, apart_m - body.radius_m)
+        return nearest_m - self._body.radius_m
+
+    def gap_m(self, motion: Motion, t_s: float) -> float:
+        """From her outline to the nearest thing."""
+        hull = self._body.placed(motion)
+        gap_m = min(self._chart.distance_m(hull), self._buoys.distance_m(hull))
+        for index in self._vessels_within(motion, t_s, gap_m):
+            other, body = self._traffic[index]
+            gap_m = min(gap_m, body.placed(traffic_motion(other, t_s)).distance(hull))
+        return gap_m
+
+    def vessel_under(self, hull: Polygon) -> int | None:
+        """The index of the first other vessel that starts where `hull` is."""
+        shapes = (body.placed(traffic_motion(other, 0.0)) for other, body in self._traffic)
+        return next((index for index, shape in enumerate(shapes) if shape.intersects(hull)), None)
+
+    def gather(self, motion: Motion, t_s: float, within_m: float) -> None:
+        hull = self._body.placed(motion)
+        self._near_edges = self._chart.edges_near(hull, within_m)
+        self._near_vessels = self._vessels_within(motion, t_s, within_m)
+        self._near_buoys = self._buoys.near(hull, within_m) if self._buoys.stations_m else []
+
+    def _vessels_within(self, motion: Motion, t_s: float, within_m: float) -> list[int]:
+        within_m += self._body.radius_m
+        return [
+            index
+            for index, (other, body) in enumerate(self._traffic)
+            if math.dist(motion[:2], traffic_motion(other, t_s)[:2]) < within_m + body.radius_m
+        ]
+
+    def touches(self, motion: Motion, t_s: float, reach_m: float) -> list[tuple[Thing, Touch]]:
+        outline_m, extent_m, fender_m = self._body.outline_m, self._extent_m, self._fender_m
+        found: list[tuple[Thing, Touch]] = []
+        for start_m, end_m, owner in self._near_edges:
+            edge_m = to_body(motion, start_m), to_body(motion, end_m)
+            for touch in edge_touches(outline_m, extent_m, edge_m, fender_m, reach_m):
+                found.append(((self._chart.land[owner].kind, owner), touch))
+        for index in self._near_vessels:
+            other, body = self._traffic[index]
+            theirs = traffic_motion(other, t_s)
+            corners_m = [to_body(motion, to_world(theirs, corner)) for corner in body.outline_m]
+            moving_m_s = rotate(theirs.surge_m_s, 0.0, theirs.heading_rad - motion.heading_rad)
+            for edge_m in pairwise([*corners_m, corners_m[0]]):
+                for touch in edge_touches(outline_m, extent_m, edge_m, fender_m, reach_m):
+                    found.append((("vessel", index), touch._replace(other_m_s=moving_m_s)))
+        for index in self._near_buoys:
+            place_m, moving_m_s = self._buoys.state(index)
+            foot_m, normal, distance_m = nearest_on_hull(outline_m, to_body(motion, place_m))
+            moving_m_s = rotate(*moving_m_s, -motion.heading_rad)
+            gap_m, per_kg = distance_m - buoys.RADIUS_M, 1.0 / buoys.MASS_KG
+            found.append((("buoy", index), Touch(foot_m, normal, gap_m, moving_m_s, per_kg)))
+        return found
