@@ -10,6 +10,7 @@ from sim.plant.rudder import normal_force_n, straightened_m_s
 from sim.plant.vessel import Vessel, response
 from sim.structs import per_step
 
+Acceleration = tuple[float, float, float]  # u̇, v̇ and ṙ
 _STOPPED_M_S = 1e-9
 
 
@@ -85,41 +86,33 @@ def accelerations(
 def advance_motion(
     vessel: Vessel,
     motion: Motion,
-    shaft_rev_s: tuple[float, float],
-    rudder_rad: tuple[float, float],
+    last: Acceleration,
+    shaft_rev_s: float,
+    rudder_rad: float,
     outside: BodyLoad,
     current: Current,
     step_s: float,
-) -> tuple[Motion, SternLoads]:
-    """One step of the midpoint rule. Shaft and rudder go from their first value to their second.
+) -> tuple[Motion, Acceleration, SternLoads]:
+    """One step of the midpoint rule, given the shaft and the rudder at the middle of the step.
 
-    The step is so short beside a hull's time constants that a higher order would only cost time.
+    The last step's acceleration predicts the middle, so the forces are found once a step and the
+    rule is still of second order. The step is so short beside a hull's time constants that a
+    higher order would only cost time.
     """
     north_m, east_m, heading_rad, u, v, r = motion
     set_north_m_s, set_east_m_s, spin_rad_s = current
-    du, dv, dr, _, _, _ = accelerations(
-        vessel, u, v, r, shaft_rev_s[0], rudder_rad[0], outside, spin_rad_s
-    )
     half_s = 0.5 * step_s
-    mid_u, mid_v, mid_r = u + half_s * du, v + half_s * dv, r + half_s * dr
-    mid_rev_s = 0.5 * (shaft_rev_s[0] + shaft_rev_s[1])
-    mid_rudder_rad = 0.5 * (rudder_rad[0] + rudder_rad[1])
+    mid_u, mid_v, mid_r = u + half_s * last[0], v + half_s * last[1], r + half_s * last[2]
     du, dv, dr, thrust, inflow, rudder_force = accelerations(
-        vessel, mid_u, mid_v, mid_r, mid_rev_s, mid_rudder_rad, outside, spin_rad_s
+        vessel, mid_u, mid_v, mid_r, shaft_rev_s, rudder_rad, outside, spin_rad_s
     )
-    north_m_s, east_m_s = rotate(mid_u, mid_v, heading_rad + half_s * r)
+    north_m_s, east_m_s = rotate(u + half_s * du, v + half_s * dv, heading_rad + half_s * r)
     moved = Motion(
         north_m + step_s * (north_m_s + set_north_m_s),
         east_m + step_s * (east_m_s + set_east_m_s),
-        heading_rad + step_s * mid_r,
+        heading_rad + step_s * (r + half_s * dr),
         u + step_s * du,
         v + step_s * dv,
         r + step_s * dr,
     )
-    return moved, SternLoads(thrust, inflow, rudder_force)
-
-
-def ground_velocity_m_s(motion: Motion, current: Current) -> tuple[float, float]:
-    """North and east."""
-    north_m_s, east_m_s = rotate(motion.surge_m_s, motion.sway_m_s, motion.heading_rad)
-    return north_m_s + current.north_m_s, east_m_s + current.east_m_s
+    return moved, (du, dv, dr), SternLoads(thrust, inflow, rudder_force)

@@ -52,14 +52,13 @@ def advance_drive(
         shift_left_s = drive.shift_left_s - step_s
         if shift_left_s > 0.0 or gear * drive.shaft_rev_s < -_ENGAGE_BELOW * engine.max_rev_s:
             gear = 0.0
-    target_rev_s = ordered_rev_s(engine, throttle) * abs(gear)
-    return Drive(
-        drive.shaft_rev_s + (target_rev_s - drive.shaft_rev_s) * lag_share(step_s, engine.lag_s),
-        gear,
-        shift_left_s,
-        drive.thruster + (thruster - drive.thruster) * lag_share(step_s, engine.thruster_lag_s),
-        drive.fuel_l + fuel_l_s * step_s,
-    )
+    shaft_rev_s, target_rev_s = drive.shaft_rev_s, ordered_rev_s(engine, throttle) * abs(gear)
+    if shaft_rev_s != target_rev_s:
+        shaft_rev_s += (target_rev_s - shaft_rev_s) * lag_share(step_s, engine.lag_s)
+    if thruster != drive.thruster:
+        share = lag_share(step_s, engine.thruster_lag_s)
+        thruster = drive.thruster + (thruster - drive.thruster) * share
+    return Drive(shaft_rev_s, gear, shift_left_s, thruster, drive.fuel_l + fuel_l_s * step_s)
 
 
 def thruster_force_n(engine: Engine, drive: Drive, surge_m_s: float) -> float:
@@ -68,14 +67,11 @@ def thruster_force_n(engine: Engine, drive: Drive, surge_m_s: float) -> float:
     return engine.thruster_n * drive.thruster / (1.0 + way * way)
 
 
-def thrust_power_w(propeller: Propeller, thrust_n: float, inflow_m_s: float) -> float:
-    """The power that an ideal disc needs for this thrust, by momentum theory."""
-    half_m_s = 0.5 * abs(inflow_m_s)
-    induced = abs(thrust_n) / (2.0 * propeller.disc_kg_m)
-    return abs(thrust_n) * (half_m_s + math.sqrt(half_m_s * half_m_s + induced))
-
-
-def fuel_flow_l_s(engine: Engine, power_w: float) -> float:
-    """An estimate: there are no torque data, so it rests on an assumed efficiency."""
-    burn_l_s = power_w / engine.efficiency * engine.fuel_l_per_kwh / _JOULES_PER_KWH
-    return engine.idle_fuel_l_s + burn_l_s
+def fuel_flow_l_s(
+    engine: Engine, propeller: Propeller, thrust_n: float, inflow_m_s: float
+) -> float:
+    """An estimate with no torque data: an ideal disc's power, over an assumed efficiency."""
+    half_m_s, thrust_n = 0.5 * abs(inflow_m_s), abs(thrust_n)
+    induced = thrust_n / (2.0 * propeller.disc_kg_m)
+    power_w = thrust_n * (half_m_s + math.sqrt(half_m_s * half_m_s + induced)) / engine.efficiency
+    return engine.idle_fuel_l_s + power_w * engine.fuel_l_per_kwh / _JOULES_PER_KWH
