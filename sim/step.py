@@ -14,6 +14,8 @@ from sim.steering.mechanism import Steer, steering_ratio
 from sim.structs import constants, per_step
 from sim.world.course import Course
 
+_DEGREES = math.degrees(1.0)
+
 
 @constants
 class Model:
@@ -101,17 +103,17 @@ def take_sample(model: Model, state: State, command: Command) -> Sample:
         compass_deg(motion.heading_rad),
         motion.surge_m_s,
         motion.sway_m_s,
-        math.degrees(motion.yaw_rate_rad_s),
+        _DEGREES * motion.yaw_rate_rad_s,
         command.helm_input,
-        math.degrees(steering.helm_rad),
-        math.degrees(steering.helm_rad / steering_ratio(model.rig.wheel, motion.surge_m_s)),
-        math.degrees(steering.rudder_rad),
+        _DEGREES * steering.helm_rad,
+        _DEGREES * steering.helm_rad / steering_ratio(model.rig.wheel, motion.surge_m_s),
+        _DEGREES * steering.rudder_rad,
         command.throttle,
         steering.reaction_n_m,
         tracking.cross_track_m,
-        math.degrees(tracking.heading_error_rad),
+        _DEGREES * tracking.heading_error_rad,
         tracking.preview_error_m,
-        math.degrees(tracking.course_error_rad),
+        _DEGREES * tracking.course_error_rad,
         path_loss + rudder_loss,
         path_loss,
         rudder_loss,
@@ -128,6 +130,6 @@ def take_sample(model: Model, state: State, command: Command) -> Sample:
         elements.current.north_m_s,
         elements.current.east_m_s,
         elements.wave_m,
-        math.degrees(elements.yaw_rad),
+        _DEGREES * elements.yaw_rad,
         elements.drift_m_s,
     )

@@ -38,21 +38,22 @@ class AssistState:
 def steer(
     assist: Assist, wheel: Wheel, state: AssistState, helm_input: float, duty: Duty, step_s: float
 ) -> AssistState:
-    unit = read_wheel(assist.unit, wheel, state.unit, helm_input, duty, step_s)
-    rate_rad_s = (unit.read_rad - state.unit.read_rad) / step_s
+    helm_rad, reaction_n_m, read_rad, next_read_s = read_wheel(
+        assist.unit, wheel, state.unit, helm_input, duty, step_s
+    )
+    rate_rad_s = (read_rad - state.unit.read_rad) / step_s
     rate_rad_s += (state.order_rate_rad_s - rate_rad_s) * (1.0 - lag_share(step_s, RATE_FILTER_S))
-    led_rad = unit.read_rad + assist.lead_s * rate_rad_s
+    led_rad = read_rad + assist.lead_s * rate_rad_s
     lagged_rad = state.lagged_rad
-    lagged_rad += (unit.read_rad - lagged_rad) * lag_share(step_s, assist.lag_s)
+    lagged_rad += (read_rad - lagged_rad) * lag_share(step_s, assist.lag_s)
 
     offshore = smoothstep(duty.clearance_m, assist.inshore_m, assist.offshore_m)
     if state.offshore >= 0.0:
         offshore = state.offshore + (offshore - state.offshore) * lag_share(step_s, assist.blend_s)
     target_rad = led_rad + offshore * (lagged_rad - led_rad)
-    unit = drive_rudder(assist.unit, wheel, unit, target_rad, duty, step_s)
-    return AssistState(
-        unit.helm_rad, unit.rudder_rad, unit.reaction_n_m, unit, rate_rad_s, lagged_rad, offshore
-    )
+    rudder_rad = drive_rudder(assist.unit, wheel, state.rudder_rad, target_rad, duty, step_s)
+    unit = ByWireState(helm_rad, rudder_rad, reaction_n_m, read_rad, next_read_s)
+    return AssistState(helm_rad, rudder_rad, reaction_n_m, unit, rate_rad_s, lagged_rad, offshore)
 
 
 class AssistSpec(ByWireSpec):

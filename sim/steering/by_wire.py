@@ -43,10 +43,20 @@ class ByWireState:
     next_read_s: float = 0.0
 
 
-def read_wheel(
+def steer(
     unit: ByWire, wheel: Wheel, state: ByWireState, helm_input: float, duty: Duty, step_s: float
 ) -> ByWireState:
-    """The wheel's half of a step: it turns, pushes back, and is read. The rudder stays."""
+    helm_rad, reaction_n_m, read_rad, next_read_s = read_wheel(
+        unit, wheel, state, helm_input, duty, step_s
+    )
+    rudder_rad = drive_rudder(unit, wheel, state.rudder_rad, read_rad, duty, step_s)
+    return ByWireState(helm_rad, rudder_rad, reaction_n_m, read_rad, next_read_s)
+
+
+def read_wheel(
+    unit: ByWire, wheel: Wheel, state: ByWireState, helm_input: float, duty: Duty, step_s: float
+) -> tuple[float, float, float, float]:
+    """The wheel turns, pushes back, and is read. Returns the new state but for the rudder."""
     if helm_input == 0.0:  # let go: the spring winds it home against the damping
         home_rad = state.helm_rad * lag_share(step_s, unit.damping_n_m_s_rad / unit.spring_n_m_rad)
         helm_rad = state.helm_rad - clamp(home_rad, wheel.hand_rad_s * step_s)
@@ -62,28 +72,15 @@ def read_wheel(
         counted_rad = math.floor(helm_rad / unit.count_rad + 0.5) * unit.count_rad
         read_rad = counted_rad / steering_ratio(wheel, duty.speed_m_s)
         next_read_s += unit.sample_s if unit.sample_s > step_s else step_s
-    return ByWireState(
-        helm_rad, state.rudder_rad, 0.0 - resistance_n_m, read_rad, next_read_s - step_s
-    )
+    return helm_rad, 0.0 - resistance_n_m, read_rad, next_read_s - step_s
 
 
 def drive_rudder(
-    unit: ByWire, wheel: Wheel, state: ByWireState, target_rad: float, duty: Duty, step_s: float
-) -> ByWireState:
-    """The motor's half of a step."""
-    gap_rad = (target_rad - state.rudder_rad) * lag_share(step_s, unit.motor_lag_s)
-    by_rad = clamp(gap_rad, unit.motor_rad_s * step_s)
-    rudder_rad = move_rudder(wheel, duty, state.rudder_rad, by_rad, step_s)
-    return ByWireState(
-        state.helm_rad, rudder_rad, state.reaction_n_m, state.read_rad, state.next_read_s
-    )
-
-
-def steer(
-    unit: ByWire, wheel: Wheel, state: ByWireState, helm_input: float, duty: Duty, step_s: float
-) -> ByWireState:
-    state = read_wheel(unit, wheel, state, helm_input, duty, step_s)
-    return drive_rudder(unit, wheel, state, state.read_rad, duty, step_s)
+    unit: ByWire, wheel: Wheel, rudder_rad: float, target_rad: float, duty: Duty, step_s: float
+) -> float:
+    """Where the motor has brought the rudder after one step."""
+    gap_rad = (target_rad - rudder_rad) * lag_share(step_s, unit.motor_lag_s)
+    return move_rudder(wheel, duty, rudder_rad, clamp(gap_rad, unit.motor_rad_s * step_s), step_s)
 
 
 class ByWireSpec(SteeringSpec):

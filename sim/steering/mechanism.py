@@ -96,4 +96,6 @@ def turn_wheel_to(wheel: Wheel, helm_rad: float, helm_input: float, step_s: floa
 
 def move_rudder(wheel: Wheel, duty: Duty, from_rad: float, by_rad: float, step_s: float) -> float:
     """Every mechanism moves the rudder through this, so that all meet its stops and can fail."""
-    return clamp(from_rad + clamp(by_rad, duty.rate_limit_rad_s * step_s), wheel.max_rudder_rad)
+    if duty.rate_limit_rad_s < math.inf:
+        by_rad = clamp(by_rad, duty.rate_limit_rad_s * step_s)
+    return clamp(from_rad + by_rad, wheel.max_rudder_rad)

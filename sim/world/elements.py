@@ -1,6 +1,7 @@
 """The weather as one boat meets it, and the load that it puts on her."""
 
-from sim.maths import rotate
+import math
+
 from sim.plant.frames import BodyLoad, Current, Motion
 from sim.plant.vessel import Vessel
 from sim.plant.waves import wave_load
@@ -50,14 +51,14 @@ def elements_at(
     coming: Sums,
 ) -> Elements:
     """`last` and `coming` are the sums that the step before this one held."""
-    _, _, heading_rad, u, v, _ = motion
+    heading_rad, u, v = motion.heading_rad, motion.surge_m_s, motion.sway_m_s
     yaw_rad = drift_m_s = x = y = n = wave_m = 0.0
     if len(weather.disturbance.sines) > 0:
         yaw_rad, drift_m_s = disturbance_at(weather.disturbance, step * step_s)
         current = with_drift(current, drift_m_s, heading_rad)
         x, y, n = yaw_load(weather.disturbance, yaw_rad, u)
-    north_m_s, east_m_s = rotate(u, v, heading_rad)
-    ground_m_s = (north_m_s + current[0], east_m_s + current[1])
+    cos, sin = math.cos(heading_rad), math.sin(heading_rad)
+    ground_m_s = (u * cos - v * sin + current.north_m_s, u * sin + v * cos + current.east_m_s)
 
     wind_north_m_s, wind_east_m_s = weather.wind_north_m_s, weather.wind_east_m_s
     if len(weather.waves) > 0 or len(weather.gusts) > 0:
@@ -74,8 +75,10 @@ def elements_at(
         y += rest * last[4] + share * coming[4]
         n += rest * last[5] + share * coming[5]
 
-    air = rotate(wind_north_m_s - ground_m_s[0], wind_east_m_s - ground_m_s[1], -heading_rad)
-    air_x, air_y, air_n = wind_load(vessel.windage, air[0], air[1])
+    north_m_s, east_m_s = wind_north_m_s - ground_m_s[0], wind_east_m_s - ground_m_s[1]
+    air_x, air_y, air_n = wind_load(
+        vessel.windage, north_m_s * cos + east_m_s * sin, east_m_s * cos - north_m_s * sin
+    )
     return Elements(
         current,
         ground_m_s,
