@@ -25,10 +25,13 @@ LOWEST = np.array([math.log(1e-6), math.log(1.0), 0.0, 0.0, 0.0])
 HIGHEST = np.array([math.log(10.0), math.log(1e4), 300.0, 10.0, LONGEST_DELAY_S])
 
 CHI_SQUARED_95 = 3.841  # with one degree of freedom
+_FEWEST_NOISE_TERMS = 4  # with fewer, the delay's intervals come out too narrow
 _MOST_NOISE_TERMS = 10
 # No order is taken as better known than this, so that a noiseless run has a likelihood too.
 _FLOOR_RAD = math.radians(0.01)
 _STARTS = 4
+# More lead makes up for more delay, and that valley may have a second dip.
+_ALONG_THE_VALLEY = np.array([0.0, 0.0, 0.4, 0.0, 0.4])
 
 
 class Minimum(NamedTuple):
@@ -84,7 +87,7 @@ class Evidence:
 class Likelihood:
     """Of one helmsman in one or more runs. Each run has a trim of its own."""
 
-    def __init__(self, runs: Sequence[Evidence], noise_terms: int = 2) -> None:
+    def __init__(self, runs: Sequence[Evidence], noise_terms: int = _FEWEST_NOISE_TERMS) -> None:
         self.runs = runs
         self.noise_terms = noise_terms
         self.count = len(self._misses(LOWEST)) - _MOST_NOISE_TERMS
@@ -123,7 +126,6 @@ class Likelihood:
             lambda values: scale * self.innovations(at(values)),
             np.clip(start, LOWEST, HIGHEST)[moving],
             bounds=(LOWEST[moving], HIGHEST[moving]),
-            method="dogbox",
             x_scale="jac",
             ftol=0.002 / self.count,
             max_nfev=40,
@@ -133,15 +135,15 @@ class Likelihood:
     def minima(self) -> list[Minimum]:
         """The minima reached from several starts, best first. It also chooses `noise_terms`."""
         found = sorted((self.minimise(start) for start in self._starts()), key=lambda m: m.cost)
-        tried = self.noise_terms
-        self._choose_noise_terms(found[0].point)
-        if self.noise_terms != tried:
-            found = [self.minimise(each.point) for each in found]
-        return sorted(found, key=lambda each: each.cost)
+        best = found[0].point
+        self._choose_noise_terms(best)
+        starts = [each.point for each in found]
+        starts += [best + _ALONG_THE_VALLEY, best - _ALONG_THE_VALLEY]
+        return sorted((self.minimise(start) for start in starts), key=lambda each: each.cost)
 
     def _choose_noise_terms(self, point: Floats) -> None:
         akaike = {}
-        for terms in range(2, _MOST_NOISE_TERMS + 1):
+        for terms in range(_FEWEST_NOISE_TERMS, _MOST_NOISE_TERMS + 1):
             self.noise_terms = terms
             akaike[terms] = self.count * math.log(self.cost(point)) + 2.0 * terms
         self.noise_terms = min(akaike, key=akaike.__getitem__)

@@ -2,7 +2,7 @@
 
 import math
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -71,6 +71,12 @@ class HelmRecord:
     def free(self) -> Flags:
         """Those of them at which the order is what the helmsman wanted."""
         return self.judged & ~self.hand_limited & ~self.hard_over
+
+    def within(self, off_course_m: float) -> "HelmRecord":
+        """Without the samples at which she was, or had just been, further off than this."""
+        far = np.abs(self.cross_track_m) > off_course_m
+        last_far_s = np.maximum.accumulate(np.where(far, self.t_s, -np.inf))
+        return replace(self, straight=self.straight & (self.t_s - last_far_s > LONGEST_DELAY_S))
 
 
 def read_helm_record(source: Source) -> HelmRecord:

@@ -10,6 +10,7 @@ import numpy as np
 from scipy.special import chdtrc
 
 from sim.analysis.helm_fit import (
+    GAZE,
     HIGHEST,
     INTEGRAL,
     LOWEST,
@@ -39,6 +40,8 @@ _WIDEST_S = 1.5  # of an interval, for lead and delay
 _USELESS_VAF = 0.3
 _POOR_VAF = 0.6
 _OFTEN_LIMITED = 0.1
+# Further off than about a gaze, a helmsman makes for the course and the linear law ends.
+_REACH_GAZES = 0.75
 _FEWEST_BLOCKS = 40
 _SHORT_S = 120.0
 _RUNS_DIFFER_P = 0.001
@@ -126,6 +129,13 @@ def fit_helmsman(sources: Source | Iterable[Source]) -> Identification:
 
     likelihood = Likelihood(result.runs)
     minima = likelihood.minima()
+    reach_m = _REACH_GAZES * math.exp(minima[0].point[GAZE])
+    if any(np.abs(run.record.cross_track_m).max() > reach_m for run in result.runs):
+        near = [run.record.within(reach_m) for run in result.runs]
+        if not any(map(_why_unusable, near)):
+            result.runs = [Evidence(record) for record in near]
+            likelihood = Likelihood(result.runs)
+            minima = likelihood.minima()
     result.point = point = _estimate(result, likelihood, minima)
     result.vaf = _vaf([(run, point) for run in result.runs])
     misses = [run.misses_rad(point) for run in result.runs]
@@ -273,7 +283,7 @@ def _warn(result: Identification, vaf: float) -> None:
     settled = np.concatenate([record.settled for record in records])
     for flags, what in (
         ([record.hard_over for record in records], "The wheel was at the end of its travel"),
-        ([~record.straight for record in records], "A bend was in sight, or she faced away,"),
+        ([~record.straight for record in records], "A bend was in sight, or she was far off,"),
     ):
         if (share := np.concatenate(flags)[settled].mean()) >= _OFTEN_LIMITED:
             warnings.append(f"{what} for {100 * share:.0f} % of the run, which is left out.")

@@ -17,12 +17,13 @@ def fit_figure(fit: Identification) -> Figure:
         t_s, order_deg = start_s + record.t_s, np.degrees(record.order_rad)
         track.plot(t_s, record.cross_track_m, color=COLOURS[2], linewidth=1.2)
         orders.plot(t_s, order_deg, color=COLOURS[0], linewidth=0.7, label="Ordered")
-        run = next((run for run in fit.runs if run.record is record), None)
+        run = next((run for run in fit.runs if run.record.t_s is record.t_s), None)
+        judged = np.zeros_like(record.judged) if run is None else run.record.judged
         if run is not None and fit.point is not None:
             model_deg = np.degrees(
                 run.wanted_rad(fit.point, record.t_s) + run.misses_rad(fit.point).mean()
             )
-            model_deg[~record.judged] = np.nan
+            model_deg[~judged] = np.nan
             orders.plot(t_s, model_deg, color=COLOURS[1], linewidth=1.3, label="Model")
             misses.plot(t_s, order_deg - model_deg, color="#667079", linewidth=0.6)
         for axes in (track, orders, misses):
@@ -30,7 +31,7 @@ def fit_figure(fit: Identification) -> Figure:
                 t_s,
                 0,
                 1,
-                where=~record.judged | (run is None),
+                where=~judged,
                 transform=axes.get_xaxis_transform(),
                 color="#00000014",
                 linewidth=0,
