@@ -1,0 +1,1 @@
+"""Experiments on people: the study file, schedules, the data folder, statistics and exports."""

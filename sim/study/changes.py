@@ -1,0 +1,105 @@
+"""Tells whether a study is still the one that a saved schedule was made from."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sim.files.document import Origin
+from sim.files.scenario_spec import Scenario
+from sim.files.scenarios import resolve_scenario
+from sim.files.validation import Where
+from sim.study.loading import Study, setup_of
+from sim.study.participant import SCHEDULE_FILE, Participant, SavedScenario
+from sim.study.spec import StudySpec
+from sim.version import PHYSICS_VERSION
+
+# None of these changes what a participant does. What `set` and `scenario` lead to is compared.
+_FREE_IN_A_STUDY: dict[str, Any] = {
+    **dict.fromkeys(("title", "description", "authors", "participants", "font", "set"), True),
+    "conditions": {"__all__": {"set"}},
+    "scenarios": {"__all__": {"set", "scenario", "name"}},
+    "practice": {"__all__": {"set", "scenario", "name"}},
+}
+_FREE_IN_A_SCENARIO = {"name", "title", "subtitle", "description", "briefing", "order", "series"}
+
+
+def saved_scenario(participant: Participant, saved: SavedScenario) -> Scenario:
+    source = str(participant.folder / SCHEDULE_FILE)
+    return resolve_scenario(Where(saved.scenario, Origin(source)))[0]
+
+
+def changes_since(participant: Participant, study: Study) -> list[str]:
+    """Each difference that matters, in words."""
+    schedule = participant.schedule
+    found = list(_differences(_design(schedule.study), _design(study.spec), ""))
+    if schedule.physics_version != PHYSICS_VERSION:
+        found.append(
+            f"the physics was version {schedule.physics_version}, and is now {PHYSICS_VERSION}; "
+            f"go on with Helmsway {schedule.program_version}"
+        )
+    if found:
+        return found
+    for saved in schedule.scenarios:
+        setup = saved.kind, saved.name, saved.condition
+        scenario = study.scenarios[setup]
+        place = f"{saved.name}{f' in {saved.condition}' if saved.condition else ''}: "
+        if saved.scenario != scenario.model_dump(mode="json"):
+            # Read again, so that a key which a later release has added is no change.
+            was = saved_scenario(participant, saved)
+            found += [place + change for change in scenario_differences(was, scenario)]
+        seeds = {step.seed for step in schedule.steps if setup_of(step) == setup}
+        if setup in study.own_seeds and seeds - {scenario.seed}:
+            found.append(f"{place}the study now sets its seed")
+    return found
+
+
+def _design(spec: StudySpec) -> dict[str, Any]:
+    design = spec.model_dump(mode="json", exclude=_FREE_IN_A_STUDY)
+    for key in ("scenarios", "practice"):
+        for dumped, task in zip(design[key], getattr(spec, key), strict=True):
+            dumped["name"] = task.key
+    return design
+
+
+def scenario_differences(was: Scenario, now: Scenario) -> list[str]:
+    return list(_differences(_substance(was), _substance(now), ""))
+
+
+def _substance(scenario: Scenario) -> dict[str, Any]:
+    labels = {"name", "title", "description"}
+    free: dict[str, Any] = dict.fromkeys(_FREE_IN_A_SCENARIO, True)
+    free |= dict.fromkeys(("vessel", "steering", "pilot"), labels)
+    return scenario.model_dump(mode="json", exclude=free)
+
+
+def _differences(was: Any, now: Any, path: str) -> Iterator[str]:
+    if isinstance(was, dict) and isinstance(now, dict):
+        keys = ["kind"] if was.get("kind") != now.get("kind") else list(was | now)
+        for key in keys:
+            yield from _differences(was.get(key), now.get(key), f"{path}.{key}".lstrip("."))
+    elif isinstance(was, list) and isinstance(now, list) and len(was) == len(now):
+        for index, (old, new) in enumerate(zip(was, now, strict=True)):
+            yield from _differences(old, new, f"{path}[{index}]")
+    elif isinstance(was, str) and isinstance(now, str) and max(len(was), len(now)) > 40:
+        if was != now:
+            yield f"{path} has been reworded"
+    elif not _same(was, now):
+        yield f"{path} was {_shown(was)}, and is now {_shown(now)}"
+
+
+def _same(was: Any, now: Any) -> bool:
+    # An estimated figure may differ in its last bit from one station to another.
+    if isinstance(was, float) and isinstance(now, float):
+        return abs(was - now) <= 1e-9 * abs(was)
+    return bool(was == now)
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list):
+        return f"a list of {len(value)}"
+    if isinstance(value, dict):
+        return "set"
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return "not set" if value is None else str(value)

@@ -1,0 +1,199 @@
+"""A study's data folder, which several stations may share."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from sim.errors import InputError
+from sim.files.places import home
+from sim.files.text import reason
+from sim.study.changes import changes_since
+from sim.study.loading import Study, setup_of
+from sim.study.locks import locked
+from sim.study.participant import (
+    SCHEDULE_FILE,
+    Participant,
+    Role,
+    SavedScenario,
+    Schedule,
+    check_id,
+    folder_name,
+)
+from sim.study.records import now, read_record, save_record
+from sim.study.schedule import conditions_of_row, schedule_of_row
+from sim.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
+
+_WAIT_S = 60.0
+_MOST_CHANGES_SHOWN = 5
+
+
+def default_folder(study_name: str, simulated: bool = False) -> Path:
+    return home() / "studies" / (study_name + "-simulated" * simulated)
+
+
+class DataFolder:
+    """Making one writes nothing."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        if os.path.exists(path) and not os.path.isdir(path):  # noqa: PTH110, PTH112
+            raise InputError(f"{path}: is a file; --data names a folder")
+
+    def _listed(self, pattern: str) -> list[Path]:
+        try:
+            return sorted(self.path.glob(pattern))
+        except OSError as error:
+            raise InputError(f"{self.path}: cannot be read: {reason(error)}") from None
+
+    def participants(self) -> list[Participant]:
+        """All whose data is here, by row, and then the pilot runs."""
+        found = [Participant(path) for path in self._listed("participants/sub-*") if path.is_dir()]
+        return sorted(found, key=lambda each: (each.schedule.row or 1e9, each.schedule.enrolled))
+
+    def withdrawals(self) -> dict[str, dict[str, Any]]:
+        """By id. A withdrawal outlives the data, so that its id is never given out again."""
+        paths = self._listed("withdrawn/sub-*.json")
+        records = [read_record(path, "participant", "reason", "data_removed") for path in paths]
+        return {record["participant"]: record for record in records}
+
+    def withdrawal_file(self, participant_id: str) -> Path:
+        return self.path / "withdrawn" / f"{folder_name(participant_id)}.json"
+
+    def folder_of(self, participant_id: str) -> Path:
+        return self.path / "participants" / folder_name(participant_id)
+
+    def _lock(self, name: str, if_busy: str, wait_s: float) -> AbstractContextManager[None]:
+        try:
+            (self.path / "locks").mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"{self.path}: cannot be written: {reason(error)}") from None
+        return locked(self.path / "locks" / name, if_busy, wait_s)
+
+    def register_lock(self) -> AbstractContextManager[None]:
+        """Held for the moment that it takes to give out a row or to take one back."""
+        busy = f"{self.path}: another station has held this folder for a minute; try again"
+        return self._lock("register", busy, _WAIT_S)
+
+    @contextmanager
+    def seated(self, participant_id: str) -> Iterator[None]:
+        """Held while a participant is at a station, so that no other can use their id."""
+        busy = f"{check_id(participant_id)} is at another station now; each id is for one person"
+        with self._lock(folder_name(participant_id), busy, 0.0):
+            yield
+
+    def returning(self, study: Study, participant_id: str, role: Role) -> Participant | None:
+        """The participant if they have begun, or None if they may. Otherwise it says why not."""
+        everyone, withdrawn = self.participants(), self.withdrawals()
+        for known in (*(each.id for each in everyone), *withdrawn):
+            if known != participant_id and known.lower() == participant_id.lower():
+                raise InputError(
+                    f"the id {participant_id} differs only in case from {known}, which is taken; "
+                    f"give {known} to go on with that person, or else another id"
+                )
+        if participant_id in withdrawn:
+            raise InputError(f"{participant_id} has withdrawn; a replacement needs a new id")
+        if any((each.schedule.role == "simulated") != (role == "simulated") for each in everyone):
+            held = "people's" if role == "simulated" else "simulated"
+            raise InputError(
+                f"{self.path}: holds {held} data, and the two are never mixed; "
+                "give another folder with --data"
+            )
+        found = next((each for each in everyone if each.id == participant_id), None)
+        if found is not None and found.schedule.role != role:
+            advice = "leave out --pilot" if role == "pilot" else "add --pilot"
+            raise InputError(
+                f"{participant_id} began as a {found.schedule.role}; {advice}, or use another id"
+            )
+        # A pilot run binds nobody else: it is there so that the study can still be changed.
+        counted = (each for each in everyone if each.schedule.row and each.id not in withdrawn)
+        if precedent := found or (None if role == "pilot" else next(counted, None)):
+            _refuse_if_changed(study, precedent)
+        return found
+
+    def enrol(
+        self,
+        study: Study,
+        participant_id: str,
+        role: Role,
+        device: str,
+        consented: str | None = None,
+    ) -> Participant:
+        """Take the lowest free row, and save the whole schedule."""
+        with self.register_lock():
+            if self.returning(study, check_id(participant_id), role) is not None:
+                raise InputError(f"the id {participant_id} has just been taken; use another")
+            withdrawn = self.withdrawals()
+            taken = {each.schedule.row for each in self.participants() if each.id not in withdrawn}
+            row = None if role == "pilot" else next(row for row in count(1) if row not in taken)
+            schedule = _new_schedule(study, participant_id, role, row, device, consented)
+            return self._save(schedule)
+
+    def _save(self, schedule: Schedule) -> Participant:
+        """The folder appears whole or not at all."""
+        folder = self.folder_of(schedule.participant)
+        draft = folder.with_name(".draft")
+        try:
+            save_record(draft / SCHEDULE_FILE, schedule.model_dump(mode="json"))
+            draft.rename(folder)
+        except OSError as error:
+            raise InputError(f"{folder}: cannot be written: {reason(error)}") from None
+        finally:
+            shutil.rmtree(draft, ignore_errors=True)
+        return Participant(folder)
+
+
+def _refuse_if_changed(study: Study, precedent: Participant) -> None:
+    if changes := changes_since(precedent, study):
+        more = len(changes) - _MOST_CHANGES_SHOWN
+        lines = [
+            f"{study.path}: has changed since {precedent.id} began it:",
+            *(f"  {change}" for change in changes[:_MOST_CHANGES_SHOWN]),
+            *([f"  and {more} more"] if more > 0 else []),
+            f"put it back as it was (see {precedent.folder / SCHEDULE_FILE}), "
+            "or start afresh in another folder with --data",
+        ]
+        raise InputError("\n".join(lines))
+
+
+def _new_schedule(
+    study: Study,
+    participant_id: str,
+    role: Role,
+    row: int | None,
+    device: str,
+    consented: str | None,
+) -> Schedule:
+    spec = study.spec
+    # A pilot run holds no row. It borrows one by its id, so that pilots try various orders.
+    followed = row or sum(participant_id.encode())
+    steps = [
+        replace(step, seed=study.scenarios[setup_of(step)].seed)
+        if setup_of(step) in study.own_seeds
+        else step
+        for step in schedule_of_row(spec, followed)
+    ]
+    return Schedule(
+        format=FORMAT_VERSION,
+        program_version=PROGRAM_VERSION,
+        physics_version=PHYSICS_VERSION,
+        participant=participant_id,
+        role=role,
+        row=row,
+        enrolled=now(),
+        consented=consented,
+        device=device,
+        conditions=conditions_of_row(spec, followed),
+        steps=steps,
+        study=spec,
+        scenarios=[
+            SavedScenario(
+                kind=kind, name=name, condition=condition, scenario=each.model_dump(mode="json")
+            )
+            for (kind, name, condition), each in study.scenarios.items()
+        ],
+    )

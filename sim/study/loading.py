@@ -1,0 +1,188 @@
+"""Loads a study: resolves each scenario in each condition, and checks that it can all be run."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from sim.errors import InputError, suggestion
+from sim.files.document import Origin, Section, merged, read_document
+from sim.files.overrides import with_override
+from sim.files.places import YAML_SUFFIXES, find, shipped
+from sim.files.scenario_spec import Scenario
+from sim.files.scenarios import read_scenario
+from sim.files.spec import plain_name, plain_number
+from sim.files.validation import Where, check_format, validated
+from sim.study.measures import FITTED, LABELS, SAILED, measures_of
+from sim.study.schedule import Step
+from sim.study.shorthand import first_repeat
+from sim.study.spec import StudySpec, TaskSpec
+
+# "trial" or "practice", the scenario's name in the study, and the condition.
+Setup = tuple[str, str, str | None]
+
+
+@dataclass(frozen=True)
+class Study:
+    path: Path
+    spec: StudySpec
+    scenarios: dict[Setup, Scenario]
+    own_seeds: frozenset[Setup]  # where the study file sets the seed itself
+    doubts: list[str]
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def title(self) -> str:
+        return self.spec.title or self.name
+
+    @property
+    def font(self) -> Path | None:
+        return None if self.spec.font is None else self.path.parent / self.spec.font
+
+    def scenario_of(self, step: Step) -> Scenario:
+        return self.scenarios[setup_of(step)].model_copy(update={"seed": step.seed})
+
+    def briefing(self, step: Step) -> str:
+        """What is shown before a trial: its condition's instructions, then its scenario's."""
+        tasks = self.spec.practice if step.kind == "practice" else self.spec.scenarios
+        texts = [each.instructions for each in self.spec.conditions if each.name == step.condition]
+        texts += [each.instructions for each in tasks if each.key == step.name]
+        return "\n\n".join(text.strip() for text in texts if text.strip())
+
+
+def setup_of(step: Step) -> Setup:
+    return step.kind, step.name, step.condition
+
+
+def shipped_studies() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(shipped("scenarios/studies").glob("*.yaml"))}
+
+
+def find_study(name_or_path: str | os.PathLike[str]) -> Path:
+    text, known = os.fspath(name_or_path), shipped_studies()
+    if plain_name(text) in known:
+        return known[plain_name(text)]
+    path = Path(text)
+    if os.path.isdir(path):  # noqa: PTH112  (pathlib's raises on a long name)
+        raise InputError(f"{path}: is a folder; give the study's file, and its data with --data")
+    if os.path.exists(path) or path.suffix.lower() in YAML_SUFFIXES or len(path.parts) > 1:  # noqa: PTH110
+        return path
+    raise InputError(f"there is no study named `{text}`; {suggestion(text, known)}, or a file")
+
+
+def load_study(name_or_path: str | os.PathLike[str]) -> Study:
+    """Raises `InputError` for anything that would stop a participant halfway."""
+    path = find_study(name_or_path)
+    document = read_document(path)
+    for key in [key for key, value in document.items() if value is None]:
+        del document[key]  # a heading with nothing under it
+    where = Where(document, Origin(str(path), None, path.parent))
+    check_format(where)
+    if "course" in document:
+        raise InputError(f"{path}: is a scenario, not a study; a study names it under `scenarios`")
+    spec = validated(StudySpec, where)
+    scenarios, own_seeds, doubts = {}, set(), []
+    for setup, task, task_at, layers in _setups(spec, where):
+        changes = [change for layer in layers for change in _changes(layer)]
+        scenarios[setup], warnings = _resolved(spec, task, task_at, changes)
+        doubts += warnings
+        if any(key_path == "seed" for key_path, _ in changes):
+            own_seeds.add(setup)
+    study = Study(path, spec, scenarios, frozenset(own_seeds), list(dict.fromkeys(doubts)))
+    _check_columns(spec, where)
+    _check_outcome(study, where.at("primary_outcome"))
+    if study.font is not None and not os.path.isfile(study.font):  # noqa: PTH113
+        raise where.at("font").refusal("there is no such file beside the study's")
+    return study
+
+
+def _setups(spec: StudySpec, where: Where) -> Iterator[tuple[Setup, TaskSpec, Where, list[Where]]]:
+    """Each way in which a scenario is sailed, with the layers of changes that make it."""
+    tasks: list[tuple[str, TaskSpec, Where, bool]] = [
+        ("trial", task, where.at("scenarios", index), True)
+        for index, task in enumerate(spec.scenarios)
+    ]
+    tasks += [
+        ("practice", task, where.at("practice", index), task.when != "start")
+        for index, task in enumerate(spec.practice)
+    ]
+    for kind, task, task_at, in_conditions in tasks:
+        layers = [where.at("set"), task_at.at("set")]
+        if not in_conditions:
+            yield (kind, task.key, None), task, task_at, layers
+            continue
+        for index, name in enumerate(spec.condition_names):
+            own = where.at("conditions", index, "set")
+            yield (kind, task.key, name), task, task_at, [*layers, own]
+
+
+def _changes(layer: Where, prefix: str = "") -> Iterator[tuple[str, Where]]:
+    """A nested section changes only the keys that it names, as dotted paths do."""
+    for key, value in (layer.document or {}).items():
+        if _is_partial(value):
+            yield from _changes(layer.at(key), f"{prefix}{key}.")
+        else:
+            yield prefix + key, layer.at(key)
+
+
+def _is_partial(value: Any) -> bool:
+    is_section = isinstance(value, dict) and bool(value) and plain_number(value) is value
+    return is_section and not {"kind", "based_on"} & set(value)
+
+
+def _resolved(
+    spec: StudySpec, task: TaskSpec, task_at: Where, changes: list[tuple[str, Where]]
+) -> tuple[Scenario, list[str]]:
+    origin = task_at.origin
+    try:
+        path = find("scenario", task.scenario, origin.folder)
+        document: Section = merged({"name": path.stem}, read_document(path))
+    except InputError as error:
+        raise InputError(f"{origin}: {error}") from None
+    document = with_override(document, "aids", spec.aids, origin)
+    if not spec.show_hints:
+        document = with_override(document, "hints", [], origin)
+    for key_path, change in changes:
+        document = with_override(document, key_path, change.document, change.origin)
+    return read_scenario(document)
+
+
+def _check_columns(spec: StudySpec, where: Where) -> None:
+    columns = [column for each in spec.questionnaires for column in each.columns]
+    if repeated := first_repeat([*SAILED, *FITTED, *LABELS, *columns]):
+        raise where.at("questionnaires").refusal(
+            f"would make two columns named `{repeated}`; choose another `name`"
+        )
+
+
+def _check_outcome(study: Study, where: Where) -> None:
+    spec, outcome = study.spec, study.spec.primary_outcome
+    known, names = measures_of(spec), [task.key for task in spec.scenarios]
+    if outcome.measure not in known:
+        raise where.refusal(
+            f"`{outcome.measure}` is not measured; {suggestion(outcome.measure, known)}"
+        )
+    asked = next((each for each in spec.questionnaires if outcome.measure in each.columns), None)
+    if asked is not None and asked.when != "after-trial":
+        if outcome.scenario is not None:
+            raise where.refusal(f"`{asked.key}` is not asked after each trial: give no `scenario`")
+        if asked.when != "after-condition" and spec.design == "within":
+            raise where.refusal(f"`{asked.key}` is asked only once, so it compares no conditions")
+        return
+    if outcome.scenario is None and len(names) > 1:
+        raise where.refusal(
+            f"needs its scenario, as {{measure: {outcome.measure}, scenario: {names[0]}}}"
+        )
+    name = outcome.scenario or names[0]
+    if name not in names:
+        raise where.at("scenario").refusal(f"is not in this study; {suggestion(name, names)}")
+    for condition in spec.condition_names:
+        scenario = study.scenarios["trial", name, condition]
+        if outcome.measure in FITTED and scenario.environment.disturbance is None:
+            raise where.refusal(f"is fitted, which needs a disturbance, and `{name}` has none")
+        if outcome.measure == "score" and not (scenario.objectives or scenario.rules):
+            raise where.refusal(f"needs objectives or rules, and `{name}` has none")

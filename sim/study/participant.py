@@ -1,0 +1,148 @@
+"""One participant's folder. How far they have come is read from the data, and stored nowhere."""
+
+import re
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel, ValidationError
+
+from sim.errors import InputError
+from sim.files.document import Origin
+from sim.files.recorder import RUN_FILE
+from sim.files.validation import Where, check_format
+from sim.study.questionnaires import Answer
+from sim.study.records import damaged, now, read_record, save_record
+from sim.study.schedule import Step
+from sim.study.spec import StudySpec
+
+SCHEDULE_FILE = "schedule.json"
+Role = Literal["participant", "pilot", "simulated"]
+
+
+def check_id(text: str) -> str:
+    if not text.strip():
+        raise InputError("a participant's id cannot be empty: give a code such as 007 or P12")
+    if not re.fullmatch(r"[A-Za-z0-9]{1,32}", text):
+        raise InputError(
+            f"`{text[:40]}` cannot be a participant's id: use up to 32 English letters and digits, "
+            "with no spaces or punctuation. Give a code such as 007 or P12, never a name"
+        )
+    return text
+
+
+class SavedScenario(BaseModel):
+    kind: str
+    name: str
+    condition: str | None
+    scenario: dict[str, Any]
+
+
+class Schedule(BaseModel):
+    """schedule.json: all that a participant is to do, written once, before their first trial."""
+
+    format: int
+    program_version: str
+    physics_version: int
+    participant: str
+    role: Role
+    row: int | None
+    enrolled: str
+    consented: str | None
+    device: str
+    conditions: list[str]
+    steps: list[Step]
+    study: StudySpec
+    scenarios: list[SavedScenario]
+
+
+class Participant:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        path = folder / SCHEDULE_FILE
+        record = read_record(path)
+        check_format(Where(record, Origin(str(path))))
+        try:
+            self.schedule = Schedule.model_validate(record)
+        except ValidationError as error:
+            first = error.errors()[0]
+            raise damaged(path, f"{'.'.join(map(str, first['loc']))}: {first['msg']}") from None
+        self.id = self.schedule.participant
+        if folder.name != folder_name(check_id(self.id)):
+            raise InputError(f"{folder}: holds the data of {self.id}; move the copy elsewhere")
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """A model is asked no questions."""
+        simulated = self.schedule.role == "simulated"
+        return [step for step in self.schedule.steps if step.is_sailed or not simulated]
+
+    def attempts(self, step: Step) -> list[Path]:
+        """Every recording of a trial, oldest first."""
+        found = self._attempt_numbers(step)
+        return [found[number] for number in sorted(found) if (found[number] / RUN_FILE).exists()]
+
+    def _attempt_numbers(self, step: Step) -> dict[int, Path]:
+        folders = self.folder.glob(f"trial-{step.trial:02}_attempt-*")
+        numbered = ((folder.name.rpartition("-")[2], folder) for folder in folders)
+        return {int(number): folder for number, folder in numbered if number.isdecimal()}
+
+    def next_attempt(self, step: Step) -> tuple[Path, dict[str, Any]]:
+        """A folder that no earlier attempt has touched, and the labels for its run.json."""
+        attempt = max(self._attempt_numbers(step), default=0) + 1
+        labels = {
+            "study": self.schedule.study.title,
+            "participant": self.id,
+            "role": self.schedule.role,
+            "condition": step.condition,
+            "scenario": step.name,
+            "trial": step.trial,
+            "repeat": step.repeat,
+            "practice": step.kind == "practice",
+            "attempt": attempt,
+        }
+        return self.folder / f"trial-{step.trial:02}_attempt-{attempt}", labels
+
+    def completed(self, step: Step) -> Path | None:
+        """The attempt that counts: the first that ran to its end, however badly it went."""
+        for folder in self.attempts(step):
+            if read_record(folder / RUN_FILE, "status")["status"] == "complete":
+                return folder
+        return None
+
+    def _answers_file(self, step: Step) -> Path:
+        return self.folder / f"answers-{step.number:02}_{step.name}.json"
+
+    def answers(self, step: Step) -> dict[str, Answer]:
+        path = self._answers_file(step)
+        if not path.exists():
+            return {}
+        answers = read_record(path, "answers")["answers"]
+        if not isinstance(answers, dict):
+            raise damaged(path, "its `answers` have no names")
+        questions = self.schedule.study.questionnaire(step.name).questions
+        for question in (each for each in questions if each.name in answers):
+            given = answers[question.name]
+            if not (given in question.options if question.options else isinstance(given, str)):
+                raise damaged(path, f"`{given}` is not an answer to `{question.name}`")
+        return {each.name: answers[each.name] for each in questions if each.name in answers}
+
+    def save_answer(self, step: Step, question: str, answer: Answer) -> None:
+        """Each is saved as it is given."""
+        record = {"questionnaire": step.name, "condition": step.condition, "trial": step.trial}
+        answers = self.answers(step) | {question: answer}
+        save_record(self._answers_file(step), record | {"saved": now(), "answers": answers})
+
+    def has_done(self, step: Step) -> bool:
+        if step.is_sailed:
+            return self.completed(step) is not None
+        questions = self.schedule.study.questionnaire(step.name).questions
+        return len(self.answers(step)) == len(questions)
+
+    def next_step(self) -> Step | None:
+        return next((step for step in self.steps if not self.has_done(step)), None)
+
+
+def folder_name(participant_id: str) -> str:
+    """In lower case, so that no file system can hold two ids that differ only in case."""
+    return f"sub-{participant_id.lower()}"

@@ -1,0 +1,129 @@
+"""The study file's schema."""
+
+from pathlib import PurePath
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, field_validator
+
+from sim.files.spec import ANY_CASE, NUMERIC, Spec, between
+from sim.study.questionnaires import QuestionnaireSpec
+from sim.study.shorthand import AS_KEY, Bare, Name, Text, first_repeat
+from sim.study.words import WordsSpec
+from sim.version import FORMAT_VERSION
+
+MOST_PARTICIPANTS = 10_000
+Changes = dict[str, Any]
+Rest = Annotated[float, between(0, 3600), NUMERIC]
+
+
+class TaskSpec(Spec):
+    """A scenario as this study uses it."""
+
+    scenario: Text
+    """A shipped scenario's name, or a path from the study file's folder."""
+    name: Name | None = None
+    """By default the scenario's. It is needed to use one scenario twice."""
+    set: Changes = {}
+    """Changes to the scenario, by key path, as `environment.wind.speed_kn: 12`."""
+    instructions: str = ""
+    """Shown before each of its trials."""
+
+    @property
+    def key(self) -> str:
+        return self.name or PurePath(self.scenario).stem
+
+
+class PracticeSpec(TaskSpec):
+    """A trial that is recorded, but never analysed."""
+
+    when: Annotated[Literal["before-condition", "start"], ANY_CASE] = "before-condition"
+    """Practice before a condition is sailed in that condition; at the start, in none."""
+
+
+class ConditionSpec(Spec):
+    name: Name
+    """For the data and the report. Participants never see it."""
+    set: Changes = {}
+    """Changes to every scenario, by key path, as `steering: hydraulic`."""
+    instructions: str = ""
+    """Shown before each of its trials."""
+
+    @property
+    def key(self) -> str:
+        return self.name
+
+
+class OutcomeSpec(Spec):
+    measure: Annotated[str, AS_KEY]
+    scenario: Name | None = None
+    """Needed where the study has several."""
+
+
+class RestsSpec(Spec):
+    """The least rest. A participant may take longer."""
+
+    between_trials_s: Rest = 0.0
+    between_conditions_s: Rest = 0.0
+
+
+class ReversalsSpec(Spec):
+    gap_deg: Annotated[float, Field(gt=0, le=70), NUMERIC] = 2.0
+    """A swing of the rudder order counts when it is at least this wide."""
+    cutoff_hz: Annotated[float, between(0.01, 10), NUMERIC] = 0.6
+
+
+class StudySpec(Spec):
+    """An experiment. Only `scenarios`, `conditions` and `primary_outcome` are required."""
+
+    format: Annotated[int, NUMERIC] = FORMAT_VERSION
+    title: str = ""
+    description: str = ""
+    authors: Annotated[list[Text], Bare()] = []
+    participants: Annotated[int, between(1, MOST_PARTICIPANTS), NUMERIC] = 12
+    """How many are planned."""
+    seed: Annotated[int, Field(ge=0, lt=2**63), NUMERIC] = 0
+    """Decides every random order, and each trial's own seed."""
+    device: Annotated[Literal["any", "gamepad", "wheel", "keyboard"], ANY_CASE] = "any"
+    consent: Text | None = None
+    instructions: Annotated[list[Text], Bare()] = []
+    """A page each, shown after consent."""
+    scenarios: Annotated[
+        list[Annotated[TaskSpec, Bare("scenario")]], Field(min_length=1, max_length=20), Bare()
+    ]
+    set: Changes = {}
+    """Changes to every trial. A scenario's own, and then a condition's, are laid over them."""
+    conditions: Annotated[list[ConditionSpec], Field(min_length=1, max_length=24)]
+    design: Annotated[Literal["within", "between"], ANY_CASE] = "within"
+    order: Annotated[Literal["williams", "random", "fixed"], ANY_CASE] = "williams"
+    repeats: Annotated[int, between(1, 100), NUMERIC] = 1
+    practice: Annotated[
+        list[Annotated[PracticeSpec, Bare("scenario")]], Field(max_length=20), Bare()
+    ] = []
+    rests: RestsSpec = Field(default_factory=RestsSpec)
+    questionnaires: Annotated[
+        list[Annotated[QuestionnaireSpec, Bare("kind")]], Field(max_length=20), Bare()
+    ] = []
+    primary_outcome: Annotated[OutcomeSpec, Bare("measure")]
+    reversals: ReversalsSpec = Field(default_factory=ReversalsSpec)
+    show_scores: bool = False
+    show_hints: bool = False
+    aids: bool = False
+    """True shows the game's usual aids. A condition can set `aids` for itself."""
+    words: WordsSpec = Field(default_factory=WordsSpec)
+    """The screens' own phrases, to translate or reword."""
+    font: Text | None = None
+    """A font file, for a script that the game's fonts lack."""
+
+    @field_validator("scenarios", "practice", "questionnaires", "conditions")
+    @classmethod
+    def _named_apart(cls, sections: list[Any]) -> list[Any]:
+        if repeated := first_repeat([each.key for each in sections]):
+            raise ValueError(f"two are named `{repeated}`; give each a `name` of its own")
+        return sections
+
+    @property
+    def condition_names(self) -> list[str]:
+        return [condition.name for condition in self.conditions]
+
+    def questionnaire(self, key: str) -> QuestionnaireSpec:
+        return next(each for each in self.questionnaires if each.key == key)

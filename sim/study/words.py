@@ -1,0 +1,35 @@
+"""Every fixed phrase on a study's screens, so that a study file can translate it."""
+
+from sim.files.spec import Spec
+from sim.study.shorthand import Text
+
+
+class WordsSpec(Spec):
+    device_check: Text = "Check the controls"
+    pick_up: Text = "Pick up the controls that you will use, and confirm."
+    wrong_device: Text = "This study uses other controls:"
+    steer_left: Text = "Steer fully to the left"
+    steer_right: Text = "Steer fully to the right"
+    let_go: Text = "Centre the controls and let go"
+    consent: Text = "Consent"
+    agree: Text = "I agree to take part"
+    decline: Text = "I do not agree"
+    declined: Text = "Nothing has been recorded. Thank you for your time."
+    instructions: Text = "Instructions"
+    next: Text = "Continue"
+    back: Text = "Back"
+    choose: Text = "Choose"
+    practice: Text = "Practice"
+    trial: Text = "Trial"
+    start: Text = "Start"
+    result: Text = "Your result"
+    rest: Text = "Rest"
+    resting: Text = "Put the controls down and rest your hands and eyes."
+    typing: Text = "Type an answer, or leave it empty. Do not give anyone's name."
+    leave: Text = "Stop for now?"
+    leaving: Text = "What you have done is saved, and you can go on from here later."
+    stay: Text = "Go on"
+    stop: Text = "Stop"
+    finished: Text = "Finished"
+    thanks: Text = "That was the last part. Thank you for taking part."
+    close: Text = "Close"
