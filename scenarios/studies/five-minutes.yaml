@@ -11,16 +11,18 @@ consent: |
 instructions: |
   Keep the boat as close to the line as you can. Leave the throttle as it is.
 
-  With each helm you have a short practice, one trial, and six questions.
+  After a short practice, you have one trial and six questions with each helm.
 
 scenarios:
   - scenario: swerve
+    set: {duration_s: 50}
     instructions: Follow the line round the stopped boat, then settle back on to it.
 practice:
   - scenario: straight-line
-    set: {duration_s: 20}
-    instructions: Try the helm. This run does not count.
-set: {objectives: [], rules: []}   # no drill: each trial runs to the end of the course
+    when: start
+    set: {duration_s: 15}
+    instructions: Try the controls. This run does not count.
+set: {objectives: [], rules: []}   # no drill: each trial runs for its full time
 
 conditions:
   - name: hydraulic

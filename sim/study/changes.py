@@ -52,6 +52,21 @@ def changes_since(participant: Participant, study: Study) -> list[str]:
     return found
 
 
+def same_study(one: Participant, other: Participant) -> bool:
+    """False only where data folders of different studies have been put together."""
+    first, second = one.schedule, other.schedule
+    if (_design(first.study), first.physics_version) != (
+        _design(second.study),
+        second.physics_version,
+    ):
+        return False
+    return not any(
+        ours != theirs
+        and scenario_differences(saved_scenario(one, ours), saved_scenario(other, theirs))
+        for ours, theirs in zip(first.scenarios, second.scenarios, strict=True)
+    )
+
+
 def _design(spec: StudySpec) -> dict[str, Any]:
     design = spec.model_dump(mode="json", exclude=_FREE_IN_A_STUDY)
     for key in ("scenarios", "practice"):

@@ -61,6 +61,16 @@ class DataFolder:
         records = [read_record(path, "participant", "reason", "data_removed") for path in paths]
         return {record["participant"]: record for record in records}
 
+    def row_holders(self) -> list[Participant]:
+        """Neither pilot runs, after which a study may still change, nor those who withdrew."""
+        withdrawn = self.withdrawals()
+        return [p for p in self.participants() if p.schedule.row and p.id not in withdrawn]
+
+    def free_row(self) -> int:
+        """The lowest, so that a replacement takes the row of someone who has withdrawn."""
+        taken = {each.schedule.row for each in self.row_holders()}
+        return next(row for row in count(1) if row not in taken)
+
     def withdrawal_file(self, participant_id: str) -> Path:
         return self.path / "withdrawn" / f"{folder_name(participant_id)}.json"
 
@@ -109,11 +119,15 @@ class DataFolder:
             raise InputError(
                 f"{participant_id} began as a {found.schedule.role}; {advice}, or use another id"
             )
-        # A pilot run binds nobody else: it is there so that the study can still be changed.
-        counted = (each for each in everyone if each.schedule.row and each.id not in withdrawn)
-        if precedent := found or (None if role == "pilot" else next(counted, None)):
-            _refuse_if_changed(study, precedent)
+        if found is not None:
+            _refuse_if_changed(study, found)
+        elif role != "pilot":
+            self.refuse_if_changed(study)
         return found
+
+    def refuse_if_changed(self, study: Study) -> None:
+        if holders := self.row_holders():
+            _refuse_if_changed(study, holders[0])
 
     def enrol(
         self,
@@ -123,13 +137,11 @@ class DataFolder:
         device: str,
         consented: str | None = None,
     ) -> Participant:
-        """Take the lowest free row, and save the whole schedule."""
+        """Take a row, and save the whole schedule."""
         with self.register_lock():
             if self.returning(study, check_id(participant_id), role) is not None:
                 raise InputError(f"the id {participant_id} has just been taken; use another")
-            withdrawn = self.withdrawals()
-            taken = {each.schedule.row for each in self.participants() if each.id not in withdrawn}
-            row = None if role == "pilot" else next(row for row in count(1) if row not in taken)
+            row = None if role == "pilot" else self.free_row()
             schedule = _new_schedule(study, participant_id, role, row, device, consented)
             return self._save(schedule)
 

@@ -14,7 +14,7 @@ class BusyError(InputError):
 
 @contextmanager
 def locked(path: Path, if_busy: str, wait_s: float = 0.0) -> Iterator[None]:
-    """SQLite is here only for its file locks, which are alike on every system. `path` stays empty."""
+    """SQLite lends its file locks, which are alike on every system. `path` stays empty."""
     try:
         connection = sqlite3.connect(path, timeout=wait_s, isolation_level=None)
     except sqlite3.Error as error:

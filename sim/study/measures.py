@@ -18,6 +18,10 @@ class Measure(NamedTuple):
     shown_times: float = 1.0  # 100 where a share is shown in per cent
     is_rating: bool = False
 
+    @property
+    def heading(self) -> str:
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
 
 SAILED = {
     "rms_cross_track_m": Measure("Off track, RMS", "m"),

@@ -12,7 +12,7 @@ from sim.study.schedule import Step, rows_to_balance, schedule_of_row
 from sim.world.course_layout import lay_course
 
 _LETTERS_A_SECOND = 15.0  # about 180 words a minute
-_SETTING_UP_S = 45.0
+_SETTING_UP_S = 30.0
 _STARTING_A_TRIAL_S = 8.0
 _ANSWERING_S = 5.0
 _TYPING_S = 40.0

@@ -1,0 +1,117 @@
+"""From a study's figures to one comparison of its conditions for each outcome."""
+
+from collections import defaultdict
+from dataclasses import asdict, dataclass, replace
+from statistics import fmean
+from typing import Any
+
+from sim.study.measures import FITTED, Measure, measures_of
+from sim.study.participant import Participant
+from sim.study.results import Exclusion, Results
+from sim.study.spec import StudySpec
+from sim.study.statistics import ALPHA, Comparison, compare, holm
+
+# participant, then condition
+Cells = dict[str, dict[str, list[float]]]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    name: str
+    scenario: str | None
+    measure: Measure
+    is_primary: bool
+    points: dict[str, dict[str, float]]  # by condition, then participant
+    excluded: list[Exclusion]
+    comparison: Comparison
+    p: float | None = None
+    """The primary outcome's own. Any other's is corrected by Holm's method over all the others."""
+
+    @property
+    def shows_an_effect(self) -> bool:
+        return self.p is not None and self.p < ALPHA
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "measure": self.name,
+            "scenario": self.scenario,
+            "primary": self.is_primary,
+            "p": self.p,
+            "effect": self.shows_an_effect,
+            **asdict(self.comparison),
+            "excluded": [each._asdict() for each in self.excluded],
+        }
+
+
+def primary_key(spec: StudySpec) -> tuple[str, str | None]:
+    outcome = spec.primary_outcome
+    if _asked_when(spec, outcome.measure) not in (None, "after-trial"):
+        return outcome.measure, None
+    return outcome.measure, outcome.scenario or spec.scenarios[0].key
+
+
+def _asked_when(spec: StudySpec, measure: str) -> str | None:
+    return next((each.when for each in spec.questionnaires if measure in each.columns), None)
+
+
+def outcomes_of(results: Results) -> list[Outcome]:
+    """The primary outcome first, even where there is nothing to test it on."""
+    spec = results.spec
+    cells: dict[tuple[str, str | None], Cells] = defaultdict(
+        lambda: defaultdict(lambda: defaultdict(list))
+    )
+    for each in results.values:
+        if each.condition is not None and not isinstance(each.value, str):
+            cell = cells[each.measure, each.scenario][each.participant.id][each.condition]
+            cell.append(each.value)
+    primary = primary_key(spec)
+    scenarios = [*(task.key for task in spec.scenarios), None]
+    keys = [(name, scenario) for scenario in scenarios for name in measures_of(spec)]
+    others = [_outcome(results, key, cells[key]) for key in keys if key != primary and key in cells]
+    first = _outcome(results, primary, cells[primary])
+    corrected = holm([each.comparison.p for each in others])
+    return [
+        replace(first, is_primary=True, p=first.comparison.p),
+        *(replace(each, p=p) for each, p in zip(others, corrected, strict=True)),
+    ]
+
+
+def _outcome(results: Results, key: tuple[str, str | None], cells: Cells) -> Outcome:
+    spec, (name, scenario) = results.spec, key
+    needed = 1 if name in FITTED or scenario is None else spec.repeats
+    points: dict[str, dict[str, float]] = {condition: {} for condition in spec.condition_names}
+    excluded = []
+    for participant in results.participants:
+        own = {each: cells[participant.id][each] for each in participant.schedule.conditions}
+        gaps = [
+            _gap(results, participant, key, condition, len(values), needed)
+            for condition, values in own.items()
+            if len(values) < needed
+        ]
+        if gaps:
+            excluded.append(Exclusion(participant.id, "; ".join(gaps)))
+            continue
+        for condition, values in own.items():
+            points[condition][participant.id] = fmean(values)
+    measure = measures_of(spec)[name]
+    groups = {condition: list(values.values()) for condition, values in points.items()}
+    comparison = compare(groups, spec.design == "within", measure.is_rating)
+    return Outcome(name, scenario, measure, False, points, excluded, comparison)
+
+
+def _gap(
+    results: Results,
+    participant: Participant,
+    key: tuple[str, str | None],
+    condition: str,
+    count: int,
+    needed: int,
+) -> str:
+    name, scenario = key
+    if count:
+        return f"{condition}: only {count} of {needed} repeats"
+    for fit in results.fits:
+        here = (fit.participant, fit.condition, fit.scenario) == (participant, condition, scenario)
+        if here and name in fit.missing:
+            return f"{condition}: {fit.missing[name]}"
+    return f"{condition}: no value"

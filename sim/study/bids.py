@@ -1,0 +1,149 @@
+"""Writes a study as a BIDS dataset of behavioural recordings."""
+
+import gzip
+import os
+import re
+import shutil
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from sim.boat import STEP_S
+from sim.errors import InputError
+from sim.files.recording import Recording, read_recording
+from sim.files.table import write_table
+from sim.files.text import reason, save_text
+from sim.study.bids_sidecars import EVENT_COLUMNS, described_columns, sample_units
+from sim.study.methods import methods
+from sim.study.records import save_record
+from sim.study.results import Results, Trial
+from sim.study.tables import Row, trial_rows
+from sim.version import PROGRAM_VERSION
+
+BIDS_VERSION = "1.10.0"
+_ABOUT_THE_PERSON = ("participant_id", "participant", "role", "row")
+
+
+def labels_for(names: Sequence[str], stem: str) -> dict[str, str]:
+    """A label of letters and digits for each name: numbered, if the names do not give them."""
+    labels = [re.sub("[^a-z0-9]", "", name.lower()) for name in names]
+    if not all(labels) or len(set(labels)) < len(labels) or not "".join(names).isascii():
+        labels = [f"{stem}{number}" for number in range(1, len(names) + 1)]
+    return dict(zip(names, labels, strict=True))
+
+
+def check_bids_folder(out: Path) -> None:
+    """A dataset is never written over: its owner may have added to it."""
+    try:
+        if not out.exists() or (out.is_dir() and not any(out.iterdir())):
+            return
+    except OSError as error:
+        raise InputError(f"{out}: cannot be written: {reason(error)}") from None
+    raise InputError(f"{out}: is not empty; remove it, or give --out a new folder or a .csv file")
+
+
+def export_bids(results: Results, out: Path) -> None:
+    """The dataset appears whole or not at all."""
+    check_bids_folder(out)
+    out = out.resolve()
+    draft = out.with_name(f".{os.urandom(6).hex()}.part")
+    try:
+        _write_dataset(results, draft)
+        if out.exists():
+            out.rmdir()
+        draft.rename(out)
+    except OSError as error:
+        raise InputError(f"{out}: cannot be written: {reason(error)}") from None
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _save_tsv(path: Path, columns: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
+    def plain(cell: object) -> object:
+        # Many readers of TSV know nothing of quoting.
+        return " ".join(cell.split()) or None if isinstance(cell, str) else cell
+
+    cells = ([plain(cell) for cell in row] for row in rows)
+    write_table(path, columns, cells, separator="\t", missing="n/a", byte_order_mark=False)
+
+
+def _write_dataset(results: Results, root: Path) -> None:
+    spec = results.spec
+    names = [task.key for task in spec.scenarios] + [f"practice {p.key}" for p in spec.practice]
+    tasks, acquisitions = labels_for(names, "task"), labels_for(spec.condition_names, "condition")
+    descriptions = described_columns(spec)
+    used_tasks = {}
+    for trial, row in zip(results.trials, trial_rows(results), strict=True):
+        step, subject = trial.step, f"sub-{trial.participant.id}"
+        name = step.name if step.kind == "trial" else f"practice {step.name}"
+        row = {key: value for key, value in row.items() if key not in _ABOUT_THE_PERSON}
+        used_tasks[name] = row
+        acquisition = f"_acq-{acquisitions[step.condition]}" if step.condition else ""
+        stem = f"{subject}_task-{tasks[name]}{acquisition}_run-{step.repeat or 1}"
+        _write_trial(root / subject / "beh", stem, trial, row)
+    for name, row in used_tasks.items():
+        task = {"TaskName": tasks[name], "TaskDescription": name}
+        columns = {column: descriptions[column] for column in row}
+        save_record(root / f"task-{tasks[name]}_beh.json", task | columns)
+        save_record(root / f"task-{tasks[name]}_events.json", task | EVENT_COLUMNS)
+    _write_participants(results, root, descriptions)
+    _write_description(results, root, acquisitions)
+
+
+def _write_trial(folder: Path, stem: str, trial: Trial, row: Row) -> None:
+    recording = read_recording(trial.folder)
+    _save_tsv(folder / f"{stem}_beh.tsv", list(row), [row.values()])
+    whole = (0.0, trial.measures["duration_s"], trial.step.kind, trial.step.condition, None)
+    events = [(e.t_s, 0.0, e.event, e.detail, e.value) for e in recording.events]
+    columns = ("onset", "duration", "trial_type", "detail", "amount")
+    _save_tsv(folder / f"{stem}_events.tsv", columns, [whole, *sorted(events, key=lambda e: e[0])])
+    _write_samples(folder / f"{stem}_recording-helm_physio", recording)
+
+
+def _write_samples(stem: Path, recording: Recording) -> None:
+    samples = recording.samples
+    rows = zip(*(column.tolist() for column in samples.values()), strict=True)
+    line = "\t".join(["%.10g"] * len(samples)) + "\n"
+    text = "".join(line % row for row in rows)
+    stem.with_suffix(".tsv.gz").write_bytes(gzip.compress(text.encode(), 4, mtime=0))
+    sidecar = {"SamplingFrequency": 1.0 / STEP_S, "StartTime": 0.0, "Columns": list(samples)}
+    save_record(stem.with_suffix(".json"), sidecar | {name: sample_units(name) for name in samples})
+
+
+def _write_participants(results: Results, root: Path, descriptions: dict[str, Any]) -> None:
+    once = [each for each in results.spec.questionnaires if each.when in ("start", "end")]
+    columns = ["role", "row", "conditions", "device", *(c for each in once for c in each.columns)]
+    rows = []
+    # The validator wants a folder for everyone who is listed.
+    for participant in dict.fromkeys(trial.participant for trial in results.trials):
+        schedule, subject = participant.schedule, f"sub-{participant.id}"
+        known = {v.measure: v.value for v in results.values if v.participant is participant}
+        about = (schedule.role, schedule.row, ", ".join(schedule.conditions), schedule.device)
+        rows.append([subject, *about, *(known.get(column) for column in columns[len(about) :])])
+        shutil.copytree(
+            participant.folder, root / "sourcedata" / subject, copy_function=shutil.copy
+        )
+    _save_tsv(root / "participants.tsv", ["participant_id", *columns], rows)
+    save_record(root / "participants.json", {column: descriptions[column] for column in columns})
+
+
+def _write_description(results: Results, root: Path, acquisitions: dict[str, str]) -> None:
+    study = results.study
+    name = study.title + " (simulated)" * (results.role == "simulated")
+    labels = "; ".join(f"acq-{label} is “{each}”" for each, label in acquisitions.items())
+    layout = (
+        f"Each task is a scenario, each run a repeat, and each acquisition a condition: {labels}. "
+        "Onsets are simulated time, which stands still during a pause. sourcedata/ holds "
+        "Helmsway's own schedules, recordings and answers, with any aborted attempts. "
+        "Pilot runs and withdrawn participants are left out."
+    )
+    paragraphs = [name, study.spec.description.strip(), *methods(results), layout]
+    save_text(root / "README", "\n\n".join(filter(None, paragraphs)) + "\n")
+    description = {
+        "Name": name,
+        "BIDSVersion": BIDS_VERSION,
+        "DatasetType": "raw",
+        **({"Authors": study.spec.authors} if study.spec.authors else {}),
+        "GeneratedBy": [{"Name": "Helmsway", "Version": PROGRAM_VERSION}],
+    }
+    save_record(root / "dataset_description.json", description)

@@ -1,0 +1,199 @@
+"""A methods section, filled in from the saved schedules and the recordings."""
+
+from collections import Counter
+from collections.abc import Iterable
+from statistics import median
+
+from sim.boat import STEP_S
+from sim.files.scenario_spec import Scenario
+from sim.study.analysis import primary_key
+from sim.study.changes import saved_scenario, scenario_differences
+from sim.study.measures import measures_of, rated
+from sim.study.quality import counted
+from sim.study.results import Results
+from sim.study.schedule import balance_of
+
+_ORDERS = {
+    ("within", "williams"): "in orders taken from a Williams square",
+    ("within", "random"): "in a seeded random order",
+    ("within", "fixed"): "all in the same order",
+    ("between", "williams"): "in rotation",
+    ("between", "random"): "in seeded random blocks",
+    ("between", "fixed"): "in rotation",
+}
+_WHEN = {
+    "start": "at the start",
+    "after-trial": "after each trial",
+    "after-condition": "after each condition",
+    "end": "at the end",
+}
+_QUESTIONNAIRES = {"nasa-tlx": "the raw NASA-TLX", "sus": "the System Usability Scale"}
+
+
+def listed(items: Iterable[str]) -> str:
+    *most, last = list(dict.fromkeys(items)) or ["none"]
+    return f"{', '.join(most)} and {last}" if most else last
+
+
+def sailed_scenarios(results: Results) -> dict[tuple[str, str | None], Scenario]:
+    """By scenario and condition, as they were saved. Practice is left out."""
+    first = results.participants[0]
+    return {
+        (saved.name, saved.condition): saved_scenario(first, saved)
+        for saved in first.schedule.scenarios
+        if saved.kind == "trial"
+    }
+
+
+def methods(results: Results) -> list[str]:
+    """Its paragraphs."""
+    scenarios = sailed_scenarios(results)
+    parts = (
+        _people(results) + _apparatus(results, scenarios),
+        _design(results, scenarios) + _procedure(results, scenarios),
+        _measures(results, scenarios) + _statistics(results),
+    )
+    return [" ".join(sentences) for sentences in parts]
+
+
+def _people(results: Results) -> list[str]:
+    people = results.participants
+    finished = sum(each.next_step() is None for each in people)
+    if results.role == "simulated":
+        return [
+            f"No people took part. The study ran on {counted(len(people), 'simulated participant')}"
+            f", of whom {finished} finished: preview models with a gain, gaze, lead, delay and "
+            "noise of their own, drawn between the beginner and expert presets. They do not learn "
+            "or tire, and were asked no questions."
+        ]
+    who = counted(len(people), "pilot run" if results.role == "pilot" else "participant")
+    sentences = [f"The analysis takes in {who}, of whom {finished} finished."]
+    if results.excluded:
+        sentences.append(f"It leaves out {len(results.excluded)} more.")
+    if all(each.schedule.consented for each in people):
+        sentences.append("Each gave consent on screen.")
+    return sentences
+
+
+def _apparatus(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
+    versions = listed(trial.version for trial in results.trials)
+    vessels = listed(
+        f"{each.vessel.title or each.vessel.name} ({each.vessel.length_m:g} m)"
+        for each in scenarios.values()
+    )
+    sentences = [
+        f"Trials ran in Helmsway {versions} (physics version "
+        f"{results.participants[0].schedule.physics_version}), a ship-handling simulator seen from "
+        f"above, which steps and records at {1 / STEP_S:g} Hz. The vessel was: {vessels}."
+    ]
+    if results.role != "simulated":
+        devices = Counter(trial.quality.device for trial in results.trials)
+        used = listed(f"{name} ({counted(count, 'trial')})" for name, count in devices.items())
+        sentences.append(f"The controls were: {used}.")
+    if frames := [each.quality.frame_ms for each in results.trials if each.quality.frame_ms]:
+        sentences.append(
+            f"By the software's clock the median frame took {median(f[0] for f in frames):.1f} ms, "
+            f"and the worst {max(f[2] for f in frames):.0f} ms."
+        )
+    return sentences
+
+
+def _design(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
+    spec = results.spec
+    order = _ORDERS[spec.design, spec.order]
+    conditions = listed(_condition(name, scenarios) for name in spec.condition_names)
+    how = "Everyone steered in every condition" if spec.design == "within" else "Each was given one"
+    sentences = [
+        f"The design was {spec.design} participants, with "
+        f"{counted(len(spec.conditions), 'condition')}: {conditions}.",
+        f"{how}, {order}.",
+    ]
+    if len(spec.conditions) > 1 and (spec.design == "between" or spec.order == "williams"):
+        orders = [each.schedule.conditions for each in results.participants]
+        even = balance_of(spec, orders).is_even
+        sentences.append(f"As it was run, the design was {'' if even else 'not '}balanced.")
+    return sentences
+
+
+def _condition(name: str, scenarios: dict[tuple[str, str | None], Scenario]) -> str:
+    """With its steering, and whatever else sets it apart from the first condition."""
+    task, first = next(iter(scenarios))
+    own, base = scenarios[task, name], scenarios[task, first]
+    if own.steering.kind != base.steering.kind:
+        base = base.model_copy(update={"steering": own.steering})
+    changes = [
+        change.replace(" was ", " from ").replace(", and is now ", " to ")
+        for change in scenario_differences(base, own)
+    ]
+    more = [f"and {len(changes) - 3} more changes"] if len(changes) > 3 else []
+    return f"“{name}” ({'; '.join([f'{own.steering.kind} steering', *changes[:3], *more])})"
+
+
+def _procedure(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
+    spec, tasks = results.spec, []
+    for task in spec.scenarios:
+        trials = [t for t in results.trials if (t.step.kind, t.step.name) == ("trial", task.key)]
+        if trials:
+            duration_s = median(trial.measures["duration_s"] for trial in trials)
+            tasks.append(f"“{task.key}” (median {duration_s:.0f} s)")
+    sentences = [f"A condition had {counted(spec.repeats, 'trial')} of each of: {listed(tasks)}."]
+    for when, words in (("start", "at the start"), ("before-condition", "before each condition")):
+        if count := sum(each.when == when for each in spec.practice):
+            sentences.append(f"There was unanalysed practice ({counted(count, 'trial')}) {words}.")
+    if results.role == "simulated":
+        return sentences
+    rests = {"trials": spec.rests.between_trials_s, "conditions": spec.rests.between_conditions_s}
+    sentences += [
+        f"Rests between {between} were at least {rest_s:g} s."
+        for between, rest_s in rests.items()
+        if rest_s and (between == "trials" or spec.design == "within")
+    ]
+    aided = [str(condition) for (_, condition), each in scenarios.items() if each.aids]
+    sentences.append(
+        f"Settings were locked, scores were {'shown' if spec.show_scores else 'hidden'}, and "
+        + (f"steering aids were on in {listed(aided)}." if aided else "steering aids were off.")
+    )
+    if asked := [
+        f"{_QUESTIONNAIRES.get(each.kind, f'the study’s own “{each.key}”')} {_WHEN[each.when]}"
+        for each in spec.questionnaires
+    ]:
+        sentences.append(f"Participants answered {listed(asked)}.")
+    return sentences
+
+
+def _measures(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
+    spec = results.spec
+    name, scenario = primary_key(spec)
+    weights = listed(f"{each.scoring.rudder_weight:g}" for each in scenarios.values())
+    sentences = [
+        f"The primary outcome, saved before the first trial, was “{measures_of(spec)[name].label}”"
+        + (f" in “{scenario}”." if scenario else "."),
+        f"The fuel-loss index is the mean of ½(χ² + λδ²), with λ = {weights}.",
+        f"Steering reversals are swings of the ordered rudder of {spec.reversals.gap_deg:g}° or "
+        f"more, after a zero-phase Butterworth low-pass at {spec.reversals.cutoff_hz:g} Hz.",
+    ]
+    if results.fits:
+        sentences.append(
+            "A preview model of the helmsman was fitted to the ordered rudder in the trials with a "
+            "sum-of-sines disturbance, pooling each participant's repeats of a condition."
+        )
+    return sentences
+
+
+def _statistics(results: Results) -> list[str]:
+    spec = results.spec
+    if len(spec.conditions) < 2:
+        return []
+    if spec.design == "within":
+        ranks = "Friedman's test" if len(spec.conditions) > 2 else "Wilcoxon's signed-rank test"
+        tests = "repeated-measures ANOVA with the Greenhouse–Geisser correction, and paired t-tests"
+    else:
+        ranks, tests = "the Kruskal–Wallis test", "Welch's ANOVA, and Welch's t-tests"
+    has_ratings = set(rated(spec)) & {each.measure for each in results.values}
+    return [
+        "Each participant gave one value a condition, the mean of their repeats; anyone who lacked "
+        "one was left out of that outcome.",
+        f"Conditions were compared by {tests} with Holm's correction, two-sided at α = 0.05.",
+        *([f"Ratings were compared by {ranks}."] if has_ratings else []),
+        "The other outcomes are exploratory, and share one Holm's correction of their own.",
+    ]

@@ -1,0 +1,213 @@
+"""Reads a data folder into figures: each trial's measures, each answer, and each fit."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sim.errors import InputError
+from sim.files.recording import Recording, read_recording
+from sim.study.changes import changes_since, same_study
+from sim.study.folder import DataFolder, default_folder
+from sim.study.loading import Study
+from sim.study.measures import FITTED, measure_trial
+from sim.study.participant import Participant
+from sim.study.quality import Quality, quality_of
+from sim.study.schedule import Step
+from sim.study.spec import StudySpec
+
+_TRACK_POINTS = 300
+Progress = Callable[[list[Participant]], Iterable[Participant]]
+
+
+@dataclass(frozen=True)
+class Trial:
+    """The attempt that counts."""
+
+    participant: Participant
+    step: Step
+    folder: Path
+    version: str
+    outcome: str
+    reason: str
+    measures: dict[str, float]
+    quality: Quality
+    track: dict[str, NDArray[np.float64]]  # thinned, for drawing
+
+
+@dataclass(frozen=True)
+class Fit:
+    """The helmsman model, fitted to a participant's repeats of a scenario in a condition."""
+
+    participant: Participant
+    condition: str | None
+    scenario: str
+    values: dict[str, float]
+    intervals: dict[str, Any]
+    missing: dict[str, str]  # why, by measure
+    warnings: list[str]
+
+
+class Value(NamedTuple):
+    """A row of the tidy table."""
+
+    participant: Participant
+    condition: str | None
+    scenario: str | None
+    repeat: int | None
+    trial: int | None
+    measure: str
+    value: float | str
+
+
+class Exclusion(NamedTuple):
+    participant: str
+    why: str
+
+
+@dataclass
+class Results:
+    study: Study
+    spec: StudySpec
+    """As it was saved when the participants began, whatever the file says now."""
+    participants: list[Participant]
+    excluded: list[Exclusion]
+    warnings: list[str]
+    trials: list[Trial] = field(default_factory=list)
+    fits: list[Fit] = field(default_factory=list)
+    values: list[Value] = field(default_factory=list)
+
+    @property
+    def role(self) -> str:
+        return self.participants[0].schedule.role
+
+
+def read_results(
+    study: Study, data: DataFolder, fit: bool, pilots: bool = False, progress: Progress = iter
+) -> Results:
+    """`pilots` reads the pilot runs in place of the participants."""
+    results = _chosen(study, data, pilots)
+    for participant in progress(results.participants):
+        _read_participant(results, participant, fit)
+    if not any(trial.step.kind == "trial" for trial in results.trials):
+        raise InputError(f"{data.path}: nobody has finished a trial yet, other than for practice")
+    return results
+
+
+def _chosen(study: Study, data: DataFolder, pilots: bool) -> Results:
+    withdrawn, everyone = data.withdrawals(), data.participants()
+    excluded = [Exclusion(who, _withdrew(record)) for who, record in withdrawn.items()]
+    present = [each for each in everyone if each.id not in withdrawn]
+    wanted = [each for each in present if (each.schedule.role == "pilot") == pilots]
+    if not wanted:
+        raise InputError(f"{data.path}: {_why_nobody(study, bool(present), pilots)}")
+    if not pilots:
+        excluded += [Exclusion(each.id, "a pilot run") for each in present if each not in wanted]
+    precedent = wanted[-1] if pilots else wanted[0]
+    chosen = [each for each in wanted if same_study(precedent, each)]
+    other = f"ran another version of the study than {precedent.id} did"
+    excluded += [Exclusion(each.id, other) for each in wanted if each not in chosen]
+    warnings = []
+    if changes := changes_since(precedent, study):
+        warnings.append(
+            f"{study.path.name} is no longer what was run ({'; '.join(changes[:3])}). "
+            "The study is taken as it was saved with the data."
+        )
+    return Results(study, precedent.schedule.study, chosen, excluded, warnings)
+
+
+def _withdrew(record: dict[str, Any]) -> str:
+    why = f": {record['reason']}" if record["reason"] else ""
+    return f"withdrawn, and their data {'removed' if record['data_removed'] else 'kept'}{why}"
+
+
+def _why_nobody(study: Study, holds_others: bool, pilots: bool) -> str:
+    if pilots:
+        return "holds no pilot runs"
+    if holds_others:
+        return "holds only pilot runs; `study analyse --pilot` reports on those"
+    simulated = default_folder(study.name, simulated=True)
+    hint = f", as in --data {simulated}" if simulated.is_dir() else ""
+    return f"holds no participants; give the study's data folder with --data{hint}"
+
+
+def _read_participant(results: Results, participant: Participant, fit: bool) -> None:
+    disturbed: dict[tuple[str | None, str], list[Recording]] = defaultdict(list)
+    for step in participant.steps:
+        if not step.is_sailed:
+            results.values += _answers(results.spec, participant, step)
+        elif (folder := participant.completed(step)) is not None:
+            recording = read_recording(folder)
+            trial = _trial(results.spec, participant, step, recording)
+            results.trials.append(trial)
+            if step.kind == "trial":
+                results.values += _values(participant, step, trial.measures)
+                if fit and recording.scenario.environment.disturbance is not None:
+                    disturbed[step.condition, step.name].append(recording)
+    for (condition, scenario), recordings in disturbed.items():
+        fitted = _fit(participant, condition, scenario, recordings)
+        results.fits.append(fitted)
+        results.values += [
+            Value(participant, condition, scenario, None, None, name, value)
+            for name, value in fitted.values.items()
+        ]
+
+
+def _trial(spec: StudySpec, participant: Participant, step: Step, recording: Recording) -> Trial:
+    samples, summary = recording.samples, recording.summary
+    every = max(len(samples["t_s"]) // _TRACK_POINTS, 1)
+    drawn = ("t_s", "north_m", "east_m", "progress_m", "cross_track_m")
+    return Trial(
+        participant,
+        step,
+        recording.folder,
+        str(recording.info.get("program_version")),
+        summary["outcome"],
+        summary["reason"],
+        measure_trial(recording, spec),
+        quality_of(participant, step, recording.folder),
+        {name: samples[name][::every].copy() for name in drawn},
+    )
+
+
+def _values(participant: Participant, step: Step, figures: dict[str, Any]) -> list[Value]:
+    return [
+        Value(participant, step.condition, step.name, step.repeat, step.trial, name, value)
+        for name, value in figures.items()
+    ]
+
+
+def _answers(spec: StudySpec, participant: Participant, step: Step) -> list[Value]:
+    scored = spec.questionnaire(step.name).scored(participant.answers(step))
+    if step.trial is not None:
+        asked_about = next(each for each in participant.steps if each.trial == step.trial)
+        return _values(participant, asked_about, scored)
+    condition = step.condition
+    if spec.design == "between":  # all that they say belongs to their group
+        condition = participant.schedule.conditions[0]
+    return [Value(participant, condition, None, None, None, *pair) for pair in scored.items()]
+
+
+def _fit(
+    participant: Participant, condition: str | None, scenario: str, recordings: list[Recording]
+) -> Fit:
+    from sim.analysis.identify import identify
+
+    try:
+        found = identify(recordings)
+    except InputError as error:
+        why = str(error).removeprefix(f"{recordings[0].folder}: ")
+        return Fit(participant, condition, scenario, {}, {}, dict.fromkeys(FITTED, why), [why])
+    values = {name: found[name] for name in FITTED if found.get(name) is not None}
+    missing = {
+        name: found["not_identifiable"].get(name, "the fit found none")
+        for name in FITTED
+        if name not in values
+    }
+    return Fit(
+        participant, condition, scenario, values, found["intervals"], missing, found["warnings"]
+    )

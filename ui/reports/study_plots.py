@@ -1,0 +1,116 @@
+"""The pictures in a study's report."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from sim.files.scenario_spec import Scenario
+from sim.study.analysis import Outcome
+from sim.study.results import Trial
+from sim.world.course import locate, point_on
+from sim.world.course_layout import lay_course
+from ui.reports.figure import COLOURS, new_figure
+
+_WIDTH_IN = 9.5
+_FAINT = "#b9c4cb"
+
+
+def _plain(text: str) -> str:
+    """Two dollar signs in a condition's name must not be read as mathematics."""
+    return text.replace("$", r"\$")
+
+
+def _colour(index: int) -> str:
+    return COLOURS[index % len(COLOURS)]
+
+
+def _draw_points(axes: Axes, outcome: Outcome, within: bool) -> None:
+    measure, names = outcome.measure, list(outcome.points)
+    groups = [measure.shown_times * np.array([*each.values()]) for each in outcome.points.values()]
+    # Each participant keeps one small offset, so that equal ratings do not hide each other.
+    places = [at + np.linspace(-0.09, 0.09, len(group)) for at, group in enumerate(groups)]
+    if within:
+        axes.plot(np.array(places), np.array(groups), color=_FAINT, linewidth=0.6, zorder=1)
+    for at, (place, group) in enumerate(zip(places, groups, strict=True)):
+        axes.plot(place, group, "o", color=_colour(at), markersize=3.5, alpha=0.85)
+        if len(group):
+            axes.hlines(group.mean(), at - 0.24, at + 0.24, color="#16252f", linewidth=1.8)
+    crowded = len(names) * max(map(len, names)) > 42
+    axes.set_xticks(range(len(names)), [_plain(name) for name in names], fontsize=8)
+    if crowded:
+        for label in axes.get_xticklabels():
+            label.set(rotation=30, horizontalalignment="right", rotation_mode="anchor")
+    axes.set_xlim(-0.5, len(names) - 0.5)
+    axes.grid(axis="x", visible=False)
+    axes.set_title(_plain(measure.heading), fontsize=9)
+
+
+def points_figure(outcomes: Sequence[Outcome], within: bool) -> Figure:
+    """A panel for each outcome: every participant's value, and each condition's mean."""
+    rows = math.ceil(len(outcomes) / 3)
+    figure = new_figure(_WIDTH_IN, 2.5 * rows)
+    for index, outcome in enumerate(outcomes, start=1):
+        _draw_points(figure.add_subplot(rows, 3, index), outcome, within)
+    return figure
+
+
+def primary_figure(outcome: Outcome, within: bool) -> Figure:
+    """The points, beside the differences and their intervals."""
+    differences, times = outcome.comparison.differences, outcome.measure.shown_times
+    figure = new_figure(_WIDTH_IN, max(3.3, 0.28 * len(differences)))
+    _draw_points(figure.add_subplot(1, 2, 1), outcome, within)
+    if differences:
+        axes = figure.add_subplot(1, 2, 2)
+        axes.axvline(0.0, color="#566873", linewidth=0.8)
+        for at, each in enumerate(differences):
+            if each.interval is not None:
+                axes.plot([times * end for end in each.interval], [at, at], color=COLOURS[0])
+            axes.plot(times * each.mean, at, "o", color=COLOURS[0])
+        labels = [_plain(f"{each.second} − {each.first}") for each in differences]
+        axes.set_yticks(range(len(labels)), labels, fontsize=8)
+        axes.set_ylim(len(labels) - 0.4, -0.6)
+        axes.set_title("Differences, with 95 % intervals", fontsize=9)
+    return figure
+
+
+def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[Trial]) -> Figure:
+    """A row for each condition: its tracks from above, and how far off the course they were."""
+    figure = new_figure(_WIDTH_IN, 0.6 + 1.45 * len(scenarios))
+    grid = figure.subplots(len(scenarios), 2, sharex="col", sharey="col", squeeze=False)
+    for index, ((condition, scenario), (plan, error)) in enumerate(
+        zip(scenarios.items(), grid, strict=True)
+    ):
+        own = [trial.track for trial in trials if trial.step.condition == condition]
+        course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
+        sailed_m = max((track["progress_m"].max() for track in own), default=course.length_m)
+        line = np.array(
+            [
+                point_on(course.segments[locate(course, 0, along_m)], along_m)
+                for along_m in np.linspace(0.0, sailed_m, 200).tolist()
+            ]
+        )
+        style = {"color": _colour(index), "linewidth": 0.7, "alpha": 0.6}
+        for track in own:
+            plan.plot(*_seen_from_the_start(line, track["north_m"], track["east_m"]), **style)
+            error.plot(track["t_s"], track["cross_track_m"], **style)
+        dashed = {"color": "#16252f", "linewidth": 0.8, "linestyle": "--"}
+        plan.plot(*_seen_from_the_start(line, line[:, 0], line[:, 1]), **dashed)
+        error.axhline(0.0, **dashed)
+        plan.set_title(_plain(condition), loc="left", fontsize=9, fontweight="bold")
+        plan.set_ylabel("To starboard, m", fontsize=8)
+        error.set_ylabel("Off track, m", fontsize=8)
+    for axes, label in zip(grid[-1], ("Ahead of the start, m", "Time, s"), strict=True):
+        axes.set_xlabel(label)
+        axes.invert_yaxis()  # she runs to the right, so starboard is down
+    return figure
+
+
+def _seen_from_the_start(
+    line: np.ndarray, north_m: np.ndarray, east_m: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    start_north_m, start_east_m, direction_rad = line[0]
+    turned = (north_m - start_north_m + 1j * (east_m - start_east_m)) * np.exp(-1j * direction_rad)
+    return turned.real, turned.imag
