@@ -25,9 +25,13 @@ _LONGEST_RUN_S = 24 * 3600.0
 _SLOWEST_SAMPLE_S = 1.0
 # Little that a helmsman means is above 2.5 Hz, and most of a rig's own noise is.
 _BLOCK_S = 0.2
+_FEWEST_BLOCKS = 40
 _JITTER = 0.5  # of a sample's interval: enough for rounded times, but not for a missing row
 _LARGEST = dict(zip(COLUMNS, (1e11, 1e6, 720.0, 180.0), strict=True))
-_DRIFT_SHARE = 0.15  # of her sideways speed
+# Unexplained sideways speed is a drift if it is a large share of all of it, or if it is a small
+# share but a plain angle of leeway, as when she weaves widely.
+_SMALL_SHARE, _LARGE_SHARE = 0.05, 0.15
+_LEEWAY_RAD = 0.02
 _LOOK_AHEAD_LENGTHS = 12.0
 _BEND_RAD = math.radians(0.1)
 # A smooth signal only touches its extreme. One that rests there this long has met a limit.
@@ -52,6 +56,7 @@ class HelmRecord:
     top_wheel_speed_deg_s: float  # for a CSV, of the order
     yawed: bool  # whether each kind of disturbance was at work
     drifted: bool
+    in_taps: bool = False  # the wheel's limits are part of how this person steers
 
     @property
     def step_s(self) -> float:
@@ -70,7 +75,10 @@ class HelmRecord:
     @property
     def free(self) -> Flags:
         """Those of them at which the order is what the helmsman wanted."""
-        return self.judged & ~self.hand_limited & ~self.hard_over
+        return self.judged if self.in_taps else self.judged & ~self.hand_limited & ~self.hard_over
+
+    def has_enough(self, kept: Flags) -> bool:
+        return len(np.unique(self.blocks[kept])) >= _FEWEST_BLOCKS
 
     def within(self, off_course_m: float) -> "HelmRecord":
         """Without the samples at which she was, or had just been, further off than this."""
@@ -216,5 +224,7 @@ def _shows_drift(step_s: float, cross_track_m: Floats, heading_rad: Floats) -> b
     speed = np.gradient(off_m)
     turning = np.gradient(sine)
     causes = np.column_stack([np.ones_like(sine), sine, turning, np.gradient(turning)])
-    left = speed - causes @ np.linalg.lstsq(causes, speed)[0]
-    return bool(left.std() > _DRIFT_SHARE * speed.std() > 0.0)
+    weights = np.linalg.lstsq(causes, speed)[0]  # the second is her speed ahead
+    whole = speed.std()
+    least = np.clip(_LEEWAY_RAD * weights[1], _SMALL_SHARE * whole, _LARGE_SHARE * whole)
+    return bool((speed - causes @ weights).std() > least > 0.0)

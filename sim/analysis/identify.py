@@ -10,7 +10,6 @@ import numpy as np
 from scipy.special import chdtrc
 
 from sim.analysis.helm_fit import (
-    GAZE,
     HIGHEST,
     INTEGRAL,
     LOWEST,
@@ -24,6 +23,7 @@ from sim.analysis.helm_record import (
     Source,
     read_helm_record,
 )
+from sim.analysis.helm_search import explained, search
 from sim.errors import InputError
 from sim.files.recording import Recording
 
@@ -40,9 +40,6 @@ _WIDEST_S = 1.5  # of an interval, for lead and delay
 _USELESS_VAF = 0.3
 _POOR_VAF = 0.6
 _OFTEN_LIMITED = 0.1
-# Further off than about a gaze, a helmsman makes for the course and the linear law ends.
-_REACH_GAZES = 0.75
-_FEWEST_BLOCKS = 40
 _SHORT_S = 120.0
 _RUNS_DIFFER_P = 0.001
 
@@ -125,19 +122,10 @@ def fit_helmsman(sources: Source | Iterable[Source]) -> Identification:
         result.withhold(NAMES, unusable[0][1])
         return result
     result.warnings += [f"{record.name} is left out: {why}." for record, why in unusable]
-    result.runs = [Evidence(record) for record in result.records if not _why_unusable(record)]
-
-    likelihood = Likelihood(result.runs)
-    minima = likelihood.minima()
-    reach_m = _REACH_GAZES * math.exp(minima[0].point[GAZE])
-    if any(np.abs(run.record.cross_track_m).max() > reach_m for run in result.runs):
-        near = [run.record.within(reach_m) for run in result.runs]
-        if not any(map(_why_unusable, near)):
-            result.runs = [Evidence(record) for record in near]
-            likelihood = Likelihood(result.runs)
-            minima = likelihood.minima()
+    likelihood, minima = search([record for record in result.records if not _why_unusable(record)])
+    result.runs = list(likelihood.runs)
     result.point = point = _estimate(result, likelihood, minima)
-    result.vaf = _vaf([(run, point) for run in result.runs])
+    result.vaf = explained([(run, point) for run in result.runs])
     misses = [run.misses_rad(point) for run in result.runs]
     result.remnant_deg = math.degrees(np.concatenate([each - each.mean() for each in misses]).std())
     if len(result.runs) > 1:
@@ -164,13 +152,10 @@ def _check_pool(records: list[HelmRecord]) -> None:
 def _why_unusable(record: HelmRecord) -> str:
     if np.ptp(record.order_rad) == 0.0:
         return "the wheel never moved"
-    for kept, why in (
-        (record.settled, "too little of the run comes after the run-in"),
-        (record.judged, "too little of the run is along a straight course with no bend in sight"),
-        (record.free, "the wheel was nearly always at its top speed or the end of its travel"),
-    ):
-        if len(np.unique(record.blocks[kept])) < _FEWEST_BLOCKS:
-            return why
+    if not record.has_enough(record.settled):
+        return "too little of the run comes after the run-in"
+    if not record.has_enough(record.judged):
+        return "too little of the run is along a straight course with no bend in sight"
     return ""
 
 
@@ -199,17 +184,6 @@ def _natural(name: str, coordinate: float) -> float | None:
     return math.exp(coordinate) if name in ("gain_rad_m", "gaze_m") else float(coordinate)
 
 
-def _vaf(predictions: Sequence[tuple[Evidence, Floats]]) -> float:
-    """1 − var(miss)/var(order), about each run's own mean, and not below 0."""
-    missed = ordered = 0.0
-    for run, point in predictions:
-        judged = run.record.judged
-        order_rad = run.record.order_rad[judged]
-        missed += len(order_rad) * (order_rad - run.wanted_rad(point, run.record.t_s[judged])).var()
-        ordered += len(order_rad) * order_rad.var()
-    return max(1.0 - float(missed / ordered), 0.0) if ordered > 0.0 else 0.0
-
-
 def _compare_runs(result: Identification, pooled: Likelihood, best: Minimum) -> None:
     """Predict each run from the others, and test whether one helmsman explains them all."""
     runs, predictions, deviance = result.runs, [], 0.0
@@ -218,7 +192,7 @@ def _compare_runs(result: Identification, pooled: Likelihood, best: Minimum) -> 
         predictions.append((run, others.minimise(best.point).point))
         alone = Likelihood([run], pooled.noise_terms)
         deviance += alone.deviance(alone.cost(best.point), alone.minimise(best.point).cost)
-    result.held_out_vaf = _vaf(predictions)
+    result.held_out_vaf = explained(predictions)
     if chdtrc(len(NAMES) * (len(runs) - 1), deviance) < _RUNS_DIFFER_P:
         result.warnings.append(
             "The runs were steered differently, by more than chance explains. The fit is a "
@@ -275,18 +249,15 @@ def _warn(result: Identification, vaf: float) -> None:
         warnings.append(
             f"The model explains only {100 * vaf:.0f} % of the steering: read it as a rough sketch."
         )
-    if result.hand_limited_share >= _OFTEN_LIMITED:
-        warnings.append(
-            f"The hand was at its speed limit for {100 * result.hand_limited_share:.0f} % of the "
-            "run. Those samples are left out, as the order then lags what the helmsman wants."
-        )
-    settled = np.concatenate([record.settled for record in records])
-    for flags, what in (
-        ([record.hard_over for record in records], "The wheel was at the end of its travel"),
-        ([~record.straight for record in records], "A bend was in sight, or she was far off,"),
+    out = "which is left out"
+    limited = "as with tapped keys: that lag counts as delay" if records[0].in_taps else out
+    for what, flags, so in (
+        ("The hand was at its speed limit", [r.hand_limited for r in records], limited),
+        ("The wheel was at the end of its travel", [r.hard_over for r in records], limited),
+        ("A bend was in sight, or she was far off,", [~r.straight for r in records], out),
     ):
-        if (share := np.concatenate(flags)[settled].mean()) >= _OFTEN_LIMITED:
-            warnings.append(f"{what} for {100 * share:.0f} % of the run, which is left out.")
+        if (share := np.concatenate(flags).mean()) >= _OFTEN_LIMITED:
+            warnings.append(f"{what} for {100 * share:.0f} % of the run, {so}.")
     if result.fitted_s < _SHORT_S:
         warnings.append(
             f"Only {result.fitted_s:.0f} s could be fitted. The intervals were checked on runs of "

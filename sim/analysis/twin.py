@@ -49,7 +49,7 @@ def twin_of(fit: Identification) -> dict[str, Any]:
 def _own_hand_limit_deg_s(record: HelmRecord) -> float | None:
     """The top speed at which the wheel kept being turned, unless the mechanism set it."""
     scenario = record.scenario
-    if scenario is None or not record.hand_limited.any():
+    if scenario is None or record.in_taps or not record.hand_limited.any():
         return None
     wheel = scenario.steering.fit(fitting_for(scenario.vessel)).wheel
     allowed_deg_s = math.degrees(wheel.hand_rad_s)
