@@ -11,7 +11,7 @@ class InputError(ValueError):
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """The nearest known name as a question, or else all of them."""
     names = list(known)
-    typed = typed.lower()
+    typed = typed[:100].lower()
     close = difflib.get_close_matches(typed, names, n=1, cutoff=0.7)
     close = close or [name for name in names if name.startswith(typed.split("_")[0] + "_")]
     return f"did you mean `{close[0]}`?" if close else f"choose from: {', '.join(names)}"

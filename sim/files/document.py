@@ -4,6 +4,8 @@ Every scalar but null stays text, and the schema says what it is. That is what m
 number 45 and `no` a word, where a YAML loader would give 37 and false.
 """
 
+import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,12 +13,14 @@ from typing import Any, NamedTuple
 import yaml
 
 from sim.errors import InputError
-from sim.files.spec import plain_number
+from sim.files.spec import plain_name, plain_number
 from sim.files.text import read_text
 
 MAX_MB = 5
 MAX_DEPTH = 50
 MAX_NODES = 1_000_000
+_TOO_DEEP = f"is over the nesting limit of {MAX_DEPTH} deep"
+_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _NULLS = {"", "~", "null"}
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -53,7 +57,7 @@ class Items(list[Any]):
 
 def plain_key(key: str) -> str:
     """`Gaze M` and `gaze-m` both mean `gaze_m`."""
-    return "_".join(key.lower().replace("-", " ").split())
+    return "_".join(plain_name(key).replace("-", " ").split())
 
 
 def merged(base: Mapping[str, Any], over: Mapping[str, Any]) -> Section:
@@ -86,22 +90,40 @@ def read_document(path: Path) -> Section:
 def parse(text: str, origin: Origin, numbered: bool = True) -> Any:
     """The one document in `text`."""
     # Text pasted from a web page or typed with a Japanese keyboard has spaces that YAML ignores.
-    lines = (_plain_indent(line) for line in text.replace("\xa0", " ").split("\n"))
+    text = _CODE_FENCE.sub("", unicodedata.normalize("NFC", text).replace("\xa0", " "))
+    lines = (_plain_indent(line) for line in text.split("\n"))
     try:
         return _Reader(yaml.parse("\n".join(lines), Loader=_LOADER), origin, numbered).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         line = mark.line + 1 if mark and numbered else None
         written = "".join(text.split("\n")[line - 1 : line]) if line else text
-        hint = "; indent with spaces, not tabs" if "\t" in written else ""
-        if not hint and "mapping values" in str(error.problem):
-            hint = "; check the indentation, and put text that holds a colon in quotes"
         where = origin._replace(line=line)
+        if "nesting depth" in str(error.problem):  # the parser's own limit, met as it reads ahead
+            raise InputError(f"{where}: {_TOO_DEEP}") from None
+        hint = _hint(error, text) if numbered else ""
         raise InputError(
             f"{where}: is not valid YAML at `{written.strip()[:60]}`: {error.problem}{hint}"
         ) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError(f"{origin}: is not YAML: it holds control characters") from None
+
+
+def _hint(error: yaml.MarkedYAMLError, text: str) -> str:
+    """The likely fix. The parser often stops some lines after the mistake."""
+    first, last = (mark.line if mark else 0 for mark in (error.context_mark, error.problem_mark))
+    lines = text.split("\n")
+    if "\t" in "".join(lines[last : last + 1]):
+        return "; indent with spaces, not tabs"
+    if "：" in "".join(lines[max(last - 1, 0) : last + 1]) or "：" in lines[min(first, last)]:
+        return "; write a plain colon and a space in place of `：`"
+    if "mapping values" in str(error.problem):
+        return "; check the indentation, and put text that holds a colon in quotes"
+    if "expected ':'" in str(error.problem):
+        return f"; line {first + 1} needs a colon and a space after its key"
+    if "flow" in str(error.context) or "quoted" in str(error.context):
+        return f"; check the bracket or quote that opens on line {first + 1}"
+    return "; check the indentation" if "block" in str(error.context) else ""
 
 
 def _plain_indent(line: str) -> str:
@@ -138,7 +160,7 @@ class _Reader:
         self._nodes += nodes
         self._deepest = max(self._deepest, depth)
         if depth > MAX_DEPTH:
-            raise self._refusal(event, f"is over the nesting limit of {MAX_DEPTH} deep")
+            raise self._refusal(event, _TOO_DEEP)
         if self._nodes > MAX_NODES:
             raise self._refusal(
                 event, f"is over the limit of {MAX_NODES:,} nodes, aliases included"
@@ -186,8 +208,11 @@ class _Reader:
                 raise self._refusal(
                     event, f"`{key}` is given twice, first at {section.origins[key]}; keep one"
                 )
-            if key == "<<" and isinstance(value, Section):
-                inherited = Section(value)
+            bases = value if isinstance(value, Items) else [value]
+            if key == "<<" and all(isinstance(base, Section) for base in bases):
+                for base in reversed(bases):  # the first one wins
+                    inherited.update(base)
+                    inherited.origins.update(base.origins)
             else:
                 section.put(key, value, self._at(event))
         inherited.update(section)

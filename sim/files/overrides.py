@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from sim.errors import InputError
-from sim.files.document import Items, Origin, Section, parse, plain_key
+from sim.files.document import MAX_DEPTH, Items, Origin, Section, parse, plain_key
 from sim.files.presets import as_section
 
 _PRESET_KEYS = ("vessel", "steering", "pilot")
@@ -24,6 +24,8 @@ def with_override(document: Section, path: str, value: Any, origin: Origin) -> S
     keys = [key for key in re.split(r"[.\[\]]", path) if key]
     if not keys:
         raise InputError(f"{origin}: `{path}` names no key")
+    if len(keys) > MAX_DEPTH:
+        raise InputError(f"{origin}: the key path is over the nesting limit of {MAX_DEPTH} deep")
     value = os.fspath(value) if isinstance(value, os.PathLike) else value
     changed: Section = _replaced(document, keys, value, origin, path)
     return changed
@@ -34,7 +36,7 @@ def _replaced(parent: Any, keys: list[str], value: Any, origin: Origin, path: st
         return value
     key = plain_key(keys[0])
     if isinstance(parent, list | tuple):
-        if not keys[0].isdecimal() or int(key) >= len(parent):
+        if not keys[0].isdecimal() or float(key) >= len(parent):
             raise InputError(
                 f"{origin}: {path}: `{keys[0]}` must be an index from 0 to {len(parent) - 1}"
             )

@@ -119,9 +119,9 @@ class Recorder:
             replace_text(self.folder / RUN_FILE, _head_text(self._head))
         except OSError as error:
             failure = self._failure(error)
-            for file in self._files:  # or the folder would seem to hold a recording
+            for begun in self._files:  # or the folder would seem to hold a recording
                 with contextlib.suppress(OSError):
-                    Path(file.name).unlink()
+                    Path(begun.name).unlink()
             raise failure from None
 
     def _failure(self, error: OSError) -> RecordingError:

@@ -1,29 +1,42 @@
 """Reads a recording, whether or not the run that wrote it ended well."""
 
+import contextlib
 import json
 import math
 import os
+import warnings
 from array import array
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from pydantic import BaseModel, ConfigDict
 
 from sim.errors import InputError
-from sim.events import Ending, Event
+from sim.events import Ending, Event, Outcome
 from sim.files.document import Origin
-from sim.files.recorder import EVENTS_FILE, RUN_FILE, SAMPLES_FILE
+from sim.files.presets import kind_of
+from sim.files.recorder import EVENTS_FILE, RECORDING_FILES, RUN_FILE, SAMPLES_FILE
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import resolve_scenario
-from sim.files.table import read_table
+from sim.files.spec import Spec
+from sim.files.table import Table, as_text, read_table
 from sim.files.text import read_text
-from sim.files.validation import Where, check_format
+from sim.files.validation import Where, check_format, validated
+from sim.pilots import PILOTS
+from sim.scoring.kinds import OBJECTIVES, RULES
 from sim.scoring.score import Score, add_sample, summarise
 from sim.scoring.tracking import joining
 from sim.setup import build_scoring
+from sim.steering import MECHANISMS
 from sim.step import Sample
+from sim.version import PROGRAM_VERSION
+
+_MAX_RUN_MB = 100
+_LARGEST = 1e100  # so that the square of any sample is still finite
 
 
 @dataclass(frozen=True)
@@ -41,67 +54,180 @@ class Recording:
     """The stored summary, or one worked out from the samples if the run was never closed."""
 
 
+class _Deduction(BaseModel):
+    model_config = ConfigDict(extra="allow", allow_inf_nan=False, defer_build=True)
+
+    t_s: float
+    points: float
+    text: str
+    fails: bool = False
+
+
+class _Summary(BaseModel):
+    """What the readers of a summary rely on. Any other key is kept as it is."""
+
+    model_config = _Deduction.model_config
+
+    outcome: Outcome
+    reason: str
+    duration_s: float
+    rms_cross_track_m: float
+    max_cross_track_m: float
+    rms_preview_error_m: float
+    share_in_corridor: float
+    fuel_loss_index: float
+    fuel_loss_path: float
+    fuel_loss_rudder: float
+    share_under_way: float
+    fuel_l: float
+    contacts: int
+    score: float | None = None
+    medal: str | None = None
+    deductions: list[_Deduction] = []
+    parts: dict[str, float] = {}
+
+
 def read_recording(folder: str | os.PathLike[str]) -> Recording:
     """Open a run's folder, or any file in it. Raises `InputError` if it is not a recording."""
     folder = Path(folder)
-    if folder.name in (RUN_FILE, SAMPLES_FILE, EVENTS_FILE):
+    if folder.name in RECORDING_FILES:
         folder = folder.parent
     info = _read_info(folder / RUN_FILE)
     where = Where(info, Origin(str(folder / RUN_FILE)))
     check_format(where)
     if not isinstance(info.get("scenario"), dict):
         raise where.at("scenario").refusal("is missing, so this is not a Helmsway recording")
-    scenario, _ = resolve_scenario(where.at("scenario"))
-    unclosed = not isinstance(info.get("summary"), dict)
+    if not isinstance(info.setdefault("labels", {}), dict):
+        raise where.at("labels").refusal("must be a section of `key: value` pairs")
+    scenario = _stored_scenario(where)
+    unclosed = info.get("summary") is None
     samples = _read_samples(folder / SAMPLES_FILE, unclosed)
     events = _read_events(folder / EVENTS_FILE, unclosed)
-    summary = _unclosed_summary(scenario, samples, events) if unclosed else info["summary"]
+    if unclosed:
+        where = Where(_unclosed_summary(scenario, samples, events), Origin(str(folder)))
+    summary = validated(_Summary, where if unclosed else where.at("summary")).model_dump()
     return Recording(folder, info, scenario, samples, events, summary)
 
 
 def _read_info(path: Path) -> dict[str, Any]:
     if not os.path.exists(path):  # noqa: PTH110  (pathlib's raises on a long name)
-        raise InputError(f"{path.parent}: is not a recording: it has no {RUN_FILE}")
+        found = os.path.exists(path.parent)  # noqa: PTH110
+        problem = (
+            f"is not a recording: it has no {RUN_FILE}" if found else "there is no such folder"
+        )
+        raise InputError(f"{path.parent}: {problem}")
     try:
-        info = json.loads(read_text(path))
+        info = json.loads(read_text(path, _MAX_RUN_MB))
     except json.JSONDecodeError as error:
         raise InputError(f"{path}, line {error.lineno}: is not valid JSON: {error.msg}") from None
     except RecursionError:
         raise InputError(f"{path}: is nested too deeply to be a recording") from None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError(f"{path}: holds a number that is too long to read") from None
     if not isinstance(info, dict):
         raise InputError(f"{path}: is not a Helmsway recording")
     return info
 
 
+def _stored_scenario(run: Where) -> Scenario:
+    """A run that today's physics would not allow, such as one above her top speed, still opens."""
+    where = run.at("scenario")
+    try:
+        return resolve_scenario(where)[0]
+    except InputError as error:
+        with contextlib.suppress(InputError):
+            return _by_its_schema_alone(where)
+        version = run.document.get("program_version", PROGRAM_VERSION)
+        if version == PROGRAM_VERSION:
+            raise
+        raise InputError(
+            f"{error}\nit was recorded by Helmsway {version}, and this is {PROGRAM_VERSION}"
+        ) from None
+
+
+def _by_its_schema_alone(where: Where) -> Scenario:
+    def of_its_kind(part: Where, kinds: Mapping[str, type[Spec]]) -> Spec:
+        return validated(kind_of(part, kinds)[1], part)
+
+    document = dict(where.document)
+    document["steering"] = of_its_kind(where.at("steering"), MECHANISMS)
+    document["pilot"] = of_its_kind(where.at("pilot"), PILOTS)
+    for key, kinds in (("objectives", OBJECTIVES), ("rules", RULES)):
+        if isinstance(clauses := document.get(key), list):
+            document[key] = [of_its_kind(where.at(key, n), kinds) for n in range(len(clauses))]
+    scenario = validated(Scenario, where._replace(document=document))
+    if scenario.vessel.handling is None or scenario.vessel.engine.max_rpm is None:
+        raise where.at("vessel").refusal("was not stored whole")
+    return scenario
+
+
 def _read_samples(path: Path, may_be_cut: bool) -> dict[str, NDArray[np.float64]]:
+    grid = _as_written(path, may_be_cut)
+    if grid is None:
+        grid = _as_saved_again(path, may_be_cut)
+    return {name: grid[:, column] for column, name in enumerate(Sample._fields)}
+
+
+def _as_written(path: Path, may_be_cut: bool) -> NDArray[np.float64] | None:
+    """The quick way, a line at a time, for a file that is just as the recorder left it."""
+    try:
+        with path.open(encoding="ascii") as file, warnings.catch_warnings():
+            if file.readline(10_000) != ",".join(Sample._fields) + "\n":
+                return None
+            warnings.simplefilter("ignore")  # about a file with no rows
+            lines = (line for line in file if line.endswith("\n") or not may_be_cut)
+            grid = np.loadtxt(lines, delimiter=",", comments=None, ndmin=2)
+    except (OSError, ValueError):
+        return None
+    return grid if grid.shape[1] == len(Sample._fields) and (abs(grid) < _LARGEST).all() else None
+
+
+def _as_saved_again(path: Path, may_be_cut: bool) -> NDArray[np.float64]:
     table = read_table(path, "t_s", may_be_cut)
-    if missing := [name for name in Sample._fields if name not in table.columns]:
-        raise InputError(f"{path}: has no `{missing[0]}` column")
-    wanted = [table.columns.index(name) for name in Sample._fields]
+    wanted = _places(table, Sample._fields)
     values = array("d")
     for line, cells in table.rows:
-        try:
-            values.extend([float(cells[column]) for column in wanted])
-        except ValueError:
-            values.extend([table.number(line, column, cells[column]) for column in wanted])
-    grid = np.array(values, dtype=np.float64).reshape(-1, len(wanted))
-    return {name: grid[:, column] for column, name in enumerate(Sample._fields)}
+        values.extend([_finite(table, line, column, cells[column]) for column in wanted])
+    return np.array(values, dtype=np.float64).reshape(-1, len(wanted))
+
+
+def _places(table: Table, names: tuple[str, ...]) -> list[int]:
+    if missing := [name for name in names if name not in table.columns]:
+        raise InputError(f"{table.path}: has no `{missing[0]}` column")
+    return [table.columns.index(name) for name in names]
+
+
+def _finite(table: Table, line: int, column: int, cell: str) -> float:
+    try:
+        value = float(cell)
+    except ValueError:
+        value = table.number(line, column, cell)
+    if not abs(value) < _LARGEST:
+        raise InputError(
+            f"{table.path}, line {line}: {table.columns[column]}: `{cell[:40]}` is out of range"
+        )
+    return value
 
 
 def _read_events(path: Path, may_be_cut: bool) -> list[Event]:
     table = read_table(path, "t_s", may_be_cut)
-    if missing := [name for name in Event._fields if name not in table.columns]:
-        raise InputError(f"{path}: has no `{missing[0]}` column")
-    time, event, detail, value = (table.columns.index(name) for name in Event._fields)
+    time, event, detail, value = _places(table, Event._fields)
     return [
         Event(
-            table.number(line, time, cells[time]),
-            cells[event],
-            cells[detail],
+            _finite(table, line, time, cells[time]),
+            _unguarded(cells[event]),
+            _unguarded(cells[detail]),
             table.number(line, value, cells[value]) if cells[value].strip() else None,
         )
         for line, cells in table.rows
     ]
+
+
+def _unguarded(cell: str) -> str:
+    """The text without the apostrophe that kept a spreadsheet from running it."""
+    return (cell[1:] if as_text(cell[1:]) == cell else cell).strip()
 
 
 def _unclosed_summary(

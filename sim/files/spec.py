@@ -20,7 +20,9 @@ def plain_number(value: Any) -> Any:
 
 def plain_name(value: Any) -> Any:
     """`By_Wire` and `by wire` both mean `by-wire`."""
-    return "-".join(value.lower().replace("_", " ").split()) if isinstance(value, str) else value
+    if not isinstance(value, str):
+        return value
+    return "-".join(unicodedata.normalize("NFKC", value).lower().replace("_", " ").split())
 
 
 NUMERIC = BeforeValidator(plain_number)

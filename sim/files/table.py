@@ -2,6 +2,7 @@
 
 import csv
 import math
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -9,10 +10,11 @@ from typing import NamedTuple
 from sim.errors import InputError
 from sim.files.document import plain_key
 from sim.files.spec import plain_number
-from sim.files.text import read_text, saving
+from sim.files.text import decode_text, read_bytes, saving
 
 _SEPARATORS = ",;\t|"
 _LONGEST_PREAMBLE = 20
+_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
@@ -20,14 +22,17 @@ class Table(NamedTuple):
     path: Path
     columns: list[str]
     rows: Iterator[tuple[int, list[str]]]  # each with its line number; can be read once
+    separator: str = ","
 
     def number(self, line: int, column: int, cell: str) -> float:
+        where = f"{self.path}, line {line}: {self.columns[column]}"
+        if self.separator == "," and _THOUSANDS.fullmatch(cell):
+            raise InputError(f"{where}: `{cell}` is ambiguous; save numbers with no commas")
         try:
             return float(plain_number(cell).replace(",", "."))
         except ValueError:
-            raise InputError(
-                f"{self.path}, line {line}: {self.columns[column]}: `{cell[:40]}` is not a number"
-            ) from None
+            problem = f"`{cell[:40]}` is not a number" if cell.strip() else "has no value"
+            raise InputError(f"{where}: {problem}") from None
 
 
 def read_table(path: Path, key_column: str, may_be_cut: bool = False) -> Table:
@@ -35,7 +40,10 @@ def read_table(path: Path, key_column: str, may_be_cut: bool = False) -> Table:
 
     `may_be_cut` drops a last line with no line end, as a writer that was killed leaves it.
     """
-    lines = read_text(path).split("\n")
+    raw = read_bytes(path)
+    if may_be_cut and b"\0" not in raw[:8] and b"\n" in raw:  # the cut may be inside a letter
+        raw = raw[: raw.rindex(b"\n") + 1]
+    lines = decode_text(raw, path).split("\n")
     if may_be_cut and len(lines) > 1:
         lines.pop()
     for number, line in enumerate(lines[:_LONGEST_PREAMBLE], start=1):
@@ -45,7 +53,7 @@ def read_table(path: Path, key_column: str, may_be_cut: bool = False) -> Table:
             named = [name for name in names if name]
             if repeated := [name for name in named if named.count(name) > 1]:
                 raise InputError(f"{path}, line {number}: has two columns named `{repeated[0]}`")
-            return Table(path, named, _rows(path, lines, number, separator, names))
+            return Table(path, named, _rows(path, lines, number, separator, names), separator)
     raise InputError(f"{path}: has no header row with a `{key_column}` column")
 
 
@@ -53,7 +61,9 @@ def _rows(
     path: Path, lines: list[str], header_line: int, separator: str, names: list[str]
 ) -> Iterator[tuple[int, list[str]]]:
     kept = [index for index, name in enumerate(names) if name]
-    reader = csv.reader(lines[header_line:], delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(
+        (line + "\n" for line in lines[header_line:]), delimiter=separator, skipinitialspace=True
+    )
     try:
         for cells in reader:
             line = header_line + reader.line_num

@@ -51,7 +51,7 @@ def _decode(raw: bytes) -> str:
     for mark, encoding in _MARKS:
         if raw.startswith(mark):
             return raw.decode(encoding)
-    head = raw[:200]
+    head = raw.rstrip(b"\0")[:200]  # a power cut can leave a tail of zeros
     if head.count(0) > len(head) / 4:  # UTF-16 with no mark
         return raw.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be")
     try:

@@ -40,17 +40,22 @@ class Where(NamedTuple):
         name = "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in self.keys)
         value = plain_number(self.document)
         shown = "" if value is None or isinstance(value, dict) else _shown(value)
-        return ": ".join(part for part in (str(self.origin), name[1:], shown, problem) if part)
+        return ": ".join(
+            part
+            for part in (str(self.origin), name.removeprefix(".")[:120], shown, problem)
+            if part
+        )
 
     def refusal(self, problem: str) -> InputError:
         return InputError(self.say(problem))
 
 
-def _shown(value: Any) -> str:
+def _shown(value: Any, depth: int = 0) -> str:
     if isinstance(value, list | tuple):
-        text = f"[{', '.join(_shown(item) for item in value[:6])}{', …' * (len(value) > 6)}]"
+        items = (_shown(item, depth + 1) for item in value[:6]) if depth < 2 else ["…"]
+        text = f"[{', '.join(items)}{', …' * (len(value) > 6)}]"
     else:
-        text = "{…}" if isinstance(value, dict) else str(value)
+        text = "{…}" if isinstance(value, dict) else " ".join(str(value).split())
     return text if len(text) <= 60 else text[:59] + "…"
 
 
@@ -94,7 +99,7 @@ def _explain(spec: type[BaseModel], where: Where, problem: Mapping[str, Any]) ->
     value = plain_number(here.document)
     if kind == "extra_forbidden":
         return here.say(_unknown_key(str(path[-1]), _keys_at(spec, path[:-1])))
-    if kind == "missing" and isinstance(path[-1], int):
+    if kind == "missing" and path and isinstance(path[-1], int):
         return where.at(*path[:-1]).say("needs two numbers")
     if kind == "missing":
         return here.say("is required")
@@ -103,17 +108,18 @@ def _explain(spec: type[BaseModel], where: Where, problem: Mapping[str, Any]) ->
     if kind == "too_long":
         return here.say(f"is over the limit of {context['max_length']:,} entries")
     if kind == "too_short":
-        return here.say(f"needs at least {context['min_length']} entries")
+        return here.say(f"has too few entries: it needs at least {context['min_length']}")
     if kind == "literal_error":
         choices = re.findall("'([^']+)'", context["expected"])
         return here.say(f"is not known; {suggestion(str(value), choices)}")
     if kind == "value_error":
         return here.say(str(context["error"]))
     if value is None:
-        return here.say("has no value; give one, or take the line out")
+        quoted = "; a colour needs quotes" if str(path and path[-1]).endswith("colour") else ""
+        return here.say(f"has no value; give one, or take the line out{quoted}")
     if kind in ("float_parsing", "int_parsing"):
         return here.say(_not_a_number(str(value), whole=kind == "int_parsing"))
-    return here.say(_WORDING.get(kind, problem["msg"]).format(**context))
+    return here.say(_WORDING[kind].format(**context) if kind in _WORDING else problem["msg"])
 
 
 _WORDING = {
@@ -127,6 +133,12 @@ _WORDING = {
     "string_type": "must be text; put it in quotes",
     "string_pattern_mismatch": 'must be a colour in quotes, such as "#1e90ff"',
     "model_type": "must be a section of `key: value` pairs",
+    "dict_type": "must be a section of `key: value` pairs",
+    "bool_parsing": "must be true or false",
+    "bool_type": "must be true or false",
+    "int_from_float": "is not a whole number",
+    "string_too_short": "must not be empty",
+    "string_too_long": "is over the limit of {max_length:,} characters",
     "list_type": "must be a list",
     "tuple_type": "must be a pair of numbers, such as [100, 20]",
 }
@@ -141,20 +153,23 @@ def _unknown_key(key: str, known: Iterable[str]) -> str:
 
 
 def _not_a_number(text: str, whole: bool) -> str:
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?", text):
+        either = f" or {text.replace(',', '.')}" if text.count(",") + text.count(".") == 1 else ""
+        return f"is not a number; use no commas, as in {text.replace(',', '')}{either}"
     if re.fullmatch(r"[-+]?\d+,\d+", text):
         return f"is not a number; use a point and no commas, as in {text.replace(',', '.')}"
-    if match := re.fullmatch(r"(\d+):(\d\d)", text):
+    if match := re.fullmatch(r"(\d{1,9}):(\d\d)", text):
         return (
             f"is not a number; for minutes and seconds, write {60 * int(match[1]) + int(match[2])}"
         )
-    if match := re.fullmatch(r"([-+]?[\d.]+)\s*[^\d.]+", text):
-        return f"is not a number; the key gives the unit, so write just {match[1]}"
+    if re.fullmatch(r"[-+]?[\d.]+\s*[^\d.]+", text[:60]):
+        return "is not a number; write it with no unit, in the unit that the key names"
     return "is not a whole number" if whole else "is not a number"
 
 
 def _keys_at(spec: type[BaseModel], path: KeyPath) -> list[str]:
     for key in path:
-        if isinstance(key, str):
+        if isinstance(key, str) and key in spec.model_fields:
             spec = _model_in(spec.model_fields[key].annotation) or spec
     return list(spec.model_fields)
 
