@@ -1,54 +1,75 @@
 """What ships with the program, and what kind of thing a user's file is."""
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from sim.errors import suggestion
+from sim.errors import InputError, suggestion
 from sim.files.crew import resolve_pilot, resolve_steering
-from sim.files.document import Origin, read_document
-from sim.files.places import find, shipped_files
-from sim.files.recorder import EVENTS_FILE, RUN_FILE, SAMPLES_FILE
+from sim.files.document import Origin, Section, read_document
+from sim.files.places import shipped_files, user_scenarios
+from sim.files.recorder import RECORDING_FILES
 from sim.files.recording import read_recording
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import read_scenario
-from sim.files.spec import plain_name
-from sim.files.validation import Where
+from sim.files.spec import Spec, plain_name
+from sim.files.validation import Where, check_format
 from sim.files.vessel_spec import VesselSpec
 from sim.files.vessels import load_vessel
 from sim.pilots import PILOTS
 from sim.steering import MECHANISMS
+from sim.study.loading import load_study, shipped_studies
+from sim.study.spec import StudySpec
+
+_PRESETS = ("vessel", "steering", "pilot")
 
 
 class Entry(NamedTuple):
     name: str
     title: str
     description: str
+    series: str = ""
+    error: str | None = None  # why a user's own file cannot be sailed
 
 
 def entries(what: str) -> list[Entry]:
     """Every shipped scenario, vessel, steering or pilot, in the order in which to offer them."""
     documents = {name: read_document(path) for name, path in shipped_files(what).items()}
+    ordered = sorted(documents.items(), key=lambda pair: int(pair[1].get("order", 0)))
     return [
-        Entry(name, document.get("title", name), document.get("description", ""))
-        for name, document in sorted(
-            documents.items(), key=lambda pair: int(pair[1].get("order", 0))
-        )
+        Entry(name, file.get("title", name), file.get("description", ""), file.get("series", ""))
+        for name, file in ordered
     ]
+
+
+def own_entries() -> list[Entry]:
+    """The user's own scenarios. One that a shipped name hides goes by its path."""
+    found, taken = [], shipped_files("scenario")
+    for stem, path in user_scenarios().items():
+        name = str(path) if plain_name(stem) in taken else stem
+        try:
+            scenario = read_scenario(path)[0]
+        except InputError as error:
+            found.append(Entry(name, stem, "", error=str(error)))
+        else:
+            found.append(Entry(name, scenario.title, scenario.description, scenario.series))
+    return found
 
 
 def check_file(name_or_path: str) -> tuple[str, list[str]]:
     """Load a file as whatever it is. Returns its kind and its warnings, or raises `InputError`."""
-    is_run_file = Path(name_or_path).name in (RUN_FILE, SAMPLES_FILE, EVENTS_FILE)
-    if is_run_file or os.path.isdir(name_or_path):  # noqa: PTH112
-        unclosed = read_recording(name_or_path).info.get("status") == "running"
-        return "recording", [f"{name_or_path}: its run was never closed"] if unclosed else []
     kind, path = _identify(name_or_path)
-    where = Where(str(path), Origin(kind))
+    if kind == "recording":
+        unclosed = read_recording(path).info.get("summary") is None
+        return kind, [f"{path}: its run was never closed"] if unclosed else []
     if kind == "scenario":
         return kind, read_scenario(path)[1]
     if kind == "vessel":
         return kind, load_vessel(path)[1]
+    if kind == "study":
+        return kind, load_study(path).doubts
+    where = Where(os.fspath(path), Origin(kind))
     if kind == "steering":
         resolve_steering(where)
     else:
@@ -56,28 +77,51 @@ def check_file(name_or_path: str) -> tuple[str, list[str]]:
     return kind, []
 
 
-def _identify(name_or_path: str) -> tuple[str, Path]:
-    for kind in ("scenario", "vessel", "steering", "pilot"):
-        if plain_name(name_or_path) in shipped_files(kind):
-            return kind, find(kind, name_or_path)
-    return _kind_of(Path(name_or_path), set()), Path(name_or_path)
+def _identify(text: str) -> tuple[str, Path | str]:
+    name, path = plain_name(text), Path(os.path.expanduser(text))  # noqa: PTH111
+    named = {kind: shipped_files(kind) for kind in ("scenario", *_PRESETS)}
+    for kind, files in (*named.items(), ("study", shipped_studies())):
+        if name in files:
+            return kind, files[name]
+    if path.name in RECORDING_FILES or os.path.isdir(path):  # noqa: PTH112
+        return "recording", path
+    if os.path.exists(path):  # noqa: PTH110
+        return _kind_of(path, set()), path
+    return "scenario", text  # the user's own by its name, or else a mistake that is explained there
 
 
 def _kind_of(path: Path, seen: set[Path]) -> str:
     document = read_document(path)
+    where = Where(document, Origin(str(path)))
+    check_format(where)
     kind, base = plain_name(str(document.get("kind"))), document.get("based_on")
     if "course" in document:
         return "scenario"
     if "kind" in document:
         if kind not in MECHANISMS and kind not in PILOTS:
-            stated = Where(document, Origin(str(path))).at("kind")
-            raise stated.refusal(f"is not known; {suggestion(kind, [*MECHANISMS, *PILOTS])}")
+            fix = suggestion(kind, [*MECHANISMS, *PILOTS])
+            raise where.at("kind").refusal(f"is not known; {fix}")
         return "steering" if kind in MECHANISMS else "pilot"
-    if isinstance(base, str) and path.resolve() not in seen:
-        for what in ("vessel", "steering", "pilot"):
+    if isinstance(base, str):
+        for what in _PRESETS:
             if plain_name(base) in shipped_files(what):
                 return what
-        if os.path.isfile(path.parent / base):  # noqa: PTH113
+        if path.resolve() not in seen and os.path.isfile(path.parent / base):  # noqa: PTH113
             return _kind_of(path.parent / base, {*seen, path.resolve()})
-    vessel_keys = set(VesselSpec.model_fields) - set(Scenario.model_fields)
-    return "vessel" if base is not None or vessel_keys & set(document) else "scenario"
+    return _likeliest(document)
+
+
+def _likeliest(document: Section) -> str:
+    """The kind that knows most of its keys, so that a misspelling is explained in its terms."""
+    kinds: dict[str, Iterable[type[Spec]]] = {
+        "scenario": [] if "based_on" in document else [Scenario],
+        "vessel": [VesselSpec],
+        "study": [StudySpec],
+        "steering": MECHANISMS.values(),
+        "pilot": PILOTS.values(),
+    }
+
+    def known_keys(kind: str) -> int:
+        return max((len(document.keys() & spec.model_fields) for spec in kinds[kind]), default=-1)
+
+    return max(kinds, key=known_keys)

@@ -115,7 +115,9 @@ def _hint(error: yaml.MarkedYAMLError, text: str) -> str:
     lines = text.split("\n")
     if "\t" in "".join(lines[last : last + 1]):
         return "; indent with spaces, not tabs"
-    if "：" in "".join(lines[max(last - 1, 0) : last + 1]) or "：" in lines[min(first, last)]:
+    if "：" in "".join(lines[max(last - 1, 0) : last + 1]) or "：" in "".join(
+        lines[first : first + 1]
+    ):
         return "; write a plain colon and a space in place of `：`"
     if "mapping values" in str(error.problem):
         return "; check the indentation, and put text that holds a colon in quotes"

@@ -18,18 +18,19 @@ class Shelf(StrEnum):
 def list_shipped(
     what: Annotated[Shelf, typer.Argument(case_sensitive=False)], as_json: JsonFlag = False
 ) -> None:
-    """List the scenarios, vessels, steering mechanisms or pilots that ship with Helmsway."""
-    from sim.files.catalogue import entries
+    """List the scenarios, vessels, steering mechanisms or pilots that can be asked for by name."""
+    from sim.files.catalogue import entries, own_entries
 
-    found = entries(what.removesuffix("s"))
+    found = entries(what.removesuffix("s")) + (own_entries() if what is Shelf.SCENARIOS else [])
     if as_json:
         print_json([entry._asdict() for entry in found])
     else:
-        print_table(found, ("Name", "Title", "Description"))
+        rows = [(entry.name, entry.title, entry.error or entry.description) for entry in found]
+        print_table(rows, ("Name", "Title", "Description"))
 
 
 def check(
-    files: Annotated[list[str], typer.Argument(help="Scenarios, vessels, presets or recordings.")],
+    files: Annotated[list[str], typer.Argument(help="Scenarios, presets, studies or recordings.")],
     as_json: JsonFlag = False,
 ) -> None:
     """Check files for mistakes, without sailing them."""

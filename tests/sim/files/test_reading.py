@@ -109,9 +109,15 @@ def test_anchors_and_merges_work(load):
         ("vessel: crusier", "line 2: there is no vessel named `crusier`; did you mean `cruiser`?"),
         ("pilot: {kind: human}", "line 2: pilot.kind: human: is not known"),
         ("pilot: {gaze_m: -1}", "line 2: pilot.gaze_m: -1: must be more than 0"),
-        ("duration_s: 1:30", "line 2: duration_s: 1:30: is not a number; for minutes and seconds, write 90"),
+        (
+            "duration_s: 1:30",
+            "line 2: duration_s: 1:30: is not a number; for minutes and seconds, write 90",
+        ),
         ("duration_s: 1,5", "line 2: duration_s: 1,5: is not a number; use a point"),
-        ("duration_s: 1,500", "line 2: duration_s: 1,500: is not a number; use no commas, as in 1500 or 1.500"),
+        (
+            "duration_s: 1,500",
+            "line 2: duration_s: 1,500: is not a number; use no commas, as in 1500 or 1.500",
+        ),
         ("duration_s: 2 min", "line 2: duration_s: 2 min: is not a number; write it with no unit"),
         ("duration_s: no", "line 2: duration_s: no: is not a number"),
         ("duration_s: .nan", "line 2: duration_s: .nan: is not a number"),
@@ -123,16 +129,26 @@ def test_anchors_and_merges_work(load):
         ("endless: maybe", "line 2: endless: maybe: must be true or false"),
         ("seed: 1\nSeed: 2", "line 3: `seed` is given twice, first at FILE, line 2"),
         ("buoys:\n- at_m: [1, 2]\n- at_m: [1]", "line 4: buoys[1].at_m: [1]: needs two numbers"),
-        ("buoys: [{kind: prot, at_m: [9, 9]}]", "line 2: buoys[0].kind: prot: is not known; did you mean `port`?"),
+        (
+            "buoys: [{kind: prot, at_m: [9, 9]}]",
+            "line 2: buoys[0].kind: prot: is not known; did you mean `port`?",
+        ),
         ("environment:\n  wind: {speed_kn: 9}", "line 3: environment.wind.from_deg: is required"),
-        ("vessel:\n  drawing:\n    hull_colour: #112233", "line 4: vessel.drawing.hull_colour: has no value; give one, or take the line out; a colour needs quotes"),
+        (
+            "vessel:\n  drawing:\n    hull_colour: #112233",
+            "line 4: vessel.drawing.hull_colour: has no value; give one, or take the line out; "
+            "a colour needs quotes",
+        ),
         ("format: 2", "line 2: format: 2: is from a newer Helmsway"),
         ("title: *nowhere", "line 2: the alias `*nowhere` has no anchor"),
         ("title: &a [*a]", "line 2: the alias `*a` has no anchor"),
-        ("title: !!python/name:math.pi", "line 2: the tag `tag:yaml.org,2002:python/name:math.pi` is not allowed"),
+        (
+            "title: !!python/name:math.pi",
+            "line 2: the tag `tag:yaml.org,2002:python/name:math.pi` is not allowed",
+        ),
         ("---\ntitle: Two", "line 3: a second document starts here"),
     ],
-)  # fmt: skip
+)
 def test_a_mistake_is_named_by_file_line_key_and_value(refusal, text, message):
     assert refusal(COURSE + text).startswith("FILE, " + message)
 
