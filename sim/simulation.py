@@ -14,7 +14,7 @@ from sim.maths import clamp
 from sim.scoring.referee import Referee
 from sim.scoring.score import summarise
 from sim.setup import build_model, first_state, last_step, start_motion
-from sim.step import Sample, advance, take_sample
+from sim.step import Sample, State, advance, take_sample
 from sim.world.harbour import Harbour
 
 
@@ -32,7 +32,7 @@ class Simulation:
         self.mechanism = scenario.steering.fit(fitting_for(scenario.vessel))
         self.model = build_model(scenario, self.mechanism, self._depth_m)
         self.state, self.start_throttle = first_state(scenario, self.model, self.mechanism)
-        self.referee = Referee(scenario, self.model.course, self.harbour)
+        self.referee = Referee(scenario, self.model.course, self.model.rig.weather, self.harbour)
         self.helmsman = scenario.pilot.board(handling_of(scenario.vessel), STEP_S, scenario.seed)
         self.skipper = scenario.pilot.take_command(scenario)
         self.command = Command(0.0, self.start_throttle)
@@ -90,6 +90,11 @@ class Simulation:
             self.events.append(Event(self.state.boat.step * STEP_S, "diverged"))
             self.ending = Ending("aborted", "diverged")
 
+    def resume(self, state: State, pilot_memory: Any) -> None:
+        """Carry on from a later state, which the compiled step has reached in open water."""
+        self.state = self._sampled = state
+        self._pilot_memory = pilot_memory
+
     @property
     def done(self) -> bool:
         return self.ending is not None
@@ -107,7 +112,8 @@ class Simulation:
 
     def copy(self) -> "Simulation":
         """An independent simulation at the same step."""
-        constants = (self.scenario, self.model, self.model.course, self.mechanism)
+        model = self.model
+        constants = (self.scenario, model, model.course, model.rig.weather, self.mechanism)
         return copy.deepcopy(self, {id(constant): constant for constant in constants})
 
 

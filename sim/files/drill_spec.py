@@ -31,6 +31,8 @@ def _listed(value: Any) -> Any:
 
 
 Points = Annotated[float, between(0, 100), NUMERIC]
+Degrees = Annotated[float, between(0, 180), NUMERIC]
+Count = Annotated[int, between(0, 1000), NUMERIC]
 Side = Annotated[Literal["port", "starboard"], ANY_CASE]
 Name = Annotated[str, ANY_CASE]
 ONE_OR_MORE = BeforeValidator(_listed)
@@ -66,6 +68,22 @@ class RuleSpec(Clause):
 
     during: Annotated[list[Name], ONE_OR_MORE] = []
     """The names of the objectives during which it holds. By default it holds throughout."""
+    from_m: Number | None = None
+    to_m: Number | None = None
+    """With `from_m`, the stretch of the course on which it holds, as distances along it."""
+
+    @model_validator(mode="after")
+    def _is_a_stretch(self) -> Self:
+        if self.from_m is not None and self.to_m is not None and self.to_m <= self.from_m:
+            raise ValueError("`to_m` must be further along the course than `from_m`")
+        return self
+
+    def holds(self, objective: str, along_m: float) -> bool:
+        return (
+            (not self.during or objective in self.during)
+            and (self.from_m is None or along_m >= self.from_m)
+            and (self.to_m is None or along_m <= self.to_m)
+        )
 
 
 class HintSpec(Spec):

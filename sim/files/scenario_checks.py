@@ -9,7 +9,7 @@ from sim.files.vessel_build import build_vessel
 from sim.maths import KNOT_M_S
 from sim.plant.trim import top_speed_m_s
 from sim.scoring.referee import Referee
-from sim.setup import start_motion
+from sim.setup import build_weather, start_motion
 from sim.world.chart import PlacingError
 from sim.world.course_layout import lay_course, tightest_radius_m
 from sim.world.harbour import Harbour
@@ -34,7 +34,12 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
     try:
         harbour = Harbour(scenario)
         harbour.start(start_motion(scenario))
-        Referee(scenario, course, harbour)
+        Referee(
+            scenario,
+            course,
+            build_weather(scenario.environment, scenario.seed, build_vessel(scenario.vessel)),
+            harbour,
+        )
     except PlacingError as error:
         raise where.at(*error.keys).refusal(str(error)) from None
 
@@ -54,9 +59,13 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
 
 def _check_names(scenario: Scenario, where: Where) -> None:
     names = [objective.name for objective in scenario.objectives if objective.name]
-    for key, entries in (("rules", scenario.rules), ("hints", scenario.hints)):
-        for index, entry in enumerate(entries):
-            for name in entry.during:
+    asked = {
+        "rules": [rule.during for rule in scenario.rules],
+        "hints": [hint.during for hint in scenario.hints],
+    }
+    for key, entries in asked.items():
+        for index, during in enumerate(entries):
+            for name in during:
                 if name not in names:
                     fix = suggestion(name, names) if names else "give an objective that `name`"
                     raise where.at(key, index, "during").refusal(

@@ -1,8 +1,8 @@
 """The scenario file's schema. Only `course` is required."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, SerializeAsAny, field_validator
+from pydantic import Field, SerializeAsAny, field_validator, model_validator
 
 from sim.files.course_spec import CourseSpec, GeographySpec
 from sim.files.drill_spec import HintSpec, MedalsSpec, ObjectiveSpec, Points, RuleSpec
@@ -23,6 +23,7 @@ from sim.files.vessel_spec import VesselSpec
 from sim.pilots.pilot import PilotSpec
 from sim.steering.mechanism import SteeringSpec
 from sim.version import FORMAT_VERSION
+from sim.world.course_layout import distinct
 
 MAX_DURATION_S = 24 * 3600.0
 MAX_TRAFFIC = 100
@@ -81,14 +82,31 @@ class LandmarkSpec(Spec):
 
 
 class TrafficSpec(Spec):
-    """Another vessel. She holds her course and speed over the ground."""
+    """Another vessel. She keeps to her script, over the ground, whatever the boat does."""
 
     vessel: VesselSpec
     at_m: Place
     heading_deg: Bearing = 0.0
     speed_kn: Annotated[float, between(0, 60), NUMERIC] = 0.0
+    route_m: Annotated[list[Place], Field(max_length=1000)] = []
+    """Waypoints after `at_m`, in place of a heading. She stops at the last."""
+    loop: bool = False
+    """From the last waypoint she goes back to `at_m`, and round again."""
+    turn_radius_m: Annotated[float, between(0.1, 1e6), NUMERIC] | None = None
+    """Null for four of her lengths."""
+    start_s: NotNegative = 0.0
+    """She lies stopped until then."""
     appears_within_m: Positive | None = None
     """She is not shown until the boat first comes this near."""
+
+    @model_validator(mode="after")
+    def _can_follow_her_route(self) -> Self:
+        places = len(distinct([self.at_m, *self.route_m, *[self.at_m] * self.loop]))
+        if self.loop and places < 4:
+            raise ValueError("a `loop` needs a `route_m` of two more places, or over")
+        if self.route_m and (places < 2 or self.speed_kn == 0.0):
+            raise ValueError("a `route_m` needs a `speed_kn`, and a place other than `at_m`")
+        return self
 
 
 class ScoringSpec(Spec):
@@ -118,6 +136,8 @@ class Scenario(Preset):
     """The IALA region. Coming from sea, A has red to port and B has red to starboard."""
     visibility_m: Positive | None = None
     """Null for clear weather."""
+    time_scale: Annotated[float, between(1, 100), NUMERIC] = 1.0
+    """The time acceleration with which the game starts."""
     endless: bool = False
     """True lets the run go on past the end of the course."""
     order: Annotated[int, NUMERIC] = 1000

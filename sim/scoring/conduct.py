@@ -1,8 +1,11 @@
 """Rules of good conduct: touch nothing hard, and look before acting."""
 
-from sim.files.drill_spec import Points, RuleSpec
-from sim.files.spec import NotNegative, Positive
-from sim.scoring.judge import Judge, Watch
+import math
+from typing import Annotated, Literal
+
+from sim.files.drill_spec import ONE_OR_MORE, Degrees, Points, RuleSpec
+from sim.files.spec import ANY_CASE, NotNegative, Positive
+from sim.scoring.judge import Judge, Watch, knots, turn_deg
 from sim.step import Sample
 
 _SAME_BUMP_S = 3.0
@@ -44,3 +47,75 @@ class Contact(Judge[ContactSpec]):
                 self._charged_s[thing] = t_s
                 what = _THINGS.get(kind, f"the {kind}")
                 self.deduct(spec.points, f"Hit {what} at {speed_m_s:.2f} m/s", t_s, fails)
+
+
+Action = Literal["moving-off", "astern", "speed-change", "turning"]
+_ACTIONS: dict[Action, str] = {
+    "moving-off": "Moved off",
+    "astern": "Went astern",
+    "speed-change": "Changed speed",
+    "turning": "Altered course",
+}
+_STOPPED_KN = 0.5
+_THROTTLE_CHANGE = 0.25
+_SETTLED_S = 3.0
+_STRAIGHT_RADIUS_LENGTHS = 50.0
+
+
+class LookoutSpec(RuleSpec):
+    """Look all round before acting."""
+
+    before: Annotated[list[Annotated[Action, ANY_CASE]], ONE_OR_MORE] = list(_ACTIONS)
+    within_s: Positive = 10.0
+    """How long a look is good for."""
+    turn_deg: Degrees = 20.0
+    """A smaller change of heading is only steering."""
+    points: Points = 5.0
+
+    def judge(self, watch: Watch) -> "Lookout":
+        return Lookout(self, watch)
+
+
+class Lookout(Judge[LookoutSpec]):
+    """A turn or a change of speed counts from when her head or the lever last lay still."""
+
+    def begin(self, now: Sample) -> None:
+        self._last = self._lever = self._head = now  # the last two as they lay still
+        self._lever_moved_s = self._head_swung_s = self._charged_s = -math.inf
+        self._in_change = self._in_turn = False
+
+    def update(self, now: Sample) -> None:
+        last, self._last = self._last, now
+        if now.throttle < 0.0 <= last.throttle:
+            self._check("astern", now.t_s)
+        elif last.throttle <= 0.0 < now.throttle and abs(knots(now.surge_m_s)) < _STOPPED_KN:
+            self._check("moving-off", now.t_s)
+        self._watch_lever(last, now)
+        self._watch_head(now)
+
+    def _watch_lever(self, last: Sample, now: Sample) -> None:
+        if abs(now.throttle - last.throttle) > 0.002:
+            self._lever_moved_s = now.t_s
+        if now.t_s - self._lever_moved_s > _SETTLED_S:
+            self._lever, self._in_change = now, False
+        elif not self._in_change and abs(now.throttle - self._lever.throttle) > _THROTTLE_CHANGE:
+            self._in_change = True
+            self._check("speed-change", self._lever.t_s)
+
+    def _watch_head(self, now: Sample) -> None:
+        radius_m = _STRAIGHT_RADIUS_LENGTHS * self.watch.scenario.vessel.length_m
+        if abs(now.yaw_rate_deg_s) > math.degrees(max(abs(now.surge_m_s), 1.0) / radius_m):
+            self._head_swung_s = now.t_s
+        turned_deg = abs(turn_deg(self._head.heading_deg, now.heading_deg))
+        if now.t_s - self._head_swung_s > _SETTLED_S:
+            self._head, self._in_turn = now, False
+        elif not self._in_turn and turned_deg > self.spec.turn_deg:
+            self._in_turn = True
+            self._check("turning", self._head.t_s)
+
+    def _check(self, action: Action, began_s: float) -> None:
+        spec, watch = self.spec, self.watch
+        excused_s = max(watch.looked_s, self._charged_s)  # one lapse is charged once
+        if action in spec.before and began_s - excused_s > spec.within_s:
+            self._charged_s = watch.t_s
+            self.deduct(spec.points, f"{_ACTIONS[action]} without looking round", began_s)

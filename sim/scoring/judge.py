@@ -13,6 +13,7 @@ from sim.step import Sample
 from sim.world.course import Course
 from sim.world.course_layout import Point
 from sim.world.harbour import Harbour
+from sim.world.weather import Weather
 
 TICK_STEPS = 5  # judges look ten times a second, which costs a step little
 TICK_S = TICK_STEPS * STEP_S
@@ -52,8 +53,10 @@ class Shape(NamedTuple):
 class Watch:
     """All that the judges of one run share."""
 
-    def __init__(self, scenario: Scenario, course: Course, harbour: Harbour) -> None:
-        self.scenario, self.course, self.harbour = scenario, course, harbour
+    def __init__(
+        self, scenario: Scenario, course: Course, weather: Weather, harbour: Harbour
+    ) -> None:
+        self.scenario, self.course, self.weather, self.harbour = scenario, course, weather, harbour
         self.deductions: list[Deduction] = []
         self.part = ""
         self.lost_by_part: dict[str, float] = {}

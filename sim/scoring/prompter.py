@@ -15,10 +15,8 @@ class Prompter:
         self._events_read = 0
         self._happened: set[str] = set()
         self.hidden = {
-            (kind, index)
-            for kind, things in (("buoy", scenario.buoys), ("vessel", scenario.traffic))
-            for index, thing in enumerate(things)
-            if thing.appears_within_m is not None
+            *(("buoy", i) for i, buoy in enumerate(scenario.buoys) if buoy.appears_within_m),
+            *(("vessel", i) for i, other in enumerate(scenario.traffic) if other.appears_within_m),
         }
 
     def update(self, now: Sample, objective: str, objective_s: float) -> None:

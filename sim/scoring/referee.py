@@ -12,6 +12,7 @@ from sim.step import Sample
 from sim.world.chart import PlacingError
 from sim.world.course import Course
 from sim.world.harbour import Harbour
+from sim.world.weather import Weather
 
 __all__ = ["Deduction", "Referee", "Shape", "Task"]
 
@@ -21,9 +22,11 @@ _DISASTERS = {"aground": "Ran aground", "collision": "Collided"}
 class Referee:
     """It sees only samples and the harbour, so the same commands always earn the same score."""
 
-    def __init__(self, scenario: Scenario, course: Course, harbour: Harbour) -> None:
+    def __init__(
+        self, scenario: Scenario, course: Course, weather: Weather, harbour: Harbour
+    ) -> None:
         self.scored = bool(scenario.objectives or scenario.rules)
-        self._watch = Watch(scenario, course, harbour)
+        self._watch = Watch(scenario, course, weather, harbour)
         self._prompter = Prompter(self._watch)
         self._objectives = self._judges("objectives", scenario.objectives)
         rules = list(scenario.rules)
@@ -63,6 +66,11 @@ class Referee:
     def in_hand(self) -> Judge[Any] | None:
         """The judge of the present objective."""
         return self._objectives[self._index] if self._index < len(self._objectives) else None
+
+    @property
+    def objectives_over(self) -> int:
+        """How many are done or failed, which is also the index of the one in hand."""
+        return self._index
 
     def tasks(self) -> list[Task]:
         """Every objective in order, then the rules in force that have something to say."""
@@ -105,7 +113,7 @@ class Referee:
             objective.update(now)
         name = objective.spec.name if objective else ""
         for rule in self._rules:
-            if not rule.spec.during or name in rule.spec.during:
+            if rule.spec.holds(name, now.progress_m):
                 if rule.state != "active":
                     _begin(rule, now)
                 rule.update(now)

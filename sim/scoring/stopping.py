@@ -1,0 +1,174 @@
+"""Objectives at close quarters: stop in a box, come alongside, and get away again."""
+
+import math
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from sim.files.drill_spec import Degrees, ObjectiveSpec, Points, Side
+from sim.files.environment_spec import Outline
+from sim.files.scenario_spec import LineName
+from sim.files.spec import ANY_CASE, Bearing, NotNegative, Place, Positive
+from sim.plant.frames import Motion
+from sim.scoring.area import Area
+from sim.scoring.judge import Judge, Shape, Watch, knots, motion_of, place_of, turn_deg
+from sim.step import Sample
+from sim.world.body import to_body, to_world
+from sim.world.chart import PlacingError
+
+_APPROACH_LENGTHS = 1.5  # from the face of the berth, where the angle of approach is read
+_APPROACH_ALONG_LENGTHS = 12.0
+
+
+class StopSpec(ObjectiveSpec):
+    """Stop over the ground."""
+
+    area_m: Outline | None = None
+    """The whole hull must lie inside. Null for anywhere."""
+    heading_deg: Bearing | None = None
+    within_deg: Degrees = 15.0
+    under_kn: Positive = 0.5
+    hold_s: NotNegative = 2.0
+
+    def judge(self, watch: Watch) -> "Stop":
+        return Stop(self, watch)
+
+
+class Stop(Judge[StopSpec]):
+    def prepare(self) -> None:
+        self._area = None if self.spec.area_m is None else Area(self.spec.area_m)
+
+    def update(self, now: Sample) -> None:
+        spec = self.spec
+        off_deg = 0.0 if spec.heading_deg is None else turn_deg(now.heading_deg, spec.heading_deg)
+        stopped = (
+            knots(now.ground_speed_m_s) < spec.under_kn
+            and abs(off_deg) <= spec.within_deg
+            and (self._area is None or self._area.holds(self.watch.harbour.body, motion_of(now)))
+        )
+        if self.held(stopped, spec.hold_s):
+            self.state = "done"
+
+    def text(self) -> str:
+        return "Stop in the box" if self._area else "Stop"
+
+    def shapes(self) -> list[Shape]:
+        return [Shape("area", self._area.outline_m, 0.0, "Stop", self.state)] if self._area else []
+
+
+class BerthSpec(ObjectiveSpec):
+    """Lie stopped alongside, with midship abreast of a mark."""
+
+    at_m: Place
+    """The mark, on the face of the quay or pontoon."""
+    heading_deg: Bearing
+    """Along that face, as she is to lie."""
+    side: Side
+    """Her side that is to be against it."""
+    gap_m: Positive = 1.5
+    abreast_m: Positive = 2.0
+    within_deg: Degrees = 10.0
+    under_kn: Positive = 0.3
+    hold_s: NotNegative = 2.0
+    lines: list[Annotated[LineName, ANY_CASE]] = []
+    """The lines that must be made fast."""
+    approach_deg: tuple[Degrees, Degrees] | None = None
+    """The least and greatest angle to the face, as she comes within a length and a half of it."""
+    points: Points = 5.0
+    """For approaching at another angle."""
+    points_per_m: Points = 0.0
+    """For each metre by which she ends ahead or astern of the mark."""
+
+    @model_validator(mode="after")
+    def _least_first(self) -> Self:
+        if self.approach_deg is not None and self.approach_deg[0] >= self.approach_deg[1]:
+            raise ValueError("`approach_deg` must be the least angle, then the greatest")
+        return self
+
+    def judge(self, watch: Watch) -> "Berth":
+        return Berth(self, watch)
+
+
+class Berth(Judge[BerthSpec]):
+    def prepare(self) -> None:
+        spec, scenario = self.spec, self.watch.scenario
+        if spec.lines and not scenario.bollards_m:
+            raise PlacingError("need bollards to be made fast to; add `bollards_m`", "lines")
+        self._mark = Motion(*spec.at_m, math.radians(spec.heading_deg), 0.0, 0.0, 0.0)
+        self._seaward = 1.0 if spec.side == "port" else -1.0
+        half_m = 0.5 * scenario.vessel.length_m + spec.abreast_m
+        out_m = self._seaward * (scenario.vessel.beam_m + spec.gap_m)
+        corners = ((-half_m, 0.0), (half_m, 0.0), (half_m, out_m), (-half_m, out_m))
+        self._box_m = tuple(to_world(self._mark, corner) for corner in corners)
+        self._standing_off = False
+        self._approach: tuple[float, float] | None = None  # when, and at what angle
+
+    def update(self, now: Sample) -> None:
+        spec, length_m = self.spec, self.watch.scenario.vessel.length_m
+        ahead_m, aside_m = to_body(self._mark, place_of(now))
+        off_m = aside_m * self._seaward
+        angle_deg = self._seaward * turn_deg(now.heading_deg, spec.heading_deg)
+        if off_m > _APPROACH_LENGTHS * length_m:
+            self._standing_off = True
+        elif self._standing_off and abs(ahead_m) < _APPROACH_ALONG_LENGTHS * length_m:
+            self._standing_off, self._approach = False, (now.t_s, angle_deg)
+        alongside = (
+            abs(ahead_m) <= spec.abreast_m
+            and abs(angle_deg) <= spec.within_deg
+            and knots(now.ground_speed_m_s) < spec.under_kn
+            and off_m > 0.0
+            and self._gap_m(now) <= spec.gap_m
+            and all(name in self.watch.harbour.mooring.lines for name in spec.lines)
+        )
+        if self.held(alongside, spec.hold_s):
+            self.state = "done"
+            self._mark_down(ahead_m)
+
+    def _gap_m(self, now: Sample) -> float:
+        motion, outline_m = motion_of(now), self.watch.harbour.body.outline_m
+        return min(self._seaward * to_body(self._mark, to_world(motion, p))[1] for p in outline_m)
+
+    def _mark_down(self, ahead_m: float) -> None:
+        spec = self.spec
+        if spec.approach_deg is not None and self._approach is not None:
+            (least, most), (t_s, angle_deg) = spec.approach_deg, self._approach
+            if not least <= angle_deg <= most:
+                came = f"Approached the berth at {angle_deg:.0f}°"
+                self.deduct(spec.points, f"{came}; aim for {least:g}° to {most:g}°", t_s)
+        if (points := spec.points_per_m * abs(ahead_m)) >= 0.5:
+            where = "past" if ahead_m > 0.0 else "short of"
+            self.deduct(points, f"Stopped {abs(ahead_m):.1f} m {where} the mark")
+
+    def text(self) -> str:
+        return f"Berth {self.spec.side} side to" + (", and make fast" if self.spec.lines else "")
+
+    def shapes(self) -> list[Shape]:
+        return [
+            Shape("area", self._box_m, 0.0, "Berth", self.state),
+            Shape("circle", (self.spec.at_m,), 0.4, "", self.state),
+        ]
+
+
+class LeaveSpec(ObjectiveSpec):
+    """Cast off every line, and get clear."""
+
+    clear_m: Positive = 5.0
+    """Between her hull and the nearest land, quay or pontoon."""
+
+    def judge(self, watch: Watch) -> "Leave":
+        return Leave(self, watch)
+
+
+class Leave(Judge[LeaveSpec]):
+    def update(self, now: Sample) -> None:
+        harbour = self.watch.harbour
+        if harbour.mooring.lines:
+            self.progress = 0.0
+            return
+        gap_m = harbour.chart.distance_m(harbour.body.placed(motion_of(now)))
+        self.progress = min(gap_m / self.spec.clear_m, 1.0)
+        if gap_m >= self.spec.clear_m:
+            self.state = "done"
+
+    def text(self) -> str:
+        return "Cast off and get clear of the berth"
