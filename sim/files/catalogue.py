@@ -20,6 +20,7 @@ from sim.files.vessels import load_vessel
 from sim.pilots import PILOTS
 from sim.steering import MECHANISMS
 from sim.study.loading import load_study, shipped_studies
+from sim.study.review import review
 from sim.study.spec import StudySpec
 
 _PRESETS = ("vessel", "steering", "pilot")
@@ -34,13 +35,22 @@ class Entry(NamedTuple):
 
 
 def entries(what: str) -> list[Entry]:
-    """Every shipped scenario, vessel, steering or pilot, in the order in which to offer them."""
-    documents = {name: read_document(path) for name, path in shipped_files(what).items()}
-    ordered = sorted(documents.items(), key=lambda pair: int(pair[1].get("order", 0)))
+    """Every shipped scenario, vessel, steering, pilot or study, in the order to offer them."""
+    documents = {name: read_document(path) for name, path in _shipped(what).items()}
+    ordered = sorted(documents.items(), key=lambda pair: _place(pair[1]))
     return [
         Entry(name, file.get("title", name), file.get("description", ""), file.get("series", ""))
         for name, file in ordered
     ]
+
+
+def _shipped(what: str) -> dict[str, Path]:
+    return shipped_studies() if what == "study" else shipped_files(what)
+
+
+def _place(document: Section) -> int:
+    order = document.get("order", "")  # a study's is that of its conditions
+    return int(order) if order.isdecimal() else Scenario.model_fields["order"].default
 
 
 def own_entries() -> list[Entry]:
@@ -68,7 +78,7 @@ def check_file(name_or_path: str) -> tuple[str, list[str]]:
     if kind == "vessel":
         return kind, load_vessel(path)[1]
     if kind == "study":
-        return kind, load_study(path).doubts
+        return kind, review(load_study(path))["warnings"]
     where = Where(os.fspath(path), Origin(kind))
     if kind == "steering":
         resolve_steering(where)
@@ -79,9 +89,8 @@ def check_file(name_or_path: str) -> tuple[str, list[str]]:
 
 def _identify(text: str) -> tuple[str, Path | str]:
     name, path = plain_name(text), Path(os.path.expanduser(text))  # noqa: PTH111
-    named = {kind: shipped_files(kind) for kind in ("scenario", *_PRESETS)}
-    for kind, files in (*named.items(), ("study", shipped_studies())):
-        if name in files:
+    for kind in ("scenario", *_PRESETS, "study"):
+        if name in (files := _shipped(kind)):
             return kind, files[name]
     if path.name in RECORDING_FILES or os.path.isdir(path):  # noqa: PTH112
         return "recording", path

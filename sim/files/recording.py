@@ -6,7 +6,6 @@ import math
 import os
 import warnings
 from array import array
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -17,21 +16,20 @@ from pydantic import BaseModel, ConfigDict
 
 from sim.errors import InputError
 from sim.events import Ending, Event, Outcome
+from sim.files.crew import resolve_pilot, resolve_steering
 from sim.files.document import Origin
 from sim.files.presets import kind_of
 from sim.files.recorder import EVENTS_FILE, RECORDING_FILES, RUN_FILE, SAMPLES_FILE
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import resolve_scenario
-from sim.files.spec import Spec
 from sim.files.table import Table, as_text, read_table
 from sim.files.text import read_text
 from sim.files.validation import Where, check_format, validated
-from sim.pilots import PILOTS
+from sim.files.vessel_spec import VesselSpec
 from sim.scoring.kinds import OBJECTIVES, RULES
 from sim.scoring.score import Score, add_sample, summarise
 from sim.scoring.tracking import joining
 from sim.setup import build_scoring
-from sim.steering import MECHANISMS
 from sim.step import Sample
 from sim.version import PROGRAM_VERSION
 
@@ -148,19 +146,17 @@ def _stored_scenario(run: Where) -> Scenario:
 
 
 def _by_its_schema_alone(where: Where) -> Scenario:
-    def of_its_kind(part: Where, kinds: Mapping[str, type[Spec]]) -> Spec:
-        return validated(kind_of(part, kinds)[1], part)
-
-    document = dict(where.document)
-    document["steering"] = of_its_kind(where.at("steering"), MECHANISMS)
-    document["pilot"] = of_its_kind(where.at("pilot"), PILOTS)
-    for key, kinds in (("objectives", OBJECTIVES), ("rules", RULES)):
-        if isinstance(clauses := document.get(key), list):
-            document[key] = [of_its_kind(where.at(key, n), kinds) for n in range(len(clauses))]
-    scenario = validated(Scenario, where._replace(document=document))
-    if scenario.vessel.handling is None or scenario.vessel.engine.max_rpm is None:
+    vessel = validated(VesselSpec, where.at("vessel"))
+    if vessel.handling is None or vessel.engine.max_rpm is None:
         raise where.at("vessel").refusal("was not stored whole")
-    return scenario
+    document = dict(where.document, vessel=vessel)
+    document["steering"] = resolve_steering(where.at("steering"))
+    document["pilot"] = resolve_pilot(where.at("pilot"), vessel)
+    for key, kinds in (("objectives", OBJECTIVES), ("rules", RULES)):
+        if isinstance(document.get(key), list):
+            clauses = [where.at(key, index) for index in range(len(document[key]))]
+            document[key] = [validated(kind_of(each, kinds)[1], each) for each in clauses]
+    return validated(Scenario, where._replace(document=document))
 
 
 def _read_samples(path: Path, may_be_cut: bool) -> dict[str, NDArray[np.float64]]:

@@ -13,15 +13,17 @@ class Shelf(StrEnum):
     VESSELS = "vessels"
     STEERING = "steering"
     PILOTS = "pilots"
+    STUDIES = "studies"
 
 
 def list_shipped(
     what: Annotated[Shelf, typer.Argument(case_sensitive=False)], as_json: JsonFlag = False
 ) -> None:
-    """List the scenarios, vessels, steering mechanisms or pilots that can be asked for by name."""
+    """List the scenarios, vessels, steering mechanisms, pilots or studies that have a name."""
     from sim.files.catalogue import entries, own_entries
 
-    found = entries(what.removesuffix("s")) + (own_entries() if what is Shelf.SCENARIOS else [])
+    found = entries("study" if what is Shelf.STUDIES else what.removesuffix("s"))
+    found += own_entries() if what is Shelf.SCENARIOS else []
     if as_json:
         print_json([entry._asdict() for entry in found])
     else:

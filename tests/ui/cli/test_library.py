@@ -10,6 +10,7 @@ COURSE = "course: {waypoints_m: [[0, 0], [600, 0]]}\n"
     [
         ("vessels", {"cruiser", "runabout", "fukae-maru", "coaster", "kvlcc2"}),
         ("Steering", {"hydraulic", "by-wire", "by-wire-assist", "dc-servo", "ship-gear", "direct"}),
+        ("studies", {"five-minutes", "three-helms"}),
         ("pilots", {"beginner", "expert", "autopilot", "hands-off"}),
         ("scenarios", {"straight-line", "lane-change", "winding-channel", "swerve"}),
     ],
@@ -20,7 +21,7 @@ def test_the_promised_names_are_listed_and_pass_their_check(cli, shelf, names):
     assert names <= {entry["name"] for entry in json.loads(output)}
     status, output, _ = cli("check", *names, "--json")
     assert status == 0
-    assert {file["kind"] for file in json.loads(output)["files"]} == {shelf.lower().rstrip("s")}
+    assert {file["kind"][:4] for file in json.loads(output)["files"]} == {shelf.lower()[:4]}
 
 
 def test_the_users_own_scenarios_are_listed_and_a_broken_one_spoils_nothing(cli, home):
