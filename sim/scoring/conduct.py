@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from sim.files.drill_spec import ONE_OR_MORE, Degrees, Points, RuleSpec
 from sim.files.spec import ANY_CASE, NotNegative, Positive
-from sim.scoring.judge import Judge, Watch, knots, turn_deg
+from sim.scoring.judge import TICK_S, Judge, Watch, knots, turn_deg
 from sim.step import Sample
 
 _SAME_BUMP_S = 3.0
@@ -28,7 +28,10 @@ class ContactSpec(RuleSpec):
 
 class Contact(Judge[ContactSpec]):
     def begin(self, now: Sample) -> None:
-        self._read = len(self.watch.harbour.events)
+        events, since_s = self.watch.harbour.events, now.t_s - TICK_S - 1e-9
+        self._read = len(events)
+        while self._read > 0 and events[self._read - 1].t_s >= since_s:  # since the last tick
+            self._read -= 1
         self._charged_s: dict[str, float] = {}
 
     def update(self, now: Sample) -> None:

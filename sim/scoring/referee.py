@@ -3,9 +3,9 @@
 from typing import Any
 
 from sim.events import Ending
-from sim.files.drill_spec import Clause, ObjectiveSpec
+from sim.files.drill_spec import Clause
 from sim.files.scenario_spec import Scenario
-from sim.scoring.conduct import ContactSpec
+from sim.scoring.conduct import Contact, ContactSpec
 from sim.scoring.judge import TICK_STEPS, Deduction, Judge, Shape, Task, Watch
 from sim.scoring.prompter import Prompter
 from sim.step import Sample
@@ -29,10 +29,8 @@ class Referee:
         self._watch = Watch(scenario, course, weather, harbour)
         self._prompter = Prompter(self._watch)
         self._objectives = self._judges("objectives", scenario.objectives)
-        rules = list(scenario.rules)
-        if self.scored and not any(isinstance(rule, ContactSpec) for rule in rules):
-            rules.append(ContactSpec(kind="contact"))
-        self._rules = self._judges("rules", rules)
+        usual = [ContactSpec(kind="contact")] if self.scored else []
+        self._rules = self._judges("rules", [*scenario.rules, *usual])
         self._parts = list(dict.fromkeys(o.part for o in scenario.objectives if o.part))
         self._watch.part = self._parts[0] if self._parts else ""
         self._index = 0
@@ -106,20 +104,20 @@ class Referee:
 
     def _tick(self, now: Sample) -> None:
         objective = self.in_hand
-        if objective is not None:
-            if objective.state == "waiting":
-                self._watch.part = objective.spec.part or self._watch.part
-                _begin(objective, now)
-            objective.update(now)
         name = objective.spec.name if objective else ""
+        # Rules lapse first, so that what they owe goes to the part of an exam that is ending.
+        in_force = [rule for rule in self._rules if rule.spec.holds(name, now.progress_m)]
+        if sum(isinstance(rule, Contact) for rule in in_force) > 1:
+            in_force.pop()  # the usual contact rule yields to the drill's own
         for rule in self._rules:
-            if rule.spec.holds(name, now.progress_m):
-                if rule.state != "active":
-                    _begin(rule, now)
-                rule.update(now)
-            elif rule.state == "active":
+            if rule.state == "active" and rule not in in_force:
                 rule.state = "done"
                 rule.end(now)
+        if objective is not None:
+            self._watch.part = objective.spec.part or self._watch.part
+            _update(objective, now)
+        for rule in in_force:
+            _update(rule, now)
         self._prompter.update(now, name, now.t_s - objective.began_s if objective else 0.0)
         if objective is not None and objective.state != "active":
             objective.end(now)
@@ -162,9 +160,11 @@ class Referee:
         }
 
 
-def _begin(judge: Judge[ObjectiveSpec], now: Sample) -> None:
-    judge.state, judge.began_s = "active", now.t_s
-    judge.begin(now)
+def _update(judge: Judge[Clause], now: Sample) -> None:
+    if judge.state != "active":
+        judge.state, judge.began_s = "active", now.t_s
+        judge.begin(now)
+    judge.update(now)
 
 
 def _line(judge: Judge[Clause]) -> str:
