@@ -29,7 +29,7 @@ def statistic(comparison: Comparison) -> str:
         letter = {"F": "χ²", "W": "W", "K": "H"}[test.name[0]]
         return f"{letter} = {figure(test.statistic)}"
     if anova := comparison.anova:
-        top, bottom = (f"{round(df, 2):g}" for df in anova.df)
+        top, bottom = (f"{df:.2f}".removesuffix(".00") for df in anova.df)
         return f"F({top}, {bottom}) = {figure(anova.f)}"
     return "not tested"
 

@@ -10,8 +10,8 @@ from typing import Any
 
 from sim.boat import STEP_S
 from sim.errors import InputError
-from sim.files.recording import Recording, read_recording
-from sim.files.table import write_table
+from sim.files.recorder import SAMPLES_FILE
+from sim.files.table import read_table, write_table
 from sim.files.text import reason, save_text
 from sim.study.bids_sidecars import EVENT_COLUMNS, described_columns, sample_units
 from sim.study.methods import methods
@@ -34,6 +34,8 @@ def labels_for(names: Sequence[str], stem: str) -> dict[str, str]:
 
 def check_bids_folder(out: Path) -> None:
     """A dataset is never written over: its owner may have added to it."""
+    if out.suffix.lower() in (".tsv", ".xlsx", ".xls", ".ods", ".zip", ".json", ".txt", ".html"):
+        raise InputError(f"{out}: a study is exported to a folder, as BIDS, or to a .csv file")
     try:
         if not out.exists() or (out.is_dir() and not any(out.iterdir())):
             return
@@ -91,23 +93,21 @@ def _write_dataset(results: Results, root: Path) -> None:
 
 
 def _write_trial(folder: Path, stem: str, trial: Trial, row: Row) -> None:
-    recording = read_recording(trial.folder)
     _save_tsv(folder / f"{stem}_beh.tsv", list(row), [row.values()])
     whole = (0.0, trial.measures["duration_s"], trial.step.kind, trial.step.condition, None)
-    events = [(e.t_s, 0.0, e.event, e.detail, e.value) for e in recording.events]
+    events = [(e.t_s, 0.0, e.event, e.detail, e.value) for e in trial.events]
     columns = ("onset", "duration", "trial_type", "detail", "amount")
     _save_tsv(folder / f"{stem}_events.tsv", columns, [whole, *sorted(events, key=lambda e: e[0])])
-    _write_samples(folder / f"{stem}_recording-helm_physio", recording)
+    _write_samples(folder / f"{stem}_recording-helm_physio", trial)
 
 
-def _write_samples(stem: Path, recording: Recording) -> None:
-    samples = recording.samples
-    rows = zip(*(column.tolist() for column in samples.values()), strict=True)
-    line = "\t".join(["%.10g"] * len(samples)) + "\n"
-    text = "".join(line % row for row in rows)
-    stem.with_suffix(".tsv.gz").write_bytes(gzip.compress(text.encode(), 4, mtime=0))
-    sidecar = {"SamplingFrequency": 1.0 / STEP_S, "StartTime": 0.0, "Columns": list(samples)}
-    save_record(stem.with_suffix(".json"), sidecar | {name: sample_units(name) for name in samples})
+def _write_samples(stem: Path, trial: Trial) -> None:
+    table = read_table(trial.folder / SAMPLES_FILE, "t_s")  # as text, so that every digit is kept
+    text = "".join("\t".join(cells) + "\n" for _, cells in table.rows).replace(",", ".")
+    stem.with_suffix(".tsv.gz").write_bytes(gzip.compress(text.encode(), 1, mtime=0))
+    sidecar = {"SamplingFrequency": 1.0 / STEP_S, "StartTime": 0.0, "Columns": table.columns}
+    units = {name: sample_units(name) for name in table.columns}
+    save_record(stem.with_suffix(".json"), sidecar | units)
 
 
 def _write_participants(results: Results, root: Path, descriptions: dict[str, Any]) -> None:

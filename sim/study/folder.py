@@ -138,8 +138,9 @@ class DataFolder:
         consented: str | None = None,
     ) -> Participant:
         """Take a row, and save the whole schedule."""
+        check_id(participant_id)
         with self.register_lock():
-            if self.returning(study, check_id(participant_id), role) is not None:
+            if self.returning(study, participant_id, role) is not None:
                 raise InputError(f"the id {participant_id} has just been taken; use another")
             row = None if role == "pilot" else self.free_row()
             schedule = _new_schedule(study, participant_id, role, row, device, consented)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sim.errors import InputError
+from sim.events import Event
 from sim.files.recording import Recording, read_recording
 from sim.study.changes import changes_since, same_study
 from sim.study.folder import DataFolder, default_folder
@@ -36,6 +37,7 @@ class Trial:
     reason: str
     measures: dict[str, float]
     quality: Quality
+    events: list[Event]
     track: dict[str, NDArray[np.float64]]  # thinned, for drawing
 
 
@@ -160,7 +162,7 @@ def _read_participant(results: Results, participant: Participant, fit: bool) -> 
 def _trial(spec: StudySpec, participant: Participant, step: Step, recording: Recording) -> Trial:
     samples, summary = recording.samples, recording.summary
     every = max(len(samples["t_s"]) // _TRACK_POINTS, 1)
-    drawn = ("t_s", "north_m", "east_m", "progress_m", "cross_track_m")
+    drawn = ("t_s", "north_m", "east_m", "progress_m", "cross_track_m", "rudder_order_deg")
     return Trial(
         participant,
         step,
@@ -170,6 +172,7 @@ def _trial(spec: StudySpec, participant: Participant, step: Step, recording: Rec
         summary["reason"],
         measure_trial(recording, spec),
         quality_of(participant, step, recording.folder),
+        recording.events,
         {name: samples[name][::every].copy() for name in drawn},
     )
 

@@ -15,6 +15,8 @@ from sim.world.course_layout import lay_course
 from ui.reports.figure import COLOURS, new_figure
 
 _WIDTH_IN = 9.5
+_OFF_TRACK = "cross_track_m", "Off track, m"
+_RUDDER = "rudder_order_deg", "Rudder ordered, °"
 _FAINT = "#b9c4cb"
 
 
@@ -77,10 +79,15 @@ def primary_figure(outcome: Outcome, within: bool) -> Figure:
 
 
 def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[Trial]) -> Figure:
-    """A row for each condition: its tracks from above, and how far off the course they were."""
+    """A row for each condition: its tracks from above, and how far off the course they were.
+
+    On a straight course those would be one picture, so the second is of the rudder ordered.
+    """
     figure = new_figure(_WIDTH_IN, 0.6 + 1.45 * len(scenarios))
     grid = figure.subplots(len(scenarios), 2, sharex="col", sharey="col", squeeze=False)
-    for index, ((condition, scenario), (plan, error)) in enumerate(
+    straight = all(len(each.course.waypoints_m) == 2 for each in scenarios.values())
+    column, label = _RUDDER if straight else _OFF_TRACK
+    for index, ((condition, scenario), (plan, trace)) in enumerate(
         zip(scenarios.items(), grid, strict=True)
     ):
         own = [trial.track for trial in trials if trial.step.condition == condition]
@@ -95,15 +102,15 @@ def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[Trial]) -> Fi
         style = {"color": _colour(index), "linewidth": 0.7, "alpha": 0.6}
         for track in own:
             plan.plot(*_seen_from_the_start(line, track["north_m"], track["east_m"]), **style)
-            error.plot(track["t_s"], track["cross_track_m"], **style)
+            trace.plot(track["t_s"], track[column], **style)
         dashed = {"color": "#16252f", "linewidth": 0.8, "linestyle": "--"}
         plan.plot(*_seen_from_the_start(line, line[:, 0], line[:, 1]), **dashed)
-        error.axhline(0.0, **dashed)
+        trace.axhline(0.0, **dashed)
         plan.set_title(_plain(condition), loc="left", fontsize=9, fontweight="bold")
         plan.set_ylabel("To starboard, m", fontsize=8)
-        error.set_ylabel("Off track, m", fontsize=8)
-    for axes, label in zip(grid[-1], ("Ahead of the start, m", "Time, s"), strict=True):
-        axes.set_xlabel(label)
+        trace.set_ylabel(label, fontsize=8)
+    for axes, along in zip(grid[-1], ("Ahead of the start, m", "Time, s"), strict=True):
+        axes.set_xlabel(along)
         axes.invert_yaxis()  # she runs to the right, so starboard is down
     return figure
 

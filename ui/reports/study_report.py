@@ -159,6 +159,9 @@ def _scenario(results: Results, name: str, outcomes: list[Outcome]) -> dict[str,
         "sailed": _section(results, sailed, [each for each in sailed if each.name in _DRAWN]),
         "fitted": _section(results, fitted, [each for each in fitted if each.name in _DRAWN_FITS]),
         "fits": _fits(fits) if fits else None,
+        "fit_warnings": [
+            [fit.participant.id, fit.condition, warning] for fit in fits for warning in fit.warnings
+        ],
         "failed": [
             f"{counted(count, 'trial')} in “{condition}” ({why})"
             for (condition, why), count in failed.items()
