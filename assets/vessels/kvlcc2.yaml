@@ -75,9 +75,9 @@ rudder:
 
 engine:
   max_rpm: {assumed: 102}
-  astern_share: {assumed: 0.8}
+  astern_share: {assumed: 0.6}
   lag_s: {assumed: 20}
-  shift_s: {assumed: 20}
+  shift_s: {assumed: 60}
   efficiency: {assumed: 0.7}
   fuel_l_per_kwh: {assumed: 0.18}
   idle_fuel_l_h: {assumed: 300}

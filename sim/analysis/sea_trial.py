@@ -1,80 +1,171 @@
-"""A vessel on trials: straight and steady in calm deep water, stepped as the game steps her."""
+"""A vessel on trials: straight and steady in calm water, stepped as the game steps her."""
 
 import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
-from sim.boat import STEP_S, Boat, Command, Rig, Surroundings, advance_boat, launch
+import numpy as np
+from numpy.typing import NDArray
+
+from sim.boat import STEP_S, Command, Rig, Surroundings, advance_boat, launch
 from sim.errors import InputError
 from sim.files.vessel_build import build_vessel
 from sim.files.vessel_spec import VesselSpec
-from sim.maths import KNOT_M_S, clamp
-from sim.pilots.pilot import turn_wheel
+from sim.maths import KNOT_M_S
+from sim.pilots.autopilot import order_rudder
 from sim.plant.frames import Motion
 from sim.plant.trim import steady_throttle, top_speed_m_s
 from sim.steering.direct import direct
 from sim.steering.mechanism import Mechanism
+from sim.steering.ship_gear import ShipGear
 from sim.world.weather import calm
 
-_PATIENCE_LENGTHS = 1000.0  # sailed at the approach speed, after which a trial is given up
-_STEPS_A_LENGTH = 200
+Series = NDArray[np.float64]
+_PATIENCE_LENGTHS = 500.0  # sailed at the approach speed, after which a stage is given up
+_SLOWEST_SHARE = 0.1  # of service speed
+_STEADY = 1e-4  # the change, in the time to sail a length, of speeds over the approach speed
 
 
-class TrialError(RuntimeError):
+class TrialError(InputError):
     """A manoeuvre never reached its end."""
 
 
-class SeaTrial:
-    """The rudder is worked through `gear`, or by a plain ramp where that is a rate in deg/s."""
+class Conditions(NamedTuple):
+    """`gear` is a mechanism, or the rate in deg/s of a plain ramp. None is her service speed."""
 
-    def __init__(
-        self,
-        spec: VesselSpec,
-        gear: Mechanism | float,
-        speed_m_s: float | None = None,
-        step_s: float | None = None,
-    ) -> None:
-        vessel = build_vessel(spec)
-        self.speed_m_s = vessel.service_speed_m_s if speed_m_s is None else speed_m_s
-        self.throttle = steady_throttle(vessel, self.speed_m_s)
-        if not 0.0 < self.throttle <= 1.0:
-            top_kn = top_speed_m_s(vessel) / KNOT_M_S
-            raise InputError(f"the approach speed must be above 0 and at most {top_kn:.1f} kn")
-        self.length_s = spec.length_m / self.speed_m_s
-        if isinstance(gear, Mechanism):
-            self._gear, self._surroundings = gear, Surroundings()
-            step_s = step_s or STEP_S  # a mechanism has quick parts, whatever the ship's size
-        else:
-            self._gear = direct(vessel.rudder.max_rad)
-            self._surroundings = Surroundings(rudder_rate_limit_rad_s=math.radians(gear))
-            step_s = step_s or max(STEP_S, self.length_s / _STEPS_A_LENGTH)
-        self.rig = Rig(step_s, vessel, self._gear.wheel, self._gear.constants, calm())
-        approach = Motion(0.0, 0.0, 0.0, self.speed_m_s, 0.0, 0.0)
-        self.history = [launch(self.rig, approach, self.throttle, self._gear.at_rest)]
-        self._felt_helm_rad = 0.0
+    vessel: VesselSpec
+    gear: Mechanism | float
+    speed_m_s: float | None = None
+    depth_m: float = math.inf
+    steps_a_length: float = 200.0  # at least; the step is never shorter than the game's
+
+
+class Track(NamedTuple):
+    """A trial's record. She starts at the origin, heading north."""
+
+    t_s: Series
+    north_m: Series
+    east_m: Series
+    heading_rad: Series
+    surge_m_s: Series
+    sway_m_s: Series
+    yaw_rate_rad_s: Series
+    rudder_rad: Series
 
     @property
-    def boat(self) -> Boat:
-        return self.history[-1]
+    def speed_m_s(self) -> Series:
+        return np.asarray(np.hypot(self.surge_m_s, self.sway_m_s))
+
+    @property
+    def run_m(self) -> Series:
+        """The distance sailed so far."""
+        return np.cumsum(np.r_[0.0, np.hypot(np.diff(self.north_m), np.diff(self.east_m))])
+
+    def part(self, start: int, stop: int | None) -> "Track":
+        return Track(*(series[start:stop] for series in self))
+
+    def on_turning(self, angle_deg: float, series: Series) -> float:
+        """The value of `series` when her heading has first changed by this much."""
+        turned_rad = np.maximum.accumulate(np.abs(self.heading_rad))
+        return float(np.interp(math.radians(angle_deg), turned_rad, series))
+
+
+class Result(NamedTuple):
+    figures: dict[str, Any]  # what `--json` prints
+    track: Track
+
+
+class SeaTrial:
+    def __init__(self, conditions: Conditions) -> None:
+        spec, gear, speed_m_s, depth_m, steps_a_length = conditions
+        if not depth_m > spec.draught_m:
+            raise InputError(f"the depth must be more than her draught of {spec.draught_m:g} m")
+        vessel = build_vessel(spec, depth_m)
+        self.length_m = spec.length_m
+        self.speed_m_s = vessel.service_speed_m_s if speed_m_s is None else speed_m_s
+        least_m_s, top_m_s = _SLOWEST_SHARE * vessel.service_speed_m_s, top_speed_m_s(vessel)
+        if not least_m_s <= self.speed_m_s <= top_m_s * (1.0 + 1e-9):
+            raise InputError(
+                f"her approach speed must be from {math.ceil(10 * least_m_s / KNOT_M_S) / 10} "
+                f"to {math.floor(10 * top_m_s / KNOT_M_S) / 10} kn"
+            )
+        self.throttle = steady_throttle(vessel, self.speed_m_s)
+        self.length_s = spec.length_m / self.speed_m_s
+        step_s = long_step_s = max(STEP_S, self.length_s / steps_a_length)
+        self._surroundings = Surroundings()
+        if isinstance(gear, Mechanism):
+            self._gear = gear
+            if not isinstance(gear.constants, ShipGear):
+                step_s = STEP_S  # the others have quick parts, whatever the ship's size
+        elif gear > 0.0:
+            self._gear = direct(vessel.rudder.max_rad)
+            self._surroundings = Surroundings(rudder_rate_limit_rad_s=math.radians(gear))
+        else:
+            raise InputError("the rudder's rate must be more than 0 deg/s")
+        self.rig = Rig(step_s, vessel, self._gear.wheel, self._gear.constants, calm())
+        approach = Motion(0.0, 0.0, 0.0, self.speed_m_s, 0.0, 0.0)
+        self.boat = launch(self.rig, approach, self.throttle, self._gear.at_rest)
+        self.rows = [(0.0, *approach, 0.0)]
+        self._steps_a_row = int(long_step_s / step_s)
+        self._felt_helm_rad = 0.0
 
     @property
     def t_s(self) -> float:
         return self.boat.step * self.rig.step_s
 
-    def step(self, rudder_rad: float, waiting_for: str, throttle: float | None = None) -> Boat:
-        """Order this rudder for one step. If time runs out, the error names `waiting_for`."""
-        rig, boat = self.rig, self.boat
-        if self.t_s > _PATIENCE_LENGTHS * self.length_s:
-            raise TrialError(f"after {self.t_s:,.0f} s she had still not {waiting_for}")
-        helm_input, self._felt_helm_rad = turn_wheel(
-            rig.wheel,
-            self._felt_helm_rad,
-            clamp(rudder_rad, rig.wheel.max_rudder_rad),
-            math.inf,
-            boat.motion.surge_m_s,
-            rig.step_s,
+    @property
+    def track(self) -> Track:
+        return Track(*np.array(self.rows).T)
+
+    def checked_rudder_rad(self, rudder_deg: float, may_be_zero: bool = False) -> float:
+        most_deg = math.degrees(self.rig.wheel.max_rudder_rad)
+        if not abs(rudder_deg) <= most_deg + 1e-9:
+            raise InputError(f"her rudder goes only to {most_deg:g}°, not to {rudder_deg:g}°")
+        if rudder_deg == 0.0 and not may_be_zero:
+            raise InputError("this trial needs a rudder angle other than 0°")
+        return math.radians(rudder_deg)
+
+    def step(self, rudder_rad: float) -> None:
+        """Order this rudder for one step."""
+        rig = self.rig
+        helm_input, self._felt_helm_rad = order_rudder(
+            rig, self.boat, self._felt_helm_rad, rudder_rad
         )
-        command = Command(helm_input, self.throttle if throttle is None else throttle)
-        boat = advance_boat(rig, self._gear.steer, boat, command, self._surroundings)
-        if not abs(sum(boat.motion)) < 1e12:
-            raise TrialError(f"the simulation diverged after {self.t_s:,.1f} s")
-        self.history.append(boat)
-        return boat
+        command = Command(helm_input, self.throttle)
+        self.boat = advance_boat(rig, self._gear.steer, self.boat, command, self._surroundings)
+        if not abs(sum(self.boat.motion)) < 1e12:
+            raise TrialError(f"the trial diverged after {self.t_s:,.1f} s: check her derivatives")
+        if self.boat.step % self._steps_a_row == 0:
+            self.rows.append((self.t_s, *self.boat.motion, self.boat.steering.rudder_rad))
+
+    def sail(
+        self, rudder_rad: float | Callable[[], float], until: Callable[[Motion], bool], what: str
+    ) -> None:
+        """Hold a rudder, or steer by a law, until she has done `what`."""
+        give_up_s = self.t_s + _PATIENCE_LENGTHS * self.length_s
+        while not until(self.boat.motion):
+            if self.t_s > give_up_s:
+                raise TrialError(
+                    f"the trial did not complete: after {self.t_s:,.0f} s she had not {what}"
+                )
+            self.step(rudder_rad() if callable(rudder_rad) else rudder_rad)
+
+    def finish_row(self, rudder_rad: float) -> None:
+        """Sail on until the record holds the present moment."""
+        while self.boat.step % self._steps_a_row:
+            self.step(rudder_rad)
+
+    def settle(self, rudder_rad: float | Callable[[], float]) -> None:
+        """Sail until her speed, drift and rate of turn have stopped changing."""
+        marked_s, marked, quiet = self.t_s, self.boat.motion, 0
+
+        def is_steady(motion: Motion) -> bool:
+            nonlocal marked_s, marked, quiet
+            if self.t_s - marked_s >= self.length_s:
+                swing_m_s = (motion.yaw_rate_rad_s - marked.yaw_rate_rad_s) * self.length_m
+                change_m_s = math.hypot(math.dist(motion[3:5], marked[3:5]), swing_m_s)
+                quiet = quiet + 1 if change_m_s < _STEADY * self.speed_m_s else 0
+                marked_s, marked = self.t_s, motion
+            return quiet >= 2
+
+        self.sail(rudder_rad, is_steady, "settled into a steady turn")

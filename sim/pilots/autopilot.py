@@ -3,6 +3,7 @@
 import math
 from typing import Any, ClassVar
 
+from sim.boat import Boat, Rig
 from sim.files.spec import NotNegative, Positive
 from sim.maths import clamp, lag_share, rotate, wrap_rad
 from sim.pilots.pilot import Handling, Helmsman, PilotSpec, response_s, turn_wheel
@@ -46,11 +47,20 @@ def optimal_gains(handling: Handling, rudder_weight: float) -> tuple[float, floa
     return heading_gain, (root - decay) / power
 
 
+def order_rudder(rig: Rig, boat: Boat, felt_rad: float, wanted_rad: float) -> tuple[float, float]:
+    """As `turn_wheel`, for a machine: it is quick, and has a sensor on the rudder stock."""
+    wheel, step_s = rig.wheel, rig.step_s
+    if wheel.winds:
+        true_rad = boat.steering.rudder_rad * wheel.lock_rad / wheel.max_rudder_rad
+        felt_rad += (true_rad - felt_rad) * lag_share(step_s, _FEEDBACK_S)
+    return turn_wheel(wheel, felt_rad, wanted_rad, math.inf, boat.motion.surge_m_s, step_s)
+
+
 def decide(
     pilot: Autopilot, memory: AutopilotMemory, model: Model, state: State
 ) -> tuple[float, AutopilotMemory]:
     boat, tracking, step_s, course = state.boat, state.tracking, model.rig.step_s, model.course
-    motion, handling, wheel = boat.motion, pilot.handling, model.rig.wheel
+    motion, handling = boat.motion, pilot.handling
     # K grows with speed and T shrinks, so all times follow the time to sail a length.
     pace = max(motion.surge_m_s / handling.speed_m_s, _SLOWEST_SHARE)
 
@@ -79,14 +89,8 @@ def decide(
     learnt_rad = pilot.heading_gain * return_rad * nearness * pace * step_s / pilot.trim_s
     trim_rad = clamp(memory.trim_rad - learnt_rad, _MAX_TRIM_RAD)
 
-    felt_rad = memory.felt_helm_rad
-    if wheel.winds:  # unlike a person, it has a sensor on the rudder stock
-        true_rad = boat.steering.rudder_rad * wheel.lock_rad / wheel.max_rudder_rad
-        felt_rad += (true_rad - felt_rad) * lag_share(step_s, _FEEDBACK_S)
     wanted_rad = filtered_rad + trim_rad + turn_rudder_rad
-    helm_input, felt_rad = turn_wheel(
-        wheel, felt_rad, wanted_rad, math.inf, motion.surge_m_s, step_s
-    )
+    helm_input, felt_rad = order_rudder(model.rig, boat, memory.felt_helm_rad, wanted_rad)
     return helm_input, AutopilotMemory(index, filtered_rad, trim_rad, felt_rad)
 
 

@@ -1,5 +1,255 @@
 """`trial`: sea trials."""
 
+import math
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
 import typer
 
+from ui.cli.output import CHECK_FAILED, JsonFlag, PlotOption, complain, print_json, print_table
+
+if TYPE_CHECKING:
+    from sim.analysis.sea_trial import Conditions, Result
+
 commands = typer.Typer()
+trial = typer.Typer(help="Put a vessel through a sea trial.", no_args_is_help=True)
+commands.add_typer(trial, name="trial")
+
+Vessel = Annotated[str, typer.Option(help="A vessel's name or file.")]
+Steering = Annotated[str | None, typer.Option(help="A mechanism to fit in place of her own.")]
+Speed = Annotated[float | None, typer.Option(help="The approach speed; her service speed if not.")]
+Rate = Annotated[
+    float | None,
+    typer.Option(metavar="DEG_S", help="Replace her steering gear by a plain ramp at this rate."),
+]
+Depth = Annotated[float, typer.Option(show_default="deep", help="The depth of the water.")]
+_RUDDER = typer.Option(metavar="DEG", help="The rudder angle. Negative is to port first.")
+
+# For each figure that a person is shown: its label, and how it is written.
+_LINES = {
+    "advance_l": ("Advance", "{advance_l:.2f} L, {advance_m:,.0f} m"),
+    "transfer_l": ("Transfer", "{transfer_l:.2f} L, {transfer_m:,.0f} m"),
+    "tactical_diameter_l": (
+        "Tactical diameter",
+        "{tactical_diameter_l:.2f} L, {tactical_diameter_m:,.0f} m",
+    ),
+    "time_to_90_deg_s": (
+        "Time to 90°, 180°",
+        "{time_to_90_deg_s:.1f} s, {time_to_180_deg_s:.1f} s",
+    ),
+    "steady_radius_m": ("Steady radius", "{steady_radius_l:.2f} L, {steady_radius_m:,.0f} m"),
+    "steady_drift_deg": ("Steady drift", "{steady_drift_deg:.1f}°"),
+    "overshoots_deg": ("Overshoots", "{overshoots_deg[0]:.1f}°, {overshoots_deg[1]:.1f}°"),
+    "nomoto_k_per_s": ("Nomoto's K and T", "{nomoto_k_per_s:.3g} /s, {nomoto_t_s:.3g} s"),
+    "swing_deg": ("Settled swing", "{swing_deg:.1f}° from peak to peak"),
+    "period_s": ("Period", "{period_s:.1f} s"),
+    "mean_square_rudder_deg2": ("Mean square rudder", "{mean_square_rudder_deg2:.1f} deg²"),
+    "mean_square_yaw_rate_deg2_s2": (
+        "Mean square rate of turn",
+        "{mean_square_yaw_rate_deg2_s2:.4g} (deg/s)²",
+    ),
+    "speed_loss": ("Speed loss", "{speed_loss:.1%}"),
+    "track_reach_l": ("Track reach", "{track_reach_l:.2f} L, {track_reach_m:,.0f} m"),
+    "head_reach_l": ("Head reach", "{head_reach_l:.2f} L, {head_reach_m:,.0f} m"),
+    "lateral_deviation_l": ("To starboard", "{lateral_deviation_l:.2f} L"),
+    "heading_change_deg": ("Heading change", "{heading_change_deg:+.0f}°"),
+    "time_s": ("Time to stop", "{time_s:.1f} s"),
+    "loop_width_deg": ("Loop width", "{loop_width_deg:.1f}° of rudder"),
+    "loop_height_deg_s": ("Loop height", "{loop_height_deg_s:.3g} deg/s"),
+}
+
+
+def _conditions(
+    vessel: str,
+    steering: str | None,
+    speed_kn: float | None,
+    rudder_rate: float | None,
+    depth_m: float,
+    plot: Path | None,
+) -> "Conditions":
+    from sim.analysis.sea_trial import Conditions
+    from sim.errors import InputError
+    from sim.files.crew import resolve_steering
+    from sim.files.document import Origin
+    from sim.files.validation import Where
+    from sim.files.vessel_build import fitting_for
+    from sim.files.vessels import load_vessel
+    from sim.maths import KNOT_M_S
+
+    if plot is not None:
+        from ui.reports.figure import check_plot_path
+
+        check_plot_path(plot)
+    if steering is not None and rudder_rate is not None:
+        raise InputError("--rudder-rate replaces the steering gear: give it or --steering")
+    spec, doubts = load_vessel(vessel)
+    for doubt in doubts:
+        complain("warning", doubt)
+    speed_m_s = None if speed_kn is None else speed_kn * KNOT_M_S
+    if rudder_rate is not None:
+        return Conditions(spec, rudder_rate, speed_m_s, depth_m)
+    where = Where(steering or spec.steering, Origin("--steering" if steering else vessel))
+    return Conditions(spec, resolve_steering(where).fit(fitting_for(spec)), speed_m_s, depth_m)
+
+
+def _heading(conditions: "Conditions") -> dict[str, Any]:
+    from sim.maths import KNOT_M_S
+
+    spec, speed_m_s, depth_m = conditions.vessel, conditions.speed_m_s, conditions.depth_m
+    return {
+        "vessel": spec.name,
+        "length_m": spec.length_m,
+        "speed_kn": spec.service_speed_kn if speed_m_s is None else round(speed_m_s / KNOT_M_S, 9),
+        "depth_m": depth_m if math.isfinite(depth_m) else None,
+    }
+
+
+def _title(conditions: "Conditions", what: str) -> str:
+    spec, heading = conditions.vessel, _heading(conditions)
+    water = f", in {heading['depth_m']:g} m of water" if heading["depth_m"] else ""
+    return f"{spec.title or spec.name}: {what} at {heading['speed_kn']:.1f} kn{water}"
+
+
+def _report(
+    kind: str,
+    what: str,
+    conditions: "Conditions",
+    result: "Result",
+    as_json: bool,
+    plot: Path | None,
+) -> None:
+    title = _title(conditions, what)
+    if plot is not None:
+        from ui.reports.figure import save_figure
+        from ui.reports.trial_plots import trial_figure
+
+        save_figure(trial_figure(kind, title, conditions.vessel, result), plot)
+    if as_json:
+        print_json({"trial": kind, **_heading(conditions), **result.figures})
+        return
+    shown = (line for key, line in _LINES.items() if key in result.figures)
+    print_table([(label, form.format(**result.figures)) for label, form in shown], title=title)
+    if direct := result.figures.get("direct"):
+        turn = len(direct) // 2
+        rows = [
+            (f"{out['rudder_deg']:+.0f}°", *(f"{p['yaw_rate_deg_s']:+.3f}" for p in (out, back)))
+            for out, back in zip(direct[: turn + 1], reversed(direct[turn:]), strict=True)
+        ]
+        print_table(rows, ("Rudder", "Going over, deg/s", "Coming back, deg/s"))
+
+
+@trial.command()
+def turning(
+    vessel: Vessel = "cruiser",
+    rudder: Annotated[float | None, _RUDDER] = None,
+    speed_kn: Speed = None,
+    rudder_rate: Rate = None,
+    steering: Steering = None,
+    depth_m: Depth = math.inf,
+    as_json: JsonFlag = False,
+    plot: PlotOption = None,
+) -> None:
+    """Hold the rudder over, at 35° unless told, until she circles steadily."""
+    from sim.analysis.turning import turning_circle
+
+    conditions = _conditions(vessel, steering, speed_kn, rudder_rate, depth_m, plot)
+    rudder = min(35.0, conditions.vessel.rudder.max_deg) if rudder is None else rudder
+    result = turning_circle(conditions, rudder)
+    what = f"{abs(rudder):g}° turn to {result.figures['side']}"
+    _report("turning", what, conditions, result, as_json, plot)
+
+
+@trial.command()
+def zigzag(
+    vessel: Vessel = "cruiser",
+    rudder: Annotated[float, _RUDDER] = 10.0,
+    switch: Annotated[
+        float | None,
+        typer.Option(metavar="DEG", help="The change of heading; the rudder's angle if not."),
+    ] = None,
+    speed_kn: Speed = None,
+    rudder_rate: Rate = None,
+    steering: Steering = None,
+    depth_m: Depth = math.inf,
+    as_json: JsonFlag = False,
+    plot: PlotOption = None,
+) -> None:
+    """Reverse the rudder each time her heading has changed by the switching angle."""
+    from sim.analysis import zigzag as manoeuvre
+
+    conditions = _conditions(vessel, steering, speed_kn, rudder_rate, depth_m, plot)
+    switch = abs(rudder if switch is None else switch)
+    result = manoeuvre.zigzag(conditions, rudder, switch)
+    _report("zigzag", f"{rudder:g}/{switch:g} zig-zag", conditions, result, as_json, plot)
+
+
+@trial.command()
+def spiral(
+    vessel: Vessel = "cruiser",
+    rudder: Annotated[float | None, _RUDDER] = None,
+    speed_kn: Speed = None,
+    rudder_rate: Rate = None,
+    depth_m: Depth = math.inf,
+    as_json: JsonFlag = False,
+    plot: PlotOption = None,
+) -> None:
+    """Find her steady rate of turn at each rudder angle, up to 25° unless told, and any loop."""
+    from sim.analysis import spiral as manoeuvre
+
+    conditions = _conditions(vessel, None, speed_kn, rudder_rate, depth_m, plot)
+    blade = conditions.vessel.rudder
+    if rudder_rate is None:  # steady turns do not depend on the gear
+        conditions = conditions._replace(gear=blade.rate_deg_s)
+    result = manoeuvre.spiral(conditions, min(25.0, blade.max_deg) if rudder is None else rudder)
+    verdict = "stable" if result.figures["directionally_stable"] else "unstable"
+    _report("spiral", f"spiral, directionally {verdict}", conditions, result, as_json, plot)
+
+
+@trial.command()
+def stop(
+    vessel: Vessel = "cruiser",
+    rudder: Annotated[float, _RUDDER] = 0.0,
+    speed_kn: Speed = None,
+    rudder_rate: Rate = None,
+    steering: Steering = None,
+    depth_m: Depth = math.inf,
+    as_json: JsonFlag = False,
+    plot: PlotOption = None,
+) -> None:
+    """Order full astern, and run on until she has no headway."""
+    from sim.analysis.turning import crash_stop
+
+    conditions = _conditions(vessel, steering, speed_kn, rudder_rate, depth_m, plot)
+    _report("stop", "crash stop", conditions, crash_stop(conditions, rudder), as_json, plot)
+
+
+@trial.command()
+def imo(
+    vessel: Vessel = "cruiser",
+    speed_kn: Speed = None,
+    rudder_rate: Rate = None,
+    steering: Steering = None,
+    as_json: JsonFlag = False,
+    plot: Annotated[
+        Path | None, typer.Option(help="Save her one-page poster as PNG, SVG or PDF.")
+    ] = None,
+) -> None:
+    """Judge her by each criterion of MSC.137(76). The exit status is 1 if any is not met."""
+    from sim.analysis.imo import assess, caveat, verdict_rows
+
+    conditions = _conditions(vessel, steering, speed_kn, rudder_rate, math.inf, plot)
+    assessment = assess(conditions)
+    figures = assessment.figures
+    if plot is not None:
+        from ui.reports.figure import save_figure
+        from ui.reports.poster import poster
+
+        save_figure(poster(conditions, assessment), plot)
+    if as_json:
+        print_json({"trial": "imo", **_heading(conditions), **figures})
+    else:
+        headings, *rows = verdict_rows(figures)
+        print_table(rows, headings, _title(conditions, "IMO manoeuvring criteria"))
+        print(caveat(figures))
+    if not figures["passed"]:
+        raise typer.Exit(CHECK_FAILED)
