@@ -24,6 +24,7 @@ GAIN, GAZE, LEAD, INTEGRAL, DELAY = range(5)
 LOWEST = np.array([math.log(1e-6), math.log(1.0), 0.0, 0.0, 0.0])
 HIGHEST = np.array([math.log(10.0), math.log(1e4), 300.0, 10.0, LONGEST_DELAY_S])
 
+HULL_LAG_S = 1.0  # taps that are faster than this hardly move even a small boat
 CHI_SQUARED_95 = 3.841  # with one degree of freedom
 _FEWEST_NOISE_TERMS = 4  # with fewer, the delay's intervals come out too narrow
 _MOST_NOISE_TERMS = 10
@@ -69,6 +70,17 @@ class Evidence:
     def misses_rad(self, point: Floats) -> Floats:
         """What the model leaves unexplained at each free sample, with the trim still in it."""
         return self._order_rad - self.wanted_rad(point, self._times_s)
+
+    def remnant_rad(self, point: Floats, lag_s: float) -> Floats:
+        """What the model leaves unexplained, whether or not the hand was free."""
+        record = self.record
+        wanted_rad = self.wanted_rad(point, record.t_s[record.judged])
+        return self.smoothed(record.order_rad[record.judged] - wanted_rad, lag_s)
+
+    def smoothed(self, series: Floats, lag_s: float) -> Floats:
+        """About its mean, and through a first-order lag."""
+        share = lag_share(self.record.step_s, lag_s)
+        return np.asarray(lfilter([share], [1.0, share - 1.0], series - series.mean()))
 
     def columns(self, delay_s: float) -> Floats:
         """In blocks: the offset, the heading and the rates of both, delayed; and the order."""

@@ -131,6 +131,7 @@ def _read_columns(path: Path) -> dict[str, Floats]:
         rows.append(row)
     columns = dict(zip(COLUMNS, np.array(rows).reshape(-1, len(COLUMNS)).T, strict=True))
     _check_times(str(path), columns["t_s"], lines)
+    _check_signs(path, columns)
     return columns
 
 
@@ -159,6 +160,17 @@ def _check_times(name: str, t_s: Floats, lines: list[int] | None) -> None:
         )
     if duration_s > _LONGEST_RUN_S:
         raise InputError(f"{name}: is over the limit of 24 hours for a run")
+
+
+def _check_signs(path: Path, columns: dict[str, Floats]) -> None:
+    """A bow to starboard must carry her to starboard, whatever the rig."""
+    sine = np.sin(np.radians(columns["heading_error_deg"]))
+    gained_m, sine = np.diff(columns["cross_track_m"]), sine[1:]
+    if gained_m.std() > 0.0 and sine.std() > 0.0 and np.corrcoef(gained_m, sine)[0, 1] < -0.7:
+        raise InputError(
+            f"{path}: cross_track_m falls while heading_error_deg is positive. "
+            "Both must be positive to starboard, as must rudder_order_deg"
+        )
 
 
 def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) -> HelmRecord:

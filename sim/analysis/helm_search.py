@@ -56,12 +56,10 @@ def _search(records: Sequence[HelmRecord]) -> Search:
     return Search(likelihood, likelihood.minima())
 
 
-def explained(predictions: Sequence[tuple[Evidence, Floats]]) -> float:
-    """1 − var(miss)/var(order), about each run's own mean, and not below 0."""
+def explained(predictions: Sequence[tuple[Evidence, Floats]], lag_s: float = 0.0) -> float:
+    """1 − var(miss)/var(order), not below 0. A lag smooths both first, as a hull does."""
     missed = ordered = 0.0
     for run, point in predictions:
-        judged = run.record.judged
-        order_rad = run.record.order_rad[judged]
-        missed += len(order_rad) * (order_rad - run.wanted_rad(point, run.record.t_s[judged])).var()
-        ordered += len(order_rad) * order_rad.var()
-    return max(1.0 - float(missed / ordered), 0.0) if ordered > 0.0 else 0.0
+        missed += float(np.sum(run.remnant_rad(point, lag_s) ** 2))
+        ordered += float(np.sum(run.smoothed(run.record.order_rad[run.record.judged], lag_s) ** 2))
+    return max(1.0 - missed / ordered, 0.0) if ordered > 0.0 else 0.0

@@ -11,6 +11,7 @@ from scipy.special import chdtrc
 
 from sim.analysis.helm_fit import (
     HIGHEST,
+    HULL_LAG_S,
     INTEGRAL,
     LOWEST,
     Evidence,
@@ -130,7 +131,7 @@ def fit_helmsman(sources: Source | Iterable[Source]) -> Identification:
     result.remnant_deg = math.degrees(np.concatenate([each - each.mean() for each in misses]).std())
     if len(result.runs) > 1:
         _compare_runs(result, likelihood, minima[0])
-    _judge_the_experiment(result, result.vaf)
+    _judge_the_experiment(result, explained([(run, point) for run in result.runs], HULL_LAG_S))
     _judge_the_intervals(result)
     _warn(result, result.vaf)
     return result
@@ -168,17 +169,17 @@ def _estimate(result: Identification, likelihood: Likelihood, minima: list[Minim
         point = likelihood.minimise(point, held=INTEGRAL).point
     lows, highs = np.minimum(edges[:, 0], point), np.maximum(edges[:, 1], point)
     for which, name in enumerate(NAMES):
-        value, low, high = (_natural(name, each[which]) for each in (point, lows, highs))
+        value, low, high = (natural(name, each[which]) for each in (point, lows, highs))
         result.values[name] = value
         result.intervals[name] = [high, low] if which == INTEGRAL else [low, high]
         at_floor = LOWEST[which] != 0.0 and lows[which] <= LOWEST[which]
         if highs[which] >= HIGHEST[which] - 1e-9 or at_floor:
-            end = _natural(name, (LOWEST if at_floor else HIGHEST)[which])
+            end = natural(name, (LOWEST if at_floor else HIGHEST)[which])
             result.withhold([name], f"the data would allow {end:g}, where the search ends")
     return point
 
 
-def _natural(name: str, coordinate: float) -> float | None:
+def natural(name: str, coordinate: float) -> float | None:
     if name == "integral_s":
         return 1.0 / float(coordinate) if coordinate > 1e-9 else None
     return math.exp(coordinate) if name in ("gain_rad_m", "gaze_m") else float(coordinate)
@@ -209,18 +210,21 @@ def _compare_runs(result: Identification, pooled: Likelihood, best: Minimum) -> 
         )
 
 
-def _judge_the_experiment(result: Identification, vaf: float) -> None:
+def _judge_the_experiment(result: Identification, smooth_vaf: float) -> None:
     """Without the right disturbance a fit can be precise and wrong, so no interval will do."""
     records = [run.record for run in result.runs]
     yawed, drifted = any(r.yawed for r in records), any(r.drifted for r in records)
-    if vaf < _USELESS_VAF:
-        result.withhold(NAMES, f"the model explains only {100 * vaf:.0f} % of the steering")
+    if smooth_vaf < _USELESS_VAF:
+        why = "the steering had too little to do with the course"
+        if any(record.scenario is None for record in records):
+            why += ", or rudder_order_deg is not positive to starboard"
+        result.withhold(NAMES, why)
     if not (yawed or drifted):
         why = "there was no known disturbance to steer against, as `disturbed-straight` has"
         if all(record.scenario is None for record in records):
             why = "the track shows no sideways disturbance, and a yaw disturbance is not enough"
         result.withhold(NAMES, why)
-    elif not drifted and vaf >= _USELESS_VAF:
+    elif not drifted and smooth_vaf >= _USELESS_VAF:
         why = "with a yaw disturbance alone, looking further ahead and anticipating more look alike"
         result.withhold(("gaze_m", "lead_s"), why)
     elif calm := [record.name for record in records if not (record.yawed or record.drifted)]:
@@ -245,7 +249,7 @@ def _judge_the_intervals(result: Identification) -> None:
 
 def _warn(result: Identification, vaf: float) -> None:
     records, warnings = [run.record for run in result.runs], result.warnings
-    if _USELESS_VAF <= vaf < _POOR_VAF:
+    if vaf < _POOR_VAF and result.intervals:
         warnings.append(
             f"The model explains only {100 * vaf:.0f} % of the steering: read it as a rough sketch."
         )

@@ -4,46 +4,59 @@ import math
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import yaml
 
-from sim.analysis.helm_record import HelmRecord
-from sim.analysis.identify import NAMES, Identification, listed
+from sim.analysis.helm_fit import HULL_LAG_S, Evidence
+from sim.analysis.helm_record import Floats, HelmRecord
+from sim.analysis.identify import NAMES, Identification, listed, natural
 from sim.errors import InputError
 from sim.files.text import save_text
 from sim.files.vessel_build import fitting_for
+from sim.pilots.human import REMNANT_FILTER_S
 from sim.version import FORMAT_VERSION
 
 _BRISK_HAND_DEG_S = 400.0
-_ESSENTIAL = ("gain_rad_m", "gaze_m", "lead_s", "delay_s")
 
 
-def untold(fit: Identification) -> list[str]:
-    """The parameters that a twin needs and the data did not give."""
-    return [name for name in _ESSENTIAL if name in fit.not_identifiable]
+def why_no_twin(fit: Identification) -> str:
+    """Empty if there can be one. A loose lead and delay will do, as their errors cancel."""
+    missing = [name for name in ("gain_rad_m", "gaze_m") if name in fit.not_identifiable]
+    missing += [name for name in ("lead_s", "delay_s") if name not in fit.intervals]
+    if not missing:
+        return ""
+    names = listed([NAMES[name] for name in missing])
+    return f"the {names} cannot be told: {fit.not_identifiable[missing[0]]}"
 
 
 def twin_of(fit: Identification) -> dict[str, Any]:
     """The keys of a pilot file. Raises `InputError` if the data did not tell enough."""
-    if missing := untold(fit):
-        raise InputError(
-            f"there is no twin, because the {listed([NAMES[name] for name in missing])} "
-            f"cannot be told: {fit.not_identifiable[missing[0]]}"
-        )
+    if why := why_no_twin(fit):
+        raise InputError(f"there is no twin, because {why}")
+    assert fit.point is not None
     assert fit.vaf is not None
-    assert fit.remnant_deg is not None
-    figures = {name: fit.values.get(name) for name in NAMES}
+    figures = {name: natural(name, value) for name, value in zip(NAMES, fit.point, strict=True)}
     hand_deg_s = [speed for run in fit.runs if (speed := _own_hand_limit_deg_s(run.record))]
-    figures["remnant_deg"] = min(fit.remnant_deg, 35.0)
+    figures["remnant_deg"] = min(_felt_remnant_deg(fit.runs, fit.point), 35.0)
     figures["hand_speed_deg_s"] = max(hand_deg_s, default=_BRISK_HAND_DEG_S)
+    description = (
+        f"A simulated helmsman, fitted to {fit.fitted_s:.0f} s of steering, "
+        f"of which it explains {100 * fit.vaf:.0f} %."
+    )
+    if loose := [NAMES[name] for name in fit.not_identifiable]:
+        description += f" The data did not settle its {listed(loose)}."
     return {
         "kind": "human-model",
         "title": "Twin",
-        "description": (
-            f"A simulated helmsman, fitted to {fit.fitted_s:.0f} s of steering, "
-            f"of which it explains {100 * fit.vaf:.0f} %."
-        ),
+        "description": description,
         **{name: value and float(f"{value:.4g}") for name, value in figures.items()},
     }
+
+
+def _felt_remnant_deg(runs: list[Evidence], point: Floats) -> float:
+    """The model's kind of remnant that would move a hull as much as this helmsman's did."""
+    felt_rad = np.concatenate([run.remnant_rad(point, HULL_LAG_S) for run in runs]).std()
+    return math.degrees(felt_rad * math.sqrt(1.0 + HULL_LAG_S / REMNANT_FILTER_S))
 
 
 def _own_hand_limit_deg_s(record: HelmRecord) -> float | None:
