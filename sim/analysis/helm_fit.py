@@ -72,14 +72,16 @@ class Evidence:
         return self._order_rad - self.wanted_rad(point, self._times_s)
 
     def remnant_rad(self, point: Floats, lag_s: float) -> Floats:
-        """What the model leaves unexplained, whether or not the hand was free."""
-        record = self.record
-        wanted_rad = self.wanted_rad(point, record.t_s[record.judged])
-        return self.smoothed(record.order_rad[record.judged] - wanted_rad, lag_s)
+        return self._smoothed(self.misses_rad(point), lag_s)
 
-    def smoothed(self, series: Floats, lag_s: float) -> Floats:
-        """About its mean, and through a first-order lag."""
-        share = lag_share(self.record.step_s, lag_s)
+    def ordered_rad(self, lag_s: float) -> Floats:
+        return self._smoothed(self._order_rad, lag_s)
+
+    def _smoothed(self, at_free_samples: Floats, lag_s: float) -> Floats:
+        """Bridged where the hand was not free, about its mean, and through a first-order lag."""
+        record = self.record
+        series = np.interp(record.t_s[record.judged], self._times_s, at_free_samples)
+        share = lag_share(record.step_s, lag_s)
         return np.asarray(lfilter([share], [1.0, share - 1.0], series - series.mean()))
 
     def columns(self, delay_s: float) -> Floats:

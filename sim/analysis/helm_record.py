@@ -56,7 +56,6 @@ class HelmRecord:
     top_wheel_speed_deg_s: float  # for a CSV, of the order
     yawed: bool  # whether each kind of disturbance was at work
     drifted: bool
-    in_taps: bool = False  # the wheel's limits are part of how this person steers
 
     @property
     def step_s(self) -> float:
@@ -73,8 +72,17 @@ class HelmRecord:
         return self.settled & self.straight
 
     @property
+    def in_taps(self) -> bool:
+        """Whether the wheel is near its centre unless it is at a limit, as with tapped keys."""
+        between = self.order_rad[~self.hand_limited & ~self.hard_over]
+        return len(between) > 0 and bool(between.std() < 0.5 * self.order_rad.std())
+
+    @property
     def free(self) -> Flags:
-        """Those of them at which the order is what the helmsman wanted."""
+        """The judged samples at which the order is what the helmsman wanted.
+
+        A wheel at a limit lags what is wanted. But one who taps steers only then.
+        """
         return self.judged if self.in_taps else self.judged & ~self.hand_limited & ~self.hard_over
 
     def has_enough(self, kept: Flags) -> bool:

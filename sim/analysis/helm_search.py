@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,42 +11,20 @@ from sim.analysis.helm_record import Floats, HelmRecord
 
 # Further off than about a gaze, a helmsman makes for the course and the linear law ends.
 _REACH_GAZES = 0.75
-_CLEARLY_BETTER_VAF = 0.1
 
 
 class Search(NamedTuple):
     likelihood: Likelihood
     minima: list[Minimum]
 
-    @property
-    def vaf(self) -> float:
-        return explained([(run, self.minima[0].point) for run in self.likelihood.runs])
-
 
 def search(records: Sequence[HelmRecord]) -> Search:
-    found = _with_or_without_limits(records)
-    records = [run.record for run in found.likelihood.runs]
+    found = _search(records)
     reach_m = _REACH_GAZES * math.exp(found.minima[0].point[GAZE])
     if any(np.abs(record.cross_track_m).max() > reach_m for record in records):
         near = [record.within(reach_m) for record in records]
         if all(record.has_enough(record.free) for record in near):
             return _search(near)
-    return found
-
-
-def _with_or_without_limits(records: Sequence[HelmRecord]) -> Search:
-    """A wheel at a limit lags what is wanted, so such samples are best left out.
-
-    But one who taps keys is at a limit whenever steering at all, and then nothing else tells.
-    """
-    tapped = [replace(record, in_taps=True) for record in records]
-    if not all(record.has_enough(record.free) for record in records):
-        return _search(tapped)
-    found = _search(records)
-    if found.vaf < 1.0 - _CLEARLY_BETTER_VAF and any((r.free != r.judged).any() for r in records):
-        other = _search(tapped)
-        if other.vaf > found.vaf + _CLEARLY_BETTER_VAF:
-            return other
     return found
 
 
@@ -61,5 +38,5 @@ def explained(predictions: Sequence[tuple[Evidence, Floats]], lag_s: float = 0.0
     missed = ordered = 0.0
     for run, point in predictions:
         missed += float(np.sum(run.remnant_rad(point, lag_s) ** 2))
-        ordered += float(np.sum(run.smoothed(run.record.order_rad[run.record.judged], lag_s) ** 2))
+        ordered += float(np.sum(run.ordered_rad(lag_s) ** 2))
     return max(1.0 - missed / ordered, 0.0) if ordered > 0.0 else 0.0

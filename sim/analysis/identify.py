@@ -10,6 +10,8 @@ import numpy as np
 from scipy.special import chdtrc
 
 from sim.analysis.helm_fit import (
+    GAIN,
+    GAZE,
     HIGHEST,
     HULL_LAG_S,
     INTEGRAL,
@@ -157,6 +159,8 @@ def _why_unusable(record: HelmRecord) -> str:
         return "too little of the run comes after the run-in"
     if not record.has_enough(record.judged):
         return "too little of the run is along a straight course with no bend in sight"
+    if not record.has_enough(record.free):
+        return "the wheel was nearly always at its top speed or the end of its travel"
     return ""
 
 
@@ -172,10 +176,13 @@ def _estimate(result: Identification, likelihood: Likelihood, minima: list[Minim
         value, low, high = (natural(name, each[which]) for each in (point, lows, highs))
         result.values[name] = value
         result.intervals[name] = [high, low] if which == INTEGRAL else [low, high]
-        at_floor = LOWEST[which] != 0.0 and lows[which] <= LOWEST[which]
-        if highs[which] >= HIGHEST[which] - 1e-9 or at_floor:
+    for which, name in enumerate(NAMES):
+        # No lead, integral or delay at all is a fair answer. No gain or gaze is not.
+        at_floor = which in (GAIN, GAZE) and lows[which] <= LOWEST[which] + 1e-9
+        if at_floor or highs[which] >= HIGHEST[which] - 1e-9:
             end = natural(name, (LOWEST if at_floor else HIGHEST)[which])
-            result.withhold([name], f"the data would allow {end:g}, where the search ends")
+            why = f"the data would let the {NAMES[name]} be {end:g}, where the search ends"
+            result.withhold(NAMES if which in (GAIN, GAZE) else [name], why)
     return point
 
 

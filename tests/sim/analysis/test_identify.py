@@ -78,14 +78,23 @@ def test_a_run_cannot_be_pooled_with_itself():
 
 
 def test_a_slow_hand_on_a_hydraulic_helm_is_reported_and_does_not_count_as_delay():
-    recording = sailed(steering="hydraulic", overrides=SHORT, remnant_deg=0, hand_speed_deg_s=50)
+    recording = sailed(steering="hydraulic", overrides=SHORT, remnant_deg=0, hand_speed_deg_s=60)
     fit = identify(recording)
     # The input is the wheel's speed, as a share of the mechanism's 400 degrees a second.
-    at_limit = np.abs(recording.samples["helm_input"]) > 0.9999 * 50 / 400
+    at_limit = np.abs(recording.samples["helm_input"]) > 0.9999 * 60 / 400
     assert at_limit.mean() > 0.1
     assert fit["hand_limited_share"] == pytest.approx(at_limit.mean(), abs=0.005)
     assert any("speed limit" in warning for warning in fit["warnings"])
     assert_recovered(fit, BEGINNER)
+
+
+@pytest.mark.parametrize("overrides", [SHORT, {}], ids=["weaving", "circling"])
+def test_a_hand_too_slow_to_control_her_gives_no_number(overrides):
+    fit = identify(
+        sailed(steering="hydraulic", overrides=overrides, remnant_deg=0, hand_speed_deg_s=50)
+    )
+    assert [fit[name] for name in PARAMETERS] == [None] * 4
+    assert fit["hand_limited_share"] > 0.8
 
 
 def test_one_who_taps_keys_is_still_measured():
