@@ -1,5 +1,32 @@
 """`report`."""
 
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
+from ui.cli.output import JsonFlag, print_json
+
 commands = typer.Typer()
+
+
+@commands.command()
+def report(
+    runs: Annotated[list[Path], typer.Argument(help="One recording's folder, or several.")],
+    out: Annotated[Path, typer.Option(help="The HTML file to write.")],
+    as_json: JsonFlag = False,
+) -> None:
+    """Write one printable page for a run, or for several side by side."""
+    from sim.files.recording import read_recording
+    from ui.reports.page import check_page_path
+
+    check_page_path(out)
+    recordings = [read_recording(run) for run in runs]
+    from ui.reports.run_report import save_run_report
+
+    save_run_report(recordings, out)
+    if as_json:
+        summaries = [{"run_dir": str(each.folder.resolve()), **each.summary} for each in recordings]
+        print_json({"report": str(out.resolve()), "runs": summaries})
+    else:
+        print(f"Wrote {out}")

@@ -1,0 +1,209 @@
+"""Recorded tracks on the chart, with the hull drawn at even times."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle
+from numpy.typing import ArrayLike, NDArray
+
+from sim.files.scenario_spec import Scenario
+from sim.plant.frames import Motion
+from sim.scoring.referee import Shape
+from sim.simulation import Simulation
+from sim.world.body import Body, traffic_motion
+from sim.world.chart import Chart
+from sim.world.course_layout import lay_course, trace
+from ui.reports.figure import new_figure
+from ui.reports.shown_run import ShownRun, pin
+
+_WIDTH_IN, _LEAST_HEIGHT_IN, _MOST_HEIGHT_IN = 9.0, 2.8, 5.6
+_INTERVALS_S = (1, 2, 5, 10, 15, 20, 30, 60, 120, 300, 600, 1800, 3600, 7200)
+_MOST_OUTLINES, _MOST_TRACK_POINTS = 24, 2000
+_WATER, _SHOAL, _INK, _GOAL = "#eaf4f9", "#bfdeee", "#566873", "#8a3ea3"
+_LAND = {"shore": "#f1e6c3", "rock": "#b9b5a8", "quay": "#cfd3d6", "pontoon": "#dcc6a0"}
+_RED, _GREEN, _YELLOW = "#d1342b", "#1c8c4c", "#f2c200"
+_LETTERED = {"north": "N", "east": "E", "south": "S", "west": "W"}
+
+
+def outline_interval_s(runs: Sequence[ShownRun]) -> int:
+    """Long enough that outlines at her usual speed do not hide each other."""
+    longest_s = max(float(run.samples["t_s"][-1]) for run in runs)
+    usual_m_s = max(float(np.percentile(run.samples["ground_speed_m_s"], 75)) for run in runs)
+    clear_s = min(runs[0].scenario.vessel.length_m / max(usual_m_s, 0.01), longest_s / 10.0)
+    wanted_s = max(clear_s, longest_s / _MOST_OUTLINES)
+    return next((each for each in _INTERVALS_S if each >= wanted_s), _INTERVALS_S[-1])
+
+
+class _Sheet:
+    """North is up, unless the track is long and thin: then it is turned to lie across the page."""
+
+    def __init__(self, runs: Sequence[ShownRun], goals: list[Shape]) -> None:
+        places = [np.column_stack((run.samples["north_m"], run.samples["east_m"])) for run in runs]
+        places += [
+            np.array(goal.points_m)
+            for goal in goals
+            if goal.state != "failed" and goal.kind in ("gate", "pass")
+        ]
+        places_m, length_m = np.concatenate(places), runs[0].scenario.vessel.length_m
+        north_m, east_m = np.ptp(places_m, axis=0)
+        self.north_is_right = bool(north_m > max(1.3 * east_m, 8.0 * length_m))
+        x, y = self.flat(places_m)
+        margin_m = 1.2 * length_m + 0.05 * max(north_m, east_m)
+        width_m, height_m = np.ptp(x) + 2.0 * margin_m, np.ptp(y) + 2.0 * margin_m
+        height_in = min(max(_WIDTH_IN * height_m / width_m, _LEAST_HEIGHT_IN), _MOST_HEIGHT_IN)
+        self.width_m = float(max(width_m, height_m * _WIDTH_IN / height_in))
+        self.figure = new_figure(_WIDTH_IN, height_in)
+        self.figure.set_layout_engine("none")
+        self.axes: Axes = self.figure.add_axes((0.0, 0.0, 1.0, 1.0), facecolor=_WATER)
+        half = 0.5 * self.width_m * np.array([-1.0, 1.0])
+        xlim, ylim = (
+            (x.min() + x.max()) / 2 + half,
+            (y.min() + y.max()) / 2 + half * height_in / _WIDTH_IN,
+        )
+        self.axes.set(xlim=xlim, ylim=ylim, xticks=[], yticks=[])
+        self.axes.spines[:].set_visible(False)
+        self._view = shapely.box(xlim[0], ylim[0], xlim[1], ylim[1])
+
+    def flat(self, places_m: ArrayLike) -> tuple[NDArray[Any], NDArray[Any]]:
+        north_m, east_m = np.asarray(places_m, dtype=float).reshape(-1, 2).T
+        return (north_m, -east_m) if self.north_is_right else (east_m, north_m)
+
+    def line(self, places_m: ArrayLike, **style: Any) -> None:
+        self.axes.plot(*self.flat(places_m), **style)
+
+    def fill(self, shape: shapely.Geometry, **style: Any) -> None:
+        """Cut to the sheet first, so that a long coast does not swell the page."""
+        flat = shapely.transform(shape, lambda places: np.column_stack(self.flat(places)))
+        seen = shapely.clip_by_rect(flat, *self._view.buffer(0.01 * self.width_m).bounds)
+        for part in shapely.get_parts(seen.simplify(self.width_m / 5000.0)):
+            if isinstance(part, shapely.Polygon) and not part.is_empty:
+                self.axes.fill(*part.exterior.xy, **style)
+
+    def point(self, place_m: ArrayLike) -> tuple[float, float]:
+        x, y = self.flat(place_m)
+        return float(x[0]), float(y[0])
+
+    def label(self, place_m: ArrayLike, text: str, colour: str = _INK) -> None:
+        style: dict[str, Any] = {"fontsize": 7, "color": colour, "parse_math": False}
+        self.axes.annotate(text, self.point(place_m), (5, 5), textcoords="offset points", **style)
+
+
+def _goals(scenario: Scenario) -> list[Shape]:
+    try:
+        return Simulation(scenario).referee.shapes()
+    except ValueError:  # an old recording that today's physics would not let start
+        return []
+
+
+def chart_figure(runs: Sequence[ShownRun]) -> Figure:
+    """Runs of one scenario. Each must have at least one sample."""
+    scenario, interval_s = runs[0].scenario, outline_interval_s(runs)
+    goals = _goals(scenario)
+    sheet = _Sheet(runs, goals)
+    _draw_place(sheet, scenario)
+    for goal in goals:
+        _draw_goal(sheet, goal)
+    times_s = np.arange(0.0, max(run.samples["t_s"][-1] for run in runs) + 1e-9, interval_s)
+    for other in scenario.traffic:
+        body = Body(other.vessel)
+        for motion in {traffic_motion(other, float(t_s)) for t_s in times_s}:
+            sheet.fill(
+                body.placed(motion), facecolor="#c9cfd4", edgecolor=_INK, linewidth=0.5, zorder=2
+            )
+    for run in runs:
+        _draw_run(sheet, run, times_s)
+    _draw_scale_and_north(sheet)
+    return sheet.figure
+
+
+def _draw_place(sheet: _Sheet, scenario: Scenario) -> None:
+    chart = Chart(scenario)
+    for shoal in chart.shoals:
+        sheet.fill(shoal.shape, facecolor=_SHOAL, linewidth=0)
+    if scenario.show_course:
+        course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
+        line_m = [point[1:3] for point in trace(course)]
+        # Drawn as a wide line: a polygon would fill in the middle of a circuit.
+        width_pt = 2.0 * scenario.course.corridor_m * 72.0 * _WIDTH_IN / sheet.width_m
+        sheet.line(line_m, color="white", linewidth=width_pt, solid_capstyle="butt", zorder=1)
+        sheet.line(line_m, color=_INK, linewidth=0.7, dashes=(6, 4), zorder=1)
+    for land in chart.land:
+        sheet.fill(
+            land.shape, facecolor=_LAND[land.kind], edgecolor="#8d8569", linewidth=0.6, zorder=1.5
+        )
+    sheet.line(scenario.bollards_m, linestyle="", marker="o", markersize=2, color=_INK)
+    for buoy in scenario.buoys:
+        marker, colour = ("o", "#ff8a2e") if buoy.kind == "plain" else ("D", _YELLOW)
+        if buoy.kind in ("port", "starboard"):
+            marker = "s" if buoy.kind == "port" else "^"
+            colour = _RED if (buoy.kind == "port") == (scenario.buoyage == "a") else _GREEN
+        elif buoy.kind in ("danger", "safe-water"):
+            marker, colour = "o", "black" if buoy.kind == "danger" else "white"
+        sheet.line(buoy.at_m, marker=marker, markersize=5, color=colour, mec="black", mew=0.5)
+        if text := buoy.label or _LETTERED.get(buoy.kind):
+            sheet.label(buoy.at_m, text)
+
+
+def _draw_goal(sheet: _Sheet, goal: Shape) -> None:
+    colour = _RED if goal.state == "failed" else _GOAL
+    if goal.kind in ("circle", "person"):
+        centre = sheet.point(goal.points_m[0])
+        sheet.axes.add_patch(Circle(centre, goal.radius_m, fill=False, color=colour, linewidth=0.9))
+    else:
+        points_m = [*goal.points_m, goal.points_m[0]] if goal.kind == "area" else goal.points_m
+        sheet.line(
+            points_m, color=colour, linewidth=0.9, linestyle=":" if goal.kind == "pass" else "-"
+        )
+    if goal.label:
+        sheet.label(
+            max(goal.points_m, key=lambda place: sheet.point(place)[::-1]), goal.label, colour
+        )
+
+
+def _draw_run(sheet: _Sheet, run: ShownRun, times_s: NDArray[Any]) -> None:
+    samples, body = run.samples, Body(run.scenario.vessel)
+    track_m, last_s = np.column_stack((samples["north_m"], samples["east_m"])), samples["t_s"][-1]
+    rows = np.linspace(0, len(track_m) - 1, min(len(track_m), _MOST_TRACK_POINTS)).astype(int)
+    sheet.line(track_m[rows], color=run.colour, linewidth=1.1, linestyle=run.dashes, zorder=4)
+    for t_s in (*times_s[times_s < last_s], last_s):
+        row = run.row_at(t_s)
+        motion = Motion(*track_m[row], math.radians(samples["heading_deg"][row]), 0.0, 0.0, 0.0)
+        face = (run.colour, 0.55 if t_s == last_s else 0.1)
+        sheet.fill(
+            body.placed(motion), facecolor=face, edgecolor=run.colour, linewidth=0.7, zorder=3
+        )
+    sheet.label(track_m[0], "Start")
+    for event in run.recording.events:
+        if event.event == "overboard":
+            sheet.label(track_m[run.row_at(event.t_s)], "Person overboard", _GOAL)
+    for number, deduction in run.deductions:
+        pin(sheet.axes, sheet.point(track_m[run.row_at(deduction["t_s"])]), number, run.colour)
+
+
+def _draw_scale_and_north(sheet: _Sheet) -> None:
+    axes, power = sheet.axes, 10.0 ** math.floor(math.log10(sheet.width_m / 6.0))
+    bar_m = max(step * power for step in (1, 2, 5) if step * power <= sheet.width_m / 6.0)
+    ends = [0.02, 0.02 + bar_m / sheet.width_m]
+    axes.plot(
+        ends, [0.05, 0.05], transform=axes.transAxes, color="black", marker="|", lw=1, zorder=6
+    )
+    beside: dict[str, Any] = {
+        "xycoords": "axes fraction",
+        "textcoords": "offset points",
+        "va": "center",
+    }
+    axes.annotate(f"{bar_m:,g} m", (ends[1], 0.05), (5, 0), fontsize=8, **beside)
+    tail = (-26, 0) if sheet.north_is_right else (0, -26)
+    axes.annotate(
+        "N",
+        (0.98, 0.95),
+        tail,
+        ha="center",
+        arrowprops={"arrowstyle": "-|>", "color": "black"},
+        **beside,
+    )

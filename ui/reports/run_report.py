@@ -1,0 +1,192 @@
+"""One page for a run, or for several side by side, that an instructor can print."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from sim.events import Event
+from sim.files.recording import Recording
+from ui.figures import clock, percent, summary_rows
+from ui.reports.page import save_page
+from ui.reports.run_chart import chart_figure, outline_interval_s
+from ui.reports.run_plots import history_figure
+from ui.reports.shown_run import ShownRun, side_by_side
+
+_NOTHING = "–"
+_AID_NAMES = {"rudder": "rudder indicator", "vectors": "velocity vectors", "gaze": "gaze point"}
+_MOMENTS = {
+    "contact": "Contact",
+    "grounding": "Aground",
+    "fault": "Fault",
+    "fault_cleared": "Fault cleared",
+    "line_made_fast": "Made fast",
+    "line_cast_off": "Cast off",
+    "line_missed": "Line missed",
+    "line_parted": "Line parted",
+    "task_done": "Done",
+    "take_over": "Took over",
+    "pause": "Paused",
+}
+_MOST_MOMENTS = 40
+
+
+def save_run_report(recordings: Sequence[Recording], path: Path) -> None:
+    sets = [_section(runs) for runs in side_by_side(recordings)]
+    titles = list(dict.fromkeys(recording.scenario.title for recording in recordings))
+    title = titles[0] if len(titles) == 1 else f"{len(recordings)} runs"
+    save_page(path, "run.html", title, sets=sets, count=len(recordings))
+
+
+def _section(runs: list[ShownRun]) -> dict[str, Any]:
+    sailed = [run for run in runs if len(run.samples["t_s"])]
+    return {
+        "scenario": runs[0].scenario,
+        "runs": [_words(run) for run in runs],
+        "figures": _table([_result(run.recording) | _figures(run.recording) for run in runs]),
+        "conditions": _table([_conditions(run.recording) for run in runs]),
+        "chart": chart_figure(sailed) if sailed else None,
+        "history": history_figure(sailed) if sailed else None,
+        "interval_s": outline_interval_s(sailed) if sailed else None,
+    }
+
+
+def _table(columns: list[dict[str, str]]) -> list[list[str]]:
+    names = dict.fromkeys(name for column in columns for name in column)
+    return [[name, *(column.get(name, _NOTHING) for column in columns)] for name in names]
+
+
+def _words(run: ShownRun) -> dict[str, Any]:
+    recording, summary = run.recording, run.recording.summary
+    headline = [("Time", clock(summary["duration_s"]))]
+    if summary["score"] is None:
+        headline += [
+            ("Off track, RMS", f"{summary['rms_cross_track_m']:.2f} m"),
+            ("Fuel-loss index", percent(summary["fuel_loss_index"])),
+        ]
+    moments = _moments(recording)
+    return {
+        "name": run.name,
+        "colour": run.colour,
+        "who": _who(recording),
+        "when": _when(recording),
+        "summary": summary,
+        "tiles": [*_result(recording).items(), *headline],
+        "caveat": _caveat(recording),
+        "deductions": [
+            {**each, "number": n, "time": clock(each["t_s"])} for n, each in run.deductions
+        ],
+        "moments": moments[:_MOST_MOMENTS],
+        "more_moments": max(len(moments) - _MOST_MOMENTS, 0),
+    }
+
+
+def _result(recording: Recording) -> dict[str, str]:
+    summary = recording.summary
+    result = {"Result": summary["outcome"].capitalize()}
+    if summary["score"] is not None:
+        medal = (summary["medal"] or "none").capitalize()
+        unearned = summary["medal"] and _caveat(recording)
+        result["Score"] = f"{summary['score']:.0f} / 100"
+        result["Medal"] = f"({medal})" if unearned else medal
+    return result
+
+
+def _figures(recording: Recording) -> dict[str, str]:
+    parts = {name: f"{share:.0f} %" for name, share in recording.summary["parts"].items()}
+    return {f"Part: {name}": share for name, share in parts.items()} | dict(
+        summary_rows(recording.summary)
+    )
+
+
+def _caveat(recording: Recording) -> str:
+    if recording.info.get("summary") is None:
+        return "It was never closed, so its figures come from the samples that were saved."
+    if recording.info["labels"].get("practice"):
+        return "This was practice, so it earns no medal."
+    if recording.info.get("device") in ("pilot", "script"):
+        return "A program steered, so it earns no medal." if recording.summary["medal"] else ""
+    return ""
+
+
+def _who(recording: Recording) -> str:
+    labels, device = recording.info["labels"], recording.info.get("device")
+    if "user_pilot" in labels:
+        return str(labels["user_pilot"])
+    if device == "pilot":
+        pilot = recording.scenario.pilot
+        return f"{pilot.title or pilot.name} (simulated)"
+    person = labels.get("profile") or labels.get("participant")
+    return f"{person}, by {device}" if person else str(device or _NOTHING).capitalize()
+
+
+def _when(recording: Recording) -> str:
+    try:
+        started = datetime.fromisoformat(recording.info["started"]).astimezone()
+    except (KeyError, TypeError, ValueError, OverflowError, OSError):
+        return _NOTHING
+    return f"{started.day} {started:%b %Y, %H:%M}"
+
+
+def _conditions(recording: Recording) -> dict[str, str]:
+    scenario, environment = recording.scenario, recording.scenario.environment
+    rows = {
+        "Steered by": _who(recording),
+        "Started": _when(recording),
+        "Vessel": scenario.vessel.title or scenario.vessel.name,
+        "Steering": scenario.steering.title or scenario.steering.name,
+        "Aids used": aids_used(recording),
+    }
+    if wind := environment.wind:
+        gusts = f", gusting {wind.gust_kn:g}" if wind.gust_kn else ""
+        rows["Wind"] = f"{wind.speed_kn:g} kn from {wind.from_deg % 360:03.0f}°{gusts}"
+    if current := environment.current:
+        rows["Current"] = f"{current.speed_kn:g} kn toward {current.toward_deg % 360:03.0f}°"
+    if waves := environment.waves:
+        rows["Waves"] = (
+            f"{waves.height_m:g} m, {waves.period_s:g} s, from {waves.from_deg % 360:03.0f}°"
+        )
+    if scenario.visibility_m:
+        rows["Visibility"] = f"{scenario.visibility_m:g} m"
+    paces = [event.value or 1.0 for event in recording.events if event.event == "pace"]
+    if max(paces, default=1.0) > 1.0:
+        rows["Time acceleration"] = f"up to {max(paces):g}×"
+    return rows | {"Seed": str(scenario.seed), "Recording": recording.folder.resolve().name}
+
+
+def _aid_name(event: Event) -> str | None:
+    if event.event == "aid":
+        return _AID_NAMES.get(event.detail, event.detail.replace("-", " "))
+    return "a chart plotter's steering" if event.event == "plotter" else None
+
+
+def aids_used(recording: Recording) -> str:
+    """Each aid that was ever on, with its share of the run if that was not all of it."""
+    duration_s = recording.summary["duration_s"]
+    used_s: dict[str, float] = {}
+    since_s: dict[str, float] = {}
+    for event in recording.events:
+        name = _aid_name(event)
+        if name is not None and event.value:
+            since_s.setdefault(name, event.t_s)
+            used_s.setdefault(name, 0.0)
+        elif name in since_s:
+            used_s[name] += event.t_s - since_s.pop(name)
+    for name, t_s in since_s.items():
+        used_s[name] += max(duration_s - t_s, 0.0)
+    shares = {name: s / duration_s if duration_s else 1.0 for name, s in used_s.items()}
+    words = [
+        name if share > 0.995 else f"{name} ({100 * share:.0f} % of the run)"
+        for name, share in shares.items()
+    ]
+    return ", ".join(words).capitalize() or "None"
+
+
+def _moments(recording: Recording) -> list[tuple[str, str]]:
+    moments = []
+    for event in recording.events:
+        if what := _MOMENTS.get(event.event):
+            struck = event.event in ("contact", "grounding") and event.value is not None
+            detail = f"{event.detail}, at {event.value:.2f} m/s" if struck else event.detail
+            moments.append((clock(event.t_s), f"{what}: {detail}" if detail else what))
+    return moments
