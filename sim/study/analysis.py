@@ -8,7 +8,6 @@ from typing import Any
 from sim.study.measures import FITTED, Measure, measures_of
 from sim.study.participant import Participant
 from sim.study.results import Exclusion, Results
-from sim.study.spec import StudySpec
 from sim.study.statistics import ALPHA, Comparison, compare, holm
 
 # participant, then condition
@@ -43,17 +42,6 @@ class Outcome:
         }
 
 
-def primary_key(spec: StudySpec) -> tuple[str, str | None]:
-    outcome = spec.primary_outcome
-    if _asked_when(spec, outcome.measure) not in (None, "after-trial"):
-        return outcome.measure, None
-    return outcome.measure, outcome.scenario or spec.scenarios[0].key
-
-
-def _asked_when(spec: StudySpec, measure: str) -> str | None:
-    return next((each.when for each in spec.questionnaires if measure in each.columns), None)
-
-
 def outcomes_of(results: Results) -> list[Outcome]:
     """The primary outcome first, even where there is nothing to test it on."""
     spec = results.spec
@@ -64,7 +52,7 @@ def outcomes_of(results: Results) -> list[Outcome]:
         if each.condition is not None and not isinstance(each.value, str):
             cell = cells[each.measure, each.scenario][each.participant.id][each.condition]
             cell.append(each.value)
-    primary = primary_key(spec)
+    primary = spec.primary
     scenarios = [*(task.key for task in spec.scenarios), None]
     keys = [(name, scenario) for scenario in scenarios for name in measures_of(spec)]
     others = [_outcome(results, key, cells[key]) for key in keys if key != primary and key in cells]

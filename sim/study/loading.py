@@ -166,18 +166,15 @@ def _check_outcome(study: Study, where: Where) -> None:
         raise where.refusal(
             f"`{outcome.measure}` is not measured; {suggestion(outcome.measure, known)}"
         )
-    asked = next((each for each in spec.questionnaires if outcome.measure in each.columns), None)
-    if asked is not None and asked.when != "after-trial":
+    measure, name = spec.primary
+    if name is None:
         if outcome.scenario is not None:
-            raise where.refusal(f"`{asked.key}` is not asked after each trial: give no `scenario`")
-        if asked.when != "after-condition" and spec.design == "within":
-            raise where.refusal(f"`{asked.key}` is asked only once, so it compares no conditions")
+            raise where.refusal(f"`{measure}` is not asked after each trial: give no `scenario`")
+        if spec.asked_when(measure) != "after-condition" and spec.design == "within":
+            raise where.refusal(f"`{measure}` is asked only once, so it compares no conditions")
         return
     if outcome.scenario is None and len(names) > 1:
-        raise where.refusal(
-            f"needs its scenario, as {{measure: {outcome.measure}, scenario: {names[0]}}}"
-        )
-    name = outcome.scenario or names[0]
+        raise where.refusal(f"needs its scenario, as {{measure: {measure}, scenario: {name}}}")
     if name not in names:
         raise where.at("scenario").refusal(f"is not in this study; {suggestion(name, names)}")
     for condition in spec.condition_names:

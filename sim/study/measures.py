@@ -1,6 +1,6 @@
 """What is measured in a trial, and what each measure is called."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -104,5 +104,5 @@ def reversals_per_min(order_deg: NDArray[np.float64], spec: ReversalsSpec) -> fl
 def measure_trial(recording: "Recording", spec: StudySpec) -> dict[str, float]:
     """Those of `SAILED` that this trial has."""
     reversals = reversals_per_min(recording.samples["rudder_order_deg"], spec.reversals)
-    figures = recording.summary | {"reversals_per_min": reversals}
+    figures: dict[str, Any] = recording.summary | {"reversals_per_min": reversals}
     return {name: figures[name] for name in SAILED if figures.get(name) is not None}

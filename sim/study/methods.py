@@ -6,7 +6,6 @@ from statistics import median
 
 from sim.boat import STEP_S
 from sim.files.scenario_spec import Scenario
-from sim.study.analysis import primary_key
 from sim.study.changes import saved_scenario, scenario_differences
 from sim.study.measures import measures_of, rated
 from sim.study.quality import counted
@@ -102,16 +101,16 @@ def _design(results: Results, scenarios: dict[tuple[str, str | None], Scenario])
     spec = results.spec
     order = _ORDERS[spec.design, spec.order]
     conditions = listed(_condition(name, scenarios) for name in spec.condition_names)
-    how = "Everyone steered in every condition" if spec.design == "within" else "Each was given one"
+    how = f"Each participant was given {'all' if spec.design == 'within' else 'one'} of them"
     sentences = [
         f"The design was {spec.design} participants, with "
         f"{counted(len(spec.conditions), 'condition')}: {conditions}.",
         f"{how}, {order}.",
     ]
     if len(spec.conditions) > 1 and (spec.design == "between" or spec.order == "williams"):
-        orders = [each.schedule.conditions for each in results.participants]
-        even = balance_of(spec, orders).is_even
-        sentences.append(f"As it was run, the design was {'' if even else 'not '}balanced.")
+        orders = [p.schedule.conditions for p in results.participants if p.next_step() is None]
+        even = bool(orders) and balance_of(spec, orders).is_even
+        sentences.append(f"Among those who finished, the design was {'' if even else 'not '}balanced.")
     return sentences
 
 
@@ -163,7 +162,7 @@ def _procedure(results: Results, scenarios: dict[tuple[str, str | None], Scenari
 
 def _measures(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
     spec = results.spec
-    name, scenario = primary_key(spec)
+    name, scenario = spec.primary
     weights = listed(f"{each.scoring.rudder_weight:g}" for each in scenarios.values())
     sentences = [
         f"The primary outcome, saved before the first trial, was “{measures_of(spec)[name].label}”"

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, field_validator
 
-from sim.files.spec import ANY_CASE, NUMERIC, Spec, between
+from sim.files.spec import ANY_CASE, NUMERIC, Spec, between, plain_name
 from sim.study.questionnaires import QuestionnaireSpec
 from sim.study.shorthand import AS_KEY, Bare, Name, Text, first_repeat
 from sim.study.words import WordsSpec
@@ -30,7 +30,7 @@ class TaskSpec(Spec):
 
     @property
     def key(self) -> str:
-        return self.name or PurePath(self.scenario).stem
+        return self.name or plain_name(PurePath(self.scenario).stem)
 
 
 class PracticeSpec(TaskSpec):
@@ -124,6 +124,18 @@ class StudySpec(Spec):
     @property
     def condition_names(self) -> list[str]:
         return [condition.name for condition in self.conditions]
+
+    @property
+    def primary(self) -> tuple[str, str | None]:
+        """The primary outcome's measure, and its scenario if it belongs to one."""
+        measure, wanted = self.primary_outcome.measure, self.primary_outcome.scenario
+        if self.asked_when(measure) not in (None, "after-trial"):
+            return measure, None
+        names = {plain_name(task.key): task.key for task in self.scenarios}
+        return measure, names.get(plain_name(wanted), wanted) or self.scenarios[0].key
+
+    def asked_when(self, measure: str) -> str | None:
+        return next((each.when for each in self.questionnaires if measure in each.columns), None)
 
     def questionnaire(self, key: str) -> QuestionnaireSpec:
         return next(each for each in self.questionnaires if each.key == key)

@@ -47,7 +47,8 @@ def _draw_points(axes: Axes, outcome: Outcome, within: bool) -> None:
             label.set(rotation=30, horizontalalignment="right", rotation_mode="anchor")
     axes.set_xlim(-0.5, len(names) - 0.5)
     axes.grid(axis="x", visible=False)
-    axes.set_title(_plain(measure.heading), fontsize=9)
+    where = f" in {outcome.scenario}" if measure.is_rating and outcome.scenario else ""
+    axes.set_title(_plain(measure.heading + where), fontsize=9)
 
 
 def points_figure(outcomes: Sequence[Outcome], within: bool) -> Figure:

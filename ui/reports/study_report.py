@@ -121,7 +121,7 @@ def _summary(results: Results, outcomes: list[Outcome], with_scenario: bool) -> 
                 ),
                 str(len(people)),
                 statistic(comparison).replace(" ", "\u00a0"),
-                figure(comparison.anova and comparison.anova.eta_squared, 1.0),
+                figure(comparison.anova.eta_squared if comparison.anova else None, 1.0),
                 p_value(comparison.p).replace(" ", "\u00a0"),
                 (corrected + " *" * outcome.shows_an_effect).replace(" ", "\u00a0"),
             ]
