@@ -110,7 +110,8 @@ def _design(results: Results, scenarios: dict[tuple[str, str | None], Scenario])
     if len(spec.conditions) > 1 and (spec.design == "between" or spec.order == "williams"):
         orders = [p.schedule.conditions for p in results.participants if p.next_step() is None]
         even = bool(orders) and balance_of(spec, orders).is_even
-        sentences.append(f"Among those who finished, the design was {'' if even else 'not '}balanced.")
+        state = "balanced" if even else "not balanced"
+        sentences.append(f"Among those who finished, the design was {state}.")
     return sentences
 
 
