@@ -11,7 +11,7 @@ from sim.files.crew import resolve_pilot, resolve_steering
 from sim.files.document import Items, Origin, Section, merged, read_document
 from sim.files.overrides import with_override
 from sim.files.places import find
-from sim.files.presets import kind_of
+from sim.files.presets import expanded, kind_of
 from sim.files.scenario_checks import check_scenario
 from sim.files.scenario_spec import MAX_CLAUSES, MAX_TRAFFIC, Scenario
 from sim.files.spec import Spec, plain_name
@@ -20,6 +20,7 @@ from sim.files.vessel_spec import VesselSpec
 from sim.files.vessels import resolve_vessel
 from sim.maths import compass_deg
 from sim.scoring.kinds import OBJECTIVES, RULES
+from sim.voyages.voyage import voyage_document, voyage_seed
 from sim.world.course_layout import distinct
 
 Source = str | os.PathLike[str]
@@ -40,7 +41,9 @@ def load_scenario(
     seed: int | None = None,
     overrides: Mapping[str, Any] | None = None,
 ) -> Scenario:
-    """Load a scenario from a shipped name, a YAML file, or a mapping with the file's keys.
+    """Load a scenario from a name, a YAML file, or a mapping with the file's keys.
+
+    The name is a shipped one, one in the user's folder, or a generated course's: `voyage-1234`.
 
     `vessel`, `steering` and `pilot` are shipped names or paths. `overrides` maps dotted key paths
     to values, as `{"pilot.gaze_m": 40}`. Raises `InputError` for anything that cannot be used.
@@ -62,11 +65,13 @@ def read_scenario(
     """The scenario and its warnings. Each change is a key path, a value, and who asked for it."""
     if isinstance(source, Mapping):
         document, origin = merged({"name": "scenario"}, source), Origin("scenario")
+    elif isinstance(source, str) and (seed := voyage_seed(source)) is not None:
+        document, origin = Section(voyage_document(seed)), Origin(source)
     else:
         path = find("scenario", source)
         document = merged({"name": path.stem}, read_document(path))
         origin = Origin(str(path), None, path.parent)
-    check_format(Where(document, origin))
+    document = expanded("scenario", Where(document, origin)).document
     for key in [key for key, value in document.items() if value is None]:
         del document[key]  # a heading with nothing under it
     for key_path, value, asker in changes:

@@ -1,0 +1,1 @@
+"""Courses made from a seed, which players can share by name."""
