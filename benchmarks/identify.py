@@ -1,6 +1,6 @@
 """How well `identify` recovers simulated helmsmen, and how often its intervals hold the truth.
 
-python -m benchmarks.identify [RUNS_A_ROW] [ROW...]
+python -m benchmarks.identify [ROW...]
 """
 
 import math
@@ -29,7 +29,7 @@ def helmsmen(steering: str, remnant_deg: float, seed: int) -> Iterator[Scenario]
     base = load_scenario("disturbed-straight", steering=steering)
     plant = vessel_plant(base.vessel, base.steering)
     while True:
-        pilot = {
+        pilot: dict[str, Any] = {
             "gain_rad_m": math.exp(random.uniform(math.log(0.004), math.log(0.03))),
             "gaze_m": math.exp(random.uniform(math.log(25.0), math.log(150.0))),
             "lead_s": random.uniform(0.0, 2.0),
@@ -90,22 +90,22 @@ def judged(fit: dict[str, Any], truth: dict[str, Any]) -> dict[str, tuple[float,
     return verdicts
 
 
-# Steering, remnant, runs pooled, and whether the hand is unlike the model's.
+# Helmsmen, steering, remnant, runs pooled, and whether the hand is unlike the model's.
 ROWS = {
-    "direct-0": ("direct", 0.0, 1, False),
-    "by-wire-0": ("by-wire", 0.0, 1, False),
-    "hydraulic-0": ("hydraulic", 0.0, 1, False),
-    "direct-1": ("direct", 1.0, 1, False),
-    "by-wire-1": ("by-wire", 1.0, 1, False),
-    "hydraulic-1": ("hydraulic", 1.0, 1, False),
-    "by-wire-3": ("by-wire", 3.0, 1, False),
-    "pooled": ("by-wire", 1.0, 3, False),
-    "nudges": ("by-wire", 1.0, 1, True),
+    "direct-0": (40, "direct", 0.0, 1, False),
+    "by-wire-0": (40, "by-wire", 0.0, 1, False),
+    "hydraulic-0": (40, "hydraulic", 0.0, 1, False),
+    "direct-1": (100, "direct", 1.0, 1, False),
+    "by-wire-1": (100, "by-wire", 1.0, 1, False),
+    "hydraulic-1": (100, "hydraulic", 1.0, 1, False),
+    "by-wire-3": (50, "by-wire", 3.0, 1, False),
+    "pooled": (40, "by-wire", 1.0, 3, False),
+    "nudges": (50, "by-wire", 1.0, 1, True),
 }
 
 
-def measure(row: str, count: int) -> None:
-    steering, remnant_deg, pooled, nudges = ROWS[row]
+def measure(row: str) -> None:
+    count, steering, remnant_deg, pooled, nudges = ROWS[row]
     verdicts, limited, slowest_s = [], [], 0.0
     for scenario in islice(helmsmen(steering, remnant_deg, list(ROWS).index(row)), count):
         runs = [
@@ -138,5 +138,5 @@ def measure(row: str, count: int) -> None:
 
 
 if __name__ == "__main__":
-    for chosen in sys.argv[2:] or ROWS:
-        measure(chosen, int(sys.argv[1]) if sys.argv[1:] else 100)
+    for chosen in sys.argv[1:] or ROWS:
+        measure(chosen)

@@ -170,9 +170,9 @@ class Likelihood:
         points = np.empty((*costs.shape, len(LOWEST)))
         for column, delay_s in enumerate(delays_s):
             blocks = np.vstack([run.columns(delay_s) for run in self.runs])
-            off, heading, off_rate, turning, order = np.linalg.qr(
-                blocks[1:] - 0.7 * blocks[:-1], mode="r"
-            ).T
+            # Roughly whitened, then reduced to five rows that give the same least squares.
+            reduced = np.asarray(np.linalg.qr(blocks[1:] - 0.7 * blocks[:-1], mode="r"))
+            off, heading, off_rate, turning, order = reduced.T
             for row, gaze_m in enumerate(gazes_m):
                 causes = np.column_stack([off + gaze_m * heading, off_rate + gaze_m * turning])
                 (gain, lead_gain), miss = nnls(causes, order)

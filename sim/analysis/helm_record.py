@@ -220,7 +220,7 @@ def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) ->
 
 def _on_a_plateau(sizes: Floats, step_s: float) -> Flags:
     at_top = sizes > (1.0 - _PLATEAU_WIDTH) * sizes.max()
-    return at_top if at_top.sum() >= max(_PLATEAU_S / step_s, 10) else np.zeros_like(at_top)
+    return np.asarray(at_top & (at_top.sum() >= max(_PLATEAU_S / step_s, 10)))
 
 
 def _no_bend_in_sight(columns: dict[str, Floats], sight_m: float) -> Flags:

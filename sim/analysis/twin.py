@@ -21,7 +21,7 @@ _BRISK_HAND_DEG_S = 400.0
 
 def why_no_twin(fit: Identification) -> str:
     """Empty if there can be one. A loose lead and delay will do, as their errors cancel."""
-    missing = [name for name in ("gain_rad_m", "gaze_m") if name in fit.not_identifiable]
+    missing: list[str] = [name for name in ("gain_rad_m", "gaze_m") if name in fit.not_identifiable]
     missing += [name for name in ("lead_s", "delay_s") if name not in fit.intervals]
     if not missing:
         return ""
