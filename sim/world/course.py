@@ -55,8 +55,16 @@ def slide_abeam(
     only near the last answer is what keeps a crossing or a return leg from capturing it.
     """
     segment = course.segments[index]
-    shift_m, starboard_m, direction_rad = offset_from(segment, along_m, north_m, east_m)
     curvature = segment.curvature_rad_m
+    if curvature == 0.0:  # most steps are on a straight, and stay on it
+        direction_rad = segment.direction_rad
+        run_m, starboard_m = rotate(
+            north_m - segment.north_m, east_m - segment.east_m, -direction_rad
+        )
+        abeam_m = segment.start_m + run_m
+        if abs(abeam_m - along_m) <= limit_m and locate(course, index, abeam_m) == index:
+            return index, abeam_m, 0.0, starboard_m, direction_rad
+    shift_m, starboard_m, direction_rad = offset_from(segment, along_m, north_m, east_m)
     if curvature != 0.0:  # the same, as an angle and a radius about the arc's centre
         ahead, inward = curvature * shift_m, 1.0 - curvature * starboard_m
         shift_m = math.atan2(ahead, inward) / curvature

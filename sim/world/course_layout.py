@@ -14,13 +14,17 @@ _SHARPEST_CUT_RAD = math.radians(135.1)
 _SAME_POINT_M = 1e-3
 
 
+def _distinct_indices(waypoints_m: Sequence[Point]) -> list[int]:
+    kept: list[int] = []
+    for index, point in enumerate(waypoints_m):
+        if not kept or math.dist(point, waypoints_m[kept[-1]]) > _SAME_POINT_M:
+            kept.append(index)
+    return kept
+
+
 def distinct(waypoints_m: Sequence[Point]) -> list[Point]:
     """The waypoints, without those that repeat the one before."""
-    kept = list(waypoints_m[:1])
-    for point in waypoints_m[1:]:
-        if math.dist(point, kept[-1]) > _SAME_POINT_M:
-            kept.append(point)
-    return kept
+    return [waypoints_m[index] for index in _distinct_indices(waypoints_m)]
 
 
 def _corner(turn_rad: float) -> tuple[float, list[float]]:
@@ -37,21 +41,40 @@ def _corner(turn_rad: float) -> tuple[float, list[float]]:
     return reach, [-swing_rad, turn_rad + 2.0 * swing_rad, -swing_rad]
 
 
-def lay_course(waypoints_m: Sequence[Point], turn_radius_m: float) -> Course:
-    """Round each corner to this radius, or to the largest for which its legs have room."""
-    points = distinct(waypoints_m)
-    lengths_m = [math.dist(a, b) for a, b in pairwise(points)]
-    bearings_rad = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in pairwise(points)]
-    turns_rad = [0.0, *(wrap_rad(b - a) for a, b in pairwise(bearings_rad)), 0.0]
-    corners = [_corner(turn_rad) for turn_rad in turns_rad]
-    rooms_m = [
-        length_m / max(corners[leg][0] + corners[leg + 1][0], 1e-12)
-        for leg, length_m in enumerate(lengths_m)
+def _bearing_rad(start: Point, end: Point) -> float:
+    return math.atan2(end[1] - start[1], end[0] - start[0])
+
+
+def _turns_rad(points: Sequence[Point]) -> list[float]:
+    bearings_rad = [_bearing_rad(a, b) for a, b in pairwise(points)]
+    return [0.0, *(wrap_rad(b - a) for a, b in pairwise(bearings_rad)), 0.0]
+
+
+def room_for_turns(points: Sequence[Point], radii_m: Sequence[float]) -> list[float]:
+    """Each leg's length over what the turns at its two ends need. Under 1, they do not fit."""
+    needs_m = [_corner(t)[0] * r for t, r in zip(_turns_rad(points), radii_m, strict=True)]
+    return [
+        math.dist(a, b) / max(needs_m[leg] + needs_m[leg + 1], 1e-12)
+        for leg, (a, b) in enumerate(pairwise(points))
     ]
-    radii_m = [0.0, *(min(turn_radius_m, a, b) for a, b in pairwise(rooms_m)), 0.0]
+
+
+def lay_course(waypoints_m: Sequence[Point], turn_radius_m: float | Sequence[float]) -> Course:
+    """Round the corners to one radius, or each to its own. Two that would overlap both shrink."""
+    kept = _distinct_indices(waypoints_m)
+    points = [waypoints_m[index] for index in kept]
+    wanted_m = [
+        turn_radius_m[index] if isinstance(turn_radius_m, Sequence) else turn_radius_m
+        for index in kept
+    ]
+    rooms = [0.0, *room_for_turns(points, wanted_m), 0.0]
+    radii_m = [radius_m * min(1.0, *rooms[at : at + 2]) for at, radius_m in enumerate(wanted_m)]
+    lengths_m = [math.dist(a, b) for a, b in pairwise(points)]
+    turns_rad = _turns_rad(points)
+    corners = [_corner(turn_rad) for turn_rad in turns_rad]
 
     segments: list[Segment] = []
-    along_m, direction_rad = 0.0, bearings_rad[0]
+    along_m, direction_rad = 0.0, _bearing_rad(*points[:2])
     for leg, length_m in enumerate(lengths_m):
         entry_m, exit_m = (corners[end][0] * radii_m[end] for end in (leg, leg + 1))
         north_m = points[leg][0] + entry_m * math.cos(direction_rad)
