@@ -1,5 +1,164 @@
 """`import` and `export`."""
 
+from pathlib import Path
+from typing import Annotated, Any
+
 import typer
 
+from ui.cli.output import JsonFlag, complain, print_json, print_table
+
 commands = typer.Typer()
+_MOST_LEGS_SHOWN = 200
+
+
+@commands.command("import")
+def import_(
+    route_file: Annotated[Path, typer.Argument(help="A GPX, RTZ, RTZP or CSV file.")],
+    out: Annotated[
+        Path | None, typer.Option(help="The scenario to write. By default, one in your own folder.")
+    ] = None,
+    route: Annotated[
+        str | None, typer.Option(help="Which of the file's routes and tracks, by number or name.")
+    ] = None,
+    legs: Annotated[str | None, typer.Option(help="Which legs, such as 3 or 3-5.")] = None,
+    coast: Annotated[Path | None, typer.Option(help="A GeoJSON file of the land.")] = None,
+    vessel: Annotated[str | None, typer.Option(help="The vessel that will sail it.")] = None,
+    smooth: Annotated[
+        float | None,
+        typer.Option(help="Smooth away wiggles of this many metres. 0 keeps every point."),
+    ] = None,
+    only_list: Annotated[
+        bool, typer.Option("--list", help="Show its routes and legs, and write nothing.")
+    ] = False,
+    force: Annotated[bool, typer.Option("--force", help="Replace a file that you edited.")] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Turn a route or a track from a chart plotter into a scenario."""
+    from sim.files.routes.importing import Choices, check_out, free_scenario_path, import_route
+    from sim.files.text import save_text
+
+    if only_list:
+        _list_routes(route_file, route, as_json)
+        return
+    out = out or free_scenario_path(route_file)
+    check_out(out, force)
+    text, report = import_route(route_file, Choices(route, legs, coast, vessel, smooth))
+    save_text(out, text)
+    for doubt in report["warnings"]:
+        complain("warning", doubt)
+    if as_json:
+        print_json({"out": str(out.resolve()), **report})
+        return
+    rows = [
+        (
+            f"The {report['kind']}",
+            f"{report['waypoints']:,} points, {_distance(report['length_m'])}",
+        ),
+        (
+            "The course",
+            f"{report['course_waypoints']:,} waypoints, {_distance(report['course_length_m'])}",
+        ),
+        ("Speed", f"{report['speed_kn']:.1f} kn"),
+        ("Corridor", f"{report['corridor_m']:g} m to each side"),
+    ]
+    if report["land_points"]:
+        rows.append(("Land", f"{report['land_points']:,} points"))
+    print_table(rows, title=report["title"])
+    quote = '"' if " " in str(out) else ""
+    print(f"Sail it with: helmsway play {quote}{out}{quote}")
+
+
+def _distance(length_m: float) -> str:
+    from sim.world.globe import NAUTICAL_MILE_M
+
+    return f"{length_m / 1000:,.2f} km ({length_m / NAUTICAL_MILE_M:,.2f} NM)"
+
+
+def _list_routes(route_file: Path, wanted: str | None, as_json: bool) -> None:
+    from sim.files.routes.choosing import choose_route, length_m, places_deg
+    from sim.files.routes.reading import read_routes
+    from sim.world.globe import leg_lengths_m
+
+    routes = read_routes(route_file)
+    chosen = None if wanted is None else choose_route(routes, wanted, route_file)
+    listing: list[dict[str, Any]] = []
+    for number, route in enumerate(routes, start=1):
+        if chosen is not None and route is not chosen:
+            continue
+        points = route.waypoints
+        legs = [
+            {
+                "leg": leg,
+                "from": points[leg - 1].name,
+                "to": points[leg].name,
+                "length_m": leg_m,
+                "gap": points[leg].gap,
+            }
+            for leg, leg_m in enumerate(leg_lengths_m(places_deg(points)).tolist(), start=1)
+        ]
+        about = {"number": number, "name": route.name, "kind": route.kind}
+        listing.append(
+            {**about, "waypoints": len(points), "length_m": length_m(points), "legs": legs}
+        )
+    if as_json:
+        print_json({"routes": listing})
+        return
+    for entry in listing:
+        print_table(
+            _leg_rows(entry["legs"]),
+            ("Legs", "From", "To", "Length"),
+            f"{entry['number']}. {entry['name'] or 'Unnamed'}: a {entry['kind']} of "
+            f"{entry['waypoints']:,} points, {_distance(entry['length_m'])}",
+        )
+
+
+def _leg_rows(legs: list[dict[str, Any]]) -> list[tuple[str, ...]]:
+    """A long track is shown in stretches, which end at its gaps."""
+    most = 1 if len(legs) <= _MOST_LEGS_SHOWN else len(legs) // 20
+    groups: list[list[dict[str, Any]]] = []
+    for leg in legs:
+        if not groups or leg["gap"] or groups[-1][-1]["gap"] or len(groups[-1]) >= most:
+            groups.append([])
+        groups[-1].append(leg)
+    return [
+        (
+            f"{group[0]['leg']}-{group[-1]['leg']}" if group[1:] else str(group[0]["leg"]),
+            group[0]["from"],
+            group[-1]["to"],
+            _distance(sum(leg["length_m"] for leg in group)) + ", a gap" * group[0]["gap"],
+        )
+        for group in groups
+    ]
+
+
+@commands.command()
+def export(
+    run: Annotated[Path, typer.Argument(help="A recording's folder.")],
+    out: Annotated[Path, typer.Option(help="The file to write: FILE.gpx or FILE.csv.")],
+    every: Annotated[
+        float | None,
+        typer.Option(help="Seconds between points. By default 1 for GPX, and every step for CSV."),
+    ] = None,
+    origin: Annotated[
+        str | None,
+        typer.Option(metavar="LAT,LON", help="Where on Earth the scenario's north 0, east 0 lies."),
+    ] = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Write a run as a GPX track with its course as a route, or as a CSV for a spreadsheet."""
+    from sim.files.course_spec import GeographySpec
+    from sim.files.recording import read_recording
+    from sim.files.routes.coordinates import read_position
+    from sim.files.routes.exporting import export_run
+
+    geography = None
+    if origin is not None:
+        latitude_deg, longitude_deg = read_position(origin, "--origin")
+        geography = GeographySpec(latitude_deg=latitude_deg, longitude_deg=longitude_deg)
+    report = export_run(read_recording(run), out, every, geography)
+    for doubt in report["warnings"]:
+        complain("warning", doubt)
+    if as_json:
+        print_json(report)
+    else:
+        print(f"Wrote {report['points']:,} points to {out}")

@@ -1,0 +1,1 @@
+"""Routes, tracks and coastlines from other programs, and runs written for them."""

@@ -1,0 +1,3 @@
+from support.routes import importer_fixture
+
+__all__ = ["importer_fixture"]
