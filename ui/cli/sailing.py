@@ -3,6 +3,7 @@
 import contextlib
 import signal
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -13,6 +14,7 @@ from ui.cli.output import CHECK_FAILED, JsonFlag, complain, print_json, print_ta
 if TYPE_CHECKING:
     from sim.files.scenario_spec import Scenario
     from sim.pilots.user import UserPilot
+    from ui.plotter import Plotter
 
 Change = tuple[str, Any, str]
 ScenarioArgument = Annotated[str, typer.Argument(help="A shipped scenario's name, or a YAML file.")]
@@ -67,13 +69,46 @@ def play(
     seed: SeedOption = None,
     out: OutOption = None,
     settings: SetOption = None,
+    nmea: Annotated[
+        bool, typer.Option("--nmea", help="Serve NMEA 0183 to a chart plotter on 127.0.0.1:10110.")
+    ] = False,
+    nmea_tcp: Annotated[
+        str | None, typer.Option(metavar="[HOST:]PORT", help="Serve NMEA at this address instead.")
+    ] = None,
+    nmea_udp: Annotated[
+        str | None, typer.Option(metavar="HOST[:PORT]", help="Send NMEA to this address by UDP.")
+    ] = None,
 ) -> None:
     """Open the game straight into one scenario. You steer, unless --pilot is given."""
-    from ui.launch import play_scenario
-
-    changes = _changes(settings, vessel=vessel, steering=steering, pilot=pilot, seed=seed)
+    preset, own = split_pilot(pilot)
+    changes = _changes(settings, vessel=vessel, steering=steering, pilot=preset, seed=seed)
     _load(scenario, changes)  # so that a mistake is reported before any window opens
-    play_scenario(scenario, changes, person_steers=pilot is None, out=out)
+    with _plotter("127.0.0.1" if nmea and nmea_tcp is None else nmea_tcp, nmea_udp) as plotter:
+        from ui.launch import play_scenario
+
+        play_scenario(
+            scenario, changes, person_steers=pilot is None, out=out, user_pilot=own, plotter=plotter
+        )
+
+
+@contextlib.contextmanager
+def _plotter(tcp: str | None, udp: str | None) -> "Iterator[Plotter | None]":
+    if tcp is None and udp is None:
+        yield None
+        return
+    from ui.nmea_links import parse_address
+    from ui.plotter import Plotter
+
+    plotter = Plotter(
+        None if tcp is None else parse_address(tcp, "--nmea-tcp"),
+        None if udp is None else parse_address(udp, "--nmea-udp"),
+    )
+    for message in plotter.news:
+        complain("nmea", message)
+    with contextlib.closing(plotter):
+        yield plotter
+    if plotter.server is not None and plotter.server.bad_checksums:
+        complain("nmea", f"Sentences ignored for a bad checksum: {plotter.server.bad_checksums:,}")
 
 
 def run(

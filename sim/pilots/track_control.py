@@ -1,0 +1,44 @@
+"""The autopilot, steering along a line that is given from outside and not the scenario's course."""
+
+import math
+from dataclasses import replace
+
+from sim.boat import STEP_S
+from sim.files.crew import resolve_pilot
+from sim.files.document import Origin
+from sim.files.validation import Where
+from sim.files.vessel_build import handling_of
+from sim.scoring.tracking import joining, track
+from sim.simulation import Simulation
+from sim.world.course import Course, Segment, offset_from
+
+
+def straight_line(north_m: float, east_m: float, direction_rad: float) -> Course:
+    return Course([Segment(0.0, north_m, east_m, direction_rad, 0.0)], math.inf)
+
+
+class TrackControl:
+    """Takes the wheel of one simulation as it finds it."""
+
+    def __init__(self, simulation: Simulation) -> None:
+        self._simulation, vessel = simulation, simulation.scenario.vessel
+        autopilot = resolve_pilot(Where("autopilot", Origin("autopilot")), vessel)
+        self._helmsman = autopilot.board(handling_of(vessel), STEP_S, 0)
+        helm_rad = simulation.state.boat.steering.helm_rad
+        self._memory = replace(self._helmsman.memory, felt_helm_rad=helm_rad)
+
+    def helm_input(self, line: Course) -> float:
+        """For the coming step. Call it once a step."""
+        model, state = self._simulation.model, self._simulation.state
+        motion, ground_m_s = state.boat.motion, state.boat.elements.ground_m_s
+        along_m = offset_from(line.segments[0], 0.0, motion.north_m, motion.east_m)[0]
+        tracking = track(
+            line, joining(0, along_m), motion, ground_m_s, model.scoring.gaze_m, STEP_S
+        )
+        helm_input, self._memory = self._helmsman.decide(
+            self._helmsman.constants,
+            self._memory,
+            replace(model, course=line),
+            replace(state, tracking=tracking),
+        )
+        return helm_input
