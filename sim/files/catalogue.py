@@ -112,7 +112,7 @@ def _kind_of(path: Path, seen: set[Path]) -> str:
             raise where.at("kind").refusal(f"is not known; {fix}")
         return "steering" if kind in MECHANISMS else "pilot"
     if isinstance(base, str):
-        for what in _PRESETS:
+        for what in (*_PRESETS, "scenario"):
             if plain_name(base) in shipped_files(what):
                 return what
         if path.resolve() not in seen and os.path.isfile(path.parent / base):  # noqa: PTH113
@@ -123,7 +123,7 @@ def _kind_of(path: Path, seen: set[Path]) -> str:
 def _likeliest(document: Section) -> str:
     """The kind that knows most of its keys, so that a misspelling is explained in its terms."""
     kinds: dict[str, Iterable[type[Spec]]] = {
-        "scenario": [] if "based_on" in document else [Scenario],
+        "scenario": [Scenario],
         "vessel": [VesselSpec],
         "study": [StudySpec],
         "steering": MECHANISMS.values(),
@@ -131,6 +131,6 @@ def _likeliest(document: Section) -> str:
     }
 
     def known_keys(kind: str) -> int:
-        return max((len(document.keys() & spec.model_fields) for spec in kinds[kind]), default=-1)
+        return max((len(document.keys() & spec.model_fields) for spec in kinds[kind]))
 
     return max(kinds, key=known_keys)

@@ -21,6 +21,7 @@ MAX_DEPTH = 50
 MAX_NODES = 1_000_000
 _TOO_DEEP = f"is over the nesting limit of {MAX_DEPTH} deep"
 _CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
+_PLAIN_KEY = re.compile("[a-z0-9]+(_[a-z0-9]+)*")
 _NULLS = {"", "~", "null"}
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -57,7 +58,7 @@ class Items(list[Any]):
 
 def plain_key(key: str) -> str:
     """`Gaze M` and `gaze-m` both mean `gaze_m`."""
-    return "_".join(plain_name(key).replace("-", " ").split())
+    return key if _PLAIN_KEY.fullmatch(key) else "_".join(plain_name(key).replace("-", " ").split())
 
 
 def merged(base: Mapping[str, Any], over: Mapping[str, Any]) -> Section:
@@ -133,6 +134,10 @@ def _plain_indent(line: str) -> str:
     return line[: len(line) - len(body)].replace("\u3000", "  ") + body
 
 
+def _scalar(event: Any) -> str | None:
+    return None if not event.style and event.value.lower() in _NULLS else event.value
+
+
 class _Reader:
     """Builds values from the parser's events, so that limits bite before the work is done."""
 
@@ -153,14 +158,17 @@ class _Reader:
 
     def _at(self, event: Any) -> Origin:
         line = event.start_mark.line + 1 if self._numbered else None
-        return Origin(self._origin.source, line, self._origin.folder)
+        if line != self._origin.line:  # else it is shared: a line may hold a million items
+            self._origin = Origin(self._origin.source, line, self._origin.folder)
+        return self._origin
 
     def _refusal(self, event: Any, problem: str) -> InputError:
         return InputError(f"{self._at(event)}: {problem}")
 
     def _count(self, event: Any, nodes: int, depth: int) -> None:
         self._nodes += nodes
-        self._deepest = max(self._deepest, depth)
+        if depth > self._deepest:
+            self._deepest = depth
         if depth > MAX_DEPTH:
             raise self._refusal(event, _TOO_DEEP)
         if self._nodes > MAX_NODES:
@@ -169,6 +177,9 @@ class _Reader:
             )
 
     def _value(self, event: Any, depth: int) -> Any:
+        if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor):
+            self._count(event, 1, depth)  # nearly every node comes this short way
+            return _scalar(event)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._refusal(event, f"the alias `*{event.anchor}` has no anchor before it")
@@ -182,7 +193,7 @@ class _Reader:
         nodes_before, deepest_before, self._deepest = self._nodes, self._deepest, 0
         self._count(event, 1, depth)
         if isinstance(event, yaml.ScalarEvent):
-            value = None if not event.style and event.value.lower() in _NULLS else event.value
+            value = _scalar(event)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = self._items(depth)
         else:

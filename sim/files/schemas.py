@@ -52,6 +52,7 @@ _PRESET_KEYS: Schema = {
     "format": {"const": FORMAT_VERSION},
     "based_on": {"type": "string", "description": "The name or path of what this one changes."},
 }
+_NEEDS_A_COURSE = {"required": ["course"], "properties": {"course": {"required": ["waypoints_m"]}}}
 _TUNED_FOR = {"type": "string", "description": "The vessel that these figures were chosen for."}
 
 
@@ -109,14 +110,12 @@ def _definitions() -> Schema:
         definitions[name].pop("required", None)  # what is left out is estimated
     definitions["VesselSpec"]["type"] = ["string", "object"]
     definitions["VesselSpec"]["properties"] |= _PRESET_KEYS
+    definitions["Scenario"]["properties"] |= _PRESET_KEYS
+    definitions["Scenario"] |= {"if": {"required": ["based_on"]}, "else": _NEEDS_A_COURSE}
     definitions["Scenario"]["description"] = "A scenario. Only `course` is required."
     definitions["Scenario"]["properties"]["briefing"]["type"] = ["string", "array"]
-    for name, required in (
-        ("Scenario", ["course"]),
-        ("CourseSpec", ["waypoints_m"]),
-        ("StartSpec", []),
-    ):
-        definitions[name]["required"] = required
+    for name in ("Scenario", "CourseSpec", "StartSpec"):
+        del definitions[name]["required"]
     definitions["TrafficSpec"]["required"].remove("vessel")
     return definitions
 

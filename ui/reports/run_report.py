@@ -29,6 +29,11 @@ _MOMENTS = {
     "pause": "Paused",
 }
 _MOST_MOMENTS = 40
+_HEADLINE = (
+    "Steered by",
+    "Vessel",
+    "Steering",
+)  # said above the results, where runs differ in them
 
 
 def save_run_report(recordings: Sequence[Recording], path: Path) -> None:
@@ -40,11 +45,14 @@ def save_run_report(recordings: Sequence[Recording], path: Path) -> None:
 
 def _section(runs: list[ShownRun]) -> dict[str, Any]:
     sailed = [run for run in runs if len(run.samples["t_s"])]
+    figures = _table([_result(run.recording) | _figures(run.recording) for run in runs])
+    conditions = _table([_conditions(run.recording) for run in runs])
+    differing = [row for row in conditions if row[0] in _HEADLINE and len(set(row[1:])) > 1]
     return {
         "scenario": runs[0].scenario,
         "runs": [_words(run) for run in runs],
-        "figures": _table([_result(run.recording) | _figures(run.recording) for run in runs]),
-        "conditions": _table([_conditions(run.recording) for run in runs]),
+        "figures": figures if len(runs) == 1 else differing + figures,
+        "conditions": conditions,
         "chart": chart_figure(sailed) if sailed else None,
         "history": history_figure(sailed) if sailed else None,
         "interval_s": outline_interval_s(sailed) if sailed else None,

@@ -81,22 +81,22 @@ def pin(axes: Axes, at: tuple[float, float], number: int, colour: str) -> None:
     clear = (
         r for r in fitting if all(math.dist(centre(at, r), other) > _PIN_PT for other in taken)
     )
+    place: dict[str, Any] = {
+        "xy": at,
+        "xytext": (0.0, next(clear, fitting[0])),
+        "textcoords": "offset points",
+    }
+    stalk = {"arrowstyle": "-", "color": colour, "linewidth": 0.8, "shrinkA": 0, "shrinkB": 0}
+    disc = {"boxstyle": "circle,pad=0.25", "facecolor": colour, "edgecolor": "white"}
+    axes.annotate("", arrowprops=stalk, zorder=6, **place)
     axes.annotate(
         str(number),
-        at,
-        (0.0, next(clear, fitting[0])),
-        textcoords="offset points",
         ha="center",
         va="center",
         fontsize=7,
         color="white",
         zorder=7,
-        bbox={"boxstyle": "circle,pad=0.25", "facecolor": colour, "edgecolor": "white"},
-        arrowprops={
-            "arrowstyle": "-",
-            "color": colour,
-            "linewidth": 0.8,
-            "shrinkA": 0,
-            "shrinkB": 0,
-        },
-    ).set_gid("pin")
+        bbox=disc,
+        gid="pin",
+        **place,
+    )
