@@ -63,7 +63,7 @@ def own_entries() -> list[Entry]:
         except InputError as error:
             found.append(Entry(name, stem, "", error=str(error)))
         else:
-            found.append(Entry(name, scenario.title, scenario.description, scenario.series))
+            found.append(Entry(name, scenario.title, scenario.description))
     return found
 
 
@@ -131,6 +131,6 @@ def _likeliest(document: Section) -> str:
     }
 
     def known_keys(kind: str) -> int:
-        return max((len(document.keys() & spec.model_fields) for spec in kinds[kind]))
+        return max(len(document.keys() & spec.model_fields) for spec in kinds[kind])
 
     return max(kinds, key=known_keys)

@@ -149,7 +149,7 @@ def _by_its_schema_alone(where: Where) -> Scenario:
     vessel = validated(VesselSpec, where.at("vessel"))
     if vessel.handling is None or vessel.engine.max_rpm is None:
         raise where.at("vessel").refusal("was not stored whole")
-    document = dict(where.document, vessel=vessel)
+    document: dict[str, Any] = dict(where.document, vessel=vessel)
     document["steering"] = resolve_steering(where.at("steering"))
     document["pilot"] = resolve_pilot(where.at("pilot"), vessel)
     for key, kinds in (("objectives", OBJECTIVES), ("rules", RULES)):

@@ -94,7 +94,8 @@ def _one_of_its_kinds(kinds: Mapping[str, type[Spec]], definitions: Schema, pres
 
 
 def _definitions() -> Schema:
-    specs = [Scenario, StudySpec, *(spec for kinds in _KINDS.values() for spec in kinds.values())]
+    specs: list[type[Spec]] = [Scenario, StudySpec]
+    specs += [spec for kinds in _KINDS.values() for spec in kinds.values()]
     _, whole = models_json_schema(
         [(each, "validation") for each in specs], schema_generator=_AsWritten
     )

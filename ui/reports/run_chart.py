@@ -172,7 +172,14 @@ def _draw_run(sheet: _Sheet, run: ShownRun, times_s: NDArray[Any]) -> None:
     sheet.line(track_m[rows], color=run.colour, linewidth=1.1, linestyle=run.dashes, zorder=4)
     for t_s in (*times_s[times_s < last_s], last_s):
         row = run.row_at(t_s)
-        motion = Motion(*track_m[row], math.radians(samples["heading_deg"][row]), 0.0, 0.0, 0.0)
+        motion = Motion(
+            track_m[row, 0],
+            track_m[row, 1],
+            math.radians(samples["heading_deg"][row]),
+            0.0,
+            0.0,
+            0.0,
+        )
         face = (run.colour, 0.55 if t_s == last_s else 0.1)
         sheet.fill(
             body.placed(motion), facecolor=face, edgecolor=run.colour, linewidth=0.7, zorder=3
