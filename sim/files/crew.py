@@ -13,11 +13,14 @@ from sim.files.vessel_build import handling_of
 from sim.files.vessel_spec import VesselSpec
 from sim.files.vessels import load_vessel, resolve_vessel
 from sim.pilots import PILOTS
+from sim.pilots.manoeuvres import MANOEUVRES
 from sim.pilots.pilot import PilotSpec, response_s
+from sim.pilots.skipper import MAX_MANOEUVRES, SkipperSpec
 from sim.steering import MECHANISMS
 from sim.steering.mechanism import SteeringSpec
 
 _LABELS = ("name", "title", "description")
+_QUICKEST = 0.75  # a person's reactions do not quicken with the boat
 
 
 def resolve_steering(where: Where) -> SteeringSpec:
@@ -33,7 +36,24 @@ def resolve_pilot(where: Where, vessel: VesselSpec) -> PilotSpec:
     where = expanded("pilot", where, adapt)
     kind, spec = kind_of(where, PILOTS)
     where = _over_defaults("pilot", where, kind, spec.defaults, adapt)
+    if spec is SkipperSpec:
+        where.document["manoeuvres"] = _manoeuvres(where.at("manoeuvres"))
     return validated(spec, where)
+
+
+def _manoeuvres(where: Where) -> Any:
+    """Each is checked against the schema of its own kind. A bare kind takes all its defaults."""
+    if not isinstance(where.document, list) or len(where.document) > MAX_MANOEUVRES:
+        return where.document  # for the schema to refuse
+    manoeuvres = []
+    for index, given in enumerate(where.document):
+        entry = where.at(index)
+        if isinstance(given, str):
+            entry = entry._replace(document={"kind": given})
+        elif not isinstance(given, dict) or given.get("kind") is None:
+            raise entry.refusal(f"needs a `kind`; choose from: {', '.join(MANOEUVRES)}")
+        manoeuvres.append(validated(kind_of(entry, MANOEUVRES)[1], entry))
+    return manoeuvres
 
 
 def _over_defaults(
@@ -59,7 +79,7 @@ def _scaled_to(vessel: VesselSpec, layer: Where) -> Section:
         raise tuned_for.refusal("must be the name or path of a vessel")
     theirs = handling_of(_reference_vessel(tuned_for))
     ours = handling_of(vessel)
-    time = response_s(ours) / response_s(theirs)
+    time = max(response_s(ours) / response_s(theirs), _QUICKEST)
     distance = time * ours.speed_m_s / theirs.speed_m_s
     for spec in PILOTS.values():
         for key, (distance_power, time_power) in spec.scales.items():

@@ -1,0 +1,220 @@
+"""What a skipper sees, and the feel for her vessel that turns an intention into orders.
+
+That feel is the plant's own equations, asked what a touch of helm or throttle would do just now.
+So one rule steers an outboard going astern and a tanker in shoal water.
+"""
+
+import math
+from bisect import bisect_left
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from sim.maths import GRAVITY_M_S2, clamp, rotate, wrap_rad
+from sim.pilots.pilot import Handling, response_s
+from sim.plant.dynamics import accelerations
+from sim.plant.engine import gear_for, ordered_rev_s
+from sim.plant.frames import Motion
+from sim.plant.wind import wind_load
+
+if TYPE_CHECKING:
+    from sim.simulation import Simulation
+
+# The lever has notches, and the first in either gear is tick-over.
+_AHEAD = [notch / 50.0 for notch in range(3, 51)]
+_NOTCHES = [*(-notch for notch in reversed(_AHEAD)), 0.0, *_AHEAD]
+_NEUTRAL = len(_AHEAD)
+_FASTEST_INTO_ASTERN = 0.27  # as a Froude number: 4 kn in a 6 m boat
+_TRIAL_RUDDER_RAD = math.radians(20.0)
+_MOST_HELM_GAIN = 3.0  # degrees of rudder for each degree off the heading
+_SOME_HELM_RAD = math.radians(3.0)
+_CALM = (0.0, 0.0, 0.0)
+_MOST_CRAB_RAD = math.radians(30.0)
+PIVOT_L = 0.4  # ahead of midship: the point of a turning hull that does not slide
+
+
+class Orders(NamedTuple):
+    rudder_rad: float
+    throttle: float
+    line_order: int = 0
+    lookout: int = 0
+    horn: int = 0
+    helm_first: bool = False  # wait in neutral for the helm, so the first push goes the right way
+
+
+class Bridge:
+    """One glance. `motion` is misjudged, and `orders` are those last given."""
+
+    def __init__(
+        self,
+        simulation: "Simulation",
+        handling: Handling,
+        delay_s: float,
+        motion: Motion,
+        orders: Orders,
+    ) -> None:
+        boat, rig = simulation.state.boat, simulation.model.rig
+        self.simulation, self.motion, self.orders = simulation, motion, orders
+        self.vessel, self.t_s = rig.vessel, boat.step * rig.step_s
+        self.length_m = rig.vessel.hull.length_m
+        self.max_rudder_rad = rig.wheel.max_rudder_rad
+        self.rudder_rad = boat.steering.rudder_rad
+        self.ground_m_s = north_m_s, east_m_s = boat.elements.ground_m_s
+        self.way_m_s, self.leeway_m_s = rotate(north_m_s, east_m_s, -motion.heading_rad)
+        self.wind_m_s = boat.elements.wind_north_m_s, boat.elements.wind_east_m_s
+        air = rotate(self.wind_m_s[0] - north_m_s, self.wind_m_s[1] - east_m_s, -motion.heading_rad)
+        self._windage = wind_load(rig.vessel.windage, *air)
+        crippled_s = _SOME_HELM_RAD / max(
+            simulation.harbour.surroundings.rudder_rate_limit_rad_s, 1e-9
+        )
+        self.beat_s = 0.3 * response_s(handling) + 2.0 * delay_s + 0.2
+        """The time in which she means to correct a swing. All her other times follow from it."""
+        self.beat_s += min(crippled_s, 2.0 * self.beat_s)
+
+    @cached_property
+    def brake_m_s2(self) -> float:
+        """An unhurried change of speed, well within what her engine can do astern."""
+        full_astern = ordered_rev_s(self.vessel.engine, -1.0)
+        most_m_s2 = -accelerations(self.vessel, 0.0, 0.0, 0.0, full_astern, 0.0, _CALM, 0.0)[0]
+        return min(0.025 * self.length_m / self.beat_s**2, 0.4 * most_m_s2)
+
+    def seen_from(self, place_m: tuple[float, float], axis_rad: float) -> tuple[float, float]:
+        """How far she lies beyond a place along an axis, and to starboard of that axis."""
+        return rotate(self.motion.north_m - place_m[0], self.motion.east_m - place_m[1], -axis_rad)
+
+    def turn_to(self, heading_rad: float) -> float:
+        return wrap_rad(heading_rad - self.motion.heading_rad)
+
+    def stopping_speed_m_s(self, to_go_m: float) -> float:
+        """The speed from which drag and a touch astern stop her in this distance.
+
+        It is negative past the place.
+        """
+        drag_m_s2 = -accelerations(self.vessel, 1.0, 0.0, 0.0, 0.0, 0.0, _CALM, 0.0)[0]
+        carry_m = 0.9 / drag_m_s2  # drag goes as speed squared, and she counts on half of it
+        ease_m_s = 1.5 * self.brake_m_s2 * self.beat_s
+        square = self.brake_m_s2 * carry_m * math.expm1(min(abs(to_go_m) / carry_m, 50.0))
+        return math.copysign(math.sqrt(square + ease_m_s * ease_m_s) - ease_m_s, to_go_m)
+
+    def steer(self, heading_rad: float, speed_m_s: float) -> Orders:
+        """Make for a heading and a speed over the ground, with the engine ahead or astern."""
+        throttle = self.throttle_for(speed_m_s)
+        return Orders(self.rudder_for(self.turn_to(heading_rad), throttle), throttle)
+
+    def cruise(
+        self, heading_rad: float, speed_m_s: float | None, curve_rad_s: float = 0.0
+    ) -> Orders:
+        """As `steer`, but she eases down and never goes astern. None leaves the lever."""
+        throttle = self.orders.throttle
+        if speed_m_s is not None:
+            throttle = max(self.throttle_for(speed_m_s), 0.0)
+        return Orders(self.rudder_for(self.turn_to(heading_rad), throttle, curve_rad_s), throttle)
+
+    def work(self, heading_rad: float, speed_m_s: float, slack_m_s: float) -> Orders:
+        """As `steer`, for so little way that she answers only to bursts of the engine.
+
+        She spends up to `slack_m_s` of her speed, either way, on getting her head round.
+        """
+        turn_rad, throttle = self.turn_to(heading_rad), self.throttle_for(speed_m_s)
+        wanted = self._yaw_wanted(turn_rad, 0.0, self.beat_s)
+        bursting = self.orders.throttle != 0.0
+        if abs(self._yaw_shortfall(wanted, throttle)) * self.beat_s**2 > (
+            0.012 if bursting else 0.03
+        ):
+            gear, over_m_s = gear_for(self.orders.throttle), self.way_m_s - speed_m_s
+            if gear == 0.0 or gear * over_m_s > slack_m_s:
+                gear = -math.copysign(1.0, over_m_s)
+            throttle = self._burst(gear, wanted, throttle)
+        return Orders(
+            self._rudder_giving(wanted, *self._helm_power(throttle)), throttle, helm_first=True
+        )
+
+    def heading_for(self, track_rad: float, speed_m_s: float) -> float:
+        """The heading on which she makes good a direction, ahead or astern, against her set."""
+        # At her pivot, sideways motion is the wind's and the tide's doing, and not the turn's.
+        set_m_s = self.leeway_m_s + PIVOT_L * self.length_m * self.motion.yaw_rate_rad_s
+        way_m_s = max(abs(self.way_m_s), 4.0 * self.brake_m_s2 * self.beat_s)
+        crab_rad = clamp(math.atan(set_m_s / way_m_s), _MOST_CRAB_RAD)
+        return track_rad - crab_rad if speed_m_s >= 0.0 else track_rad + math.pi + crab_rad
+
+    def closing_rad(self, off_m: float) -> float:
+        """The angle at which to come back to a line from this far to starboard of it."""
+        return -math.atan(off_m / max(2.0 * self.length_m, 3.5 * self.beat_s * abs(self.way_m_s)))
+
+    def throttle_for(self, speed_m_s: float) -> float:
+        """The notch that brings her to a speed. She leaves the lever alone while it will do."""
+        reach_m_s2 = 3.0 * self.brake_m_s2 + 0.1 * max(abs(speed_m_s), self.way_m_s) / self.beat_s
+        wanted = clamp((speed_m_s - self.way_m_s) / (1.5 * self.beat_s), reach_m_s2)
+        near_enough = (0.015 * abs(speed_m_s) + 0.1 * self.brake_m_s2 * self.beat_s) / self.beat_s
+        for throttle in (0.0, self.orders.throttle):
+            if abs(self._response(throttle, self.rudder_rad)[0] - wanted) < near_enough:
+                return throttle
+        return self._throttle_giving(wanted)
+
+    def burst_toward(self, speed_m_s: float) -> float:
+        """As `throttle_for`, but always in gear, so that the helm has something to work with."""
+        gear = math.copysign(1.0, speed_m_s)
+        return gear * max(gear * self.throttle_for(speed_m_s), _AHEAD[0])
+
+    def _throttle_giving(self, surge_m_s2: float) -> float:
+        """The gentlest notch that gives this acceleration. At speed she never goes astern."""
+        froude = self.motion.surge_m_s / math.sqrt(GRAVITY_M_S2 * self.length_m)
+        index = bisect_left(
+            _NOTCHES,
+            surge_m_s2,
+            _NEUTRAL if froude > _FASTEST_INTO_ASTERN else 0,
+            len(_NOTCHES) - 1,
+            key=lambda throttle: self._response(throttle, self.rudder_rad)[0],
+        )
+        return _NOTCHES[index]
+
+    def rudder_for(self, turn_rad: float, throttle: float, curve_rad_s: float = 0.0) -> float:
+        """The helm for a change of heading, over and above a steady turn, with the lever there."""
+        amidships, power = self._helm_power(throttle)
+        # Slowly the helm does little, and she takes her time instead of sawing at it.
+        patient_s = 1.0 / math.sqrt(2.5 * _MOST_HELM_GAIN * abs(power) + 1e-12)
+        beat_s = min(max(0.7 * self.beat_s, patient_s), 3.0 * self.beat_s)
+        return self._rudder_giving(
+            self._yaw_wanted(turn_rad, curve_rad_s, beat_s), amidships, power
+        )
+
+    def _yaw_wanted(self, turn_rad: float, curve_rad_s: float, beat_s: float) -> float:
+        """The yaw acceleration toward a swing that closes the gap and can still be met in time."""
+        swing_rad_s = turn_rad / (2.5 * beat_s) / math.sqrt(1.0 + 2.0 * abs(turn_rad))
+        return (curve_rad_s + swing_rad_s - self.motion.yaw_rate_rad_s) / beat_s
+
+    def _rudder_giving(self, yaw_rad_s2: float, amidships: float, power: float) -> float:
+        feeble = 0.004 / self.beat_s**2  # a helm that does less than this is left amidships
+        rudder_rad = (yaw_rad_s2 - amidships) * power / (power * power + feeble * feeble)
+        return clamp(rudder_rad, self.max_rudder_rad)
+
+    def _burst(self, gear: float, yaw_rad_s2: float, throttle: float) -> float:
+        """The least throttle in a gear, and no less than she needs anyway, that turns her so."""
+        for notch in _AHEAD:
+            if notch >= gear * throttle and (
+                self._yaw_shortfall(yaw_rad_s2, gear * notch) == 0.0
+                or abs(self._push(gear * notch)) > 2.0 * self.brake_m_s2
+            ):
+                return gear * notch
+        return gear
+
+    def _push(self, throttle: float) -> float:
+        return self._response(throttle, 0.0)[0] - self._response(0.0, 0.0)[0]
+
+    def _yaw_shortfall(self, yaw_rad_s2: float, throttle: float) -> float:
+        amidships, power = self._helm_power(throttle)
+        needed = yaw_rad_s2 - amidships
+        return needed - clamp(needed, abs(power) * self.max_rudder_rad)
+
+    def _helm_power(self, throttle: float) -> tuple[float, float]:
+        """Her yaw acceleration with the helm amidships, and what each radian of rudder adds."""
+        amidships = self._response(throttle, 0.0)[1]
+        with_helm = self._response(throttle, _TRIAL_RUDDER_RAD)[1]
+        return amidships, (with_helm - amidships) / _TRIAL_RUDDER_RAD
+
+    def _response(self, throttle: float, rudder_rad: float) -> tuple[float, float]:
+        """Her surge and yaw accelerations, once the shaft and the rudder have answered."""
+        shaft_rev_s = ordered_rev_s(self.vessel.engine, throttle)
+        surge, _, yaw, *_ = accelerations(
+            self.vessel, *self.motion[3:], shaft_rev_s, rudder_rad, self._windage, 0.0
+        )
+        return surge, yaw

@@ -1,0 +1,80 @@
+"""Things done beside steering: the lookout, the horn and the lines."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from sim.files.drill_spec import ONE_OR_MORE
+from sim.files.scenario_spec import LineName
+from sim.files.spec import ANY_CASE, Positive
+from sim.pilots.bridge import Bridge, Orders
+from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec, SpecT
+from sim.world.mooring import LINE_NAMES
+
+Lines = Annotated[list[Annotated[LineName, ANY_CASE]], Field(min_length=1), ONE_OR_MORE]
+_LINE_S = 1.5  # to get from one line to the next
+
+
+class Aside(Manoeuvre[SpecT]):
+    def carry_on(self, bridge: Bridge) -> Orders:
+        """In gear she holds her heading. In neutral there is nothing to steer with."""
+        if bridge.orders.throttle == 0.0:
+            return Orders(0.0, 0.0)
+        return bridge.cruise(self.first_motion.heading_rad, None)
+
+
+class LookRoundSpec(ManoeuvreSpec):
+    for_s: Positive = 1.5
+
+    def begin(self, bridge: Bridge) -> "LookRound":
+        return LookRound(self, bridge)
+
+
+class LookRound(Aside[LookRoundSpec]):
+    def orders(self, bridge: Bridge) -> Orders:
+        self.done = bridge.t_s - self.began_s >= self.spec.for_s
+        return self.carry_on(bridge)._replace(lookout=int(not self.done))
+
+
+class SoundHornSpec(ManoeuvreSpec):
+    for_s: Positive = 1.0
+    """A short blast lasts about 1 s, and a prolonged one 4 to 6 s."""
+
+    def begin(self, bridge: Bridge) -> "SoundHorn":
+        return SoundHorn(self, bridge)
+
+
+class SoundHorn(Aside[SoundHornSpec]):
+    def orders(self, bridge: Bridge) -> Orders:
+        since_s = bridge.t_s - self.began_s
+        self.done = since_s >= self.spec.for_s + 1.0  # with a silence, to part it from the next
+        return self.carry_on(bridge)._replace(horn=int(since_s < self.spec.for_s))
+
+
+class MakeFastSpec(ManoeuvreSpec):
+    lines: Lines
+
+    def begin(self, bridge: Bridge) -> "WorkLines":
+        return WorkLines(self, bridge)
+
+
+class CastOffSpec(MakeFastSpec):
+    pass
+
+
+class WorkLines(Manoeuvre[MakeFastSpec]):
+    """In neutral, one line at a time. A line that will not reach is tried again."""
+
+    def prepare(self, bridge: Bridge) -> None:
+        self._ready_s = bridge.t_s
+
+    def orders(self, bridge: Bridge) -> Orders:
+        casting_off = isinstance(self.spec, CastOffSpec)
+        fast = bridge.simulation.harbour.mooring.lines
+        to_do = [name for name in self.spec.lines if (name in fast) == casting_off]
+        self.done = not to_do
+        if self.done or bridge.t_s < self._ready_s:
+            return Orders(0.0, 0.0)
+        self._ready_s = bridge.t_s + _LINE_S
+        number = LINE_NAMES.index(to_do[0]) + 1
+        return Orders(0.0, 0.0, -number if casting_off else number)

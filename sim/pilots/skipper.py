@@ -1,0 +1,123 @@
+"""A simulated skipper, who works every control through a list of manoeuvres."""
+
+import math
+from collections import deque
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+
+from pydantic import Field, SerializeAsAny
+
+from sim.boat import STEP_S, Command
+from sim.files.spec import NUMERIC, between
+from sim.maths import lag_share
+from sim.noise import stream_key, white
+from sim.pilots.bridge import Bridge, Orders
+from sim.pilots.hands_off import HandsOffSpec
+from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
+from sim.pilots.pilot import Handling, response_s, turn_wheel
+from sim.plant.engine import gear_for
+
+if TYPE_CHECKING:
+    from sim.files.scenario_spec import Scenario
+    from sim.simulation import Simulation
+
+MAX_MANOEUVRES = 500
+_LEAST_GLANCE_STEPS = 5
+_GLANCES_PER_RESPONSE = 20
+_NOISE_RESPONSES = 3.0  # how long an error of hand or eye lasts
+_HELM_READY_RAD = math.radians(25.0)
+_HAND_RAD_S = math.radians(400.0)
+
+
+class SkipperSpec(HandsOffSpec):
+    defaults: ClassVar[dict[str, Any]] = {"based_on": "skipper"}
+
+    delay_s: Annotated[float, between(0, 10), NUMERIC]
+    """From seeing to acting."""
+    remnant_deg: Annotated[float, between(0, 35), NUMERIC]
+    """The RMS of the noise added to the rudder that she wants."""
+    misjudgement_l: Annotated[float, between(0, 1), NUMERIC]
+    """The RMS of her error in judging where she is, north and east, in ship lengths."""
+    manoeuvres: Annotated[
+        list[SerializeAsAny[ManoeuvreSpec]], Field(min_length=1, max_length=MAX_MANOEUVRES)
+    ]
+    """Carried out in turn. She keeps at the last until the run ends."""
+
+    def take_command(self, scenario: "Scenario") -> "Watchkeeper":
+        from sim.files.vessel_build import handling_of  # which itself imports this package
+
+        return Watchkeeper(self, handling_of(scenario.vessel), scenario.seed)
+
+
+class Watchkeeper:
+    """She glances, decides, and acts on that decision a delay later."""
+
+    def __init__(self, spec: SkipperSpec, handling: Handling, seed: int) -> None:
+        self._spec, self._handling = spec, handling
+        glance_steps = response_s(handling) / _GLANCES_PER_RESPONSE / STEP_S
+        self._glance_steps = max(round(glance_steps), _LEAST_GLANCE_STEPS)
+        noise_s = _NOISE_RESPONSES * response_s(handling)
+        self._noise_kept = 1.0 - lag_share(self._glance_steps * STEP_S, noise_s)
+        self._keys = [stream_key(seed, f"skipper's {what}") for what in ("hand", "north", "east")]
+        self._noise = [0.0] * len(self._keys)  # each of unit variance
+        self._next_glance_step = 0
+        self._index = 0
+        self._manoeuvre: Manoeuvre[Any] | None = None
+        self._decided = self._acting = Orders(0.0, 0.0)
+        self._on_the_way: deque[tuple[int, Orders]] = deque()
+        self._felt_helm_rad = 0.0
+
+    def orders(self, simulation: "Simulation", helm_input: float) -> Command:
+        boat = simulation.state.boat
+        if self._manoeuvre is None:
+            self._decided = self._acting = Orders(0.0, simulation.command.throttle)
+        if boat.step >= self._next_glance_step:
+            self._next_glance_step = boat.step + self._glance_steps
+            self._glance(simulation)
+        line_order = 0
+        while self._on_the_way and self._on_the_way[0][0] <= boat.step:
+            self._acting = self._on_the_way.popleft()[1]
+            line_order = self._acting.line_order
+        acting = self._acting
+        helm_input, self._felt_helm_rad = turn_wheel(
+            simulation.model.rig.wheel,
+            self._felt_helm_rad,
+            acting.rudder_rad,
+            _HAND_RAD_S,
+            boat.motion.surge_m_s,
+            STEP_S,
+        )
+        waiting = (
+            acting.helm_first
+            and boat.drive.gear != gear_for(acting.throttle)
+            and abs(acting.rudder_rad - boat.steering.rudder_rad) > _HELM_READY_RAD
+        )
+        throttle = 0.0 if waiting else acting.throttle
+        return Command(helm_input, throttle, 0.0, line_order, acting.lookout, acting.horn)
+
+    def _glance(self, simulation: "Simulation") -> None:
+        spec, boat, kept = self._spec, simulation.state.boat, self._noise_kept
+        self._noise = hand, north, east = [
+            kept * last + math.sqrt(1.0 - kept * kept) * white(key, boat.step)
+            for key, last in zip(self._keys, self._noise, strict=True)
+        ]
+        blur_m = spec.misjudgement_l * simulation.scenario.vessel.length_m
+        seen = boat.motion._replace(
+            north_m=boat.motion.north_m + blur_m * north, east_m=boat.motion.east_m + blur_m * east
+        )
+        bridge = Bridge(simulation, self._handling, spec.delay_s, seen, self._decided)
+        if self._manoeuvre is None:
+            self._manoeuvre = spec.manoeuvres[0].begin(bridge)
+        elif self._index + 1 < len(spec.manoeuvres) and _is_over(self._manoeuvre, simulation):
+            self._index += 1
+            self._manoeuvre = spec.manoeuvres[self._index].begin(bridge)
+        self._decided = orders = self._manoeuvre.orders(bridge)
+        done = orders._replace(rudder_rad=orders.rudder_rad + math.radians(spec.remnant_deg) * hand)
+        self._on_the_way.append((boat.step + round(spec.delay_s / STEP_S), done))
+
+
+def _is_over(manoeuvre: Manoeuvre[Any], simulation: "Simulation") -> bool:
+    name = manoeuvre.spec.until
+    if not (name and simulation.scenario.objectives):  # a drill may be sailed unscored
+        return manoeuvre.done
+    to_come = simulation.scenario.objectives[simulation.referee.objectives_over :]
+    return all(objective.name != name for objective in to_come)
