@@ -1,0 +1,58 @@
+format: 1
+series: licence
+order: 160
+title: Berthing in wind
+subtitle: 風の中の着岸
+description: The wind blows you off the berth. Come in steeper, and get a line on quickly.
+briefing:
+  - The wind is on the starboard bow, blowing off the pontoon. Slow down too soon and it takes her.
+  - Come in at about 35°, and keep her in gear until late.
+  - Stop starboard side to, abreast of the mark, and make fast the bow line and the stern line.
+vessel: runabout
+duration_s: 240
+start: {speed_kn: 3}
+course: {waypoints_m: [[-40, -28], [-2, -1.8]], corridor_m: 2}
+environment:
+  wind: {speed_kn: 8, gust_kn: 11, from_deg: 40}
+
+# Syllabus: to stop abreast of the mark within a boathook's reach.
+# Ours: the wind, the lines, a gap under 1.5 m, within 15° of parallel, contact under 0.25 m/s.
+objectives:
+  - {kind: berth, name: berth, at_m: [0, 0], heading_deg: 0, side: starboard, gap_m: 1.5, within_deg: 15,
+     under_kn: 0.5, hold_s: 1, lines: [bow-line, stern-line], points_per_m: 2}
+rules:
+  - {kind: contact, gentle_m_s: 0.25, points: 15, fail_m_s: 0.8}
+  - {kind: speed-limit, max_kn: 4}
+hints:
+  - {text: "Point a little upwind of the line, to allow for leeway."}
+  - {at_m: [0, 0], within_m: 13, text: "Steer away later than in a calm: the wind will take the bow off for you."}
+  - {at_m: [0, 0], within_m: 5, text: "Helm to starboard and astern. Then the bow line first, with {lines}."}
+  - {at_s: 70, text: "Blown off? Cast off, go round and come in again. It costs nothing."}
+
+pilot:
+  kind: skipper
+  manoeuvres:
+    - look-round
+    - {kind: come-alongside, at_m: [0, -1.9], heading_deg: 0, side: starboard, approach_deg: 35}
+    - {kind: make-fast, lines: [bow-line, stern-line]}
+
+land:
+  - {kind: pontoon, outline_m: [[-28, 0], [28, 0], [28, 2.2], [-28, 2.2]]}
+  - {kind: pontoon, outline_m: [[6, 2.2], [7.5, 2.2], [7.5, 16], [6, 16]]}
+  - natural: true
+    outline_m: [[-120, 0], [-70, 4], [-44, 12], [-18, 11], [8, 10], [30, 9], [44, -2], [50, -22], [62, -40], [100, -50],
+                [200, -20], [200, 200], [-150, 200]]
+  - {kind: rock, natural: true, outline_m: [[38, -28], [42, -31], [46, -27], [43, -23], [39, -24]]}
+bollards_m: [[-8, 0.3], [-4, 0.3], [0, 0.3], [4, 0.3], [8, 0.3]]
+traffic:
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [14, -1.3]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#e9eef1"}}, at_m: [23, -1.3]}
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#7b2d35"}}, at_m: [-19, -2]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e"}}, at_m: [-4, 3.5], heading_deg: 180}
+  - {vessel: cruiser, at_m: [2, -32], heading_deg: 40}
+buoys:
+  - {kind: plain, at_m: [8.5, -26.5]}
+landmarks:
+  - {kind: house, at_m: [8, 23], heading_deg: 355}
+  - {kind: shed, at_m: [-16, 23], size_m: 12}
+  - {kind: lighthouse, at_m: [64, -26]}

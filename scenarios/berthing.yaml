@@ -1,0 +1,54 @@
+format: 1
+series: licence
+order: 150
+title: Berthing
+subtitle: 着岸
+description: Lay her alongside a pontoon, in a calm, without a bump.
+briefing:
+  - Come in at 2 kn, at 20° to 30° to the pontoon, aiming a little short of the mark.
+  - A length off, steer away. Then neutral, helm toward the pontoon, and a touch astern.
+  - Stop parallel, port side to, abreast of the mark and within 1.5 m of the pontoon.
+vessel: runabout
+duration_s: 240
+start: {speed_kn: 3}
+course: {waypoints_m: [[-48, 23.3], [-2, 1.9]], corridor_m: 2}
+
+# Syllabus: an approach at 20° to 30°, to stop abreast of the mark within a boathook's reach.
+# Ours: 5° of grace on that angle, a gap under 1.5 m, within 10° of parallel, contact under 0.2 m/s.
+objectives:
+  - {kind: berth, name: berth, at_m: [0, 0], heading_deg: 0, side: port, gap_m: 1.5, within_deg: 10,
+     approach_deg: [15, 35], points: 8, points_per_m: 2}
+rules:
+  - {kind: contact, gentle_m_s: 0.2, points: 15, fail_m_s: 0.8}
+  - {kind: speed-limit, max_kn: 4}
+hints:
+  - {text: "Ease down to 2 kn with {throttle}. Never come in faster than you would like to hit."}
+  - {at_m: [0, 0], within_m: 22, text: "She steers only in gear. Keep tick-over on until you are lined up."}
+  - {at_m: [0, 0], within_m: 12, text: "Steer away to starboard, to start the bow swinging. Then neutral."}
+  - {at_m: [0, 0], within_m: 6, text: "Helm to port and a touch astern: that stops her and draws the stern in."}
+
+pilot:
+  kind: skipper
+  manoeuvres:
+    - look-round
+    - {kind: come-alongside, at_m: [0, 2.2], heading_deg: 0, side: port}
+
+land:
+  - {kind: pontoon, outline_m: [[-34, -2.2], [32, -2.2], [32, 0], [-34, 0]]}
+  - {kind: pontoon, outline_m: [[-7, -10], [-5.5, -10], [-5.5, -2.2], [-7, -2.2]]}
+  - {kind: quay, outline_m: [[-70, -24], [52, -24], [52, 44], [42, 44], [42, -10], [-70, -10]]}
+  - natural: true
+    outline_m: [[-130, -8], [-76, -12], [-60, -22], [50, -22], [52, 20], [66, 50], [110, 80], [200, 80], [200, -200], [-150, -200]]
+  - {kind: pontoon, outline_m: [[-12, 24], [42, 24], [42, 26], [-12, 26]]}
+bollards_m: [[-10, -0.3], [-4, -0.3], [4, -0.3], [10, -0.3]]
+traffic:
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b"}}, at_m: [19, 2]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e"}}, at_m: [-27, 1.3]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f"}}, at_m: [3, -3.5], heading_deg: 180}
+  - {vessel: cruiser, at_m: [-18, -4.2], heading_deg: 180}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [-5, 22.7]}
+  - {vessel: cruiser, at_m: [10, 22]}
+landmarks:
+  - {kind: house, at_m: [4, -17]}
+  - {kind: shed, at_m: [-22, -17], size_m: 16}
+  - {kind: beacon, at_m: [47, 40]}

@@ -1,0 +1,54 @@
+format: 1
+series: licence
+order: 140
+title: Person overboard
+subtitle: 人命救助
+description: Go round, come up into the wind, and stop with them at your side.
+briefing:
+  - When someone falls in, go to neutral and steer toward their side, to swing the propeller clear.
+  - Get downwind, then come up slowly into the wind. Be in neutral about 10 m short.
+  - Stop with them within 1.5 m. Never overshoot, back toward them, or pick up in gear.
+vessel: runabout
+duration_s: 300
+show_course: false
+start: {speed_kn: 8}
+course: {waypoints_m: [[0, -30], [0, 60]]}
+environment:
+  wind: {speed_kn: 6, gust_kn: 8, from_deg: 0}
+
+# Syllabus: from downwind, neutral about 10 m short, and the four faults that fail.
+# Ours: within 1.5 m, under 0.5 kn, within 45° of the wind, and no driving ahead inside 2 m.
+objectives:
+  - {kind: wait, name: cruise, for_s: 6, text: Hold your course}
+  - {kind: pick-up, name: rescue, overboard: starboard, reach_m: 1.5, under_kn: 0.5, upwind_deg: 45, neutral_m: 2}
+rules:
+  - {kind: time-limit, par_s: 120, during: rescue, points_per_s: 0.25}
+hints:
+  - {text: "The wind is from the north. Keep that in mind."}
+  - {during: rescue, text: "Overboard to starboard! Neutral with {neutral}, and helm to starboard."}
+  - {during: rescue, at_s: 5, text: "Now go round to the south of them, about 40 m downwind."}
+  - {during: rescue, at_s: 15, at_m: [-30, 0], within_m: 12, text: "Head into the wind at 3 kn. Aim to pass an arm's length from them."}
+  - {during: rescue, at_s: 20, at_m: [-5, -5], within_m: 12, text: "Neutral. A touch astern to stop, and neutral again before they are alongside."}
+
+pilot:
+  kind: skipper
+  manoeuvres:
+    - {kind: steer, until: cruise}
+    - {kind: hold-rudder, rudder_deg: 35, throttle: 0, for_s: 2}
+    - look-round
+    - pick-up
+
+land:
+  - natural: true
+    outline_m: [[-20, -150], [8, -90], [24, -55], [21, -25], [27, 5], [24, 35], [12, 62], [-15, 74], [-45, 72], [-66, 84],
+                [-70, 130], [-20, 260], [220, 260], [220, -260], [0, -260]]
+  - natural: true
+    outline_m: [[-48, -62], [-42, -46], [-54, -36], [-72, -40], [-80, -58], [-66, -72]]
+  - {kind: rock, natural: true, outline_m: [[-88, -28], [-84, -31], [-80, -27], [-83, -22], [-87, -23]]}
+  - {kind: pontoon, outline_m: [[14, -22], [30, -22], [30, -20], [14, -20]]}
+traffic:
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [16, -18.6]}
+landmarks:
+  - {kind: house, at_m: [37, -18], heading_deg: 95}
+  - {kind: house, at_m: [38, 12], heading_deg: 85}
+  - {kind: beacon, at_m: [-58, -48]}
