@@ -19,6 +19,7 @@ from sim.files.scenario_spec import Scenario
 from sim.files.spec import MARKS, NUMERIC, Spec
 from sim.files.text import save_text
 from sim.pilots import PILOTS
+from sim.pilots.manoeuvres import MANOEUVRES
 from sim.scoring.kinds import OBJECTIVES, RULES
 from sim.steering import MECHANISMS
 from sim.study.spec import StudySpec
@@ -38,6 +39,7 @@ _KINDS: dict[str, Mapping[str, type[Spec]]] = {
     "PilotSpec": PILOTS,
     "ObjectiveSpec": OBJECTIVES,
     "RuleSpec": RULES,
+    "ManoeuvreSpec": MANOEUVRES,
 }
 _NUMBER: Schema = {
     "type": ["number", "string", "object"],
