@@ -75,13 +75,13 @@ class _AsWritten(GenerateJsonSchema):
         return False
 
 
-def _one_of_its_kinds(kinds: Mapping[str, type[Spec]], definitions: Schema, preset: bool) -> Schema:
+def _one_of_its_kinds(kinds: Mapping[str, str], definitions: Schema, preset: bool) -> Schema:
     cases: list[Schema] = [
         {
             "if": {"type": "object", "properties": {"kind": {"const": kind}}, "required": ["kind"]},
-            "then": _reference(spec.__name__),
+            "then": _reference(name),
         }
-        for kind, spec in kinds.items()
+        for kind, name in kinds.items()
     ]
     choice: Schema = {"type": ["string", "object"], "properties": {"kind": {"enum": list(kinds)}}}
     if not preset:  # a bare word is a kind, with all its defaults
@@ -89,26 +89,29 @@ def _one_of_its_kinds(kinds: Mapping[str, type[Spec]], definitions: Schema, pres
         return choice | {"required": ["kind"], "allOf": [bare, *cases]}
     # With no `kind` it is that of the base, which only the program can look up.
     any_kind = {"anyOf": [{"type": "string"}, *(case["then"] for case in cases)]}
-    for spec in kinds.values():
-        definitions[spec.__name__].pop("required", None)
-        definitions[spec.__name__]["properties"] |= _PRESET_KEYS
+    for name in kinds.values():
+        definitions[name].pop("required", None)
+        definitions[name]["properties"] |= _PRESET_KEYS
     return choice | {"allOf": [{"if": {"required": ["kind"]}, "else": any_kind}, *cases]}
 
 
 def _definitions() -> Schema:
     specs: list[type[Spec]] = [Scenario, StudySpec]
     specs += [spec for kinds in _KINDS.values() for spec in kinds.values()]
-    _, whole = models_json_schema(
+    references, whole = models_json_schema(
         [(each, "validation") for each in specs], schema_generator=_AsWritten
     )
     text = json.dumps(whole["$defs"]).replace(
         f'"type": "{_ANY_NUMBER}"', '"$ref": "#/$defs/Number"'
     )
     definitions: Schema = json.loads(text) | {"Number": _NUMBER}
+    # Two specs may share a class name, and then go by their modules too.
+    names = {spec: each["$ref"].rpartition("/")[2] for (spec, _), each in references.items()}
     for name, kinds in _KINDS.items():
-        definitions[name] = _one_of_its_kinds(kinds, definitions, name in _ROOTS.values())
+        named = {kind: names[spec] for kind, spec in kinds.items()}
+        definitions[name] = _one_of_its_kinds(named, definitions, name in _ROOTS.values())
     for spec in PILOTS.values():
-        definitions[spec.__name__]["properties"]["tuned_for"] = _TUNED_FOR
+        definitions[names[spec]]["properties"]["tuned_for"] = _TUNED_FOR
     for name in definitions.keys() & vars(vessel_spec).keys() - {"PartSpec", "Number"}:
         definitions[name].pop("required", None)  # what is left out is estimated
     definitions["VesselSpec"]["type"] = ["string", "object"]
