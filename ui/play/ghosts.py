@@ -1,0 +1,60 @@
+"""Other runs, shown beside this one."""
+
+import threading
+from pathlib import Path
+from typing import Protocol
+
+from sim.errors import InputError
+from sim.files.recording import read_recording
+from sim.files.scenario_spec import Scenario
+from sim.simulation import Simulation
+from ui.play.track import Track, between, pose_of
+from ui.render.world.vessels import Pose
+
+_MOST_STEPS = 80  # in one frame: one that starts late catches up by degrees
+
+
+class Ghost(Protocol):
+    name: str
+
+    def pose(self, t_s: float) -> Pose | None:
+        """None until it is ready."""
+
+
+class RecordedGhost:
+    """It is read while the run gets under way, so that a retry need not wait for it."""
+
+    _kept: dict[Path, Track] = {}
+
+    def __init__(self, name: str, folder: Path) -> None:
+        self.name, self._folder = name, folder
+        if folder not in self._kept:
+            self._kept.clear()
+            threading.Thread(target=self._read, daemon=True).start()
+
+    def _read(self) -> None:
+        try:
+            self._kept[self._folder] = Track.of(read_recording(self._folder))
+        except InputError:
+            self._kept[self._folder] = Track()
+
+    def pose(self, t_s: float) -> Pose | None:
+        track = self._kept.get(self._folder)
+        return pose_of(track.at(t_s)) if track else None
+
+
+class SailedGhost:
+    def __init__(self, name: str, scenario: Scenario) -> None:
+        self.name = name
+        self._simulation = Simulation(scenario)
+        self._earlier = self._later = self._simulation.step()
+
+    def pose(self, t_s: float) -> Pose | None:
+        for _ in range(_MOST_STEPS):
+            if self._simulation.done:
+                return pose_of(self._later)
+            if self._later.t_s > t_s:
+                share = (t_s - self._earlier.t_s) / (self._later.t_s - self._earlier.t_s or 1.0)
+                return pose_of(between(self._earlier, self._later, share))
+            self._earlier, self._later = self._later, self._simulation.step()
+        return None

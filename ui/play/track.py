@@ -1,0 +1,94 @@
+"""A run's samples, thinned so that memory stays small however long it lasts."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sim.files.recording import Recording
+from sim.maths import wrap_rad
+from sim.step import Sample
+from ui.render.world.vessels import Pose
+
+_MOST_ROWS = 16_384
+
+
+def between(earlier: Sample, later: Sample, share: float) -> Sample:
+    """The later sample, drawn back to where she was part of the way there."""
+    turned_deg = math.degrees(wrap_rad(math.radians(later.heading_deg - earlier.heading_deg)))
+    eased = ("t_s", "north_m", "east_m", "helm_deg", "rudder_deg", "progress_m")
+    values = {
+        name: getattr(earlier, name) + share * (getattr(later, name) - getattr(earlier, name))
+        for name in eased
+    }
+    return later._replace(heading_deg=(earlier.heading_deg + share * turned_deg) % 360.0, **values)
+
+
+def pose_of(sample: Sample) -> Pose:
+    return sample.north_m, sample.east_m, math.radians(sample.heading_deg)
+
+
+class Track:
+    def __init__(self) -> None:
+        self._rows = np.empty((_MOST_ROWS + 1, len(Sample._fields)))
+        self._kept = self._offered = 0
+        self._every = 1
+        self._last: Sample | None = None
+
+    @classmethod
+    def of(cls, recording: Recording) -> "Track":
+        track = cls()
+        columns = [recording.samples[name] for name in Sample._fields]
+        if len(columns[0]):
+            every = math.ceil(len(columns[0]) / _MOST_ROWS)
+            rows = np.column_stack([column[::every] for column in columns])
+            track._rows[: len(rows)], track._kept = rows, len(rows)
+            track._last = _sample(np.array([column[-1] for column in columns]))
+        return track
+
+    def add(self, sample: Sample) -> None:
+        if self._offered % self._every == 0:
+            if self._kept == _MOST_ROWS:
+                self._kept, self._every = _MOST_ROWS // 2, 2 * self._every
+                self._rows[: self._kept] = self._rows[:_MOST_ROWS:2]
+            self._rows[self._kept] = sample
+            self._kept += 1
+        self._offered += 1
+        self._last = sample
+
+    def __len__(self) -> int:
+        return self._kept
+
+    @property
+    def duration_s(self) -> float:
+        return self._last.t_s if self._last else 0.0
+
+    @property
+    def rows(self) -> NDArray[np.float64]:
+        """Always ending with the run's last sample."""
+        if self._last is None or self._last.t_s == self._rows[self._kept - 1, 0]:
+            return self._rows[: self._kept]
+        self._rows[self._kept] = self._last
+        return self._rows[: self._kept + 1]
+
+    def column(self, name: str) -> NDArray[np.float64]:
+        return self.rows[:, Sample._fields.index(name)]
+
+    def places_m(self, most: int) -> NDArray[np.float64]:
+        rows = self.rows
+        return np.vstack([rows[:: max(len(rows) // most, 1), 1:3], rows[-1:, 1:3]])
+
+    def at(self, t_s: float) -> Sample:
+        """Held at either end."""
+        rows = self.rows
+        if len(rows) == 1:
+            return _sample(rows[0])
+        # Rows are evenly spaced, but for the last.
+        index = min(max(int((t_s - rows[0, 0]) / max(rows[1, 0] - rows[0, 0], 1e-9)), 0), len(rows) - 2)
+        earlier, later = _sample(rows[index]), _sample(rows[index + 1])
+        share = (t_s - earlier.t_s) / max(later.t_s - earlier.t_s, 1e-9)
+        return between(earlier, later, min(max(share, 0.0), 1.0))
+
+
+def _sample(row: NDArray[np.float64]) -> Sample:
+    return Sample(*row.tolist())

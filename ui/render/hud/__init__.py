@@ -1,0 +1,1 @@
+"""The instruments and messages that lie over the sea."""

@@ -1,0 +1,102 @@
+"""What a drill asks for, drawn on the water, and an arrow to it when it is out of sight."""
+
+import math
+
+import numpy as np
+import pygame
+import shapely
+
+from sim.scoring.referee import Shape
+from ui import units
+from ui.render.camera import Camera
+from ui.render.canvas import Canvas
+from ui.render.sprites import Point, arrowhead, polar, smooth_lines, smooth_polygon
+from ui.render.theme import Colour, mix
+
+_SEA = (20, 90, 124)
+
+
+def tag(canvas: Canvas, text: str, at_px: Point, colour: Colour | None = None) -> None:
+    """A few words that can be read on any background."""
+    at = (at_px[0] / canvas.scale, at_px[1] / canvas.scale)
+    plate = pygame.FRect(0, 0, min(canvas.text_width(text, 12, True), 200) + 14, 20)
+    canvas.panel(plate.move_to(center=at), (7, 19, 34, 150), 10)
+    canvas.text(text, at, 12, colour, "center", bold=True, room=200)
+
+
+def seen_lines(canvas: Canvas, points_px: list[Point], colour: Colour, width: float) -> None:
+    """Only the part on the screen: a line far longer than that is slow to draw."""
+    area = pygame.FRect(canvas.surface.get_rect().inflate(20, 20))
+    for index in range(1, len(points_px)):
+        if ends := area.clipline(points_px[index - 1], points_px[index]):
+            smooth_lines(canvas.surface, colour, ends, width * canvas.scale)
+
+
+def _outline_m(shape: Shape) -> list[Point]:
+    if shape.kind in ("circle", "person"):
+        ring = shapely.Point(shape.points_m[0]).buffer(max(shape.radius_m, 1e-3), quad_segs=10)
+        return [(north, east) for north, east in shapely.get_coordinates(ring).tolist()]
+    return [*shape.points_m, *shape.points_m[: shape.kind == "area"]]
+
+
+def draw_goals(canvas: Canvas, camera: Camera, shapes: list[Shape], clock_s: float) -> None:
+    theme, surface, waiting = canvas.theme, canvas.surface, 0
+    for shape in shapes:
+        active = shape.state == "active"
+        waiting += shape.state == "waiting"
+        if not active and (shape.state != "waiting" or waiting > 2 or shape.kind == "person"):
+            continue
+        glow = mix(theme.good, theme.text, 0.25 + 0.25 * math.sin(4.0 * clock_s))
+        colour = glow if active else mix(_SEA, theme.text, 0.4)
+        points = camera.project(_outline_m(shape)).tolist()
+        if shape.kind == "pass":
+            seen_lines(canvas, points, mix(_SEA, colour, 0.6), 1)
+            pygame.draw.aacircle(surface, colour, points[-1], canvas.px(9), canvas.px(2))
+        else:
+            seen_lines(canvas, points, colour, 2 if active else 1)
+        if shape.kind == "gate":
+            _draw_gate(canvas, points[0], points[-1], colour)
+        middle_px = camera.to_screen(*focus_m(shape))
+        if shape.kind == "person":
+            _draw_person(canvas, middle_px, clock_s)
+        if shape.label and active and camera.sees(middle_px):
+            low_px = max(y for _, y in points) if shape.kind != "line" else middle_px[1]
+            tag(canvas, shape.label, (middle_px[0], low_px + canvas.px(20)), theme.good)
+
+
+def _draw_gate(canvas: Canvas, port: Point, starboard: Point, colour: Colour) -> None:
+    for end in (port, starboard):
+        pygame.draw.aacircle(canvas.surface, colour, end, canvas.px(4))
+    through_rad = math.atan2(starboard[1] - port[1], starboard[0] - port[0])
+    middle = (0.5 * (port[0] + starboard[0]), 0.5 * (port[1] + starboard[1]))
+    if canvas.surface.get_rect().collidepoint(middle):
+        tip = polar(middle, canvas.px(16), through_rad)
+        smooth_polygon(canvas.surface, colour, arrowhead(tip, through_rad, canvas.px(13)))
+
+
+def _draw_person(canvas: Canvas, at_px: Point, clock_s: float) -> None:
+    at, wave_rad = (at_px[0] / canvas.scale, at_px[1] / canvas.scale), 0.5 * math.sin(6.0 * clock_s)
+    canvas.disc(at, 12, (226, 243, 238, 90))
+    canvas.lines([polar(at, 11, wave_rad - 1.1), at, polar(at, 11, 1.1 - wave_rad)], (244, 204, 170), 3)
+    canvas.disc(at, 7, (255, 122, 36))
+    canvas.disc(at, 3.5, (74, 48, 34))
+
+
+def focus_m(shape: Shape) -> Point:
+    north_m, east_m = shape.points_m[-1] if shape.kind == "pass" else np.mean(shape.points_m, axis=0)
+    return float(north_m), float(east_m)
+
+
+def draw_pointer(canvas: Canvas, camera: Camera, boat_m: Point, goal_m: Point, unit_name: str) -> None:
+    """On an oval clear of the instruments."""
+    goal_px = camera.to_screen(*goal_m)
+    if camera.sees(goal_px, -canvas.px(30)):
+        return
+    middle_x, middle_y = canvas.surface.get_rect().center
+    bearing_rad = math.atan2(goal_px[0] - middle_x, middle_y - goal_px[1])
+    reach_x, reach_y = middle_x - canvas.px(300), middle_y - canvas.px(170)
+    radius_px = 1.0 / math.hypot(math.sin(bearing_rad) / reach_x, math.cos(bearing_rad) / reach_y)
+    tip = polar((middle_x, middle_y), radius_px, bearing_rad)
+    smooth_polygon(canvas.surface, canvas.theme.good, arrowhead(tip, bearing_rad, canvas.px(20)))
+    away = units.distance(round(math.dist(boat_m, goal_m)), unit_name).replace(".0 ", " ")
+    tag(canvas, away, polar(tip, -canvas.px(44), bearing_rad), canvas.theme.good)

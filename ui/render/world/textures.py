@@ -1,0 +1,93 @@
+"""The water's repeating patterns, made from noise."""
+
+import math
+from functools import cache
+
+import numpy as np
+import pygame
+from numpy.typing import NDArray
+
+TILE_TEXELS = 256
+MOTTLE_TEXELS = 2 * TILE_TEXELS
+RIPPLE_FRAMES = 72
+_SHADES = 32
+# From deep water to the beach.
+_DEPTH_COLOURS = {
+    0.0: (8, 62, 100),
+    0.2: (10, 84, 120),
+    0.45: (20, 124, 144),
+    0.7: (62, 170, 166),
+    0.88: (128, 206, 184),
+    1.0: (186, 226, 196),
+}
+
+
+def packed(rgb: NDArray[np.float64]) -> NDArray[np.uint32]:
+    """Colours as the pixels of `surface_of`."""
+    red, green, blue = np.moveaxis(np.clip(rgb, 0, 255).astype(np.uint32), -1, 0)
+    pixels: NDArray[np.uint32] = red << 16 | green << 8 | blue
+    return pixels
+
+
+def surface_of(pixels: NDArray[np.uint32], alpha: bool = False) -> pygame.Surface:
+    """`pixels` is indexed by row, then column."""
+    masks = (0xFF0000, 0xFF00, 0xFF, 0xFF000000 if alpha else 0)
+    surface = pygame.Surface(pixels.shape[::-1], pygame.SRCALPHA if alpha else 0, 32, masks)
+    pygame.surfarray.pixels2d(surface).T[:] = pixels
+    return surface
+
+
+def _wavenumbers(texels: int) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """In cycles a texel: along a slant across the screen, and in all."""
+    down, across = np.meshgrid(np.fft.fftfreq(texels), np.fft.rfftfreq(texels), indexing="ij")
+    return 0.8 * across + 0.6 * down, np.maximum(np.hypot(down, across), 1e-9)
+
+
+def _noise(seed: int, shape: tuple[int, ...]) -> NDArray[np.complex128]:
+    random = np.random.default_rng(seed)
+    return random.normal(size=shape) + 1j * random.normal(size=shape)
+
+
+@cache
+def mottle() -> NDArray[np.intp]:
+    """Slow changes of shade, as indices into the second axis of `palette`."""
+    along, number = _wavenumbers(MOTTLE_TEXELS)
+    spectrum = number**-1.55 * np.exp(-((0.004 / number) ** 2) - (number / 0.12) ** 2)
+    field = np.fft.irfft2(_noise(1, number.shape) * spectrum * (0.5 + (along / number) ** 2))
+    return np.clip((field / field.std() / 5.0 + 0.5) * _SHADES, 0, _SHADES - 1).astype(np.intp)
+
+
+@cache
+def palette() -> NDArray[np.uint32]:
+    """The water's colour by shallowness (256 steps) and by shade."""
+    steps = np.linspace(0.0, 1.0, 256)[:, None]
+    shade = np.linspace(-1.0, 1.0, _SHADES)[None, :]
+    level = steps + 0.05 * shade * (1.0 - steps)
+    channels = zip(*_DEPTH_COLOURS.values(), strict=True)
+    rgb = np.stack([np.interp(level, list(_DEPTH_COLOURS), each) for each in channels], axis=-1)
+    return packed(rgb * (1.0 + 0.1 * shade * (1.0 - 0.7 * steps))[..., None])
+
+
+@cache
+def _ripple_spectrum() -> tuple[NDArray[np.complex128], NDArray[np.float64]]:
+    along, number = _wavenumbers(TILE_TEXELS)
+    band = number**-0.9 * np.exp(-((0.028 / number) ** 2) - (number / 0.2) ** 2)
+    slopes = _noise(2, number.shape) * band * (0.12 + np.abs(along / number) ** 3)
+    # Each goes at about its deep-water speed, but makes whole turns, so that the frames loop.
+    turns = np.round(9.0 * np.sqrt(number)) * np.sign(along)
+    return slopes / np.fft.irfft2(slopes).std(), turns
+
+
+@cache
+def _glints() -> NDArray[np.uint32]:
+    slope = np.linspace(-4.0, 4.0, 256)[:, None]
+    sheen = np.clip(slope + 1.6, 0.0, None) ** 1.25 * (1.5, 3.6, 4.0)
+    return packed(sheen + np.clip(slope - 2.2, 0.0, None) ** 1.5 * (44, 50, 46))
+
+
+@cache
+def ripples(frame: int) -> pygame.Surface:
+    """Light to add to the water."""
+    slopes, turns = _ripple_spectrum()
+    field = np.fft.irfft2(slopes * np.exp(-1j * turns * (math.tau * frame / RIPPLE_FRAMES)))
+    return surface_of(_glints()[np.clip(field * 32.0 + 128.0, 0, 255).astype(np.intp)])

@@ -1,0 +1,71 @@
+"""Squares of the world, made once for each level of detail and a few to a frame."""
+
+import math
+from collections import OrderedDict
+from collections.abc import Callable
+from typing import Generic, NamedTuple, TypeVar
+
+from ui.render.camera import Camera
+
+T = TypeVar("T")
+_KEPT = 160
+
+
+class Square(NamedTuple):
+    side_m: float  # a power of two
+    row: int  # counted northward
+    column: int
+
+    def bounds_m(self, margin_m: float = 0.0) -> tuple[float, float, float, float]:
+        """South, west, north and east."""
+        south_m, west_m = self.row * self.side_m, self.column * self.side_m
+        far_m = self.side_m + margin_m
+        return south_m - margin_m, west_m - margin_m, south_m + far_m, west_m + far_m
+
+
+def squares_in_view(camera: Camera, side_m: float, margin_m: float) -> list[Square]:
+    rows, columns = (
+        range(
+            math.floor((middle_m - reach_m - margin_m) / side_m),
+            math.floor((middle_m + reach_m + margin_m) / side_m) + 1,
+        )
+        for middle_m, reach_m in zip((camera.north_m, camera.east_m), camera.reach_m(), strict=True)
+    )
+    return [Square(side_m, row, column) for row in rows for column in columns]
+
+
+class Tiles(Generic[T]):
+    """A tile's side stays between `least` and about 2.3 times `least`, in shares of the view."""
+
+    def __init__(self, make: Callable[[Square], T], least: float) -> None:
+        self._make, self._least = make, least
+        self._made: OrderedDict[Square, T] = OrderedDict()
+        self._side_m = 0.0
+        self._size_px = (0, 0)
+
+    def in_view(self, camera: Camera, margin_m: float = 0.0) -> list[tuple[Square, T]]:
+        least_m = self._least * math.sqrt(math.prod(camera.size_px)) / camera.px_per_m
+        wanted_m = 2.0 ** math.ceil(math.log2(least_m))
+        if camera.size_px != self._size_px or not 0.6 < self._side_m / least_m < 6.0:
+            self._side_m, self._size_px = wanted_m, camera.size_px
+        elif not 0.95 < self._side_m / least_m < 2.3:
+            # The old level serves until the new one is ready.
+            if not self._make_one(squares_in_view(camera, wanted_m, margin_m)):
+                self._side_m = wanted_m
+        else:
+            self._make_one(squares_in_view(camera, self._side_m, margin_m + 0.25 * self._side_m))
+        return [(s, self._tile(s)) for s in squares_in_view(camera, self._side_m, margin_m)]
+
+    def _make_one(self, squares: list[Square]) -> bool:
+        missing = next((square for square in squares if square not in self._made), None)
+        if missing is not None:
+            self._tile(missing)
+        return missing is not None
+
+    def _tile(self, square: Square) -> T:
+        if square not in self._made:
+            self._made[square] = self._make(square)
+            if len(self._made) > _KEPT:
+                self._made.popitem(last=False)
+        self._made.move_to_end(square)
+        return self._made[square]

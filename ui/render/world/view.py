@@ -1,0 +1,202 @@
+"""The whole picture of the sea at one moment."""
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import pygame
+
+from sim.files.scenario_spec import Scenario, TrafficSpec
+from sim.maths import KNOT_M_S
+from sim.scoring.referee import Shape
+from sim.simulation import Simulation
+from sim.step import Sample
+from sim.world.body import traffic_motion
+from sim.world.chart import Chart
+from sim.world.mooring import Line
+from ui.input.hands import LOOK_S
+from ui.render.camera import Camera
+from ui.render.canvas import Canvas
+from ui.render.sprites import Point
+from ui.render.theme import mix
+from ui.render.world import aids, goals, landmarks, marks, weather
+from ui.render.world.course import CourseLine
+from ui.render.world.land import Land
+from ui.render.world.vessels import Pose, art_of
+from ui.render.world.wake import Wake
+from ui.render.world.water import Water
+
+_CHOPPY_KN = 11.0
+_MOST_OTHER_WAKES = 2
+
+
+@dataclass
+class Moment:
+    """All that changes from frame to frame."""
+
+    sample: Sample
+    shapes: list[Shape] = field(default_factory=list)
+    hidden: Collection[tuple[str, int]] = ()
+    lines: Collection[Line] = ()
+    adrift_m: dict[int, Point] = field(default_factory=dict)  # buoys pushed off station
+    aids: Collection[str] = ("rudder",)
+    ghosts: Sequence[tuple[str, Pose]] = ()
+    predicted: Sequence[Pose] = ()
+
+    @classmethod
+    def of(cls, simulation: Simulation, sample: Sample) -> "Moment":
+        referee, harbour = simulation.referee, simulation.harbour
+        adrift_m = {index: buoy.place_m for index, buoy in harbour.buoys.adrift.items()}
+        return cls(sample, referee.shapes(), referee.hidden, harbour.mooring.lines.values(), adrift_m)
+
+
+class Scenery:
+    """What is slow to prepare. Trees and beaches grow with the vessel, so that they still show."""
+
+    _last: "tuple[str, Scenery] | None" = None
+
+    def __init__(self, scenario: Scenario, chart: Chart) -> None:
+        scale = max(scenario.vessel.length_m / 12.5, 0.7) ** 0.68
+        self.water = Water(chart, scenario.vessel.draught_m, scale)
+        self.land = Land(chart, scale, [landmarks.clearing(each) for each in scenario.landmarks])
+
+    @classmethod
+    def of(cls, scenario: Scenario, chart: Chart) -> "Scenery":
+        """The last one is kept, for a retry and for the debrief."""
+        key = scenario.model_dump_json(include={"land", "landmarks", "environment", "vessel"})
+        if cls._last is None or cls._last[0] != key:
+            cls._last = (key, cls(scenario, chart))
+        return cls._last[1]
+
+
+class WorldView:
+    def __init__(self, simulation: Simulation) -> None:
+        """It keeps only the simulation's constants, so it can show a recording just as well."""
+        self.scenario = scenario = simulation.scenario
+        self.scenery = Scenery.of(scenario, simulation.harbour.chart)
+        self.course = CourseLine(simulation.model.course, scenario.course.corridor_m)
+        self.art = art_of(scenario.vessel)
+        self._weather = simulation.model.rig.weather
+        self._wake = Wake(scenario.vessel)
+        self._traffic = [(other, art_of(other.vessel)) for other in scenario.traffic]
+        self._other_wakes: dict[int, Wake] = {}
+        self._buoys_m = np.array([buoy.at_m for buoy in scenario.buoys]).reshape(-1, 2)
+        self._clock_s = self._look_s = 0.0
+        self._drift_m = np.zeros(2)
+        self._last_t_s = 0.0
+
+    def follow(self, sample: Sample, dt_s: float) -> None:
+        """Let the water move on. Ripples keep the wall's time, so that no pace makes them flicker."""
+        self._clock_s += dt_s
+        self._look_s = self._look_s + abs(sample.t_s - self._last_t_s) if sample.lookout else 0.0
+        current_m_s = np.array((self._weather.current_north_m_s, self._weather.current_east_m_s))
+        self._drift_m += current_m_s * (sample.t_s - self._last_t_s)
+        self._drift_m += 0.06 * dt_s * np.array((sample.wind_north_m_s, sample.wind_east_m_s))
+        self._last_t_s = sample.t_s
+        self._wake.follow(sample)
+        self._follow_traffic(sample)
+
+    def _follow_traffic(self, sample: Sample) -> None:
+        moving = [
+            (math.dist(sample[1:3], traffic_motion(other, sample.t_s)[:2]), index, other)
+            for index, (other, _) in enumerate(self._traffic)
+            if other.speed_kn
+        ]
+        nearest = sorted(moving)[:_MOST_OTHER_WAKES]
+        self._other_wakes = {i: self._other_wakes.get(i) or Wake(o.vessel) for _, i, o in nearest}
+        for _, index, other in nearest:
+            self._other_wakes[index].follow(_as_sample(other, sample))
+
+    def draw_sea(self, canvas: Canvas, camera: Camera, t_s: float) -> None:
+        mean_wind_kn = math.hypot(self._weather.wind_north_m_s, self._weather.wind_east_m_s) / KNOT_M_S
+        self.scenery.water.draw(
+            canvas.surface,
+            camera,
+            self._clock_s,
+            (float(self._drift_m[0]), float(self._drift_m[1])),
+            mean_wind_kn > _CHOPPY_KN,
+            lambda surface, small: weather.draw_waves(surface, small, self._weather, t_s),
+        )
+        weather.draw_current(canvas.surface, camera, self._weather, self._clock_s)
+
+    def draw_fixtures(self, canvas: Canvas, camera: Camera, moment: Moment, mark_size: float) -> None:
+        """All but the water and the boat."""
+        surface, scenario = canvas.surface, self.scenario
+        if scenario.show_course:
+            self.course.draw(surface, camera, canvas.theme, moment.sample.progress_m)
+        self.scenery.land.draw(surface, camera)
+        landmarks.draw_landmarks(surface, camera, scenario.landmarks)
+        radius_px = round(0.02 * max(scenario.vessel.length_m, 10.0) * camera.px_per_m)
+        for at_px in (camera.to_screen(*at_m) for at_m in scenario.bollards_m if radius_px > 1):
+            if camera.sees(at_px):
+                pygame.draw.aacircle(surface, (34, 40, 48), at_px, radius_px + 1)
+        goals.draw_goals(canvas, camera, moment.shapes, self._clock_s)
+        for index, (other, art) in enumerate(self._traffic):
+            if ("vessel", index) not in moment.hidden:
+                art.draw(surface, camera, traffic_motion(other, moment.sample.t_s)[:3])
+        self._draw_buoys(canvas, camera, moment, canvas.px(mark_size))
+
+    def _draw_buoys(self, canvas: Canvas, camera: Camera, moment: Moment, height_px: int) -> None:
+        for index in np.flatnonzero(camera.seen(camera.project(self._buoys_m), 60.0)).tolist():
+            if ("buoy", index) in moment.hidden:
+                continue
+            buoy = self.scenario.buoys[index]
+            x, y = camera.to_screen(*moment.adrift_m.get(index, buoy.at_m))
+            sprite = marks.mark_sprite(buoy.kind, self.scenario.buoyage, canvas.theme, height_px)
+            top = y - height_px * marks.WATERLINE / marks.HEIGHT
+            canvas.surface.blit(sprite, (round(x - sprite.width / 2), round(top)))
+            if buoy.label and height_px > canvas.px(36):
+                goals.tag(canvas, buoy.label, (x, y + canvas.px(22)))
+
+    def draw(self, canvas: Canvas, camera: Camera, moment: Moment) -> None:
+        surface, sample, vessel = canvas.surface, moment.sample, self.scenario.vessel
+        self.draw_sea(canvas, camera, sample.t_s)
+        shown = [w for i, w in self._other_wakes.items() if ("vessel", i) not in moment.hidden]
+        for wake in (self._wake, *shown):
+            wake.draw(surface, camera, sample.t_s)
+        hull_px = vessel.length_m * camera.px_per_m / canvas.scale
+        self.draw_fixtures(canvas, camera, moment, 4 * round(min(max(0.9 * hull_px, 28), 52) / 4))
+        for at_m, name in zip(self.scenario.course.waypoints_m, self.scenario.course.names, strict=False):
+            if name and camera.sees(at_px := camera.to_screen(*at_m)):
+                goals.tag(canvas, name, at_px, canvas.theme.accent)
+        self._draw_boat(canvas, camera, moment)
+        wind_m_s = (sample.wind_north_m_s, sample.wind_east_m_s)
+        weather.draw_wind(surface, camera, wind_m_s, self._clock_s)
+        if self.scenario.visibility_m is not None:
+            weather.draw_fog(surface, camera, sample[1:3], self.scenario.visibility_m)
+
+    def _draw_boat(self, canvas: Canvas, camera: Camera, moment: Moment) -> None:
+        surface, sample, vessel = canvas.surface, moment.sample, self.scenario.vessel
+        for name, pose in moment.ghosts:
+            self.art.draw(surface, camera, pose, alpha=100)
+            x, y = camera.to_screen(*pose[:2])
+            if camera.sees((x, y)) and math.dist(pose[:2], sample[1:3]) > 0.8 * vessel.length_m:
+                goals.tag(canvas, name, (x, y), canvas.theme.dim)
+        for index, pose in enumerate(moment.predicted):
+            self.art.draw_outline(surface, camera, pose, mix((240, 248, 255), (60, 130, 160), index / 6))
+        if "gaze" in moment.aids and self.scenario.show_course:
+            aids.draw_gaze(canvas, camera, sample, self.scenario.pilot.gaze_m)
+        self.art.draw(surface, camera, aids.motion_of(sample)[:3])
+        if "rudder" in moment.aids:
+            aids.draw_rudder(canvas, camera, vessel, sample)
+        aids.draw_lines(canvas, camera, sample, moment.lines)
+        if "vectors" in moment.aids:
+            aids.draw_vectors(canvas, camera, vessel, sample, vessel.service_speed_kn * KNOT_M_S)
+        if sample.lookout:
+            aids.draw_lookout(canvas, camera, sample, vessel.length_m, self._look_s / LOOK_S)
+
+
+def _as_sample(other: TrafficSpec, own: Sample) -> Sample:
+    """Enough of one for a wake."""
+    motion = traffic_motion(other, own.t_s)
+    pace = motion.surge_m_s / KNOT_M_S / other.vessel.service_speed_kn
+    return own._replace(
+        north_m=motion.north_m,
+        east_m=motion.east_m,
+        heading_deg=math.degrees(motion.heading_rad),
+        surge_m_s=motion.surge_m_s,
+        shaft_rpm=0.7 * pace * (other.vessel.engine.max_rpm or 0.0),
+        rudder_deg=0.0,
+        thruster=0.0,
+    )

@@ -1,0 +1,147 @@
+"""Waves, wind, current and fog, as they show on the water. Each is the simulation's own."""
+
+import math
+from functools import cache, lru_cache
+
+import numpy as np
+import pygame
+from numpy.typing import NDArray
+
+from sim.maths import KNOT_M_S, rotate
+from sim.noise import uniform
+from sim.world.weather import Weather, current_at
+from ui.render.camera import Camera
+from ui.render.sprites import Point, polar
+from ui.render.theme import mix
+from ui.render.world.textures import packed, surface_of
+from ui.render.world.tiles import squares_in_view
+
+_WAVE_CELL = 3  # texels
+_SEA = (22, 96, 128)
+FOG = (176, 188, 196)
+
+
+@cache
+def _wave_shades() -> NDArray[np.uint32]:
+    """From the darkest trough to a breaking crest."""
+    lift = np.linspace(-3.0, 3.0, 256)
+    foam = np.clip((lift - 1.7) / 0.9, 0.0, 1.0)
+    light = np.array((96, 186, 206)) + foam[:, None] * (140, 60, 44)
+    rgb = np.where(lift[:, None] < 0.0, (0, 22, 52), light)
+    alpha = np.minimum(np.abs(lift) * np.where(lift < 0.0, 44, 30) + 90 * foam, 200)
+    return packed(rgb) | alpha.astype(np.uint32) << 24
+
+
+def draw_waves(surface: pygame.Surface, camera: Camera, weather: Weather, t_s: float) -> None:
+    """The very waves that push the hull. A sum of plane waves is one product of two matrices."""
+    cell_m = _WAVE_CELL / camera.px_per_m
+    waves = [w for w in weather.waves if math.hypot(w.north_rad_m, w.east_rad_m) * cell_m < 2.0]
+    if not waves:
+        return
+    north_m = camera.north_m - weather.current_north_m_s * t_s
+    east_m = camera.east_m - weather.current_east_m_s * t_s
+    numbers = np.array([rotate(w.north_rad_m, w.east_rad_m, -camera.up_rad) for w in waves])
+    phases = np.array(
+        [
+            w.north_rad_m * north_m + w.east_rad_m * east_m - w.frequency_rad_s * t_s + w.phase_rad
+            for w in waves
+        ]
+    )
+    steepness = np.array([w.amplitude_m for w in waves]) * np.hypot(*numbers.T) ** 0.7
+    rms = math.sqrt(0.5 * float(steepness @ steepness))
+    steepness *= min(0.45 + 5.0 * rms, 1.05) / rms
+    right_m, up_m = (
+        np.linspace(-0.5, 0.5, side // _WAVE_CELL + 1) * side / camera.px_per_m
+        for side in surface.size
+    )
+    rows = steepness * np.exp(1j * (phases - np.outer(up_m, numbers[:, 0])))
+    columns = np.exp(1j * np.outer(numbers[:, 1], right_m))
+    lift = rows.real @ columns.real - rows.imag @ columns.imag
+    shades = _wave_shades().take((lift * (256 / 6.0) + 128.0).astype(np.intp), mode="clip")
+    surface.blit(pygame.transform.smoothscale(surface_of(shades, True), surface.size), (0, 0))
+
+
+def _specks(camera: Camera, across: float, clock_s: float, life_s: float) -> list[tuple[Point, float, float]]:
+    """About `across` places down the view, each with its age from 0 to 1 and a lot from 0 to 1."""
+    side_m = 2.0 ** round(math.log2(min(camera.size_px) / camera.px_per_m / across))
+    found = []
+    for _, row, column in squares_in_view(camera, side_m, 0.5 * side_m):
+        cycle, age = divmod(clock_s / life_s + _lots(row, column, 0)[0], 1.0)
+        north, east, lot = _lots(row, column, int(cycle) + 1)
+        found.append((((row + north) * side_m, (column + east) * side_m), age, lot))
+    return found
+
+
+@lru_cache(maxsize=2048)
+def _lots(row: int, column: int, cycle: int) -> tuple[float, float, float]:
+    key = hash((row, column, cycle)) & 0x7FFFFFFF
+    return uniform(key, 0), uniform(key, 1), uniform(key, 2)
+
+
+def draw_wind(surface: pygame.Surface, camera: Camera, wind_m_s: Point, clock_s: float) -> None:
+    """Streaks that run down the wind: more, longer and brighter in a gust."""
+    speed_kn = math.hypot(*wind_m_s) / KNOT_M_S
+    if speed_kn < 2.0:
+        return
+    toward_rad = math.atan2(wind_m_s[1], wind_m_s[0]) - camera.up_rad
+    run_px = min(camera.size_px) * min(0.06 + 0.011 * speed_kn, 0.5)
+    for place_m, age, lot in _specks(camera, 5.0, clock_s, 1.7):
+        strength = min(3.0 * (speed_kn / 22.0 - lot), 1.0) * math.sin(math.pi * age)
+        head = polar(camera.to_screen(*place_m), run_px * (age - 0.5), toward_rad)
+        if strength > 0.1 and camera.sees(head):
+            for part in range(3):
+                ends = (polar(head, -0.1 * run_px * (part + i), toward_rad) for i in (0, 1))
+                colour = mix(_SEA, (226, 242, 248), 0.8 * strength * (1.0 - part / 3))
+                pygame.draw.aaline(surface, colour, *ends)
+
+
+def draw_current(surface: pygame.Surface, camera: Camera, weather: Weather, clock_s: float) -> None:
+    """Chevrons that ride the stream, one for each knot or part of one."""
+    if not (weather.streams or weather.current_north_m_s or weather.current_east_m_s):
+        return
+    unit_px = min(camera.size_px) / 110.0
+    for place_m, age, _ in _specks(camera, 4.5, clock_s, 5.0):
+        start = camera.to_screen(*place_m)
+        if not camera.sees(start, 10 * unit_px):
+            continue
+        north_m_s, east_m_s = current_at(weather, *place_m)
+        speed_kn = math.hypot(north_m_s, east_m_s) / KNOT_M_S
+        if speed_kn < 0.1:
+            continue
+        toward_rad = math.atan2(east_m_s, north_m_s) - camera.up_rad
+        colour = mix(_SEA, (130, 226, 220), 0.7 * math.sin(math.pi * age))
+        for count in range(min(math.ceil(speed_kn - 0.05), 4)):
+            gone_px = (3.0 * min(speed_kn, 4.0) * (age - 0.5) - count) * unit_px
+            tip = polar(start, gone_px, toward_rad)
+            wings = [polar(tip, 1.3 * unit_px, toward_rad + turn) for turn in (2.3, -2.3)]
+            pygame.draw.aalines(surface, colour, False, [wings[0], tip, wings[1]])
+
+
+@cache
+def _clearing() -> pygame.Surface:
+    down, across = (np.mgrid[:512, :512] + 0.5) / 256 - 1.0
+    thickness = np.clip((np.hypot(down, across) - 0.3) / 0.7, 0.0, 1.0) ** 1.4
+    alpha = (40 + 215 * thickness).astype(np.uint32)
+    return surface_of(packed(np.array(FOG, dtype=np.float64)) | alpha << 24, True)
+
+
+@lru_cache(maxsize=2)
+def _clearing_of(across_px: int) -> pygame.Surface:
+    return pygame.transform.scale(_clearing(), (across_px, across_px))
+
+
+def draw_fog(surface: pygame.Surface, camera: Camera, boat_m: Point, visibility_m: float) -> None:
+    """Nothing shows beyond `visibility_m` from the boat."""
+    screen = surface.get_rect()
+    radius_px = min(visibility_m * camera.px_per_m, 1.1 * max(screen.size))
+    clearing = _clearing_of(2 * round(1.03 ** round(math.log(max(radius_px, 1.0), 1.03))))
+    area = clearing.get_rect(center=camera.to_screen(*boat_m))
+    surface.blit(clearing, area)
+    for side in (
+        (0, 0, screen.width, area.top),
+        (0, area.bottom, screen.width, screen.height - area.bottom),
+        (0, 0, area.left, screen.height),
+        (area.right, 0, screen.width - area.right, screen.height),
+    ):
+        if side[2] > 0 and side[3] > 0:
+            surface.fill(FOG, side)
