@@ -1,6 +1,7 @@
 """The `helmsway` command."""
 
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -37,6 +38,8 @@ def game(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # Our matrices are small: waking more threads for them costs more than it saves.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Japanese title must not crash an old console
             stream.reconfigure(errors="backslashreplace")

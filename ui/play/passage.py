@@ -26,7 +26,7 @@ class Passage:
         """Raises `InputError` for a user's pilot or a take-over that cannot be used."""
         self._game, self.plan = game, plan
         self._user_pilot: Callable[[Sample], Command] | None = None
-        labels = {} if plan.locked else {"profile": game.logbook.profile, "practice": plan.practice}
+        labels = {} if plan.locked else {"profile": game.logbook.profile, "practice": plan.is_practice}
         device = game.controls.device.family if plan.person_steers else "pilot"
         if plan.user_pilot is not None:
             self._user_pilot = plan.user_pilot()

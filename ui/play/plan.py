@@ -38,7 +38,7 @@ class Plan:
     user_pilot: UserPilot | None = None
     out: Path | None = None
     labels: Mapping[str, Any] = field(default_factory=dict)
-    practice: bool = False  # it earns no medal
+    practice: bool = False
     locked: bool = False  # a study's trial: no retry, settings, time acceleration or logbook
     hide_score: bool = False
     aids: frozenset[Aid] | None = None  # None follows the settings
@@ -58,9 +58,16 @@ class Plan:
         return cls(scenario, source=source, changes=tuple(changes), read_ns=read_ns, **terms)
 
     def changed(self, key: str, value: Any) -> "Plan":
-        """With one more of the scenario's keys changed. Raises `InputError`."""
-        changes = (*(each for each in self.changes if each[0] != key), (key, value, "your choice"))
-        return replace(self, changes=changes).reloaded()
+        """With a key of the scenario changed, or put back by None. Raises `InputError`."""
+        changes = [each for each in self.changes if each[0] != key]
+        changes += [] if value is None else [(key, value, "your choice")]
+        return replace(self, changes=tuple(changes)).reloaded()
+
+    @property
+    def is_practice(self) -> bool:
+        """Only the drill as it is set, sailed from its start, earns a medal."""
+        altered = any(key.split(".")[0] not in ("seed", "pilot") for key, _, _ in self.changes)
+        return self.practice or altered or self.take_over is not None
 
     def reloaded(self) -> "Plan":
         """Raises `InputError`."""

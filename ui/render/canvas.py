@@ -37,6 +37,7 @@ class Canvas:
         self.width, self.height = surface.width / scale, surface.height / scale
         self.rect = FRect(0, 0, self.width, self.height)
         self.hotspots: list[Hotspot] = []
+        self.covered = False  # another screen will be drawn over this one
 
     def inset(self, size_px: tuple[int, int]) -> "Canvas":
         """A new canvas of the same scale, for a picture that is drawn once and kept."""

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from shapely import Geometry, Polygon
 
 from sim.world.chart import Chart
+from ui.render.camera import Camera
 from ui.render.theme import Colour
 
 _FOAM = (226, 243, 238)
@@ -92,6 +93,7 @@ def _seams(shape: Polygon, every_m: float, both_ways: bool) -> list[Geometry]:
 class Coast:
     def __init__(self, chart: Chart, scenery_scale: float) -> None:
         self._bands: list[Band] = []
+        self._waterlines: list[int] = []  # among the bands
         self._thinned: dict[tuple[int, float], Geometry] = {}
         self.grass: Geometry = Polygon()
         self.built = shapely.union_all([x.shape for x in chart.land if x.kind in _SEAMS])
@@ -112,6 +114,7 @@ class Coast:
             rough = shapely.simplify(rough, 0.05 * abs(from_m)) if from_m > 0.0 else whole
             shape = rough.buffer(-from_m, quad_segs=4) if from_m else whole
             width_m = inland_m[index + 1] - from_m if from_m else math.inf
+            self._waterlines += [] if from_m else [len(self._bands)]
             self._bands.append(Band(shape, colour, width_m))
             if kind == "shore" and index == _GRASS:
                 self.grass = shape
@@ -127,6 +130,14 @@ class Coast:
             band._replace(shape=self._thin(index, pixel_m)) if band.width_m > 0.7 * pixel_m else None
             for index, band in enumerate(self._bands)
         ]
+
+    def outlines(self, camera: Camera) -> Iterator[NDArray[np.float64]]:
+        """The waterline of all the land that a north-up camera sees."""
+        (north_m, east_m), pixel_m = camera.reach_m(), 2.0 ** round(-math.log2(camera.px_per_m))
+        low_m = (camera.north_m - north_m, camera.east_m - east_m)
+        for index in self._waterlines:
+            bounds_m = (*low_m, camera.north_m + north_m, camera.east_m + east_m)
+            yield from rings(clipped(self._thin(index, pixel_m), bounds_m))
 
     def _thin(self, index: int, pixel_m: float) -> Geometry:
         if (index, pixel_m) not in self._thinned:

@@ -1,0 +1,63 @@
+"""The scenarios on offer, by series."""
+
+from functools import cache
+from typing import NamedTuple
+
+from sim.errors import InputError
+from sim.files.document import read_document
+from sim.files.places import shipped_files, user_scenarios
+from sim.files.scenarios import read_scenario
+
+SERIES = {"helmsmanship": "Helmsmanship", "licence": "Licence", "ships": "Ships"}
+OTHERS = "Yours and others"
+FREE_SAILING = "free-sailing"
+
+
+class Drill(NamedTuple):
+    source: str
+    name: str
+    title: str
+    series: str | None = None
+    error: str = ""
+
+
+@cache
+def shipped_drills() -> list[Drill]:
+    """In teaching order."""
+    found = []
+    for name, path in shipped_files("scenario").items():
+        document = read_document(path)
+        drill = Drill(name, name, document.get("title", name), document.get("series"))
+        place = list(SERIES).index(drill.series) if drill.series else len(SERIES)
+        found.append((place, int(document.get("order", 0)), name, drill))
+    return [drill for *_, drill in sorted(found) if drill.name != FREE_SAILING]
+
+
+def users_drills() -> list[Drill]:
+    """A broken one is listed with its error."""
+    found = []
+    for name, path in user_scenarios().items():
+        try:
+            scenario = read_scenario(path)[0]
+            found.append(Drill(str(path), scenario.name, scenario.title))
+        except InputError as error:
+            found.append(Drill(str(path), name, path.name, error=str(error)))
+    return found
+
+
+def syllabus() -> list[Drill]:
+    return [drill for drill in shipped_drills() if drill.series]
+
+
+def drill_after(name: str) -> Drill | None:
+    drills = syllabus()
+    return next((after for this, after in zip(drills, drills[1:], strict=False) if this.name == name), None)
+
+
+def heading_of(name: str) -> str:
+    """As "Licence 3", or empty for a scenario that is in no series."""
+    for series, title in SERIES.items():
+        names = [drill.name for drill in shipped_drills() if drill.series == series]
+        if name in names:
+            return f"{title} {names.index(name) + 1}"
+    return ""

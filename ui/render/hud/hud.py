@@ -1,0 +1,144 @@
+"""Where each instrument goes."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+from pygame import FRect
+
+from sim.scoring.referee import Task
+from sim.simulation import Simulation
+from ui.figures import clock
+from ui.render.camera import Camera
+from ui.render.canvas import Canvas
+from ui.render.hud import dials, gauges
+from ui.render.hud.compass import draw_compass
+from ui.render.hud.inset import ChartInset
+from ui.render.overview import places_of_interest_m
+from ui.render.world import goals
+from ui.render.world.view import Moment, WorldView
+
+EDGE = 14
+MESSAGES_TOP = 98
+INSTRUMENTS_HEIGHT = 2 * dials.RADIUS
+_TITLE_WIDTH, _SIDE_WIDTH = 262, 168
+_MOST_TASKS = 4
+_TURN_SCALES = (0.25, 0.5, 1, 2, 5, 10, 20, 40, 60)  # deg/s
+
+
+@dataclass
+class Status:
+    """What the instruments show beside the sample."""
+
+    heading: str  # over the title
+    track_m: NDArray[np.float64]
+    depth_m: float
+    unit: str
+    tasks: list[Task] = field(default_factory=list)
+    score: float | None = None
+    hide_score: bool = False
+    pace: float = 1
+    badge: str = ""  # who steers, or why the run does not count
+
+
+class Hud:
+    def __init__(self, simulation: Simulation, view: WorldView) -> None:
+        self._scenario = simulation.scenario
+        self._inset = ChartInset(view, places_of_interest_m(simulation, view))
+        rig = simulation.model.rig
+        self._max_rudder_deg = math.degrees(rig.wheel.max_rudder_rad)
+        hard_over_deg_s = math.degrees(0.45 * rig.vessel.service_speed_m_s / rig.vessel.hull.length_m)
+        self._turn_scale = next((s for s in _TURN_SCALES if s >= hard_over_deg_s), _TURN_SCALES[-1])
+
+    def draw(self, canvas: Canvas, camera: Camera, moment: Moment, status: Status, foot: float) -> None:
+        """The lower instruments stand on `foot`."""
+        scenario, sample = self._scenario, moment.sample
+        goal = next((shape for shape in moment.shapes if shape.state == "active"), None)
+        if goal is not None and goal.kind != "line":
+            goals.draw_pointer(canvas, camera, sample[1:3], goals.focus_m(goal), status.unit)
+        self._draw_title(canvas, status)
+        course_deg = sample.heading_deg - sample.heading_error_deg if scenario.show_course else None
+        draw_compass(canvas, EDGE, sample.heading_deg, course_deg)
+        self._draw_side(canvas, camera, moment, status)
+
+        top = foot - INSTRUMENTS_HEIGHT
+        lever = FRect(EDGE, top, 62, INSTRUMENTS_HEIGHT)
+        gauges.draw_throttle(canvas, lever, sample, scenario.vessel.engine.max_rpm or 1.0)
+        figures = FRect(lever.right + 6, top, 282, INSTRUMENTS_HEIGHT)
+        gauges.draw_figures(canvas, figures, scenario, sample, status.unit, status.hide_score)
+        gauges.draw_weather(canvas, (EDGE, top - 6), scenario, sample, status.depth_m, camera.up_rad, status.unit)
+        self._draw_dials(canvas, moment, top + dials.RADIUS)
+        if scenario.geography and scenario.geography.attribution:
+            at = (canvas.width - EDGE, top - 10)
+            canvas.text(scenario.geography.attribution, at, 11, anchor="midright", room=400)
+
+    def _draw_dials(self, canvas: Canvas, moment: Moment, y: float) -> None:
+        sample, pitch = moment.sample, 2 * dials.RADIUS + 6
+        x = canvas.width - EDGE - dials.RADIUS
+        rate = sample.yaw_rate_deg_s
+        reading = f"{abs(rate):.1f}°/s" if self._turn_scale > 2 else f"{abs(60 * rate):.0f}°/min"
+        dials.draw_dial(canvas, (x, y), "Turn rate", reading, rate / self._turn_scale, 10)
+        ticks = round(self._max_rudder_deg / 5)
+        if "rudder" in moment.aids:
+            whole = round(sample.rudder_deg)
+            reading = f"{'P ' if whole < 0 else 'S ' if whole else ''}{abs(whole)}°"
+            dials.draw_dial(canvas, (x - pitch, y), "Rudder", reading, sample.rudder_deg / self._max_rudder_deg, ticks)
+            dials.draw_order(canvas, (x - pitch, y), sample.rudder_order_deg / self._max_rudder_deg)
+            x -= pitch
+        title = self._scenario.steering.title or self._scenario.steering.kind
+        dials.draw_wheel(canvas, (x - pitch, y), sample.helm_deg, sample.reaction_torque_n_m, title)
+
+    def _draw_title(self, canvas: Canvas, status: Status) -> None:
+        scenario, theme, room = self._scenario, canvas.theme, _TITLE_WIDTH - 28
+        tasks = _near_the_present(status.tasks)
+        lines = [canvas.wrap(task.text, 13, room - 20)[:2] for task in tasks]
+        head = 56 + 18 * bool(scenario.subtitle)
+        height = head + sum(17 * len(each) + 7 for each in lines) + 10 * bool(tasks)
+        canvas.panel(FRect(EDGE, EDGE, _TITLE_WIDTH, height))
+        left, y = EDGE + 14, EDGE + head + 12
+        canvas.text(status.heading.upper(), (left, EDGE + 17), 11, theme.accent, bold=True, room=room)
+        size = next((s for s in (19, 17) if canvas.text_width(scenario.title, s, True) <= room), 15)
+        canvas.text(scenario.title, (left, EDGE + 37), size, bold=True, room=room)
+        canvas.text(scenario.subtitle, (left, EDGE + 58), 13, theme.dim, room=room)
+        for task, wrapped in zip(tasks, lines, strict=True):
+            colour = theme.text if task.state == "active" else theme.dim
+            if task.state in ("done", "failed"):
+                mark, tone = ("✓", theme.good) if task.state == "done" else ("✗", theme.bad)
+                canvas.text(mark, (left + 5, y), 13, tone, "center", bold=True)
+            else:
+                canvas.disc((left + 5, y), 4, theme.accent if task.state == "active" else theme.dim, task.state != "active")
+            for line in wrapped:
+                canvas.text(line, (left + 20, y), 13, colour, room=room - 20)
+                y += 17
+            if task.state == "active" and task.progress is not None:
+                track = FRect(left + 20, y - 7, room - 20, 3)
+                canvas.panel(track, theme.well, 1)
+                canvas.bar(track, 0.0, task.progress, theme.accent)
+            y += 7
+
+    def _draw_side(self, canvas: Canvas, camera: Camera, moment: Moment, status: Status) -> None:
+        theme, box = canvas.theme, FRect(canvas.width - EDGE - _SIDE_WIDTH, EDGE, _SIDE_WIDTH, 58)
+        canvas.panel(box)
+        timing = "Time" if status.pace == 1 else f"Time {status.pace:g}×"
+        canvas.label(timing, (box.left + 14, box.top + 17), colour=None if status.pace == 1 else theme.accent)
+        canvas.figure(clock(moment.sample.t_s), (box.left + 14, box.top + 39), 20)
+        if status.score is not None and not status.hide_score:
+            colour = theme.text if status.score >= self._scenario.medals.bronze else theme.bad
+            canvas.label("Score", (box.right - 14, box.top + 17), "midright")
+            canvas.figure(f"{status.score:.0f}", (box.right - 14, box.top + 39), 24, colour, "midright")
+        chart = FRect(box.left, box.bottom + 6, _SIDE_WIDTH, 150)
+        self._inset.draw(canvas, chart, moment, status.track_m)
+        gauges.draw_scale_bar(canvas, (chart.right, chart.bottom + 17), camera, status.unit)
+        if status.badge:
+            plate = FRect(0, chart.bottom + 34, min(canvas.text_width(status.badge, 12, True), 220) + 20, 22)
+            plate.right = chart.right
+            canvas.panel(plate, theme.info, 8)
+            canvas.text(status.badge, plate.center, 12, theme.ink, "center", True, 220)
+
+
+def _near_the_present(tasks: list[Task]) -> list[Task]:
+    """All that are in hand, and then their nearest neighbours, in order."""
+    active = [index for index, task in enumerate(tasks) if task.state == "active"] or [0]
+    ranked = sorted(range(len(tasks)), key=lambda i: (i not in active, abs(i - active[0] - 0.4)))
+    return [tasks[index] for index in sorted(ranked[:_MOST_TASKS])]

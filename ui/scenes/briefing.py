@@ -1,0 +1,159 @@
+"""Before a run: the goal in plain words, and the choice of steering and of who steers."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from pygame import FRect
+
+from sim.files.catalogue import entries
+from sim.files.places import YAML_SUFFIXES
+from sim.files.scenario_spec import Scenario
+from sim.maths import KNOT_M_S
+from sim.simulation import Simulation
+from ui import units
+from ui.game import Game
+from ui.input.actions import Action
+from ui.play.drills import heading_of
+from ui.play.plan import Plan
+from ui.render.camera import Follower
+from ui.render.canvas import LINE_SPACING, Canvas
+from ui.render.world.view import Moment, WorldView
+from ui.scenes import widgets
+from ui.scenes.menu import Menu, Row, choice
+from ui.scenes.sail import SailScene
+from ui.scenes.scene import Go, Scene, push, swap
+from ui.scenes.settings import aids_dialog
+
+_YOU = "you"
+
+
+@cache
+def titles_of(what: str) -> dict[str, str]:
+    return {entry.name: entry.title for entry in entries(what)}
+
+
+def conditions(scenario: Scenario, unit: str) -> list[str]:
+    around = scenario.environment
+    facts = [scenario.vessel.title or "Your vessel", scenario.steering.title or scenario.steering.kind]
+    if around.wind:
+        facts.append(f"Wind {units.speed(around.wind.speed_kn * KNOT_M_S, unit, 0)}")
+    if around.current or around.streams:
+        fastest_kn = max(flow.speed_kn for flow in (around.current, *around.streams) if flow)
+        facts.append(f"Current {units.speed(fastest_kn * KNOT_M_S, unit)}")
+    if around.waves:
+        facts.append(f"Waves {units.distance(around.waves.height_m, unit)}")
+    return facts + ["Fog"] * (scenario.visibility_m is not None) + ["No aids"] * (not scenario.aids)
+
+
+def briefing_for_file(game: Game, path: Path) -> "BriefingScene":
+    """A scenario as it is, or a route once it has been imported. Raises `InputError`."""
+    if path.suffix.lower() not in YAML_SUFFIXES:
+        from sim.files.routes.importing import import_dropped
+
+        path = import_dropped(path)
+        game.say(f"Imported as {path.name}, under “Yours and others” in the academy.")
+    return BriefingScene(game, Plan.load(str(path)))
+
+
+class BriefingScene(Scene):
+    def __init__(self, game: Game, plan: Plan) -> None:
+        super().__init__(game)
+        self.menu = Menu(game, self.rows, 38)
+        self._own_steering = plan.scenario.steering.name
+        self._who = _YOU
+        self.show(plan)
+
+    def show(self, plan: Plan) -> None:
+        self.plan, self._simulation = plan, Simulation(plan.scenario)
+        self._view, self._start = WorldView(self._simulation), self._simulation.observe()
+        self._follower = Follower(plan.scenario.vessel)
+        self._follower.follow(self._start, 0.0)
+        # The engine's sound is made now, and not in the run's first frame.
+        self.game.sounds.follow(plan.scenario, self._start, 0.0)
+        self.game.sounds.hush()
+
+    def rows(self) -> list[Row]:
+        scenario = self.plan.scenario
+        steering = {self._own_steering: scenario.steering.title} | titles_of("steering")
+        crew = {_YOU: "You"} | titles_of("pilot")
+        about = "A model steers, and you watch." if self._who != _YOU else "Or watch a model of a person, or an autopilot."
+        rows = [
+            Row("Cast off", self._cast_off),
+            Row("Show me", self._demonstrate, note="Watch it done, then have a go."),
+            choice("Steering", steering, scenario.steering.name, self._fit, scenario.steering.description),
+            choice("Who steers", crew, self._who, lambda who: setattr(self, "_who", who), about),
+        ]
+        aids = Row("Aids", lambda: push(aids_dialog(self.game)), f"{len(self.game.settings.aids)} on", note="The predictor, vectors, ghosts and more.")
+        return rows + [aids] * scenario.aids
+
+    def _fit(self, steering: str) -> None:
+        self.show(self.plan.changed("steering", None if steering == self._own_steering else steering))
+
+    def _cast_off(self) -> Go:
+        if self._who == _YOU:
+            return swap(SailScene(self.game, self.plan))
+        return swap(SailScene(self.game, replace(self.plan.changed("pilot", self._who), person_steers=False)))
+
+    def _demonstrate(self) -> Go:
+        return swap(SailScene(self.game, replace(self.plan, person_steers=False)))
+
+    def handle(self, action: Action) -> Go | None:
+        return self.menu.handle(action) or super().handle(action)
+
+    def update(self, dt_s: float) -> Go | None:
+        self._view.follow(self._start, dt_s)
+        return None
+
+    def draw(self, canvas: Canvas) -> None:
+        camera = self._follower.camera(canvas.surface.size)
+        self._view.draw(canvas, camera, Moment.of(self._simulation, self._start))
+        area = widgets.page_area(canvas)
+        self._draw_goal(canvas, FRect(area.left, area.top, 390, area.height))
+        card = FRect(area.right - 320, 0, 320, min(self.menu.height + 96, area.height))
+        card.bottom = area.bottom
+        canvas.panel(card, canvas.theme.sheet, 16)
+        self.menu.draw(canvas, FRect(card.left + 16, card.top + 16, card.width - 32, card.height - 96))
+        if row := self.menu.selected:
+            note = row.note or ("Practice: this is not the drill as set, so it earns no medal." if self._only_practice else "")
+            canvas.paragraph(note, FRect(card.left + 20, card.bottom - 72, card.w - 40, 58), 13, canvas.theme.dim)
+        widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
+
+    @property
+    def _only_practice(self) -> bool:
+        return self.plan.is_practice and self._simulation.referee.scored
+
+    def _draw_goal(self, canvas: Canvas, area: FRect) -> None:
+        scenario, theme, room = self.plan.scenario, canvas.theme, area.width - 44
+        words = self.game.controls.with_buttons(scenario.briefing or scenario.description)
+        facts = " · ".join(conditions(scenario, self.game.settings.units))
+        titles = canvas.wrap(scenario.title, 28, room)[:2]  # wrapped wider than it is drawn, being bold
+        head = 46 + 32 * len(titles) + 24 * bool(scenario.subtitle)
+        foot = 18 * len(canvas.wrap(facts, 13, room)) + 30 + 40 * self._simulation.referee.scored
+        paragraphs = words.split("\n")
+        size = next((s for s in (16, 15, 14) if head + _height(canvas, paragraphs, s, room) + foot <= area.h), 13)
+        height = min(head + _height(canvas, paragraphs, size, room) + foot, area.height)
+        canvas.panel(FRect(area.left, area.top, area.width, height), theme.sheet, 16)
+        left, y = area.left + 22, area.top + head + 6
+        canvas.label(heading_of(scenario.name) or "Briefing", (left, area.top + 26), colour=theme.accent)
+        for row, title in enumerate(titles):
+            canvas.text(title, (left, area.top + 55 + 32 * row), 26, bold=True, room=room)
+        canvas.text(scenario.subtitle, (left, area.top + head - 15), 15, theme.dim, room=room)
+        for paragraph in paragraphs:
+            if (left_over := area.top + height - foot + 6 - y) > size:
+                y = canvas.paragraph(paragraph, FRect(left, y, room, left_over), size) + 7
+        y = canvas.paragraph(facts, FRect(left, area.top + height - foot + 12, room, 54), 13, theme.accent)
+        if self._simulation.referee.scored:
+            self._draw_medals(canvas, left, y + 24, room)
+
+    def _draw_medals(self, canvas: Canvas, left: float, y: float, room: float) -> None:
+        for index, (name, least) in enumerate(self.plan.scenario.medals):
+            widgets.medal(canvas, name, (left + 11 + 72 * index, y), 11)
+            canvas.text(f"{least:g}", (left + 28 + 72 * index, y), 15, bold=True)
+        best = self.game.logbook.best(self.plan.scenario.name)
+        if best is not None and best.score is not None:
+            canvas.text(f"Your best: {best.score:.0f}", (left + room, y), 14, canvas.theme.dim, "midright")
+
+
+def _height(canvas: Canvas, paragraphs: list[str], size: float, room: float) -> float:
+    return sum(len(canvas.wrap(each, size, room)) * size * LINE_SPACING + 7 for each in paragraphs)

@@ -1,0 +1,44 @@
+"""A small card over another screen: a heading, some words and a menu."""
+
+from collections.abc import Callable, Sequence
+
+from pygame import FRect
+
+from ui.game import Game
+from ui.input.actions import Action
+from ui.render.canvas import LINE_SPACING, Canvas
+from ui.scenes import widgets
+from ui.scenes.menu import Menu, Row
+from ui.scenes.scene import BACK, Go, Scene
+
+
+class Dialog(Scene):
+    overlay = True
+    takes_files = False
+
+    def __init__(
+        self, game: Game, title: str, text: str = "", rows: Callable[[], Sequence[Row]] | None = None
+    ) -> None:
+        """With no `rows`, it is a message to dismiss."""
+        super().__init__(game)
+        self.title, self.text = title, text
+        self.menu = Menu(game, rows or (lambda: [Row("OK", lambda: BACK)]))
+
+    def handle(self, action: Action) -> Go | None:
+        return self.menu.handle(action) or super().handle(action)
+
+    def draw(self, canvas: Canvas) -> None:
+        canvas.shade(130)
+        width, room = 680 if len(self.text) > 160 else 460, canvas.height - 64
+        menu_height = min(self.menu.height, room - 130)
+        lines = len(canvas.wrap(self.text, 15, width - 48)) if self.text else 0
+        text_height = min(lines * 15 * LINE_SPACING + 14 * bool(lines), room - menu_height - 88)
+        card = FRect(0, 0, width, 88 + text_height + menu_height)
+        card.center = (canvas.width / 2, canvas.height / 2 - 14)
+        canvas.panel(card, canvas.theme.sheet, 16)
+        left, inner = card.left + 24, width - 48
+        canvas.text(self.title, (left, card.top + 38), 24, bold=True, room=inner)
+        if self.text:
+            canvas.paragraph(self.text, FRect(left, card.top + 62, inner, text_height), 15, canvas.theme.dim)
+        self.menu.draw(canvas, FRect(left, card.bottom - 20 - menu_height, inner, menu_height))
+        widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)

@@ -1,0 +1,68 @@
+"""The sea, the camera, the instruments and their sounds: what a run and a replay have in common."""
+
+from sim.events import Event
+from sim.simulation import Simulation
+from sim.step import Sample
+from ui.game import Game
+from ui.input.actions import Action
+from ui.render.camera import Follower
+from ui.render.canvas import Canvas
+from ui.render.hud.hud import MESSAGES_TOP, Hud, Status
+from ui.render.hud.messages import Messages
+from ui.render.world.view import Moment, WorldView
+
+_SOUNDS = {
+    "gate": "gate",
+    "task_done": "gate",
+    "hint": "hint",
+    "order": "order",
+    "deduction": "deduction",
+    "fault": "alarm",
+    "line_made_fast": "line",
+    "line_cast_off": "line",
+    "line_parted": "contact",
+}
+
+
+class Stage:
+    def __init__(self, game: Game, simulation: Simulation) -> None:
+        self._game, self._scenario = game, simulation.scenario
+        self.view = WorldView(simulation)
+        self.follower = Follower(simulation.scenario.vessel)
+        self.messages = Messages()
+        self._hud = Hud(simulation, self.view)
+        self.follower.head_up = game.settings.head_up
+        self.follower.follow(simulation.observe(), 0.0)
+
+    def handle(self, action: Action) -> None:
+        if action in (Action.ZOOM_IN, Action.ZOOM_OUT):
+            self.follower.zoom_by(1 if action is Action.ZOOM_IN else -1)
+        elif action is Action.VIEW:
+            self._game.settings.head_up = not self._game.settings.head_up
+            self._game.settings_changed()
+
+    def announce(self, event: Event) -> None:
+        self.messages.take(event, self._game.settings.units)
+        if event.event == "contact":
+            self._game.sounds.play("contact", min(0.25 + 0.5 * (event.value or 0.0), 1.0))
+        elif event.event in _SOUNDS:
+            self._game.sounds.play(_SOUNDS[event.event])
+
+    def follow(self, sample: Sample, dt_s: float, under_way: bool = True) -> None:
+        game = self._game
+        self.follower.head_up = game.settings.head_up
+        self.follower.follow(sample, dt_s)
+        self.view.follow(sample, dt_s)
+        if under_way:
+            game.sounds.follow(self._scenario, sample, dt_s)
+            self.messages.update(dt_s)
+        for caption in game.sounds.take_captions():
+            if game.settings.captions:
+                self.messages.caption(caption)
+
+    def draw(self, canvas: Canvas, moment: Moment, status: Status, foot: float) -> None:
+        camera = self.follower.camera(canvas.surface.size)
+        self.view.draw(canvas, camera, moment)
+        self._hud.draw(canvas, camera, moment, status, foot)
+        if not canvas.covered:
+            self.messages.draw(canvas, MESSAGES_TOP, foot, self._game.controls.with_buttons)

@@ -1,0 +1,63 @@
+"""The title screen."""
+
+from pygame import FRect
+
+from sim.version import PROGRAM_VERSION
+from ui.game import Game
+from ui.input.actions import Action
+from ui.play.drills import FREE_SAILING, syllabus
+from ui.play.plan import Plan
+from ui.render.canvas import Canvas
+from ui.render.hud.dials import wheel_sprite
+from ui.scenes import widgets
+from ui.scenes.academy import AcademyScene
+from ui.scenes.briefing import BriefingScene
+from ui.scenes.free_sailing import FreeSailingScene, VoyageScene
+from ui.scenes.menu import Menu, Row
+from ui.scenes.scene import QUIT, Go, Scene, push
+from ui.scenes.settings import SettingsScene
+
+
+class TitleScene(Scene):
+    def __init__(self, game: Game) -> None:
+        super().__init__(game)
+        self.menu = Menu(game, lambda: self._rows)
+        self.uncovered()
+
+    def uncovered(self) -> None:
+        game, drills = self.game, {drill.name: drill for drill in syllabus()}
+        self._rows = [
+            Row("Academy", lambda: push(AcademyScene(game)), note="Short drills, scored and explained."),
+            Row("Free sailing", lambda: push(FreeSailingScene(game, Plan.load(FREE_SAILING))), note="Any vessel, any weather, no score."),
+            Row("Voyage", lambda: push(VoyageScene.at_random(game)), note="A new course for every number."),
+            Row("Settings", lambda: push(SettingsScene(game)), note="Display, sound, controls and aids."),
+            Row("Quit", lambda: QUIT),
+        ]
+        if (name := game.logbook.next_drill(list(drills))) is not None:
+            label, title = "Continue" if game.logbook.attempts() else "Start", drills[name].title
+            self._rows.insert(0, Row(label, lambda: push(BriefingScene(game, Plan.load(name))), title, note="The next drill for you."))
+
+    def handle(self, action: Action) -> Go | None:
+        if action is Action.BACK:
+            self.menu.select(len(self._rows) - 1)
+        return self.menu.handle(action)
+
+    def draw(self, canvas: Canvas) -> None:
+        self.game.backdrop.draw(canvas)
+        theme, card = canvas.theme, FRect(widgets.MARGIN + 12, 0, 380, self.menu.height + 176)
+        card.centery = (canvas.height - widgets.PROMPTS_HEIGHT) / 2
+        canvas.panel(card, theme.sheet, 18)
+        left = card.left + 24
+        canvas.centred(wheel_sprite(canvas.px(68)), (left + 32, card.top + 60))
+        canvas.text("Helmsway", (left + 80, card.top + 50), 44, bold=True)
+        canvas.text("Learn to handle a boat", (left + 83, card.top + 86), 15, theme.accent)
+        self.menu.draw(canvas, FRect(left, card.top + 124, card.width - 48, self.menu.height))
+        if row := self.menu.selected:
+            canvas.text(row.note, (left + 2, card.bottom - 28), 14, theme.dim, room=card.width - 48)
+        corner = f"{self.game.logbook.profile}  ·  {PROGRAM_VERSION}"
+        plate = FRect(0, 14, min(canvas.text_width(corner, 13), 300) + 24, 26)
+        plate.right = canvas.width - 14
+        canvas.panel(plate, radius=13)
+        canvas.text(corner, plate.center, 13, theme.dim, "center", room=300)
+        moving: widgets.Prompt = ((Action.UP, Action.DOWN), "Move")
+        widgets.prompts(canvas, self.game, (moving, (Action.ACCEPT, "Select")))
