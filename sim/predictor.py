@@ -32,7 +32,9 @@ def predict(simulation: Simulation, count: int = 5) -> list[Motion]:
     between_s = horizon_s(length_m, rig.vessel.service_speed_m_s) / count
     throttle = simulation.command.throttle
     # Speed goes as the throttle, and no vessel's service speed needs less than half of it.
-    fastest_m_s = max(abs(boat.motion.surge_m_s), 1.5 * abs(throttle) * rig.vessel.service_speed_m_s)
+    fastest_m_s = max(
+        abs(boat.motion.surge_m_s), 1.5 * abs(throttle) * rig.vessel.service_speed_m_s
+    )
     step_s = min(
         _STEP_LENGTHS * length_m / max(fastest_m_s, 1e-3),
         _LONGEST_STEP_S * math.sqrt(length_m / 12.5),

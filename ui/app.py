@@ -63,7 +63,9 @@ class App:
                 self._take(event)
         for name, connected in self.game.controls.pluggings:
             self.game.say(f"{name} {'connected' if connected else 'disconnected'}")
-            self._notice("device", f"{'connected' if connected else 'unplugged'}: {name}", not connected)
+            self._notice(
+                "device", f"{'connected' if connected else 'unplugged'}: {name}", not connected
+            )
         self.game.controls.pluggings.clear()
         for action in self.game.controls.repeats(dt_s, self.scene.heard) if self.scenes else ():
             self._act(action)
@@ -111,7 +113,11 @@ class App:
 
     def _take_mouse(self, event: pygame.Event) -> None:
         if event.type == pygame.MOUSEWHEEL and event.y:
-            moves = (Action.DOWN, Action.UP) if self.scene.scrolls else (Action.ZOOM_OUT, Action.ZOOM_IN)
+            moves = (
+                (Action.DOWN, Action.UP)
+                if self.scene.scrolls
+                else (Action.ZOOM_OUT, Action.ZOOM_IN)
+            )
             self._act(moves[event.y > 0])
         elif event.type == pygame.MOUSEBUTTONUP:
             self._dragging = None
@@ -119,7 +125,9 @@ class App:
             self._act(Action.BACK)
         elif event.type in (pygame.MOUSEMOTION, pygame.MOUSEBUTTONDOWN):
             x, y = (side / self.canvas.scale for side in event.pos)
-            under = (spot for spot in reversed(self.canvas.hotspots) if spot.rect.collidepoint(x, y))
+            under = (
+                spot for spot in reversed(self.canvas.hotspots) if spot.rect.collidepoint(x, y)
+            )
             spot = self._dragging or next(under, None)
             if spot is None:
                 return
@@ -143,7 +151,9 @@ class App:
 
     def _new_canvas(self) -> Canvas:
         surface = self.window.surface(self.game.settings.full_screen)
-        return Canvas(surface, self.game.theme, scale_for(surface.size, self.game.settings.text_scale))
+        return Canvas(
+            surface, self.game.theme, scale_for(surface.size, self.game.settings.text_scale)
+        )
 
     def _draw(self) -> None:
         self.canvas = canvas = self._new_canvas()
@@ -164,5 +174,10 @@ class App:
             card = pygame.FRect(0, 0, width + 32, len(lines) * 14 * LINE_SPACING + 18)
             card.midbottom = (canvas.width / 2, bottom)
             canvas.panel(card, (232, 239, 246, 244), 10)
-            canvas.paragraph(toast.text, pygame.FRect(card.x + 16, card.y + 9, 560, card.h - 18), 14, canvas.theme.ink)
+            canvas.paragraph(
+                toast.text,
+                pygame.FRect(card.x + 16, card.y + 9, 560, card.h - 18),
+                14,
+                canvas.theme.ink,
+            )
             bottom = card.top - 6

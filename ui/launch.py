@@ -14,7 +14,7 @@ import pygame
 
 from sim.errors import InputError
 from sim.files.places import home
-from sim.files.recorder import refuse_if_taken
+from sim.files.recorder import RECORDING_FILES
 from sim.files.recording import Recording
 from sim.files.text import save_text
 from sim.pilots.user import UserPilot
@@ -49,8 +49,8 @@ def play_scenario(
     user_pilot: UserPilot | None = None,
     plotter: "Plotter | None" = None,
 ) -> None:
-    if out is not None:
-        refuse_if_taken(out)
+    if out is not None and any((out / name).exists() for name in RECORDING_FILES):
+        raise InputError(f"{out}: already holds a recording; choose another folder")
     plan = Plan.load(source, changes, person_steers=person_steers, out=out, user_pilot=user_pilot)
     open_game(TitleScene, lambda game: SailScene(game, plan, briefed=False), plotter=plotter)
 

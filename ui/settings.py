@@ -84,7 +84,9 @@ class SettingsFile:
 
     def _leave_alone(self, why: str) -> None:
         self._may_write = False
-        self.notices.append(f"{self._path.name} is not used, and settings will not be saved: {why}.")
+        self.notices.append(
+            f"{self._path.name} is not used, and settings will not be saved: {why}."
+        )
 
     def save(self) -> None:
         text = self.settings.model_dump_json(indent=1)

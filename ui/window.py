@@ -42,7 +42,9 @@ class Window:
             with contextlib.suppress(pygame.error):
                 if full_screen:
                     self._size_px = pygame.display.get_window_size()
-                    pygame.display.set_mode(pygame.display.get_desktop_sizes()[0], pygame.FULLSCREEN)
+                    pygame.display.set_mode(
+                        pygame.display.get_desktop_sizes()[0], pygame.FULLSCREEN
+                    )
                 else:
                     pygame.display.set_mode(self._size_px, pygame.RESIZABLE)
         surface = pygame.display.get_surface()

@@ -26,7 +26,12 @@ _PAD = {
     },
 }
 _PLAYSTATION = {"a": "×", "b": "○", "x": "□", "y": "△", "back": "Share", "start": "Options"}
-_PLAYSTATION |= {"lefttrigger": "L2", "righttrigger": "R2", "leftshoulder": "L1", "rightshoulder": "R1"}
+_PLAYSTATION |= {
+    "lefttrigger": "L2",
+    "righttrigger": "R2",
+    "leftshoulder": "L1",
+    "rightshoulder": "R1",
+}
 
 
 def bound(remapped: Remapped, family: Family, action: Action) -> list[str]:

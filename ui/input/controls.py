@@ -154,12 +154,14 @@ class Controls:
         return self.value(more) - self.value(less)
 
     def helm(self) -> tuple[float, float, str]:
-        """The raw value, the value past the dead zone, and what gave it: key, stick, wheel or none."""
+        """The raw value, that past the dead zone, and what gave it: key, stick, wheel or none."""
         raw = 0.0
         kinds: dict[str, float] = {"none": 0.0}
         for action, sign in ((Action.PORT, -1.0), (Action.STARBOARD, 1.0)):
             for _, control, value in self._readings(action):
-                stick = control[:-1] in ("leftx", "lefty", "rightx", "righty") or "trigger" in control
+                stick = (
+                    control[:-1] in ("leftx", "lefty", "rightx", "righty") or "trigger" in control
+                )
                 kind = "wheel" if control.startswith("axis") else "stick" if stick else "key"
                 kinds[kind] = kinds.get(kind, 0.0) + sign * self._shaped(control, value)
                 raw += sign * value
@@ -168,7 +170,7 @@ class Controls:
         return clamp(raw, 1.0), clamp(kinds[kind], 1.0), kind
 
     def lever(self) -> float | None:
-        """Where a throttle lever stands, from −1 to 1. None if there is none, or it is untouched."""
+        """Where a throttle lever stands, from −1 to 1. None until one has been touched."""
         for device in self._plugged.values():
             for control in self._controls(device, Action.LEVER):
                 if control in device.values:

@@ -71,7 +71,9 @@ class Hands:
             self._helm_kind, self._centring = kind, False
         if self._helm_kind == "wheel":
             # One to one, unless the real wheel is too short to reach the lock.
-            reach_rad = max(0.5 * math.radians(self._settings.wheel_range_deg), self._wheel.lock_rad)
+            reach_rad = max(
+                0.5 * math.radians(self._settings.wheel_range_deg), self._wheel.lock_rad
+            )
             return self._toward(clamp(held * reach_rad / self._wheel.lock_rad, 1.0))
         if kind == "stick":  # fine near the middle, and still full at the edge
             held = math.copysign(abs(held) ** (1.0 + 0.8 / sensitivity), held)

@@ -1,6 +1,7 @@
 """The scenarios on offer, by series."""
 
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from sim.errors import InputError
@@ -51,7 +52,7 @@ def syllabus() -> list[Drill]:
 
 def drill_after(name: str) -> Drill | None:
     drills = syllabus()
-    return next((after for this, after in zip(drills, drills[1:], strict=False) if this.name == name), None)
+    return next((after for this, after in pairwise(drills) if this.name == name), None)
 
 
 def heading_of(name: str) -> str:

@@ -17,6 +17,8 @@ from ui.settings import AIDS, Aid
 
 PACES = (1, 2, 4, 8, 16, 30, 60)
 LATE_FRAME_S = 0.05
+_WATCHING: frozenset[Aid] = frozenset(("rudder", "gaze"))  # always on while a model steers
+_TOUCH = 0.03  # of the helm's travel
 _LONGEST_FRAME_S = 0.25  # after a longer stall the run waits, rather than leaps
 _STEPPING_S = 0.03  # of one frame: past that, a slow machine lowers the pace and stays smooth
 
@@ -26,13 +28,17 @@ class Passage:
         """Raises `InputError` for a user's pilot or a take-over that cannot be used."""
         self._game, self.plan = game, plan
         self._user_pilot: Callable[[Sample], Command] | None = None
-        labels = {} if plan.locked else {"profile": game.logbook.profile, "practice": plan.is_practice}
+        labels = (
+            {} if plan.locked else {"profile": game.logbook.profile, "practice": plan.is_practice}
+        )
         device = game.controls.device.family if plan.person_steers else "pilot"
         if plan.user_pilot is not None:
             self._user_pilot = plan.user_pilot()
             labels |= plan.user_pilot.labels
         self._earlier_commands = _commands(plan.take_over) if plan.take_over else None
-        self.run = Run(plan.scenario, plan.out, device, {**labels, **plan.labels}, self._not_recorded)
+        self.run = Run(
+            plan.scenario, plan.out, device, {**labels, **plan.labels}, self._not_recorded
+        )
         self.simulation = self.run.simulation
         self.hands = Hands(game.controls, game.settings, self.simulation)
         self.track = Track()
@@ -40,7 +46,7 @@ class Passage:
         self.aids: frozenset[Aid] = frozenset()
         self.ghosts: dict[str, Ghost] = {}
         self._earlier = self._later = self.simulation.observe()
-        self._owed_s = 0.0
+        self._owed_s = self._last_held = 0.0
         self._events_taken = 0
         self._device_name: str | None = None
         self._plotter_steers = self._closed = False
@@ -66,7 +72,7 @@ class Passage:
         plan = self.plan
         chosen = frozenset(self._game.settings.aids) if plan.aids is None else plan.aids
         if not plan.person_steers:
-            chosen = frozenset({"rudder", "gaze"} | chosen - {"demonstration-ghost"})
+            chosen = chosen.difference({"demonstration-ghost"}) | _WATCHING
         elif not plan.scenario.aids:
             chosen = frozenset()
         for aid in AIDS:
@@ -79,7 +85,11 @@ class Passage:
         self.ghosts.pop(aid, None)
         if wanted and aid == "demonstration-ghost" and not self.plan.scenario.endless:
             self.ghosts[aid] = SailedGhost("Demonstration", self.plan.scenario)
-        elif wanted and aid == "best-ghost" and (best := self._game.logbook.ghost(self.plan.scenario)):
+        elif (
+            wanted
+            and aid == "best-ghost"
+            and (best := self._game.logbook.ghost(self.plan.scenario))
+        ):
             self.ghosts[aid] = RecordedGhost("Your best", best)
 
     def change_pace(self, by: int) -> None:
@@ -132,7 +142,9 @@ class Passage:
         command, plotter = self.hands.command(self.pace), self._game.plotter
         if plotter is None or self.plan.locked:
             return command
-        if abs(self._game.controls.helm()[1]) > 0.05:
+        held = self._game.controls.helm()[1]
+        if abs(held - self._last_held) > _TOUCH:  # a wheel that is only left off centre is no touch
+            self._last_held = held
             plotter.take_over()
         helm_input = plotter.helm_input(self.simulation)
         if self._plotter_steers != (helm_input is not None):

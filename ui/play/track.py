@@ -84,7 +84,9 @@ class Track:
         if len(rows) == 1:
             return _sample(rows[0])
         # Rows are evenly spaced, but for the last.
-        index = min(max(int((t_s - rows[0, 0]) / max(rows[1, 0] - rows[0, 0], 1e-9)), 0), len(rows) - 2)
+        index = min(
+            max(int((t_s - rows[0, 0]) / max(rows[1, 0] - rows[0, 0], 1e-9)), 0), len(rows) - 2
+        )
         earlier, later = _sample(rows[index]), _sample(rows[index + 1])
         share = (t_s - earlier.t_s) / max(later.t_s - earlier.t_s, 1e-9)
         return between(earlier, later, min(max(share, 0.0), 1.0))

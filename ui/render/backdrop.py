@@ -10,7 +10,9 @@ from ui.render.camera import Follower
 from ui.render.canvas import Canvas
 from ui.render.world.view import Moment, WorldView
 
-_UNSCORED = [(key, [], "the title screen") for key in ("objectives", "rules", "hints")]
+_UNSCORED: list[tuple[str, list[str], str]] = [
+    (key, [], "the title screen") for key in ("objectives", "rules", "hints")
+]
 _HEAD_START_STEPS = 250  # so that she already has a wake
 _ASIDE = 0.16  # of the screen's width: the title's menu is on the left
 
@@ -46,4 +48,6 @@ class Backdrop:
     def draw(self, canvas: Canvas) -> None:
         camera = self._follower.camera(canvas.surface.size)
         aside_m = _ASIDE * canvas.surface.width / camera.px_per_m
-        self._view.draw(canvas, replace(camera, east_m=camera.east_m - aside_m), Moment(self._sample))
+        self._view.draw(
+            canvas, replace(camera, east_m=camera.east_m - aside_m), Moment(self._sample)
+        )

@@ -82,7 +82,12 @@ class Canvas:
         return self.place(texts.line(text, size_px, colour or self.theme.text, bold), at, anchor)
 
     def figure(
-        self, text: str, at: Point, size: float, colour: Colour | None = None, anchor: str = "midleft"
+        self,
+        text: str,
+        at: Point,
+        size: float,
+        colour: Colour | None = None,
+        anchor: str = "midleft",
     ) -> FRect:
         """A number that changes."""
         return self.place(texts.figure(text, self.px(size), colour or self.theme.text), at, anchor)

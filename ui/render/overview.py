@@ -21,7 +21,9 @@ def places_of_interest_m(simulation: Simulation, view: WorldView) -> NDArray[np.
     return np.vstack([places_m, view.course.points_m]) if shows_course else np.array(places_m)
 
 
-def overview_camera(places_m: NDArray[np.float64], size_px: tuple[int, int], length_m: float) -> Camera:
+def overview_camera(
+    places_m: NDArray[np.float64], size_px: tuple[int, int], length_m: float
+) -> Camera:
     """North up, unless the scene would be much larger on its side."""
     margin_m = 1.5 * length_m + 0.06 * float(np.ptp(places_m, axis=0).max())
     upright = framing(places_m, size_px, margin_m)

@@ -11,12 +11,19 @@ from ui.render.theme import Colour
 
 
 def draw_trace(
-    canvas: Canvas, box: FRect, shares: NDArray[np.float64], values: NDArray[np.float64], full: float, colour: Colour
+    canvas: Canvas,
+    box: FRect,
+    shares: NDArray[np.float64],
+    values: NDArray[np.float64],
+    full: float,
+    colour: Colour,
 ) -> None:
     """`shares` run from 0 to 1 across the box, and starboard is up. Thinning keeps every peak."""
     if len(values) > 2 * box.width:
         starts = np.linspace(0, len(values), int(box.width), endpoint=False).astype(int)
-        peaks = np.column_stack([np.minimum.reduceat(values, starts), np.maximum.reduceat(values, starts)])
+        peaks = np.column_stack(
+            [np.minimum.reduceat(values, starts), np.maximum.reduceat(values, starts)]
+        )
         falling = np.diff(values[starts], append=values[-1]) < 0.0
         peaks[falling] = peaks[falling, ::-1]
         shares, values = np.repeat(shares[starts], 2), peaks.ravel()
@@ -37,7 +44,9 @@ def draw_strip(
     full = max(least, *(float(np.abs(values).max()) for _, values, _ in traces))
     for name, _, colour in traces:
         x = canvas.label(name, (x, box.top + 7), colour=colour).right + 10
-    canvas.text(f"±{full:,.{int(full < 10)}f}{unit}", (box.right, box.top + 7), 11, theme.dim, "midright")
+    canvas.text(
+        f"±{full:,.{int(full < 10)}f}{unit}", (box.right, box.top + 7), 11, theme.dim, "midright"
+    )
     plot = FRect(box.left, box.top + 17, box.width, box.height - 21)
     canvas.panel(plot, theme.well, 4)
     canvas.lines([plot.midleft, plot.midright], theme.faint)

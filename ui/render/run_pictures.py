@@ -27,7 +27,9 @@ class RunPictures:
         self._chart: tuple[Camera, pygame.Surface] | None = None
         self._plots: pygame.Surface | None = None
 
-    def draw_chart(self, canvas: Canvas, box: FRect, moments_s: list[float], picked: int | None) -> None:
+    def draw_chart(
+        self, canvas: Canvas, box: FRect, moments_s: list[float], picked: int | None
+    ) -> None:
         area = canvas.pixels(box)
         if self._chart is None or self._chart[1].size != area.size:
             self._chart = self._paint_chart(canvas, area.size)
@@ -45,18 +47,28 @@ class RunPictures:
         if not simulation.scenario.endless:
             goals_m = places_of_interest_m(simulation, view)
             # A short run on a long course is framed alone.
-            near = np.ptp(goals_m, axis=0).max() < 6 * np.ptp(places_m, axis=0).max() + 60 * view.art.length_m
+            near = (
+                np.ptp(goals_m, axis=0).max()
+                < 6 * np.ptp(places_m, axis=0).max() + 60 * view.art.length_m
+            )
             places_m = np.vstack([places_m, goals_m]) if near else places_m
         camera = overview_camera(places_m, size_px, view.art.length_m)
         shapes = [shape._replace(state="active", label="") for shape in simulation.referee.shapes()]
         canvas = overview(like, view, camera, Moment(track.at(0.0), shapes))
         for t_s in np.linspace(0.0, track.duration_s, _OUTLINES, endpoint=False).tolist():
             view.art.draw_outline(canvas.surface, camera, pose_of(track.at(t_s)), (214, 232, 244))
-        smooth_lines(canvas.surface, canvas.theme.text, camera.project(track.places_m(400)).tolist(), canvas.px(2))
+        smooth_lines(
+            canvas.surface,
+            canvas.theme.text,
+            camera.project(track.places_m(400)).tolist(),
+            canvas.px(2),
+        )
         view.art.draw(canvas.surface, camera, pose_of(track.at(track.duration_s)))
         return camera, with_round_corners(canvas.surface, canvas.px(14))
 
-    def draw_plots(self, canvas: Canvas, box: FRect, moments_s: list[float], picked: int | None, unit: str) -> None:
+    def draw_plots(
+        self, canvas: Canvas, box: FRect, moments_s: list[float], picked: int | None, unit: str
+    ) -> None:
         area = canvas.pixels(box)
         if self._plots is None or self._plots.size != area.size:
             self._plots = self._paint_plots(canvas.inset(area.size), unit)
@@ -65,7 +77,11 @@ class RunPictures:
             x = box.left + _PAD + (box.width - 2 * _PAD) * t_s / max(self._track.duration_s, 1e-9)
             if index == picked:
                 canvas.lines([(x, box.top + 28), (x, box.bottom - 22)], canvas.theme.accent)
-            canvas.disc((x, box.bottom - 24), 3, canvas.theme.accent if index == picked else canvas.theme.bad)
+            canvas.disc(
+                (x, box.bottom - 24),
+                3,
+                canvas.theme.accent if index == picked else canvas.theme.bad,
+            )
 
     def _paint_plots(self, canvas: Canvas, unit: str) -> pygame.Surface:
         theme, track = canvas.theme, self._track
@@ -80,7 +96,11 @@ class RunPictures:
             ("Rudder", track.column("rudder_deg"), theme.text),
             ("Ordered", track.column("rudder_order_deg"), theme.accent),
         ]
-        strips = [first, ([("Helm", track.column("helm_deg"), theme.good)], "°", 10.0), (rudders, "°", 5.0)]
+        strips = [
+            first,
+            ([("Helm", track.column("helm_deg"), theme.good)], "°", 10.0),
+            (rudders, "°", 5.0),
+        ]
         shares = track.column("t_s") / max(track.duration_s, 1e-9)
         height, width = (canvas.height - 32) / len(strips), canvas.width - 2 * _PAD
         for index, strip in enumerate(strips):

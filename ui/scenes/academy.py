@@ -33,12 +33,16 @@ class Preview:
         if self._picture is None or self._picture.size != size_px:
             simulation = Simulation(self.plan.scenario)
             view, start = WorldView(simulation), simulation.observe()
-            camera = overview_camera(places_of_interest_m(simulation, view), size_px, view.art.length_m)
+            camera = overview_camera(
+                places_of_interest_m(simulation, view), size_px, view.art.length_m
+            )
             canvas = overview(like, view, camera, Moment.of(simulation, start))
             view.art.draw(canvas.surface, camera, pose_of(start))
             radius_px = max(round(0.7 * view.art.length_m * camera.px_per_m), canvas.px(14))
             at_px = camera.to_screen(start.north_m, start.east_m)
-            pygame.draw.aacircle(canvas.surface, canvas.theme.text, at_px, radius_px, canvas.px(1.5))
+            pygame.draw.aacircle(
+                canvas.surface, canvas.theme.text, at_px, radius_px, canvas.px(1.5)
+            )
             self._picture = with_round_corners(canvas.surface, canvas.px(10))
         return self._picture
 
@@ -58,7 +62,9 @@ class AcademyScene(Scene):
 
     def uncovered(self) -> None:
         self._previews: dict[Drill, Preview | str] = {}
-        self._shelves = [[d for d in shipped_drills() if d.series == each] for each in (*SERIES, None)]
+        self._shelves = [
+            [d for d in shipped_drills() if d.series == each] for each in (*SERIES, None)
+        ]
         self._shelves[-1][:0] = users_drills()
         self._list_rows()
 
@@ -106,16 +112,29 @@ class AcademyScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         won = sum(self.game.logbook.medal(drill.name) is not None for drill in syllabus())
-        area = widgets.page(canvas, self.game, "Academy", f"{won} of {len(syllabus())} drills passed")
-        widgets.tabs(canvas, self.game, area.topleft, [*SERIES.values(), OTHERS], self._tab, self._turn_to)
+        area = widgets.page(
+            canvas, self.game, "Academy", f"{won} of {len(syllabus())} drills passed"
+        )
+        widgets.tabs(
+            canvas, self.game, area.topleft, [*SERIES.values(), OTHERS], self._tab, self._turn_to
+        )
         sheet = FRect(area.left, area.top + 46, 370, area.height - 46)
         canvas.panel(sheet, canvas.theme.sheet, 14)
         own = self._tab == len(SERIES)
-        self.menu.draw(canvas, FRect(sheet.left + 14, sheet.top + 14, sheet.w - 28, sheet.h - 24 - 84 * own))
+        self.menu.draw(
+            canvas, FRect(sheet.left + 14, sheet.top + 14, sheet.w - 28, sheet.h - 24 - 84 * own)
+        )
         if own:
             words = f"Drop a route or scenario on this window, or put it in {home() / 'scenarios'}"
-            canvas.paragraph(words, FRect(sheet.left + 18, sheet.bottom - 86, sheet.w - 36, 74), 13, canvas.theme.dim)
-        self._draw_preview(canvas, FRect(sheet.right + 14, sheet.top, area.right - sheet.right - 14, sheet.h))
+            canvas.paragraph(
+                words,
+                FRect(sheet.left + 18, sheet.bottom - 86, sheet.w - 36, 74),
+                13,
+                canvas.theme.dim,
+            )
+        self._draw_preview(
+            canvas, FRect(sheet.right + 14, sheet.top, area.right - sheet.right - 14, sheet.h)
+        )
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
 
     def _draw_preview(self, canvas: Canvas, box: FRect) -> None:
@@ -123,20 +142,43 @@ class AcademyScene(Scene):
         canvas.panel(box, theme.sheet, 14)
         preview = self._previews.get(drill) if drill else None
         if isinstance(preview, str):
-            canvas.text("This file cannot be sailed", (box.left + 20, box.top + 32), 20, theme.bad, bold=True)
-            canvas.paragraph(preview, FRect(box.left + 20, box.top + 58, box.w - 40, box.h - 76), 15)
+            canvas.text(
+                "This file cannot be sailed",
+                (box.left + 20, box.top + 32),
+                20,
+                theme.bad,
+                bold=True,
+            )
+            canvas.paragraph(
+                preview, FRect(box.left + 20, box.top + 58, box.w - 40, box.h - 76), 15
+            )
             return
         frame = FRect(box.left + 14, box.top + 14, box.width - 28, box.height - 172)
         canvas.panel(frame, theme.well, 10)
         if preview is None or drill is None:
             return
-        canvas.surface.blit(preview.picture(canvas, canvas.pixels(frame).size), canvas.pixels(frame))
+        canvas.surface.blit(
+            preview.picture(canvas, canvas.pixels(frame).size), canvas.pixels(frame)
+        )
         scenario, left, room = preview.plan.scenario, frame.left + 6, frame.width - 12
         best = self.game.logbook.best(drill.name)
         if best is not None and best.score is not None:
-            widgets.medal(canvas, self.game.logbook.medal(drill.name), (frame.right - 20, frame.bottom + 28), 14)
-            canvas.text(f"Best {best.score:.0f}", (frame.right - 42, frame.bottom + 28), 15, anchor="midright", bold=True)
-        title = canvas.text(scenario.title, (left, frame.bottom + 28), 22, bold=True, room=room - 120)
+            widgets.medal(
+                canvas,
+                self.game.logbook.medal(drill.name),
+                (frame.right - 20, frame.bottom + 28),
+                14,
+            )
+            canvas.text(
+                f"Best {best.score:.0f}",
+                (frame.right - 42, frame.bottom + 28),
+                15,
+                anchor="midright",
+                bold=True,
+            )
+        title = canvas.text(
+            scenario.title, (left, frame.bottom + 28), 22, bold=True, room=room - 120
+        )
         if canvas.text_width(scenario.subtitle, 14) < room - 134 - title.width:
             canvas.text(scenario.subtitle, (title.right + 14, title.centery + 2), 14, theme.dim)
         facts = conditions(scenario, self.game.settings.units)

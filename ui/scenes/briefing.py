@@ -35,7 +35,10 @@ def titles_of(what: str) -> dict[str, str]:
 
 def conditions(scenario: Scenario, unit: str) -> list[str]:
     around = scenario.environment
-    facts = [scenario.vessel.title or "Your vessel", scenario.steering.title or scenario.steering.kind]
+    facts = [
+        scenario.vessel.title or "Your vessel",
+        scenario.steering.title or scenario.steering.kind,
+    ]
     if around.wind:
         facts.append(f"Wind {units.speed(around.wind.speed_kn * KNOT_M_S, unit, 0)}")
     if around.current or around.streams:
@@ -77,23 +80,44 @@ class BriefingScene(Scene):
         scenario = self.plan.scenario
         steering = {self._own_steering: scenario.steering.title} | titles_of("steering")
         crew = {_YOU: "You"} | titles_of("pilot")
-        about = "A model steers, and you watch." if self._who != _YOU else "Or watch a model of a person, or an autopilot."
+        about = (
+            "A model steers, and you watch."
+            if self._who != _YOU
+            else "Or watch a model of a person, or an autopilot."
+        )
         rows = [
             Row("Cast off", self._cast_off),
             Row("Show me", self._demonstrate, note="Watch it done, then have a go."),
-            choice("Steering", steering, scenario.steering.name, self._fit, scenario.steering.description),
+            choice(
+                "Steering",
+                steering,
+                scenario.steering.name,
+                self._fit,
+                scenario.steering.description,
+            ),
             choice("Who steers", crew, self._who, lambda who: setattr(self, "_who", who), about),
         ]
-        aids = Row("Aids", lambda: push(aids_dialog(self.game)), f"{len(self.game.settings.aids)} on", note="The predictor, vectors, ghosts and more.")
+        aids = Row(
+            "Aids",
+            lambda: push(aids_dialog(self.game)),
+            f"{len(self.game.settings.aids)} on",
+            note="The predictor, vectors, ghosts and more.",
+        )
         return rows + [aids] * scenario.aids
 
     def _fit(self, steering: str) -> None:
-        self.show(self.plan.changed("steering", None if steering == self._own_steering else steering))
+        self.show(
+            self.plan.changed("steering", None if steering == self._own_steering else steering)
+        )
 
     def _cast_off(self) -> Go:
         if self._who == _YOU:
             return swap(SailScene(self.game, self.plan))
-        return swap(SailScene(self.game, replace(self.plan.changed("pilot", self._who), person_steers=False)))
+        return swap(
+            SailScene(
+                self.game, replace(self.plan.changed("pilot", self._who), person_steers=False)
+            )
+        )
 
     def _demonstrate(self) -> Go:
         return swap(SailScene(self.game, replace(self.plan, person_steers=False)))
@@ -113,10 +137,18 @@ class BriefingScene(Scene):
         card = FRect(area.right - 320, 0, 320, min(self.menu.height + 96, area.height))
         card.bottom = area.bottom
         canvas.panel(card, canvas.theme.sheet, 16)
-        self.menu.draw(canvas, FRect(card.left + 16, card.top + 16, card.width - 32, card.height - 96))
+        self.menu.draw(
+            canvas, FRect(card.left + 16, card.top + 16, card.width - 32, card.height - 96)
+        )
         if row := self.menu.selected:
-            note = row.note or ("Practice: this is not the drill as set, so it earns no medal." if self._only_practice else "")
-            canvas.paragraph(note, FRect(card.left + 20, card.bottom - 72, card.w - 40, 58), 13, canvas.theme.dim)
+            note = row.note or (
+                "Practice: this is not the drill as set, so it earns no medal."
+                if self._only_practice
+                else ""
+            )
+            canvas.paragraph(
+                note, FRect(card.left + 20, card.bottom - 72, card.w - 40, 58), 13, canvas.theme.dim
+            )
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
 
     @property
@@ -127,22 +159,35 @@ class BriefingScene(Scene):
         scenario, theme, room = self.plan.scenario, canvas.theme, area.width - 44
         words = self.game.controls.with_buttons(scenario.briefing or scenario.description)
         facts = " · ".join(conditions(scenario, self.game.settings.units))
-        titles = canvas.wrap(scenario.title, 28, room)[:2]  # wrapped wider than it is drawn, being bold
+        titles = canvas.wrap(scenario.title, 28, room)[
+            :2
+        ]  # wrapped wider than it is drawn, being bold
         head = 46 + 32 * len(titles) + 24 * bool(scenario.subtitle)
         foot = 18 * len(canvas.wrap(facts, 13, room)) + 30 + 40 * self._simulation.referee.scored
         paragraphs = words.split("\n")
-        size = next((s for s in (16, 15, 14) if head + _height(canvas, paragraphs, s, room) + foot <= area.h), 13)
+        size = next(
+            (
+                s
+                for s in (16, 15, 14)
+                if head + _height(canvas, paragraphs, s, room) + foot <= area.h
+            ),
+            13,
+        )
         height = min(head + _height(canvas, paragraphs, size, room) + foot, area.height)
         canvas.panel(FRect(area.left, area.top, area.width, height), theme.sheet, 16)
         left, y = area.left + 22, area.top + head + 6
-        canvas.label(heading_of(scenario.name) or "Briefing", (left, area.top + 26), colour=theme.accent)
+        canvas.label(
+            heading_of(scenario.name) or "Briefing", (left, area.top + 26), colour=theme.accent
+        )
         for row, title in enumerate(titles):
             canvas.text(title, (left, area.top + 55 + 32 * row), 26, bold=True, room=room)
         canvas.text(scenario.subtitle, (left, area.top + head - 15), 15, theme.dim, room=room)
         for paragraph in paragraphs:
             if (left_over := area.top + height - foot + 6 - y) > size:
                 y = canvas.paragraph(paragraph, FRect(left, y, room, left_over), size) + 7
-        y = canvas.paragraph(facts, FRect(left, area.top + height - foot + 12, room, 54), 13, theme.accent)
+        y = canvas.paragraph(
+            facts, FRect(left, area.top + height - foot + 12, room, 54), 13, theme.accent
+        )
         if self._simulation.referee.scored:
             self._draw_medals(canvas, left, y + 24, room)
 
@@ -152,7 +197,9 @@ class BriefingScene(Scene):
             canvas.text(f"{least:g}", (left + 28 + 72 * index, y), 15, bold=True)
         best = self.game.logbook.best(self.plan.scenario.name)
         if best is not None and best.score is not None:
-            canvas.text(f"Your best: {best.score:.0f}", (left + room, y), 14, canvas.theme.dim, "midright")
+            canvas.text(
+                f"Your best: {best.score:.0f}", (left + room, y), 14, canvas.theme.dim, "midright"
+            )
 
 
 def _height(canvas: Canvas, paragraphs: list[str], size: float, room: float) -> float:

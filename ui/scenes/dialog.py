@@ -17,7 +17,11 @@ class Dialog(Scene):
     takes_files = False
 
     def __init__(
-        self, game: Game, title: str, text: str = "", rows: Callable[[], Sequence[Row]] | None = None
+        self,
+        game: Game,
+        title: str,
+        text: str = "",
+        rows: Callable[[], Sequence[Row]] | None = None,
     ) -> None:
         """With no `rows`, it is a message to dismiss."""
         super().__init__(game)
@@ -39,6 +43,8 @@ class Dialog(Scene):
         left, inner = card.left + 24, width - 48
         canvas.text(self.title, (left, card.top + 38), 24, bold=True, room=inner)
         if self.text:
-            canvas.paragraph(self.text, FRect(left, card.top + 62, inner, text_height), 15, canvas.theme.dim)
+            canvas.paragraph(
+                self.text, FRect(left, card.top + 62, inner, text_height), 15, canvas.theme.dim
+            )
         self.menu.draw(canvas, FRect(left, card.bottom - 20 - menu_height, inner, menu_height))
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)

@@ -45,7 +45,9 @@ class EntryScene(Scene):
         for character in text:
             if character == "\b":
                 self.text = self.text[:-1]
-            elif character in self._alphabet or (self._alphabet == LETTERS and character.isprintable()):
+            elif character in self._alphabet or (
+                self._alphabet == LETTERS and character.isprintable()
+            ):
                 self.text = (self.text + character)[: self._longest]
 
     def handle(self, action: Action) -> Go | None:
@@ -83,7 +85,9 @@ class EntryScene(Scene):
         for row, keys in enumerate(self._grid):
             pitch = (field.width + 4) / len(keys)
             for column, key in enumerate(keys):
-                box = FRect(field.left + column * pitch, field.bottom + 14 + 42 * row, pitch - 4, 38)
+                box = FRect(
+                    field.left + column * pitch, field.bottom + 14 + 42 * row, pitch - 4, 38
+                )
                 selected = (row, column) == (self._row, self._column)
                 canvas.panel(box, theme.accent if selected else theme.well, 8)
                 colour = theme.ink if selected else theme.text

@@ -25,7 +25,12 @@ _LEVELS: dict[str, dict[str, dict[str, float] | None]] = {
         "Moderate": {"height_m": 1.2, "period_s": 5},
         "Rough": {"height_m": 3, "period_s": 8},
     },
-    "Current": {"Slack": None, "Weak": {"speed_kn": 0.5}, "Strong": {"speed_kn": 1.5}, "Race": {"speed_kn": 3}},
+    "Current": {
+        "Slack": None,
+        "Weak": {"speed_kn": 0.5},
+        "Strong": {"speed_kn": 1.5},
+        "Race": {"speed_kn": 3},
+    },
 }
 _POINTS = dict(zip(range(0, 360, 45), ("N", "NE", "E", "SE", "S", "SW", "W", "NW"), strict=True))
 _SIGHT_LENGTHS = {"Clear": None, "Mist": 12.0, "Fog": 5.0}
@@ -33,18 +38,26 @@ _SIGHT_LENGTHS = {"Clear": None, "Mist": 12.0, "Fog": 5.0}
 
 class FreeSailingScene(BriefingScene):
     def __init__(self, game: Game, plan: Plan) -> None:
-        self._chosen: dict[str, Any] = {name: next(iter(levels)) for name, levels in _LEVELS.items()}
+        self._chosen: dict[str, Any] = {
+            name: next(iter(levels)) for name, levels in _LEVELS.items()
+        }
         self._chosen |= {"Vessel": plan.scenario.vessel.name, "From": 270, "Visibility": "Clear"}
         super().__init__(game, self._as_chosen(plan))
 
     def _as_chosen(self, plan: Plan) -> Plan:
         chosen, changes = self._chosen, [("vessel", self._chosen["Vessel"])]
         for name, levels in _LEVELS.items():
-            way = {"toward_deg": (chosen["From"] + 180) % 360} if name == "Current" else {"from_deg": chosen["From"]}
+            way = (
+                {"toward_deg": (chosen["From"] + 180) % 360}
+                if name == "Current"
+                else {"from_deg": chosen["From"]}
+            )
             level = levels[chosen[name]]
             changes.append((f"environment.{name.lower()}", level and level | way))
         steering = [change for change in plan.changes if change[0] == "steering"]
-        plan = Plan.load(plan.source or "", [(*change, "your choice") for change in changes] + steering)
+        plan = Plan.load(
+            plan.source or "", [(*change, "your choice") for change in changes] + steering
+        )
         if lengths := _SIGHT_LENGTHS[chosen["Visibility"]]:
             plan = plan.changed("visibility_m", lengths * max(plan.scenario.vessel.length_m, 10.0))
         return plan
@@ -69,8 +82,13 @@ class FreeSailingScene(BriefingScene):
             cast_off,
             row("Vessel", "Vessel", titles_of("vessel"), self.plan.scenario.vessel.description),
             steering,
-            *(row(name, name, {level: level for level in levels}) for name, levels in _LEVELS.items()),
-            row("All from", "From", _POINTS, "Where the wind, the waves and the current come from."),
+            *(
+                row(name, name, {level: level for level in levels})
+                for name, levels in _LEVELS.items()
+            ),
+            row(
+                "All from", "From", _POINTS, "Where the wind, the waves and the current come from."
+            ),
             row("Visibility", "Visibility", {name: name for name in _SIGHT_LENGTHS}),
             *aids,
         ]
@@ -88,7 +106,14 @@ class VoyageScene(BriefingScene):
         return [
             cast_off,
             Row("Another voyage", lambda: self._sail(random.randrange(10_000))),
-            Row("Enter a number", lambda: push(EntryScene(self.game, "Voyage number", self._entered, string.digits, 9)), number, note=share),
+            Row(
+                "Enter a number",
+                lambda: push(
+                    EntryScene(self.game, "Voyage number", self._entered, string.digits, 9)
+                ),
+                number,
+                note=share,
+            ),
             *others,
         ]
 

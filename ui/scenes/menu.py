@@ -46,7 +46,9 @@ def switch(label: str, now: bool, choose: Callable[[bool], object], note: str = 
 
 
 class Menu:
-    def __init__(self, game: Game, rows: Callable[[], Sequence[Row]], row_height: float = ROW_HEIGHT) -> None:
+    def __init__(
+        self, game: Game, rows: Callable[[], Sequence[Row]], row_height: float = ROW_HEIGHT
+    ) -> None:
         """`rows` is asked afresh each time, so that it can show present values."""
         self._game, self._rows, self.row_height = game, rows, row_height
         self.index = 0
@@ -86,14 +88,18 @@ class Menu:
         width = area.width - 10 * (len(rows) > fit)
         for index, row in list(enumerate(rows))[first : first + fit]:
             box = FRect(area.left, area.top + (index - first) * height, width, height - 4)
-            turn_at = _draw_row(canvas, box, row, focused and index == min(self.index, len(rows) - 1))
+            turn_at = _draw_row(
+                canvas, box, row, focused and index == min(self.index, len(rows) - 1)
+            )
             hover = partial(setattr, self, "index", index)
             canvas.hotspots.append(Hotspot(box, partial(self._click, index, turn_at), hover))
         if len(rows) > fit:
             track = FRect(area.right - 4, area.top, 4, fit * height - 4)
             canvas.panel(track, canvas.theme.well, 2)
             top = track.top + track.height * first / len(rows)
-            canvas.panel(FRect(track.left, top, 4, track.height * fit / len(rows)), canvas.theme.dim, 2)
+            canvas.panel(
+                FRect(track.left, top, 4, track.height * fit / len(rows)), canvas.theme.dim, 2
+            )
 
     def _click(self, index: int, back_arrow: tuple[float, float], across: float) -> Go | None:
         self.index = index
@@ -112,9 +118,13 @@ def _draw_row(canvas: Canvas, box: FRect, row: Row, selected: bool) -> tuple[flo
     back_arrow = (0.0, 0.0)
     if row.value:
         inset = 16 * (row.adjust is not None)
-        room = max(right - left - canvas.text_width(row.label, 16, True) - 12, 0.4 * box.w) - 2 * inset
+        room = (
+            max(right - left - canvas.text_width(row.label, 16, True) - 12, 0.4 * box.w) - 2 * inset
+        )
         soft = theme.ink if selected else theme.dim
-        shown = canvas.text(row.value, (right - inset, box.centery), 15, soft, "midright", room=room)
+        shown = canvas.text(
+            row.value, (right - inset, box.centery), 15, soft, "midright", room=room
+        )
         if inset:
             canvas.polygon(arrowhead((right + 2, box.centery), 0.5 * math.pi, 10), soft)
             canvas.polygon(arrowhead((shown.left - 18, box.centery), -0.5 * math.pi, 10), soft)

@@ -14,7 +14,11 @@ from ui.scenes import widgets
 from ui.scenes.menu import Menu, Row
 from ui.scenes.scene import Go, Scene
 
-FAMILY_TITLES: dict[Family, str] = {"keyboard": "Keyboard", "pad": "Gamepad", "wheel": "Wheel or lever"}
+FAMILY_TITLES: dict[Family, str] = {
+    "keyboard": "Keyboard",
+    "pad": "Gamepad",
+    "wheel": "Wheel or lever",
+}
 _WAIT_S = 5.0  # any button might be the one wanted, so only time can cancel
 
 
@@ -32,7 +36,9 @@ class RemapScene(Scene):
         for action in Action:
             if action is not Action.LEVER or self._family == "wheel":
                 controls = bound(bindings, self._family, action)
-                names = ",  ".join(control_name(self._family, each, device.name) for each in controls)
+                names = ",  ".join(
+                    control_name(self._family, each, device.name) for each in controls
+                )
                 rows.append(Row(TITLES[action], partial(self._ask, action), names or "not set"))
         return [*rows, Row("Restore the defaults", self._restore)]
 
@@ -55,7 +61,9 @@ class RemapScene(Scene):
     def update(self, dt_s: float) -> Go | None:
         listener, self._left_s = self.game.controls.listener, self._left_s - dt_s
         if self._asking and listener and listener.control:
-            losers = rebind(self.game.settings.bindings, self._family, self._asking, listener.control)
+            losers = rebind(
+                self.game.settings.bindings, self._family, self._asking, listener.control
+            )
             self.game.settings_changed()
             self.game.sounds.play("accept")
             for loser in losers:
@@ -85,4 +93,6 @@ class RemapScene(Scene):
             (f"or wait {math.ceil(self._left_s)} s to leave it as it is", 14, canvas.theme.dim),
         )
         for row, (words, size, colour) in enumerate(lines):
-            canvas.text(words, (card.centerx, card.top + 32 + 38 * row), size, colour, "center", row == 1)
+            canvas.text(
+                words, (card.centerx, card.top + 32 + 38 * row), size, colour, "center", row == 1
+            )

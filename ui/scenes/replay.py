@@ -73,7 +73,9 @@ class ReplayScene(Scene):
     def update(self, dt_s: float) -> Go | None:
         was_s, duration_s = self.t_s, self._track.duration_s
         scrub = self.game.controls.axis(Action.LEFT, Action.RIGHT)
-        pace = scrub * max(duration_s / _SCRUB_THROUGH_S, 4.0) if scrub else self.pace * self.playing
+        pace = (
+            scrub * max(duration_s / _SCRUB_THROUGH_S, 4.0) if scrub else self.pace * self.playing
+        )
         self.t_s = min(max(was_s + pace * dt_s, 0.0), duration_s)
         for event in () if scrub else self._result.events:
             if was_s < event.t_s <= self.t_s and event.event != "hint":
@@ -86,7 +88,9 @@ class ReplayScene(Scene):
         lines: dict[str, Line | None] = dict(mooring.lines)
         for event in self._result.events:
             if event.t_s <= self.t_s and event.event == "line_made_fast":
-                lines[event.detail] = mooring.within_reach(event.detail, motion_of(self._track.at(event.t_s)))
+                lines[event.detail] = mooring.within_reach(
+                    event.detail, motion_of(self._track.at(event.t_s))
+                )
             elif event.t_s <= self.t_s and event.event in ("line_cast_off", "line_parted"):
                 lines[event.detail] = None
         return [line for line in lines.values() if line is not None]
@@ -95,8 +99,16 @@ class ReplayScene(Scene):
         simulation, events, t_s = self._simulation, self._result.events, self.t_s
         sample, referee, scenario = self._track.at(t_s), simulation.referee, simulation.scenario
         appeared = {each.detail for each in events if each.event == "appeared" and each.t_s <= t_s}
-        hidden = {(kind, index) for kind, index in referee.hidden if f"{kind} {index}" not in appeared}
-        moment = Moment(sample, referee.shapes_at(events, t_s), hidden, self._lines(), aids=("rudder", "vectors"))
+        hidden = {
+            (kind, index) for kind, index in referee.hidden if f"{kind} {index}" not in appeared
+        }
+        moment = Moment(
+            sample,
+            referee.shapes_at(events, t_s),
+            hidden,
+            self._lines(),
+            aids=("rudder", "vectors"),
+        )
         lost = sum(each.points for each in self._deductions if each.t_s <= t_s)
         sailed = round(len(self._places_m) * t_s / max(self._track.duration_s, 1e-9))
         status = Status(
@@ -109,7 +121,12 @@ class ReplayScene(Scene):
             pace=self.pace,
             badge="Replay" if self.playing else "Replay, paused",
         )
-        line = FRect(EDGE, canvas.height - widgets.PROMPTS_HEIGHT - 2 - _LINE_HEIGHT, canvas.width - 2 * EDGE, _LINE_HEIGHT)
+        line = FRect(
+            EDGE,
+            canvas.height - widgets.PROMPTS_HEIGHT - 2 - _LINE_HEIGHT,
+            canvas.width - 2 * EDGE,
+            _LINE_HEIGHT,
+        )
         self._stage.draw(canvas, moment, status, line.top - 6)
         self._draw_time_line(canvas, line)
         wanted: list[widgets.Prompt] = [
@@ -124,14 +141,26 @@ class ReplayScene(Scene):
         widgets.prompts(canvas, self.game, wanted)
 
     def _draw_time_line(self, canvas: Canvas, box: FRect) -> None:
-        theme, duration_s, track = canvas.theme, max(self._track.duration_s, 1e-9), box.inflate(-36, -12)
+        theme, duration_s, track = (
+            canvas.theme,
+            max(self._track.duration_s, 1e-9),
+            box.inflate(-36, -12),
+        )
         canvas.panel(box)
         canvas.lines([track.midleft, track.midright], theme.faint)
-        values = self._track.column("cross_track_m" if self._simulation.scenario.show_course else "surge_m_s")
+        values = self._track.column(
+            "cross_track_m" if self._simulation.scenario.show_course else "surge_m_s"
+        )
         full = max(float(np.abs(values).max()), 1e-9)
         draw_trace(canvas, track, self._track.column("t_s") / duration_s, values, full, theme.info)
         for index, deduction in enumerate(self._deductions):
-            draw_pin(canvas, (track.left + track.width * deduction.t_s / duration_s, track.centery), index + 1)
+            draw_pin(
+                canvas,
+                (track.left + track.width * deduction.t_s / duration_s, track.centery),
+                index + 1,
+            )
         x = track.left + track.width * self.t_s / duration_s
         canvas.panel(FRect(x - 2, box.top + 3, 4, box.height - 6), theme.accent, 2)
-        canvas.hotspots.append(Hotspot(track, lambda share: setattr(self, "t_s", share * duration_s), drags=True))
+        canvas.hotspots.append(
+            Hotspot(track, lambda share: setattr(self, "t_s", share * duration_s), drags=True)
+        )

@@ -215,12 +215,23 @@ class SailScene(Scene):
         if self._file_error:
             card = FRect(middle - 230, 98, 460, 150)
             canvas.panel(card, theme.sheet)
-            canvas.label("The file has a mistake: the last good version plays on", (card.x + 16, 118), colour=theme.bad)
+            canvas.label(
+                "The file has a mistake: the last good version plays on",
+                (card.x + 16, 118),
+                colour=theme.bad,
+            )
             canvas.paragraph(self._file_error, FRect(card.x + 16, 132, 428, 108), 13)
         if ending is not None and not self.passage.plan.hide_score:
-            words, colour = ending.outcome.title(), theme.bad if ending.outcome == "failed" else theme.good
+            words, colour = (
+                ending.outcome.title(),
+                theme.bad if ending.outcome == "failed" else theme.good,
+            )
         elif self._waiting:
-            words = "Winding on…" if self.passage.catching_up else "Touch the helm or throttle to take over"
+            words = (
+                "Winding on…"
+                if self.passage.catching_up
+                else "Touch the helm or throttle to take over"
+            )
             colour = theme.accent
         else:
             return
@@ -233,7 +244,10 @@ class SailScene(Scene):
         plan = self.passage.plan
         scenario, wanted = plan.scenario, list[widgets.Prompt]([(Action.PAUSE, "Pause")])
         if plan.person_steers:
-            wanted += [((Action.PORT, Action.STARBOARD), "Helm"), ((Action.AHEAD, Action.ASTERN), "Throttle")]
+            wanted += [
+                ((Action.PORT, Action.STARBOARD), "Helm"),
+                ((Action.AHEAD, Action.ASTERN), "Throttle"),
+            ]
             wanted.append((Action.NEUTRAL, "Neutral"))
             if scenario.steering.feel == "stays":
                 wanted.append((Action.MIDSHIPS, "Midships"))
@@ -242,7 +256,10 @@ class SailScene(Scene):
             if scenario.bollards_m:
                 wanted.append((LINES, "Lines"))
         if not plan.locked:
-            wanted += [((Action.SLOWER, Action.FASTER), "Time"), ((Action.ZOOM_IN, Action.ZOOM_OUT), "Zoom")]
+            wanted += [
+                ((Action.SLOWER, Action.FASTER), "Time"),
+                ((Action.ZOOM_IN, Action.ZOOM_OUT), "Zoom"),
+            ]
             wanted += [(Action.RETRY, "Retry"), (Action.VIEW, "View")]
         return wanted
 

@@ -60,4 +60,4 @@ class Scene:
         return None
 
     def close(self, reason: str) -> None:
-        """Called once, however the screen goes: by a transition, the window's button or an error."""
+        """Called once, however the screen goes: by a transition, a closed window or an error."""

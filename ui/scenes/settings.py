@@ -18,9 +18,14 @@ from ui.settings import AIDS, Aid
 
 _PAGES = ("Display", "Sound", "Controls", "Aids")
 _TENTHS = [step / 10 for step in range(11)]
-_UNITS = {"knots": "Knots, metres", "km/h": "km/h, metres", "m/s": "m/s, metres", "feet": "Knots, feet"}
+_UNITS = {
+    "knots": "Knots, metres",
+    "km/h": "km/h, metres",
+    "m/s": "m/s, metres",
+    "feet": "Knots, feet",
+}
 _AID_NOTES: dict[Aid, str] = {
-    "rudder": "A dial with the rudder's real angle as a needle, and your order as a yellow pointer.",
+    "rudder": "The rudder's real angle as a needle, and your order as a yellow pointer.",
     "predictor": "Outlines of the hull where she will be if you touch nothing.",
     "vectors": "Arrows that show where the bow and the stern are each going over the ground.",
     "gaze": "The spot ahead that a good helmsman keeps on the course.",
@@ -59,12 +64,16 @@ class SettingsScene(Scene):
             self.game.controls.rumble(1.0, 1.0)
 
     def _choice(self, label: str, key: str, options: dict[Any, str], note: str) -> Row:
-        return choice(label, options, getattr(self.game.settings, key), partial(self._set, key), note)
+        return choice(
+            label, options, getattr(self.game.settings, key), partial(self._set, key), note
+        )
 
     def _switch(self, label: str, key: str, note: str) -> Row:
         return switch(label, getattr(self.game.settings, key), partial(self._set, key), note)
 
-    def _level(self, label: str, key: str, steps: Sequence[float], note: str, form: str = "{:.0%}") -> Row:
+    def _level(
+        self, label: str, key: str, steps: Sequence[float], note: str, form: str = "{:.0%}"
+    ) -> Row:
         now = getattr(self.game.settings, key)
         nearest = min(range(len(steps)), key=lambda index: abs(steps[index] - now))
 
@@ -74,24 +83,44 @@ class SettingsScene(Scene):
         return Row(label, None, form.format(now).replace("%", " %"), adjust, note)
 
     def _rows(self) -> list[Row]:
-        return [self._display, self._sound, self._controls, partial(aid_rows, self.game)][self._page]()
+        pages = (self._display, self._sound, self._controls)
+        return pages[self._page]() if self._page < len(pages) else aid_rows(self.game)
 
     def _display(self) -> list[Row]:
         sizes = {1.0: "Normal", 1.12: "Large", 1.25: "Largest"}
         views = {False: "North up", True: "Head up"}
         return [
-            self._switch("Full screen", "full_screen", "The window can also be dragged to any size."),
-            self._choice("View", "head_up", views, "Head up turns the sea, so that her bow points up."),
-            self._choice("Units", "units", _UNITS, "For the instruments. Recordings are always in SI."),
-            self._choice("Text size", "text_scale", sizes, "Enlarges text and instruments, as far as the window allows."),
-            self._switch("Colour-safe palette", "colour_safe", "Orange and blue in place of red and green. Marks keep their shapes."),
+            self._switch(
+                "Full screen", "full_screen", "The window can also be dragged to any size."
+            ),
+            self._choice(
+                "View", "head_up", views, "Head up turns the sea, so that her bow points up."
+            ),
+            self._choice(
+                "Units", "units", _UNITS, "For the instruments. Recordings are always in SI."
+            ),
+            self._choice(
+                "Text size",
+                "text_scale",
+                sizes,
+                "Enlarges text and instruments, as far as the window allows.",
+            ),
+            self._switch(
+                "Colour-safe palette",
+                "colour_safe",
+                "Orange and blue in place of red and green. Marks keep their shapes.",
+            ),
         ]
 
     def _sound(self) -> list[Row]:
         return [
             self._level("Volume", "master_volume", _TENTHS, "Everything."),
-            self._level("Engine and sea", "engine_volume", _TENTHS, "The engine, the water and the wind."),
-            self._level("Effects", "effects_volume", _TENTHS, "The gear, the horn, contact and chimes."),
+            self._level(
+                "Engine and sea", "engine_volume", _TENTHS, "The engine, the water and the wind."
+            ),
+            self._level(
+                "Effects", "effects_volume", _TENTHS, "The gear, the horn, contact and chimes."
+            ),
             self._switch("Captions", "captions", "Writes the boat's sounds on the screen."),
         ]
 
@@ -100,12 +129,32 @@ class SettingsScene(Scene):
         paces = [0.5, 0.6, 0.7, 0.85, 1.0, 1.2, 1.4, 1.7, 2.0]
         ranges = [180.0, 270.0, 360.0, 540.0, 720.0, 900.0, 1080.0, 1440.0, 1800.0]
         return [
-            self._level("Dead zone", "dead_zone", zones, "Raise it if the boat steers when the stick is let go."),
-            self._level("Sensitivity", "sensitivity", paces, "How quickly keys turn the wheel, and how much a small push of the stick does."),
+            self._level(
+                "Dead zone",
+                "dead_zone",
+                zones,
+                "Raise it if the boat steers when the stick is let go.",
+            ),
+            self._level(
+                "Sensitivity",
+                "sensitivity",
+                paces,
+                "How quickly keys turn the wheel, and how much a small push of the stick does.",
+            ),
             self._level("Rumble", "rumble", _TENTHS, "The wheel's pull on your hand, and contact."),
-            self._level("Steering wheel's range", "wheel_range_deg", ranges, "From lock to lock, as its own driver is set. The boat's wheel then turns one to one with it.", "{:.0f}°"),
+            self._level(
+                "Steering wheel's range",
+                "wheel_range_deg",
+                ranges,
+                "Lock to lock, as its driver is set. The boat's wheel then turns with it.",
+                "{:.0f}°",
+            ),
             *(
-                Row(f"Remap: {FAMILY_TITLES[family].lower()}", partial(self._remap, family), note="Choose a control for every action.")
+                Row(
+                    f"Remap: {FAMILY_TITLES[family].lower()}",
+                    partial(self._remap, family),
+                    note="Choose a control for every action.",
+                )
                 for family in FAMILIES
             ),
         ]
@@ -142,7 +191,13 @@ class SettingsScene(Scene):
     def _draw_tester(self, canvas: Canvas, box: FRect) -> None:
         controls, theme = self.game.controls, canvas.theme
         canvas.panel(box, theme.sheet, 14)
-        canvas.text(f"Helm, by {controls.device.name}", (box.left + 20, box.top + 26), 13, theme.dim, room=box.w - 40)
+        canvas.text(
+            f"Helm, by {controls.device.name}",
+            (box.left + 20, box.top + 26),
+            13,
+            theme.dim,
+            room=box.w - 40,
+        )
         raw, shaped, _ = controls.helm()
         track = FRect(box.left + 20, box.top + 50, box.width - 40, 10)
         canvas.panel(track, theme.well, 5)

@@ -27,15 +27,39 @@ class TitleScene(Scene):
     def uncovered(self) -> None:
         game, drills = self.game, {drill.name: drill for drill in syllabus()}
         self._rows = [
-            Row("Academy", lambda: push(AcademyScene(game)), note="Short drills, scored and explained."),
-            Row("Free sailing", lambda: push(FreeSailingScene(game, Plan.load(FREE_SAILING))), note="Any vessel, any weather, no score."),
-            Row("Voyage", lambda: push(VoyageScene.at_random(game)), note="A new course for every number."),
-            Row("Settings", lambda: push(SettingsScene(game)), note="Display, sound, controls and aids."),
+            Row(
+                "Academy",
+                lambda: push(AcademyScene(game)),
+                note="Short drills, scored and explained.",
+            ),
+            Row(
+                "Free sailing",
+                lambda: push(FreeSailingScene(game, Plan.load(FREE_SAILING))),
+                note="Any vessel, any weather, no score.",
+            ),
+            Row(
+                "Voyage",
+                lambda: push(VoyageScene.at_random(game)),
+                note="A new course for every number.",
+            ),
+            Row(
+                "Settings",
+                lambda: push(SettingsScene(game)),
+                note="Display, sound, controls and aids.",
+            ),
             Row("Quit", lambda: QUIT),
         ]
         if (name := game.logbook.next_drill(list(drills))) is not None:
             label, title = "Continue" if game.logbook.attempts() else "Start", drills[name].title
-            self._rows.insert(0, Row(label, lambda: push(BriefingScene(game, Plan.load(name))), title, note="The next drill for you."))
+            self._rows.insert(
+                0,
+                Row(
+                    label,
+                    lambda: push(BriefingScene(game, Plan.load(name))),
+                    title,
+                    note="The next drill for you.",
+                ),
+            )
 
     def handle(self, action: Action) -> Go | None:
         if action is Action.BACK:

@@ -61,7 +61,9 @@ def prompts(canvas: Canvas, game: Game, wanted: Sequence[Prompt]) -> None:
     for group, label, text, span in shown:
         canvas.text(text, (keycap(canvas, label, (x, y)).right + 6, y), 13, canvas.theme.text)
         if len(group) == 1:
-            canvas.hotspots.append(Hotspot(FRect(x, y - 14, span - 12, 28), partial(_ask, group[0])))
+            canvas.hotspots.append(
+                Hotspot(FRect(x, y - 14, span - 12, 28), partial(_ask, group[0]))
+            )
         x += span
 
 
@@ -70,7 +72,12 @@ def _ask(action: Action, _: float) -> Action:
 
 
 def tabs(
-    canvas: Canvas, game: Game, at: Point, names: Sequence[str], chosen: int, choose: Callable[[int], object]
+    canvas: Canvas,
+    game: Game,
+    at: Point,
+    names: Sequence[str],
+    chosen: int,
+    choose: Callable[[int], object],
 ) -> None:
     """A row 34 high, whose top left is `at`."""
     x, y = at[0], at[1] + 17

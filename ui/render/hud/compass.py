@@ -22,7 +22,9 @@ def draw_compass(canvas: Canvas, top: float, heading_deg: float, course_deg: flo
         off_deg = (bearing_deg - heading_deg + 180.0) % 360.0 - 180.0
         return middle + min(max(off_deg / _SPAN_DEG, -1.0), 1.0) * (WIDTH / 2 - 16)
 
-    for mark in range(5 * math.ceil((heading_deg - _SPAN_DEG) / 5), math.ceil(heading_deg + _SPAN_DEG), 5):
+    for mark in range(
+        5 * math.ceil((heading_deg - _SPAN_DEG) / 5), math.ceil(heading_deg + _SPAN_DEG), 5
+    ):
         x, major = x_of(mark), mark % 15 == 0
         canvas.lines([(x, tape.bottom - 6), (x, tape.bottom - (15 if major else 11))], theme.dim)
         if major:

@@ -27,7 +27,9 @@ def _face(radius_px: int, theme: Theme, ticks: int) -> pygame.Surface:
         colour = theme.port if tick < 0 else theme.starboard if tick else theme.text
         bearing_rad, inner = _SWEEP_RAD * tick / ticks, 0.85 if tick % 2 else 0.77
         corners = [(inner, -0.017), (0.93, -0.016), (0.93, 0.016), (inner, 0.017)]
-        pygame.draw.polygon(face, colour, [polar(centre, r * radius, bearing_rad + by) for r, by in corners])
+        pygame.draw.polygon(
+            face, colour, [polar(centre, r * radius, bearing_rad + by) for r, by in corners]
+        )
     return shrunk(face)
 
 
@@ -68,8 +70,12 @@ def wheel_sprite(across_px: int) -> pygame.Surface:
     for spoke in range(8):
         bearing_rad = spoke * math.tau / 8
         spar(bearing_rad, 0.1, 0.7, 0.035, mix(_WOOD, (70, 40, 16), 0.25) if spoke else _BRASS)
-        spar(bearing_rad, 0.72, 0.92, 0.055 if spoke else 0.075, _WOOD if spoke else (255, 255, 255))
-    pygame.draw.circle(wheel, mix(_WOOD, (70, 40, 16), 0.4), centre, 0.75 * radius, round(0.18 * radius))
+        spar(
+            bearing_rad, 0.72, 0.92, 0.055 if spoke else 0.075, _WOOD if spoke else (255, 255, 255)
+        )
+    pygame.draw.circle(
+        wheel, mix(_WOOD, (70, 40, 16), 0.4), centre, 0.75 * radius, round(0.18 * radius)
+    )
     pygame.draw.circle(wheel, _WOOD, centre, 0.72 * radius, round(0.12 * radius))
     pygame.draw.circle(wheel, _BRASS, centre, 0.17 * radius)
     pygame.draw.circle(wheel, (120, 84, 36), centre, 0.07 * radius)
@@ -81,7 +87,9 @@ def _turned_wheel(across_px: int, angle_deg: int) -> pygame.Surface:
     return pygame.transform.rotozoom(wheel_sprite(round(1.3 * across_px)), -angle_deg, 1 / 1.3)
 
 
-def draw_wheel(canvas: Canvas, centre: Point, helm_deg: float, reaction_n_m: float, title: str) -> None:
+def draw_wheel(
+    canvas: Canvas, centre: Point, helm_deg: float, reaction_n_m: float, title: str
+) -> None:
     """The arc round it is the torque that it puts on the hand."""
     theme = canvas.theme
     canvas.centred(_face(canvas.px(RADIUS), theme, 0), centre)
@@ -95,5 +103,9 @@ def draw_wheel(canvas: Canvas, centre: Point, helm_deg: float, reaction_n_m: flo
         tip = polar(centre, RADIUS - 5, arc_rad + 0.14 * way_rad)
         canvas.polygon(arrowhead(tip, arc_rad + way_rad * math.pi / 2, 11), theme.info)
     plate = FRect(0, 0, min(canvas.text_width(title.upper(), 10, True), 110) + 16, 17)
-    canvas.panel(plate.move_to(center=(centre[0], centre[1] + RADIUS - 7)), (*theme.ink[:3], 240), 8)
-    canvas.text(title.upper(), (centre[0], centre[1] + RADIUS - 7), 10, theme.dim, "center", True, 110)
+    canvas.panel(
+        plate.move_to(center=(centre[0], centre[1] + RADIUS - 7)), (*theme.ink[:3], 240), 8
+    )
+    canvas.text(
+        title.upper(), (centre[0], centre[1] + RADIUS - 7), 10, theme.dim, "center", True, 110
+    )

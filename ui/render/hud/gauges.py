@@ -27,14 +27,24 @@ def draw_throttle(canvas: Canvas, box: FRect, sample: Sample, full_rpm: float) -
         bar = FRect(slot.left, slot.centery - max(turning, 0.0), slot.width, abs(turning))
         canvas.panel(bar, theme.good if turning > 0.0 else theme.bad, 3)
     canvas.lines([(box.left + 9, slot.centery), (box.right - 9, slot.centery)], theme.faint)
-    knob = FRect(0, 0, 32, 10).move_to(center=(slot.centerx, slot.centery - sample.throttle * slot.h / 2))
+    knob = FRect(0, 0, 32, 10).move_to(
+        center=(slot.centerx, slot.centery - sample.throttle * slot.h / 2)
+    )
     canvas.panel(knob, theme.text, 4)
     gear = "ahead" if sample.throttle > 0.0 else "astern" if sample.throttle else "neutral"
     canvas.text(gear.upper(), (box.centerx, box.top + 14), 10, colour, "center", bold=True)
-    canvas.figure(f"{abs(100 * sample.throttle):.0f} %", (box.centerx, box.bottom - 13), 12, theme.dim, "center")
+    canvas.figure(
+        f"{abs(100 * sample.throttle):.0f} %",
+        (box.centerx, box.bottom - 13),
+        12,
+        theme.dim,
+        "center",
+    )
 
 
-def draw_figures(canvas: Canvas, box: FRect, scenario: Scenario, sample: Sample, unit: str, hide_score: bool) -> None:
+def draw_figures(
+    canvas: Canvas, box: FRect, scenario: Scenario, sample: Sample, unit: str, hide_score: bool
+) -> None:
     theme, left, middle, right = canvas.theme, box.left + 14, box.centerx + 4, box.right - 14
     canvas.panel(box)
     canvas.label("Speed astern" if sample.surge_m_s < -0.02 else "Speed", (left, box.top + 17))
@@ -57,7 +67,12 @@ def draw_figures(canvas: Canvas, box: FRect, scenario: Scenario, sample: Sample,
     if abs(sample.ground_speed_m_s - abs(sample.surge_m_s)) > 0.1 and (
         sample.current_north_m_s or sample.current_east_m_s
     ):
-        canvas.figure(units.speed(sample.ground_speed_m_s, unit) + " ground", (left, box.top + 63), 11, theme.dim)
+        canvas.figure(
+            units.speed(sample.ground_speed_m_s, unit) + " ground",
+            (left, box.top + 63),
+            11,
+            theme.dim,
+        )
     if not hide_score:
         _draw_fuel(canvas, FRect(left, box.top + 80, right - left, 34), sample)
 
@@ -77,14 +92,26 @@ def _draw_fuel(canvas: Canvas, box: FRect, sample: Sample) -> None:
 
 
 def draw_weather(
-    canvas: Canvas, foot: Point, scenario: Scenario, sample: Sample, depth_m: float, up_rad: float, unit: str
+    canvas: Canvas,
+    foot: Point,
+    scenario: Scenario,
+    sample: Sample,
+    depth_m: float,
+    up_rad: float,
+    unit: str,
 ) -> None:
     """A row for each element that is present, above `foot`. Arrows point the way that each goes."""
     rows: list[tuple[str, str, float | None, bool]] = []
     around = scenario.environment
     flows = (
         ("Wind", around.wind, sample.wind_north_m_s, sample.wind_east_m_s, 0),
-        ("Current", around.current or around.streams, sample.current_north_m_s, sample.current_east_m_s, 1),
+        (
+            "Current",
+            around.current or around.streams,
+            sample.current_north_m_s,
+            sample.current_east_m_s,
+            1,
+        ),
     )
     for name, present, north_m_s, east_m_s, decimals in flows:
         if present:
@@ -100,12 +127,17 @@ def draw_weather(
         rows.append(("Under keel", reading, None, under_m < 0.25 * scenario.vessel.draught_m))
     if not rows:
         return
-    theme, box = canvas.theme, FRect(foot[0], foot[1] - 12 - 26 * len(rows), 180, 12 + 26 * len(rows))
+    theme, box = (
+        canvas.theme,
+        FRect(foot[0], foot[1] - 12 - 26 * len(rows), 180, 12 + 26 * len(rows)),
+    )
     canvas.panel(box)
     for index, (name, reading, way_rad, warns) in enumerate(rows):
         y = box.top + 19 + 26 * index
         canvas.label(name, (box.left + 14, y))
-        canvas.figure(reading, (box.right - 12, y), 14, theme.bad if warns else theme.text, "midright")
+        canvas.figure(
+            reading, (box.right - 12, y), 14, theme.bad if warns else theme.text, "midright"
+        )
         if way_rad is not None:
             centre, bearing_rad = (box.left + 90, y), way_rad - up_rad
             canvas.lines([polar(centre, -9, bearing_rad), centre], theme.info, 2)
@@ -122,5 +154,7 @@ def draw_scale_bar(canvas: Canvas, right_end: Point, camera: Camera, unit: str) 
     width = span + canvas.text_width(reading, 12, True) + 28
     canvas.panel(FRect(right - width, y - 11, width, 22), radius=8)
     left = right - 10 - span
-    canvas.lines([(left, y - 4), (left, y + 3), (right - 10, y + 3), (right - 10, y - 4)], canvas.theme.text)
+    canvas.lines(
+        [(left, y - 4), (left, y + 3), (right - 10, y + 3), (right - 10, y - 4)], canvas.theme.text
+    )
     canvas.text(reading, (left - 8, y), 12, anchor="midright", bold=True)

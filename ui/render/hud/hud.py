@@ -48,10 +48,14 @@ class Hud:
         self._inset = ChartInset(view, places_of_interest_m(simulation, view))
         rig = simulation.model.rig
         self._max_rudder_deg = math.degrees(rig.wheel.max_rudder_rad)
-        hard_over_deg_s = math.degrees(0.45 * rig.vessel.service_speed_m_s / rig.vessel.hull.length_m)
+        hard_over_deg_s = math.degrees(
+            0.45 * rig.vessel.service_speed_m_s / rig.vessel.hull.length_m
+        )
         self._turn_scale = next((s for s in _TURN_SCALES if s >= hard_over_deg_s), _TURN_SCALES[-1])
 
-    def draw(self, canvas: Canvas, camera: Camera, moment: Moment, status: Status, foot: float) -> None:
+    def draw(
+        self, canvas: Canvas, camera: Camera, moment: Moment, status: Status, foot: float
+    ) -> None:
         """The lower instruments stand on `foot`."""
         scenario, sample = self._scenario, moment.sample
         goal = next((shape for shape in moment.shapes if shape.state == "active"), None)
@@ -67,7 +71,9 @@ class Hud:
         gauges.draw_throttle(canvas, lever, sample, scenario.vessel.engine.max_rpm or 1.0)
         figures = FRect(lever.right + 6, top, 282, INSTRUMENTS_HEIGHT)
         gauges.draw_figures(canvas, figures, scenario, sample, status.unit, status.hide_score)
-        gauges.draw_weather(canvas, (EDGE, top - 6), scenario, sample, status.depth_m, camera.up_rad, status.unit)
+        gauges.draw_weather(
+            canvas, (EDGE, top - 6), scenario, sample, status.depth_m, camera.up_rad, status.unit
+        )
         self._draw_dials(canvas, moment, top + dials.RADIUS)
         if scenario.geography and scenario.geography.attribution:
             at = (canvas.width - EDGE, top - 10)
@@ -83,7 +89,14 @@ class Hud:
         if "rudder" in moment.aids:
             whole = round(sample.rudder_deg)
             reading = f"{'P ' if whole < 0 else 'S ' if whole else ''}{abs(whole)}°"
-            dials.draw_dial(canvas, (x - pitch, y), "Rudder", reading, sample.rudder_deg / self._max_rudder_deg, ticks)
+            dials.draw_dial(
+                canvas,
+                (x - pitch, y),
+                "Rudder",
+                reading,
+                sample.rudder_deg / self._max_rudder_deg,
+                ticks,
+            )
             dials.draw_order(canvas, (x - pitch, y), sample.rudder_order_deg / self._max_rudder_deg)
             x -= pitch
         title = self._scenario.steering.title or self._scenario.steering.kind
@@ -97,7 +110,9 @@ class Hud:
         height = head + sum(17 * len(each) + 7 for each in lines) + 10 * bool(tasks)
         canvas.panel(FRect(EDGE, EDGE, _TITLE_WIDTH, height))
         left, y = EDGE + 14, EDGE + head + 12
-        canvas.text(status.heading.upper(), (left, EDGE + 17), 11, theme.accent, bold=True, room=room)
+        canvas.text(
+            status.heading.upper(), (left, EDGE + 17), 11, theme.accent, bold=True, room=room
+        )
         size = next((s for s in (19, 17) if canvas.text_width(scenario.title, s, True) <= room), 15)
         canvas.text(scenario.title, (left, EDGE + 37), size, bold=True, room=room)
         canvas.text(scenario.subtitle, (left, EDGE + 58), 13, theme.dim, room=room)
@@ -107,7 +122,12 @@ class Hud:
                 mark, tone = ("✓", theme.good) if task.state == "done" else ("✗", theme.bad)
                 canvas.text(mark, (left + 5, y), 13, tone, "center", bold=True)
             else:
-                canvas.disc((left + 5, y), 4, theme.accent if task.state == "active" else theme.dim, task.state != "active")
+                canvas.disc(
+                    (left + 5, y),
+                    4,
+                    theme.accent if task.state == "active" else theme.dim,
+                    task.state != "active",
+                )
             for line in wrapped:
                 canvas.text(line, (left + 20, y), 13, colour, room=room - 20)
                 y += 17
@@ -121,17 +141,23 @@ class Hud:
         theme, box = canvas.theme, FRect(canvas.width - EDGE - _SIDE_WIDTH, EDGE, _SIDE_WIDTH, 58)
         canvas.panel(box)
         timing = "Time" if status.pace == 1 else f"Time {status.pace:g}×"
-        canvas.label(timing, (box.left + 14, box.top + 17), colour=None if status.pace == 1 else theme.accent)
+        canvas.label(
+            timing, (box.left + 14, box.top + 17), colour=None if status.pace == 1 else theme.accent
+        )
         canvas.figure(clock(moment.sample.t_s), (box.left + 14, box.top + 39), 20)
         if status.score is not None and not status.hide_score:
             colour = theme.text if status.score >= self._scenario.medals.bronze else theme.bad
             canvas.label("Score", (box.right - 14, box.top + 17), "midright")
-            canvas.figure(f"{status.score:.0f}", (box.right - 14, box.top + 39), 24, colour, "midright")
+            canvas.figure(
+                f"{status.score:.0f}", (box.right - 14, box.top + 39), 24, colour, "midright"
+            )
         chart = FRect(box.left, box.bottom + 6, _SIDE_WIDTH, 150)
         self._inset.draw(canvas, chart, moment, status.track_m)
         gauges.draw_scale_bar(canvas, (chart.right, chart.bottom + 17), camera, status.unit)
         if status.badge:
-            plate = FRect(0, chart.bottom + 34, min(canvas.text_width(status.badge, 12, True), 220) + 20, 22)
+            plate = FRect(
+                0, chart.bottom + 34, min(canvas.text_width(status.badge, 12, True), 220) + 20, 22
+            )
             plate.right = chart.right
             canvas.panel(plate, theme.info, 8)
             canvas.text(status.badge, plate.center, 12, theme.ink, "center", True, 220)

@@ -17,8 +17,8 @@ from ui.render.world.marks import chart_colour
 from ui.render.world.view import Moment, WorldView
 
 _WATER, _SHOAL, _LAND = (14, 46, 74), (30, 84, 108), (104, 126, 98)
-_WIDEST_LENGTHS = 160.0  # a longer course is shown a part at a time
-_EDGE = 0.06
+_WIDEST_LENGTHS = 75.0  # a longer course is shown a part at a time
+_EDGE = 0.08
 
 
 class ChartInset:
@@ -29,15 +29,21 @@ class ChartInset:
     def _camera(self, size_px: tuple[int, int], boat_m: tuple[float, float]) -> Camera:
         length_m = self._view.scenario.vessel.length_m
         span_m = float(np.ptp(self._places_m, axis=0).max())
-        whole = framing(self._places_m, size_px, 3.0 * length_m + 0.09 * span_m)
+        whole = framing(self._places_m, size_px, 3.0 * length_m + 0.1 * span_m)
         least = min(size_px) / (_WIDEST_LENGTHS * length_m)
         if whole.px_per_m >= least and _holds(whole, boat_m):
             return whole
-        return Camera(size_px, *boat_m, max(whole.px_per_m, least))
+        px_per_m = max(whole.px_per_m, least)
+        ahead = np.subtract((whole.north_m, whole.east_m), boat_m)  # lean toward the rest of it
+        reach_m = 0.33 * min(size_px) / px_per_m
+        north_m, east_m = (boat_m + np.clip(ahead, -reach_m, reach_m)).tolist()
+        return Camera(size_px, north_m, east_m, px_per_m)
 
     def _picture(self, camera: Camera, canvas: Canvas, moment: Moment) -> pygame.Surface:
         scenario, size_px = self._view.scenario, camera.size_px
-        large = Camera((2 * size_px[0], 2 * size_px[1]), camera.north_m, camera.east_m, 2 * camera.px_per_m)
+        large = Camera(
+            (2 * size_px[0], 2 * size_px[1]), camera.north_m, camera.east_m, 2 * camera.px_per_m
+        )
         surface = pygame.Surface(large.size_px, 0, 32)
         surface.fill(_WATER)
         for shoal in scenario.environment.shoals:
@@ -50,22 +56,38 @@ class ChartInset:
             near = large.seen(points, large.size_px[0])
             kept = np.flatnonzero(near[:-1] | near[1:] | (len(points) < 500))
             for index in kept.tolist():
-                ends = surface.get_rect().clipline(points[index : index + 2].clip(-1e9, 1e9).tolist())
+                ends = surface.get_rect().clipline(
+                    points[index : index + 2].clip(-1e9, 1e9).tolist()
+                )
                 if ends:
                     pygame.draw.line(surface, canvas.theme.accent, *ends, canvas.px(2.5))
         for index, buoy in enumerate(scenario.buoys):
-            if ("buoy", index) not in moment.hidden and large.sees(at := large.to_screen(*buoy.at_m)):
-                pygame.draw.circle(surface, chart_colour(buoy.kind, scenario.buoyage, canvas.theme), at, canvas.px(3.5))
+            if ("buoy", index) not in moment.hidden and large.sees(
+                at := large.to_screen(*buoy.at_m)
+            ):
+                pygame.draw.circle(
+                    surface,
+                    chart_colour(buoy.kind, scenario.buoyage, canvas.theme),
+                    at,
+                    canvas.px(3.5),
+                )
         return with_round_corners(shrunk(surface, 2), canvas.px(9))
 
-    def draw(self, canvas: Canvas, box: FRect, moment: Moment, track_m: NDArray[np.float64]) -> None:
+    def draw(
+        self, canvas: Canvas, box: FRect, moment: Moment, track_m: NDArray[np.float64]
+    ) -> None:
         canvas.panel(box)
         area, sample, theme = canvas.pixels(box.inflate(-8, -8)), moment.sample, canvas.theme
         drawn = self._drawn
         fresh = drawn and (drawn[0].size_px, *drawn[1:3]) == (area.size, theme, len(moment.hidden))
         if drawn is None or not fresh or not _holds(drawn[0], sample[1:3]):
             camera = self._camera(area.size, sample[1:3])
-            drawn = self._drawn = (camera, theme, len(moment.hidden), self._picture(camera, canvas, moment))
+            drawn = self._drawn = (
+                camera,
+                theme,
+                len(moment.hidden),
+                self._picture(camera, canvas, moment),
+            )
         camera, chart = drawn[0], canvas.surface.subsurface(area.clip(canvas.surface.get_rect()))
         chart.blit(drawn[3], (0, 0))
         track_px = camera.project(track_m)

@@ -33,13 +33,17 @@ def news_of(event: Event, unit: str) -> Message | None:
         return Message(f"✓  {event.detail}", 2.5, "good")
     if event.event == "contact":
         thing = event.detail.rstrip("0123456789 ")
-        return Message(f"Touched the {thing} at {units.speed(event.value or 0.0, unit)}", 3.0, "accent")
+        return Message(
+            f"Touched the {thing} at {units.speed(event.value or 0.0, unit)}", 3.0, "accent"
+        )
     if event.event == "fault":
         return Message(f"The {event.detail} has failed", 7.0, "bad")
     if event.event == "fault_cleared":
         return Message(f"The {event.detail} is working again", 5.0, "good")
     if event.event in _LINE_NEWS:
-        return Message(_LINE_NEWS[event.event].format(event.detail.replace("-", " ")).capitalize(), 3.0)
+        return Message(
+            _LINE_NEWS[event.event].format(event.detail.replace("-", " ")).capitalize(), 3.0
+        )
     return None
 
 
@@ -76,7 +80,9 @@ class Messages:
         if self._order is not None and self._order.left_s <= 0.0:
             self._order = None
 
-    def draw(self, canvas: Canvas, top: float, foot: float, spell_out: Callable[[str], str]) -> None:
+    def draw(
+        self, canvas: Canvas, top: float, foot: float, spell_out: Callable[[str], str]
+    ) -> None:
         theme, middle = canvas.theme, canvas.width / 2
         if self._order is not None:
             words = f"“{self._order.text}”"

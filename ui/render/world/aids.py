@@ -71,16 +71,24 @@ def draw_vectors(
         sideways_m_s = motion.sway_m_s + ahead_m * motion.yaw_rate_rad_s
         north, east = rotate(motion.surge_m_s, sideways_m_s, motion.heading_rad)
         north, east = north + sample.current_north_m_s, east + sample.current_east_m_s
-        reach_m = _VECTOR_LENGTHS * vessel.length_m * math.sqrt(math.hypot(north, east) / service_m_s)
+        reach_m = (
+            _VECTOR_LENGTHS * vessel.length_m * math.sqrt(math.hypot(north, east) / service_m_s)
+        )
         start = camera.to_screen(*to_world(motion, (ahead_m, 0.0)))
         bearing_rad = math.atan2(east, north) - camera.up_rad
         if reach_m * camera.px_per_m > 8.0:
             tip = polar(start, reach_m * camera.px_per_m, bearing_rad)
-            seen_lines(canvas, [start, polar(tip, -canvas.px(6), bearing_rad)], canvas.theme.info, 2)
-            smooth_polygon(canvas.surface, canvas.theme.info, arrowhead(tip, bearing_rad, canvas.px(11)))
+            seen_lines(
+                canvas, [start, polar(tip, -canvas.px(6), bearing_rad)], canvas.theme.info, 2
+            )
+            smooth_polygon(
+                canvas.surface, canvas.theme.info, arrowhead(tip, bearing_rad, canvas.px(11))
+            )
 
 
-def draw_lookout(canvas: Canvas, camera: Camera, sample: Sample, length_m: float, share: float) -> None:
+def draw_lookout(
+    canvas: Canvas, camera: Camera, sample: Sample, length_m: float, share: float
+) -> None:
     """A beam that sweeps once round the boat."""
     centre = camera.to_screen(sample.north_m, sample.east_m)
     inner_px = 0.6 * length_m * camera.px_per_m

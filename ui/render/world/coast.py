@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 from numpy.typing import NDArray
-from shapely import Geometry, Polygon
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from sim.world.chart import Chart
 from ui.render.camera import Camera
@@ -40,17 +41,18 @@ _SEAMS: dict[str, tuple[float, Colour]] = {
     "quay": (6.0, (142, 147, 149)),
 }
 _MOST_SEAMS = 600  # across one piece
+_MOST_BENDS = 12_000  # round one band
 _GRASS = 3
 
 
 class Band(NamedTuple):
-    shape: Geometry
+    shape: BaseGeometry
     colour: Colour
     width_m: float  # narrower than a pixel, it is left out
     is_lines: bool = False
 
 
-def rings(shape: Geometry) -> Iterator[NDArray[np.float64]]:
+def rings(shape: BaseGeometry) -> Iterator[NDArray[np.float64]]:
     """Outlines that fill `shape`. One with a hole is cut in two through it."""
     for part in shapely.get_parts(shape):
         if not isinstance(part, Polygon) or part.is_empty:
@@ -68,14 +70,28 @@ def rings(shape: Geometry) -> Iterator[NDArray[np.float64]]:
             yield from rings(Polygon(part.exterior, list(part.interiors)[1:]))
 
 
-def clipped(shape: Geometry, bounds_m: tuple[float, float, float, float]) -> Geometry:
+def clipped(shape: BaseGeometry, bounds_m: tuple[float, float, float, float]) -> BaseGeometry:
     try:
         return shapely.clip_by_rect(shape, *bounds_m)
     except shapely.errors.GEOSException:  # the quick way cannot take a sliver
         return shapely.intersection(shapely.make_valid(shape), shapely.box(*bounds_m))
 
 
-def _seams(shape: Polygon, every_m: float, both_ways: bool) -> list[Geometry]:
+def _wandering(shape: BaseGeometry, by_m: float) -> BaseGeometry:
+    """Bent to and fro, so that contours do not all run parallel to the beach."""
+
+    def bend(places_m: NDArray[np.float64]) -> NDArray[np.float64]:
+        turns = places_m / (4.0 * by_m)
+        waves = np.sin(turns[:, ::-1] + 0.7 * np.sin(0.53 * turns)) + 0.3 * np.sin(
+            2.3 * turns[:, ::-1]
+        )
+        return np.asarray(places_m + 0.8 * by_m * waves)
+
+    step_m = max(by_m, shape.length / _MOST_BENDS)
+    return shapely.transform(shapely.segmentize(shape, step_m), bend).buffer(0)
+
+
+def _seams(shape: Polygon, every_m: float, both_ways: bool) -> list[shapely.LineString]:
     """Lines across a piece, square to its longest side."""
     start, end = max(pairwise(shapely.get_coordinates(shape.exterior)), key=lambda e: math.dist(*e))
     along = (end - start) / math.dist(start, end)
@@ -94,13 +110,18 @@ class Coast:
     def __init__(self, chart: Chart, scenery_scale: float) -> None:
         self._bands: list[Band] = []
         self._waterlines: list[int] = []  # among the bands
-        self._thinned: dict[tuple[int, float], Geometry] = {}
-        self.grass: Geometry = Polygon()
+        self._thinned: dict[tuple[int, float], BaseGeometry] = {}
+        self.grass: BaseGeometry = Polygon()
         self.built = shapely.union_all([x.shape for x in chart.land if x.kind in _SEAMS])
         for kind, bands in _BANDS.items():
             pieces = [land.shape for land in chart.land if land.kind == kind]
             if pieces:
-                self._add(kind, pieces, bands, math.sqrt(scenery_scale) if kind in _SEAMS else scenery_scale)
+                self._add(
+                    kind,
+                    pieces,
+                    bands,
+                    math.sqrt(scenery_scale) if kind in _SEAMS else scenery_scale,
+                )
 
     def _add(
         self, kind: str, pieces: list[Polygon], bands: list[tuple[float, Colour]], scale: float
@@ -113,6 +134,8 @@ class Coast:
             # Detail far finer than the distance moved would be lost anyway, and is slow to move.
             rough = shapely.simplify(rough, 0.05 * abs(from_m)) if from_m > 0.0 else whole
             shape = rough.buffer(-from_m, quad_segs=4) if from_m else whole
+            if kind == "shore" and index >= _GRASS:
+                shape = _wandering(shape, 0.3 * from_m)
             width_m = inland_m[index + 1] - from_m if from_m else math.inf
             self._waterlines += [] if from_m else [len(self._bands)]
             self._bands.append(Band(shape, colour, width_m))
@@ -121,13 +144,15 @@ class Coast:
         if kind in _SEAMS:
             every_m, colour = scale * _SEAMS[kind][0], _SEAMS[kind][1]
             lines = [line for piece in pieces for line in _seams(piece, every_m, kind == "quay")]
-            inside = shapely.intersection(shapely.multilinestrings(lines), self._bands[-1].shape)
+            inside = shapely.MultiLineString(lines).intersection(self._bands[-1].shape)
             self._bands.append(Band(inside, colour, every_m / 6.0, is_lines=True))
 
     def bands(self, pixel_m: float) -> list[Band | None]:
         """Every band, or None where it would be too thin to see. `pixel_m` is a power of two."""
         return [
-            band._replace(shape=self._thin(index, pixel_m)) if band.width_m > 0.7 * pixel_m else None
+            band._replace(shape=self._thin(index, pixel_m))
+            if band.width_m > 0.7 * pixel_m
+            else None
             for index, band in enumerate(self._bands)
         ]
 
@@ -139,9 +164,11 @@ class Coast:
             bounds_m = (*low_m, camera.north_m + north_m, camera.east_m + east_m)
             yield from rings(clipped(self._thin(index, pixel_m), bounds_m))
 
-    def _thin(self, index: int, pixel_m: float) -> Geometry:
+    def _thin(self, index: int, pixel_m: float) -> BaseGeometry:
         if (index, pixel_m) not in self._thinned:
-            finer = self._bands[index].shape if pixel_m <= 1 / 64 else self._thin(index, pixel_m / 2)
+            finer = (
+                self._bands[index].shape if pixel_m <= 1 / 64 else self._thin(index, pixel_m / 2)
+            )
             self._thinned[index, pixel_m] = shapely.simplify(
                 finer, 0.35 * pixel_m, preserve_topology=False
             )

@@ -77,17 +77,23 @@ def _draw_gate(canvas: Canvas, port: Point, starboard: Point, colour: Colour) ->
 def _draw_person(canvas: Canvas, at_px: Point, clock_s: float) -> None:
     at, wave_rad = (at_px[0] / canvas.scale, at_px[1] / canvas.scale), 0.5 * math.sin(6.0 * clock_s)
     canvas.disc(at, 12, (226, 243, 238, 90))
-    canvas.lines([polar(at, 11, wave_rad - 1.1), at, polar(at, 11, 1.1 - wave_rad)], (244, 204, 170), 3)
+    canvas.lines(
+        [polar(at, 11, wave_rad - 1.1), at, polar(at, 11, 1.1 - wave_rad)], (244, 204, 170), 3
+    )
     canvas.disc(at, 7, (255, 122, 36))
     canvas.disc(at, 3.5, (74, 48, 34))
 
 
 def focus_m(shape: Shape) -> Point:
-    north_m, east_m = shape.points_m[-1] if shape.kind == "pass" else np.mean(shape.points_m, axis=0)
+    north_m, east_m = (
+        shape.points_m[-1] if shape.kind == "pass" else np.mean(shape.points_m, axis=0)
+    )
     return float(north_m), float(east_m)
 
 
-def draw_pointer(canvas: Canvas, camera: Camera, boat_m: Point, goal_m: Point, unit_name: str) -> None:
+def draw_pointer(
+    canvas: Canvas, camera: Camera, boat_m: Point, goal_m: Point, unit_name: str
+) -> None:
     """On an oval clear of the instruments."""
     goal_px = camera.to_screen(*goal_m)
     if camera.sees(goal_px, -canvas.px(30)):

@@ -33,7 +33,9 @@ class LandTile(NamedTuple):
 
 
 class Land:
-    def __init__(self, chart: Chart, scenery_scale: float, clearings: list[shapely.Geometry]) -> None:
+    def __init__(
+        self, chart: Chart, scenery_scale: float, clearings: list[shapely.Geometry]
+    ) -> None:
         self.coast = Coast(chart, scenery_scale)
         self._scale = scenery_scale
         cleared = shapely.union_all([self.coast.built, *clearings]).buffer(3.0 * scenery_scale)
@@ -57,7 +59,9 @@ class Land:
             for outline in lines if band.is_lines else rings(shape):
                 start = pieces[-1].stop if pieces else 0
                 if len(outline) > 1:
-                    pieces.append(Piece(layer, band.colour, start, start + len(outline), band.is_lines))
+                    pieces.append(
+                        Piece(layer, band.colour, start, start + len(outline), band.is_lines)
+                    )
                     outlines.append(outline)
         wooded = square.side_m < _MOST_TREES_ACROSS * trees.SPACING_M * self._scale
         planted = trees.plant(square, self._wooded, self._scale) if wooded else np.empty((0, 4))

@@ -12,7 +12,14 @@ from ui.render.sprites import smooth_polygon
 from ui.render.theme import Colour, mix
 from ui.render.world.vessels import hull_px
 
-_USUAL_M = {"lighthouse": 7.0, "beacon": 5.0, "house": 10.0, "shed": 22.0, "crane": 24.0, "tank": 16.0}
+_USUAL_M = {
+    "lighthouse": 7.0,
+    "beacon": 5.0,
+    "house": 10.0,
+    "shed": 22.0,
+    "crane": 24.0,
+    "tank": 16.0,
+}
 _ROOFS = ((190, 92, 70), (86, 108, 132), (168, 112, 78), (104, 112, 118))
 _SHADE = (52, 76, 58)
 _WHITE, _RED, _STEEL = (244, 244, 238), (216, 66, 56), (150, 168, 180)
@@ -44,9 +51,20 @@ def _parts(kind: str, variety: int) -> list[Part]:
             ((-0.07, 0.09, -0.07, 0.07), (250, 200, 80)),
         ]
     if kind == "tank":
-        return [((0.53,), (112, 120, 124)), ((0.5,), (226, 230, 230)), ((0.42,), (204, 210, 212)), ((0.07,), _STEEL)]
+        return [
+            ((0.53,), (112, 120, 124)),
+            ((0.5,), (226, 230, 230)),
+            ((0.42,), (204, 210, 212)),
+            ((0.07,), _STEEL),
+        ]
     if kind == "lighthouse":
-        rings = ((0.62, (150, 150, 144)), (0.5, _WHITE), (0.39, _RED), (0.29, _WHITE), (0.2, (44, 52, 60)))
+        rings = (
+            (0.62, (150, 150, 144)),
+            (0.5, _WHITE),
+            (0.39, _RED),
+            (0.29, _WHITE),
+            (0.2, (44, 52, 60)),
+        )
         return [*(((radius,), colour) for radius, colour in rings), ((0.12,), (255, 236, 150))]
     return [((0.56,), (44, 52, 60)), ((0.5,), _WHITE), ((-0.5, 0.5, -0.14, 0.14), (255, 110, 40))]
 

@@ -36,7 +36,9 @@ def chart_colour(kind: str, buoyage: str, theme: Theme) -> Colour:
     return {"plain": _ORANGE, "safe-water": _WHITE}.get(kind, _YELLOW)
 
 
-def _looks(kind: str, buoyage: str, theme: Theme) -> tuple[str, list[Colour], tuple[str, ...], Colour]:
+def _looks(
+    kind: str, buoyage: str, theme: Theme
+) -> tuple[str, list[Colour], tuple[str, ...], Colour]:
     """Its body, its bands from the top, its topmarks from the top, and their colour."""
     if kind in ("port", "starboard"):
         colour = lateral_colour(kind, buoyage, theme)
@@ -47,7 +49,11 @@ def _looks(kind: str, buoyage: str, theme: Theme) -> tuple[str, list[Colour], tu
         return "pillar", [_BLACK, theme.port, _BLACK], ("ball", "ball"), _BLACK
     if kind == "safe-water":
         return "pillar", [_WHITE], ("ball",), theme.port
-    return ("pillar", [_YELLOW], ("cross",), _YELLOW) if kind == "special" else ("ball", [], (), _ORANGE)
+    return (
+        ("pillar", [_YELLOW], ("cross",), _YELLOW)
+        if kind == "special"
+        else ("ball", [], (), _ORANGE)
+    )
 
 
 @lru_cache(maxsize=96)

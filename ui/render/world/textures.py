@@ -54,7 +54,7 @@ def mottle() -> NDArray[np.intp]:
     along, number = _wavenumbers(MOTTLE_TEXELS)
     spectrum = number**-1.55 * np.exp(-((0.004 / number) ** 2) - (number / 0.12) ** 2)
     field = np.fft.irfft2(_noise(1, number.shape) * spectrum * (0.5 + (along / number) ** 2))
-    return np.clip((field / field.std() / 5.0 + 0.5) * _SHADES, 0, _SHADES - 1).astype(np.intp)
+    return np.asarray(np.clip((field / field.std() / 5.0 + 0.5) * _SHADES, 0, _SHADES - 1), np.intp)
 
 
 @cache
@@ -71,18 +71,18 @@ def palette() -> NDArray[np.uint32]:
 @cache
 def _ripple_spectrum() -> tuple[NDArray[np.complex128], NDArray[np.float64]]:
     along, number = _wavenumbers(TILE_TEXELS)
-    band = number**-0.9 * np.exp(-((0.028 / number) ** 2) - (number / 0.2) ** 2)
+    band = number**-0.7 * np.exp(-((0.045 / number) ** 2) - (number / 0.36) ** 2)
     slopes = _noise(2, number.shape) * band * (0.12 + np.abs(along / number) ** 3)
     # Each goes at about its deep-water speed, but makes whole turns, so that the frames loop.
-    turns = np.round(9.0 * np.sqrt(number)) * np.sign(along)
+    turns = np.round(7.0 * np.sqrt(number)) * np.sign(along)
     return slopes / np.fft.irfft2(slopes).std(), turns
 
 
 @cache
 def _glints() -> NDArray[np.uint32]:
     slope = np.linspace(-4.0, 4.0, 256)[:, None]
-    sheen = np.clip(slope + 1.6, 0.0, None) ** 1.25 * (1.5, 3.6, 4.0)
-    return packed(sheen + np.clip(slope - 2.2, 0.0, None) ** 1.5 * (44, 50, 46))
+    sheen = np.clip(slope + 1.6, 0.0, None) ** 1.25 * (1.8, 4.0, 4.4)
+    return packed(sheen + np.clip(slope - 2.2, 0.0, None) ** 1.3 * (40, 46, 42))
 
 
 @cache

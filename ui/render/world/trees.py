@@ -19,7 +19,9 @@ _CROWN_PX = 48
 _REACH = 1.5  # of the picture, in crown radii
 
 
-def _scatter(rows: NDArray[np.float64], columns: NDArray[np.float64], salt: float) -> NDArray[np.float64]:
+def _scatter(
+    rows: NDArray[np.float64], columns: NDArray[np.float64], salt: float
+) -> NDArray[np.float64]:
     """From 0 to 1, and always the same for one cell."""
     return np.asarray(np.sin(rows * 127.1 + columns * 311.7 + salt) * 43758.5453 % 1.0)
 
@@ -29,8 +31,10 @@ def plant(square: Square, ground: shapely.Geometry, scenery_scale: float) -> NDA
     cell_m = SPACING_M * scenery_scale
     south, west, north, east = (math.ceil(side_m / cell_m) for side_m in square.bounds_m())
     rows, columns = (grid.ravel() for grid in np.mgrid[south:north, west:east].astype(np.float64))
-    woods = np.sin(0.41 * rows + 2.0 * np.sin(0.23 * columns)) * np.sin(0.37 * columns + 0.11 * rows)
-    kept = _scatter(rows, columns, 0.0) < 0.36 + 0.62 * woods
+    woods = np.sin(0.41 * rows + 2.0 * np.sin(0.23 * columns)) * np.sin(
+        0.37 * columns + 0.11 * rows
+    )
+    kept = _scatter(rows, columns, 0.0) < 0.46 + 0.75 * woods
     rows, columns = rows[kept], columns[kept]
     trees = np.column_stack(
         [
@@ -48,7 +52,9 @@ def _large_tree(kind: int) -> pygame.Surface:
     chance, leaves = random.Random(kind), _LEAVES[kind]
     middle = _REACH * _CROWN_PX
     picture = sheet(2 * middle, 2 * middle, (20, 50, 34))
-    lobes = [(math.tau * (i + 0.6 * chance.random()) / 9, chance.uniform(0.3, 0.42)) for i in range(9)]
+    lobes = [
+        (math.tau * (i + 0.6 * chance.random()) / 9, chance.uniform(0.3, 0.42)) for i in range(9)
+    ]
     layers = (
         ((16, 44, 30, 84), 0.3, 1.0),
         (mix(leaves, (10, 40, 40), 0.3), 0.0, 1.0),

@@ -51,8 +51,8 @@ class _Painter:
         self._beam_m = vessel.beam_m
         aft_m, _, fore_m, side_m = hull.bounds
         reach_m = (side_m + 0.3 * vessel.beam_m, max(fore_m, -aft_m) + 0.04 * vessel.length_m)
-        sides_px = (32 * math.ceil(each * self.px_per_m / 16) for each in reach_m)
-        self.picture = sheet(*sides_px, ground=_SHADOW)  # type: ignore[misc]
+        width_px, height_px = (32 * math.ceil(each * self.px_per_m / 16) for each in reach_m)
+        self.picture = sheet(width_px, height_px, _SHADOW)
 
     def _pixels(self, shape: shapely.Geometry) -> list[list[Point]]:
         middle = np.array(self.picture.size) / 2
@@ -113,7 +113,9 @@ class VesselArt:
         fine = 2 if length_px < 170 else 1
         zoom = fine * length_px / self.length_m / self._px_per_m
         level = min(max(math.floor(-math.log2(zoom) + 0.2), 0), len(self._sizes) - 1)
-        turned = pygame.transform.rotozoom(self._sizes[level], -quarter_degrees / 4, zoom * 2**level)
+        turned = pygame.transform.rotozoom(
+            self._sizes[level], -quarter_degrees / 4, zoom * 2**level
+        )
         return shrunk(turned, fine) if fine > 1 else turned
 
     def draw(self, surface: pygame.Surface, camera: Camera, pose: Pose, alpha: int = 255) -> None:

@@ -48,7 +48,9 @@ class Moment:
     def of(cls, simulation: Simulation, sample: Sample) -> "Moment":
         referee, harbour = simulation.referee, simulation.harbour
         adrift_m = {index: buoy.place_m for index, buoy in harbour.buoys.adrift.items()}
-        return cls(sample, referee.shapes(), referee.hidden, harbour.mooring.lines.values(), adrift_m)
+        return cls(
+            sample, referee.shapes(), referee.hidden, harbour.mooring.lines.values(), adrift_m
+        )
 
 
 class Scenery:
@@ -87,7 +89,7 @@ class WorldView:
         self._last_t_s = 0.0
 
     def follow(self, sample: Sample, dt_s: float) -> None:
-        """Let the water move on. Ripples keep the wall's time, so that no pace makes them flicker."""
+        """Let the water move on. Ripples keep real time, so that no pace makes them flicker."""
         self._clock_s += dt_s
         self._look_s = self._look_s + abs(sample.t_s - self._last_t_s) if sample.lookout else 0.0
         current_m_s = np.array((self._weather.current_north_m_s, self._weather.current_east_m_s))
@@ -109,7 +111,9 @@ class WorldView:
             self._other_wakes[index].follow(_as_sample(other, sample))
 
     def draw_sea(self, canvas: Canvas, camera: Camera, t_s: float) -> None:
-        mean_wind_kn = math.hypot(self._weather.wind_north_m_s, self._weather.wind_east_m_s) / KNOT_M_S
+        mean_wind_kn = (
+            math.hypot(self._weather.wind_north_m_s, self._weather.wind_east_m_s) / KNOT_M_S
+        )
         self.scenery.water.draw(
             canvas.surface,
             camera,
@@ -120,7 +124,9 @@ class WorldView:
         )
         weather.draw_current(canvas.surface, camera, self._weather, self._clock_s)
 
-    def draw_fixtures(self, canvas: Canvas, camera: Camera, moment: Moment, mark_size: float) -> None:
+    def draw_fixtures(
+        self, canvas: Canvas, camera: Camera, moment: Moment, mark_size: float
+    ) -> None:
         """All but the water and the boat."""
         surface, scenario = canvas.surface, self.scenario
         if scenario.show_course:
@@ -157,7 +163,9 @@ class WorldView:
             wake.draw(surface, camera, sample.t_s)
         hull_px = vessel.length_m * camera.px_per_m / canvas.scale
         self.draw_fixtures(canvas, camera, moment, 4 * round(min(max(0.9 * hull_px, 28), 52) / 4))
-        for at_m, name in zip(self.scenario.course.waypoints_m, self.scenario.course.names, strict=False):
+        for at_m, name in zip(
+            self.scenario.course.waypoints_m, self.scenario.course.names, strict=False
+        ):
             if name and camera.sees(at_px := camera.to_screen(*at_m)):
                 goals.tag(canvas, name, at_px, canvas.theme.accent)
         self._draw_boat(canvas, camera, moment)
@@ -174,7 +182,9 @@ class WorldView:
             if camera.sees((x, y)) and math.dist(pose[:2], sample[1:3]) > 0.8 * vessel.length_m:
                 goals.tag(canvas, name, (x, y), canvas.theme.dim)
         for index, pose in enumerate(moment.predicted):
-            self.art.draw_outline(surface, camera, pose, mix((240, 248, 255), (60, 130, 160), index / 6))
+            self.art.draw_outline(
+                surface, camera, pose, mix((240, 248, 255), (60, 130, 160), index / 6)
+            )
         if "gaze" in moment.aids and self.scenario.show_course:
             aids.draw_gaze(canvas, camera, sample, self.scenario.pilot.gaze_m)
         self.art.draw(surface, camera, aids.motion_of(sample)[:3])

@@ -24,7 +24,7 @@ _LARGEST_PX = 30
 def _puff(radius_px: int, level: int) -> pygame.Surface:
     down, across = (np.mgrid[: 2 * radius_px, : 2 * radius_px] + 0.5) / radius_px - 1.0
     glow = np.clip(1.0 - down * down - across * across, 0.0, 1.0) ** 2
-    return surface_of(packed(glow[..., None] * np.array((150, 124, 108)) * (level / _LEVELS) ** 1.5))
+    return surface_of(packed(glow[..., None] * np.array((104, 84, 70)) * (level / _LEVELS) ** 1.7))
 
 
 class Wake:
@@ -69,23 +69,41 @@ class Wake:
         if abs(revs) > 0.02:  # the screw's race, turned by the rudder; astern it runs up her sides
             jet_m_s = math.copysign(0.2 + abs(revs), revs) * 1.3 * length_m / self.life_s
             turn = math.radians(at.rudder_deg) * (1.0 if self._outboard else 0.7 * (revs > 0))
-            jet = rotate(-jet_m_s * spread(0.5, 1.2), 0.0, spread(-0.3, 0.3) * (1 + (revs < 0)) - turn)
+            jet = rotate(
+                -jet_m_s * spread(0.5, 1.2), 0.0, spread(-0.42, 0.42) * (1 + (revs < 0)) - turn
+            )
             place = (stern_m, spread(-0.12, 0.12) * beam_m)
             power = min(0.3 + abs(revs), 1.0) * (0.5 + 0.5 * min(pace, 1.0))
-            self._lay(at, place, jet, 0.5 + 0.5 * pace, (0.24, spread(0.5, 0.95)), power)
+            self._lay(
+                at,
+                place,
+                jet,
+                0.5 + 0.5 * pace,
+                (0.2, spread(0.4, 1.0)),
+                power * spread(0.45, 0.85),
+            )
         if pace > 0.08:
             side = self._chance.choice((-1.0, 1.0))
             corner = (stern_m, side * spread(0.2, 0.42) * beam_m)
-            self._lay(at, corner, (0.0, side * 0.02 * at.surge_m_s), 0.7, (0.14, 0.42), 0.75 * pace)
+            self._lay(
+                at,
+                corner,
+                (0.0, side * 0.02 * at.surge_m_s),
+                0.7,
+                (0.1, spread(0.12, 0.3)),
+                pace * spread(0.6, 1.0),
+            )
         if at.surge_m_s > 0.15 * self._service_m_s:
             for side in (-1.0, 1.0):
                 bow = (spread(0.3, 0.42) * length_m, side * 0.24 * beam_m)
                 out = (0.0, side * _KELVIN_SPREAD * at.surge_m_s * spread(0.93, 1.07))
-                self._lay(at, bow, out, 0.8, (0.13, spread(0.2, 0.36)), pace * spread(0.6, 1.0))
+                self._lay(at, bow, out, 0.8, (0.15, spread(0.25, 0.5)), pace * spread(0.6, 1.0))
         if at.thruster and self._thruster_l is not None:
             side = -math.copysign(1.0, at.thruster)
             out = (spread(-0.3, 0.3), side * 4.0 * beam_m / self.life_s * spread(0.6, 1.4))
-            self._lay(at, (self._thruster_l * length_m, side * 0.25 * beam_m), out, 0.4, (0.12, 0.4), 0.6)
+            self._lay(
+                at, (self._thruster_l * length_m, side * 0.25 * beam_m), out, 0.4, (0.12, 0.4), 0.6
+            )
 
     def _lay(
         self,

@@ -23,16 +23,18 @@ from ui.render.world.textures import (
 from ui.render.world.tiles import Square, Tiles
 
 _RIPPLE_LOOP_S = 4.5
-_SHELF_M = 15.0  # how far the shallows reach from a beach, at a scenery scale of 1
+_SHELF_M = 17.0  # how far the shallows reach from a beach, at a scenery scale of 1
 _SHOAL_STEPS = (0.0, 0.2, 0.4, 0.6)  # of the slope's width
 
 
 def shallowness(depth_m: float, draught_m: float) -> float:
     """0 where the bottom does not matter, and 0.75 where she would be aground."""
-    return 0.75 * min(max(1.25 * draught_m / max(depth_m, 1e-9) - 0.25, 0.0), 1.0) ** 1.5
+    return 0.75 * math.pow(min(max(1.25 * draught_m / max(depth_m, 1e-9) - 0.25, 0.0), 1.0), 1.5)
 
 
-def _blur(from_m: NDArray[np.float64], to_m: NDArray[np.float64], sigma_m: float) -> NDArray[np.float32]:
+def _blur(
+    from_m: NDArray[np.float64], to_m: NDArray[np.float64], sigma_m: float
+) -> NDArray[np.float32]:
     """A matrix that blurs along one axis and resamples it, in one."""
     weights = np.exp(-0.5 * ((to_m[:, None] - from_m[None, :]) / sigma_m) ** 2)
     weights[weights < 1e-6] = 0.0  # denormal numbers are slow
@@ -55,7 +57,7 @@ class Water:
             ]
         self._tree = shapely.STRtree([shape for shape, _ in self._banks])
         shapely.prepare(self._tree.geometries)
-        self._tiles = Tiles(self._bed, least=0.5)
+        self._tiles = Tiles(self._bed, least=0.42)
         self._stretched = pygame.Surface((1, 1))
 
     def _bed(self, square: Square) -> pygame.Surface:
@@ -68,7 +70,7 @@ class Water:
     def _shallows(self, square: Square) -> NDArray[np.float32]:
         """The land, blurred twice: a wide shelf, and a bright rim at the beach."""
         cell_m = max(self._shelf_m / 5.0, square.side_m / 48.0)
-        wide_m, narrow_m = max(self._shelf_m, 1.2 * cell_m), 1.2 * cell_m
+        wide_m, narrow_m = max(self._shelf_m, 1.2 * cell_m), 1.3 * cell_m
         south_m, west_m, north_m, east_m = bounds_m = square.bounds_m(3.0 * wide_m)
         near = self._tree.query(shapely.box(*bounds_m)).tolist()
         if not near:
@@ -86,7 +88,7 @@ class Water:
             _blur(norths_m, rows_m, sigma_m) @ solid @ _blur(easts_m, columns_m, sigma_m).T
             for sigma_m in (wide_m, narrow_m)
         )
-        return 1.15 * wide + 0.62 * narrow
+        return np.asarray(1.35 * wide + 0.5 * narrow, np.float32)
 
     def draw(
         self,
@@ -104,7 +106,9 @@ class Water:
         texel_px = texel_m * camera.px_per_m
         size = [2 * math.ceil(0.5 * side_px / texel_px) + 6 for side_px in camera.size_px]
         north, east = round(camera.north_m / texel_m), round(camera.east_m / texel_m)
-        small = Camera((size[0], size[1]), north * texel_m, east * texel_m, 1 / texel_m, camera.up_rad)
+        small = Camera(
+            (size[0], size[1]), north * texel_m, east * texel_m, 1 / texel_m, camera.up_rad
+        )
 
         rows, columns = (math.ceil(reach_m / texel_m - 1e-6) for reach_m in small.reach_m())
         flat = pygame.Surface((2 * columns, 2 * rows), 0, tiles[0][1])

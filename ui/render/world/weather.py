@@ -29,7 +29,7 @@ def _wave_shades() -> NDArray[np.uint32]:
     light = np.array((96, 186, 206)) + foam[:, None] * (140, 60, 44)
     rgb = np.where(lift[:, None] < 0.0, (0, 22, 52), light)
     alpha = np.minimum(np.abs(lift) * np.where(lift < 0.0, 44, 30) + 90 * foam, 200)
-    return packed(rgb) | alpha.astype(np.uint32) << 24
+    return np.asarray(packed(rgb) | alpha.astype(np.uint32) << 24, np.uint32)
 
 
 def draw_waves(surface: pygame.Surface, camera: Camera, weather: Weather, t_s: float) -> None:
@@ -61,7 +61,9 @@ def draw_waves(surface: pygame.Surface, camera: Camera, weather: Weather, t_s: f
     surface.blit(pygame.transform.smoothscale(surface_of(shades, True), surface.size), (0, 0))
 
 
-def _specks(camera: Camera, across: float, clock_s: float, life_s: float) -> list[tuple[Point, float, float]]:
+def _specks(
+    camera: Camera, across: float, clock_s: float, life_s: float
+) -> list[tuple[Point, float, float]]:
     """About `across` places down the view, each with its age from 0 to 1 and a lot from 0 to 1."""
     side_m = 2.0 ** round(math.log2(min(camera.size_px) / camera.px_per_m / across))
     found = []
@@ -90,9 +92,9 @@ def draw_wind(surface: pygame.Surface, camera: Camera, wind_m_s: Point, clock_s:
         head = polar(camera.to_screen(*place_m), run_px * (age - 0.5), toward_rad)
         if strength > 0.1 and camera.sees(head):
             for part in range(3):
-                ends = (polar(head, -0.1 * run_px * (part + i), toward_rad) for i in (0, 1))
+                front, back = (polar(head, -0.1 * run_px * (part + i), toward_rad) for i in (0, 1))
                 colour = mix(_SEA, (226, 242, 248), 0.8 * strength * (1.0 - part / 3))
-                pygame.draw.aaline(surface, colour, *ends)
+                pygame.draw.aaline(surface, colour, front, back)
 
 
 def draw_current(surface: pygame.Surface, camera: Camera, weather: Weather, clock_s: float) -> None:

@@ -1,0 +1,104 @@
+"""Plays the real game loop a frame at a time, by real events, with no window."""
+
+import pygame
+from support.virtual_device import VirtualDevice
+
+from ui.app import App
+from ui.game import Game
+from ui.scenes.scene import QUIT, push
+from ui.scenes.title import TitleScene
+from ui.window import Window
+
+FRAME_S = 1 / 60
+
+
+class Player:
+    """Use it in a `with` block. Each of `screens` makes a scene from the game."""
+
+    def __init__(self, *screens, size=(1280, 720), plotter=None):
+        window = Window(size)
+        self.app = App(Game(plotter), window)
+        self.game, self.pad, self._devices = self.app.game, None, []
+        pygame.event.clear()
+        for screen in screens or (TitleScene,):
+            self.app.go(push(screen(self.game)))
+        self.frame()
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.app.go(QUIT)
+        for device in self._devices:
+            device.unplug()
+        self.game.sounds.close()
+        pygame.event.clear()
+
+    @property
+    def scene(self):
+        return self.app.scene
+
+    @property
+    def scene_name(self):
+        return type(self.scene).__name__ if self.app.scenes else None
+
+    def frame(self, dt_s=FRAME_S, draw=True):
+        if self.app.scenes:
+            self.app.frame(dt_s, draw)
+
+    def wait(self, seconds, dt_s=0.04):
+        """Only the last frame is drawn."""
+        for _ in range(round(seconds / dt_s) - 1):
+            self.frame(dt_s, draw=False)
+        self.frame(dt_s)
+
+    def wait_for(self, scene_name, each_frame=lambda: None, within_s=600.0, dt_s=0.04):
+        for _ in range(round(within_s / dt_s)):
+            if self.scene_name == scene_name:
+                self.frame()
+                return
+            each_frame()
+            self.frame(dt_s, draw=False)
+        raise AssertionError(f"still on {self.scene_name}, and not {scene_name}")
+
+    def post(self, kind, **details):
+        pygame.event.post(pygame.Event(kind, **details))
+
+    def key(self, name, down):
+        self.post(pygame.KEYDOWN if down else pygame.KEYUP, key=pygame.key.key_code(name))
+
+    def tap(self, *names):
+        """Keys, or the pad's buttons once `plug_in` has given it a pad."""
+        for name in names:
+            for down in (True, False):
+                (self.pad.button if self.pad else self.key)(name, down)
+                self.frame(draw=not down)
+
+    def plug_in(self, **kind):
+        """Returns a `VirtualDevice`: a gamepad, or with `wheel=True` a wheel."""
+        self.pad = VirtualDevice(**kind)
+        self._devices.append(self.pad)
+        self.frame()
+        return self.pad
+
+    def choose(self, label):
+        """Go down the present menu to the row with this in its label, and select it."""
+        down, accept = ("dpdown", "a") if self.pad else ("down", "return")
+        for _ in range(60):
+            if label in self.scene.menu.selected.label:
+                self.tap(accept)
+                return
+            self.tap(down)
+        raise AssertionError(f"{self.scene_name} has no row {label!r}")
+
+    def click(self, at):
+        """`at` is in the canvas's units."""
+        pos = self.app.canvas.at(at)
+        self.post(pygame.MOUSEMOTION, pos=pos)
+        self.post(pygame.MOUSEBUTTONDOWN, pos=pos, button=1)
+        self.post(pygame.MOUSEBUTTONUP, pos=pos, button=1)
+        self.frame()
+
+    def screenshot(self, path):
+        self.frame()
+        pygame.image.save(self.app.canvas.surface, path)
