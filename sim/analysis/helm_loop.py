@@ -11,9 +11,10 @@ from sim.analysis.linear.steering import LinearSteering, linear_steering
 from sim.analysis.linear.transfer import Floats, Transfer, lag, ratio
 from sim.analysis.linear.vessel import linearise
 from sim.analysis.published_boat import PublishedBoat
-from sim.files.vessel_build import fitting_for
+from sim.files.vessel_build import fitting_for, handling_of
 from sim.files.vessel_spec import VesselSpec
 from sim.pilots.human import RATE_FILTER_S
+from sim.pilots.pilot import response_s
 from sim.steering.mechanism import SteeringSpec
 
 DELAY_FORMS = ("exact", "pade", "lag")
@@ -63,6 +64,13 @@ class HelmPlant:
 
 def is_stable(bands: Sequence[Band], gain_rad_m: float) -> bool:
     return any(low < gain_rad_m < high for low, high in bands)
+
+
+def map_window(vessel: VesselSpec) -> tuple[Band, Band]:
+    """The gazes and gains worth showing, from how far she sails before her rudder tells."""
+    handling = handling_of(vessel)
+    reach_m = response_s(handling) * handling.speed_m_s
+    return (0.65 * reach_m, 20.0 * reach_m), (0.03 / reach_m, 8.0 / reach_m)
 
 
 def published_plant(boat: PublishedBoat, gear: LinearSteering) -> HelmPlant:

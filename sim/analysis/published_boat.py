@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from sim.analysis.arguments import not_negative, positive, refusal
 
 SPEEDS_M_S = (6.8, 7.3, 7.8, 8.3, 8.8)
-SPEED_M_S, K_PER_S, T_S = 7.8, 0.888, 3.46
+LENGTH_M, SPEED_M_S, K_PER_S, T_S = 12.5, 7.8, 0.888, 3.46
 _MASS_KG = 13_100.0
 _RUDDER_LEVER_M, _HULL_LEVER_M = 4.5, 0.392
 _DENSITY_KG_M3, _RUDDER_M2, _ASPECT, _WAKE, _PITCH_M = 1000.0, 0.26, 1.9, 0.225, 0.81

@@ -1,5 +1,208 @@
 """`analyse`: the steering lab."""
 
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
+from typing import Annotated, Any
+
 import typer
+from typer import Option
+
+from ui.cli import analyse_tables as tables
+from ui.cli.output import JsonFlag, PlotOption, print_json
+from ui.cli.working import plain_warnings, progress_bar
 
 commands = typer.Typer()
+analyse = typer.Typer(
+    help="Who can steer this boat, with what helm, and at what cost?", no_args_is_help=True
+)
+commands.add_typer(analyse, name="analyse")
+
+Result = dict[str, Any]
+Speed = Annotated[float | None, Option(help="By default, her service speed.")]
+Vessel = Annotated[str | None, Option(help="A vessel's name or file.")]
+NomotoK = Annotated[float | None, Option("--k", help="Nomoto's K, in 1/s.")]
+NomotoT = Annotated[float | None, Option("--t", help="Nomoto's T, in s.")]
+
+
+def _show(
+    work: Callable[[], Result],
+    table: Callable[[Result], None],
+    figure: str,
+    plot: Path | None,
+    as_json: bool,
+    backdrop: Callable[[Result], Result] = lambda result: {},
+) -> None:
+    """`figure` is `module.function` in ui.reports.lab, so that matplotlib loads only for a plot.
+
+    `backdrop` gives whatever more the picture needs.
+    """
+    if plot is not None:
+        from ui.reports.figure import check_plot_path, save_figure
+
+        check_plot_path(plot)
+    with plain_warnings():
+        result = work()
+    if plot is not None:
+        module, function = figure.split(".")
+        draw = getattr(import_module(f"ui.reports.lab.{module}"), function)
+        save_figure(draw(result | backdrop(result)), plot)
+    (print_json if as_json else table)(result)
+
+
+@analyse.command()
+def stability(
+    plant: Annotated[
+        str, Option(help="published, nomoto, or a vessel's name or file.")
+    ] = "published",
+    speed_m_s: Annotated[list[float] | None, Option(help="May be repeated.")] = None,
+    gaze_m: Annotated[
+        list[float] | None, Option(help="May be repeated. Without it, a map.")
+    ] = None,
+    slip: Annotated[float | None, Option(help="The published plant's propeller slip.")] = None,
+    k: NomotoK = None,
+    t: NomotoT = None,
+    lead_s: Annotated[float, Option(help="The helmsman's lead.")] = 0.0,
+    integral_s: Annotated[float | None, Option(help="His integral time, if he has one.")] = None,
+    delay_s: Annotated[float, Option(help="His delay.")] = 0.0,
+    delay_form: Annotated[str, Option(help="exact, pade or lag.")] = "exact",
+    lag_s: Annotated[float, Option(help="A further first-order lag.")] = 0.0,
+    steering: Annotated[str | None, Option(help="Include this mechanism.")] = None,
+    inshore: Annotated[bool, Option("--inshore", help="The assist leads, not lags.")] = False,
+    gain_rad_m: Annotated[float | None, Option(help="Judge this gain, and run it in time.")] = None,
+    upset_m: Annotated[float | None, Option(help="How far off track that run starts.")] = None,
+    nonlinear: Annotated[bool, Option("--nonlinear", help="Sail a vessel over the map.")] = False,
+    paper: Annotated[bool, Option("--paper", help="The paper's own four maps.")] = False,
+    plot: PlotOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """The helmsman's stable gains, against how far ahead he looks (Ikeda)."""
+    from sim.analysis.arguments import unused
+    from sim.analysis.stability import analyse_stability, paper_maps
+
+    manner = {"lead_s": lead_s, "delay_s": delay_s, "lag_s": lag_s}
+    chosen: dict[str, Any] = {
+        "speed_m_s": speed_m_s or None,
+        "gaze_m": gaze_m or None,
+        "k": k,
+        "t": t,
+        "integral_s": integral_s,
+        "steering": steering,
+        "inshore": inshore,
+        "gain_rad_m": gain_rad_m,
+        "upset_m": upset_m,
+        "nonlinear": nonlinear,
+    }
+    if paper:
+        chosen |= {name: value != 0.0 for name, value in manner.items()}
+        chosen |= {"plant": plant != "published", "delay_form": delay_form != "exact"}
+        unused("cannot be used with --paper", **chosen)
+        _show(lambda: paper_maps(slip), tables.paper_maps, "stability.paper_figure", plot, as_json)
+        return
+    chosen |= manner | {"slip": slip, "delay_form": delay_form}
+
+    def work() -> Result:
+        with progress_bar("Sailing") as progress:
+            return analyse_stability(plant, progress=progress, **chosen)
+
+    def whole_map(result: Result) -> Result:
+        speeds_m_s = [curve["speed_m_s"] for curve in result["curves"]]
+        wider = {"speed_m_s": speeds_m_s, "gaze_m": None, "gain_rad_m": None, "upset_m": None}
+        if nonlinear or not gaze_m:
+            return {}
+        return {"curves": analyse_stability(plant, **(chosen | wider))["curves"]}
+
+    figure = "stability.nonlinear_figure" if nonlinear else "stability.stability_figure"
+    _show(work, tables.stability, figure, plot, as_json, whole_map)
+
+
+@analyse.command()
+def phase_margin(
+    inverse_t1: Annotated[float | None, Option(help="1/T1′. Negative is unstable.")] = None,
+    l_over_u: Annotated[float | None, Option(help="Length over speed, in s.")] = None,
+    vessel: Vessel = None,
+    speed_m_s: Speed = None,
+    gear_s: Annotated[float | None, Option(help="The steering gear's time constant.")] = None,
+    whole_map: Annotated[bool, Option("--map", help="The manual steering map.")] = False,
+    alpha: Annotated[float | None, Option(help="The spiral's α′. By default, -30.")] = None,
+    plot: PlotOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Whether a helmsman or a pilot can steer a ship (Clarke)."""
+    from sim.analysis.phase_margin import analyse_phase_margin
+
+    def work() -> Result:
+        return analyse_phase_margin(
+            inverse_t1=inverse_t1,
+            l_over_u=l_over_u,
+            vessel=vessel,
+            speed_m_s=speed_m_s,
+            gear_s=gear_s,
+            alpha=alpha,
+            map=whole_map,
+        )
+
+    if whole_map:
+        _show(work, tables.steering_map, "phase_margin.steering_map_figure", plot, as_json)
+    else:
+        _show(work, tables.phase_margin, "phase_margin.margin_figure", plot, as_json)
+
+
+@analyse.command()
+def autopilot(
+    k: NomotoK = None,
+    t: NomotoT = None,
+    drift_gain: Annotated[float | None, Option(help="Steady drift over rudder angle.")] = None,
+    speed_m_s: Annotated[
+        float | None, Option(help="With --k, for distances. By default, 5.")
+    ] = None,
+    vessel: Vessel = None,
+    weight: Annotated[float, Option(help="λ: 4 to 5 for least time, 6 to 7 for least fuel.")] = 6.0,
+    plot: PlotOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """The autopilot's gains for the least loss of time or fuel (Hirota)."""
+    from sim.analysis.autopilot_design import analyse_autopilot
+
+    def work() -> Result:
+        return analyse_autopilot(
+            k=k, t=t, drift_gain=drift_gain, vessel=vessel, weight=weight, speed_m_s=speed_m_s
+        )
+
+    _show(work, tables.autopilot, "autopilot.autopilot_figure", plot, as_json)
+
+
+@analyse.command()
+def state_space(
+    vessel: Annotated[str | None, Option(help="A name or file. By default, the Mariner.")] = None,
+    derivatives: Annotated[Path | None, Option(help="A YAML file of a ship's derivatives.")] = None,
+    speed_m_s: Speed = None,
+    steering: Annotated[str | None, Option(help="A file of kind dc-servo.")] = None,
+    method: Annotated[
+        str | None, Option(help="transition, diagonalisation or differences. By default, all.")
+    ] = None,
+    step_s: Annotated[float | None, Option(help="The step of the forward differences.")] = None,
+    duration_s: Annotated[float | None, Option(help="The length of the responses.")] = None,
+    export: Annotated[
+        list[Path] | None,
+        Option(help="Write .py (python-control), .mat (MATLAB) or .cir (SPICE). May be repeated."),
+    ] = None,
+    plot: PlotOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """The steering servo and the ship as one system of five states (Soliman)."""
+    from sim.analysis.state_space import analyse_state_space
+
+    def work() -> Result:
+        return analyse_state_space(
+            vessel=vessel,
+            derivatives=derivatives,
+            speed_m_s=speed_m_s,
+            steering=steering,
+            method=method,
+            step_s=step_s,
+            duration_s=duration_s,
+            export=export or (),
+        )
+
+    _show(work, tables.state_space, "state_space.state_space_figure", plot, as_json)

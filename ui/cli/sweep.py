@@ -1,5 +1,102 @@
 """`sweep`."""
 
+import signal
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
 import typer
 
+from sim.errors import InputError
+from ui.cli.output import JsonFlag, PlotOption, complain, print_json, print_table
+from ui.cli.sailing import (
+    PilotOption,
+    ScenarioArgument,
+    SeedOption,
+    SetOption,
+    SteeringOption,
+    VesselOption,
+    _changes,
+    split_pilot,
+)
+from ui.cli.working import plain_warnings, progress_bar
+
 commands = typer.Typer()
+_INTERRUPTED = 128 + signal.SIGINT
+
+
+@commands.command()
+def sweep(
+    scenario: ScenarioArgument,
+    out: Annotated[Path, typer.Option(help="The folder for the table and the heat map.")],
+    vary: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="KEY.PATH=VALUES",
+            help="A scenario key, with A,B,C or FROM:TO:COUNT[:log]. May be repeated.",
+        ),
+    ] = None,
+    seeds: Annotated[int | None, typer.Option(help="Sail each case with this many seeds.")] = None,
+    vessel: VesselOption = None,
+    steering: SteeringOption = None,
+    pilot: PilotOption = None,
+    seed: SeedOption = None,
+    settings: SetOption = None,
+    duration: Annotated[float | None, typer.Option(help="Stop each after these seconds.")] = None,
+    metric: Annotated[str, typer.Option(help="The column to map.")] = "rms_cross_track_m",
+    jobs: Annotated[int | None, typer.Option(help="Processes. By default, one a core.")] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Send the work to this Dask scheduler.")
+    ] = None,
+    plain: Annotated[bool, typer.Option("--plain", help="Do not compile with numba.")] = False,
+    plot: PlotOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Sail every combination of some scenario keys. The same command resumes it."""
+    from sim.analysis.sweep import run_plan
+    from sim.analysis.sweeping.case import FIGURES
+    from sim.analysis.sweeping.plan import make_plan
+    from sim.errors import suggestion
+    from ui.reports.figure import check_plot_path, save_figure
+    from ui.reports.lab.sweep import sweep_figure
+
+    check_plot_path(plot)
+    if metric not in FIGURES:
+        raise InputError(f"--metric: {metric}: is not a figure; {suggestion(metric, FIGURES)}")
+    preset, own_pilot = split_pilot(pilot)
+    flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}
+    changes = _changes(settings, **flags, duration_s=duration)
+    plan = make_plan(scenario, changes, map(_key_and_values, vary or ()), seeds, own_pilot)
+    # Being told to stop must end the workers too, as Ctrl+C does.
+    handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with plain_warnings(), progress_bar("Sweeping") as progress:
+            summary, ledger = run_plan(plan, out, jobs, scheduler, plain, progress)
+    except KeyboardInterrupt:
+        complain("interrupted", "the cases so far are kept, and the same command will resume")
+        sys.exit(_INTERRUPTED)
+    finally:
+        signal.signal(signal.SIGTERM, handler)
+    plot = plot or out / "sweep.png"
+    save_figure(sweep_figure(plan.axes, ledger.rows(), metric), plot)
+    _report(summary | {"plot": str(plot.resolve())}, as_json)
+
+
+def _key_and_values(text: str) -> tuple[str, str]:
+    key, equals, values = text.partition("=")
+    if not equals or not key.strip():
+        raise InputError(f"--vary {text}: must be KEY.PATH=A,B,C or KEY.PATH=FROM:TO:COUNT")
+    return key.strip(), values
+
+
+def _report(summary: dict[str, Any], as_json: bool) -> None:
+    for why, count in summary["fallbacks"].items():
+        complain("note", f"{count:,} of the cases fell back to plain Python: {why}")
+    if summary["flagged_cases"]:
+        complain("warning", f"{summary['flagged_cases']:,} flagged; the `reason` column says why")
+    if as_json:
+        print_json(summary)
+        return
+    counts = {"Cases": "cases", "  done before": "resumed_cases", "  flagged": "flagged_cases"}
+    print_table((label, f"{summary[key]:,}") for label, key in counts.items())
+    print(f"Table: {summary['table']}\nPlot: {summary['plot']}")

@@ -1,0 +1,76 @@
+"""Sails one case of a sweep, in whichever process it has been sent to."""
+
+import contextlib
+import sys
+from typing import Any, NamedTuple
+
+from sim.analysis.sweeping.plan import Plan
+from sim.analysis.sweeping.shortcut import take_shortcut
+from sim.errors import InputError
+from sim.files.scenario_spec import Scenario
+from sim.pilots.user import UserPilot
+from sim.simulation import Simulation
+
+FIGURES = (
+    "duration_s",
+    "rms_cross_track_m",
+    "max_cross_track_m",
+    "rms_preview_error_m",
+    "share_in_corridor",
+    "fuel_loss_index",
+    "fuel_loss_path",
+    "fuel_loss_rudder",
+    "fuel_l",
+    "contacts",
+    "score",
+)
+COLUMNS = ("outcome", "reason", "flagged", *FIGURES)
+
+
+class Result(NamedTuple):
+    cells: tuple[Any, ...]  # in the order of `COLUMNS`
+    plain_because: str = ""
+
+
+def flagged(reason: str, outcome: str = "aborted") -> Result:
+    """It has no figures, so that it cannot spoil a mean."""
+    return Result((outcome, " ".join(reason.split()), 1, *(None for _ in FIGURES)))
+
+
+def load_case(plan: Plan, case: int) -> Scenario | Result:
+    """Values that are each usable may still be refused together: that flags the one case."""
+    try:
+        with contextlib.chdir(plan.folder):  # a worker may be left over from another sweep
+            return plan.read(plan.values(case))[0]
+    except InputError as error:
+        return flagged(str(error), "refused")
+
+
+def sail_case(scenario: Scenario | Result, own_pilot: UserPilot | None, plain: bool) -> Result:
+    if isinstance(scenario, Result):
+        return scenario
+    try:
+        simulation, plain_because = Simulation(scenario), ""
+        if own_pilot is not None:
+            plain_because = "your own pilot is not compiled"
+            with contextlib.redirect_stdout(sys.stderr):  # its `print` must not spoil --json
+                steer = own_pilot()
+                while not simulation.done:
+                    simulation.step(steer(simulation.observe()))
+        elif not plain:
+            plain_because = take_shortcut(simulation)
+        while not simulation.done:
+            simulation.step()
+    except InputError as error:
+        return flagged(str(error))
+    except ArithmeticError:
+        return flagged("diverged")
+    summary = simulation.summary()
+    if summary["outcome"] == "aborted":
+        return flagged(summary["reason"])
+    figures = (summary[name] for name in FIGURES)
+    return Result((summary["outcome"], summary["reason"], 0, *figures), plain_because)
+
+
+def load_and_sail_case(plan: Plan, case: int, plain: bool) -> Result:
+    return sail_case(load_case(plan, case), plan.own_pilot, plain)

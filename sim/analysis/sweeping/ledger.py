@@ -1,0 +1,106 @@
+"""A sweep's folder: what was asked for, and a table that grows by a row a case."""
+
+import csv
+import json
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from sim.analysis.sweeping.case import COLUMNS, Result
+from sim.analysis.sweeping.plan import Plan
+from sim.errors import InputError
+from sim.files.table import as_text
+from sim.files.text import read_text, reason, save_text
+from sim.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
+
+PLAN_FILE, TABLE_FILE = "sweep.json", "sweep.csv"
+_ENCODING = "utf-8-sig"  # without the mark, Excel garbles Japanese
+
+
+class Ledger:
+    """Rows are written in the order of their cases, so their count says where to resume."""
+
+    def __init__(self, folder: Path, plan: Plan, fingerprint: str) -> None:
+        self.table, self._plan = folder / TABLE_FILE, plan
+        self._columns = ["case", *map(_column_for, plan.axes), *COLUMNS]
+        self.done = self.flagged = 0
+        try:
+            self._claim(folder / PLAN_FILE, fingerprint)
+            self._count_rows()
+        except OSError as error:
+            raise InputError(f"{folder}: cannot hold a sweep: {reason(error)}") from None
+
+    def _claim(self, path: Path, fingerprint: str) -> None:
+        if path.exists() or self.table.exists():
+            if not path.exists() or fingerprint not in read_text(path):
+                raise InputError(
+                    f"{path.parent}: holds another sweep, or one whose files have since changed; "
+                    "choose another --out"
+                )
+            return
+        plan = self._plan
+        asked = {
+            "format": FORMAT_VERSION,
+            "program_version": PROGRAM_VERSION,
+            "physics_version": PHYSICS_VERSION,
+            "fingerprint": fingerprint,
+            "cases": len(plan),
+            "vary": {key: values for key, values in plan.axes.items() if key != "seed"},
+            **(plan.own_pilot.labels if plan.own_pilot else {}),
+            "first_case": plan.read(plan.values(0))[0].model_dump(mode="json"),
+        }
+        save_text(path, json.dumps(asked, indent=2, ensure_ascii=False, default=str) + "\n")
+
+    def _count_rows(self) -> None:
+        if not self.table.exists():
+            return
+        with self.table.open("rb") as file:
+            whole_bytes = sum(len(line) for line in file if line.endswith(b"\n"))
+        for row in self.rows() if whole_bytes else ():
+            self.done += 1
+            self.flagged += row["flagged"] == "1"
+        os.truncate(self.table, whole_bytes)  # a writer that was killed may have left half a row
+
+    def rows(self) -> Iterator[dict[str, str]]:
+        """The whole rows, one at a time."""
+        with self.table.open(encoding=_ENCODING, errors="replace", newline="\n") as file:
+            changed = f"{self.table}: is not as the sweep wrote it, so it cannot be resumed"
+            reader = csv.reader(line for line in file if line.endswith("\n"))
+            try:
+                if next(reader, None) != self._columns:
+                    raise InputError(f"{changed}: its header differs; choose another --out")
+                for case, cells in enumerate(reader):
+                    if cells[:1] != [str(case)] or len(cells) != len(self._columns):
+                        raise InputError(f"{changed}: line {case + 2} should be case {case}")
+                    yield dict(zip(self._columns, cells, strict=True))
+            except csv.Error as error:
+                raise InputError(f"{changed}: {error}") from None
+
+    def add(self, result: Result) -> None:
+        values = self._plan.values(self.done).values()
+        try:
+            with self.table.open("a", encoding=_ENCODING, newline="") as file:
+                writer = csv.writer(file, lineterminator="\n")
+                if file.tell() == 0:
+                    writer.writerow(self._columns)
+                writer.writerow(_cells((self.done, *values, *result.cells)))
+        except OSError as error:
+            raise InputError(
+                f"{self.table}: cannot be written: {reason(error)}; "
+                "mend that, and the same command will resume"
+            ) from None
+        self.done += 1
+        self.flagged += result.cells[COLUMNS.index("flagged")]
+
+
+def _column_for(key: str) -> str:
+    """`duration_s` is both a key and a figure."""
+    return f"scenario.{key}" if key in COLUMNS else key
+
+
+def _cells(values: Iterable[Any]) -> Iterator[Any]:
+    for value in values:
+        if isinstance(value, list | dict):
+            value = json.dumps(value, ensure_ascii=False, default=str)
+        yield as_text(" ".join(value.splitlines())) if isinstance(value, str) else value

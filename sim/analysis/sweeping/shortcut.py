@@ -1,0 +1,105 @@
+"""Takes a run as far as the compiled step can, and leaves the rest to the plain one."""
+
+import math
+from functools import cache
+from importlib import import_module
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from sim.boat import STEP_S
+from sim.files.scenario_spec import Scenario
+from sim.plant.frames import Motion
+from sim.scoring.judge import TICK_STEPS
+from sim.simulation import Simulation
+from sim.steering.assist import AssistSpec
+from sim.step import Sample
+from sim.world import buoys
+from sim.world.body import Body, traffic_motion
+
+_COLUMN = {name: index for index, name in enumerate(Sample._fields)}
+_MARGIN_M, _MARGIN_L = 0.3, 0.02  # together, well outside her fenders
+
+
+@cache
+def numba_missing() -> str:
+    """Why nothing can be compiled here, or nothing if it can."""
+    try:
+        import_module("numba")
+    except ImportError:
+        return "numba is not installed (it comes with the `fast` extra)"
+    return ""
+
+
+def take_shortcut(simulation: Simulation) -> str:
+    """Move a new simulation on by compiled steps. Returns why it fell short of the end, if it did.
+
+    Whatever happens, stepping it to its end then gives what stepping it from the start would.
+    """
+    if obstacle := _needs_plain_python(simulation) or numba_missing():
+        return obstacle
+    from sim.compiled import sail_open_water
+
+    scenario = simulation.scenario
+    judged = bool(scenario.objectives or scenario.rules or scenario.hints)
+    every = TICK_STEPS if judged or _has_hazards(scenario) else 0
+    passage = sail_open_water(simulation, simulation.last_step, every)
+    end = passage.state.boat.step
+    stop = min(end, _first_step_near_a_hazard(simulation, passage.samples))
+    shortfall = (
+        "close quarters with land, a buoy or a vessel are not compiled" if stop < end else ""
+    )
+    for step in range(0, stop if judged else 0, TICK_STEPS):
+        sample = Sample._make(passage.samples[step // TICK_STEPS].tolist())
+        simulation.ending = simulation.referee.review(step, sample, None)
+        if simulation.done:
+            stop, shortfall = step, ""
+            break
+    if stop < end:
+        passage = sail_open_water(simulation, stop, 0)
+    simulation.resume(passage.state, passage.pilot_memory)
+    return shortfall
+
+
+def _has_hazards(scenario: Scenario) -> bool:
+    return bool(scenario.land or scenario.buoys or scenario.traffic)
+
+
+def _needs_plain_python(simulation: Simulation) -> str:
+    scenario = simulation.scenario
+    needs = {
+        "a pilot who works the throttle": simulation.skipper is not None,
+        "traffic under way": any(other.speed_kn for other in scenario.traffic),
+        "a fault": scenario.faults,
+        "a shoal": scenario.environment.shoals,
+        "a mooring line": scenario.start.lines,
+        "the assist's watch for hazards": (
+            isinstance(scenario.steering, AssistSpec) and _has_hazards(scenario)
+        ),
+    }
+    return next((f"{what} is not compiled" for what, needed in needs.items() if needed), "")
+
+
+def _first_step_near_a_hazard(simulation: Simulation, samples: NDArray[np.float64]) -> float:
+    scenario, harbour = simulation.scenario, simulation.harbour
+    if not _has_hazards(scenario):
+        return math.inf
+    north_m, east_m, heading_deg, speed_m_s, turn_deg_s = (
+        samples[:, _COLUMN[name]]
+        for name in ("north_m", "east_m", "heading_deg", "ground_speed_m_s", "yaw_rate_deg_s")
+    )
+    # As far as any part of her could go before the next sample, and half as far again.
+    fastest_m_s = speed_m_s + np.radians(np.abs(turn_deg_s)) * harbour.body.radius_m
+    reach_m = 1.5 * TICK_STEPS * STEP_S * fastest_m_s
+    reach_m += _MARGIN_M + _MARGIN_L * scenario.vessel.length_m + buoys.RADIUS_M
+    shapes = [land.shape for land in harbour.chart.land]
+    shapes += [Body(other.vessel).placed(traffic_motion(other, 0.0)) for other in scenario.traffic]
+    hazards = shapely.GeometryCollection([*shapes, *map(shapely.Point, harbour.buoys.stations_m)])
+    shapely.prepare(hazards)
+    midship = shapely.points(north_m, east_m)
+    for row in np.flatnonzero(shapely.dwithin(hazards, midship, reach_m + harbour.body.radius_m)):
+        motion = Motion(north_m[row], east_m[row], math.radians(heading_deg[row]), 0.0, 0.0, 0.0)
+        if hazards.dwithin(harbour.body.placed(motion), reach_m[row]):
+            return int(row) * TICK_STEPS
+    return math.inf

@@ -1,0 +1,159 @@
+import csv
+import socket
+import sys
+from pathlib import Path
+
+import pytest
+from distributed import LocalCluster
+from support.fleet import sailed
+
+from helmsway import InputError, Simulation, analyse_stability, load_scenario, sweep
+from sim.analysis.sweeping import shortcut
+
+OPEN_WATER = {
+    "course": {"waypoints_m": [[0, 0], [60, 0], [600, 200]]},
+    "start": {"east_m": 5},
+    "pilot": "beginner",
+    "duration_s": 6,
+}
+VARY = {"pilot.gaze_m": [20, 50], "pilot.gain_rad_m": "0.01:0.03:3"}
+
+
+def rows_of(summary):
+    with Path(summary["table"]).open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def plain_sweep(out, vary=VARY, **more):
+    return sweep(OPEN_WATER, vary, out=out, **{"jobs": 1, "plain": True, **more})
+
+
+def test_a_row_holds_what_that_run_gives(tmp_path):
+    rows = rows_of(plain_sweep(tmp_path, seeds=2, overrides={"seed": 7}))
+    assert [tuple(row.values())[:4] for row in rows[2:5]] == [
+        ("2", "20", "0.02", "7"),
+        ("3", "20", "0.02", "8"),
+        ("4", "20", "0.03", "7"),
+    ]
+    changes = {"pilot.gaze_m": 20, "pilot.gain_rad_m": 0.02}
+    simulation = Simulation(load_scenario(OPEN_WATER, seed=8, overrides=changes))
+    sailed(simulation)
+    assert len(rows) == 12
+    assert float(rows[3]["fuel_loss_index"]) == simulation.summary()["fuel_loss_index"]
+    assert rows[2]["fuel_loss_index"] != rows[3]["fuel_loss_index"]
+
+
+def test_plain_compiled_and_clustered_sweeps_give_the_same_table(tmp_path):
+    plain = plain_sweep(tmp_path / "plain")
+    compiled = plain_sweep(tmp_path / "compiled", plain=False)
+    # A scheduler and two workers, each in a process of its own.
+    with LocalCluster(
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+    ) as cluster:
+        clustered = plain_sweep(
+            tmp_path / "cluster", jobs=None, scheduler=cluster.scheduler_address
+        )
+    assert compiled["fallbacks"] == {}
+    assert len({Path(each["table"]).read_bytes() for each in (plain, compiled, clustered)}) == 1
+
+
+def test_a_sweep_resumes_from_a_row_that_was_cut_short(tmp_path):
+    whole = Path(plain_sweep(tmp_path / "whole")["table"]).read_bytes()
+
+    def interrupt(done, total):
+        if done == 4:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        plain_sweep(tmp_path / "cut", progress=interrupt)
+    table = tmp_path / "cut/sweep.csv"
+    table.write_bytes(table.read_bytes()[:-9])
+    assert plain_sweep(tmp_path / "cut")["resumed_cases"] == 3
+    assert table.read_bytes() == whole
+    assert plain_sweep(tmp_path / "cut")["resumed_cases"] == 6
+    assert table.read_bytes() == whole
+
+
+def test_another_sweep_or_an_edited_table_is_never_written_over(tmp_path):
+    table = Path(plain_sweep(tmp_path)["table"])
+    with pytest.raises(InputError, match="holds another sweep"):
+        plain_sweep(tmp_path, overrides={"duration_s": 7})
+    table.write_bytes(edited := table.read_bytes().replace(b",", b";")[:-1])
+    with pytest.raises(InputError, match="not as the sweep wrote it"):
+        plain_sweep(tmp_path)
+    assert table.read_bytes() == edited
+
+
+@pytest.mark.parametrize("plain", [True, False])
+def test_a_diverging_case_is_flagged_and_spoils_no_other(tmp_path, plain):
+    # Damping this stiff is beyond what a step of 0.02 s can integrate.
+    summary = plain_sweep(tmp_path, {"vessel.hull.n_r": [-0.03, -20, -0.04]}, plain=plain)
+    rows = [(row["flagged"], row["reason"], bool(row["fuel_l"])) for row in rows_of(summary)]
+    assert rows == [("0", "time limit", True), ("1", "diverged", False), ("0", "time limit", True)]
+    assert summary["flagged_cases"] == 1
+
+
+def test_values_that_clash_only_with_each_other_flag_that_case(tmp_path):
+    vary = {"start.speed_kn": [5, 15], "vessel": ["cruiser", "fukae-maru"]}
+    rows = rows_of(plain_sweep(tmp_path, vary))
+    assert [row["outcome"] for row in rows] == ["finished"] * 3 + ["refused"]
+    assert "more than fukae-maru can make" in rows[3]["reason"]
+
+
+def test_a_preset_is_chosen_before_its_own_keys_are_varied(tmp_path):
+    rows = rows_of(plain_sweep(tmp_path, {"steering.turns": [1, 7], "steering": ["hydraulic"]}))
+    assert rows[0]["fuel_l"] != rows[1]["fuel_l"]
+
+
+def test_what_cannot_be_compiled_falls_back_and_says_so(tmp_path, monkeypatch):
+    traffic = {"traffic": [{"at_m": [900, 900], "speed_kn": 5}]}
+    summary = plain_sweep(tmp_path / "a", {"seed": "1,2"}, overrides=traffic, plain=False)
+    assert summary["fallbacks"] == {"traffic under way is not compiled": 2}
+    monkeypatch.setitem(sys.modules, "numba", None)
+    monkeypatch.setattr(shortcut, "numba_missing", shortcut.numba_missing.__wrapped__)
+    (why,) = plain_sweep(tmp_path / "b", {"seed": [1]}, plain=False)["fallbacks"]
+    assert "`fast` extra" in why
+
+
+@pytest.mark.parametrize(
+    ("asked", "named"),
+    [
+        ({"vary": {"pilot.gaze": [1, 2]}}, "pilot.gaze.*did you mean `gaze_m`"),
+        ({"vary": {"pilot.delay_s": "0.2,-1"}}, "pilot.delay_s: -1: must be at least 0"),
+        ({"vary": {"pilot.gaze_m": "10:50:0"}}, "pilot.gaze_m=10:50:0: this range is empty"),
+        ({"vary": {"pilot.gaze_m": "10:50"}}, "FROM:TO:COUNT"),
+        ({"vary": {"pilot.gaze_m": "0:50:4:log"}}, "cannot reach or cross 0"),
+        ({"vary": {"pilot.gaze_m": []}}, "has no values"),
+        ({"vary": {"pilot.gaze_m": "1:9:99999", "seed": range(999)}}, "over the limit"),
+        ({"vary": {}}, "nothing is varied"),
+        ({"seeds": 0}, "--seeds"),
+        ({"jobs": 0}, "--jobs"),
+    ],
+)
+def test_bad_input_is_refused_by_name_before_any_work(tmp_path, asked, named):
+    with pytest.raises(InputError, match=named):
+        plain_sweep(tmp_path / "out", **asked)
+    assert not (tmp_path / "out").exists()
+
+
+def test_an_unreachable_scheduler_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr("sim.analysis.sweeping.workers._CONNECT_S", 0.2)
+    with socket.socket() as deaf:  # ours, and never listening
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        with pytest.raises(InputError, match=f"{address}: cannot be reached"):
+            plain_sweep(tmp_path / "out", jobs=None, scheduler=address)
+    assert not (tmp_path / "out").exists()
+
+
+def test_the_nonlinear_map_keeps_the_linear_boundary_only_for_a_small_upset(monkeypatch):
+    monkeypatch.setattr("joblib.cpu_count", lambda: 1)  # so that the step is compiled only once
+    asked = {"steering": "by-wire", "gaze_m": [15, 70], "lead_s": 0.75, "delay_s": 0.5}
+    (sailed_map,) = analyse_stability("cruiser", nonlinear=True, **asked)["nonlinear"]
+    cases = sailed_map["cases"]
+    assert [case["small"]["outcome"] != "weaves" for case in cases] == [
+        case["stable"] for case in cases
+    ]
+    # At the highest gains, the rudder's rate limit turns a large upset into a lasting weave.
+    assert any(case["stable"] and case["large"]["outcome"] == "weaves" for case in cases)
+    assert any(case["large"]["outcome"] == "settles" for case in cases)

@@ -1,0 +1,76 @@
+import json
+
+import numpy as np
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("command", "figures", "words", "picture"),
+    [
+        (
+            "stability --plant nomoto --k 0.888 --t 3.46 --gaze-m 50 --delay-s 0.35",
+            {"min_gain_rad_m": 0, "max_gain_rad_m": 0.02777},
+            "< 0.02777",
+            "a.pdf",
+        ),
+        (
+            "stability --plant published --speed-m-s 6.8 --gaze-m 30 --gain-rad-m 0.01",
+            {"min_gain_rad_m": None, "max_gain_rad_m": None, "stable": False},
+            "weaves",
+            "a.svg",
+        ),
+        (
+            "phase-margin --inverse-t1 -0.5 --l-over-u 10",
+            {"reachable_margin_deg": -24.85, "helmsman_can_steer": False},
+            "-38.83°",
+            "a.png",
+        ),
+        (
+            "autopilot --k 0.11 --t 5.5 --drift-gain 0.34 --weight 6",
+            {"rate_gain_s": 2.0922},
+            "0.40825",
+            "a.svg",
+        ),
+        ("state-space", {"t1_s": 118}, "rank 5 of 5", "a.svg"),
+    ],
+)
+def test_each_analysis_gives_json_a_table_and_a_plot(
+    cli, tmp_path, command, figures, words, picture
+):
+    status, out, _ = cli("analyse", *command.split(), "--json", "--plot", tmp_path / picture)
+    assert status == 0
+    for key, value in figures.items():
+        assert json.loads(out)[key] == (value and pytest.approx(value, rel=1e-3))
+    mark = {"a.pdf": b"%PDF", "a.svg": b"<svg", "a.png": b"PNG"}[picture]
+    assert mark in (tmp_path / picture).read_bytes()[:400]
+    assert words in cli("analyse", *command.split())[1]
+
+
+def test_one_command_draws_the_papers_four_maps(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr("sim.analysis.stability._MAP_GAZES", 5)
+    status, out, _ = cli("analyse", "stability", "--paper", "--plot", tmp_path / "a.svg")
+    assert (status, out.count("8.8 m/s")) == (0, 4)
+    assert (tmp_path / "a.svg").read_text("utf-8").count('id="axes_') == 4
+
+
+def test_the_steering_map_places_the_fleet(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr("sim.analysis.phase_margin._MAP_INVERSE_T1", np.linspace(-1, 0.5, 6))
+    status, out, _ = cli("analyse", "phase-margin", "--map", "--plot", tmp_path / "a.svg")
+    (coaster,) = (line.split() for line in out.splitlines() if line.startswith("coaster"))
+    assert (status, coaster[-2:]) == (0, ["yes", "no"])
+    assert "kvlcc2" in (tmp_path / "a.svg").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("command", "named"),
+    [
+        ("stability --speed-m-s 0", "--speed-m-s"),
+        ("stability --paper --lead-s 1", "--lead-s"),
+        ("stability --plant cruser", "did you mean `cruiser`"),
+        ("state-space --plot a.gif", ".png"),
+    ],
+)
+def test_bad_input_exits_with_2_and_prints_no_result(cli, command, named):
+    status, out, messages = cli("analyse", *command.split(), "--json")
+    assert (status, out) == (2, "")
+    assert named in messages

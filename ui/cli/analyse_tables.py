@@ -1,0 +1,203 @@
+"""The analyses' results as tables for people."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from ui.analysis_titles import autopilot_title, margin_title, stability_title, state_space_title
+from ui.cli.output import print_table
+
+Result = dict[str, Any]
+_MOST_GAZES = 12
+
+
+def _figure(value: float | None, form: str = ".4g", unit: str = "") -> str:
+    return "none" if value is None else f"{value:{form}}{unit}"
+
+
+def _yes(holds: bool) -> str:
+    return "yes" if holds else "no"
+
+
+def _section(title: str, rows: Sequence[Sequence[str]], headings: Sequence[str] = ()) -> None:
+    print()
+    print_table(rows, headings, title)
+
+
+def _gains(point: Result) -> str:
+    low, high = point["min_gain_rad_m"], point["max_gain_rad_m"]
+    if high is None:
+        return "none"
+    if point["unbounded"]:
+        return f"over {low:.4g}" if low else "any"
+    return f"{low:.4g} to {high:.4g}" if low else f"< {high:.4g}"
+
+
+def _map(title: str, curves: list[Result]) -> None:
+    count = len(curves[0]["points"])
+    places = (
+        range(count)
+        if count <= 50
+        else [round(n * (count - 1) / _MOST_GAZES) for n in range(_MOST_GAZES + 1)]
+    )
+    rows = [
+        (f"{curves[0]['points'][n]['gaze_m']:.4g}", *(_gains(each["points"][n]) for each in curves))
+        for n in places
+    ]
+    headings = ("Gaze, m", *(f"{curve['speed_m_s']:.3g} m/s" for curve in curves))
+    print_table(rows, headings, f"Stable gains in rad/m: {title}")
+
+
+def stability(result: Result) -> None:
+    _map(stability_title(result), result["curves"])
+    if "stable" in result:
+        rows = [("Stable, linear", _yes(result["stable"]))]
+        if run := result["time_run"]:
+            rows += [
+                (f"From {run['upset_m']:g} m off, nonlinear, she", run["outcome"]),
+                (f"Swing of her track by {run['t_s'][-1]:.0f} s", f"{run['final_swing_m']:.3g} m"),
+                ("Swing of her rudder", f"{run['final_rudder_swing_deg']:.3g}°"),
+            ]
+        _section(f"At {result['gain_rad_m']:g} rad/m", rows)
+    if maps := result.get("nonlinear"):
+        upsets = (f"Held from {maps[0][size]:.3g} m" for size in ("small_upset_m", "large_upset_m"))
+        title = f"Of {len(maps[0]['cases'])} pairs of gaze and gain"
+        _section(title, list(map(_counts, maps)), ("Steering", "Stable, linear", *upsets))
+
+
+def _counts(each: Result) -> list[str]:
+    verdicts = [
+        (case["stable"], *(case[size]["outcome"] != "weaves" for size in ("small", "large")))
+        for case in each["cases"]
+    ]
+    return [each["steering"], *(str(sum(column)) for column in zip(*verdicts, strict=True))]
+
+
+def paper_maps(result: Result) -> None:
+    for each in result["maps"]:
+        _map(each["title"].lower(), each["curves"])
+        print()
+
+
+def _margin_rows(result: Result) -> list[tuple[str, str]]:
+    return [
+        ("Margin at unit gain", _figure(result["phase_margin_deg"], ".2f", "°")),
+        ("Best margin", _figure(result["best_margin_deg"], ".2f", "°")),
+        ("  at a gain of", _figure(result["best_margin_gain_db"], ".2f", " dB")),
+        ("Reachable margin", _figure(result["reachable_margin_deg"], ".2f", "°")),
+        ("A helmsman can steer", _yes(result["helmsman_can_steer"])),
+        ("A pilot can steer", _yes(result["pilot_can_steer"])),
+        ("Spiral loop width", f"{result['loop_width_deg']:.2f}°"),
+    ]
+
+
+def phase_margin(result: Result) -> None:
+    print_table(_margin_rows(result), title=margin_title(result))
+
+
+def steering_map(result: Result) -> None:
+    rows = []
+    for column in range(0, len(result["l_over_u_s"]), 5):
+        widest = (
+            _widest_loop_deg(result, key, column)
+            for key in ("helmsman_can_steer", "pilot_can_steer")
+        )
+        rows.append(
+            (f"{result['l_over_u_s'][column]:.3g}", *(_figure(w, ".1f", "°") for w in widest))
+        )
+    title = f"The widest spiral loop that can be steered, at α′ {result['alpha']:g}"
+    print_table(rows, ("L/U, s", "Helmsman", "Pilot"), title)
+    fleet = [
+        (
+            each["vessel"],
+            f"{each['l_over_u_s']:.3g}",
+            f"{each['inverse_t1']:.3f}",
+            f"{each['loop_width_deg']:.1f}°",
+            f"{each['reachable_margin_deg']:.1f}°",
+            _yes(each["helmsman_can_steer"]),
+            _yes(each["pilot_can_steer"]),
+        )
+        for each in result["fleet"]
+    ]
+    _section(
+        "The fleet", fleet, ("Vessel", "L/U, s", "1/T1′", "Loop", "Reachable", "Helmsman", "Pilot")
+    )
+
+
+def _widest_loop_deg(result: Result, verdict: str, column: int) -> float | None:
+    rows = zip(result["loop_width_deg"], result[verdict], strict=True)
+    return max((width for width, row in rows if row[column]), default=None)
+
+
+def autopilot(result: Result) -> None:
+    rows = [
+        ("Heading gain", f"{result['heading_gain']:.5g}"),
+        ("Rate gain", f"{result['rate_gain_s']:.5g} s"),
+        (
+            f"Heading error under {result['disturbance_deg']:g}° of steady helm",
+            f"{result['steady_heading_error_deg']:.3g}°",
+        ),
+        ("  with the cross-track term", f"0°, {result['steady_cross_track_m']:.3g} m off track"),
+    ]
+    if "vessel" in result:
+        rows += [
+            ("Speed-loss factor, from her trials", f"{result['speed_loss_factor']:.2f}"),
+            ("  so λ for least time", f"{result['least_time_weight']:.2f}"),
+        ]
+    print_table(rows, title=autopilot_title(result))
+    shown = {0.25, 1, 2, 4, 8, 16, 64, result["weight"]}
+    trade = [list(map(_figure, row.values())) for row in result["trade"] if row["weight"] in shown]
+    headings = ("λ", "Heading gain", "Rate gain, s", "∫χ² dt, deg²·s", "∫δ² dt, deg²·s")
+    _section(
+        f"Path against rudder, after a turn of {result['heading_step_deg']:g}°", trade, headings
+    )
+
+
+def _polynomial(coefficients: list[float]) -> str:
+    powers = [f" s^{n}" if n > 1 else " s" * n for n in range(len(coefficients))][::-1]
+    terms = (f"{value:.5g}{power}" for value, power in zip(coefficients, powers, strict=True))
+    return " + ".join(terms).replace("+ -", "- ")
+
+
+def state_space(result: Result) -> None:
+    constants = [("K", "k_per_s", " /s"), *((f"T{n}", f"t{n}_s", " s") for n in (1, 2, 3))]
+    poles = (f"{complex(*pole):.4g}".removesuffix("+0j") for pole in result["poles"])
+    rows = [
+        *((name, _figure(result[key], unit=unit)) for name, key, unit in constants),
+        ("Poles, 1/s", ", ".join(poles)),
+        ("Stable", _yes(result["stable"])),
+        (
+            "Controllable",
+            f"{_yes(result['controllable'])}: rank {result['controllability_rank']} of 5",
+        ),
+        ("  by the helm alone", f"rank {result['controllability_rank_helm']}"),
+        ("Observable from v and r", f"rank {result['observability_rank']}"),
+    ]
+    print_table(rows, title=state_space_title(result))
+    matrix = [list(map(_figure, a + b)) for a, b in zip(result["A"], result["B"], strict=True)]
+    _section("A and B", matrix, ("x1", "x2", "x3", "v", "r", "helm", "load"))
+    transfers = [
+        (f"{output}/{cause}", _polynomial(numerator))
+        for output, row in zip("vr", result["transfer_numerators"], strict=True)
+        for cause, numerator in zip(("helm", "load"), row, strict=True)
+    ]
+    _section(
+        "Transfer matrix", [*transfers, ("all over", _polynomial(result["transfer_denominator"]))]
+    )
+    responses, errors = result["responses"], result["method_errors"]
+    ends = [
+        (
+            method,
+            *(
+                f"{responses[cause][method]['yaw_rate_deg_s'][-1]:.5g}"
+                for cause in ("helm", "load")
+            ),
+            f"{error:.1e}",
+        )
+        for method, error in errors.items()
+    ]
+    helm, load = math.degrees(result["helm_step_rad"]), result["load_step_n_m"]
+    headings = ("Method", f"Helm {helm:.3g}°", f"Load {load:,.0f} N·m", "Error, of the peak")
+    _section(f"Yaw rate in deg/s, {responses['t_s'][-1]:.4g} s after a step", ends, headings)
+    if result["repeated_poles"]:
+        print("A pole is repeated, so the system is not diagonalised.")

@@ -1,0 +1,38 @@
+"""What a long command shows on standard error while it works."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from ui.cli.output import complain
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
+    """Gives a function of the count done and the total. The bar appears with its first call."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = (label, BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    bar = Progress(*columns, console=Console(stderr=True), redirect_stdout=False)
+
+    def show(done: int, total: int) -> None:
+        if not bar.tasks:
+            bar.add_task(label, total=total, completed=done)
+            bar.start()
+        bar.update(bar.task_ids[0], completed=done)
+
+    try:
+        yield show
+    finally:
+        if bar.tasks:
+            bar.stop()
+
+
+@contextmanager
+def plain_warnings() -> Iterator[None]:
+    """Doubts about a vessel or a scenario, in the command's own form and each only once."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("default", UserWarning)
+        warnings.showwarning = lambda message, *_, **__: complain("warning", message)
+        yield

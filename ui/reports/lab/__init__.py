@@ -1,0 +1,1 @@
+"""The pictures of the analyses and of sweeps."""
