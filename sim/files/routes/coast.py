@@ -75,6 +75,8 @@ def land_from(
             pieces += [(kind, piece) for piece in _without_holes(area, LineString(course_m))]
 
     doubts = []
+    if coast.left_out:
+        doubts.append(f"left out {counted(coast.left_out, 'feature')} not tagged as coast or pier")
     if not pieces:
         doubts.append(f"none of it lies within {MARGIN_M / 1000:g} km of the course")
     elif loose_ends:

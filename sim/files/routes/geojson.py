@@ -27,12 +27,13 @@ class Figure(NamedTuple):
 class Coast(NamedTuple):
     figures: list[Figure]
     attribution: str
+    left_out: int  # lines and areas whose tags say that they are something else
 
 
 def read_coast(path: Path) -> Coast:
     document = _document(path)
     try:
-        found = list(_geometries(document, {}))
+        found = [(geometry, _plain(tags)) for geometry, tags in _geometries(document, {})]
         # An export of everything holds roads and boundaries too. Its coastline is then tagged.
         tagged = any(tags.get("natural") == "coastline" for _, tags in found)
         figures = [
@@ -62,7 +63,11 @@ def read_coast(path: Path) -> Coast:
         raise InputError(f"{path}: has no coastline or land: it holds {holds or 'no geometry'}")
     credit = one_line(str(document.get("attribution") or document.get("copyright") or ""))
     from_osm = "openstreetmap" in credit.lower() or (tagged and not credit)
-    return Coast(figures, _OSM_CREDIT if from_osm else credit)
+    left_out = sum(
+        not _kind_of_land(tags, tagged) and not geometry["type"].lower().endswith("point")
+        for geometry, tags in found
+    )
+    return Coast(figures, _OSM_CREDIT if from_osm else credit, left_out)
 
 
 def _document(path: Path) -> dict[str, Any]:
@@ -100,12 +105,16 @@ def _geometries(item: Any, tags: Any) -> Iterator[tuple[dict[str, Any], dict[str
         yield item, tags
 
 
-def _kind_of_land(tags: dict[str, Any], only_tagged: bool) -> str | None:
+def _plain(tags: dict[str, Any]) -> dict[str, str]:
+    return {key.lower(): str(value).strip().lower() for key, value in tags.items() if value}
+
+
+def _kind_of_land(tags: dict[str, str], only_tagged: bool) -> str | None:
     """By OpenStreetMap's tags, where there are any."""
-    natural = str(tags.get("natural"))
+    natural = tags.get("natural")
     if natural == "coastline" or tags.get("place") in ("island", "islet"):
         return "shore"
-    if structure := _STRUCTURES.get(str(tags.get("man_made"))):
+    if structure := _STRUCTURES.get(tags.get("man_made", "")):
         return "pontoon" if tags.get("floating") == "yes" else structure
     is_water = natural in _WATERS or "waterway" in tags or tags.get("leisure") == "marina"
     return None if only_tagged or is_water else "shore"

@@ -93,7 +93,9 @@ def import_route(path: Path, choices: Choices) -> Imported:
         scenario, checks = read_scenario(document)
     except InputError as error:
         raise InputError(f"{path}: does not make a usable {error}") from None
-    doubts += [check.removeprefix("scenario: ") for check in checks]
+    for check in checks:
+        hint = "; `--smooth 5` eases such corners" if "tightest corner" in check else ""
+        doubts.append(check.removeprefix("scenario: ") + hint)
     doubts += _notes_on_size(scenario, chart, laid.length_m)
     report = {
         "title": title,

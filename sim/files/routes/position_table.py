@@ -32,6 +32,7 @@ _REST_OF_ANGLE = (
     r"((lat|latitude|lon|long|longitude) )?"
     r"(min|minutes|sec|seconds|hem|hemisphere|dir|ref|n ?s|e ?w|分|秒)"
 )
+_COMMENT = re.compile(r"#+( |$)")  # not a buoy named #4, nor a spreadsheet's #N/A
 _HEMISPHERE = re.compile(r"\s*[NSEW]\s*", re.IGNORECASE)
 
 
@@ -48,17 +49,19 @@ def table_route(text: str, source: str) -> Route:
             )
         waypoints.append(_waypoint(cells + [""] * (width - len(cells)), columns, where))
         check_count(len(waypoints), source)
-    named = any(waypoint.name for waypoint in waypoints)
+    named = len({waypoint.name for waypoint in waypoints}) > 1
     logged = not named and ("time" in columns or len(waypoints) > _MOST_PLANNED_POINTS)
-    return Route("", "track" if logged else "route", waypoints)
+    if logged:  # its speeds are what she made, stops included, and no plan
+        return Route("", "track", [waypoint._replace(speed_kn=None) for waypoint in waypoints])
+    return Route("", "route", waypoints)
 
 
 def _rows(lines: list[str], first: int, separator: str, source: str) -> Iterator[Row]:
-    reader = csv.reader(lines[first:], delimiter=separator, skipinitialspace=True)
+    ended = ("\n" if _COMMENT.match(line) else f"{line}\n" for line in lines[first:])
+    reader = csv.reader(ended, delimiter=separator, skipinitialspace=True)
     try:
         for cells in reader:
-            is_comment = cells and re.match(r"#(?!\d)", cells[0])
-            if "".join(cells).strip() and not is_comment:
+            if "".join(cells).strip():
                 yield first + reader.line_num, cells
     except csv.Error as error:
         raise InputError(f"{source}, line {first + reader.line_num}: {error}") from None
@@ -77,6 +80,8 @@ def _find_table(lines: list[str], source: str) -> tuple[int, str, Columns, int]:
         if columns := _named_columns(cells, f"{source}, line {index + 1}"):
             return index + 1, separator, columns, len(cells)
     for index, separator, cells in heads:
+        if _COMMENT.match(lines[index]):
+            continue
         if columns := _guessed_columns(cells, f"{source}, line {index + 1}"):
             _check_nothing_is_skipped(lines[:index], source)
             return index, separator, columns, len(cells) + 1  # a later row may add a name
@@ -90,7 +95,7 @@ def _find_table(lines: list[str], source: str) -> tuple[int, str, Columns, int]:
 def _check_nothing_is_skipped(preamble: list[str], source: str) -> None:
     """A first position with a slip in it must not pass for a title."""
     for number, line in enumerate(preamble, start=1):
-        if not line.startswith("#") and len(re.findall(r"\d[.°]\d", line)) > 1:
+        if not _COMMENT.match(line) and len(re.findall(r"\d[.°]\d", line)) > 1:
             read_position(line, f"{source}, line {number}")
 
 

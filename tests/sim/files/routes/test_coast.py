@@ -78,8 +78,8 @@ def test_a_coast_that_stops_short_is_carried_on(charted, line, ashore, afloat):
 
 
 def test_of_a_whole_map_only_the_coast_and_its_piers_are_land(charted):
-    land, scenario, _ = charted(
-        feature("Polygon", ISLAND[::-1], natural="coastline"),
+    land, scenario, warnings = charted(
+        feature("Polygon", ISLAND[::-1], natural="Coastline "),
         feature("LineString", [(500, 200), (500, 100)], man_made="pier", floating="yes"),
         feature("LineString", [(0, -500), (900, 500)], route="ferry"),
         feature("Polygon", [(-99, -99), (-99, 999), (999, 0)], boundary="administrative"),
@@ -87,6 +87,7 @@ def test_of_a_whole_map_only_the_coast_and_its_piers_are_land(charted):
         {"type": "Feature", "geometry": None, "properties": None},
     )
     assert [piece.kind for piece in scenario.land] == ["shore", "pontoon"]
+    assert "left out 2 features" in warnings[0]
     assert land.area == pytest.approx(200 * 200 + 100 * 2, rel=1e-3)
 
 

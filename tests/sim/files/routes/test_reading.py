@@ -105,6 +105,13 @@ def test_tables_as_people_write_them(importer, table):
     ]
 
 
+def test_a_table_with_times_and_no_names_is_a_track_with_no_planned_speed(importer):
+    rows = [f"10:00:{second:02},35.{second:04},139,0.2" for second in range(30)]
+    report, scenario = importer("\n".join(["UTC time,lat,lon,speed (kn)", *rows]))
+    assert (report["kind"], report["course_waypoints"]) == ("track", 2)
+    assert scenario.start.speed_kn == scenario.vessel.service_speed_kn
+
+
 def test_the_manuals_table_and_gpx_are_the_same_route(importer):
     table, gpx = (importer(EXAMPLES / f"harbour-tour.{kind}")[1] for kind in ("csv", "gpx"))
     assert (table.course, table.start) == (gpx.course, gpx.start)
@@ -137,6 +144,7 @@ LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
         (RTZ.replace('lat="35.04"', ""), "line 9: has no latitude"),
         (RTZ.replace('"0.25"', '"-1"'), "line 7: radius: `-1` must be a number"),
         ("lat,lon\n35.5,139.2\n35,6,139,3", "line 3: has 4 cells for 2 columns"),
+        ("lat,lon\n1,2\n#N/A,#N/A\n1,3", "line 3: latitude: `#N/A`"),
         ("1,35.5,139.2\n2,35.6,139.3", "add a header row"),
         ("35.5x,139.2\n35.6,139.3\n35.7,139.3", "line 1: `35.5x,139.2` is not"),
         ("139.2,35.5\n139.3,35.6", "swapped"),
