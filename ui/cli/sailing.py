@@ -129,12 +129,15 @@ def run(
     preset, own = split_pilot(pilot)
     flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}
     loaded = _load(scenario, _changes(settings, **flags, duration_s=duration))
-    # A signal only ends the loop, so that it cannot cut a row or run.json in half.
     signals: list[int] = []
-    handlers = {
-        number: signal.signal(number, lambda caught, _: signals.append(caught))
-        for number in (signal.SIGINT, signal.SIGTERM)
-    }
+
+    def stop(caught: int, _: object) -> None:
+        """A signal only ends the loop, so that it cannot cut a row or run.json in half."""
+        signals.append(caught)
+        if own and signals[1:]:  # but the user's code may never return to the loop
+            raise KeyboardInterrupt
+
+    handlers = {number: signal.signal(number, stop) for number in (signal.SIGINT, signal.SIGTERM)}
     try:
         with contextlib.redirect_stdout(sys.stderr):
             steer, labels = (own(), own.labels) if own else (None, None)

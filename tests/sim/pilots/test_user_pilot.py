@@ -97,6 +97,12 @@ def test_a_pilot_that_fails_part_way_leaves_a_recording(cli, write, tmp_path):
     assert len(recording.samples["t_s"]) == 50
 
 
+def test_a_second_interrupt_stops_a_pilot_that_never_returns(cli, write, tmp_path):
+    path = write("import signal\ndef f(s):\n    while True: signal.raise_signal(signal.SIGINT)")
+    assert cli("run", "lane-change", "--pilot", f"{path}:f", "--out", tmp_path / "run")[0] == 130
+    assert helmsway.read_recording(tmp_path / "run").summary["reason"] == "interrupted"
+
+
 @pytest.mark.parametrize(
     "pilot", ["mine.py:P", "mine.py", "{based_on: 'mine.py:P'}", "{kind: 'mine.py:P'}"]
 )
