@@ -16,6 +16,15 @@ from sim.plant.waves import Seakeeping
 from sim.plant.wind import Windage
 from sim.steering.mechanism import Fitting
 
+# In shallow water a cubic term grows as its linear one does. Left as it is in deep water, it would
+# let an unstable ship turn more tightly near the bottom, which real ships do not.
+_FAMILIES = {
+    "y_v": ("y_vvv", "y_vvr", "y_vrr"),
+    "y_r": (),
+    "n_v": ("n_vvv",),
+    "n_r": ("n_vvr", "n_vrr", "n_rrr"),
+}
+
 
 def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> Vessel:
     """The vessel as she behaves in water of this depth."""
@@ -30,8 +39,9 @@ def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> Vessel:
         + hull.added_yaw * shallow.added_yaw * scale_kg_m * length_m**3,
     )
     derivatives = {name: getattr(hull, name) for name in Hull.__match_args__[2:]}
-    for name in ("y_v", "y_r", "n_v", "n_r"):
-        derivatives[name] *= getattr(shallow, name)
+    for linear, cubics in _FAMILIES.items():
+        for name in (linear, *cubics):
+            derivatives[name] *= getattr(shallow, linear)
     return Vessel(
         inertia,
         Hull(length_m, scale_kg_m, **derivatives),

@@ -143,7 +143,7 @@ def _propeller(size: MainDimensions, block: float, given: Any) -> dict[str, Any]
     hanging_m = (
         min(0.05 * size.length_m, 2.0 * size.draught_m) if size.length_m < _SHIP_FROM_M else 0.0
     )
-    diameter_m = _given(given, "diameter_m", max(0.65 * size.draught_m, hanging_m))
+    diameter_m = _given(given, "diameter_m", min(max(0.65 * size.draught_m, hanging_m), 12.0))
     pitch_m = _given(given, "pitch_m", _STANDARD_PITCH_RATIO * diameter_m)
     # A coarser pitch stretches the standard screw's curve along both axes.
     stretch = min(max(pitch_m / diameter_m / _STANDARD_PITCH_RATIO, 0.3), 2.5)

@@ -185,7 +185,7 @@ class VesselSpec(MainDimensions):
     gyration_radius_l: Annotated[float, between(0.1, 0.5), NUMERIC]
     water_density_kg_m3: Annotated[float, between(900, 1300), NUMERIC]
     steering: str
-    """The mechanism that she has unless a scenario says otherwise."""
+    """The name of the shipped mechanism that she has unless a scenario says otherwise."""
     hull: HullSpec
     propeller: PropellerSpec
     rudder: RudderSpec

@@ -6,8 +6,11 @@ from typing import Any
 
 from sim.analysis.sea_trial import TrialError
 from sim.analysis.zigzag import measure_handling
+from sim.errors import suggestion
 from sim.files.document import Origin, merged
+from sim.files.places import shipped_files
 from sim.files.presets import expanded
+from sim.files.spec import plain_name
 from sim.files.validation import Where, check_keys, validated
 from sim.files.vessel_build import build_vessel, outline_m
 from sim.files.vessel_estimates import estimates, outside_regression
@@ -33,6 +36,7 @@ def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
     where = where._replace(document=merged(estimates(size, given), given))
     spec = validated(VesselSpec, where)
     _check_parts(spec, where)
+    _check_steering(spec, where)
     spec = _with_engine(spec, where)
     spec = _with_handling(spec, where)
     estimated = set(HullSpec.model_fields) - set(given.get("hull", ()))
@@ -111,6 +115,12 @@ def _check_parts(spec: VesselSpec, where: Where) -> None:
     for found, path, problem in faults:
         if found:
             raise where.at(*path).refusal(problem)
+
+
+def _check_steering(spec: VesselSpec, where: Where) -> None:
+    name, known = plain_name(spec.steering), shipped_files("steering")
+    if name not in known:
+        raise where.at("steering").refusal(f"is not a shipped mechanism; {suggestion(name, known)}")
 
 
 def _with_engine(spec: VesselSpec, where: Where) -> VesselSpec:

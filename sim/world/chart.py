@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
 import shapely
 from shapely import LineString, Polygon, STRtree
 
@@ -101,7 +102,8 @@ class Chart:
         self._edges = [
             e for index, land in enumerate(self.land) for e in edges_of(land.shape, index)
         ]
-        self._edge_tree = STRtree([LineString(edge[:2]) for edge in self._edges])
+        ends_m = np.array([edge[:2] for edge in self._edges]).reshape(-1, 2, 2)
+        self._edge_tree = STRtree(np.asarray(shapely.linestrings(ends_m)))
         self._shoal_tree = STRtree([shoal.shape.buffer(shoal.slope_m) for shoal in self.shoals])
 
     def __deepcopy__(self, memo: object) -> "Chart":

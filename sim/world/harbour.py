@@ -84,7 +84,7 @@ class Harbour:
         velocity, parted = self.mooring.pull(inertia, motion, velocity, STEP_S)
         self.events += [Event(t_s, "line_parted", name) for name in parted]
         if self._may_touch:
-            velocity = self._fend_off(inertia, motion, velocity, t_s)
+            velocity = self._fend_off(inertia, boat, velocity)
         if velocity == before:
             return boat
         u, v, r = velocity
@@ -147,13 +147,14 @@ class Harbour:
                 lines[name] = line
                 self.events.append(Event(t_s, "line_made_fast", name))
 
-    def _fend_off(
-        self, inertia: Inertia, motion: Motion, velocity: Velocity, t_s: float
-    ) -> Velocity:
-        u, v, r = velocity
+    def _fend_off(self, inertia: Inertia, boat: Boat, velocity: Velocity) -> Velocity:
+        motion, t_s, (u, v, r) = boat.motion, boat.step * STEP_S, velocity
         closing = math.hypot(u, v) + abs(r) * self.body.radius_m + self._obstacles.fastest_m_s
         found = self._obstacles.touches(motion, t_s, self._obstacles.reach_m(closing))
-        after, impulses = resolve(inertia, velocity, [touch for _, touch in found], STEP_S)
+        # It is her mean velocity over the step that must keep her out, or thrust would creep in.
+        du, dv, dr = (0.5 * STEP_S * rate for rate in boat.acceleration)
+        mean = (u + du, v + dv, r + dr)
+        after, impulses = resolve(inertia, mean, [touch for _, touch in found], STEP_S)
         hardest_m_s: dict[Thing, float] = {}
         for (thing, touch), impulse_n_s in zip(found, impulses, strict=True):
             if impulse_n_s > 0.0:
@@ -164,7 +165,7 @@ class Harbour:
         self.buoys.advance(STEP_S)
         for thing, speed_m_s in hardest_m_s.items():
             self._log_contact(thing, speed_m_s, t_s)
-        return after
+        return velocity if after == mean else (after[0] - du, after[1] - dv, after[2] - dr)
 
     def _log_contact(self, thing: Thing, speed_m_s: float, t_s: float) -> None:
         kind, rules = thing[0], self._scenario.scoring

@@ -40,7 +40,7 @@ def fitted(steering, spec, **changes):
 
 def long_step_s(spec):
     """A ship is stepped as finely, for her size, as the game steps the cruiser."""
-    return max(STEP_S, spec.length_m / (80.0 * handling_of(spec).speed_m_s))
+    return max(STEP_S, round(spec.length_m / (80.0 * handling_of(spec).speed_m_s), 2))
 
 
 class Sailing:

@@ -28,7 +28,8 @@ def poster(conditions: Conditions, assessment: Assessment) -> Figure:
     speed_kn = SeaTrial(conditions).speed_m_s / KNOT_M_S
     title = f"{vessel.title or vessel.name}: manoeuvring at {speed_kn:.1f} kn"
     figure.text(0.045, 0.945, title, fontsize=17, fontweight="bold", parse_math=False)
-    top, middle, bottom, verdicts = figure.subfigures(4, height_ratios=(1.5, 3.7, 2.3, 2.2))
+    bands = figure.subfigures(4, height_ratios=(1.5, 3.7, 2.3, 2.2), squeeze=False)
+    top, middle, bottom, verdicts = bands.flat
     particulars, lever = top.subplots(1, 2, width_ratios=(3, 2))
     _table(particulars, _particulars(vessel), (0.0, 0.36))
     _table(lever, _lever_rows(vessel), (0.0, 0.45, 0.75))
@@ -63,7 +64,7 @@ def _particulars(vessel: VesselSpec) -> list[tuple[str, ...]]:
     ]
 
 
-def _lever_rows(spec: VesselSpec) -> list[tuple[str, ...]]:
+def _lever_rows(spec: VesselSpec) -> list[tuple[str, str, str]]:
     vessel = build_vessel(spec)
     return [("Throttle", "rpm", "kn")] + [
         (

@@ -1,0 +1,134 @@
+"""What holds for every vessel with every mechanism, under any helm, throttle and weather."""
+
+import math
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from support.fleet import STEERINGS, VESSELS, Sailing, fitted, long_step_s, vessel
+
+from sim.files.vessel_build import build_vessel
+from sim.plant.dynamics import accelerations
+from sim.plant.trim import top_speed_m_s
+
+
+def energies_j(sailing):
+    inertia, (u, v, r) = sailing.rig.vessel.inertia, sailing.motions.T[3:]
+    turning = 2.0 * inertia.coupling_kg_m * v * r + inertia.yaw_kg_m2 * r * r
+    return 0.5 * (inertia.surge_kg * u * u + inertia.sway_kg * v * v + turning)
+
+
+def random_velocity(draw, spec):
+    speed_m_s = 0.25 * spec.service_speed_kn
+    u, v, turn = (draw.uniform(-speed_m_s, speed_m_s) for _ in range(3))
+    return u, 0.4 * v, turn / spec.length_m
+
+
+def random_sea(draw, spec):
+    period_s = draw.uniform(1.0, 2.0) * math.sqrt(min(spec.length_m, 50.0))
+    wind_kn = draw.uniform(0.0, 35.0)
+    return {
+        "wind": {"speed_kn": wind_kn, "gust_kn": wind_kn + 10, "from_deg": draw.uniform(0, 360)},
+        "waves": {
+            "height_m": 0.05 * period_s**2,
+            "period_s": period_s,
+            "from_deg": draw.uniform(0, 360),
+        },
+        "depth_m": spec.draught_m * draw.choice((1.1, 1.5, 3.0, 1000.0)),
+    }
+
+
+def assert_no_jump(plant, start, end):
+    """Halve the way between two states, keeping the half that changes more. A jump would stay."""
+
+    def rates(state):
+        du, dv, dr, *_ = accelerations(plant, *state, (0.0, 0.0, 0.0), 0.0)
+        return du, dv, dr * plant.hull.length_m
+
+    def between(share):
+        return [a + share * (b - a) for a, b in zip(start, end, strict=True)]
+
+    line = [rates(between(i / 40)) for i in range(41)]
+    size = max(math.hypot(*each) for each in line)
+    # The third difference all but hides a smooth slope, and shows where a jump could be.
+    worst = int(np.linalg.norm(np.diff(line, 3, axis=0), axis=1).argmax())
+    low, high = worst / 40, (worst + 3) / 40
+    for _ in range(30):
+        middle = 0.5 * (low + high)
+        ends = [rates(between(share)) for share in (low, middle, high)]
+        low, high = (low, middle) if math.dist(*ends[:2]) > math.dist(*ends[1:]) else (middle, high)
+    # A square root, as where the race overcomes sternway, is steep but leaves far less than this.
+    assert math.dist(rates(between(low)), rates(between(high))) < 1e-4 * size
+
+
+@pytest.mark.parametrize("steering", STEERINGS)
+@pytest.mark.parametrize("name", VESSELS)
+def test_every_vessel_with_every_mechanism_behaves(name, steering):
+    draw, spec = random.Random(f"{name} {steering}"), vessel(name)
+    gear, step_s = fitted(steering, spec), min(long_step_s(spec), 0.2)
+    start, sea = random_velocity(draw, spec), random_sea(draw, spec)
+    orders = [
+        (
+            draw.uniform(40, 200) * step_s,
+            *(draw.choice((-1, 0, 1, draw.uniform(-1, 1))) for _ in "htb"),
+        )
+        for _ in range(8)
+    ]
+    wild = Sailing(spec, start, gear=gear, step_s=step_s, **sea)
+    weather, set_m_s = wild.rig.weather, np.array([draw.uniform(-2, 2), draw.uniform(-2, 2)])
+    north_m_s, east_m_s = set_m_s.tolist()
+    moving = replace(
+        weather,
+        current_north_m_s=north_m_s,
+        current_east_m_s=east_m_s,
+        wind_north_m_s=weather.wind_north_m_s + north_m_s,
+        wind_east_m_s=weather.wind_east_m_s + east_m_s,
+    )
+    carried = Sailing(spec, start, gear=gear, step_s=step_s, weather=moving, depth_m=sea["depth_m"])
+    for order in orders:
+        wild.hold(*order)
+        carried.hold(*order)
+
+    # Finite and bounded. A following sea can surf a boat somewhat past her top speed.
+    plant, motions = wild.rig.vessel, wild.motions
+    speeds_m_s = np.abs(motions[:, 3:] * (1.0, 1.0, 0.5 * spec.length_m))
+    assert speeds_m_s.max() < 1.3 * top_speed_m_s(plant)
+    assert all(abs(boat.steering.rudder_rad) <= plant.rudder.max_rad for boat in wild.boats)
+    assert np.isfinite([(b.steering.reaction_n_m, b.drive.fuel_l) for b in wild.boats]).all()
+
+    # A current that the air shares is a change of inertial frame: only rounding differs.
+    motions[:, :2] += np.outer(step_s * np.arange(len(motions)), set_m_s)
+    assert carried.motions == pytest.approx(motions, abs=1e-6)
+
+    # Left alone in calm water, wherever her helm is put, she only loses energy.
+    alone = Sailing(spec, start, gear=gear, step_s=step_s, depth_m=sea["depth_m"])
+    for seconds, helm, _, _ in orders[:4]:
+        alone.hold(seconds, helm)
+    assert (np.diff(energies_j(alone)) < 0.0).all()
+
+    # Forces do not jump between regimes: ahead and astern, fast and slow, either way of the screw.
+    for _ in range(4):
+        states = [
+            (
+                *random_velocity(draw, spec),
+                draw.uniform(-1, 1) * plant.engine.max_rev_s,
+                draw.uniform(-0.6, 0.6),
+            )
+            for _ in range(2)
+        ]
+        assert_no_jump(plant, *states)
+
+
+@pytest.mark.parametrize("name", VESSELS)
+@pytest.mark.parametrize("along", range(4))
+def test_no_force_jumps_as_a_speed_or_the_shaft_passes_through_zero(name, along):
+    plant, draw = build_vessel(vessel(name)), random.Random(along)
+    for _ in range(12):
+        state = [*random_velocity(draw, vessel(name)), draw.uniform(-1, 1) * plant.engine.max_rev_s]
+        state = [draw.choice((0.0, value)) for value in state] + [0.5]
+        below, above = (
+            accelerations(plant, *state[:along], nudge, *state[along + 1 :], (0, 0, 0), 0.0)[:3]
+            for nudge in (-1e-8, 1e-8)
+        )
+        assert below == pytest.approx(above, abs=1e-5)
