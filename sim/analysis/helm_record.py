@@ -25,6 +25,7 @@ _LONGEST_RUN_S = 24 * 3600.0
 _SLOWEST_SAMPLE_S = 1.0
 # Little that a helmsman means is above 2.5 Hz, and most of a rig's own noise is.
 _BLOCK_S = 0.2
+_TAPPED_BLOCK_S = 0.5  # a tap and the pause after it
 _FEWEST_BLOCKS = 40
 _JITTER = 0.5  # of a sample's interval: enough for rounded times, but not for a missing row
 _LARGEST = dict(zip(COLUMNS, (1e11, 1e6, 720.0, 180.0), strict=True))
@@ -53,6 +54,7 @@ class HelmRecord:
     straight: Flags  # with no bend in sight, and facing along the course
     hand_limited: Flags
     hard_over: Flags
+    in_taps: bool  # the wheel's limits are how this person steers, as with keys
     top_wheel_speed_deg_s: float  # for a CSV, of the order
     yawed: bool  # whether each kind of disturbance was at work
     drifted: bool
@@ -64,18 +66,13 @@ class HelmRecord:
     @property
     def blocks(self) -> NDArray[np.int_]:
         """Which short block each sample falls in. A fit works on the blocks' means."""
-        return np.arange(len(self.t_s)) // max(round(_BLOCK_S / self.step_s), 1)
+        block_s = _TAPPED_BLOCK_S if self.in_taps else _BLOCK_S
+        return np.arange(len(self.t_s)) // max(round(block_s / self.step_s), 1)
 
     @property
     def judged(self) -> Flags:
         """The samples that the model should explain."""
         return self.settled & self.straight
-
-    @property
-    def in_taps(self) -> bool:
-        """Whether the wheel is near its centre unless it is at a limit, as with tapped keys."""
-        between = self.order_rad[~self.hand_limited & ~self.hard_over]
-        return len(between) > 0 and bool(between.std() < 0.5 * self.order_rad.std())
 
     @property
     def free(self) -> Flags:
@@ -200,7 +197,14 @@ def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) ->
             settled &= stamps_s >= scenario.environment.disturbance.run_in_s
     # The wheel's own angle, where it is known, since a ratio may vary with speed.
     wheel_deg = columns.get("helm_deg", columns["rudder_order_deg"])
-    turns_deg = np.abs(np.diff(wheel_deg, prepend=wheel_deg[0]))
+    turns_deg = np.diff(wheel_deg, prepend=wheel_deg[0])
+    hand_limited = _on_a_plateau(np.abs(turns_deg), step_s)
+    hard_over = _on_a_plateau(np.abs(order_rad), step_s)
+    # A key that is let go springs home at a set speed, and one that is held may go hard over.
+    homeward = (turns_deg * wheel_deg)[hand_limited] <= 0.0
+    sprung = len(homeward) > 0 and homeward.mean() > 0.9
+    between_rad = order_rad[~hand_limited & ~hard_over]
+    all_or_nothing = len(between_rad) > 0 and between_rad.std() < 0.5 * order_rad.std()
     return HelmRecord(
         name,
         scenario,
@@ -210,9 +214,10 @@ def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) ->
         order_rad,
         settled,
         straight,
-        _on_a_plateau(turns_deg, step_s),
-        _on_a_plateau(np.abs(order_rad), step_s),
-        float(turns_deg.max()) / step_s,
+        hand_limited & (not sprung),
+        hard_over,
+        bool(sprung or all_or_nothing),
+        float(np.abs(turns_deg).max()) / step_s,
         yawed,
         drifted,
     )

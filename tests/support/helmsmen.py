@@ -82,7 +82,7 @@ def as_csv(path, columns, every=1):
     return path
 
 
-def tapping_keys(seed):
+def tapping_keys(seed, out_per_s, home_per_s):
     """A hand that can only hold a key or let it go, while the wheel winds out or springs home."""
     random, wheel, recent, key, due = np.random.default_rng(seed), 0.0, 0.0, 0.0, 0
 
@@ -91,8 +91,9 @@ def tapping_keys(seed):
         if step >= due:
             due = step + int(random.integers(10, 20))
             short = (2 * wanted - recent - wheel) * wanted > 0
-            key = np.sign(wanted) if abs(wanted) > 0.15 and short else 0.0
-        wheel = float(key)
+            key = np.sign(wanted) if abs(wanted) > 0.08 and short else 0.0
+        most = 0.02 * (out_per_s if key else home_per_s)
+        wheel += min(max(float(key) - wheel, -most), most)
         recent += (wheel - recent) * 0.03
         return wheel
 

@@ -97,10 +97,12 @@ def test_a_hand_too_slow_to_control_her_gives_no_number(overrides):
     assert fit["hand_limited_share"] > 0.8
 
 
-def test_one_who_taps_keys_is_still_measured():
-    fit = identify(recorded(plan(lead_s=1.5), tapping_keys(0)))
+@pytest.mark.parametrize("rates_per_s", [(50, 50), (1.0, 2.2)], ids=["hard over", "sprung"])
+def test_one_who_taps_keys_is_still_measured(rates_per_s):
+    fit = identify(recorded(plan(lead_s=1.5), tapping_keys(0, *rates_per_s)))
     assert fit["gaze_m"] == pytest.approx(40, rel=0.25)
-    assert any("tapped keys" in warning for warning in fit["warnings"])
+    assert fit["gain_rad_m"] is not None
+    assert not any("left out" in warning for warning in fit["warnings"])
 
 
 def test_a_start_far_off_the_line_does_not_spoil_the_fit():
