@@ -25,6 +25,7 @@ class Coaching:
     trainee: Outcome
     why_no_twin: str = ""
     twin: HumanSpec | None = None
+    water: Scenario | None = None  # where the twin sails
     speed_m_s: float = 0.0
     progress: float = 0.0
     twins_own: Outcome | None = None  # against the same disturbance as the trainee met
@@ -59,10 +60,11 @@ def coach(recording: Recording, report: Callable[[Coaching], None] = lambda _: N
         return replace(known, why_no_twin="she was hardly under way")
     speed_m_s = min(speed_m_s, top_speed_m_s(build_vessel(scenario.vessel)))
     twin = HumanSpec(name="twin", **twin_of(fit))
-    known = replace(known, twin=twin, speed_m_s=speed_m_s)
+    water = _open_water(recording, speed_m_s)
+    known = replace(known, twin=twin, water=water, speed_m_s=speed_m_s)
     report(known)
     own, advice = advise(
-        _open_water(recording, speed_m_s),
+        water,
         twin,
         fit.not_identifiable,
         lambda share: report(replace(known, progress=share)),
