@@ -1,13 +1,32 @@
+# Every threshold is ours.
 format: 1
-order: 10
-title: Find the line
-subtitle: 航路に乗れ
-description: >-
-  You start to starboard of the line. Ease on to it and stay there.
-  Look well ahead, and take the rudder off before you arrive.
+series: helmsmanship
+order: 15
+title: Where to look
+subtitle: 遠くを見て航路に乗れ
+description: Those who stare at the bow weave. Look well ahead, and ease on to the line.
+briefing:
+  - You start to starboard of the line. Be on it by the first gate, and stay there.
+  - Look four or five boat lengths ahead, and steer that spot on to the line.
+  - Take the rudder off before you arrive.
 start: {north_m: 0, east_m: 18, heading_deg: 000, speed_kn: 15}
 course:
   waypoints_m: [[0, 0], [480, 0]]
+  corridor_m: 4
+
+objectives: [gates]
+rules:
+  - {kind: corridor, from_m: 170, points_per_s: 1.5}
+  - {kind: weaving, over_m: 1.5}
+  - {kind: time-limit, par_s: 75}
+hints:
+  - {text: "A touch of port helm with {helm}. Aim the bow at the line far ahead, not beside you."}
+  - {along_m: 70, text: "As the spot that you look at reaches the line, straighten up. She will follow."}
+  - {along_m: 220, text: "Now the smallest touches, made early. Wait for each to tell."}
+  - {after: deduction, text: "Weaving? Look further ahead, and use less helm."}
+
+pilot: {based_on: expert, gaze_m: 55, gain_rad_m: 0.012}
+
 land:
   - natural: true
     outline_m: [[-260, -170], [-140, -105], [-50, -100], [20, -62], [85, -52], [130, -85], [190, -100],
@@ -24,3 +43,10 @@ buoys:
   - {kind: starboard, at_m: [320, 15]}
   - {kind: port, at_m: [480, -15]}
   - {kind: starboard, at_m: [480, 15]}
+landmarks:
+  - {kind: house, at_m: [40, -80], heading_deg: 12}
+  - {kind: house, at_m: [68, -73], heading_deg: 5}
+  - {kind: house, at_m: [94, -78], heading_deg: 340}
+  - {kind: house, at_m: [262, -92], heading_deg: 350}
+  - {kind: lighthouse, at_m: [300, 76]}
+  - {kind: house, at_m: [328, 82], heading_deg: 10}

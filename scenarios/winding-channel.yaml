@@ -1,16 +1,33 @@
+# The marks are IALA's. Every threshold is ours.
 format: 1
-order: 30
+series: helmsmanship
+order: 50
 title: Through the narrows
 subtitle: 狭水道を航行せよ
-description: >-
-  Follow the buoyed channel between the islands, with half a knot of tide across it.
-  Start each turn early: she slides wide before she comes round.
+description: A buoyed channel between the islands, with half a knot of tide across it.
+briefing:
+  - You are coming in from sea in Japan, which is IALA region B.
+  - Leave the green cans to port, and the red cones to starboard.
+  - Start each turn early. She slides wide before she comes round.
+buoyage: b
 start: {speed_kn: 15}
 course:
   waypoints_m: [[0, 0], [130, 0], [270, 95], [430, 20], [560, -95], [720, -40], [830, 70], [980, 70]]
   turn_radius_m: 130
+  corridor_m: 5
 environment:
   current: {speed_kn: 0.5, toward_deg: 100}
+
+objectives: [gates]
+rules:
+  - {kind: corridor, fail_m: 80}
+  - {kind: time-limit, par_s: 165}
+hints:
+  - {text: "Red to starboard here. In Europe, which is region A, the colours are the other way round."}
+  - {along_m: 180, text: "Look through this gate to the next, and start the turn before you reach it."}
+  - {off_course_m: 10, text: "Running wide? Ease the throttle with {throttle}. There is time in hand."}
+medals: {gold: 95, silver: 80, bronze: 65}
+
 land:
   - natural: true
     outline_m: [[-170, -130], [-40, -45], [23, -47], [87, -53], [154, -28], [223, 8], [263, 14],
@@ -39,3 +56,17 @@ buoys:
   - {kind: starboard, at_m: [840, 80]}
   - {kind: port, at_m: [980, 53]}
   - {kind: starboard, at_m: [980, 87]}
+landmarks:
+  - {kind: lighthouse, at_m: [40, -68]}
+  - {kind: house, at_m: [70, 72]}
+  - {kind: house, at_m: [98, 74], heading_deg: 10}
+  - {kind: house, at_m: [270, -6], heading_deg: 5}
+  - {kind: house, at_m: [298, -4], heading_deg: 350}
+  - {kind: shed, at_m: [326, -14], heading_deg: 340}
+  - {kind: house, at_m: [580, 4], heading_deg: 350}
+  - {kind: house, at_m: [608, 2]}
+  - {kind: house, at_m: [636, 6], heading_deg: 10}
+  - {kind: house, at_m: [880, -4], heading_deg: 10}
+  - {kind: house, at_m: [908, 0]}
+  - {kind: tank, at_m: [950, 146]}
+  - {kind: shed, at_m: [918, 148], heading_deg: 5}

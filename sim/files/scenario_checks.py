@@ -7,6 +7,7 @@ from sim.files.scenario_spec import Scenario
 from sim.files.validation import Where
 from sim.files.vessel_build import build_vessel
 from sim.maths import KNOT_M_S
+from sim.pilots.skipper import SkipperSpec
 from sim.plant.trim import top_speed_m_s
 from sim.scoring.referee import Referee
 from sim.setup import build_weather, start_motion
@@ -59,15 +60,18 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
 
 def _check_names(scenario: Scenario, where: Where) -> None:
     names = [objective.name for objective in scenario.objectives if objective.name]
-    asked = {
-        "rules": [rule.during for rule in scenario.rules],
-        "hints": [hint.during for hint in scenario.hints],
-    }
-    for key, entries in asked.items():
-        for index, during in enumerate(entries):
-            for name in during:
-                if name not in names:
-                    fix = suggestion(name, names) if names else "give an objective that `name`"
-                    raise where.at(key, index, "during").refusal(
-                        f"no objective is named `{name}`; {fix}"
-                    )
+    asked: list[tuple[tuple[str | int, ...], list[str]]] = [
+        *((("rules", i, "during"), rule.during) for i, rule in enumerate(scenario.rules)),
+        *((("hints", i, "during"), hint.during) for i, hint in enumerate(scenario.hints)),
+    ]
+    if isinstance(scenario.pilot, SkipperSpec) and scenario.objectives:  # or it is sailed unscored
+        asked += [
+            (("pilot", "manoeuvres", index, "until"), [manoeuvre.until])
+            for index, manoeuvre in enumerate(scenario.pilot.manoeuvres)
+            if manoeuvre.until
+        ]
+    for keys, wanted in asked:
+        for name in wanted:
+            if name not in names:
+                fix = suggestion(name, names) if names else "give an objective that `name`"
+                raise where.at(*keys).refusal(f"no objective is named `{name}`; {fix}")

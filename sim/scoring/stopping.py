@@ -18,6 +18,7 @@ from sim.world.chart import PlacingError
 
 _APPROACH_LENGTHS = 1.5  # from the face of the berth, where the angle of approach is read
 _APPROACH_ALONG_LENGTHS = 12.0
+_ABREAST_LENGTHS = 0.1  # nearer to the mark than this cannot be judged by eye
 
 
 class StopSpec(ObjectiveSpec):
@@ -77,7 +78,7 @@ class BerthSpec(ObjectiveSpec):
     points: Points = 5.0
     """For approaching at another angle."""
     points_per_m: Points = 0.0
-    """For each metre by which she ends ahead or astern of the mark."""
+    """For each metre by which she ends ahead or astern of the mark, past a tenth of her length."""
 
     @model_validator(mode="after")
     def _least_first(self) -> Self:
@@ -135,7 +136,8 @@ class Berth(Judge[BerthSpec]):
             if not least <= angle_deg <= most:
                 came = f"Approached the berth at {angle_deg:.0f}°"
                 self.deduct(spec.points, f"{came}; aim for {least:g}° to {most:g}°", t_s)
-        if (points := spec.points_per_m * abs(ahead_m)) >= 0.5:
+        free_m = _ABREAST_LENGTHS * self.watch.scenario.vessel.length_m
+        if (points := spec.points_per_m * (abs(ahead_m) - free_m)) >= 0.5:
             where = "past" if ahead_m > 0.0 else "short of"
             self.deduct(points, f"Stopped {abs(ahead_m):.1f} m {where} the mark")
 

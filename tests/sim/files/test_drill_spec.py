@@ -23,6 +23,13 @@ def orders(*words):
         ({"rules": [{"kind": "corridor", "withn_m": 3}]}, "did you mean `within_m`?"),
         ({"rules": [{"kind": "corridor", "from_m": 9, "to_m": 1}]}, "further along the course"),
         ({"rules": [{"kind": "corridor", "during": "run"}]}, "no objective is named `run`"),
+        (
+            {
+                "objectives": [{"kind": "stop", "name": "rest"}],
+                "pilot": {"kind": "skipper", "manoeuvres": [{"kind": "stop", "until": "rset"}]},
+            },
+            "pilot.manoeuvres[0].until: rset: no objective is named `rset`; did you mean `rest`?",
+        ),
         ({"rules": ["speed-limit"]}, "needs `min_kn`, `max_kn` or both"),
         ({"rules": ["time-limit"]}, "needs `par_s`, `fail_s` or both"),
         ({"rules": [{"kind": "fuel-loss", "par": 0}]}, "`par` must be more than 0"),
@@ -77,3 +84,19 @@ def test_names_may_be_typed_in_any_case_and_a_briefing_as_a_list():
 
 def test_no_kind_is_both_an_objective_and_a_rule():
     assert not set(OBJECTIVES) & set(RULES)
+
+
+def test_a_scenario_based_on_another_changes_only_what_it_says(tmp_path):
+    path = tmp_path / "mine.yaml"
+    path.write_text("based_on: swerve\ncourse: {corridor_m: 9}\nrules: []\nvisibility_m: null\n")
+    mine, swerve = read_scenario(path)[0], read_scenario("swerve")[0]
+    assert (mine.name, mine.course.corridor_m, mine.rules, mine.visibility_m) == (
+        "mine",
+        9,
+        [],
+        None,
+    )
+    assert (mine.course.waypoints_m, mine.objectives) == (
+        swerve.course.waypoints_m,
+        swerve.objectives,
+    )

@@ -184,8 +184,8 @@ def test_the_angle_of_approach_to_a_berth(side, sign, angle_deg, faults):
 
 
 def test_stopping_short_of_the_mark_at_a_berth():
-    boat = Puppet([BERTH | {"points_per_m": 4}]).go(3, 0, north_m=98.5)
-    assert boat.faults == [(6, "Stopped 1.5 m short of the mark")]
+    boat = Puppet([BERTH | {"points_per_m": 4}]).go(3, 0, north_m=98.25)
+    assert boat.faults == [(2, "Stopped 1.8 m short of the mark")]
 
 
 def test_berthing_and_leaving_wait_for_the_lines():

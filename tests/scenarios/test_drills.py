@@ -1,0 +1,85 @@
+"""Every shipped scenario, sailed through the ordinary controls and physics."""
+
+from functools import cache
+
+import pytest
+import shapely
+from support.fleet import VESSELS
+
+from sim.files.catalogue import entries
+from sim.files.scenarios import load_scenario, read_scenario
+from sim.simulation import Simulation
+from sim.world.body import Body, traffic_motion
+
+SHIPPED = [entry.name for entry in entries("scenario")]
+DRILLS = [entry.name for entry in entries("scenario") if entry.series]
+_LONGEST_TASK = 42  # characters that fit the screen's line
+
+
+@cache
+def shipped(name):
+    return read_scenario(name)
+
+
+def sailed(scenario):
+    simulation = Simulation(scenario)
+    while not simulation.done:
+        simulation.step()
+    return simulation
+
+
+@cache
+def demonstrated(name):
+    return sailed(shipped(name)[0])
+
+
+@pytest.mark.parametrize("name", DRILLS)
+def test_a_drills_own_pilot_wins_gold(name):
+    simulation = demonstrated(name)
+    summary = simulation.summary()
+    assert (summary["outcome"], summary["medal"]) == ("passed", "gold"), summary["deductions"]
+    assert max(len(task.text) for task in simulation.referee.tasks()) <= _LONGEST_TASK
+
+
+@pytest.mark.parametrize("name", DRILLS)
+def test_hands_off_fails_a_drill(name):
+    scenario = load_scenario(name, pilot="hands-off")
+    simulation, spare = Simulation(scenario), 100 - scenario.medals.bronze
+    while not simulation.done:
+        if simulation.step().t_s % 1 == 0 and 100 - simulation.referee.score > spare:
+            return  # points never come back, so the rest need not be sailed
+    assert simulation.summary()["outcome"] == "failed"
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_a_shipped_scenario_is_in_order(name):
+    scenario, doubts = shipped(name)
+    simulation = Simulation(scenario)
+    assert doubts == []
+    assert simulation.referee.scored == (scenario.series is not None)
+    assert scenario.briefing or not simulation.referee.scored
+    assert not scenario.subtitle.isascii()
+
+    land = shapely.union_all([each.shape for each in simulation.harbour.chart.land])
+    shapely.prepare(land)
+    assert [each for each in scenario.landmarks if not land.covers(shapely.Point(each.at_m))] == []
+    assert [each for each in scenario.buoys if land.covers(shapely.Point(each.at_m))] == []
+    for index, other in enumerate(scenario.traffic):
+        body = Body(other.vessel)
+        times_s = range(0, 2000, 4) if other.loop else [0]
+        hulls = [body.placed(traffic_motion(other, t_s)) for t_s in times_s]
+        assert not shapely.intersects(land, hulls).any(), f"traffic[{index}] is on land"
+
+
+@pytest.mark.parametrize("vessel", VESSELS)
+def test_any_vessel_can_set_out_to_sail_freely(vessel):
+    simulation = sailed(load_scenario("free-sailing", vessel=vessel, overrides={"duration_s": 10}))
+    summary = simulation.summary()
+    assert (summary["outcome"], summary["contacts"], summary["score"]) == ("finished", 0, None)
+
+
+def test_par_in_the_economy_run_is_the_autopilots_own_loss():
+    simulation = demonstrated("economy-run")
+    scenario, index = simulation.scenario, simulation.summary()["fuel_loss_index"]
+    assert scenario.pilot.kind == "autopilot"
+    assert scenario.rules[0].par == pytest.approx(index, rel=0.1)
