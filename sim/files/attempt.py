@@ -33,6 +33,8 @@ class Attempt(BaseModel):
     steering: str
     device: str
     practice: bool
+    disturbed: bool
+    """Whether it had a forcing function, so that the coach can fit it."""
     outcome: str
     score: float | None
     medal: str | None
@@ -98,6 +100,7 @@ def read_attempt(folder: Path) -> Attempt | None:
             steering=scenario["steering"]["name"],
             device=info["device"],
             practice=bool(labels.get("practice")),
+            disturbed=scenario["environment"].get("disturbance") is not None,
             outcome=summary["outcome"],
             score=summary.get("score"),
             medal=summary.get("medal"),

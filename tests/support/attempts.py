@@ -3,15 +3,15 @@
 import json
 from functools import cache
 
+from sim.analysis.kept_fit import keep_fit
 from sim.files.scenarios import load_scenario
 from sim.run import Run
 
 
 @cache
-def short_scenario(name="drill", length_m=100):
-    return load_scenario(
-        {"name": name, "duration_s": 0.1, "course": {"waypoints_m": [[0, 0], [length_m, 0]]}}
-    )
+def short_scenario(name="drill", length_m=100, disturbed=False):
+    keys = {"name": name, "duration_s": 0.1, "course": {"waypoints_m": [[0, 0], [length_m, 0]]}}
+    return load_scenario(keys | ({"based_on": "disturbed-straight"} if disturbed else {}))
 
 
 def record(
@@ -33,3 +33,18 @@ def record(
     info["summary"].update({"outcome": "passed", "score": 70, "medal": "bronze"} | result)
     path.write_text(json.dumps(info), encoding="utf-8")
     return run.folder
+
+
+def record_fitted(gaze_m, lead_s=1.0, delay_s=0.5, gain_rad_m=0.006, **more):
+    """A disturbed run with these figures kept as the coach's fit."""
+    folder = record(scenario=short_scenario("coach", disturbed=True), **more)
+    fit = {
+        "gaze_m": gaze_m,
+        "lead_s": lead_s,
+        "delay_s": delay_s,
+        "gain_rad_m": gain_rad_m,
+        "integral_s": None,
+    }
+    intervals = {name: value and [0.8 * value, 1.2 * value] for name, value in fit.items()}
+    keep_fit(folder, {**fit, "intervals": intervals, "vaf": 0.9, "remnant_deg": 1.0})
+    return folder
