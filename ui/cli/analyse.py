@@ -107,7 +107,12 @@ def stability(
 
     def whole_map(result: Result) -> Result:
         speeds_m_s = [curve["speed_m_s"] for curve in result["curves"]]
-        wider = {"speed_m_s": speeds_m_s, "gaze_m": None, "gain_rad_m": None, "upset_m": None}
+        wider: Result = {
+            "speed_m_s": speeds_m_s,
+            "gaze_m": None,
+            "gain_rad_m": None,
+            "upset_m": None,
+        }
         if nonlinear or not gaze_m:
             return {}
         return {"curves": analyse_stability(plant, **(chosen | wider))["curves"]}

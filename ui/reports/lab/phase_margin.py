@@ -16,7 +16,7 @@ from ui.reports.figure import COLOURS, new_figure
 
 Result = dict[str, Any]
 _HELMSMAN, _PILOT = "#fbe9c4", "#cfe9dd"
-_CONTOURS = (
+_CONTOURS: tuple[tuple[Any, ...], ...] = (
     ("best_margin_deg", "Best margin", [-40, -20, -5, 10], "%d°", COLOURS[0], "solid"),
     ("best_margin_gain_db", "Gain at the best margin", [6, 12, 18], "%d dB", COLOURS[1], "dashed"),
     ("phase_margin_deg", "Margin at unit gain", [-40, -20, 0, 20, 40], "%d°", "#555555", "dotted"),
