@@ -1,13 +1,15 @@
 """From metres to pixels, and how the view follows a boat."""
 
+import cmath
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sim.files.vessel_spec import VesselSpec
-from sim.maths import KNOT_M_S, lag_share, rotate, smoothstep, wrap_rad
+from sim.maths import KNOT_M_S, lag_share, smoothstep, wrap_rad
 from sim.step import Sample
 from ui.render.sprites import Point
 
@@ -23,18 +25,22 @@ class Camera:
     px_per_m: float
     up_rad: float = 0.0  # the bearing that points up the screen
 
+    @cached_property
+    def _mapping(self) -> tuple[complex, complex]:
+        """A place as north + i·east, times the first and plus the second, is x + i·y."""
+        turn = -self.px_per_m * complex(math.sin(self.up_rad), math.cos(self.up_rad))
+        return turn, 0.5 * complex(*self.size_px) - turn * complex(self.north_m, self.east_m)
+
     def to_screen(self, north_m: float, east_m: float) -> Point:
-        up_m, right_m = rotate(north_m - self.north_m, east_m - self.east_m, -self.up_rad)
-        width_px, height_px = self.size_px
-        return 0.5 * width_px + right_m * self.px_per_m, 0.5 * height_px - up_m * self.px_per_m
+        turn, shift = self._mapping
+        point = turn * complex(north_m, east_m) + shift
+        return point.real, point.imag
 
     def project(self, places_m: ArrayLike) -> NDArray[np.float64]:
-        """`to_screen` for an array whose rows are north and east."""
-        cos, sin = self.px_per_m * math.cos(self.up_rad), self.px_per_m * math.sin(self.up_rad)
-        away_m = np.asarray(places_m, dtype=np.float64) - (self.north_m, self.east_m)
-        points: NDArray[np.float64] = away_m @ np.array([[-sin, -cos], [cos, -sin]])
-        points += (0.5 * self.size_px[0], 0.5 * self.size_px[1])
-        return points
+        """`to_screen` for an array whose last axis is north and east."""
+        turn, shift = self._mapping
+        places = np.ascontiguousarray(places_m, dtype=np.float64).view(np.complex128)
+        return np.asarray(places * turn + shift).view(np.float64)
 
     def sees(self, point_px: Point, margin_px: float = 0.0) -> bool:
         (x, y), (width_px, height_px) = point_px, self.size_px
@@ -70,8 +76,8 @@ class Follower:
         self.head_up = False
         self._still_m = max(4.6 * vessel.length_m, 40.0)  # the view's height when she is stopped
         self._service_m_s = vessel.service_speed_kn * KNOT_M_S
-        self._place_m: Point = (0.0, 0.0)
-        self._offset: Point = (0.0, 0.0)  # from the boat to the middle, in view heights
+        self._place_m = 0j  # north + i·east
+        self._offset = 0j  # from the boat to the middle, in view heights
         self._height_m = self._speed_height_m = self._still_m
         self._up_rad = 0.0
         self._started = False
@@ -79,13 +85,19 @@ class Follower:
     def zoom_by(self, steps: int) -> None:
         self.zoom = min(max(self.zoom * _ZOOM_STEP**steps, ZOOM_RANGE[0]), ZOOM_RANGE[1])
 
-    def follow(self, sample: Sample, dt_s: float) -> None:
+    def follow(self, sample: Sample, dt_s: float, goal_m: Point | None = None) -> None:
+        """The view widens, within reason, to keep `goal_m` in sight."""
+
         def share(lag_s: float) -> float:
             return lag_share(dt_s, lag_s) if self._started else 1.0
 
         speed_m_s, heading_rad = abs(sample.surge_m_s), math.radians(sample.heading_deg)
-        pace = speed_m_s / self._service_m_s
+        pace, place_m = speed_m_s / self._service_m_s, complex(sample.north_m, sample.east_m)
         wanted_m = self._still_m + max(6.0 * speed_m_s, 0.4 * self._still_m * pace)
+        if goal_m is not None:
+            wanted_m = max(
+                wanted_m, min(2.2 * abs(complex(*goal_m) - place_m), 2.0 * self._still_m)
+            )
         self._speed_height_m += (wanted_m - self._speed_height_m) * share(4.0)
         self._height_m *= (self._speed_height_m / self.zoom / self._height_m) ** share(0.2)
         self._up_rad += wrap_rad(heading_rad * self.head_up - self._up_rad) * share(0.6)
@@ -93,21 +105,20 @@ class Follower:
             self._up_rad = 0.0  # exactly, as the water is then cheaper to draw
 
         # Slow, she moves about a still picture; at speed, the picture moves with her.
-        under_way = smoothstep(pace, 0.08, 0.3)
-        moved = np.subtract((sample.north_m, sample.east_m), self._place_m) / self._height_m
-        offset = self._offset - (1.0 - under_way) * moved * self._started
+        at_rest = (1.0 - smoothstep(pace, 0.08, 0.3)) * self._started
+        offset = self._offset - at_rest * (place_m - self._place_m) / self._height_m
         ahead = math.copysign(0.2 * min(2.0 * pace, 1.0), sample.surge_m_s)
-        astray = np.array(rotate(ahead, 0.0, heading_rad)) - offset
-        distance = float(np.hypot(*astray))
-        slack = 0.1 * (1.0 - under_way) * self._started
-        if distance > slack:
-            offset += astray * (1.0 - slack / distance) * share(1.2)
-        north, east = (offset / max(float(np.hypot(*offset)) / 0.26, 1.0)).tolist()
-        self._offset, self._place_m = (north, east), (sample.north_m, sample.east_m)
+        # Heading down the screen she would be under the hints, so she keeps nearer the middle.
+        ahead *= 0.75 + 0.25 * math.cos(heading_rad - self._up_rad)
+        astray, slack = cmath.rect(ahead, heading_rad) - offset, 0.1 * at_rest
+        if abs(astray) > slack:
+            offset += astray * (1.0 - slack / abs(astray)) * share(1.2)
+        self._offset, self._place_m = offset / max(abs(offset) / 0.26, 1.0), place_m
         self._started = True
 
     def camera(self, size_px: tuple[int, int]) -> Camera:
-        north_m, east_m = (
-            at + by * self._height_m for at, by in zip(self._place_m, self._offset, strict=True)
+        middle_m, px_per_m = (
+            self._place_m + self._offset * self._height_m,
+            min(size_px) / self._height_m,
         )
-        return Camera(size_px, north_m, east_m, min(size_px) / self._height_m, self._up_rad)
+        return Camera(size_px, middle_m.real, middle_m.imag, px_per_m, self._up_rad)

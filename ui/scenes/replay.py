@@ -80,7 +80,8 @@ class ReplayScene(Scene):
         for event in () if scrub else self._result.events:
             if was_s < event.t_s <= self.t_s and event.event != "hint":
                 self._stage.announce(event)
-        self._stage.follow(self._track.at(self.t_s), dt_s, self.t_s != was_s)
+        shapes = self._simulation.referee.shapes_at(self._result.events, self.t_s)
+        self._stage.follow(self._track.at(self.t_s), dt_s, shapes, self.t_s != was_s)
         return None
 
     def _lines(self) -> list[Line]:

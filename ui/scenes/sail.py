@@ -126,7 +126,7 @@ class SailScene(Scene):
             if event.event not in ("deduction", "task_done") or not passage.plan.hide_score:
                 self.stage.announce(event)
             self._jolt_s = _JOLT_S if event.event == "contact" else self._jolt_s
-        self.stage.follow(sample, dt_s, not self._waiting)
+        self.stage.follow(sample, dt_s, passage.simulation.referee.shapes(), not self._waiting)
         self._update_aids(sample, dt_s)
         self._rumble(sample, dt_s)
         self.publish()
@@ -179,7 +179,8 @@ class SailScene(Scene):
         if not self.passage.run.recorded:
             return "Not recorded"
         if not plan.person_steers:
-            return f"{plan.user_pilot or plan.scenario.pilot.title or 'The model'} steering"
+            name = plan.user_pilot or plan.scenario.pilot.title
+            return f"{name} steering" if name else "Demonstration"
         if plotter is not None and plotter.steering:
             return "Plotter steering"
         return "Practice" if plan.is_practice and self.passage.simulation.referee.scored else ""

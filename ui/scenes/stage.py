@@ -1,6 +1,7 @@
 """The sea, the camera, the instruments and their sounds: what a run and a replay have in common."""
 
 from sim.events import Event
+from sim.scoring.referee import Shape
 from sim.simulation import Simulation
 from sim.step import Sample
 from ui.game import Game
@@ -9,6 +10,7 @@ from ui.render.camera import Follower
 from ui.render.canvas import Canvas
 from ui.render.hud.hud import MESSAGES_TOP, Hud, Status
 from ui.render.hud.messages import Messages
+from ui.render.world.goals import present_goal_m
 from ui.render.world.view import Moment, WorldView
 
 _SOUNDS = {
@@ -48,10 +50,10 @@ class Stage:
         elif event.event in _SOUNDS:
             self._game.sounds.play(_SOUNDS[event.event])
 
-    def follow(self, sample: Sample, dt_s: float, under_way: bool = True) -> None:
+    def follow(self, sample: Sample, dt_s: float, shapes: list[Shape], under_way: bool) -> None:
         game = self._game
         self.follower.head_up = game.settings.head_up
-        self.follower.follow(sample, dt_s)
+        self.follower.follow(sample, dt_s, present_goal_m(shapes))
         self.view.follow(sample, dt_s)
         if under_way:
             game.sounds.follow(self._scenario, sample, dt_s)

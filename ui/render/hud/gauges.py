@@ -73,8 +73,13 @@ def draw_figures(
             11,
             theme.dim,
         )
-    if not hide_score:
+    if scenario.show_course and not hide_score:
         _draw_fuel(canvas, FRect(left, box.top + 80, right - left, 34), sample)
+    elif not hide_score:  # with no course to follow, the index means nothing
+        canvas.label("Fuel burned", (left, box.top + 86))
+        canvas.figure(litres(sample.fuel_l), (left, box.top + 105), 16)
+        canvas.label("Shaft", (middle, box.top + 86))
+        canvas.figure(f"{abs(sample.shaft_rpm):,.0f} rpm", (middle, box.top + 105), 16)
 
 
 def _draw_fuel(canvas: Canvas, box: FRect, sample: Sample) -> None:

@@ -58,9 +58,8 @@ class Hud:
     ) -> None:
         """The lower instruments stand on `foot`."""
         scenario, sample = self._scenario, moment.sample
-        goal = next((shape for shape in moment.shapes if shape.state == "active"), None)
-        if goal is not None and goal.kind != "line":
-            goals.draw_pointer(canvas, camera, sample[1:3], goals.focus_m(goal), status.unit)
+        if (goal_m := goals.present_goal_m(moment.shapes)) is not None:
+            goals.draw_pointer(canvas, camera, sample[1:3], goal_m, status.unit)
         self._draw_title(canvas, status)
         course_deg = sample.heading_deg - sample.heading_error_deg if scenario.show_course else None
         draw_compass(canvas, EDGE, sample.heading_deg, course_deg)

@@ -49,6 +49,7 @@ class Band(NamedTuple):
     shape: BaseGeometry
     colour: Colour
     width_m: float  # narrower than a pixel, it is left out
+    stands_out: bool = True  # enough from its neighbour for a jagged edge to show
     is_lines: bool = False
 
 
@@ -138,7 +139,7 @@ class Coast:
                 shape = _wandering(shape, 0.3 * from_m)
             width_m = inland_m[index + 1] - from_m if from_m else math.inf
             self._waterlines += [] if from_m else [len(self._bands)]
-            self._bands.append(Band(shape, colour, width_m))
+            self._bands.append(Band(shape, colour, width_m, kind != "shore" or index <= _GRASS))
             if kind == "shore" and index == _GRASS:
                 self.grass = shape
         if kind in _SEAMS:

@@ -84,6 +84,12 @@ def _draw_person(canvas: Canvas, at_px: Point, clock_s: float) -> None:
     canvas.disc(at, 3.5, (74, 48, 34))
 
 
+def present_goal_m(shapes: list[Shape]) -> Point | None:
+    """The place to make for now. A line to follow is no one place."""
+    goal = next((shape for shape in shapes if shape.state == "active"), None)
+    return None if goal is None or goal.kind == "line" else focus_m(goal)
+
+
 def focus_m(shape: Shape) -> Point:
     north_m, east_m = (
         shape.points_m[-1] if shape.kind == "pass" else np.mean(shape.points_m, axis=0)

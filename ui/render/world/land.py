@@ -18,18 +18,46 @@ _TILE_PX = 256  # about
 _MOST_TREES_ACROSS = 24  # a tile: any more would be specks
 
 
-class Piece(NamedTuple):
+class Stroke(NamedTuple):
     layer: int
-    colour: Colour
-    start: int  # in the tile's corners
-    stop: int
     is_line: bool
+    colour: Colour
+    corners_m: NDArray[np.float64]
 
 
 class LandTile(NamedTuple):
-    corners_m: NDArray[np.float64]
-    pieces: list[Piece]
+    strokes: list[Stroke]
     trees: NDArray[np.float64]
+
+
+class Batch(NamedTuple):
+    """The tiles in view, as one array to project and the order in which to paint it."""
+
+    squares: list[Square]
+    corners_m: NDArray[np.float64]
+    spans: list[tuple[bool, Colour, slice]]
+    trees: NDArray[np.float64]
+
+
+def _shoreline(
+    ring_m: NDArray[np.float64], bounds_m: tuple[float, ...]
+) -> list[NDArray[np.float64]]:
+    """The stretches of a ring that do not run along its tile's border."""
+    on_side = np.tile(ring_m, 2) == bounds_m
+    along_border = np.flatnonzero((on_side[:-1] & on_side[1:]).any(axis=1))
+    return np.split(ring_m, along_border + 1)
+
+
+def _batched(tiles: list[tuple[Square, LandTile]]) -> Batch:
+    strokes = sorted((s for _, tile in tiles for s in tile.strokes), key=lambda stroke: stroke[:2])
+    spans, start = [], 0
+    for stroke in strokes:
+        spans.append((stroke.is_line, stroke.colour, slice(start, start + len(stroke.corners_m))))
+        start += len(stroke.corners_m)
+    corners_m = np.concatenate([np.empty((0, 2)), *(stroke.corners_m for stroke in strokes)])
+    standing = np.concatenate([tile.trees for _, tile in tiles])
+    tall_last = standing[np.argsort(standing[:, 2])]
+    return Batch([square for square, _ in tiles], corners_m, spans, tall_last)
 
 
 class Land:
@@ -42,50 +70,50 @@ class Land:
         self._wooded = shapely.difference(self.coast.grass, cleared)
         shapely.prepare(self._wooded)
         self._tiles = Tiles(self._cut, least=0.25)
+        self._batch: Batch | None = None
         self.coast.bands(1024.0)  # thin every level now, and not in the middle of a zoom
 
     def _cut(self, square: Square) -> LandTile:
         pixel_m = square.side_m / _TILE_PX
         bounds_m = square.bounds_m(1.5 * pixel_m)  # tiles overlap, so that no crack shows
         full_m2 = 0.99999 * (bounds_m[2] - bounds_m[0]) ** 2
-        outlines: list[NDArray[np.float64]] = []
-        pieces: list[Piece] = []
+        strokes: list[Stroke] = []
         for layer, band in enumerate(self.coast.bands(pixel_m)):
             if band is None or (shape := clipped(band.shape, bounds_m)).is_empty:
                 continue
             if shape.area > full_m2:  # it hides all that is under it
-                outlines, pieces = [], []
-            lines = map(shapely.get_coordinates, shapely.get_parts(shape))
-            for outline in lines if band.is_lines else rings(shape):
-                start = pieces[-1].stop if pieces else 0
-                if len(outline) > 1:
-                    pieces.append(
-                        Piece(layer, band.colour, start, start + len(outline), band.is_lines)
-                    )
-                    outlines.append(outline)
+                strokes = []
+            filled = list(rings(shape))
+            strokes += [Stroke(layer, False, band.colour, ring_m) for ring_m in filled]
+            if band.is_lines:
+                lines = [shapely.get_coordinates(part) for part in shapely.get_parts(shape)]
+            else:  # a filled edge is jagged until a smooth line is drawn along it
+                lines = [
+                    s for ring_m in filled if band.stands_out for s in _shoreline(ring_m, bounds_m)
+                ]
+            strokes += [Stroke(layer, True, band.colour, line) for line in lines if len(line) > 1]
         wooded = square.side_m < _MOST_TREES_ACROSS * trees.SPACING_M * self._scale
         planted = trees.plant(square, self._wooded, self._scale) if wooded else np.empty((0, 4))
-        return LandTile(np.concatenate([np.empty((0, 2)), *outlines]), pieces, planted)
+        return LandTile(strokes, planted)
 
     def draw(self, surface: pygame.Surface, camera: Camera) -> None:
-        crown_m = trees.SPACING_M * self._scale
-        tiles = self._tiles.in_view(camera, crown_m)
-        strokes = []
-        for square, tile in tiles:
-            south_m, west_m, north_m, east_m = square.bounds_m()
-            middle_px = camera.to_screen(0.5 * (south_m + north_m), 0.5 * (west_m + east_m))
-            if tile.pieces and camera.sees(middle_px, 0.72 * square.side_m * camera.px_per_m):
-                corners = camera.project(tile.corners_m).tolist()
-                strokes += [(piece, corners[piece.start : piece.stop]) for piece in tile.pieces]
-        strokes.sort(key=lambda stroke: stroke[0].layer)
-        for piece, points in strokes:
-            if not piece.is_line:
-                pygame.draw.polygon(surface, piece.colour, points)
-            pygame.draw.aalines(surface, piece.colour, False, points)
-
-        standing = np.concatenate([tile.trees for _, tile in tiles])
-        if len(standing):
-            at_px = camera.project(standing[:, :2])
-            seen = np.flatnonzero(camera.seen(at_px, crown_m * camera.px_per_m))
-            seen = seen[np.argsort(standing[seen, 2])]  # tall over short, whichever tile has them
-            trees.draw_trees(surface, standing[seen], at_px[seen], camera.px_per_m)
+        crown_m = 0.6 * trees.SPACING_M * self._scale
+        tiles = [
+            (square, tile)
+            for square, tile in self._tiles.in_view(camera, crown_m)
+            if camera.sees(
+                camera.to_screen(*square.middle_m),
+                (0.71 * square.side_m + crown_m) * camera.px_per_m,
+            )
+        ]
+        if self._batch is None or self._batch.squares != [square for square, _ in tiles]:
+            self._batch = _batched(tiles)
+        corners, standing = camera.project(self._batch.corners_m).tolist(), self._batch.trees
+        for is_line, colour, span in self._batch.spans:
+            if is_line:
+                pygame.draw.aalines(surface, colour, False, corners[span])
+            else:
+                pygame.draw.polygon(surface, colour, corners[span])
+        at_px = camera.project(standing[:, :2])
+        seen = camera.seen(at_px, 1.5 * crown_m * camera.px_per_m)
+        trees.draw_trees(surface, standing[seen], at_px[seen], camera.px_per_m)

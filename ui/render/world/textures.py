@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 import pygame
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 TILE_TEXELS = 256
 MOTTLE_TEXELS = 2 * TILE_TEXELS
@@ -35,6 +35,15 @@ def surface_of(pixels: NDArray[np.uint32], alpha: bool = False) -> pygame.Surfac
     surface = pygame.Surface(pixels.shape[::-1], pygame.SRCALPHA if alpha else 0, 32, masks)
     pygame.surfarray.pixels2d(surface).T[:] = pixels
     return surface
+
+
+def scatter(
+    rows: NDArray[np.float64], columns: NDArray[np.float64], salt: ArrayLike
+) -> NDArray[np.float64]:
+    """From 0 to 1, as if at random, but always the same for one cell and salt."""
+    return np.asarray(
+        np.sin(rows * 127.1 + columns * 311.7 + np.multiply(salt, 74.7)) * 43758.5453 % 1.0
+    )
 
 
 def _wavenumbers(texels: int) -> tuple[NDArray[np.float64], NDArray[np.float64]]:

@@ -16,6 +16,10 @@ class Square(NamedTuple):
     row: int  # counted northward
     column: int
 
+    @property
+    def middle_m(self) -> tuple[float, float]:
+        return (self.row + 0.5) * self.side_m, (self.column + 0.5) * self.side_m
+
     def bounds_m(self, margin_m: float = 0.0) -> tuple[float, float, float, float]:
         """South, west, north and east."""
         south_m, west_m = self.row * self.side_m, self.column * self.side_m

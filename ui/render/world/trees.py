@@ -11,19 +11,13 @@ from numpy.typing import NDArray
 
 from ui.render.sprites import polar, sheet
 from ui.render.theme import mix
+from ui.render.world.textures import scatter
 from ui.render.world.tiles import Square
 
 SPACING_M = 6.5  # at a scenery scale of 1
 _LEAVES = ((44, 104, 62), (52, 116, 60), (38, 96, 68), (70, 124, 56), (46, 110, 66))
 _CROWN_PX = 48
 _REACH = 1.5  # of the picture, in crown radii
-
-
-def _scatter(
-    rows: NDArray[np.float64], columns: NDArray[np.float64], salt: float
-) -> NDArray[np.float64]:
-    """From 0 to 1, and always the same for one cell."""
-    return np.asarray(np.sin(rows * 127.1 + columns * 311.7 + salt) * 43758.5453 % 1.0)
 
 
 def plant(square: Square, ground: shapely.Geometry, scenery_scale: float) -> NDArray[np.float64]:
@@ -34,14 +28,14 @@ def plant(square: Square, ground: shapely.Geometry, scenery_scale: float) -> NDA
     woods = np.sin(0.41 * rows + 2.0 * np.sin(0.23 * columns)) * np.sin(
         0.37 * columns + 0.11 * rows
     )
-    kept = _scatter(rows, columns, 0.0) < 0.46 + 0.75 * woods
+    kept = scatter(rows, columns, 0.0) < 0.46 + 0.75 * woods
     rows, columns = rows[kept], columns[kept]
     trees = np.column_stack(
         [
-            (rows + _scatter(rows, columns, 1.0)) * cell_m,
-            (columns + _scatter(rows, columns, 2.0)) * cell_m,
-            (0.24 + 0.34 * _scatter(rows, columns, 3.0)) * cell_m,
-            np.floor(_scatter(rows, columns, 4.0) * len(_LEAVES)),
+            (rows + scatter(rows, columns, 1.0)) * cell_m,
+            (columns + scatter(rows, columns, 2.0)) * cell_m,
+            (0.24 + 0.34 * scatter(rows, columns, 3.0)) * cell_m,
+            np.floor(scatter(rows, columns, 4.0) * len(_LEAVES)),
         ]
     )
     return trees[shapely.contains_xy(ground, trees[:, 0], trees[:, 1])]

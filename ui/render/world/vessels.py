@@ -1,16 +1,17 @@
 """Vessels, drawn from the `drawing` in their files."""
 
+import cmath
 import math
 from functools import lru_cache
 
 import numpy as np
 import pygame
 import shapely
+from numpy.typing import NDArray
 from shapely import Polygon, affinity
 
 from sim.files.vessel_build import outline_m
 from sim.files.vessel_spec import PartSpec, VesselSpec
-from sim.maths import rotate
 from ui.render.camera import Camera
 from ui.render.sprites import Point, blit_centred, sheet, shrunk, smooth_lines
 from ui.render.theme import Colour, mix
@@ -141,9 +142,9 @@ class VesselArt:
             smooth_lines(surface, colour, [*points, points[0]])
 
 
-def hull_px(outline: np.ndarray, camera: Camera, pose: Pose) -> list[Point]:
-    ahead, abeam = rotate(1.0, 0.0, pose[2]), rotate(0.0, 1.0, pose[2])
-    points: list[Point] = camera.project(outline @ np.array([ahead, abeam]) + pose[:2]).tolist()
+def hull_px(outline: NDArray[np.float64], camera: Camera, pose: Pose) -> list[Point]:
+    places_m = outline.view(np.complex128) * cmath.rect(1.0, pose[2]) + complex(*pose[:2])
+    points: list[Point] = camera.project(places_m.view(np.float64)).tolist()
     return points
 
 

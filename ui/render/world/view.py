@@ -86,7 +86,7 @@ class WorldView:
         self._buoys_m = np.array([buoy.at_m for buoy in scenario.buoys]).reshape(-1, 2)
         self._clock_s = self._look_s = 0.0
         self._drift_m = np.zeros(2)
-        self._last_t_s = 0.0
+        self._last_t_s = self._sight_m = 0.0
 
     def follow(self, sample: Sample, dt_s: float) -> None:
         """Let the water move on. Ripples keep real time, so that no pace makes them flicker."""
@@ -105,7 +105,11 @@ class WorldView:
             for index, (other, _) in enumerate(self._traffic)
             if other.speed_kn
         ]
-        nearest = sorted(moving)[:_MOST_OTHER_WAKES]
+        nearest = [
+            each
+            for each in sorted(moving)[:_MOST_OTHER_WAKES]
+            if each[0] < self._sight_m + 4.0 * each[2].vessel.length_m
+        ]
         self._other_wakes = {i: self._other_wakes.get(i) or Wake(o.vessel) for _, i, o in nearest}
         for _, index, other in nearest:
             self._other_wakes[index].follow(_as_sample(other, sample))
@@ -131,6 +135,8 @@ class WorldView:
         surface, scenario = canvas.surface, self.scenario
         if scenario.show_course:
             self.course.draw(surface, camera, canvas.theme, moment.sample.progress_m)
+            if scenario.ends_with_course:
+                self.course.draw_finish(surface, camera, canvas.theme)
         self.scenery.land.draw(surface, camera)
         landmarks.draw_landmarks(surface, camera, scenario.landmarks)
         radius_px = round(0.02 * max(scenario.vessel.length_m, 10.0) * camera.px_per_m)
@@ -157,6 +163,7 @@ class WorldView:
 
     def draw(self, canvas: Canvas, camera: Camera, moment: Moment) -> None:
         surface, sample, vessel = canvas.surface, moment.sample, self.scenario.vessel
+        self._sight_m = 1.4 * math.hypot(*camera.reach_m())  # wakes are laid only where they show
         self.draw_sea(canvas, camera, sample.t_s)
         shown = [w for i, w in self._other_wakes.items() if ("vessel", i) not in moment.hidden]
         for wake in (self._wake, *shown):

@@ -139,9 +139,9 @@ class Wake:
         radius_m = puffs[:, 8] + (puffs[:, 9] - puffs[:, 8]) * np.sqrt(spent)
         radius_px = np.clip(np.rint(radius_m * camera.px_per_m), 1, _LARGEST_PX)
         level = np.rint(_LEVELS * puffs[:, 10] * (1.0 - spent) ** 0.9)
-        table = np.column_stack([radius_px, level, at_px - radius_px[:, None]])
-        table = table[camera.seen(at_px, _LARGEST_PX) & (level > 0)].astype(int)
-        surface.fblits(
-            [(_puff(radius, light), (x, y)) for radius, light, x, y in table.tolist()],
-            pygame.BLEND_RGB_ADD,
+        shown = camera.seen(at_px, _LARGEST_PX) & (level > 0)
+        sprites = map(
+            _puff, radius_px[shown].astype(int).tolist(), level[shown].astype(int).tolist()
         )
+        corners = (at_px - radius_px[:, None])[shown].astype(int).tolist()
+        surface.fblits(list(zip(sprites, corners, strict=True)), pygame.BLEND_RGB_ADD)

@@ -63,7 +63,7 @@ class Water:
     def _bed(self, square: Square) -> pygame.Surface:
         top, left = (-square.row * TILE_TEXELS, square.column * TILE_TEXELS)
         shade = mottle()[top % MOTTLE_TEXELS :, left % MOTTLE_TEXELS :][:TILE_TEXELS, :TILE_TEXELS]
-        level = np.minimum(self._open + self._shallows(square), 1.0)
+        level = np.tanh(1.15 * (self._open + self._shallows(square)))
         colours = palette()
         return surface_of(colours.take((level * 255).astype(np.intp) * colours.shape[1] + shade))
 

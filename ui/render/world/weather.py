@@ -8,12 +8,11 @@ import pygame
 from numpy.typing import NDArray
 
 from sim.maths import KNOT_M_S, rotate
-from sim.noise import uniform
 from sim.world.weather import Weather, current_at
 from ui.render.camera import Camera
 from ui.render.sprites import Point, polar
 from ui.render.theme import mix
-from ui.render.world.textures import packed, surface_of
+from ui.render.world.textures import packed, scatter, surface_of
 from ui.render.world.tiles import squares_in_view
 
 _WAVE_CELL = 3  # texels
@@ -61,23 +60,18 @@ def draw_waves(surface: pygame.Surface, camera: Camera, weather: Weather, t_s: f
     surface.blit(pygame.transform.smoothscale(surface_of(shades, True), surface.size), (0, 0))
 
 
-def _specks(
-    camera: Camera, across: float, clock_s: float, life_s: float
-) -> list[tuple[Point, float, float]]:
-    """About `across` places down the view, each with its age from 0 to 1 and a lot from 0 to 1."""
+def _specks(camera: Camera, across: float, clock_s: float, life_s: float) -> list[list[float]]:
+    """About `across` down the view. Each is north, east, x, y, its age from 0 to 1, and a lot."""
     side_m = 2.0 ** round(math.log2(min(camera.size_px) / camera.px_per_m / across))
-    found = []
-    for _, row, column in squares_in_view(camera, side_m, 0.5 * side_m):
-        cycle, age = divmod(clock_s / life_s + _lots(row, column, 0)[0], 1.0)
-        north, east, lot = _lots(row, column, int(cycle) + 1)
-        found.append((((row + north) * side_m, (column + east) * side_m), age, lot))
+    rows, columns = np.array([s[1:] for s in squares_in_view(camera, side_m, 0.3 * side_m)]).T
+    cycle, age = np.divmod(clock_s / life_s + scatter(rows, columns, 0.0), 1.0)
+    north, east, lot = scatter(rows, columns, cycle + np.array([[0.1], [0.4], [0.7]]))
+    places_m = side_m * np.column_stack([rows + north, columns + east])
+    at_px = camera.project(places_m)
+    found: list[list[float]] = np.column_stack([places_m, at_px, age, lot])[
+        camera.seen(at_px, 60.0)
+    ].tolist()
     return found
-
-
-@lru_cache(maxsize=2048)
-def _lots(row: int, column: int, cycle: int) -> tuple[float, float, float]:
-    key = hash((row, column, cycle)) & 0x7FFFFFFF
-    return uniform(key, 0), uniform(key, 1), uniform(key, 2)
 
 
 def draw_wind(surface: pygame.Surface, camera: Camera, wind_m_s: Point, clock_s: float) -> None:
@@ -86,11 +80,11 @@ def draw_wind(surface: pygame.Surface, camera: Camera, wind_m_s: Point, clock_s:
     if speed_kn < 2.0:
         return
     toward_rad = math.atan2(wind_m_s[1], wind_m_s[0]) - camera.up_rad
-    run_px = min(camera.size_px) * min(0.06 + 0.011 * speed_kn, 0.5)
-    for place_m, age, lot in _specks(camera, 5.0, clock_s, 1.7):
-        strength = min(3.0 * (speed_kn / 22.0 - lot), 1.0) * math.sin(math.pi * age)
-        head = polar(camera.to_screen(*place_m), run_px * (age - 0.5), toward_rad)
-        if strength > 0.1 and camera.sees(head):
+    run_px = min(camera.size_px) * min(0.12 + 0.01 * speed_kn, 0.5)
+    for _, _, x, y, age, lot in _specks(camera, 5.0, clock_s, 1.7):
+        strength = min(6.0 * (0.15 + speed_kn / 30.0 - lot), 1.0) * math.sin(math.pi * age)
+        if strength > 0.15:
+            head = polar((x, y), run_px * (age - 0.5), toward_rad)
             for part in range(3):
                 front, back = (polar(head, -0.1 * run_px * (part + i), toward_rad) for i in (0, 1))
                 colour = mix(_SEA, (226, 242, 248), 0.8 * strength * (1.0 - part / 3))
@@ -102,19 +96,16 @@ def draw_current(surface: pygame.Surface, camera: Camera, weather: Weather, cloc
     if not (weather.streams or weather.current_north_m_s or weather.current_east_m_s):
         return
     unit_px = min(camera.size_px) / 110.0
-    for place_m, age, _ in _specks(camera, 4.5, clock_s, 5.0):
-        start = camera.to_screen(*place_m)
-        if not camera.sees(start, 10 * unit_px):
-            continue
-        north_m_s, east_m_s = current_at(weather, *place_m)
+    for north_m, east_m, x, y, age, _ in _specks(camera, 4.0, clock_s, 5.0):
+        north_m_s, east_m_s = current_at(weather, north_m, east_m)
         speed_kn = math.hypot(north_m_s, east_m_s) / KNOT_M_S
         if speed_kn < 0.1:
             continue
         toward_rad = math.atan2(east_m_s, north_m_s) - camera.up_rad
-        colour = mix(_SEA, (130, 226, 220), 0.7 * math.sin(math.pi * age))
+        colour = mix(_SEA, (130, 226, 220), 0.85 * math.sin(math.pi * age))
         for count in range(min(math.ceil(speed_kn - 0.05), 4)):
             gone_px = (3.0 * min(speed_kn, 4.0) * (age - 0.5) - count) * unit_px
-            tip = polar(start, gone_px, toward_rad)
+            tip = polar((x, y), gone_px, toward_rad)
             wings = [polar(tip, 1.3 * unit_px, toward_rad + turn) for turn in (2.3, -2.3)]
             pygame.draw.aalines(surface, colour, False, [wings[0], tip, wings[1]])
 

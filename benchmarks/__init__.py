@@ -1,0 +1,1 @@
+"""Timings against their budgets. Run each as `python -m benchmarks.NAME`."""

@@ -1,0 +1,127 @@
+"""Frame times of the real game loop: stepping, recording, sound, drawing and the flip.
+
+With no display it draws in memory. Every aid is on, and two ghosts sail alongside.
+"""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+os.environ["SDL_AUDIODRIVER"] = "dummy"
+if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+    os.environ["SDL_VIDEODRIVER"] = "dummy"
+
+import numpy as np
+
+from benchmarks.coastline import harbour_scenario
+from ui.app import App
+from ui.game import Game
+from ui.input.actions import Action
+from ui.play.drills import syllabus
+from ui.play.ghosts import SailedGhost
+from ui.play.plan import Plan
+from ui.scenes.sail import SailScene
+from ui.scenes.scene import QUIT, push
+from ui.settings import AIDS
+from ui.window import Window
+
+FRAME_S = 1 / 60
+BUDGET_MS = 16.7
+_TO_TITLE = """
+import sys, ui.app, ui.cli.app
+ui.app.App.run = lambda app: app.frame(0.0)
+ui.cli.app.main([])
+"""
+
+
+def frame_times_ms(
+    app: App,
+    source: str,
+    frames: int,
+    clock: Callable[[], float],
+    pace: int = 1,
+    zoom_steps: int = 0,
+) -> list[float]:
+    scene = SailScene(app.game, Plan.load(source, person_steers=False))
+    app.go(push(scene))
+    scene.passage.pace = pace
+    for name in ("first", "second")[: 1 + (pace == 1)]:
+        scene.passage.ghosts[name] = SailedGhost(name, scene.passage.plan.scenario)
+    app.frame(0.0)  # a run's first frame is drawn before its clock starts
+    times_ms: list[float] = []
+    while len(times_ms) < frames and not scene.passage.run.done:
+        if len(times_ms) % 20 == 0 and len(times_ms) // 20 < abs(zoom_steps):
+            scene.handle(Action.ZOOM_IN if zoom_steps > 0 else Action.ZOOM_OUT)
+        began_s = clock()
+        app.frame(FRAME_S)
+        times_ms.append(1e3 * (clock() - began_s))
+    app.go(QUIT)
+    return times_ms
+
+
+def report(name: str, times_ms: list[float]) -> None:
+    median_ms, high_ms = np.percentile(times_ms, (50, 99))
+    verdict = "" if high_ms <= BUDGET_MS else f"  over {BUDGET_MS} ms"
+    print(f"{name:42} {median_ms:6.1f} {high_ms:6.1f} {max(times_ms):6.1f}{verdict}", flush=True)
+
+
+def seconds_to_run(*arguments: str) -> float:
+    def once() -> float:
+        began_s = time.perf_counter()
+        subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+        return time.perf_counter() - began_s
+
+    return float(np.median([once() for _ in range(5)]))
+
+
+def retry_s(app: App, source: str) -> float:
+    app.go(push(SailScene(app.game, Plan.load(source))))
+    app.frame(FRAME_S)
+    began_s = time.perf_counter()
+    app.go(app.scene.handle(Action.RETRY))
+    app.frame(FRAME_S)
+    taken_s = time.perf_counter() - began_s
+    app.go(QUIT)
+    return taken_s
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("scenarios", nargs="*", help="by default every drill, and the hard cases")
+    parser.add_argument("--size", default="1280x720")
+    parser.add_argument("--frames", type=int, default=900)
+    parser.add_argument("--head-up", action="store_true")
+    parser.add_argument("--cpu", action="store_true", help="count CPU time, on a busy machine")
+    asked = parser.parse_args()
+    width_px, height_px = map(int, asked.size.split("x"))
+    clock = time.thread_time if asked.cpu else time.perf_counter
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["HELMSWAY_HOME"] = folder
+        window = Window((width_px, height_px))
+        app = App(Game(), window)
+        app.game.settings.aids, app.game.settings.head_up = list(AIDS), asked.head_up
+        print(f"{'ms a frame at ' + asked.size:42} median    p99  worst")
+        for source in asked.scenarios or [drill.name for drill in syllabus()]:
+            report(source, frame_times_ms(app, source, asked.frames, clock))
+        if asked.scenarios:
+            return
+        tanker_ms = frame_times_ms(app, "shallow-strait", asked.frames, clock, pace=60)
+        report("shallow-strait at 60×, one ghost", tanker_ms)
+        harbour = str(harbour_scenario(Path(folder)))
+        for steps in (3, 0, -2, -4, -6, -8, -10):
+            times_ms = frame_times_ms(app, harbour, asked.frames, clock, zoom_steps=steps)
+            report(f"20,000-point harbour, zooming {steps:+} steps", times_ms)
+        print(f"Retry of mock-exam: {retry_s(app, 'mock-exam'):.2f} s")
+        print(f"Launch to the title screen: {seconds_to_run('-c', _TO_TITLE):.2f} s (budget 3 s)")
+        print(f"--help: {seconds_to_run('main.py', '--help'):.2f} s")
+
+
+if __name__ == "__main__":
+    main()
