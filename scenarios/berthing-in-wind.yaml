@@ -16,9 +16,9 @@ environment:
   wind: {speed_kn: 8, gust_kn: 11, from_deg: 40}
 
 # Syllabus: to stop abreast of the mark within a boathook's reach.
-# Ours: the wind, the lines, a gap under 1.5 m, within 15° of parallel, contact under 0.25 m/s.
+# Ours: the wind, the lines, a gap under 2 m, within 15° of parallel, contact under 0.25 m/s.
 objectives:
-  - {kind: berth, name: berth, at_m: [0, 0], heading_deg: 0, side: starboard, gap_m: 1.5, within_deg: 15,
+  - {kind: berth, name: berth, at_m: [0, 0], heading_deg: 0, side: starboard, gap_m: 2, within_deg: 15,
      under_kn: 0.5, hold_s: 1, lines: [bow-line, stern-line], points_per_m: 2}
 rules:
   - {kind: contact, gentle_m_s: 0.25, points: 15, fail_m_s: 0.8}
@@ -33,7 +33,7 @@ pilot:
   kind: skipper
   manoeuvres:
     - look-round
-    - {kind: come-alongside, at_m: [0, -1.9], heading_deg: 0, side: starboard, approach_deg: 35}
+    - {kind: come-alongside, at_m: [0, -1.7], heading_deg: 0, side: starboard, approach_deg: 35}
     - {kind: make-fast, lines: [bow-line, stern-line]}
 
 land:

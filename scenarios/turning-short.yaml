@@ -4,7 +4,7 @@ series: licence
 order: 130
 title: Turning short round
 subtitle: その場回頭
-description: Turn her in an alley that is half as wide as her turning circle.
+description: Turn her in an alley that is narrower than her turning circle.
 briefing:
   - The alley is full, and too narrow to drive round in. Stop in the box, turn, and come out.
   - Helm hard over, then a burst ahead. Neutral. Helm hard the other way, then a burst astern.

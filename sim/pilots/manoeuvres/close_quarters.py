@@ -11,9 +11,9 @@ from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 
 SIGNS = {"port": -1.0, "starboard": 1.0}
 _THERE_L = 0.12
-_ALONGSIDE_L = 0.17  # how much wide of her place will do
+_ALONGSIDE_L = 0.15  # how much wide of her place will do
 _PATIENCE_BEATS = 5.0
-_RETREAT_L = 4.0
+_RETREAT_L = 3.5
 _AIM_L = -0.3  # where the slanting line meets the berth, from the place where she is to lie
 _SQUARE_RAD = math.radians(5.0)
 
@@ -46,8 +46,9 @@ def run_up_to(bridge: Bridge, place_m: Place, track_rad: float, top_m_s: float) 
     heading_rad = track_rad if gear > 0.0 else track_rad + math.pi
     making_good_rad = bridge.heading_for(track_rad + bridge.closing_rad(off_m), gear)
     heading_rad += mending * (making_good_rad - heading_rad)
-    cruising = speed_m_s == top_m_s > 0.0
-    return (bridge.cruise if cruising else bridge.steer)(heading_rad, speed_m_s)
+    if gear < 0.0:  # at a steady pace astern there is too little thrust to steer with
+        return bridge.work(heading_rad, speed_m_s, -0.3 * top_m_s)
+    return (bridge.cruise if speed_m_s == top_m_s else bridge.steer)(heading_rad, speed_m_s)
 
 
 class Retreat:
@@ -70,7 +71,7 @@ class Retreat:
         pace_m_s = bridge.stopping_speed_m_s(1.5 * bridge.length_m)
         off_m = bridge.seen_from(place_m, track_rad)[1]
         back_rad = track_rad + math.pi - 0.5 * bridge.closing_rad(off_m)
-        return bridge.steer(bridge.heading_for(back_rad, -pace_m_s), -pace_m_s)
+        return bridge.work(bridge.heading_for(back_rad, -pace_m_s), -pace_m_s, 0.5 * pace_m_s)
 
 
 class StopSpec(ManoeuvreSpec):

@@ -1,0 +1,60 @@
+"""The licence and ship drills teach what their briefings say, on seeds other than their own."""
+
+import pytest
+from support.skipper import drill, faults
+
+from sim.files.scenarios import load_scenario
+
+
+def hold(rudder_deg, throttle=None, **end):
+    return {"kind": "hold-rudder", "rudder_deg": rudder_deg, "throttle": throttle, **end}
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize("name", ["berthing", "berthing-in-wind", "person-overboard"])
+def test_close_work_earns_gold_on_other_seeds(name, seed):
+    assert drill(name, seed)["medal"] == "gold"
+
+
+@pytest.mark.parametrize("name", ["berthing", "turning-short", "person-overboard"])
+def test_gold_has_room_for_a_slower_and_less_steady_hand(name):
+    clumsy = {"pilot__delay_s": 0.5, "pilot__remnant_deg": 2, "pilot__misjudgement_l": 0.04}
+    assert drill(name, 3, **clumsy)["medal"] == "gold"
+
+
+def test_the_alley_is_too_narrow_to_drive_round():
+    round_in_one = [{"kind": "stop", "at_m": [30, -3], "until": "stop"}, hold(35, 0.12, for_s=30)]
+    assert "Hit" in faults(drill("turning-short", pilot__manoeuvres=round_in_one, duration_s=60))
+
+
+def test_leaving_the_berth_ahead_hits_something():
+    ahead = [{"kind": "cast-off", "lines": ["bow-line", "stern-line"]}, hold(35, 0.15, for_s=20)]
+    assert "Hit" in faults(drill("leaving-a-berth", pilot__manoeuvres=ahead, duration_s=20))
+
+
+def test_neutral_alone_does_not_stop_her_short_of_the_swimmers():
+    late = [{"kind": "follow-course", "speed_kn": 8, "to_m": 85}, hold(0, 0, for_s=30)]
+    assert "Swimmers" in faults(drill("stop-and-astern", pilot__manoeuvres=late, duration_s=45))
+
+
+def test_the_textbook_s_sixty_degrees_leave_this_ship_wide_of_her_track():
+    steady = {"kind": "steer", "heading_deg": 180}
+    textbook = [{"kind": "steer", "until": "passage"}, hold(35, turn_deg=60)]
+    textbook += [hold(-35, turn_deg=-220), steady]
+    summary = drill("williamson-turn", pilot__manoeuvres=textbook, duration_s=190)
+    assert "off the old track" in faults(summary)
+
+
+def test_the_economy_par_is_the_autopilot_s_and_a_modelled_person_can_win_gold():
+    par = load_scenario("economy-passage").rules[0].par
+    # The seas of different seeds move the index by a few per cent.
+    assert drill("economy-passage", 1)["fuel_loss_index"] == pytest.approx(par, rel=0.15)
+    assert drill("economy-passage", 1, pilot="expert")["medal"] == "gold"
+
+
+def test_an_exam_without_a_look_round_is_marked_down_for_it():
+    manoeuvres = load_scenario("mock-exam").pilot.manoeuvres
+    blind = [each.model_dump() for each in manoeuvres if each.kind != "look-round"]
+    summary = drill("mock-exam", pilot__manoeuvres=blind)
+    assert faults(summary).count("without looking round") >= 4
+    assert summary["medal"] != "gold"
