@@ -42,7 +42,8 @@ def take_shortcut(simulation: Simulation) -> str:
     from sim.compiled import sail_open_water
 
     scenario = simulation.scenario
-    judged = bool(scenario.objectives or scenario.rules or scenario.hints)
+    referee = simulation.referee
+    judged = bool(referee.scored or referee.hidden or scenario.hints)
     every = TICK_STEPS if judged or _has_hazards(scenario) else 0
     passage = sail_open_water(simulation, simulation.last_step, every)
     end = passage.state.boat.step
@@ -52,7 +53,7 @@ def take_shortcut(simulation: Simulation) -> str:
     )
     for step in range(0, stop if judged else 0, TICK_STEPS):
         sample = Sample._make(passage.samples[step // TICK_STEPS].tolist())
-        simulation.ending = simulation.referee.review(step, sample, None)
+        simulation.ending = referee.review(step, sample, None)
         if simulation.done:
             stop, shortfall = step, ""
             break

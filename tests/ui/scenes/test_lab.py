@@ -37,15 +37,15 @@ def test_the_boat_weaves_once_the_dot_has_crossed_the_boundary(pad, keys):
         assert swing_m(scene) < 0.5
 
         press(player, down, 3)
-        press(player, right, 24)
+        press(player, right, 34)
         player.wait(40, 0.1)
-        assert scene.experiment.pilot.delay_s == pytest.approx(1.5)
+        assert scene.experiment.pilot.delay_s == pytest.approx(2)
         assert scene.verdict()[0] == "Weaving"
         assert swing_m(scene) > 2
 
         player.tap(again)
         assert scene.experiment.sample.t_s < 1
-        assert scene.experiment.pilot.delay_s == pytest.approx(1.5)
+        assert scene.experiment.pilot.delay_s == pytest.approx(2)
         player.tap(back)
         assert player.scene_name is None
 
