@@ -110,7 +110,7 @@ handling:
 drawing:
   outline: [[0.52, 0], [0.5, 0.16], [0.46, 0.31], [0.4, 0.43], [0.32, 0.5], [-0.4, 0.5],
             [-0.48, 0.45], [-0.52, 0.33]]
-  hull_colour: "#1f4e79"
+  hull_colour: "#e9e4d4"
   deck_colour: "#9a4a3a"
   parts:
     - {ahead: [0.385, 0.49], across: [-0.38, 0.38], colour: "#4f8f78", height: 0.06, taper: 0.35, rounding: 0.3}

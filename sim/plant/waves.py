@@ -57,7 +57,7 @@ def irregular_sea(
         math.tau / period_s * low * math.pow(high / low, (i + uniform(key, 3 * i)) / _COMPONENTS)
         for i in range(_COMPONENTS)
     ]
-    energies = [jonswap_m2_s(each, height_m, period_s) * each for each in frequencies_rad_s]
+    energies = [jonswap_m2_s(each, 1.0, period_s) * each for each in frequencies_rad_s]
     waves = []
     for i, frequency_rad_s in enumerate(frequencies_rad_s):
         toward_rad = from_rad + math.pi + _SPREAD_RAD * (2.0 * uniform(key, 3 * i + 1) - 1.0)

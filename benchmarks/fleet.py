@@ -1,0 +1,78 @@
+"""The figures of docs/vessels.md and docs/pilots.md: `python -m benchmarks.fleet`.
+
+It also remakes docs/images/fleet.png.
+"""
+
+import statistics
+from pathlib import Path
+
+import pygame
+
+from sim.analysis.sea_trial import Conditions
+from sim.analysis.turning import crash_stop, turning_circle
+from sim.files.scenarios import read_scenario
+from sim.files.vessel_build import build_vessel
+from sim.files.vessels import load_vessel
+from sim.maths import KNOT_M_S
+from sim.plant.trim import top_speed_m_s
+from sim.simulation import Simulation
+from ui.render.camera import Camera
+from ui.render.world.vessels import VesselArt
+
+_NAMES = ("runabout", "cruiser", "fukae-maru", "coaster", "kvlcc2")
+_STEERINGS = ("direct", "by-wire", "by-wire-assist", "dc-servo", "ship-gear", "hydraulic")
+_SEEDS = 5
+_BERTH_PX = (190, 420)
+
+
+def print_trials() -> None:
+    print("vessel, top speed kn, tactical diameter L, crash stop L, crash stop s")
+    for name in _NAMES:
+        spec = load_vessel(name)[0]
+        conditions = Conditions(spec, spec.rudder.rate_deg_s)
+        turn, stop = turning_circle(conditions, 35.0).figures, crash_stop(conditions).figures
+        top_kn = top_speed_m_s(build_vessel(spec)) / KNOT_M_S
+        print(
+            f"{name}, {top_kn:.1f}, {turn['tactical_diameter_l']:.1f}, "
+            f"{stop['track_reach_l']:.1f}, {stop['time_s']:.0f}"
+        )
+
+
+def swerve_error_m(pilot: str, steering: str, seed: int) -> float:
+    """In open water, so that a collision cannot cut a bad run short."""
+    changes = {"pilot": pilot, "steering": steering, "seed": seed}
+    course = read_scenario("swerve")[0].course.model_dump()
+    run = Simulation(read_scenario({"course": course, **changes})[0])
+    while not run.done:
+        run.step()
+    return float(run.summary()["rms_cross_track_m"])
+
+
+def print_swerves() -> None:
+    print(
+        f"steering, then the mean RMS cross-track error in m over {_SEEDS} seeds: beginner, expert"
+    )
+    for steering in _STEERINGS:
+        errors_m = (
+            statistics.mean(swerve_error_m(pilot, steering, seed) for seed in range(_SEEDS))
+            for pilot in ("beginner", "expert")
+        )
+        print(steering, *(f"{error_m:.1f}" for error_m in errors_m), sep=", ")
+
+
+def draw_fleet(path: Path) -> None:
+    width_px, height_px = _BERTH_PX
+    picture = pygame.Surface((width_px * len(_NAMES), height_px))
+    picture.fill("#1d6a8c")
+    for index, name in enumerate(_NAMES):
+        spec = load_vessel(name)[0]
+        camera = Camera(_BERTH_PX, 0.0, 0.0, 0.84 * height_px / spec.length_m)
+        berth = picture.subsurface((index * width_px, 0, *_BERTH_PX))
+        VesselArt(spec).draw(berth, camera, (0.0, 0.0, 0.0))
+    pygame.image.save(picture, path)
+
+
+if __name__ == "__main__":
+    draw_fleet(Path(__file__).resolve().parents[1] / "docs" / "images" / "fleet.png")
+    print_trials()
+    print_swerves()
