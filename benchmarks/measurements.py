@@ -10,6 +10,7 @@ import numpy as np
 from sim.analysis.sea_trial import Conditions, SeaTrial, Track
 from sim.analysis.turning import turning_circle
 from sim.analysis.zigzag import ZigZag, zigzag
+from sim.errors import InputError
 from sim.files.table import read_table
 from sim.files.vessels import load_vessel
 from sim.maths import KNOT_M_S, rotate
@@ -142,6 +143,8 @@ def cruiser() -> list[Comparison]:
 def read_record(path: Path) -> Track:
     """One of MARIN's runs, in full-scale units, with positive rudder to starboard."""
     table = read_table(path, "rudder_stbd_deg")
+    if missing := [name for name in _RECORD_COLUMNS if name not in table.columns]:
+        raise InputError(f"{path}: has no `{missing[0]}` column")
     places = [table.columns.index(name) for name in _RECORD_COLUMNS]
     rows = []
     for line, cells in table.rows:

@@ -22,7 +22,8 @@ class Obstacles:
     """`touches` is asked every step, so it looks only at what `gather` last found nearby."""
 
     def __init__(self, scenario: Scenario, chart: Chart, marks: buoys.Buoys, body: Body) -> None:
-        self.fastest_m_s = KNOT_M_S * max((other.speed_kn for other in scenario.traffic), default=0)
+        # A vessel's ends go faster than she does when she turns.
+        self.fastest_m_s = 1.5 * KNOT_M_S * max((o.speed_kn for o in scenario.traffic), default=0)
         self._chart, self._buoys, self._body = chart, marks, body
         self._traffic = [(other, Body(other.vessel)) for other in scenario.traffic]
         self._fender_m = max(0.05, 0.004 * scenario.vessel.length_m)
@@ -84,9 +85,14 @@ class Obstacles:
             other, body = self._traffic[index]
             theirs = traffic_motion(other, t_s)
             corners_m = [to_body(motion, to_world(theirs, corner)) for corner in body.outline_m]
-            moving_m_s = rotate(theirs.surge_m_s, 0.0, theirs.heading_rad - motion.heading_rad)
+            ahead_m_s = rotate(theirs.surge_m_s, 0.0, theirs.heading_rad - motion.heading_rad)
+            midship_m, swing_rad_s = to_body(motion, theirs[:2]), theirs.yaw_rate_rad_s
             for edge_m in pairwise([*corners_m, corners_m[0]]):
                 for touch in edge_touches(outline_m, extent_m, edge_m, fender_m, reach_m):
+                    moving_m_s = (
+                        ahead_m_s[0] - swing_rad_s * (touch.point_m[1] - midship_m[1]),
+                        ahead_m_s[1] + swing_rad_s * (touch.point_m[0] - midship_m[0]),
+                    )
                     found.append((("vessel", index), touch._replace(other_m_s=moving_m_s)))
         for index in self._near_buoys:
             place_m, moving_m_s = self._buoys.state(index)

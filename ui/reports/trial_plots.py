@@ -79,7 +79,8 @@ def draw_zigzag(axes: Axes, track: Track, switch_deg: float) -> None:
     for side in (1.0, -1.0):
         axes.axhline(side * switch_deg, color=GREY, ls=":", lw=0.8)
     axes.set(xlabel="Time, s", ylabel="Degrees to starboard", xlim=(0.0, track.t_s[-1]))
-    axes.legend(loc="lower right", bbox_to_anchor=(1.0, 1.0), ncols=2, borderaxespad=0)
+    compact = {"borderaxespad": 0, "handlelength": 1.0, "columnspacing": 0.8, "fontsize": 8}
+    axes.legend(loc="lower right", bbox_to_anchor=(1.0, 1.0), ncols=2, **compact)
 
 
 def draw_spiral(axes: Axes, figures: dict[str, Any]) -> None:

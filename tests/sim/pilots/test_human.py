@@ -92,8 +92,9 @@ def test_staring_at_the_bow_with_no_lead_it_weaves():
 @pytest.mark.parametrize("seed", [0, 1, 2])
 def test_a_beginner_tracks_the_swerve_worse_with_the_hydraulic_helm(seed):
     def error_m(steering):
-        plan = load_scenario("swerve", pilot="beginner", steering=steering, seed=seed)
-        return math.sqrt(np.mean(piloted(plan).cross_track_m ** 2))
+        run = Simulation(load_scenario("swerve", pilot="beginner", steering=steering, seed=seed))
+        sailed(run)
+        return run.summary()["rms_cross_track_m"]
 
     assert error_m("hydraulic") > 1.3 * error_m("by-wire")
 

@@ -106,7 +106,7 @@ def test_in_a_turn_the_stern_swings_out_and_she_slows(name):
     assert stern_m_s(sailing) < 0.0
     assert motion.surge_m_s < 0.85 * speed_m_s
     pivot_l = -motion.sway_m_s / motion.yaw_rate_rad_s / length_m
-    assert 0.2 < pivot_l < 0.55  # seamanship manuals put it between a third ahead and the bow
+    assert 0.2 < pivot_l < 0.55  # going ahead, she pivots about a point near her bow
 
 
 def test_a_held_rudder_turns_the_cruiser_in_a_circle_and_slows_her():

@@ -40,6 +40,7 @@ def test_a_seeded_sea_has_its_height_period_and_direction():
     )
     assert all(wave.east_rad_m > 2.0 * abs(wave.north_rad_m) for wave in sea)
     assert irregular_sea(0.0, 6.0, 0.0, 7, 0.6) == []
+    assert all(wave.amplitude_m < 1e-299 for wave in irregular_sea(1e-300, 6.0, 0.0, 7, 0.6))
 
 
 @pytest.mark.parametrize("toward_deg", [0, 60, 90, 180])

@@ -15,7 +15,7 @@ from sim.maths import KNOT_M_S
 from sim.plant.contact import Touch, resolve
 from sim.plant.vessel import Inertia
 from sim.simulation import Simulation
-from sim.world.body import traffic_motion
+from sim.world.body import Body, traffic_motion
 
 STOPPED = Command(0.0, 0.0)
 UNBREAKABLE = {"collision_speed_m_s": 1000, "grounding_speed_m_s": 1000}
@@ -120,7 +120,7 @@ def test_at_full_speed_she_never_passes_through_a_thin_pier_a_pile_or_a_boat(nam
     )
     other = run.scenario.traffic[0]
     solids = [land.shape for land in run.harbour.chart.land]
-    solids.append(type(run.harbour.body)(other.vessel).placed(traffic_motion(other, 0.0)))
+    solids.append(Body(other.vessel).placed(traffic_motion(other, 0.0)))
     command = Command(draw.uniform(-0.4, 0.4), 1.0)
     for _ in range(250):
         run.step(command)
@@ -166,6 +166,20 @@ def test_a_moving_vessel_pushes_her_and_the_closing_speed_is_logged():
     contact = events(run, "contact")[0]
     assert (contact.detail, contact.value) == ("vessel 0", pytest.approx(2 * KNOT_M_S))
     assert samples.east_m[-1] > 3.5
+
+
+def test_a_turning_vessel_strikes_with_the_speed_of_her_swinging_side():
+    ferry = {"vessel": "fukae-maru", "at_m": [-1, -7], "speed_kn": 2, "turn_radius_m": 20}
+    run = started(
+        traffic=[{**ferry, "route_m": [[19.5, -7], [19.5, -99]]}],
+        start={"north_m": -14, "speed_kn": 0},
+    )
+    other = run.scenario.traffic[0]
+    for _ in range(400):
+        run.step(STOPPED)
+        theirs = traffic_motion(other, 0.02 * run.state.boat.step)
+        assert hull(run).distance(Body(other.vessel).placed(theirs)) > 0.03
+    assert events(run, "contact")[0].value > 0.3  # her midship is not closing at all
 
 
 def test_a_buoy_is_shouldered_aside_and_comes_back_to_its_station():
