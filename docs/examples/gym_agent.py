@@ -5,7 +5,7 @@ import helmsway
 
 def policy(observation):
     preview_error, yaw_rate = observation[1], observation[4]
-    return [0.45 * preview_error - 0.7 * yaw_rate]
+    return [0.24 * preview_error - 0.7 * yaw_rate]
 
 
 env = helmsway.make_env("lane-change")

@@ -42,9 +42,9 @@ def test_every_shipped_scenario_is_an_environment():
         assert env.step([0.5])[4]["t_s"] == pytest.approx(0.1), name
 
 
-def test_the_manuals_agent_finishes_and_beats_doing_nothing(capsys):
+def test_the_manuals_agent_passes_and_beats_doing_nothing(capsys):
     total = runpy.run_path(str(EXAMPLES / "gym_agent.py"))["total"]
-    assert capsys.readouterr().out.startswith("end of course")
+    assert capsys.readouterr().out.startswith("objectives met")
     assert 0 > total > 0.01 * episode(helmsway.make_env("lane-change"), [0])[0]
 
 

@@ -32,7 +32,7 @@ def test_the_commands_work(cli, tmp_path, monkeypatch, page, made):
         status, output, errors = cli("run" if command == "play" else command, *arguments)
         assert status == 0, errors
         assert "warning" not in errors
-        assert command != "play" or "end of course" in output
+        assert command != "play" or re.search("passed|end of course", output)
     assert made <= {path.name for path in folder.iterdir()}
 
 

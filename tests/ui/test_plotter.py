@@ -138,6 +138,29 @@ def test_a_client_that_vanishes_is_forgotten(bridge_for, abruptly):
     assert len(bridge.hear(bridge.connect())) == 9
 
 
+def test_a_seventeenth_client_takes_the_oldests_place(bridge_for):
+    bridge = bridge_for()
+    oldest, *_ = [bridge.connect() for _ in range(16)]
+    known = list(bridge.plotter.server.clients)
+    with socket.create_connection(bridge.plotter.server.address) as newest:
+        until(lambda: bridge.plotter.server.clients != known, bridge.frame)
+        assert len(bridge.hear(newest)) == 9
+    assert oldest.recv(1) == b""
+
+
+def test_a_network_that_fails_gives_one_message(bridge_for, monkeypatch):
+    def fail(*_, **__):
+        raise OSError(0, "Network is unreachable")
+
+    monkeypatch.setattr(socket.socket, "sendto", fail)
+    bridge = bridge_for(tcp=None, udp=("127.0.0.1", 9))
+    bridge.frame(1)
+    assert bridge.plotter.messages()[1:] == ["No NMEA to 127.0.0.1:9: network is unreachable"]
+    monkeypatch.setattr(socket, "getaddrinfo", fail)
+    messages = bridge_for(udp=("127.0.0.1", 9)).plotter.messages()
+    assert [message[:7] for message in messages] == ["No NMEA"] * 2
+
+
 def test_a_port_in_use_gives_a_message_and_the_game_plays_on(bridge_for):
     second = bridge_for(tcp=bridge_for().plotter.server.address)
     second.frame()

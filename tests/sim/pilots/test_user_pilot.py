@@ -32,8 +32,7 @@ def test_the_manuals_example_keeps_the_lane_and_its_run_can_be_verified(cli, wri
     status, output, _ = cli("run", "lane-change", "--pilot", pilot, "--json")
     summary = json.loads(output)
     assert status == 0
-    assert summary["reason"] == "end of course"
-    assert summary["max_cross_track_m"] < 7.5
+    assert (summary["outcome"], summary["share_in_corridor"]) == ("passed", 1)
     labels = helmsway.read_recording(summary["run_dir"]).info["labels"]
     assert labels["user_pilot"] == "my_pilot.py:MyPilot"
     assert cli("replay", summary["run_dir"], "--verify")[0] == 0
