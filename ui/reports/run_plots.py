@@ -36,7 +36,7 @@ def thinned(values: NDArray[np.float64]) -> NDArray[Any]:
 
 
 def history_figure(runs: Sequence[ShownRun]) -> Figure:
-    figure = new_figure(9.0, 6.0)
+    figure = new_figure(9.0, 5.2)
     plots = figure.subplots(len(_PLOTS), sharex=True, height_ratios=(1.5, 1, 1, 1))
     for axes, (column, label, factor, least_span) in zip(plots, _PLOTS, strict=True):
         for run in runs:
