@@ -2,6 +2,7 @@
 
 import contextlib
 import sys
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from sim.analysis.sweeping.plan import Plan
@@ -38,6 +39,19 @@ def flagged(reason: str, outcome: str = "aborted") -> Result:
 
 
 def load_case(plan: Plan, case: int) -> Scenario | Result:
+    """Loading can take longer than sailing, so a count of seeds shares one load."""
+    seeds = plan.axes["seed"]
+    nth = case % len(seeds) if isinstance(seeds, range) else 0
+    first = _load(plan, case - nth)
+    return (
+        first.model_copy(update={"seed": seeds[nth]})
+        if nth and isinstance(first, Scenario)
+        else first
+    )
+
+
+@lru_cache(maxsize=1)
+def _load(plan: Plan, case: int) -> Scenario | Result:
     """Values that are each usable may still be refused together: that flags the one case."""
     try:
         with contextlib.chdir(plan.folder):  # a worker may be left over from another sweep

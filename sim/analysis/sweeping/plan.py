@@ -6,9 +6,10 @@ import math
 import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from uuid import UUID, uuid4
 
 import numpy as np
 
@@ -32,11 +33,12 @@ _RANGE = re.compile(r"([^:,\[{]*):([^:,]*):([^:,]*)(:\s*log)?", re.IGNORECASE)
 class Plan:
     """Cases count through the seeds first, then the last key, and the first key last."""
 
-    source: Source | Mapping[str, Any]
-    changes: Sequence[Change]
-    axes: Mapping[str, Sequence[Any]]  # the last is always `seed`
+    source: Source | Mapping[str, Any] = field(compare=False)
+    changes: Sequence[Change] = field(compare=False)
+    axes: Mapping[str, Sequence[Any]] = field(compare=False)  # the last is always `seed`
     own_pilot: UserPilot | None
     folder: Path  # from which relative paths are taken
+    identity: UUID = field(default_factory=uuid4)  # by which a worker knows its copies
 
     def __len__(self) -> int:
         return math.prod(map(len, self.axes.values()))
@@ -56,7 +58,7 @@ class Plan:
         digest = hashlib.sha256(json.dumps([PHYSICS_VERSION, self.axes], default=str).encode())
         digest.update(self.own_pilot.source.encode() if self.own_pilot else b"")
         for key, values in self.axes.items():
-            tried = 2 if key == "seed" else _MOST_TRIED
+            tried = 2 if isinstance(values, range) else _MOST_TRIED
             for place in np.unique(np.linspace(0, len(values) - 1, tried).round().astype(int)):
                 scenario, more = self.read({**first, key: values[place]})
                 digest.update(scenario.model_dump_json().encode())
