@@ -19,6 +19,7 @@ water_density_kg_m3: {assumed: 1025}
 
 hull:
   resistance: {assumed: 0.025}
+  astern_drag: {assumed: 1.3}
   added_surge: {estimated: 0.01303}
   added_sway: {estimated: 0.2334}
   added_yaw: {estimated: 0.01224}

@@ -19,6 +19,7 @@ water_density_kg_m3: {published: 1000}
 
 hull:
   resistance: {assumed: 0.04}
+  astern_drag: {assumed: 2}
   added_surge: {estimated: 0.01469}
   added_sway: {estimated: 0.1608}
   added_yaw: {estimated: 0.006079}

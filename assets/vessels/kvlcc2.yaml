@@ -19,6 +19,7 @@ water_density_kg_m3: {assumed: 1025}
 
 hull:
   resistance: {estimated: 0.0175}
+  astern_drag: {assumed: 1.3}
   added_surge: {published: 0.022}
   added_sway: {published: 0.223}
   added_yaw: {published: 0.011}

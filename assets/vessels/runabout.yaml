@@ -19,6 +19,7 @@ water_density_kg_m3: {assumed: 1025}
 
 hull:
   resistance: {assumed: 0.024}
+  astern_drag: {assumed: 3}
   added_surge: {estimated: 0.01161}
   added_sway: {estimated: 0.1043}
   added_yaw: {assumed: 0.008}

@@ -94,7 +94,7 @@ def estimates(size: MainDimensions, given: dict[str, Any]) -> dict[str, Any]:
 
 def _hull(size: MainDimensions, block: float, trim: float, given: Any) -> dict[str, float]:
     slenderness, depth_l = size.length_m / size.beam_m, size.draught_m / size.length_m
-    flatness = size.beam_m / size.draught_m
+    flatness, ship = size.beam_m / size.draught_m, size.length_m >= _SHIP_FROM_M
     c, k = block / slenderness, 2.0 * depth_l
     # Both fits go negative for the beamiest hulls, so each has a floor.
     added_sway = math.pi * depth_l * max(1.0 + 0.16 * block * flatness - 5.1 / slenderness**2, 0.3)
@@ -104,7 +104,8 @@ def _hull(size: MainDimensions, block: float, trim: float, given: Any) -> dict[s
     added_surge = _given(given, "added_surge", 0.1 * c)
     added_sway = _given(given, "added_sway", added_sway)
     return {
-        "resistance": 0.025 if size.length_m >= _SHIP_FROM_M else 0.04,
+        "resistance": 0.025 if ship else 0.04,
+        "astern_drag": 1.3 if ship else 2.0,  # a boat backs a transom into the water
         "added_surge": added_surge,
         "added_sway": added_sway,
         "added_yaw": added_yaw,

@@ -39,6 +39,8 @@ class HullSpec(Spec):
     """Non-dimensional, about midship, as in the MMG standard method."""
 
     resistance: Annotated[float, between(0.001, 1), NUMERIC]
+    astern_drag: Annotated[float, between(0.5, 10), NUMERIC]
+    """Her resistance going astern, over that going ahead."""
     added_surge: Factor
     added_sway: Factor
     added_yaw: Factor

@@ -39,7 +39,7 @@ def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
     _check_steering(spec, where)
     spec = _with_engine(spec, where)
     spec = _with_handling(spec, where)
-    estimated = set(HullSpec.model_fields) - set(given.get("hull", ()))
+    estimated = set(HullSpec.model_fields) - {"astern_drag"} - set(given.get("hull", ()))
     doubts = outside_regression(spec) if estimated else []
     return spec, [where.say(f"{doubt}, so her estimated handling is a guess") for doubt in doubts]
 

@@ -18,6 +18,7 @@ class Hull:
     length_m: float
     scale_kg_m: float  # ½ρLd
     resistance: float
+    astern_drag: float  # her resistance going astern, over that going ahead
     x_vv: float
     x_vr: float
     x_rr: float
@@ -66,7 +67,8 @@ def slow_load(hull: Hull, u: float, v: float, turn_m_s: float) -> BodyLoad:
     u and v are through the water, and `turn_m_s` is the yaw rate times the length.
     """
     drag, drag_moment = cross_flow_integrals(v, turn_m_s)
-    x = -hull.resistance * u * math.sqrt(u * u + v * v)
+    resistance = hull.resistance if u >= 0.0 else hull.resistance * hull.astern_drag
+    x = -resistance * u * math.sqrt(u * u + v * v)
     y = hull.y_v * v * abs(u) + hull.y_r * turn_m_s * u - hull.cross_flow_drag * drag
     n = hull.n_v * v * u + hull.n_r * turn_m_s * abs(u) - hull.cross_flow_drag * drag_moment
     return hull.scale_kg_m * x, hull.scale_kg_m * y, hull.scale_kg_m * hull.length_m * n

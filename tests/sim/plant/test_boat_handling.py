@@ -82,6 +82,12 @@ def test_an_outboard_steers_astern_from_rest():
         assert helm * math.degrees(motion.heading_rad) < -15.0
 
 
+def test_backing_steadily_an_outboard_still_turns_tightly():
+    sailing = Sailing("runabout", (-1, 0, 0), -0.2)
+    u, v, r = sailing.hold(40, 1.0, -0.2)[3:]
+    assert 0.0 < math.hypot(u, v) / -r < 4.0 * 6.0
+
+
 def test_an_outboard_hardly_steers_in_neutral():
     in_gear, throttle = under_way("runabout", 1.5)
     coasting = Sailing("runabout", (1.5, 0, 0))
