@@ -26,6 +26,9 @@ HIGHEST = np.array([math.log(10.0), math.log(1e4), 300.0, 10.0, LONGEST_DELAY_S]
 
 HULL_LAG_S = 1.0  # taps that are faster than this hardly move even a small boat
 CHI_SQUARED_95 = 3.841  # with one degree of freedom
+# Bartlett's correction. The deviance at the truth should average 1, but over 700 simulated runs
+# (not the benchmark's) it averaged 1.1 to 1.7, as a little remnant comes round within a block.
+_BARTLETT = 1.4
 _FEWEST_NOISE_TERMS = 4  # with fewer, the delay's intervals come out too narrow
 _MOST_NOISE_TERMS = 10
 # No order is taken as better known than this, so that a noiseless run has a likelihood too.
@@ -124,7 +127,7 @@ class Likelihood:
     def deviance(self, cost: float, least_cost: float) -> float:
         """Twice the log of the likelihood ratio, for the degrees of freedom that are left."""
         spare = self.count - len(LOWEST) - len(self.runs) - self.noise_terms
-        return spare * math.log(cost / least_cost)
+        return spare * math.log(cost / least_cost) / _BARTLETT
 
     def minimise(self, start: Floats, held: int | None = None) -> Minimum:
         """Downhill from `start`, with one parameter held where it is, if asked."""
@@ -194,7 +197,7 @@ class Likelihood:
         target = math.sqrt(CHI_SQUARED_95)
         room = abs((HIGHEST if side > 0.0 else LOWEST)[which] - origin.point[which])
         spread = np.linalg.pinv(origin.jacobian.T @ origin.jacobian)[which] * best.cost / self.count
-        reach = target * math.sqrt(spread[which]) if spread[which] > 0.0 else room
+        reach = target * math.sqrt(_BARTLETT * spread[which]) if spread[which] > 0.0 else room
         inside, inside_root, outside, outside_root = 0.0, 0.0, math.inf, math.inf
         start = origin.point
         for _ in range(12):
