@@ -132,7 +132,8 @@ class Passage:
         device = self._game.controls.device
         if self.plan.person_steers and device.name != self._device_name:
             self.run.log("device", f"in use: {device.name}")
-            self.run.device, self._device_name = device.family, device.name
+            self._device_name = device.name
+            self.run.device = "pilot" if self.run.device == "pilot" else device.family
 
     def _command(self) -> Command | None:
         if self._user_pilot is not None:
@@ -149,6 +150,7 @@ class Passage:
         helm_input = plotter.helm_input(self.simulation)
         if self._plotter_steers != (helm_input is not None):
             self._plotter_steers = helm_input is not None
+            self.run.device = "pilot"  # so that the run earns no medal
             self.run.log("plotter", "steering", float(self._plotter_steers))
         return command if helm_input is None else command._replace(helm_input=helm_input)
 

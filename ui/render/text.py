@@ -1,7 +1,9 @@
 """Text as cached pictures, in pixels."""
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
+from typing import Protocol
 
 import pygame
 
@@ -15,12 +17,29 @@ _PIECES = re.compile("[\u2e80-\uffff][、。，．）」』！？ー]* *|[^ \u2e
 _LONGEST_LINE = 400  # characters: more than any screen can show
 
 
+class Face(Protocol):
+    def size(self, text: str, /) -> tuple[int, int]: ...
+    def render(self, text: str, antialias: bool, colour: Colour, /) -> pygame.Surface: ...
+
+
+_own_faces: list[Callable[[int], Face]] = []
+
+
+def use_font(face_of_size: Callable[[int], Face] | None) -> None:
+    """Draw every line with letters beyond ASCII in this face, until `forget_fonts`."""
+    _own_faces[:] = [face_of_size] if face_of_size else []
+    for cached in (width_px, line, figure, shortened, wrapped):
+        cached.cache_clear()
+
+
 @lru_cache(maxsize=128)
 def _face(file: str, size_px: int) -> pygame.font.Font:
     return pygame.font.Font(shipped("assets/fonts") / file, size_px)
 
 
-def _font(text: str, size_px: int, bold: bool) -> pygame.font.Font:
+def _font(text: str, size_px: int, bold: bool) -> Face:
+    if _own_faces and any(each.isalpha() and not each.isascii() for each in text):
+        return _own_faces[0](size_px)
     if _JAPANESE.search(text):
         return _face("Mplus1-Medium.otf", size_px)
     return _face("Inter-SemiBold.otf" if bold else "Inter-Medium.otf", size_px)
@@ -33,6 +52,7 @@ def _printable(text: str) -> str:
 def forget_fonts() -> None:
     """A font must not outlive `pygame.quit`."""
     _face.cache_clear()
+    use_font(None)
 
 
 @lru_cache(maxsize=4096)

@@ -7,12 +7,13 @@ from ui.game import Game
 from ui.input.actions import Action
 from ui.play.drills import FREE_SAILING, syllabus
 from ui.play.plan import Plan
-from ui.render.canvas import Canvas
+from ui.render.canvas import Canvas, Hotspot
 from ui.render.hud.dials import wheel_sprite
 from ui.scenes import widgets
 from ui.scenes.academy import AcademyScene
 from ui.scenes.briefing import BriefingScene
 from ui.scenes.free_sailing import FreeSailingScene, VoyageScene
+from ui.scenes.logbook import LogbookScene
 from ui.scenes.menu import Menu, Row
 from ui.scenes.scene import QUIT, Go, Scene, push
 from ui.scenes.settings import SettingsScene
@@ -41,6 +42,11 @@ class TitleScene(Scene):
                 "Voyage",
                 lambda: push(VoyageScene.at_random(game)),
                 note="A new course for every number.",
+            ),
+            Row(
+                "Logbook",
+                lambda: push(LogbookScene(game)),
+                note="Your attempts, medals and progress.",
             ),
             Row(
                 "Settings",
@@ -83,5 +89,6 @@ class TitleScene(Scene):
         plate.right = canvas.width - 14
         canvas.panel(plate, radius=13)
         canvas.text(corner, plate.center, 13, theme.dim, "center", room=300)
+        canvas.hotspots.append(Hotspot(plate, lambda _: push(LogbookScene(self.game, "Profiles"))))
         moving: widgets.Prompt = ((Action.UP, Action.DOWN), "Move")
         widgets.prompts(canvas, self.game, (moving, (Action.ACCEPT, "Select")))

@@ -1,0 +1,95 @@
+import pytest
+from support.player import Player
+
+from ui.input.actions import DEFAULTS, FAMILIES, MENU, SAILING, Action
+from ui.input.bindings import bound, rebind
+from ui.play.plan import Plan
+from ui.scenes.sail import SailScene
+
+
+def at_sea(name="disturbed-straight", **keys):
+    plan = Plan.load(name, [(key, value, "the test") for key, value in keys.items()])
+    return Player(lambda game: SailScene(game, plan))
+
+
+def hold(player, key, seconds):
+    player.key(key, True)
+    player.wait(seconds)
+    player.key(key, False)
+    return player.scene.passage.sample
+
+
+def test_the_by_wire_wheel_is_quick_and_centres_itself():
+    with at_sea(steering="by-wire") as player:
+        assert hold(player, "right", 1.2).rudder_deg > 30
+        player.wait(2)
+        assert player.scene.passage.sample.rudder_deg == pytest.approx(0, abs=0.1)
+
+
+def test_the_hydraulic_wheel_takes_turns_of_winding_and_stays_where_it_is_left():
+    with at_sea(steering="hydraulic") as player:
+        wound = hold(player, "right", 1.2)
+        assert wound.helm_deg > 360
+        assert wound.rudder_deg < 17
+        player.wait(2)
+        assert player.scene.passage.sample.helm_deg == pytest.approx(wound.helm_deg, abs=10)
+        player.tap("c")
+        player.wait(2)
+        assert player.scene.passage.sample.helm_deg == pytest.approx(0, abs=1e-6)
+
+
+def test_a_tap_is_a_small_correction():
+    with at_sea(steering="direct") as player:
+        assert 1 < hold(player, "right", 0.12).rudder_deg < 4
+
+
+def test_a_ships_wheel_keeps_its_order_and_turns_no_faster_under_time_acceleration():
+    orders_deg = []
+    for presses in (0, 2):
+        with at_sea(steering="ship-gear") as player:
+            player.tap(*["."] * presses)
+            hold(player, "left", 0.6)
+            player.wait(1)
+            orders_deg.append(player.scene.passage.sample.rudder_order_deg)
+    assert orders_deg[0] < -8
+    assert orders_deg[1] == pytest.approx(orders_deg[0], abs=1)
+
+
+def test_the_throttle_stays_where_it_is_put_and_stops_at_neutral():
+    with at_sea() as player:
+        assert hold(player, "down", 3).throttle == 0
+        player.wait(0.1)
+        astern = hold(player, "down", 0.6).throttle
+        player.wait(1)
+        assert -1 < astern < -0.2
+        assert player.scene.passage.sample.throttle == pytest.approx(astern, abs=0.02)
+        player.tap("space")
+        player.wait(0.1)
+        assert player.scene.passage.sample.throttle == 0
+
+
+def test_one_key_casts_a_line_off_and_makes_it_fast_again():
+    with at_sea("leaving-a-berth") as player:
+        lines = player.scene.passage.simulation.harbour.mooring.lines
+        assert "bow-line" in lines
+        player.tap("1")
+        player.wait(0.1)
+        assert "bow-line" not in lines
+        player.tap("1")
+        player.wait(0.1)
+        assert "bow-line" in lines
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("heard", [MENU, SAILING])
+def test_no_default_control_does_two_things_on_one_screen(family, heard):
+    controls = [control for action in heard for control in DEFAULTS[family][action]]
+    assert len(controls) == len(set(controls))
+
+
+def test_taking_another_actions_only_control_swaps_them():
+    remapped = {}
+    assert rebind(remapped, "pad", Action.ACCEPT, "b") == [Action.BACK]
+    assert bound(remapped, "pad", Action.ACCEPT) == ["b"]
+    assert "a" in bound(remapped, "pad", Action.BACK)
+    assert bound(remapped, "pad", Action.NEUTRAL) == ["b"]  # no screen hears both
