@@ -53,9 +53,8 @@ class VirtualDevice:
         assert index >= 0
         self._handle = c_void_p(self._sdl.SDL_JoystickOpen(index))
         self.instance_id = self._sdl.SDL_JoystickInstanceID(self._handle)
-        if triggers_at_rest and not wheel:
-            self.axis("lefttrigger", 0.0)
-            self.axis("righttrigger", 0.0)
+        for trigger in () if wheel else AXES[4:]:
+            self.axis(trigger, 0.0 if triggers_at_rest else 0.5)
 
     def axis(self, axis, value):
         """A pad's by name, with triggers from 0 to 1; a wheel's by number, from −1 to 1."""

@@ -126,7 +126,7 @@ def test_keys_alone_play_a_real_window_from_the_title_to_the_debrief(home, displ
 
     with subprocess.Popen([sys.executable, MAIN], env=settings) as game:
         try:
-            xdotool("search", "--sync", "--onlyvisible", "--name", "Helmsway", "windowfocus")
+            xdotool("search", "--sync", "--onlyvisible", "--pid", str(game.pid), "windowfocus")
             until(runs, lambda: xdotool("key", "Return"))
             xdotool("keydown", "Up", "keydown", "Left")
             until(lambda: column("rudder_deg").min(initial=0) < -20 and column("throttle")[-1] == 1)
@@ -168,9 +168,10 @@ def test_frame_rate_and_pace_change_no_sample():
 def test_a_second_of_frames_is_a_second_at_sea_times_the_pace():
     with Player(lambda game: SailScene(game, Plan.load("disturbed-straight"))) as player:
         player.scene.handle(Action.FASTER)
+        player.wait(0.2)
         began_s = player.scene.passage.sample.t_s
         player.wait(1, dt_s=1 / 144)
-        assert player.scene.passage.sample.t_s - began_s == pytest.approx(2.0, abs=0.021)
+        assert player.scene.passage.sample.t_s - began_s == pytest.approx(2.0)
 
 
 def run_game(code, **settings):

@@ -15,6 +15,7 @@ _PAD_BUTTONS = (
     *("leftshoulder", "rightshoulder", "dpup", "dpdown", "dpleft", "dpright"),
 )
 _AT_REST = 0.1
+_JITTER = 0.03
 _JUMP = 0.6  # further than a hand moves a wheel or a pedal between two events
 
 
@@ -32,6 +33,7 @@ class Device:
     handle: Any = None
     values: dict[str, float] = field(default_factory=dict)
     axes: dict[int, float] = field(default_factory=dict)  # a wheel's, from −1 to 1
+    opening: dict[int, float] = field(default_factory=dict)  # as they first read
     moved: set[int] = field(default_factory=set)
     # A trigger, pedal or lever reads as half pressed until it is first touched.
     seen_at_rest: set[str] = field(default_factory=set)
@@ -51,8 +53,9 @@ class Device:
         """As an axis that rests in the middle, and as a pedal that rests at either end."""
         if self.reveals_rest(axis, value):
             self.seen_at_rest -= {f"axis{axis}+", f"axis{axis}-"}
-        self.moved.add(axis)
-        return self.read_axis(axis, value)
+        if abs(value - self.opening.get(axis, 0.0)) > _JITTER:
+            self.moved.add(axis)  # not by the burst that only repeats its opening reading
+        return self.read_axis(axis, value) if axis in self.moved else []
 
     def read_axis(self, axis: int, value: float) -> list[Signal]:
         self.axes[axis] = value
@@ -78,6 +81,7 @@ def open_device(index: int) -> tuple[int, Device] | None:
             wheel = Device("wheel", stick.get_name(), stick)
             for axis in range(stick.get_numaxes()):
                 wheel.read_axis(axis, stick.get_axis(axis))
+            wheel.opening = dict(wheel.axes)
             return stick.get_instance_id(), wheel
         pad = Device("pad", stick.get_name(), controller.Controller(index))
         for axis in range(len(_PAD_AXES)):

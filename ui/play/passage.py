@@ -42,7 +42,7 @@ class Passage:
         self.simulation = self.run.simulation
         self.hands = Hands(game.controls, game.settings, self.simulation)
         self.track = Track()
-        self.pace = 1
+        self.pace = max(pace for pace in PACES if pace <= plan.scenario.time_scale)
         self.aids: frozenset[Aid] = frozenset()
         self.ghosts: dict[str, Ghost] = {}
         self._earlier = self._later = self.simulation.observe()
@@ -73,6 +73,8 @@ class Passage:
         chosen = frozenset(self._game.settings.aids) if plan.aids is None else plan.aids
         if not plan.person_steers:
             chosen = chosen.difference({"demonstration-ghost"}) | _WATCHING
+            if self.simulation.skipper is not None or plan.user_pilot is not None:
+                chosen = chosen.difference({"gaze"})  # neither steers by one
         elif not plan.scenario.aids:
             chosen = frozenset()
         for aid in AIDS:

@@ -85,8 +85,14 @@ class Follower:
     def zoom_by(self, steps: int) -> None:
         self.zoom = min(max(self.zoom * _ZOOM_STEP**steps, ZOOM_RANGE[0]), ZOOM_RANGE[1])
 
-    def follow(self, sample: Sample, dt_s: float, goal_m: Point | None = None) -> None:
-        """The view widens, within reason, to keep `goal_m` in sight."""
+    def follow(
+        self,
+        sample: Sample,
+        dt_s: float,
+        goal_m: Point | None = None,
+        vessel_m: Point | None = None,
+    ) -> None:
+        """The view widens to keep a goal in sight, and further for a vessel that is closing."""
 
         def share(lag_s: float) -> float:
             return lag_share(dt_s, lag_s) if self._started else 1.0
@@ -94,11 +100,11 @@ class Follower:
         speed_m_s, heading_rad = abs(sample.surge_m_s), math.radians(sample.heading_deg)
         pace, place_m = speed_m_s / self._service_m_s, complex(sample.north_m, sample.east_m)
         wanted_m = self._still_m + max(6.0 * speed_m_s, 0.4 * self._still_m * pace)
-        if goal_m is not None:
-            wanted_m = max(
-                wanted_m, min(2.2 * abs(complex(*goal_m) - place_m), 2.0 * self._still_m)
-            )
-        self._speed_height_m += (wanted_m - self._speed_height_m) * share(4.0)
+        for sight_m, widest in ((goal_m, 2.0), (vessel_m, 3.6)):
+            if sight_m is not None:
+                needed_m = 2.2 * abs(complex(*sight_m) - place_m)
+                wanted_m = max(wanted_m, min(needed_m, widest * self._still_m))
+        self._speed_height_m += (wanted_m - self._speed_height_m) * share(3.0)
         self._height_m *= (self._speed_height_m / self.zoom / self._height_m) ** share(0.2)
         self._up_rad += wrap_rad(heading_rad * self.head_up - self._up_rad) * share(0.6)
         if not self.head_up and abs(wrap_rad(self._up_rad)) < 1e-3:

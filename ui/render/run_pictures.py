@@ -11,6 +11,7 @@ from ui.figures import clock
 from ui.play.track import Track, pose_of
 from ui.render.camera import Camera
 from ui.render.canvas import Canvas
+from ui.render.hud.gauges import judged_on_course
 from ui.render.overview import overview, overview_camera, places_of_interest_m, with_round_corners
 from ui.render.plots import draw_pin, draw_strip
 from ui.render.sprites import smooth_lines
@@ -89,7 +90,7 @@ class RunPictures:
         unit_m, name = units.length_unit(unit)
         first = (
             ([("Off track", track.column("cross_track_m") / unit_m, theme.info)], f" {name}", 1.0)
-            if self._simulation.scenario.show_course
+            if judged_on_course(self._simulation.scenario)
             else ([("Throttle", 100.0 * track.column("throttle"), theme.info)], " %", 20.0)
         )
         rudders = [

@@ -16,6 +16,7 @@ from ui.play.drills import drill_after, heading_of
 from ui.play.plan import Plan
 from ui.play.result import Result
 from ui.render.canvas import LINE_SPACING, Canvas, Hotspot
+from ui.render.hud.gauges import judged_on_course
 from ui.render.plots import draw_pin
 from ui.render.run_pictures import RunPictures
 from ui.scenes import widgets
@@ -190,7 +191,7 @@ class DebriefScene(Scene):
         summary, unit = self.result.summary, self.game.settings.units
         rows = [(part, f"{share:g} %") for part, share in (summary.get("parts") or {}).items()]
         rows.append(("Time", clock(summary["duration_s"])))
-        if self.result.plan.scenario.show_course:
+        if judged_on_course(self.result.plan.scenario):
             rows += [
                 ("Off track, RMS", units.distance(summary["rms_cross_track_m"], unit)),
                 ("Off track, worst", units.distance(summary["max_cross_track_m"], unit)),

@@ -80,8 +80,7 @@ class ReplayScene(Scene):
         for event in () if scrub else self._result.events:
             if was_s < event.t_s <= self.t_s and event.event != "hint":
                 self._stage.announce(event)
-        shapes = self._simulation.referee.shapes_at(self._result.events, self.t_s)
-        self._stage.follow(self._track.at(self.t_s), dt_s, shapes, self.t_s != was_s)
+        self._stage.follow(self._moment(), dt_s, self.t_s != was_s)
         return None
 
     def _lines(self) -> list[Line]:
@@ -96,20 +95,21 @@ class ReplayScene(Scene):
                 lines[event.detail] = None
         return [line for line in lines.values() if line is not None]
 
-    def draw(self, canvas: Canvas) -> None:
-        simulation, events, t_s = self._simulation, self._result.events, self.t_s
-        sample, referee, scenario = self._track.at(t_s), simulation.referee, simulation.scenario
+    def _moment(self) -> Moment:
+        referee, events, t_s = self._simulation.referee, self._result.events, self.t_s
         appeared = {each.detail for each in events if each.event == "appeared" and each.t_s <= t_s}
-        hidden = {
-            (kind, index) for kind, index in referee.hidden if f"{kind} {index}" not in appeared
-        }
-        moment = Moment(
-            sample,
-            referee.shapes_at(events, t_s),
-            hidden,
-            self._lines(),
-            aids=("rudder", "vectors"),
+        hidden = {thing for thing in referee.hidden if "{} {}".format(*thing) not in appeared}
+        shapes, aids = referee.shapes_at(events, t_s), ("rudder", "vectors")
+        return Moment(self._track.at(t_s), shapes, hidden, self._lines(), aids=aids)
+
+    def draw(self, canvas: Canvas) -> None:
+        simulation, events, t_s, moment = (
+            self._simulation,
+            self._result.events,
+            self.t_s,
+            self._moment(),
         )
+        sample, referee, scenario = moment.sample, simulation.referee, simulation.scenario
         lost = sum(each.points for each in self._deductions if each.t_s <= t_s)
         sailed = round(len(self._places_m) * t_s / max(self._track.duration_s, 1e-9))
         status = Status(

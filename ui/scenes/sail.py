@@ -41,6 +41,7 @@ class SailScene(Scene):
         super().__init__(game)
         self.passage = Passage(game, plan)
         self.stage = Stage(game, self.passage.simulation)
+        self._moment = Moment.of(self.passage.simulation, self.passage.sample)
         self._paused = False
         self._waiting = plan.take_over is not None  # for the person to be ready
         self._ended_s = self._predicted_s = self._watched_s = self._jolt_s = 0.0
@@ -126,7 +127,8 @@ class SailScene(Scene):
             if event.event not in ("deduction", "task_done") or not passage.plan.hide_score:
                 self.stage.announce(event)
             self._jolt_s = _JOLT_S if event.event == "contact" else self._jolt_s
-        self.stage.follow(sample, dt_s, passage.simulation.referee.shapes(), not self._waiting)
+        self._moment = Moment.of(passage.simulation, sample)
+        self.stage.follow(self._moment, dt_s, not self._waiting)
         self._update_aids(sample, dt_s)
         self._rumble(sample, dt_s)
         self.publish()
@@ -188,13 +190,13 @@ class SailScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         passage, sample = self.passage, self.passage.sample
         simulation, scenario = passage.simulation, passage.plan.scenario
-        moment, heading_rad = Moment.of(simulation, sample), math.radians(sample.heading_deg)
-        moment.aids, moment.ghosts = passage.aids, self._ghosts
-        moment.predicted = [
+        heading_rad = math.radians(sample.heading_deg)
+        predicted = [
             (sample.north_m + north_m, sample.east_m + east_m, heading_rad + turn_rad)
             for ahead_m, abeam_m, turn_rad in self._ahead
             for north_m, east_m in [rotate(ahead_m, abeam_m, heading_rad)]
         ]
+        moment = replace(self._moment, aids=passage.aids, ghosts=self._ghosts, predicted=predicted)
         status = Status(
             heading_of(scenario.name) or scenario.vessel.title,
             passage.track.places_m(120),

@@ -1,14 +1,12 @@
 """The sea, the camera, the instruments and their sounds: what a run and a replay have in common."""
 
 from sim.events import Event
-from sim.scoring.referee import Shape
 from sim.simulation import Simulation
-from sim.step import Sample
 from ui.game import Game
 from ui.input.actions import Action
 from ui.render.camera import Follower
 from ui.render.canvas import Canvas
-from ui.render.hud.hud import MESSAGES_TOP, Hud, Status
+from ui.render.hud.hud import Hud, Status, room_for_words
 from ui.render.hud.messages import Messages
 from ui.render.world.goals import present_goal_m
 from ui.render.world.view import Moment, WorldView
@@ -50,11 +48,13 @@ class Stage:
         elif event.event in _SOUNDS:
             self._game.sounds.play(_SOUNDS[event.event])
 
-    def follow(self, sample: Sample, dt_s: float, shapes: list[Shape], under_way: bool) -> None:
-        game = self._game
+    def follow(self, moment: Moment, dt_s: float, under_way: bool) -> None:
+        game, sample = self._game, moment.sample
         self.follower.head_up = game.settings.head_up
-        self.follower.follow(sample, dt_s, present_goal_m(shapes))
+        sights_m = present_goal_m(moment.shapes), self.view.closing_vessel_m(moment)
+        self.follower.follow(sample, dt_s, *sights_m)
         self.view.follow(sample, dt_s)
+        self.messages.heading_up = self.follower.head_up or not 100.0 < sample.heading_deg < 260.0
         if under_way:
             game.sounds.follow(self._scenario, sample, dt_s)
             self.messages.update(dt_s)
@@ -67,4 +67,6 @@ class Stage:
         self.view.draw(canvas, camera, moment)
         self._hud.draw(canvas, camera, moment, status, foot)
         if not canvas.covered:
-            self.messages.draw(canvas, MESSAGES_TOP, foot, self._game.controls.with_buttons)
+            self.messages.draw(
+                canvas, room_for_words(canvas, foot), self._game.controls.with_buttons
+            )

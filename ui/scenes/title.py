@@ -44,6 +44,11 @@ class TitleScene(Scene):
                 note="A new course for every number.",
             ),
             Row(
+                "Steering lab",
+                lambda: push(_lab(game)),
+                note="Tune a model helmsman until she weaves.",
+            ),
+            Row(
                 "Logbook",
                 lambda: push(LogbookScene(game)),
                 note="Your attempts, medals and progress.",
@@ -92,3 +97,9 @@ class TitleScene(Scene):
         canvas.hotspots.append(Hotspot(plate, lambda _: push(LogbookScene(self.game, "Profiles"))))
         moving: widgets.Prompt = ((Action.UP, Action.DOWN), "Move")
         widgets.prompts(canvas, self.game, (moving, (Action.ACCEPT, "Select")))
+
+
+def _lab(game: Game) -> Scene:
+    from ui.scenes.lab import LabScene  # its mathematics would slow the start
+
+    return LabScene(game)

@@ -31,7 +31,6 @@ def glide(player, axis, start, end):
 def test_a_trigger_that_reads_half_pressed_is_ignored_until_it_is_seen_at_rest():
     with at_sea() as player:
         pad = player.plug_in(triggers_at_rest=False)
-        pad.axis("lefttrigger", 0.5)
         pad.axis("lefttrigger", 0.55)
         set_for = player.scene.passage.sample.throttle
         player.wait(1)
@@ -148,9 +147,8 @@ def test_binding_goes_by_change_from_rest_and_not_by_the_opening_burst():
         player.pad = None
         player.choose("Throttle ahead")
         player.pad = wheel
-        for pedal in (1, 2, 3):
-            wheel.axis(pedal, 0.01)
-            wheel.axis(pedal, 1.0) if pedal == 1 else None
+        for axis, reading in ((1, 1.0), (2, 0.01), (3, -1.0)):
+            wheel.axis(axis, reading)
         player.frame()
         assert player.game.settings.bindings == {}
         glide(player, 2, 0.0, 0.6)

@@ -41,6 +41,7 @@ def test_the_camera_holds_still_while_she_edges_about_a_berth():
     assert follower.camera(SIZE).north_m == pytest.approx(0, abs=1e-9)
 
 
+@pytest.mark.filterwarnings("ignore:.*the course runs over")
 @pytest.mark.parametrize("up_deg", [0, 37, 180])
 @pytest.mark.parametrize("px_per_m", [0.7, 6.0])
 def test_land_is_drawn_where_the_chart_has_it_and_a_lagoon_stays_water(up_deg, px_per_m):

@@ -15,6 +15,11 @@ from ui.render.sprites import Point, arrowhead, polar
 _FULL_FUEL_LOSS = 0.05
 
 
+def judged_on_course(scenario: Scenario) -> bool:
+    """In a manoeuvre, the distance off track and the fuel-loss index are only noise."""
+    return scenario.show_course and scenario.series != "licence"
+
+
 def draw_throttle(canvas: Canvas, box: FRect, sample: Sample, full_rpm: float) -> None:
     """The knob is the lever, and the bar is the shaft that follows it."""
     theme = canvas.theme
@@ -49,7 +54,7 @@ def draw_figures(
     canvas.panel(box)
     canvas.label("Speed astern" if sample.surge_m_s < -0.02 else "Speed", (left, box.top + 17))
     canvas.figure(units.speed(sample.surge_m_s, unit), (left, box.top + 41), 24)
-    if scenario.show_course:
+    if judged_on_course(scenario):
         off_m, corridor_m = sample.cross_track_m, scenario.course.corridor_m
         side = "" if abs(off_m) < 0.05 else " stbd" if off_m > 0.0 else " port"
         colour = theme.text if abs(off_m) <= corridor_m else theme.bad
@@ -73,7 +78,7 @@ def draw_figures(
             11,
             theme.dim,
         )
-    if scenario.show_course and not hide_score:
+    if judged_on_course(scenario) and not hide_score:
         _draw_fuel(canvas, FRect(left, box.top + 80, right - left, 34), sample)
     elif not hide_score:  # with no course to follow, the index means nothing
         canvas.label("Fuel burned", (left, box.top + 86))

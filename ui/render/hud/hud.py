@@ -15,12 +15,12 @@ from ui.render.canvas import Canvas
 from ui.render.hud import dials, gauges
 from ui.render.hud.compass import draw_compass
 from ui.render.hud.inset import ChartInset
+from ui.render.hud.messages import Room
 from ui.render.overview import places_of_interest_m
 from ui.render.world import goals
 from ui.render.world.view import Moment, WorldView
 
 EDGE = 14
-MESSAGES_TOP = 98
 INSTRUMENTS_HEIGHT = 2 * dials.RADIUS
 _TITLE_WIDTH, _SIDE_WIDTH = 262, 168
 _MOST_TASKS = 4
@@ -44,7 +44,7 @@ class Status:
 
 class Hud:
     def __init__(self, simulation: Simulation, view: WorldView) -> None:
-        self._scenario = simulation.scenario
+        self._scenario, self._view = simulation.scenario, view
         self._inset = ChartInset(view, places_of_interest_m(simulation, view))
         rig = simulation.model.rig
         self._max_rudder_deg = math.degrees(rig.wheel.max_rudder_rad)
@@ -59,7 +59,11 @@ class Hud:
         """The lower instruments stand on `foot`."""
         scenario, sample = self._scenario, moment.sample
         if (goal_m := goals.present_goal_m(moment.shapes)) is not None:
-            goals.draw_pointer(canvas, camera, sample[1:3], goal_m, status.unit)
+            goals.draw_pointer(canvas, camera, sample[1:3], goal_m, status.unit, canvas.theme.good)
+        if (vessel_m := self._view.closing_vessel_m(moment)) is not None:
+            goals.draw_pointer(
+                canvas, camera, sample[1:3], vessel_m, status.unit, canvas.theme.accent, "Vessel, "
+            )
         self._draw_title(canvas, status)
         course_deg = sample.heading_deg - sample.heading_error_deg if scenario.show_course else None
         draw_compass(canvas, EDGE, sample.heading_deg, course_deg)
@@ -160,6 +164,18 @@ class Hud:
             plate.right = chart.right
             canvas.panel(plate, theme.info, 8)
             canvas.text(status.badge, plate.center, 12, theme.ink, "center", True, 220)
+
+
+def room_for_words(canvas: Canvas, foot: float) -> Room:
+    left, right = EDGE + 358, canvas.width - EDGE - 3 * (INSTRUMENTS_HEIGHT + 6) - 2
+    low = FRect(left, foot - INSTRUMENTS_HEIGHT, right - left, INSTRUMENTS_HEIGHT)
+    half = min(low.centerx - left, 250.0)
+    side_top = EDGE + 250
+    return Room(
+        FRect(canvas.width / 2 - 220, 98, 440, 200),
+        FRect(low.centerx - half, low.top, 2 * half, low.height),
+        FRect(canvas.width - EDGE - 340, side_top, 340, low.top - 20 - side_top),
+    )
 
 
 def _near_the_present(tasks: list[Task]) -> list[Task]:

@@ -2,14 +2,17 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from pygame import FRect
 
 from sim.events import Event
 from ui import units
 from ui.render.canvas import LINE_SPACING, Canvas
+from ui.render.theme import Colour
 
-_WIDTH = 420
+_PAD = 28
+_MOST_LINES = 8
 _MOST_NEWS = 3
 _LINE_NEWS = {
     "line_made_fast": "{} made fast",
@@ -24,6 +27,15 @@ class Message:
     text: str
     left_s: float
     tone: str = "text"  # a colour of the theme's
+    low: bool = False  # a hint that goes at the foot of the screen
+
+
+class Room(NamedTuple):
+    """Where words may go without covering an instrument."""
+
+    ahead: FRect  # under the compass
+    low: FRect  # between the lower instruments
+    side: FRect  # between the chart and the dials
 
 
 def news_of(event: Event, unit: str) -> Message | None:
@@ -53,11 +65,12 @@ class Messages:
         self._order: Message | None = None
         self._news: list[Message] = []
         self._captions: list[Message] = []
+        self.heading_up = True  # a new hint goes astern of her, so as not to hide the way ahead
 
     def hint(self, text: str) -> None:
         for waiting in self._hints:  # make way, as the new one is about now
             waiting.left_s = min(waiting.left_s, 1.5)
-        self._hints = [*self._hints[:1], Message(text, 4.0 + len(text) / 15.0)]
+        self._hints = [*self._hints[:1], Message(text, 4.0 + len(text) / 15.0, low=self.heading_up)]
 
     def caption(self, text: str) -> None:
         self._captions = [*self._captions[-1:], Message(text, 2.5, "dim")]
@@ -80,30 +93,38 @@ class Messages:
         if self._order is not None and self._order.left_s <= 0.0:
             self._order = None
 
-    def draw(
-        self, canvas: Canvas, top: float, foot: float, spell_out: Callable[[str], str]
-    ) -> None:
-        theme, middle = canvas.theme, canvas.width / 2
+    def draw(self, canvas: Canvas, room: Room, spell_out: Callable[[str], str]) -> None:
+        theme, top = canvas.theme, room.ahead.top
         if self._order is not None:
             words = f"“{self._order.text}”"
-            card = FRect(0, top, min(canvas.text_width(words, 22, True), _WIDTH) + 36, 42)
-            canvas.panel(card.move_to(centerx=middle), theme.accent)
-            canvas.text(words, (middle, card.centery), 22, theme.ink, "center", True, _WIDTH)
-            top = card.bottom + 6
+            card = FRect(0, top, min(canvas.text_width(words, 22, True), room.ahead.w) + 36, 42)
+            card.centerx, top = room.ahead.centerx, card.bottom + 6
+            canvas.panel(card, theme.accent)
+            canvas.text(words, card.center, 22, theme.ink, "center", True, room.ahead.width)
         for hint in self._hints[:1]:
-            top = _card(canvas, spell_out(hint.text), top, 16, "ink")
-        for news in self._news:
-            top = _card(canvas, news.text, top, 14, news.tone)
-        for row, caption in enumerate(reversed(self._captions)):
-            _card(canvas, caption.text, foot - 34 * (row + 1), 13, "text")
+            words, size = spell_out(hint.text), 16 if room.low.width > 400 else 14
+            card = _card(canvas, words, size, room.low.width)
+            card.midbottom = room.low.midbottom
+            if not hint.low or card.top < room.low.top:
+                card, size = _card(canvas, words, 16, room.ahead.width), 16
+                card.midtop = (room.ahead.centerx, top)
+            _draw_card(canvas, card, words, size, theme.ink, (244, 247, 250, 236))
+        bottom = room.side.bottom
+        for news in reversed([*self._captions, *self._news]):
+            card = _card(canvas, news.text, 14, room.side.width)
+            card.bottomright, bottom = (room.side.right, bottom), bottom - card.height - 5
+            if card.top >= room.side.top:
+                _draw_card(canvas, card, news.text, 14, getattr(theme, news.tone), theme.sheet)
 
 
-def _card(canvas: Canvas, text: str, top: float, size: float, tone: str) -> float:
-    lines, pitch = canvas.wrap(text, size, _WIDTH)[:6], size * LINE_SPACING
-    width = max(canvas.text_width(line, size) for line in lines) + 30
-    card = FRect((canvas.width - width) / 2, top, width, len(lines) * pitch + 0.8 * size)
-    canvas.panel(card, (244, 247, 250, 236) if tone == "ink" else None, 10)
-    for row, line in enumerate(lines):
-        y = top + 0.4 * size + (row + 0.5) * pitch
-        canvas.text(line, (card.centerx, y), size, getattr(canvas.theme, tone), "center")
-    return card.bottom + 5
+def _card(canvas: Canvas, text: str, size: float, width: float) -> FRect:
+    lines = canvas.wrap(text, size, width - _PAD)[:_MOST_LINES]
+    widest = max(canvas.text_width(line, size) for line in lines)
+    return FRect(0, 0, widest + _PAD + 2, (len(lines) * LINE_SPACING + 0.8) * size)
+
+
+def _draw_card(
+    canvas: Canvas, card: FRect, text: str, size: float, ink: Colour, paper: Colour
+) -> None:
+    canvas.panel(card, paper, 10)
+    canvas.paragraph(text, card.inflate(-_PAD, -0.8 * size), size, ink)

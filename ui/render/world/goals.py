@@ -98,7 +98,13 @@ def focus_m(shape: Shape) -> Point:
 
 
 def draw_pointer(
-    canvas: Canvas, camera: Camera, boat_m: Point, goal_m: Point, unit_name: str
+    canvas: Canvas,
+    camera: Camera,
+    boat_m: Point,
+    goal_m: Point,
+    unit_name: str,
+    colour: Colour,
+    name: str = "",
 ) -> None:
     """On an oval clear of the instruments."""
     goal_px = camera.to_screen(*goal_m)
@@ -109,6 +115,6 @@ def draw_pointer(
     reach_x, reach_y = middle_x - canvas.px(300), middle_y - canvas.px(170)
     radius_px = 1.0 / math.hypot(math.sin(bearing_rad) / reach_x, math.cos(bearing_rad) / reach_y)
     tip = polar((middle_x, middle_y), radius_px, bearing_rad)
-    smooth_polygon(canvas.surface, canvas.theme.good, arrowhead(tip, bearing_rad, canvas.px(20)))
+    smooth_polygon(canvas.surface, colour, arrowhead(tip, bearing_rad, canvas.px(20)))
     away = units.distance(round(math.dist(boat_m, goal_m)), unit_name).replace(".0 ", " ")
-    tag(canvas, away, polar(tip, -canvas.px(44), bearing_rad), canvas.theme.good)
+    tag(canvas, name + away, polar(tip, -canvas.px(44 + 5 * len(name)), bearing_rad), colour)

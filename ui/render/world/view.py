@@ -1,5 +1,6 @@
 """The whole picture of the sea at one moment."""
 
+import cmath
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
@@ -29,6 +30,8 @@ from ui.render.world.water import Water
 
 _CHOPPY_KN = 11.0
 _MOST_OTHER_WAKES = 2
+_MOST_NAMES = 24
+_CONCERN_S = 30.0  # for a 12.5 m boat, and longer by Froude's law
 
 
 @dataclass
@@ -66,7 +69,8 @@ class Scenery:
     @classmethod
     def of(cls, scenario: Scenario, chart: Chart) -> "Scenery":
         """The last one is kept, for a retry and for the debrief."""
-        key = scenario.model_dump_json(include={"land", "landmarks", "environment", "vessel"})
+        used = {"vessel": {"length_m", "draught_m"}, "environment": {"shoals", "depth_m"}}
+        key = scenario.model_dump_json(include={"land": True, "landmarks": True, **used})
         if cls._last is None or cls._last[0] != key:
             cls._last = (key, cls(scenario, chart))
         return cls._last[1]
@@ -84,6 +88,10 @@ class WorldView:
         self._traffic = [(other, art_of(other.vessel)) for other in scenario.traffic]
         self._other_wakes: dict[int, Wake] = {}
         self._buoys_m = np.array([buoy.at_m for buoy in scenario.buoys]).reshape(-1, 2)
+        course = scenario.course
+        named = [pair for pair in zip(course.names, course.waypoints_m, strict=False) if pair[0]]
+        self._names = [name for name, _ in named]
+        self._named_m = np.array([place_m for _, place_m in named]).reshape(-1, 2)
         self._clock_s = self._look_s = 0.0
         self._drift_m = np.zeros(2)
         self._last_t_s = self._sight_m = 0.0
@@ -113,6 +121,28 @@ class WorldView:
         self._other_wakes = {i: self._other_wakes.get(i) or Wake(o.vessel) for _, i, o in nearest}
         for _, index, other in nearest:
             self._other_wakes[index].follow(_as_sample(other, sample))
+
+    def closing_vessel_m(self, moment: Moment) -> Point | None:
+        """Where the nearest vessel is that will soon pass close by, if she can be seen."""
+        sample, scenario, found = moment.sample, self.scenario, []
+        own = aids.motion_of(sample)
+        for index, (other, _) in enumerate(self._traffic):
+            if not other.speed_kn or ("vessel", index) in moment.hidden:
+                continue
+            theirs = traffic_motion(other, sample.t_s)
+            away_m = complex(*theirs[:2]) - complex(*own[:2])
+            closing_m_s = cmath.rect(own.surge_m_s, own.heading_rad) - cmath.rect(
+                theirs.surge_m_s, theirs.heading_rad
+            )
+            nearest_s = (away_m / closing_m_s).real if closing_m_s else -1.0
+            close_m = 5.0 * (scenario.vessel.length_m + other.vessel.length_m)
+            soon = (
+                -4.0 < nearest_s < _CONCERN_S * math.sqrt(max(scenario.vessel.length_m / 12.5, 1.0))
+            )
+            in_sight = abs(away_m) < (scenario.visibility_m or math.inf)
+            if soon and in_sight and abs(away_m - closing_m_s * nearest_s) < close_m:
+                found.append((abs(away_m), theirs[:2]))
+        return min(found)[1] if found else None
 
     def draw_sea(self, canvas: Canvas, camera: Camera, t_s: float) -> None:
         mean_wind_kn = (
@@ -170,16 +200,22 @@ class WorldView:
             wake.draw(surface, camera, sample.t_s)
         hull_px = vessel.length_m * camera.px_per_m / canvas.scale
         self.draw_fixtures(canvas, camera, moment, 4 * round(min(max(0.9 * hull_px, 28), 52) / 4))
-        for at_m, name in zip(
-            self.scenario.course.waypoints_m, self.scenario.course.names, strict=False
-        ):
-            if name and camera.sees(at_px := camera.to_screen(*at_m)):
-                goals.tag(canvas, name, at_px, canvas.theme.accent)
+        self._draw_names(canvas, camera)
         self._draw_boat(canvas, camera, moment)
         wind_m_s = (sample.wind_north_m_s, sample.wind_east_m_s)
         weather.draw_wind(surface, camera, wind_m_s, self._clock_s)
         if self.scenario.visibility_m is not None:
             weather.draw_fog(surface, camera, sample[1:3], self.scenario.visibility_m)
+
+    def _draw_names(self, canvas: Canvas, camera: Camera) -> None:
+        """Beside their waypoints, where the boat will not hide them."""
+        course = self.scenario.course
+        at_px = camera.project(self._named_m)
+        for index in np.flatnonzero(camera.seen(at_px))[:_MOST_NAMES].tolist():
+            name, (x, y) = self._names[index], at_px[index].tolist()
+            aside_px = course.corridor_m * camera.px_per_m + canvas.px(14 + 4 * min(len(name), 25))
+            pygame.draw.aacircle(canvas.surface, canvas.theme.accent, (x, y), canvas.px(5), 2)
+            goals.tag(canvas, name, (x + aside_px, y), canvas.theme.accent)
 
     def _draw_boat(self, canvas: Canvas, camera: Camera, moment: Moment) -> None:
         surface, sample, vessel = canvas.surface, moment.sample, self.scenario.vessel
