@@ -53,8 +53,11 @@ class VirtualDevice:
         assert index >= 0
         self._handle = c_void_p(self._sdl.SDL_JoystickOpen(index))
         self.instance_id = self._sdl.SDL_JoystickInstanceID(self._handle)
-        for trigger in () if wheel else AXES[4:]:
-            self.axis(trigger, 0.0 if triggers_at_rest else 0.5)
+        if not triggers_at_rest:  # opened afresh, so that their first reading is the middle
+            for trigger in (4, 5):
+                self._sdl.SDL_JoystickSetVirtualAxis(self._handle, trigger, c_int16(0))
+            self._sdl.SDL_JoystickClose(self._handle)
+            self._handle = c_void_p(self._sdl.SDL_JoystickOpen(index))
 
     def axis(self, axis, value):
         """A pad's by name, with triggers from 0 to 1; a wheel's by number, from −1 to 1."""

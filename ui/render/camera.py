@@ -14,6 +14,7 @@ from sim.step import Sample
 from ui.render.sprites import Point
 
 ZOOM_RANGE = (1 / 32, 2.5)
+_AHEAD = 0.68  # of the view's height, at speed
 _ZOOM_STEP = math.sqrt(2.0)
 
 
@@ -74,6 +75,7 @@ class Follower:
     def __init__(self, vessel: VesselSpec) -> None:
         self.zoom = 1.0
         self.head_up = False
+        self.sight_m = 0.0  # how far ahead she must always be able to see
         self._still_m = max(4.6 * vessel.length_m, 40.0)  # the view's height when she is stopped
         self._service_m_s = vessel.service_speed_kn * KNOT_M_S
         self._place_m = 0j  # north + i·east
@@ -100,6 +102,7 @@ class Follower:
         speed_m_s, heading_rad = abs(sample.surge_m_s), math.radians(sample.heading_deg)
         pace, place_m = speed_m_s / self._service_m_s, complex(sample.north_m, sample.east_m)
         wanted_m = self._still_m + max(6.0 * speed_m_s, 0.4 * self._still_m * pace)
+        wanted_m = max(wanted_m, self.sight_m / _AHEAD)
         for sight_m, widest in ((goal_m, 2.0), (vessel_m, 3.6)):
             if sight_m is not None:
                 needed_m = 2.2 * abs(complex(*sight_m) - place_m)

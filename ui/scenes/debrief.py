@@ -60,9 +60,18 @@ class DebriefScene(Scene):
         if not plan.person_steers and plan.user_pilot is None:
             rows.insert(0, Row("Your turn", self._your_turn))
         rows.append(Row("Replay, or take over", partial(self._replay, 0.0)))
+        if self.result.folder is not None and plan.scenario.environment.disturbance is not None:
+            rows.insert(
+                len(rows) * (plan.scenario.name != "coach"), Row("Ask the coach", self._coach)
+            )
         if plan.source and (upcoming := drill_after(plan.scenario.name)):
             rows.append(Row("Next drill", partial(_brief, game, upcoming.source)))
         return [*rows, Row("Back", lambda: BACK)]
+
+    def _coach(self) -> Go:
+        from ui.scenes.coach import CoachScene
+
+        return push(CoachScene(self.game, self.result))
 
     def _retry(self) -> Go:
         return another_go(self.game, replace(self.result.plan, take_over=None))

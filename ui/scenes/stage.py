@@ -32,6 +32,10 @@ class Stage:
         self.messages = Messages()
         self._hud = Hud(simulation, self.view)
         self.follower.head_up = game.settings.head_up
+        surprises = (*self._scenario.traffic, *self._scenario.buoys)
+        self.follower.sight_m = max(
+            (each.appears_within_m or 0.0 for each in surprises), default=0.0
+        )
         self.follower.follow(simulation.observe(), 0.0)
 
     def handle(self, action: Action) -> None:

@@ -85,7 +85,11 @@ def test_the_crests_on_the_screen_are_the_waves_that_the_hull_meets():
 
 def test_the_wake_goes_with_the_current():
     def middle_px(current_kn):
-        sailing = simulation(environment={"current": {"speed_kn": current_kn, "toward_deg": 90}})
+        current, wind = (
+            {"speed_kn": current_kn, "toward_deg": 90},
+            {"speed_kn": current_kn, "from_deg": 270},
+        )
+        sailing = simulation(environment={"current": current, "wind": wind})
         wake, surface = Wake(sailing.scenario.vessel), pygame.Surface(SIZE, 0, 32)
         for _ in range(300):
             wake.follow(sample := sailing.step(helmsway.Command(0.0, 0.8)))
@@ -93,7 +97,7 @@ def test_the_wake_goes_with_the_current():
         foam = pygame.surfarray.array_red(surface).sum(axis=1)
         return np.average(np.arange(SIZE[0]), weights=foam)
 
-    # Boat and foam are carried alike, so the wake stays dead astern.
+    # Boat, air and foam are carried alike, so the wake stays dead astern.
     assert middle_px(4) == pytest.approx(middle_px(0), abs=0.5)
 
 
