@@ -38,6 +38,7 @@ NAMES = {
     "integral_s": "integral time",
     "delay_s": "delay",
 }
+_UNITS = {"gain_rad_m": "rad/m", "gaze_m": "m"}
 _WIDEST_RATIO = 3.0  # of an interval's ends, for gain and gaze
 _WIDEST_S = 1.5  # of an interval, for lead and delay
 _USELESS_VAF = 0.3
@@ -249,8 +250,10 @@ def _judge_the_intervals(result: Identification) -> None:
             wide = high > _WIDEST_RATIO * low
         if wide:
             result.values[name] = None
+            low, high = float(f"{low:.3g}"), float(f"{high:.3g}")
             result.not_identifiable[name] = (
-                f"anything from {low:.2g} to {high:.3g} fits about as well; pool more runs"
+                f"there is too little data, and anything from {low:g} to {high:g} "
+                f"{_UNITS.get(name, 's')} fits about as well"
             )
 
 

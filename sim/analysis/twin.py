@@ -25,8 +25,9 @@ def why_no_twin(fit: Identification) -> str:
     missing += [name for name in ("lead_s", "delay_s") if name not in fit.intervals]
     if not missing:
         return ""
-    names = listed([NAMES[name] for name in missing])
-    return f"the {names} cannot be told: {fit.not_identifiable[missing[0]]}"
+    why = fit.not_identifiable[missing[0]]
+    names = listed([NAMES[name] for name in missing if fit.not_identifiable[name] == why])
+    return f"the {names} cannot be told: {why}"
 
 
 def twin_of(fit: Identification) -> dict[str, Any]:
