@@ -5,13 +5,13 @@ title: Berthing in wind
 subtitle: 風の中の着岸
 description: The wind blows you off the berth. Come in steeper, and get a line on quickly.
 briefing:
-  - The wind is on the starboard bow, blowing off the pontoon. Slow down too soon and it takes her.
+  - The wind blows off the pontoon, from ahead. Slow down too soon and it takes her.
   - Come in at about 35°, and keep her in gear until late.
   - Stop starboard side to, abreast of the mark, and make fast the bow line and the stern line.
 vessel: runabout
 duration_s: 240
 start: {speed_kn: 3}
-course: {waypoints_m: [[-40, -28], [-2, -1.8]], corridor_m: 2}
+course: {waypoints_m: [[-40, -28], [-2, -2.1]], corridor_m: 2}
 environment:
   wind: {speed_kn: 8, gust_kn: 11, from_deg: 40}
 
@@ -24,9 +24,9 @@ rules:
   - {kind: contact, gentle_m_s: 0.25, points: 15, fail_m_s: 0.8}
   - {kind: speed-limit, max_kn: 4}
 hints:
-  - {text: "Point a little upwind of the line, to allow for leeway."}
-  - {at_m: [0, 0], within_m: 13, text: "Steer away later than in a calm: the wind will take the bow off for you."}
-  - {at_m: [0, 0], within_m: 5, text: "Helm to starboard and astern. Then the bow line first, with {lines}."}
+  - {text: "Head almost into the wind at 2.5 kn. Keep her in gear, or the bow will blow off."}
+  - {at_m: [0, 0], within_m: 14, text: "Neutral later than in a calm: the wind slows her, and takes the bow off."}
+  - {at_m: [0, 0], within_m: 7, text: "Helm to starboard and astern. Then the bow line first, with {lines}."}
   - {at_s: 70, text: "Blown off? Cast off, go round and come in again. It costs nothing."}
 
 pilot:
@@ -45,10 +45,17 @@ land:
   - {kind: rock, natural: true, outline_m: [[38, -28], [42, -31], [46, -27], [43, -23], [39, -24]]}
 bollards_m: [[-8, 0.3], [-4, 0.3], [0, 0.3], [4, 0.3], [8, 0.3]]
 traffic:
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [14, -1.3]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#e9eef1"}}, at_m: [23, -1.3]}
+  - vessel:
+      based_on: runabout
+      drawing:
+        hull_colour: "#2f6fb0"
+        parts: &covered
+          - {ahead: [-0.44, 0.2], across: [-0.42, 0.42], colour: "#44617a", height: 0.12, taper: 0.85, rounding: 0.4}
+          - {ahead: [-0.58, -0.46], across: [-0.1, 0.1], colour: "#232b33", height: 0.2, rounding: 0.7}
+    at_m: [14, -1.3]
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#e9eef1", parts: *covered}}, at_m: [23, -1.3]}
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#7b2d35"}}, at_m: [-19, -2]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e"}}, at_m: [-4, 3.5], heading_deg: 180}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e", parts: *covered}}, at_m: [-4, 3.5], heading_deg: 180}
   - {vessel: cruiser, at_m: [2, -32], heading_deg: 40}
 buoys:
   - {kind: plain, at_m: [8.5, -26.5]}

@@ -5,13 +5,13 @@ title: Berthing
 subtitle: 着岸
 description: Lay her alongside a pontoon, in a calm, without a bump.
 briefing:
-  - Come in at 2 kn, at 20° to 30° to the pontoon, aiming a little short of the mark.
-  - A length off, steer away. Then neutral, helm toward the pontoon, and a touch astern.
+  - Come in at 2 kn, at 20° to 30° to the pontoon, aiming for the mark.
+  - Two lengths off, go to neutral. One length off, helm toward the pontoon and gently astern.
   - Stop parallel, port side to, abreast of the mark and within 1.5 m of the pontoon.
 vessel: runabout
 duration_s: 240
 start: {speed_kn: 3}
-course: {waypoints_m: [[-48, 23.3], [-2, 1.9]], corridor_m: 2}
+course: {waypoints_m: [[-48, 23.9], [-2, 2.5]], corridor_m: 2}
 
 # Syllabus: an approach at 20° to 30°, to stop abreast of the mark within a boathook's reach.
 # Ours: 5° of grace on that angle, a gap under 1.5 m, within 10° of parallel, contact under 0.2 m/s.
@@ -23,15 +23,16 @@ rules:
   - {kind: speed-limit, max_kn: 4}
 hints:
   - {text: "Ease down to 2 kn with {throttle}. Never come in faster than you would like to hit."}
-  - {at_m: [0, 0], within_m: 22, text: "She steers only in gear. Keep tick-over on until you are lined up."}
-  - {at_m: [0, 0], within_m: 12, text: "Steer away to starboard, to start the bow swinging. Then neutral."}
-  - {at_m: [0, 0], within_m: 6, text: "Helm to port and a touch astern: that stops her and draws the stern in."}
+  - {at_m: [0, 0], within_m: 28, text: "She steers only in gear. Keep tick-over on until you are lined up."}
+  - {at_m: [0, 0], within_m: 14, text: "Neutral with {neutral}, and let her carry her way."}
+  - {at_m: [0, 0], within_m: 8.5, text: "Helm to port, and gently astern: that stops her and draws the stern in."}
+  - {at_m: [0, 0], within_m: 3.5, text: "Let the helm go before she is parallel. Neutral as she stops."}
 
 pilot:
   kind: skipper
   manoeuvres:
     - look-round
-    - {kind: come-alongside, at_m: [0, 2.2], heading_deg: 0, side: port}
+    - {kind: come-alongside, at_m: [0, 2.2], heading_deg: 0, side: port, speed_kn: 2.2}
 
 land:
   - {kind: pontoon, outline_m: [[-34, -2.2], [32, -2.2], [32, 0], [-34, 0]]}
@@ -43,10 +44,17 @@ land:
 bollards_m: [[-10, -0.3], [-4, -0.3], [4, -0.3], [10, -0.3]]
 traffic:
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b"}}, at_m: [19, 2]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e"}}, at_m: [-27, 1.3]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f"}}, at_m: [3, -3.5], heading_deg: 180}
+  - vessel:
+      based_on: runabout
+      drawing:
+        hull_colour: "#f2c14e"
+        parts: &covered
+          - {ahead: [-0.44, 0.2], across: [-0.42, 0.42], colour: "#44617a", height: 0.12, taper: 0.85, rounding: 0.4}
+          - {ahead: [-0.58, -0.46], across: [-0.1, 0.1], colour: "#232b33", height: 0.2, rounding: 0.7}
+    at_m: [-27, 1.3]
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f", parts: *covered}}, at_m: [3, -3.5], heading_deg: 180}
   - {vessel: cruiser, at_m: [-18, -4.2], heading_deg: 180}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [-5, 22.7]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0", parts: *covered}}, at_m: [-5, 22.7]}
   - {vessel: cruiser, at_m: [10, 22]}
 landmarks:
   - {kind: house, at_m: [4, -17]}

@@ -5,7 +5,7 @@ title: Giving way
 subtitle: 避航操船
 description: One boat crosses from starboard, and another comes head-on. Keep out of their way.
 briefing:
-  - A boat on your starboard bow has right of way. Turn to starboard, and pass astern of her.
+  - You must give way to a boat crossing from starboard. Turn to starboard, and pass astern of her.
   - Meeting head-on, turn to starboard too.
   - Act early, by 20° or more so that she can see it, and keep 10 m clear. Then make for the gate.
 vessel: runabout

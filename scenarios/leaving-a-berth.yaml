@@ -50,8 +50,15 @@ land:
 bollards_m: [[-8, -0.3], [-3.6, -0.3], [3.6, -0.3], [8, -0.3]]
 traffic:
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b"}}, at_m: [11.5, 2]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e"}}, at_m: [-13, 1.3]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f"}}, at_m: [-4, -3.5], heading_deg: 180}
+  - vessel:
+      based_on: runabout
+      drawing:
+        hull_colour: "#f2c14e"
+        parts: &covered
+          - {ahead: [-0.44, 0.2], across: [-0.42, 0.42], colour: "#44617a", height: 0.12, taper: 0.85, rounding: 0.4}
+          - {ahead: [-0.58, -0.46], across: [-0.1, 0.1], colour: "#232b33", height: 0.2, rounding: 0.7}
+    at_m: [-13, 1.3]
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f", parts: *covered}}, at_m: [-4, -3.5], heading_deg: 180}
   - {vessel: cruiser, at_m: [-8, 26], heading_deg: 180}
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#7b2d35"}}, at_m: [16, 26], heading_deg: 180}
 buoys:

@@ -24,13 +24,13 @@ scoring: {part_pass_mark: 60}
 
 objectives:
   - {kind: gates, name: cross, part: Applied handling, gates_m: [[[160, -14], [160, 14]]], text: Make for the channel buoys}
-  - {kind: gates, name: run, part: Basic handling, gates_m: [[[250, -6], [250, 6]]], points: 5, text: "Make 12 kn, along the line of the buoys"}
+  - {kind: gates, name: run, part: Basic handling, gates_m: [[[250, -6], [250, 6]]], points: 5, text: "Make 12 kn, in line with the buoys"}
   - {kind: pass, name: weave, mark_m: [310, 0], side: port, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 12}
   - {kind: pass, name: weave, mark_m: [360, 0], side: starboard, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 12}
   - {kind: pass, name: weave, mark_m: [410, 0], side: port, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 12}
   - {kind: gates, name: run, gates_m: [[[480, -6], [480, 6]]], points: 5, text: Leave along their line}
   - {kind: heading, name: alter, heading_deg: 090, within_deg: 10, hold_s: 3, points: 5, text: Alter course to 090°}
-  - {kind: stop, name: stop, area_m: [[518, 108], [542, 108], [542, 132], [518, 132]]}
+  - {kind: stop, name: stop, area_m: [[522, 110], [538, 110], [538, 130], [522, 130]]}
   - {kind: speed, name: astern, max_kn: -1, hold_s: 6, text: Go straight astern}
   - {kind: speed, name: away, min_kn: 5, hold_s: 3, text: Go ahead again at 5 kn or more}
   - {kind: pick-up, name: rescue, part: Applied handling, overboard: starboard, neutral_m: 2, points: 6}
@@ -79,6 +79,7 @@ pilot:
 traffic:
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#7b2d35"}}, at_m: [80, 66], route_m: [[80, -330]], speed_kn: 5}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [604, 158.7]}
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b"}}, at_m: [552, 98]}
   - {vessel: cruiser, at_m: [592, 164.2], heading_deg: 180}
 buoys:
   - {kind: port, at_m: [160, -14]}
@@ -91,7 +92,7 @@ land:
     outline_m: [[-140, -24], [-30, -22], [20, -25], [42, -46], [44, -140], [40, -420], [-160, -420]]
   - natural: true
     outline_m: [[130, -420], [126, -150], [132, -50], [160, -28], [215, -30], [270, -27], [320, -36], [370, -40], [425, -31],
-                [480, -27], [530, -28], [562, -6], [566, 40], [570, 85], [598, 115], [626, 140], [628, 172], [596, 178],
+                [480, -27], [530, -28], [562, -6], [556, 40], [568, 85], [598, 115], [626, 140], [628, 172], [596, 178],
                 [566, 186], [556, 230], [580, 300], [640, 420], [860, 420], [860, -420]]
   - natural: true
     outline_m: [[200, 70], [225, 36], [280, 34], [330, 42], [380, 36], [430, 38], [452, 52], [430, 76], [370, 100],

@@ -27,8 +27,8 @@ hints:
   - {text: "The wind is from the north. Keep that in mind."}
   - {during: rescue, text: "Overboard to starboard! Neutral with {neutral}, and helm to starboard."}
   - {during: rescue, at_s: 5, text: "Now go round to the south of them, about 40 m downwind."}
-  - {during: rescue, at_s: 15, at_m: [-30, 0], within_m: 12, text: "Head into the wind at 3 kn. Aim to pass an arm's length from them."}
-  - {during: rescue, at_s: 20, at_m: [-5, -5], within_m: 12, text: "Neutral. A touch astern to stop, and neutral again before they are alongside."}
+  - {during: rescue, at_s: 15, at_m: [-32, -5], within_m: 10, text: "Head into the wind at 3 kn. Aim to pass an arm's length from them."}
+  - {during: rescue, at_s: 20, at_m: [-8, -5], within_m: 10, text: "Neutral. A touch astern to stop, and neutral again before they are alongside."}
 
 pilot:
   kind: skipper

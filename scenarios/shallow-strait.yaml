@@ -11,7 +11,7 @@ briefing:
   - Keep to the buoyed channel. Outside it she will ground. Speed up time on the straights.
 vessel: kvlcc2
 duration_s: 1500
-time_scale: 10
+time_scale: 8
 buoyage: b
 start: {speed_kn: 13}
 course:

@@ -1,4 +1,4 @@
-# The auxiliary gear's 0.5°/s is SOLAS's least: 15° to 15° in a minute. The other figures are ours.
+# The auxiliary gear's 0.5°/s is the least that the rules for ships allow. The other figures are ours.
 format: 1
 series: ships
 order: 260

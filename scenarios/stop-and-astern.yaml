@@ -50,9 +50,16 @@ land:
   - {kind: pontoon, outline_m: [[84, 11], [86, 11], [86, 25], [84, 25]]}
   - {kind: rock, natural: true, outline_m: [[60, -14], [63, -15], [66, -12.5], [64, -10.5], [61, -11]]}
 traffic:
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [4, -8.6]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e"}}, at_m: [-7, -8.6]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f"}}, at_m: [82.6, 13.5], heading_deg: 270}
+  - vessel:
+      based_on: runabout
+      drawing:
+        hull_colour: "#2f6fb0"
+        parts: &covered
+          - {ahead: [-0.44, 0.2], across: [-0.42, 0.42], colour: "#44617a", height: 0.12, taper: 0.85, rounding: 0.4}
+          - {ahead: [-0.58, -0.46], across: [-0.1, 0.1], colour: "#232b33", height: 0.2, rounding: 0.7}
+    at_m: [4, -8.6]
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e", parts: *covered}}, at_m: [-7, -8.6]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f", parts: *covered}}, at_m: [82.6, 13.5], heading_deg: 270}
 buoys:
   - {kind: special, at_m: [111, -12]}
   - {kind: special, at_m: [111, -4]}

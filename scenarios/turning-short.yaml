@@ -43,13 +43,26 @@ land:
     outline_m: [[62, -70], [62, 70], [20, 72], [-40, 90], [-40, 200], [200, 200], [200, -200], [-40, -200], [-30, -84], [20, -70]]
   - {kind: pontoon, outline_m: [[4, -11.2], [48, -11.2], [48, -9.2], [4, -9.2]]}
   - {kind: pontoon, outline_m: [[4, 9.2], [48, 9.2], [48, 11.2], [4, 11.2]]}
+  - {kind: pontoon, outline_m: [[0, -33], [48, -33], [48, -31], [0, -31]]}
+  - {kind: pontoon, outline_m: [[-6, 31], [48, 31], [48, 33], [-6, 33]]}
 traffic:
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [42, -7.9]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e"}}, at_m: [33, -7.9], heading_deg: 180}
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#2e8b6f"}}, at_m: [10, -29]}
+  - {vessel: cruiser, at_m: [32, -29], heading_deg: 180}
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b"}}, at_m: [4, 29]}
+  - vessel:
+      based_on: runabout
+      drawing:
+        hull_colour: "#f2c14e"
+        parts: &covered
+          - {ahead: [-0.44, 0.2], across: [-0.42, 0.42], colour: "#44617a", height: 0.12, taper: 0.85, rounding: 0.4}
+          - {ahead: [-0.58, -0.46], across: [-0.1, 0.1], colour: "#232b33", height: 0.2, rounding: 0.7}
+    at_m: [26, 29.7]
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0", parts: *covered}}, at_m: [42, -7.9]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e", parts: *covered}}, at_m: [33, -7.9], heading_deg: 180}
   - {vessel: cruiser, at_m: [17, -7.2]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f"}}, at_m: [38, 7.9], heading_deg: 180}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#e9eef1"}}, at_m: [28, 7.9]}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#27476b"}}, at_m: [13, 7.9]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2e8b6f", parts: *covered}}, at_m: [38, 7.9], heading_deg: 180}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#e9eef1", parts: *covered}}, at_m: [28, 7.9]}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#27476b", parts: *covered}}, at_m: [13, 7.9]}
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b"}}, at_m: [36, 13.2], heading_deg: 180}
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#7b2d35"}}, at_m: [38, -13.2]}
   - {vessel: cruiser, at_m: [17, 13.2]}

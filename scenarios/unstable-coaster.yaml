@@ -11,7 +11,7 @@ briefing:
   - Take her up the buoyed channel, through every gate, at 8 kn or more.
 vessel: coaster
 duration_s: 660
-time_scale: 3
+time_scale: 4
 buoyage: b
 course:
   waypoints_m: [[0, 0], [560, 0], [1120, 330], [1900, 130]]

@@ -13,7 +13,7 @@ vessel: fukae-maru
 duration_s: 330
 time_scale: 2
 show_course: false
-visibility_m: 500
+visibility_m: 300
 course: {waypoints_m: [[0, 0], [900, 0]]}
 
 objectives:
