@@ -15,6 +15,7 @@ from sim.world.course_layout import distinct, join_course, lay_course
 
 Speed = Annotated[float, between(0, 100), NUMERIC]
 _STEEPEST_RAD = math.radians(35.0)  # at which she rejoins a line
+_RADIUS_L = 5.0
 _STEADY_RAD = math.radians(2.0)
 
 
@@ -37,7 +38,7 @@ class FollowCourseSpec(UnderWaySpec):
     waypoints_m: Annotated[list[Place], Field(max_length=MAX_WAYPOINTS)] | None = None
     """A line of her own. Null follows the scenario's course."""
     turn_radius_m: Annotated[float, between(0.1, 1e6), NUMERIC] | None = None
-    """For her own line. Null takes the course's."""
+    """For her own line. Null for five of her lengths."""
     to_m: Number | None = None
     """How far along the line it ends. Null for the line's end."""
 
@@ -58,7 +59,7 @@ class FollowCourse(Manoeuvre[FollowCourseSpec]):
         self._course, tracking = simulation.model.course, simulation.state.tracking
         self._index, self._along_m = tracking.segment, tracking.progress_m
         if spec.waypoints_m is not None:
-            radius_m = spec.turn_radius_m or simulation.scenario.course.turn_radius_m
+            radius_m = spec.turn_radius_m or _RADIUS_L * bridge.length_m
             self._course = lay_course(spec.waypoints_m, radius_m)
             place = join_course(self._course, bridge.motion[:2], bridge.length_m)
             self._index, self._along_m = place

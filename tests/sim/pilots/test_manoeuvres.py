@@ -2,10 +2,12 @@ import math
 from itertools import groupby
 
 import pytest
+from support.fleet import VESSELS
 from support.skipper import drill, faults, open_water, sail
 
 from sim.files.scenarios import load_scenario
 from sim.maths import KNOT_M_S
+from sim.pilots.manoeuvres import MANOEUVRES
 
 
 def off_deg(sample, heading_deg):
@@ -136,3 +138,25 @@ def test_she_gives_way_only_to_a_vessel_that_would_come_near(east_m, alters):
     assert (max(math.remainder(s.heading_deg, 360) for s in samples) > 35) == alters
     crossing = next(s for s in samples if s.north_m > 80)
     assert crossing.east_m - (east_m - 5 * KNOT_M_S * crossing.t_s) > 15  # astern of her
+
+
+# Places that she is already at, and duties with nobody to do them for.
+AWKWARD = {
+    "at_m": [0, 0],
+    "heading_deg": 0,
+    "side": "port",
+    "rudder_deg": 90,
+    "range_m": 1e9,
+    "distance_m": 1e9,
+    "lines": ["bow-line"],
+}
+
+
+@pytest.mark.parametrize("vessel", VESSELS)
+def test_every_manoeuvre_gives_usable_orders_in_any_vessel_with_her_steering_jammed(vessel):
+    for kind, spec in MANOEUVRES.items():
+        keys = {key: AWKWARD[key] for key in spec.model_fields if key in AWKWARD}
+        keys |= {"for_s": 1} if kind == "hold-rudder" else {}
+        jam = [{"what": "steering", "at_s": 0}]
+        scenario = open_water([{"kind": kind, **keys}], 0.5, vessel=vessel, faults=jam)
+        assert sail(scenario)[0].summary()["outcome"] == "finished", kind
