@@ -14,8 +14,8 @@ duration_s: 200
 show_course: false
 start: {speed_kn: 10}
 course:
-  waypoints_m: [[0, 0], [55, 0], [110, 66], [195, 35], [250, 82], [330, 82]]
-  turn_radius_m: 45
+  waypoints_m: [[0, 0], [73, 0], [137, 79], [231, 46], [309, 101], [345, 101]]
+  turn_radius_m: 60
 
 objectives:
   - {kind: heading, name: north, heading_deg: 000, within_deg: 3}
@@ -44,12 +44,12 @@ pilot:
 
 land:
   - natural: true
-    outline_m: [[-200, -120], [-110, -60], [-50, -42], [0, -46], [44, -38], [84, -50], [120, -74], [180, -92], [250, -84],
-                [310, -52], [360, -30], [420, -50], [520, -130], [560, -500], [-220, -500]]
+    outline_m: [[-200, -120], [-110, -60], [-50, -42], [0, -46], [44, -38], [84, -36], [122, -16], [160, 4], [204, -4],
+                [250, -10], [296, 14], [340, 38], [390, 34], [440, -10], [520, -130], [560, -500], [-220, -500]]
   - natural: true
     outline_m: [[-60, 70], [-34, 46], [0, 48], [22, 72], [14, 108], [-22, 124], [-54, 106]]
   - natural: true
-    outline_m: [[150, 196], [186, 172], [240, 178], [296, 186], [330, 222], [300, 276], [220, 290], [160, 256]]
+    outline_m: [[140, 166], [176, 142], [218, 128], [262, 146], [300, 176], [290, 240], [220, 266], [150, 230]]
   - {kind: rock, natural: true, outline_m: [[30, 112], [37, 107], [44, 113], [41, 121], [33, 121]]}
 landmarks:
   - {kind: lighthouse, at_m: [-12, 68]}
@@ -57,12 +57,14 @@ landmarks:
   - {kind: house, at_m: [34, -60], heading_deg: 350}
   - {kind: house, at_m: [-22, -64]}
   - {kind: shed, at_m: [60, -64], heading_deg: 340}
-  - {kind: house, at_m: [340, -60], heading_deg: 25}
+  - {kind: house, at_m: [166, -16], heading_deg: 5}
+  - {kind: house, at_m: [194, -22], heading_deg: 350}
+  - {kind: house, at_m: [344, 18], heading_deg: 15}
+  - {kind: house, at_m: [216, 148], heading_deg: 10}
 buoys:
-  - {kind: safe-water, at_m: [92, 4]}
-  - {kind: special, at_m: [230, -40]}
-  - {kind: special, at_m: [262, -34]}
-  - {kind: north, at_m: [58, 122]}
+  - {kind: north, at_m: [58, 116]}
 traffic:
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2c14e"}}, at_m: [20, -27], heading_deg: 300}
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#2f5d50"}}, at_m: [-22, -26], heading_deg: 305}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [226, 8], heading_deg: 300}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#8c2f2b"}}, at_m: [250, 6], heading_deg: 295}

@@ -11,16 +11,16 @@ briefing:
   - Take the gates, and keep the fuel loss near the autopilot's par.
 start: {speed_kn: 14}
 course:
-  waypoints_m: [[0, 0], [40, -190], [190, -370], [200, -620], [290, -790]]
+  waypoints_m: [[0, 0], [195, 0], [400, 110], [648, 70], [834, 122]]
   turn_radius_m: 260
   corridor_m: 12
 environment:
-  wind: {speed_kn: 10, gust_kn: 14, from_deg: 010}
-  waves: {height_m: 0.25, period_s: 3, from_deg: 010}
+  wind: {speed_kn: 10, gust_kn: 14, from_deg: 090}
+  waves: {height_m: 0.25, period_s: 3, from_deg: 090}
 
 objectives: [gates]
 rules:
-  - {kind: fuel-loss, par: 0.0017, points: 6}
+  - {kind: fuel-loss, par: 0.0015, points: 4}
   - {kind: corridor, fail_m: 80}
   - {kind: time-limit, par_s: 140}
 hints:
@@ -33,67 +33,59 @@ pilot: autopilot
 
 land:
   - natural: true
-    outline_m: [[635, 383], [202, 302], [84, 185], [42, 95], [52, 54], [58, 12], [53, -32], [54, -75], [71, -114],
-                [93, -143], [109, -171], [126, -198], [158, -225], [192, -251], [217, -299], [225, -353], [233, -403],
-                [243, -452], [245, -494], [241, -537], [247, -575], [269, -604], [290, -629], [304, -665],
-                [317, -705], [338, -742], [357, -779], [365, -823], [463, -861], [629, -875], [1013, -660]]
-  - {kind: pontoon, outline_m: [[168, -269.8], [169.5, -271.6], [197.2, -248.6], [195.6, -246.7]]}
+    outline_m: [[-244, 700], [-254, 260], [-164, 120], [-84, 52], [-42, 53], [0, 51], [42, 41], [84, 35], [126, 41],
+                [160, 53], [193, 63], [224, 75], [257, 99], [291, 124], [341, 140], [393, 141], [442, 141],
+                [491, 140], [533, 133], [573, 122], [613, 119], [647, 131], [678, 143], [717, 151], [759, 157],
+                [799, 169], [839, 180], [882, 182], [925, 185], [980, 287], [1029, 446], [900, 867]]
+  - {kind: pontoon, outline_m: [[302.7, 100.6], [304.8, 101.8], [289.7, 130], [287.5, 128.8]]}
   - natural: true
-    outline_m: [[-56, -26], [-47, -18], [-38, -4], [-41, 19], [-54, 37], [-70, 40], [-82, 31], [-84, 9], [-78, -11],
-                [-69, -32]]
+    outline_m: [[20, -62], [12, -50], [-5, -44], [-25, -42], [-38, -51], [-47, -62], [-47, -76], [-25, -81], [-4, -81],
+                [9, -73]]
   - natural: true
-    outline_m: [[-35, -182], [-19, -174], [-5, -154], [-17, -127], [-32, -109], [-51, -109], [-70, -115], [-75, -140],
-                [-70, -166], [-52, -177]]
+    outline_m: [[171, -64], [175, -45], [145, -35], [110, -33], [81, -45], [75, -64], [86, -82], [114, -89], [142, -88],
+                [169, -81]]
   - natural: true
-    outline_m: [[76, -384], [91, -353], [78, -318], [55, -293], [24, -275], [-2, -291], [-35, -309], [-21, -351],
-                [7, -381], [44, -399]]
+    outline_m: [[365, 5], [355, 28], [324, 27], [293, 15], [275, -13], [281, -40], [301, -59], [332, -52], [354, -35],
+                [383, -16]]
   - natural: true
-    outline_m: [[114, -507], [139, -490], [155, -461], [143, -429], [124, -412], [100, -389], [72, -403], [71, -439],
-                [68, -469], [84, -499]]
+    outline_m: [[494, 17], [470, 38], [447, 58], [411, 59], [388, 35], [381, 9], [399, -12], [419, -32], [453, -29],
+                [481, -12]]
   - natural: true
-    outline_m: [[123, -658], [147, -643], [163, -613], [157, -574], [133, -549], [105, -530], [84, -559], [66, -587],
-                [69, -628], [95, -653]]
+    outline_m: [[671, -1], [652, 21], [631, 41], [596, 43], [561, 33], [564, 7], [563, -17], [592, -31], [624, -32],
+                [647, -19]]
   - natural: true
-    outline_m: [[211, -833], [224, -802], [227, -769], [215, -729], [181, -715], [151, -721], [125, -739], [133, -778],
-                [145, -814], [177, -834]]
-  - {kind: rock, natural: true, outline_m: [[28, -235], [29, -232], [27, -229], [24, -228], [22, -231], [25, -235]]}
-  - {kind: rock, natural: true, outline_m: [[0, -220], [2, -217], [-1, -214], [-4, -215], [-3, -220]]}
-  - {kind: rock, natural: true, outline_m: [[31, -253], [32, -250], [29, -246], [27, -249], [28, -253]]}
-  - kind: rock
-    natural: true
-    outline_m: [[206, -342], [207, -337], [205, -334], [201, -332], [200, -336], [201, -341]]
-  - kind: rock
-    natural: true
-    outline_m: [[153, -558], [156, -555], [156, -549], [152, -547], [149, -550], [149, -555]]
-  - {kind: rock, natural: true, outline_m: [[140, -538], [142, -535], [142, -531], [139, -532], [138, -536]]}
+    outline_m: [[876, 40], [864, 69], [827, 85], [788, 63], [762, 38], [747, 4], [775, -19], [812, -29], [848, -12],
+                [889, 7]]
+  - {kind: rock, natural: true, outline_m: [[238, -21], [233, -18], [227, -19], [226, -25], [230, -29], [237, -26]]}
 landmarks:
-  - {kind: shed, at_m: [210, -236], heading_deg: 297}
-  - {kind: house, at_m: [192, -217], heading_deg: 298}
-  - {kind: house, at_m: [223, -257], heading_deg: 305}
-  - {kind: house, at_m: [176, -205], heading_deg: 306}
-  - {kind: house, at_m: [235, -274], heading_deg: 322}
-  - {kind: house, at_m: [218, -214], heading_deg: 311}
-  - {kind: house, at_m: [235, -236], heading_deg: 301}
-  - {kind: house, at_m: [85, 18], heading_deg: 270}
-  - {kind: house, at_m: [97, -108], heading_deg: 295}
-  - {kind: house, at_m: [144, -184], heading_deg: 295}
-  - {kind: house, at_m: [266, -450], heading_deg: 288}
-  - {kind: house, at_m: [325, -654], heading_deg: 300}
-  - {kind: house, at_m: [-36, -145], heading_deg: 289}
-  - {kind: house, at_m: [127, -446], heading_deg: 275}
-  - {kind: lighthouse, at_m: [206, -800], heading_deg: 302}
+  - {kind: shed, at_m: [280, 145], heading_deg: 15}
+  - {kind: house, at_m: [258, 131], heading_deg: 17}
+  - {kind: house, at_m: [303, 153], heading_deg: 24}
+  - {kind: house, at_m: [242, 118], heading_deg: 25}
+  - {kind: house, at_m: [322, 162], heading_deg: 40}
+  - {kind: house, at_m: [260, 157], heading_deg: 29}
+  - {kind: house, at_m: [285, 170], heading_deg: 19}
+  - {kind: house, at_m: [0, 78], heading_deg: 348}
+  - {kind: house, at_m: [126, 68], heading_deg: 13}
+  - {kind: house, at_m: [213, 95], heading_deg: 13}
+  - {kind: house, at_m: [494, 162], heading_deg: 6}
+  - {kind: house, at_m: [710, 173], heading_deg: 17}
+  - {kind: house, at_m: [128, -59], heading_deg: 13}
+  - {kind: house, at_m: [432, 32], heading_deg: 2}
+  - {kind: house, at_m: [611, 18], heading_deg: 8}
+  - {kind: lighthouse, at_m: [820, 61], heading_deg: 5}
 buoys:
-  - {kind: port, at_m: [9, -131]}
-  - {kind: starboard, at_m: [44, -123]}
-  - {kind: port, at_m: [102, -292]}
-  - {kind: starboard, at_m: [130, -269]}
-  - {kind: port, at_m: [174, -442]}
-  - {kind: starboard, at_m: [210, -438]}
-  - {kind: port, at_m: [192, -634]}
-  - {kind: starboard, at_m: [227, -624]}
-  - {kind: port, at_m: [274, -798]}
-  - {kind: starboard, at_m: [306, -782]}
+  - {kind: port, at_m: [130, -18]}
+  - {kind: starboard, at_m: [130, 18]}
+  - {kind: port, at_m: [307, 40]}
+  - {kind: starboard, at_m: [290, 71]}
+  - {kind: port, at_m: [469, 80]}
+  - {kind: starboard, at_m: [472, 116]}
+  - {kind: port, at_m: [660, 59]}
+  - {kind: starboard, at_m: [657, 95]}
+  - {kind: port, at_m: [839, 105]}
+  - {kind: starboard, at_m: [829, 139]}
 traffic:
-  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#8c2f2b"}}, at_m: [176.3, -268.8], heading_deg: 220}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#27476b"}}, at_m: [170.1, -266], heading_deg: 220}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#d9c58a"}}, at_m: [177, -260.3], heading_deg: 220}
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#8c2f2b"}}, at_m: [303.4, 109], heading_deg: 298}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#27476b"}}, at_m: [299.5, 103.4], heading_deg: 298}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#d9c58a"}}, at_m: [295.2, 111.4], heading_deg: 298}

@@ -12,7 +12,7 @@ briefing:
 duration_s: 420
 start: {speed_kn: 0}
 course:
-  waypoints_m: [[0, 0], [90, 0], [160, 50], [235, 50], [285, 30], [360, 30]]
+  waypoints_m: [[0, 0], [90, 0], [160, 50], [235, 50], [285, 30], [375, 30]]
   turn_radius_m: 70
   corridor_m: 12
 

@@ -11,72 +11,70 @@ briefing:
   - Take the gates, stay in the corridor, and never use more than 25° of rudder.
 start: {speed_kn: 11}
 course:
-  waypoints_m: [[0, 0], [60, 290], [190, 440], [215, 600]]
+  waypoints_m: [[0, 0], [290, 60], [470, -20], [630, -20]]
   turn_radius_m: 200
   corridor_m: 7
 environment:
-  wind: {speed_kn: 20, gust_kn: 26, from_deg: 225}
-  waves: {height_m: 1.1, period_s: 5, from_deg: 225}
+  wind: {speed_kn: 20, gust_kn: 26, from_deg: 160}
+  waves: {height_m: 1.1, period_s: 5, from_deg: 160}
 
 objectives: [gates]
 rules:
-  - {kind: corridor, fail_m: 80}
+  - {kind: corridor, points_per_s: 0.7, fail_m: 80}
   - {kind: rudder-limit, max_deg: 25, most_points: 20}
   - {kind: time-limit, par_s: 135}
 hints:
   - {at_s: 2, text: "Watch the line well ahead, and let the small swings look after themselves."}
   - {along_m: 150, text: "When a swing keeps growing, meet it early with {helm}, then ease at once."}
   - {off_course_m: 9, text: "Come back gently. Hard helm on the face of a wave is how a broach starts."}
-medals: {gold: 90, silver: 80, bronze: 65}
+medals: {gold: 95, silver: 80, bronze: 65}
 
 land:
   - natural: true
-    outline_m: [[636, -381], [203, -301], [84, -185], [48, -96], [61, -55], [61, -13], [52, 32], [57, 74], [74, 113],
-                [85, 154], [91, 196], [108, 233], [133, 253], [148, 275], [164, 311], [188, 346], [221, 384],
-                [238, 436], [237, 490], [245, 531], [265, 571], [277, 611], [281, 653], [296, 693], [362, 764],
-                [514, 831], [947, 753]]
-  - {kind: pontoon, outline_m: [[123.3, 292.3], [124.8, 294.2], [153.1, 272], [151.7, 270.2]]}
+    outline_m: [[-97, -735], [-196, -306], [-136, -151], [-71, -72], [-29, -66], [11, -52], [49, -31], [90, -20],
+                [132, -18], [174, -11], [214, 0], [252, 0], [282, -12], [310, -19], [346, -25], [386, -39],
+                [428, -59], [480, -65], [528, -56], [570, -57], [612, -67], [654, -71], [696, -70], [776, -140],
+                [866, -280], [856, -720]]
+  - {kind: pontoon, outline_m: [[317.2, 6.5], [319.5, 5.7], [309.5, -24.7], [307.2, -23.9]]}
   - kind: rock
     natural: true
-    outline_m: [[55, 353], [47, 355], [41, 348], [36, 341], [42, 336], [49, 334], [55, 339], [57, 346]]
-  - {kind: rock, natural: true, outline_m: [[-28, 73], [-32, 71], [-34, 65], [-30, 63], [-27, 64], [-26, 69]]}
-  - {kind: rock, natural: true, outline_m: [[-42, 67], [-45, 65], [-45, 62], [-41, 61], [-40, 65]]}
-  - {kind: rock, natural: true, outline_m: [[-40, 55], [-43, 53], [-43, 49], [-40, 48], [-38, 52]]}
-  - {kind: rock, natural: true, outline_m: [[-3, 178], [-6, 177], [-7, 173], [-5, 170], [-1, 171], [0, 176]]}
-  - {kind: rock, natural: true, outline_m: [[-12, 187], [-15, 186], [-14, 183], [-11, 183], [-9, 185]]}
-  - {kind: rock, natural: true, outline_m: [[-14, 168], [-17, 167], [-17, 163], [-14, 163], [-12, 166]]}
-  - {kind: rock, natural: true, outline_m: [[-8, 205], [-11, 203], [-11, 200], [-8, 199], [-6, 202]]}
-  - {kind: rock, natural: true, outline_m: [[134, 434], [130, 435], [128, 431], [129, 428], [133, 428], [135, 431]]}
-  - {kind: rock, natural: true, outline_m: [[115, 425], [111, 425], [110, 421], [112, 419], [116, 422]]}
-  - {kind: rock, natural: true, outline_m: [[137, 446], [133, 445], [132, 442], [135, 440], [137, 442]]}
+    outline_m: [[350, 82], [347, 90], [340, 96], [332, 93], [324, 90], [328, 82], [334, 78], [342, 79]]
+  - {kind: rock, natural: true, outline_m: [[55, 52], [52, 54], [48, 53], [47, 50], [50, 48], [53, 49]]}
+  - {kind: rock, natural: true, outline_m: [[38, 57], [35, 59], [32, 57], [32, 54], [36, 54]]}
+  - {kind: rock, natural: true, outline_m: [[163, 75], [160, 78], [156, 76], [154, 73], [156, 70], [162, 70]]}
+  - {kind: rock, natural: true, outline_m: [[174, 91], [172, 93], [168, 92], [169, 89], [173, 89]]}
+  - {kind: rock, natural: true, outline_m: [[148, 92], [146, 95], [143, 92], [143, 89], [147, 89]]}
+  - {kind: rock, natural: true, outline_m: [[456, 32], [455, 37], [449, 40], [444, 37], [446, 31], [452, 29]]}
+  - {kind: rock, natural: true, outline_m: [[464, 46], [464, 49], [460, 49], [459, 46], [462, 44]]}
+  - {kind: rock, natural: true, outline_m: [[444, 57], [443, 61], [440, 60], [439, 58], [441, 55]]}
   - natural: true
-    outline_m: [[115, 643], [87, 632], [57, 613], [42, 565], [44, 516], [62, 483], [89, 471], [119, 467], [136, 512],
-                [154, 548], [164, 598], [140, 625]]
+    outline_m: [[680, 85], [649, 112], [615, 131], [572, 146], [523, 138], [490, 115], [482, 85], [498, 59], [523, 32],
+                [572, 38], [615, 39], [662, 53]]
 landmarks:
-  - {kind: shed, at_m: [167, 260], heading_deg: 46}
-  - {kind: house, at_m: [149, 241], heading_deg: 65}
-  - {kind: house, at_m: [178, 281], heading_deg: 52}
-  - {kind: house, at_m: [134, 227], heading_deg: 63}
-  - {kind: house, at_m: [190, 299], heading_deg: 56}
-  - {kind: house, at_m: [175, 238], heading_deg: 59}
-  - {kind: house, at_m: [191, 261], heading_deg: 46}
-  - {kind: house, at_m: [86, -18], heading_deg: 91}
-  - {kind: house, at_m: [292, 566], heading_deg: 68}
-  - {kind: lighthouse, at_m: [48, 344]}
+  - {kind: shed, at_m: [303, -41], heading_deg: 336}
+  - {kind: house, at_m: [279, -31], heading_deg: 355}
+  - {kind: house, at_m: [327, -45], heading_deg: 342}
+  - {kind: house, at_m: [261, -21], heading_deg: 352}
+  - {kind: house, at_m: [347, -51], heading_deg: 346}
+  - {kind: house, at_m: [285, -57], heading_deg: 349}
+  - {kind: house, at_m: [312, -64], heading_deg: 336}
+  - {kind: house, at_m: [16, -77], heading_deg: 25}
+  - {kind: house, at_m: [612, -94], heading_deg: 347}
+  - {kind: lighthouse, at_m: [337, 86]}
 buoys:
-  - {kind: port, at_m: [37, 105]}
-  - {kind: starboard, at_m: [8, 111]}
-  - {kind: port, at_m: [63, 232]}
-  - {kind: starboard, at_m: [34, 238]}
-  - {kind: port, at_m: [128, 345]}
-  - {kind: starboard, at_m: [105, 365]}
-  - {kind: port, at_m: [207, 466]}
-  - {kind: starboard, at_m: [179, 475]}
-  - {kind: port, at_m: [230, 598]}
-  - {kind: starboard, at_m: [200, 602]}
-  - {kind: north, at_m: [11, 171]}
-  - {kind: north, at_m: [143, 423]}
+  - {kind: port, at_m: [111, 8]}
+  - {kind: starboard, at_m: [105, 37]}
+  - {kind: port, at_m: [237, 34]}
+  - {kind: starboard, at_m: [233, 63]}
+  - {kind: port, at_m: [364, 11]}
+  - {kind: starboard, at_m: [377, 38]}
+  - {kind: port, at_m: [502, -35]}
+  - {kind: starboard, at_m: [503, -5]}
+  - {kind: port, at_m: [630, -35]}
+  - {kind: starboard, at_m: [630, -5]}
+  - {kind: west, at_m: [162, 58]}
+  - {kind: west, at_m: [444, 18]}
 traffic:
-  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#8c2f2b"}}, at_m: [131.7, 291.7], heading_deg: 142}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#8c2f2b"}}, at_m: [125.5, 288.7], heading_deg: 142}
-  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f5d50"}}, at_m: [132.6, 283.2], heading_deg: 142}
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#8c2f2b"}}, at_m: [319.4, -1.6], heading_deg: 72}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#8c2f2b"}}, at_m: [314.5, 3.1], heading_deg: 72}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f5d50"}}, at_m: [311.7, -5.4], heading_deg: 72}

@@ -11,12 +11,13 @@ endless: true
 show_course: false
 buoyage: b
 # Slowly, and with room for the largest ship to swing.
-start: {speed_kn: 5}
+start: {north_m: 100, speed_kn: 5}
 course:
-  waypoints_m: [[0, 0], [1100, 0], [1900, 1400], [1900, 3700]]
+  waypoints_m: [[100, 0], [1100, 0], [1900, 1400], [1900, 3700]]
   turn_radius_m: 1500
 hints:
-  - {text: "Steer with {helm}, and set the throttle with {throttle}. {zoom} zooms."}
+  - {text: "Steer with {helm}, and set the throttle with {throttle}."}
+  - {at_s: 12, text: "Zoom out with {zoom} to see the bay."}
   - {at_m: [130, -85], within_m: 45, text: "Stop beside a pontoon, and make fast with {lines}."}
   - {at_s: 90, text: "A long way to go? {faster} speeds up time."}
 
@@ -81,10 +82,9 @@ land:
   - kind: rock
     natural: true
     outline_m: [[2650, 1239], [2666, 1243], [2665, 1257], [2650, 1262], [2637, 1256], [2635, 1243]]
-  - {kind: rock, natural: true, outline_m: [[372, -57], [377, -54], [378, -49], [372, -48], [366, -49], [367, -54]]}
   - kind: rock
     natural: true
-    outline_m: [[-212, -45], [-206, -44], [-207, -40], [-212, -39], [-217, -40], [-216, -43]]
+    outline_m: [[-212, -46], [-208, -44], [-207, -40], [-212, -39], [-217, -40], [-217, -44]]
   - {kind: quay, outline_m: [[-72, -110], [-40, -52], [96, -52], [96, -58], [-36, -58], [-66, -113]]}
   - {kind: quay, outline_m: [[262, -120], [222, -52], [136, -52], [136, -58], [218, -58], [256, -123]]}
   - {kind: quay, outline_m: [[-34, -140], [-34, -176], [212, -176], [212, -140]]}
@@ -153,6 +153,10 @@ landmarks:
   - {kind: house, at_m: [-226, 458], heading_deg: 355}
   - {kind: house, at_m: [410, 560], heading_deg: 280}
 buoys:
+  - {kind: plain, at_m: [93, 42]}
+  - {kind: plain, at_m: [111.5, 50]}
+  - {kind: plain, at_m: [129.5, 43]}
+  - {kind: plain, at_m: [71.5, 54]}
   - {kind: port, at_m: [98, -44]}
   - {kind: starboard, at_m: [134, -44]}
   - {kind: port, at_m: [1650, 3200], label: "1"}
@@ -162,13 +166,12 @@ buoys:
   - {kind: port, at_m: [1650, 1600], label: "5"}
   - {kind: starboard, at_m: [2350, 1600], label: "6"}
   - {kind: safe-water, at_m: [2000, 3900]}
-  - {kind: west, at_m: [232, 92]}
+  - {kind: west, at_m: [232, 96]}
   - {kind: south, at_m: [104, 296]}
   - {kind: north, at_m: [646, 455]}
   - {kind: east, at_m: [430, 668]}
   - {kind: north, at_m: [1370, 2620]}
   - {kind: danger, at_m: [2650, 1225]}
-  - {kind: east, at_m: [372, -38]}
   - {kind: east, at_m: [-212, -36]}
   - {kind: special, at_m: [620, -110]}
   - {kind: special, at_m: [620, -190]}
@@ -178,6 +181,8 @@ buoys:
   - {kind: plain, at_m: [-50, 100], label: "2"}
   - {kind: plain, at_m: [0, 100], label: "3"}
 traffic:
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#8c2f2b"}}, at_m: [-2.8, -96], heading_deg: 270}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f5d50"}}, at_m: [-2.8, -130], heading_deg: 90}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#d9c58a"}}, at_m: [42.2, -130], heading_deg: 270}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2f2ee"}}, at_m: [47.8, -130], heading_deg: 90}
   - {vessel: {based_on: cruiser, drawing: {hull_colour: "#2f6fb0"}}, at_m: [93.4, -113], heading_deg: 270}
@@ -187,10 +192,16 @@ traffic:
   - {vessel: coaster, at_m: [1600, -462.5], heading_deg: 0}
   - {vessel: fukae-maru, at_m: [2054.5, -340], heading_deg: 90}
   - {vessel: kvlcc2, at_m: [2560, 2000], heading_deg: 110}
-  - {vessel: runabout, at_m: [420, 70], route_m: [[90, 70], [60, 300], [170, 470], [400, 450], [440, 380], [470, 230]], speed_kn: 12, turn_radius_m: 40, loop: true}
+  - {vessel: runabout, at_m: [420, 76], route_m: [[90, 76], [60, 300], [170, 470], [400, 450], [440, 380], [470, 230]], speed_kn: 12, turn_radius_m: 40, loop: true}
   - {vessel: cruiser, at_m: [-150, 150], route_m: [[-560, 260], [-600, 760], [-20, 800], [20, 240]], speed_kn: 9, turn_radius_m: 90, loop: true}
   - {vessel: fukae-maru, at_m: [900, 600], route_m: [[1250, 2200], [500, 2250], [-250, 1300], [20, 760], [500, 740]], speed_kn: 9, loop: true}
   - {vessel: coaster, at_m: [2230, 2600], route_m: [[2200, 1400], [1950, -150], [1500, -150], [1780, 1400], [1780, 4300], [2230, 4300]], speed_kn: 10, turn_radius_m: 200, loop: true}
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b"}}, at_m: [84, 42], heading_deg: 0}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#d9c58a"}}, at_m: [106, 50], heading_deg: 0}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#8c2f2b"}}, at_m: [124, 43], heading_deg: 0}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [66, 54], heading_deg: 0}
+  - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f5d50"}}, at_m: [84, -50.2], heading_deg: 0}
+  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#8c2f2b"}}, at_m: [152, -49.6], heading_deg: 180}
 bollards_m: [[0, -89], [0, -97], [0, -105], [0, -113], [0, -121], [0, -129], [0, -137], [45, -89], [45, -97],
              [45, -105], [45, -113], [45, -121], [45, -129], [45, -137], [90, -89], [90, -97], [90, -105], [90, -113],
              [90, -121], [90, -129], [90, -137], [160, -89], [160, -97], [160, -105], [160, -113], [160, -121],

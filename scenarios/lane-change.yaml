@@ -17,8 +17,8 @@ course:
 
 objectives: [gates]
 rules:
-  - {kind: corridor, points_per_s: 1.5, fail_m: 80}
-  - {kind: weaving, over_m: 3, free: 2}
+  - {kind: corridor, fail_m: 80}
+  - {kind: weaving, over_m: 4, free: 2, points: 3}
   - {kind: time-limit, par_s: 100}
 hints:
   - {along_m: 60, text: "Put the helm over a boat length or two before the line bends."}

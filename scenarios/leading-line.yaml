@@ -11,7 +11,7 @@ briefing:
   - Point up into the stream, and judge by where she goes, not where she points.
 start: {speed_kn: 8}
 course:
-  waypoints_m: [[0, 0], [440, 0]]
+  waypoints_m: [[0, 0], [435, 0]]
   corridor_m: 4
 environment:
   streams:
@@ -38,6 +38,7 @@ land:
   - {kind: quay, outline_m: [[476, -68], [414, -62], [400, -20], [407, -18], [420, -55], [476, -60]]}
   - {kind: quay, outline_m: [[476, 68], [414, 62], [400, 20], [407, 18], [420, 55], [476, 60]]}
   - {kind: quay, outline_m: [[468, -60], [490, -60], [490, 60], [468, 60]]}
+  - {kind: quay, outline_m: [[455, -3], [469, -3], [469, 3], [455, 3]]}
   - {kind: pontoon, outline_m: [[440, -36], [468, -36], [468, -34], [440, -34]]}
   - {kind: pontoon, outline_m: [[440, 34], [468, 34], [468, 36], [440, 36]]}
   - {kind: rock, natural: true, outline_m: [[47, -43], [43, -39], [37, -39], [35, -43], [37, -47], [43, -47]]}
@@ -63,8 +64,8 @@ land:
   - {kind: rock, natural: true, outline_m: [[343, 63], [342, 66], [337, 65], [338, 61], [342, 60]]}
   - {kind: rock, natural: true, outline_m: [[333, 54], [331, 56], [327, 55], [327, 52], [331, 51]]}
 landmarks:
-  - {kind: beacon, at_m: [473, 0]}
-  - {kind: beacon, at_m: [506, 0]}
+  - {kind: beacon, at_m: [459, 0]}
+  - {kind: beacon, at_m: [480, 0]}
   - {kind: lighthouse, at_m: [405, -23], size_m: 5}
   - {kind: shed, at_m: [482, -34], heading_deg: 90, size_m: 20}
   - {kind: crane, at_m: [474, 22], heading_deg: 180, size_m: 10}

@@ -12,13 +12,13 @@ briefing:
 visibility_m: 140
 start: {speed_kn: 15}
 course:
-  waypoints_m: [[0, 0], [135, 0], [190, 26], [232, 26], [287, 0], [560, 0]]
+  waypoints_m: [[0, 0], [0, 135], [-26, 190], [-26, 232], [0, 287], [0, 560]]
   turn_radius_m: 85
   corridor_m: 5
 
 objectives:
   - {kind: follow, to_m: 130, text: Hold the fairway}
-  - {kind: pass, mark_m: [211, -2], side: port, toward_deg: 000, min_m: 15, text: Swerve to starboard}
+  - {kind: pass, mark_m: [2, 211], side: port, toward_deg: 090, min_m: 15, text: Swerve to starboard}
   - {kind: follow, name: recover, text: Regain the line and settle}
 rules:
   - {kind: corridor, from_m: 330, points_per_s: 1.5}
@@ -31,27 +31,27 @@ medals: {gold: 95, silver: 80, bronze: 65}
 
 traffic:
   - vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b", deck_colour: "#d8dde0"}}
-    at_m: [211, -2]
-    heading_deg: 290
-    appears_within_m: 110
+    at_m: [2, 211]
+    heading_deg: 020
+    appears_within_m: 95
 land:
   - natural: true
-    outline_m: [[-240, -160], [-110, -84], [-10, -66], [70, -84], [140, -72], [205, -46], [262, -58], [320, -96],
-                [400, -104], [470, -76], [540, -92], [620, -170], [700, -520], [-220, -520]]
+    outline_m: [[160, -240], [84, -110], [66, -10], [84, 70], [72, 140], [46, 205], [58, 262], [96, 320],
+                [104, 400], [76, 470], [92, 540], [170, 620], [520, 700], [520, -220]]
   - natural: true
-    outline_m: [[350, 112], [384, 76], [440, 68], [492, 92], [506, 146], [462, 192], [392, 186]]
-  - {kind: rock, natural: true, outline_m: [[48, 58], [56, 52], [65, 59], [60, 69], [51, 68]]}
-  - {kind: rock, natural: true, outline_m: [[71, 72], [76, 69], [80, 75], [74, 79]]}
+    outline_m: [[-112, 350], [-76, 384], [-68, 440], [-92, 492], [-146, 506], [-192, 462], [-186, 392]]
+  - {kind: rock, natural: true, outline_m: [[-58, 48], [-52, 56], [-59, 65], [-69, 60], [-68, 51]]}
+  - {kind: rock, natural: true, outline_m: [[-72, 71], [-69, 76], [-75, 80], [-79, 74]]}
 buoys:
-  - {kind: port, at_m: [90, -16]}
-  - {kind: starboard, at_m: [90, 16]}
-  - {kind: port, at_m: [400, -20]}
-  - {kind: starboard, at_m: [400, 20]}
-  - {kind: port, at_m: [560, -16]}
-  - {kind: starboard, at_m: [560, 16]}
+  - {kind: port, at_m: [16, 90]}
+  - {kind: starboard, at_m: [-16, 90]}
+  - {kind: port, at_m: [20, 400]}
+  - {kind: starboard, at_m: [-20, 400]}
+  - {kind: port, at_m: [16, 560]}
+  - {kind: starboard, at_m: [-16, 560]}
 landmarks:
-  - {kind: house, at_m: [-6, -86]}
-  - {kind: lighthouse, at_m: [212, -68]}
-  - {kind: house, at_m: [242, -74], heading_deg: 345}
-  - {kind: house, at_m: [430, 92]}
-  - {kind: house, at_m: [474, -98]}
+  - {kind: house, at_m: [86, -6]}
+  - {kind: lighthouse, at_m: [68, 212]}
+  - {kind: house, at_m: [74, 242], heading_deg: 075}
+  - {kind: house, at_m: [-92, 430]}
+  - {kind: house, at_m: [98, 474]}

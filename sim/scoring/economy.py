@@ -12,7 +12,7 @@ from sim.step import Sample
 
 
 def _clock(t_s: float) -> str:
-    return "{}:{:02d}".format(*divmod(math.ceil(max(t_s - 1e-6, 0.0)), 60))
+    return "{}:{:02d}".format(*divmod(math.floor(max(t_s, 0.0) + 1e-6), 60))
 
 
 class TimeLimitSpec(RuleSpec):
@@ -49,7 +49,7 @@ class TimeLimit(Judge[TimeLimitSpec]):
     def end(self, now: Sample) -> None:
         points, self.pending, par_s = self.pending, 0.0, self.spec.par_s
         if points > 0.0 and par_s is not None:
-            took = f"Took {_clock(self._taken_s)}, where par is {_clock(par_s)}"
+            took = f"Took {_clock(math.ceil(self._taken_s - 1e-6))}, where par is {_clock(par_s)}"
             self.deduct(points, took, self.began_s + par_s)
 
     def text(self) -> str:

@@ -10,7 +10,17 @@ from sim.files.environment_spec import Outline
 from sim.files.spec import Bearing, NotNegative, Number, Positive
 from sim.scoring.area import Area
 from sim.scoring.handling import check_speed_range, outside_kn, speed_range_text
-from sim.scoring.judge import Judge, Shape, Watch, compass, knots, motion_of, side_of, turn_deg
+from sim.scoring.judge import (
+    TICK_S,
+    Judge,
+    Shape,
+    Watch,
+    compass,
+    knots,
+    motion_of,
+    side_of,
+    turn_deg,
+)
 from sim.step import Sample
 
 
@@ -35,6 +45,10 @@ class Limit(Judge[LimitT]):
         """Above zero while the rule is broken; and the more, the worse."""
         raise NotImplementedError
 
+    def severity(self, excess: float) -> float:
+        """The share of `points_per_s` that this excess costs."""
+        return 1.0
+
     def lapse(self, lasting: str, worst: Sample) -> str:
         raise NotImplementedError
 
@@ -44,13 +58,13 @@ class Limit(Judge[LimitT]):
             self.end(now)
             return
         if self._since_s is None:
-            self._since_s, self._worst = now.t_s, (excess, now)
+            self._since_s, self._worst, self._owed = now.t_s, (excess, now), 0.0
         elif excess > self._worst[0]:
             self._worst = excess, now
         spec = self.spec
-        if (over_s := now.t_s - self._since_s - spec.grace_s) > 1e-6:
-            owed = math.ceil(spec.points_per_s * over_s - 1e-6)
-            self.pending = min(float(owed), spec.most_points - self._taken)
+        if now.t_s - self._since_s > spec.grace_s + 1e-6:
+            self._owed += spec.points_per_s * self.severity(excess) * TICK_S
+            self.pending = min(float(math.ceil(self._owed - 1e-6)), spec.most_points - self._taken)
             if spec.fails:
                 self._write_down(now)
 
@@ -68,7 +82,7 @@ class Limit(Judge[LimitT]):
 
 
 class CorridorSpec(LimitSpec):
-    """Keep midship near the course."""
+    """Keep midship near the course. The full rate is paid from half as far again as allowed."""
 
     within_m: Positive | None = None
     """Null for the course's own `corridor_m`."""
@@ -92,6 +106,9 @@ class Corridor(Limit[CorridorSpec]):
 
     def excess(self, now: Sample) -> float:
         return abs(now.cross_track_m) - self._within_m
+
+    def severity(self, excess: float) -> float:
+        return min(2.0 * excess / self._within_m, 1.0)
 
     def lapse(self, lasting: str, worst: Sample) -> str:
         most = f"{abs(worst.cross_track_m):.1f} m to {side_of(worst.cross_track_m)}"

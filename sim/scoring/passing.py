@@ -255,5 +255,5 @@ class Follow(Judge[FollowSpec]):
         return "Follow the course" + (" to its end" if self.spec.to_m is None else "")
 
     def shapes(self) -> list[Shape]:
-        is_end = self.spec.to_m is None
-        return [Shape("line", self._line_m, 0.0, "Finish", self.state)] if is_end else []
+        unmarked_end = self.spec.to_m is None and not self.watch.scenario.show_course
+        return [Shape("line", self._line_m, 0.0, "Finish", self.state)] if unmarked_end else []

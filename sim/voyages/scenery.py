@@ -54,7 +54,7 @@ class Scenery:
 
         def off_m(along_m: float) -> float:
             long, short = (math.sin(along_m / scale_m + phase) for scale_m, phase in waves)
-            return 58.0 + 14.0 * long + 7.0 * short
+            return 50.0 + 10.0 * long + 5.0 * short
 
         stations_m = [_COAST_STEP_M * i for i in range(-2, round(length_m / _COAST_STEP_M) + 3)]
         first_m, last_m = stations_m[0], stations_m[-1]
@@ -75,7 +75,7 @@ class Scenery:
                 self._build("house", along_m, side * (off_m(along_m) + dice.between(22, 30)))
 
     def _village(self, along_m: float, side: int, shore_m: float) -> None:
-        dice, head_m = self._dice, shore_m - 30.0
+        dice, head_m = self._dice, max(shore_m - 26.0, FAIRWAY_M)
         corners = ((head_m, -1), (head_m, 1), (shore_m + 6.0, 1), (shore_m + 6.0, -1))
         north_m, east_m, direction_rad = self.frame(along_m)
 
@@ -101,7 +101,7 @@ class Scenery:
         while along_m < self._course.length_m + 60.0:
             long_m = dice.between(30, 85)
             wide_m = long_m * dice.between(0.55, 0.9)
-            for further_m in (6.0, 18.0, 34.0):  # it may not fit inside a bend
+            for further_m in (0.0, 8.0, 18.0, 34.0):  # it may not fit inside a bend
                 off_m = side * (FAIRWAY_M + wide_m + further_m)
                 if self._add_clear("shore", self._blob(along_m, off_m, long_m, wide_m, 10)):
                     if dice.chance(0.5):

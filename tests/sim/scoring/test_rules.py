@@ -74,6 +74,13 @@ def test_a_limit_takes_no_more_than_its_most():
     assert [points for points, _ in boat.faults] == [10, 2]
 
 
+def test_grazing_the_edge_of_a_corridor_costs_less_than_leaving_it():
+    boat = Puppet(rules=[{"kind": "corridor", "within_m": 10, "grace_s": 0}])
+    for east_m in (11, 15, 40):
+        boat.go(10.1, east_m=east_m).go(1, east_m=0)
+    assert [points for points, _ in boat.faults] == [2, 10, 10]
+
+
 def test_losing_the_course_fails():
     boat = Puppet(rules=[{"kind": "corridor", "fail_m": 40}]).go(1, east_m=41)
     assert boat.ending == ("failed", "Lost the course: over 40 m to starboard")
