@@ -27,7 +27,7 @@ hints:
   - {at_s: 2, text: "Watch the line well ahead, and let the small swings look after themselves."}
   - {along_m: 150, text: "When a swing keeps growing, meet it early with {helm}, then ease at once."}
   - {off_course_m: 9, text: "Come back gently. Hard helm on the face of a wave is how a broach starts."}
-medals: {gold: 95, silver: 80, bronze: 65}
+medals: {gold: 90, silver: 80, bronze: 65}
 
 land:
   - natural: true
