@@ -143,10 +143,14 @@ def _with_vessels(where: Where) -> Any:
         return where.document or []
     traffic = Items()
     traffic.origins = getattr(where.document, "origins", {})
+    resolved: dict[str, VesselSpec] = {}  # a marina is full of sister ships
     for index, other in enumerate(where.document):
         if isinstance(other, dict) and index < MAX_TRAFFIC:
+            given = _or_preset(where.at(index, "vessel"), "cruiser")
+            if (key := repr(given.document)) not in resolved:
+                resolved[key] = resolve_vessel(given)[0]
             other = Section(other)
-            other["vessel"] = resolve_vessel(_or_preset(where.at(index, "vessel"), "cruiser"))[0]
+            other["vessel"] = resolved[key]
         traffic.append(other)
     return traffic
 
