@@ -1,7 +1,7 @@
 """What the referee showed at any moment of a run that is over, for a replay to scrub through."""
 
 from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -15,56 +15,57 @@ from sim.step import Sample
 from sim.world.mooring import Line
 
 _ANY_LINE = Line((0.0, 0.0), (0.0, 0.0), 0.0)  # a judge asks only whether a line is fast
+_SOON_S = 1e-6
 
 
 class Board(NamedTuple):
     tasks: list[Task]
     shapes: list[Shape]
-    score: float
 
 
 class Hindsight:
-    """Shows stored samples to a new referee. Nothing is sailed, so it outlives the physics."""
+    """Shows stored samples to a new referee. Nothing is sailed, so it outlives the physics.
+
+    `rows` are samples, and may have been thinned. Where that hides the moment at which an
+    objective was met, the run's `events` have the last word.
+    """
 
     def __init__(
-        self,
-        scenario: Scenario,
-        samples: Mapping[str, NDArray[np.float64]],
-        events: Sequence[Event],
+        self, scenario: Scenario, rows: NDArray[np.float64], events: Sequence[Event]
     ) -> None:
-        self._simulation, self._events = Simulation(scenario), deque(events)
-        count = len(samples["t_s"])
-        self._columns = [samples.get(name, np.zeros(count)) for name in Sample._fields]
-        columns = Sample(*self._columns)  # type: ignore[arg-type]
-        due = (np.arange(count) % TICK_STEPS == 0) | (columns.lookout != 0) | (columns.horn != 0)
-        self._steps = deque(np.flatnonzero(due).tolist() if self._simulation.referee.scored else [])
+        self._simulation, self._rows, self._events = Simulation(scenario), rows, deque(events)
+        self._times_s = np.ascontiguousarray(rows[:, 0])
+        self._over = not self._simulation.referee.scored
+        self._tasks_done = 0
         self._boards: list[Board] = []
 
     def at(self, t_s: float) -> Board:
         """Each moment is worked out once, when it or a later one is first asked for."""
-        tick, referee = max(int(t_s / TICK_S + 1e-6), 0), self._simulation.referee
-        while self._steps and len(self._boards) <= tick:
-            step = self._steps.popleft()
-            now = Sample(*(float(column[step]) for column in self._columns))  # type: ignore[arg-type]
-            self._catch_up(now.t_s)
-            if referee.review(step, now, None) is not None:
-                self._steps.clear()
-            if step % TICK_STEPS == 0:
-                board = Board(referee.tasks(), referee.shapes(), referee.score)
-                if self._boards and board.shapes == self._boards[-1].shapes:
-                    board = board._replace(shapes=self._boards[-1].shapes)  # to save memory
-                self._boards.append(board)
-        if not self._boards:
-            return Board([], [], referee.score)
-        return self._boards[min(tick, len(self._boards) - 1)]
+        tick = max(int((min(t_s, self._times_s[-1]) + _SOON_S) / TICK_S), 0)
+        while not self._over and len(self._boards) <= tick:
+            self._boards.append(self._judged(len(self._boards)))
+        return self._boards[min(tick, len(self._boards) - 1)] if self._boards else Board([], [])
+
+    def _judged(self, tick: int) -> Board:
+        referee, t_s = self._simulation.referee, tick * TICK_S
+        row = max(int(self._times_s.searchsorted(t_s + _SOON_S)) - 1, 0)
+        now = Sample(*self._rows[row].tolist())._replace(t_s=t_s)
+        self._catch_up(t_s)
+        self._over = referee.review(tick * TICK_STEPS, now, None) is not None
+        if not self._over:
+            referee.concede(self._tasks_done)
+        shapes = referee.shapes()
+        if self._boards and shapes == self._boards[-1].shapes:
+            shapes = self._boards[-1].shapes  # to save memory
+        return Board(referee.tasks(), shapes)
 
     def _catch_up(self, t_s: float) -> None:
-        harbour = self._simulation.harbour
-        while self._events and self._events[0].t_s < t_s - 1e-6:
-            event = self._events.popleft()
-            if event.event == "contact":
-                harbour.events.append(event)
-            elif event.event == "line_made_fast":
-                harbour.mooring.lines[event.detail] = _ANY_LINE
-            elif event.event in ("line_cast_off", "line_parted"):
-                harbour.mooring.lines.pop(event.detail, None)
+        lines = self._simulation.harbour.mooring.lines
+        while self._events and self._events[0].t_s < t_s + _SOON_S:
+            _, event, detail, _ = self._events.popleft()
+            if event == "task_done":
+                self._tasks_done += 1
+            elif event == "line_made_fast":
+                lines[detail] = _ANY_LINE
+            elif event in ("line_cast_off", "line_parted"):
+                lines.pop(detail, None)

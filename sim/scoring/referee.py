@@ -102,6 +102,13 @@ class Referee:
             return self._conclude(now, ending, complete)
         return ending
 
+    def concede(self, done: int) -> None:
+        """In a replay: count the objective in hand as met, if this many are known to have been."""
+        objective = self.in_hand
+        if objective is not None and sum(o.state == "done" for o in self._objectives) < done:
+            objective.state = "done"
+            self._index += 1
+
     def _tick(self, now: Sample) -> None:
         objective = self.in_hand
         name = objective.spec.name if objective else ""
