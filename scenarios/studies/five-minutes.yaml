@@ -9,7 +9,7 @@ consent: |
 
   We record your steering and your answers under a code, not your name. You may stop at any time, without giving a reason, and ask for your data to be removed.
 instructions: |
-  Keep the boat as close to the line as you can. Leave the throttle as it is.
+  Keep the boat as close to the line as you can. Her speed is set for you.
 
   After a short practice, you have one trial and six questions with each helm.
 
@@ -23,6 +23,7 @@ practice:
     set: {duration_s: 15}
     instructions: Try the controls. This run does not count.
 set: {objectives: [], rules: []}   # no drill: each trial runs for its full time
+lock_throttle: true
 
 conditions:
   - name: hydraulic

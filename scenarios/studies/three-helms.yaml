@@ -17,7 +17,7 @@ instructions:
   - |
     You see the boat from above. Keep her as close to the line on the water as you can.
 
-    The throttle is already set. Please leave it as it is, and only steer.
+    Her speed is set for you, so you have only to steer.
   - |
     There are three helms. With each you have a practice run, then two trials: a swerve round a stopped boat, and three minutes on a straight line.
 
@@ -32,6 +32,7 @@ practice:
   - scenario: lane-change
     instructions: Follow the line, and get the feel of this helm. This run does not count.
 set: {objectives: [], rules: []}   # no drill: each trial runs to the end of its course or its time
+lock_throttle: true
 
 conditions:
   - name: hydraulic

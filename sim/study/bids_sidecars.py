@@ -24,6 +24,9 @@ _LABELS = {
     "device": "The controls",
     "attempts": "How often the trial was begun; all but the last were aborted",
     "outcome": "`finished`, `passed` or `failed`",
+    "median_frame_ms": "The median time between frames, by the software's clock",
+    "p99_frame_ms": "The 99th percentile of the time between frames",
+    "worst_frame_ms": "The longest time between frames",
     "flags": "Anything that puts the trial's timing or controls in doubt",
 }
 # The longest ending that fits a column's name gives its unit.

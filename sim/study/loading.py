@@ -143,7 +143,6 @@ def _resolved(
         document: Section = merged({"name": path.stem}, read_document(path))
     except InputError as error:
         raise InputError(f"{origin}: {error}") from None
-    document = with_override(document, "aids", spec.aids, origin)
     if not spec.show_hints:
         document = with_override(document, "hints", [], origin)
     for key_path, change in changes:

@@ -46,10 +46,12 @@ FITTED = {
     "vaf": Measure("Variance accounted for", "%", 100.0),
     "hand_limited_share": Measure("Hand at its speed limit", "%", 100.0),
 }
+FRAME_COLUMNS = ("median_frame_ms", "p99_frame_ms", "worst_frame_ms")
 # The tables' other columns, whose names no questionnaire may take.
 LABELS = (
     *("participant_id", "participant", "role", "row", "condition", "place", "scenario"),
     *("repeat", "trial", "practice", "seed", "device", "attempts", "outcome", "flags"),
+    *FRAME_COLUMNS,
 )
 _TOTALS = {"nasa-tlx": "Workload, raw NASA-TLX", "sus": "Usability, SUS"}
 

@@ -149,10 +149,17 @@ def _procedure(results: Results, scenarios: dict[tuple[str, str | None], Scenari
         if rest_s and (between == "trials" or spec.design == "within")
     ]
     aided = [str(condition) for (_, condition), each in scenarios.items() if each.aids]
-    sentences.append(
-        f"Settings were locked, scores were {'shown' if spec.show_scores else 'hidden'}, and "
-        + (f"steering aids were on in {listed(aided)}." if aided else "steering aids were off.")
-    )
+    settings = spec.settings
+    sentences += [
+        f"Settings were locked: the view was {'head' if settings.head_up else 'north'} up, the "
+        f"dead zone {settings.dead_zone:g}, the sensitivity {settings.sensitivity:g} and the "
+        f"rumble {settings.rumble:g}.",
+        f"The throttle was {'fixed' if spec.lock_throttle else 'free'}, and scores were "
+        f"{'shown' if spec.show_scores else 'hidden'}.",
+        f"Aids ({listed(spec.aids)}) were on in {listed(aided)}."
+        if spec.aids and aided
+        else "No aids were shown, not even the rudder indicator.",
+    ]
     if asked := [
         f"{_QUESTIONNAIRES.get(each.kind, f'the study’s own “{each.key}”')} {_WHEN[each.when]}"
         for each in spec.questionnaires

@@ -95,6 +95,8 @@ def _doubts(study: Study, duration_s: float) -> list[str]:
         same = not any(scenario_differences(*pair) for pair in pairs)
         if same and first.instructions == second.instructions:
             doubts.append(f"the conditions `{first.name}` and `{second.name}` are identical")
+    if not spec.aids and any("aids" in each.set for each in spec.conditions):
+        doubts.append("a condition sets `aids`, but the study's own `aids` lists none to show")
     if any(key.split(".")[0] == "pilot" for each in spec.conditions for key in each.set):
         doubts.append("a condition changes `pilot`, but participants steer for themselves")
     return [f"{study.path}: {doubt}" for doubt in doubts]

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, field_validator
 
-from sim.files.spec import ANY_CASE, NUMERIC, Spec, between, plain_name
+from sim.files.spec import ANY_CASE, NUMERIC, Share, Spec, between, plain_name
 from sim.study.questionnaires import QuestionnaireSpec
 from sim.study.shorthand import AS_KEY, Bare, Name, Text, first_repeat
 from sim.study.words import WordsSpec
@@ -13,6 +13,7 @@ from sim.version import FORMAT_VERSION
 
 MOST_PARTICIPANTS = 10_000
 Changes = dict[str, Any]
+Aid = Literal["rudder", "predictor", "vectors", "gaze"]
 Rest = Annotated[float, between(0, 3600), NUMERIC]
 
 
@@ -62,14 +63,26 @@ class OutcomeSpec(Spec):
 class RestsSpec(Spec):
     """The least rest. A participant may take longer."""
 
-    between_trials_s: Rest = 0.0
-    between_conditions_s: Rest = 0.0
+    between_trials_s: Aid = Literal["rudder", "predictor", "vectors", "gaze"]
+Rest = 0.0
+    between_conditions_s: Aid = Literal["rudder", "predictor", "vectors", "gaze"]
+Rest = 0.0
 
 
 class ReversalsSpec(Spec):
     gap_deg: Annotated[float, Field(gt=0, le=70), NUMERIC] = 2.0
     """A swing of the rudder order counts when it is at least this wide."""
     cutoff_hz: Annotated[float, between(0.01, 10), NUMERIC] = 0.6
+
+
+class SettingsSpec(Spec):
+    """The game's settings that bear on steering. Every station uses these, and not its own."""
+
+    head_up: bool = False
+    units: Annotated[Literal["knots", "km/h", "m/s", "feet"], ANY_CASE] = "knots"
+    dead_zone: Annotated[float, between(0, 0.5), NUMERIC] = 0.12
+    sensitivity: Annotated[float, between(0.5, 2), NUMERIC] = 1.0
+    rumble: Share = 0.7
 
 
 class StudySpec(Spec):
@@ -107,8 +120,11 @@ class StudySpec(Spec):
     reversals: ReversalsSpec = Field(default_factory=ReversalsSpec)
     show_scores: bool = False
     show_hints: bool = False
-    aids: bool = False
-    """True shows the game's usual aids. A condition can set `aids` for itself."""
+    aids: Annotated[list[Annotated[Aid, ANY_CASE]], Bare()] = []
+    """On in every trial, but where a scenario or a condition has `aids: false`."""
+    lock_throttle: bool = False
+    """True keeps the throttle as the scenario sets it."""
+    settings: SettingsSpec = Field(default_factory=SettingsSpec)
     words: WordsSpec = Field(default_factory=WordsSpec)
     """The screens' own phrases, to translate or reword."""
     font: Text | None = None

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from sim.files.table import write_table
-from sim.study.measures import FITTED, SAILED
+from sim.study.measures import FITTED, FRAME_COLUMNS, SAILED
 from sim.study.participant import Participant
 from sim.study.results import Results, Trial
 
@@ -70,6 +70,7 @@ def _labels(trial: Trial) -> Row:
         "device": trial.quality.device,
         "attempts": trial.quality.attempts,
         "outcome": trial.outcome,
+        **dict(zip(FRAME_COLUMNS, trial.quality.frame_ms or [None] * 3, strict=True)),
         "flags": "; ".join(trial.quality.flags) or None,
     }
 

@@ -27,6 +27,12 @@ ParticipantOption = Annotated[
     str, typer.Option("--participant", "-p", metavar="ID", help="Letters and digits; not a name.")
 ]
 FitFlag = Annotated[bool, typer.Option(help="Fit the helmsman model to disturbed trials.")]
+_ENDINGS = {
+    "declined": "did not consent. Nothing was recorded.",
+    "cancelled": "stopped before beginning. Nothing was recorded, and no row was taken.",
+    "unfinished": "stopped before the end. The same command goes on from there. Data in {where}",
+    "finished": "has finished. Data in {where}",
+}
 
 
 def _open(source: str, data: Path | None, simulated: bool = False) -> tuple["Study", "DataFolder"]:
@@ -57,9 +63,11 @@ def check(study: StudyArgument, data: DataOption = None, as_json: JsonFlag = Fal
     """Find mistakes in a study, and estimate how long it takes."""
     from sim.study.review import review
     from ui.figures import clock
+    from ui.study_letters import font_warnings
 
     loaded, folder = _open(study, data)
     found = review(loaded)
+    found["warnings"] += font_warnings(loaded)
     if data is not None:
         folder.refuse_if_changed(loaded)
     _warn(found["warnings"])
@@ -76,6 +84,35 @@ def check(study: StudyArgument, data: DataOption = None, as_json: JsonFlag = Fal
         ("Time in all", f"about {max(round(found['duration_s'] / 60), 1)} min"),
     ]
     print_table(rows, title=f"{found['title']}: ok")
+
+
+@study_commands.command()
+def run(
+    study: StudyArgument,
+    participant: ParticipantOption,
+    data: DataOption = None,
+    pilot: Annotated[
+        bool, typer.Option("--pilot", help="A try-out: it takes no row, and is not analysed.")
+    ] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Take a participant through the study, or go on from where they stopped."""
+    from ui.launch import open_game  # first: it silences pygame's greeting
+    from ui.scenes.study.sitting import Sitting
+    from ui.study_letters import font_warnings
+
+    loaded, folder = _open(study, data)
+    _warn(loaded.doubts + font_warnings(loaded))
+    with folder.seated(participant):
+        sitting = Sitting(loaded, folder, participant, "pilot" if pilot else "participant")
+        open_game(sitting.begin)
+    if sitting.failure is not None:
+        raise sitting.failure
+    where = str(folder.path.resolve())
+    if as_json:
+        print_json({"participant": participant, "state": sitting.state, "data_dir": where})
+    else:
+        print(f"{participant} {_ENDINGS[sitting.state].format(where=where)}")
 
 
 @study_commands.command()

@@ -25,7 +25,7 @@ def test_changes_are_laid_in_order_and_sections_are_merged(tmp_path):
         scenarios=[{"scenario": "channel.yaml", "set": {"duration_s": 8}}],
         conditions=[
             {"name": "calm"},
-            {"name": "wild", "set": {"environment": {"wind": {"speed_kn": 20}}, "aids": True}},
+            {"name": "wild", "set": {"environment": {"wind": {"speed_kn": 20}}, "aids": False}},
             {"name": "own", "set": {"steering": "helm.yaml", "duration_s": 7}},
         ],
     )
@@ -33,7 +33,7 @@ def test_changes_are_laid_in_order_and_sections_are_merged(tmp_path):
     assert (calm.duration_s, own.duration_s, own.steering.turns) == (8, 7, 7)
     assert (wild.environment.wind.speed_kn, wild.environment.wind.from_deg) == (20, 45)
     assert wild.environment.disturbance is not None
-    assert (calm.aids, wild.aids) == (False, True)
+    assert (calm.aids, wild.aids) == (True, False)
 
 
 @pytest.mark.parametrize("shown", [False, True])
@@ -85,6 +85,7 @@ def test_mistakes_are_named(tmp_path, keys, message):
     [
         ({"participants": 7}, "multiple of 2"),
         ({"order": "fixed"}, "learning"),
+        ({"conditions": [{"name": "a"}, {"name": "b", "set": {"aids": False}}]}, "lists none"),
         ({"consent": None}, "no `consent`"),
         ({"conditions": [HELMS[0], HELMS[0] | {"name": "twin"}]}, "identical"),
         ({"rests": {"between_trials_s": 3000}, "repeats": 2}, "will tire"),

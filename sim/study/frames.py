@@ -1,0 +1,58 @@
+"""frames.csv: for each frame of a person's trial, the wall clock and the raw input."""
+
+import contextlib
+import time
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sim.errors import InputError
+from sim.files.table import read_table
+from sim.files.text import reason
+
+FRAMES_FILE = "frames.csv"
+_COLUMNS = "wall_s,t_s,frame_ms,helm_raw,helm_input"
+_FLUSH_S = 0.5
+
+
+class FrameLog:
+    """`wall_s` counts from when the recording was opened, and runs on during a pause."""
+
+    def __init__(self, folder: Path) -> None:
+        self._path = folder / FRAMES_FILE
+        self._opened_s = time.perf_counter()
+        self._lines = [_COLUMNS]
+        self._unflushed_s = 0.0
+
+    def add(self, t_s: float, frame_s: float, helm_raw: float, helm_input: float) -> None:
+        """Raises `InputError` if it cannot be written."""
+        wall_s = time.perf_counter() - self._opened_s
+        self._lines.append(
+            f"{wall_s:.4f},{t_s:.2f},{1000.0 * frame_s:.2f},{helm_raw:.5f},{helm_input:.5f}"
+        )
+        self._unflushed_s += frame_s
+        if self._unflushed_s > _FLUSH_S:
+            self._flush()
+
+    def _flush(self) -> None:
+        lines, self._lines, self._unflushed_s = self._lines, [], 0.0
+        try:
+            with self._path.open("a", encoding="utf-8", newline="") as file:
+                file.writelines(line + "\n" for line in lines)
+        except OSError as error:
+            raise InputError(f"{self._path}: cannot be written: {reason(error)}") from None
+
+    def close(self) -> None:
+        # The last half second of timing is not worth an error on the way out.
+        with contextlib.suppress(InputError):
+            self._flush()
+
+
+def frame_times_ms(folder: Path) -> NDArray[np.float64]:
+    """Empty for a simulated trial, which has no frames."""
+    if not (folder / FRAMES_FILE).exists():
+        return np.empty(0)
+    table = read_table(folder / FRAMES_FILE, "frame_ms", may_be_cut=True)
+    column = table.columns.index("frame_ms")
+    return np.array([table.number(line, column, cells[column]) for line, cells in table.rows])

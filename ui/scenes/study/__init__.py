@@ -1,0 +1,1 @@
+"""The screens that take a participant through a study."""
