@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from sim.errors import InputError, suggestion
-from sim.files.document import Origin, Section, merged, read_document
+from sim.files.document import Origin, Section, read_document
 from sim.files.overrides import with_override
-from sim.files.places import YAML_SUFFIXES, find, shipped
+from sim.files.places import YAML_SUFFIXES, shipped
+from sim.files.presets import expanded
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import read_scenario
 from sim.files.spec import plain_name, plain_number
@@ -18,6 +19,7 @@ from sim.study.measures import FITTED, LABELS, SAILED, measures_of
 from sim.study.schedule import Step
 from sim.study.shorthand import first_repeat
 from sim.study.spec import StudySpec, TaskSpec
+from sim.voyages.voyage import voyage_document, voyage_seed
 
 # "trial" or "practice", the scenario's name in the study, and the condition.
 Setup = tuple[str, str, str | None]
@@ -138,11 +140,10 @@ def _resolved(
     spec: StudySpec, task: TaskSpec, task_at: Where, changes: list[tuple[str, Where]]
 ) -> tuple[Scenario, list[str]]:
     origin = task_at.origin
-    try:
-        path = find("scenario", task.scenario, origin.folder)
-        document: Section = merged({"name": path.stem}, read_document(path))
-    except InputError as error:
-        raise InputError(f"{origin}: {error}") from None
+    if (seed := voyage_seed(task.scenario)) is not None:
+        document = Section(voyage_document(seed))
+    else:
+        document = expanded("scenario", Where(task.scenario, origin)).document
     if not spec.show_hints:
         document = with_override(document, "hints", [], origin)
     for key_path, change in changes:

@@ -95,6 +95,14 @@ def _doubts(study: Study, duration_s: float) -> list[str]:
         same = not any(scenario_differences(*pair) for pair in pairs)
         if same and first.instructions == second.instructions:
             doubts.append(f"the conditions `{first.name}` and `{second.name}` are identical")
+    measure, name = spec.primary
+    if name is not None and measure.startswith(("rms_", "max_", "share_", "fuel_", "reversals_")):
+        scenario = study.scenarios["trial", name, spec.conditions[0].name]
+        if scenario.objectives or scenario.rules:
+            doubts.append(
+                f"`{name}` is a drill, which ends once it is passed or failed, so `{measure}` may "
+                "cover unlike stretches; `set: {objectives: [], rules: []}` lets it run on"
+            )
     if not spec.aids and any("aids" in each.set for each in spec.conditions):
         doubts.append("a condition sets `aids`, but the study's own `aids` lists none to show")
     if any(key.split(".")[0] == "pilot" for each in spec.conditions for key in each.set):

@@ -63,10 +63,8 @@ class OutcomeSpec(Spec):
 class RestsSpec(Spec):
     """The least rest. A participant may take longer."""
 
-    between_trials_s: Aid = Literal["rudder", "predictor", "vectors", "gaze"]
-Rest = 0.0
-    between_conditions_s: Aid = Literal["rudder", "predictor", "vectors", "gaze"]
-Rest = 0.0
+    between_trials_s: Rest = 0.0
+    between_conditions_s: Rest = 0.0
 
 
 class ReversalsSpec(Spec):

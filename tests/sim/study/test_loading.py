@@ -86,6 +86,7 @@ def test_mistakes_are_named(tmp_path, keys, message):
         ({"participants": 7}, "multiple of 2"),
         ({"order": "fixed"}, "learning"),
         ({"conditions": [{"name": "a"}, {"name": "b", "set": {"aids": False}}]}, "lists none"),
+        ({"scenarios": "swerve-hydraulic"}, "is a drill"),
         ({"consent": None}, "no `consent`"),
         ({"conditions": [HELMS[0], HELMS[0] | {"name": "twin"}]}, "identical"),
         ({"rests": {"between_trials_s": 3000}, "repeats": 2}, "will tire"),
