@@ -29,6 +29,7 @@ class WordsSpec(Spec):
     result: Text = "Your result"
     rest: Text = "Rest"
     resting: Text = "Put the controls down and rest your hands and eyes."
+    questions: Text = "Questions"
     typing: Text = "Type an answer, or leave it empty. Do not give anyone's name."
     letters: Text = "Letters"
     leave: Text = "Stop for now?"

@@ -90,8 +90,10 @@ def sit(app, die_in_trial):
 
 
 if __name__ == "__main__":
+    import ui.window
     from ui.app import App
     from ui.cli.app import main
 
+    ui.window.USUAL_SIZE = (640, 360)
     App.run = lambda app: sit(app, int(sys.argv[1]))
     main(sys.argv[2:])

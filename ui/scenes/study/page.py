@@ -156,8 +156,15 @@ class TextScene(StudyScene):
 
     def _paged(self, canvas: Canvas, area: FRect) -> list[Sequence[str]]:
         fit = max(int((area.height - BUTTON_HEIGHT - 34) / (TEXT_SIZE * LINE_SPACING)), 1)
-        wrapped = [canvas.wrap(text.strip(), TEXT_SIZE, area.width) for text in self.texts]
-        return [lines[at : at + fit] for lines in wrapped for at in range(0, len(lines), fit)]
+        pages: list[Sequence[str]] = []
+        for text in self.texts:
+            lines = canvas.wrap(text.strip(), TEXT_SIZE, area.width)
+            while len(lines) > fit:  # between paragraphs, if that leaves half a page
+                cut = next((at for at in range(fit, fit // 2, -1) if not lines[at]), fit)
+                pages.append(lines[:cut])
+                lines = lines[cut + (not lines[cut]) :]
+            pages.append(lines)
+        return pages
 
     def draw(self, canvas: Canvas) -> None:
         words, choosing = self.words, self.on_last_page and len(self.buttons) > 1

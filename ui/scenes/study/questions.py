@@ -29,7 +29,7 @@ class QuestionnaireScene(StudyScene):
         save: Callable[[str, Answer], None],
         onward: Callable[[], Go],
     ) -> None:
-        super().__init__(context, spec.title)
+        super().__init__(context, spec.title or context.words.questions)
         self._questions, self._answers = spec.questions, dict(answers)
         self._save, self._onward = save, onward
         self._ask(next(at for at, each in enumerate(self._questions) if each.name not in answers))

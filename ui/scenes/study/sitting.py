@@ -12,7 +12,7 @@ from sim.study.schedule import Step
 from ui.figures import summary_rows
 from ui.game import Game
 from ui.input.controls import Controls
-from ui.render.text import use_font
+from ui.render import text as texts
 from ui.scenes.scene import Go, Scene, swap
 from ui.scenes.study.device_check import DeviceCheckScene
 from ui.scenes.study.font import faces_of
@@ -49,7 +49,8 @@ class Sitting:
         # A copy, which is never saved over the station's own.
         game.settings = game.settings.model_copy(update=self._study.spec.settings.model_dump())
         game.controls = Controls(game.settings)
-        use_font(faces_of(self._study.font) if self._study.font else None)
+        if self._study.font is not None:
+            texts.use_font(faces_of(self._study.font))
         self._game, self._screens = game, self._all_screens()
         return next(self._screens)
 
@@ -64,8 +65,8 @@ class Sitting:
             self.failure = error
             return swap(LastScene(self._context, "", f"{self._words.trouble}\n\n{error}"))
 
-    def _page(self, title: str, texts: list[str], button: str) -> Scene:
-        return TextScene(self._context, title, texts, [(button, self._onward)])
+    def _page(self, title: str, pages: list[str], button: str) -> Scene:
+        return TextScene(self._context, title, pages, [(button, self._onward)])
 
     def _all_screens(self) -> Iterator[Scene]:
         spec, words = self._study.spec, self._words
@@ -109,7 +110,7 @@ class Sitting:
             yield RestScene(self._context, step.rest_s, self._onward)
         while not participant.has_done(step):
             yield self._page(title, [self._study.briefing(step)], words.start)
-            trial = TrialScene(self._game, self._study, participant, step, self._onward)
+            trial = TrialScene(self._game, self._study, participant, step, title, self._onward)
             yield trial
             if trial.failure is not None:
                 raise trial.failure

@@ -29,11 +29,14 @@ class HelmOnly(Hands):
         return super().command(pace)._replace(throttle=self._simulation.start_throttle)
 
 
-def _as_shown(study: Study, step: Step) -> Scenario:
-    """The helm's dial must not name the condition, nor the pause menu brief another task."""
+def _as_shown(study: Study, step: Step, title: str) -> Scenario:
+    """Only its words differ: the helm's dial must not name the condition, nor a title coach."""
     scenario = study.scenario_of(step)
     steering = scenario.steering.model_copy(update={"title": study.spec.words.helm})
-    return scenario.model_copy(update={"steering": steering, "briefing": study.briefing(step)})
+    words = {"name": f"{study.name}: {step.name}", "title": title, "subtitle": ""}
+    return scenario.model_copy(
+        update={**words, "steering": steering, "briefing": study.briefing(step)}
+    )
 
 
 class TrialScene(SailScene):
@@ -43,13 +46,14 @@ class TrialScene(SailScene):
         study: Study,
         participant: Participant,
         step: Step,
+        title: str,
         then: Callable[[], Go],
     ) -> None:
         spec = self._spec = study.spec
         folder, labels = participant.next_attempt(step)
         settings = game.settings.model_dump(include=_STATION_SETTINGS) | spec.settings.model_dump()
         plan = Plan(
-            _as_shown(study, step),
+            _as_shown(study, step, title),
             out=folder,
             labels=labels | {"settings": settings},
             locked=True,
@@ -76,6 +80,8 @@ class TrialScene(SailScene):
         return self._failure
 
     def _log_frame(self, passage: Passage, dt_s: float) -> None:
+        if dt_s == 0.0:  # the countdown
+            return
         simulation = passage.simulation
         t_s, raw = simulation.state.boat.step * STEP_S, self.game.controls.helm()[0]
         try:
@@ -92,8 +98,7 @@ class TrialScene(SailScene):
             return self.finish("could not be recorded")
         if self.countdown_s > 0.0:
             self.countdown_s -= dt_s
-            self.stage.follow(self.passage.sample, dt_s, under_way=False)
-            return None
+            dt_s = 0.0
         return super().update(dt_s)
 
     def close(self, reason: str) -> None:

@@ -240,7 +240,8 @@ def test_every_way_of_stopping_leaves_a_readable_aborted_trial(tmp_path, cli, mo
         assert not app.scenes
 
     monkeypatch.setattr("ui.app.App.run", stop_halfway)
-    monkeypatch.setattr("ui.window._fitting", lambda _: (640, 360))
+    monkeypatch.setattr("pygame.quit", lambda: None)  # other tests go on using it
+    monkeypatch.setattr("ui.window.USUAL_SIZE", (640, 360))
     status, *_ = cli("study", "run", study.path, "--data", data.path, "-p", "007")
     assert status == {"ctrl-c": 130, "exception": 70}.get(how, 0)
     (person,) = data.participants()
