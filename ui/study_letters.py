@@ -11,7 +11,7 @@ from sim.study.loading import Study
 def font_warnings(study: Study) -> list[str]:
     """Raises `InputError` for a `font` that is not one."""
     shown = study.spec.model_dump(include={"consent", "instructions", "words", "questionnaires"})
-    sections = (*study.spec.conditions, *study.spec.scenarios, *study.spec.practice)
+    sections: list[Any] = [*study.spec.conditions, *study.spec.scenarios, *study.spec.practice]
     text = "".join([*_texts(shown), *(each.instructions for each in sections)])
     letters = sorted({each for each in text if not each.isascii() and each.isprintable()})
     if not letters and study.font is None:
