@@ -7,7 +7,7 @@ from typing import Any
 from sim.errors import InputError
 from sim.files.text import reason
 from sim.study.folder import DataFolder
-from sim.study.participant import check_id
+from sim.study.participant import Participant, check_id
 from sim.study.records import now, read_record, save_record
 
 _COPIES_FILE = "copies.json"
@@ -29,15 +29,15 @@ def _copies(data: DataFolder) -> dict[str, Any]:
 def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> dict[str, Any]:
     """Frees the row. Returns what was done, and the `copies` of their data that remain."""
     folder = data.folder_of(check_id(participant_id))
-    rows = {each.id: each.schedule.row for each in data.participants()}
     before = data.withdrawals().get(participant_id, {})
-    if participant_id not in rows and not before:
-        known = ", ".join(rows) or "none yet"
+    known_id, row = (participant_id, before.get("row")) if before else _enrolled(folder)
+    if not (before or folder.is_dir()) or known_id not in (None, participant_id):
+        known = ", ".join(each.id for each in data.participants()) or "none yet"
         raise InputError(f"{data.path}: has no participant {participant_id}; its ids are: {known}")
     with data.seated(participant_id), data.register_lock():
         record = {
             "participant": participant_id,
-            "row": rows.get(participant_id, before.get("row")),
+            "row": row,
             "withdrawn": before.get("withdrawn") or now(),
             "reason": why or before.get("reason", ""),
             "data_removed": before.get("data_removed", False),
@@ -53,6 +53,15 @@ def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> d
             record["data_removed"] = True
             save_record(data.withdrawal_file(participant_id), record)
     return record | {"removed": removed, "copies": [str(copy) for copy in copies if copy.exists()]}
+
+
+def _enrolled(folder: Path) -> tuple[str | None, int | None]:
+    """The id and the row. Damaged data has neither, but can still be removed."""
+    try:
+        schedule = Participant(folder).schedule
+    except InputError:
+        return None, None
+    return schedule.participant, schedule.row
 
 
 def _remove(path: Path) -> list[str]:

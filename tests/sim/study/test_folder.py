@@ -43,6 +43,8 @@ def test_an_id_cannot_be_taken_twice_in_any_case(tmp_path):
         enrol(study, data, "p1")
     with pytest.raises(InputError, match="taken"):
         enrol(study, data, "P1")
+    with pytest.raises(InputError, match="its ids are: P1"):
+        withdraw(data, "p1", "", remove=True)
 
 
 def test_a_pilot_run_takes_no_row_and_leaves_the_study_free_to_change(tmp_path):
@@ -144,6 +146,8 @@ def test_a_damaged_schedule_is_named_and_its_row_is_not_given_away(tmp_path, tex
     (enrol(study, data, "1").folder / "schedule.json").write_text(text)
     with pytest.raises(InputError, match=r"schedule\.json: is damaged"):
         enrol(study, data, "2")
+    assert len(withdraw(data, "1", "", remove=True)["removed"]) == 1
+    assert enrol(study, data, "2").schedule.row == 1
 
 
 STATION = """

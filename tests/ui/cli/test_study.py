@@ -260,3 +260,12 @@ def test_groups_are_compared_with_their_fits_as_the_study_was_saved(cli, study, 
     assert all(25 < each["mean"] < 55 for each in primary["conditions"])
     assert "no longer what was run" in found["warnings"][0]
     assert cli("study", "check", loaded.path, "--data", data.path)[0] == 2
+
+
+def test_a_pilot_run_that_has_barely_begun_can_be_analysed(cli, study, tmp_path):
+    loaded, data = opened(tmp_path, questionnaires=["nasa-tlx"])
+    take_part(loaded, data, "me", "pilot", upto=2)
+    assert "only pilot runs" in cli("study", "analyse", loaded.path, "--data", data.path)[2]
+    output = study("analyse", loaded, data, "--pilot")
+    assert "not tested, because a condition has fewer than two values" in output
+    assert "Left out: me" in output
