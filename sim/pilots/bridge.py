@@ -26,7 +26,10 @@ _NEUTRAL = len(_AHEAD)
 _FASTEST_INTO_ASTERN = 0.27  # as a Froude number: 4 kn in a 6 m boat
 _TRIAL_RUDDER_RAD = math.radians(20.0)
 _MOST_HELM_GAIN = 3.0  # degrees of rudder for each degree off the heading
-_SOME_HELM_RAD = math.radians(3.0)
+_SOME_HELM_RAD = math.radians(3.0)  # she allows for the time that failed gear takes to give this
+# The swing, over a beat, that the helm alone cannot give her.
+_BURST_BEGINS_RAD, _BURST_ENDS_RAD = 0.03, 0.012
+_REAL_TURN_RAD = math.radians(10.0)
 _CALM = (0.0, 0.0, 0.0)
 _MOST_CRAB_RAD = math.radians(30.0)
 PIVOT_L = 0.4  # ahead of midship: the point of a turning hull that does not slide
@@ -63,12 +66,10 @@ class Bridge:
         self.wind_m_s = boat.elements.wind_north_m_s, boat.elements.wind_east_m_s
         air = rotate(self.wind_m_s[0] - north_m_s, self.wind_m_s[1] - east_m_s, -motion.heading_rad)
         self._windage = wind_load(rig.vessel.windage, *air)
-        crippled_s = _SOME_HELM_RAD / max(
-            simulation.harbour.surroundings.rudder_rate_limit_rad_s, 1e-9
-        )
         self.beat_s = 0.3 * response_s(handling) + 2.0 * delay_s + 0.2
         """The time in which she means to correct a swing. All her other times follow from it."""
-        self.beat_s += min(crippled_s, 2.0 * self.beat_s)
+        failed_gear_rad_s = simulation.harbour.surroundings.rudder_rate_limit_rad_s
+        self.beat_s += min(_SOME_HELM_RAD / max(failed_gear_rad_s, 1e-9), 2.0 * self.beat_s)
 
     @cached_property
     def brake_m_s2(self) -> float:
@@ -104,10 +105,12 @@ class Bridge:
         self, heading_rad: float, speed_m_s: float | None, curve_rad_s: float = 0.0
     ) -> Orders:
         """As `steer`, but she eases down and never goes astern. None leaves the lever."""
-        throttle = self.orders.throttle
+        turn_rad, throttle = self.turn_to(heading_rad), self.orders.throttle
         if speed_m_s is not None:
+            if abs(turn_rad) > _REAL_TURN_RAD and speed_m_s < self.way_m_s < 1.5 * speed_m_s:
+                speed_m_s = self.way_m_s  # easing down now would leave her nothing to steer with
             throttle = max(self.throttle_for(speed_m_s), 0.0)
-        return Orders(self.rudder_for(self.turn_to(heading_rad), throttle, curve_rad_s), throttle)
+        return Orders(self.rudder_for(turn_rad, throttle, curve_rad_s), throttle)
 
     def work(self, heading_rad: float, speed_m_s: float, slack_m_s: float) -> Orders:
         """As `steer`, for so little way that she answers only to bursts of the engine.
@@ -116,17 +119,14 @@ class Bridge:
         """
         turn_rad, throttle = self.turn_to(heading_rad), self.throttle_for(speed_m_s)
         wanted = self._yaw_wanted(turn_rad, 0.0, self.beat_s)
-        bursting = self.orders.throttle != 0.0
-        if abs(self._yaw_shortfall(wanted, throttle)) * self.beat_s**2 > (
-            0.012 if bursting else 0.03
-        ):
+        tolerated_rad = _BURST_ENDS_RAD if self.orders.throttle else _BURST_BEGINS_RAD
+        if abs(self._yaw_shortfall(wanted, throttle)) * self.beat_s**2 > tolerated_rad:
             gear, over_m_s = gear_for(self.orders.throttle), self.way_m_s - speed_m_s
             if gear == 0.0 or gear * over_m_s > slack_m_s:
                 gear = -math.copysign(1.0, over_m_s)
             throttle = self._burst(gear, wanted, throttle)
-        return Orders(
-            self._rudder_giving(wanted, *self._helm_power(throttle)), throttle, helm_first=True
-        )
+        rudder_rad = self._rudder_giving(wanted, *self._helm_power(throttle))
+        return Orders(rudder_rad, throttle, helm_first=True)
 
     def heading_for(self, track_rad: float, speed_m_s: float) -> float:
         """The heading on which she makes good a direction, ahead or astern, against her set."""

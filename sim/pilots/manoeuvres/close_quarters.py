@@ -183,8 +183,9 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
         speed_m_s = min(bridge.stopping_speed_m_s(-beyond_m), self.spec.speed_kn * KNOT_M_S)
         if -beyond_m < 1.5 * bridge.length_m:
             return self._round_out(bridge, -beyond_m, -self._sign * aside_m, speed_m_s)
-        wide_m = bridge.seen_from(self._aim_m, self._slant_rad)[1]
-        track_rad = self._slant_rad + bridge.closing_rad(wide_m)
+        # She joins the line halfway to the berth: steeper, she would be carried through it.
+        past_m, wide_m = bridge.seen_from(self._aim_m, self._slant_rad)
+        track_rad = self._slant_rad - math.atan(wide_m / max(-0.5 * past_m, 2.0 * bridge.length_m))
         return bridge.cruise(bridge.heading_for(track_rad, speed_m_s), speed_m_s)
 
     def _round_out(self, bridge: Bridge, to_go_m: float, off_m: float, speed_m_s: float) -> Orders:
