@@ -7,6 +7,7 @@ number 45 and `no` a word, where a YAML loader would give 37 and false.
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,6 +20,7 @@ from sim.files.text import read_text
 MAX_MB = 5
 MAX_DEPTH = 50
 MAX_NODES = 1_000_000
+_LONGEST_KEPT = 50_000  # characters
 _TOO_DEEP = f"is over the nesting limit of {MAX_DEPTH} deep"
 _CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _PLAIN_KEY = re.compile("[a-z0-9]+(_[a-z0-9]+)*")
@@ -80,12 +82,36 @@ def _is_marked(value: dict[str, Any]) -> bool:
 
 
 def read_document(path: Path) -> Section:
-    document = parse(read_text(path, MAX_MB), Origin(str(path), None, path.parent))
+    text, origin = read_text(path, MAX_MB), Origin(str(path), None, path.parent)
+    # A marina names the same few vessels dozens of times. An alias would be copied out in full.
+    worth_keeping = len(text) < _LONGEST_KEPT and "&" not in text
+    document = _copied(_parsed_before(text, origin)) if worth_keeping else parse(text, origin)
     if document is None:
         raise InputError(f"{path}: is empty")
     if not isinstance(document, Section):
         raise InputError(f"{path}: must hold `key: value` lines, with a space after each colon")
     return document
+
+
+@lru_cache(maxsize=128)
+def _parsed_before(text: str, origin: Origin) -> Any:
+    """Kept by its text, so that a file which has been saved again is never stale."""
+    return parse(text, origin)
+
+
+def _copied(value: Any) -> Any:
+    if isinstance(value, Section):
+        section = Section(value)
+        section.update(
+            {key: _copied(each) for key, each in value.items() if not isinstance(each, str)}
+        )
+        return section
+    if isinstance(value, Items):
+        items = Items()
+        items.extend(map(_copied, value))
+        items.origins.update(value.origins)
+        return items
+    return value
 
 
 def parse(text: str, origin: Origin, numbered: bool = True) -> Any:

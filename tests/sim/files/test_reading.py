@@ -6,6 +6,7 @@ import unicodedata
 import pytest
 
 from sim.errors import InputError
+from sim.files.document import read_document
 from sim.files.scenarios import load_scenario
 
 CLEAN = """\
@@ -219,3 +220,12 @@ def test_each_limit_is_refused_by_its_name(refusal, limit):
 def test_a_file_just_within_the_limits_is_read(load):
     text = COURSE + "duration_s: 86400\n#"
     assert load(text + "x" * (5_000_000 - len(text))).duration_s == 86400
+
+
+def test_each_reading_is_its_own_and_a_file_saved_again_is_read_again(tmp_path):
+    path = tmp_path / "a.yaml"
+    path.write_text("a: {b: [1]}")
+    read_document(path)["a"]["b"].append("2")
+    assert read_document(path) == {"a": {"b": ["1"]}}
+    path.write_text("a: {b: [3]}")
+    assert read_document(path) == {"a": {"b": ["3"]}}
