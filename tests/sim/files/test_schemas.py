@@ -1,3 +1,6 @@
+import json
+from pathlib import Path
+
 import pytest
 import yaml
 from jsonschema import Draft202012Validator
@@ -59,3 +62,14 @@ def test_an_authors_short_ways_are_accepted(mistakes, text):
 )
 def test_a_mistake_is_marked(mistakes, text):
     assert mistakes("scenario", COURSE + text)
+
+
+def test_the_published_schemas_have_todays_keys():
+    # Only the keys, since the rest may be laid out another way by another release of pydantic.
+    def keys(schema):
+        return sorted(sorted(part.get("properties", ())) for part in schema["$defs"].values())
+
+    for what, schema in schemas().items():
+        path = Path(__file__).parents[3] / "docs" / "schemas" / f"{what}.schema.json"
+        published = json.loads(path.read_bytes())
+        assert keys(published) == keys(schema), "run: python -m sim.files.schemas docs/schemas"
