@@ -33,6 +33,7 @@ _LARGEST = dict(zip(COLUMNS, (1e11, 1e6, 720.0, 180.0), strict=True))
 # share but a plain angle of leeway, as when she weaves widely.
 _SMALL_SHARE, _LARGE_SHARE = 0.05, 0.15
 _LEEWAY_RAD = 0.02
+_FASTEST_M_S = 60.0
 _LOOK_AHEAD_LENGTHS = 12.0
 _BEND_RAD = math.radians(0.1)
 # A smooth signal only touches its extreme. One that rests there this long has met a limit.
@@ -81,6 +82,19 @@ class HelmRecord:
         A wheel at a limit lags what is wanted. But one who taps steers only then.
         """
         return self.judged if self.in_taps else self.judged & ~self.hand_limited & ~self.hard_over
+
+    @property
+    def roughness(self) -> float:
+        """The noise or rounding of the measured heading or track, over its change in a block."""
+        count = round(_BLOCK_S / self.step_s)
+        if self.scenario is not None or count == 0:
+            return 0.0  # exact, or too sparse to tell from motion
+        means = (_means(each, count) for each in (self.heading_error_rad, self.cross_track_m))
+        # A fourth difference leaves little of a hull's motion, and √70 times white noise.
+        return max(
+            float(np.diff(each, 4).std() / math.sqrt(70.0) / (np.diff(each).std() or 1.0))
+            for each in means
+        )
 
     def has_enough(self, kept: Flags) -> bool:
         return len(np.unique(self.blocks[kept])) >= _FEWEST_BLOCKS
@@ -136,7 +150,7 @@ def _read_columns(path: Path) -> dict[str, Floats]:
         rows.append(row)
     columns = dict(zip(COLUMNS, np.array(rows).reshape(-1, len(COLUMNS)).T, strict=True))
     _check_times(str(path), columns["t_s"], lines)
-    _check_signs(path, columns)
+    _check_signs_and_units(path, columns)
     return columns
 
 
@@ -167,14 +181,23 @@ def _check_times(name: str, t_s: Floats, lines: list[int] | None) -> None:
         raise InputError(f"{name}: is over the limit of 24 hours for a run")
 
 
-def _check_signs(path: Path, columns: dict[str, Floats]) -> None:
-    """A bow to starboard must carry her to starboard, whatever the rig."""
-    sine = np.sin(np.radians(columns["heading_error_deg"]))
-    gained_m, sine = np.diff(columns["cross_track_m"]), sine[1:]
-    if gained_m.std() > 0.0 and sine.std() > 0.0 and np.corrcoef(gained_m, sine)[0, 1] < -0.7:
+def _check_signs_and_units(path: Path, columns: dict[str, Floats]) -> None:
+    """A bow to starboard must carry her to starboard, at the speed of a vessel."""
+    sine = np.sin(np.radians(columns["heading_error_deg"]))[1:]
+    sideways_m_s = np.diff(columns["cross_track_m"]) / np.diff(columns["t_s"])
+    if sideways_m_s.std() == 0.0 or sine.std() == 0.0:
+        return
+    agreement = np.corrcoef(sideways_m_s, sine)[0, 1]
+    if agreement < -0.7:
         raise InputError(
             f"{path}: cross_track_m falls while heading_error_deg is positive. "
             "Both must be positive to starboard, as must rudder_order_deg"
+        )
+    speed_m_s = agreement * sideways_m_s.std() / sine.std()
+    if agreement > 0.3 and speed_m_s > _FASTEST_M_S:
+        raise InputError(
+            f"{path}: its track and heading imply a speed of {speed_m_s:.0f} m/s. "
+            "Is heading_error_deg in degrees, and cross_track_m in metres?"
         )
 
 
@@ -199,12 +222,14 @@ def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) ->
     wheel_deg = columns.get("helm_deg", columns["rudder_order_deg"])
     turns_deg = np.diff(wheel_deg, prepend=wheel_deg[0])
     hand_limited = _on_a_plateau(np.abs(turns_deg), step_s)
+    if not (hand_limited[1:] & hand_limited[:-1]).any():
+        hand_limited[:] = False  # lone steps of one size are a rounded order's last digit
     hard_over = _on_a_plateau(np.abs(order_rad), step_s)
     # A key that is let go springs home at a set speed, and one that is held may go hard over.
     homeward = (turns_deg * wheel_deg)[hand_limited] <= 0.0
     sprung = len(homeward) > 0 and homeward.mean() > 0.9
     between_rad = order_rad[~hand_limited & ~hard_over]
-    all_or_nothing = len(between_rad) > 0 and between_rad.std() < 0.5 * order_rad.std()
+    all_or_nothing = len(between_rad) == 0 or between_rad.std() < 0.5 * order_rad.std()
     return HelmRecord(
         name,
         scenario,
@@ -239,13 +264,14 @@ def _no_bend_in_sight(columns: dict[str, Floats], sight_m: float) -> Flags:
     return np.asarray(ahead_rad - behind_rad < _BEND_RAD)
 
 
+def _means(series: Floats, count: int) -> Floats:
+    return np.asarray(series[: len(series) // count * count].reshape(-1, count).mean(axis=1))
+
+
 def _shows_drift(step_s: float, cross_track_m: Floats, heading_rad: Floats) -> bool:
     """Whether she moves sideways in a way that her heading and her turning do not explain."""
     count = max(round(0.5 / step_s), 1)
-    off_m, sine = (
-        series[: len(series) // count * count].reshape(-1, count).mean(axis=1)
-        for series in (cross_track_m, np.sin(heading_rad))
-    )
+    off_m, sine = _means(cross_track_m, count), _means(np.sin(heading_rad), count)
     speed = np.gradient(off_m)
     turning = np.gradient(sine)
     causes = np.column_stack([np.ones_like(sine), sine, turning, np.gradient(turning)])

@@ -44,6 +44,7 @@ _WIDEST_S = 1.5  # of an interval, for lead and delay
 _USELESS_VAF = 0.3
 _POOR_VAF = 0.6
 _OFTEN_LIMITED = 0.1
+_ROUGH, _TOO_ROUGH = 0.02, 0.08
 _SHORT_S = 120.0
 _RUNS_DIFFER_P = 0.001
 
@@ -222,6 +223,13 @@ def _judge_the_experiment(result: Identification, smooth_vaf: float) -> None:
     """Without the right disturbance a fit can be precise and wrong, so no interval will do."""
     records = [run.record for run in result.runs]
     yawed, drifted = any(r.yawed for r in records), any(r.drifted for r in records)
+    roughest = max(records, key=lambda record: record.roughness)
+    rough = f"the heading or track in {roughest.name} is noisy or coarsely rounded"
+    if roughest.roughness > _TOO_ROUGH:
+        result.withhold(NAMES, f"{rough}, and a fit needs their rates")
+        return
+    if roughest.roughness > _ROUGH:
+        result.warnings.append(f"The lead and delay may come out short: {rough}.")
     if smooth_vaf < _USELESS_VAF:
         why = "the steering had too little to do with the course"
         if any(record.scenario is None for record in records):

@@ -156,11 +156,19 @@ def test_steering_that_ignores_the_course_gives_no_number(scale, words):
     assert words in fit["not_identifiable"]["gain_rad_m"]
 
 
-def test_a_rig_with_the_opposite_sign_is_told_so(tmp_path):
+@pytest.mark.parametrize(("factor", "words"), [(-1.0, "to starboard"), (np.pi / 180, "in degrees")])
+def test_a_heading_of_another_sign_or_unit_is_refused(tmp_path, factor, words):
     columns = other_rig()
-    columns["cross_track_m"] *= -1.0
-    with pytest.raises(InputError, match="positive to starboard"):
+    columns["heading_error_deg"] *= factor
+    with pytest.raises(InputError, match=words):
         identify(as_csv(tmp_path / "rig.csv", columns, 5))
+
+
+def test_a_compass_that_reads_whole_degrees_gives_no_number(tmp_path):
+    columns = other_rig()
+    columns["heading_error_deg"] = columns["heading_error_deg"].round()
+    fit = identify(as_csv(tmp_path / "rig.csv", columns, 5))
+    assert "coarsely rounded" in fit["not_identifiable"]["lead_s"]
 
 
 HEADER = "t_s,cross_track_m,heading_error_deg,rudder_order_deg\n"
