@@ -87,7 +87,7 @@ def _apparatus(results: Results, scenarios: dict[tuple[str, str | None], Scenari
     ]
     if results.role != "simulated":
         devices = Counter(trial.quality.device for trial in results.trials)
-        used = listed(f"{name} ({counted(count, 'trial')})" for name, count in devices.items())
+        used = listed(f"{name} in {counted(count, 'trial')}" for name, count in devices.items())
         sentences.append(f"The controls were: {used}.")
     if frames := [each.quality.frame_ms for each in results.trials if each.quality.frame_ms]:
         sentences.append(

@@ -43,7 +43,7 @@ def flags(study, data):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs SDL's virtual joystick")
-def test_a_kill_in_mid_trial_loses_at_most_a_second_and_nothing_else(tmp_path):
+def test_a_kill_in_mid_trial_loses_at_most_a_second_and_nothing_else(tmp_path, cli):
     study, data = opened(
         tmp_path,
         set={"duration_s": 3},
@@ -95,6 +95,10 @@ def test_a_kill_in_mid_trial_loses_at_most_a_second_and_nothing_else(tmp_path):
     assert flags(study, data) == ["trial 3: repeated after 1 aborted attempt"]
     with pytest.raises(InputError, match="has finished"):
         Sitting(study, data, "007", "participant")
+    assert cli("study", "analyse", study.path, "--data", data.path)[0] == 0
+    page = (data.path / "analysis/report.html").read_text("utf-8")
+    assert "gamepad (Test pad)" in page
+    assert "the median frame took 20.0 ms" in page
 
 
 @pytest.mark.parametrize("device", ["keyboard", "wheel"])
