@@ -51,8 +51,8 @@ def frame_times_ms(
 ) -> list[float]:
     scene = SailScene(app.game, Plan.load(source, person_steers=False))
     app.go(push(scene))
-    scene.passage.pace = pace
-    for name in ("first", "second")[: 1 + (pace == 1)]:
+    scene.passage.pace = max(pace, scene.passage.pace)
+    for name in ("first", "second") if pace == 1 else ():
         scene.passage.ghosts[name] = SailedGhost(name, scene.passage.plan.scenario)
     app.frame(0.0)  # a run's first frame is drawn before its clock starts
     times_ms: list[float] = []
@@ -113,7 +113,7 @@ def main() -> None:
         if asked.scenarios:
             return
         tanker_ms = frame_times_ms(app, "shallow-strait", asked.frames, clock, pace=60)
-        report("shallow-strait at 60×, one ghost", tanker_ms)
+        report("shallow-strait at 60×, with no ghost", tanker_ms)
         harbour = str(harbour_scenario(Path(folder)))
         for steps in (3, 0, -2, -4, -6, -8, -10):
             times_ms = frame_times_ms(app, harbour, asked.frames, clock, zoom_steps=steps)

@@ -22,6 +22,8 @@ FRAME_RATE = 60
 
 class App:
     def __init__(self, game: Game, window: Window) -> None:
+        # A frame makes and drops thousands of points, which is no reason to look for garbage.
+        gc.set_threshold(50_000)
         self.game, self.window = game, window
         self.scenes: list[Scene] = []
         self.canvas = self._new_canvas()

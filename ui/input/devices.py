@@ -77,6 +77,7 @@ def open_device(index: int) -> tuple[int, Device] | None:
     """Its instance id, and the device. None if it has gone again already."""
     try:
         stick = pygame.joystick.Joystick(index)
+        pygame.event.pump()  # until then, every axis reads as at rest
         if not controller.is_controller(index):
             wheel = Device("wheel", stick.get_name(), stick)
             for axis in range(stick.get_numaxes()):

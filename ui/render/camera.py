@@ -9,12 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sim.files.vessel_spec import VesselSpec
-from sim.maths import KNOT_M_S, lag_share, smoothstep, wrap_rad
+from sim.maths import KNOT_M_S, clamp, lag_share, smoothstep, wrap_rad
 from sim.step import Sample
 from ui.render.sprites import Point
 
 ZOOM_RANGE = (1 / 32, 2.5)
 _AHEAD = 0.68  # of the view's height, at speed
+_FASTEST_ZOOM = 1.3  # e-folds a second: the scenery keeps up with this
 _ZOOM_STEP = math.sqrt(2.0)
 
 
@@ -108,7 +109,8 @@ class Follower:
                 needed_m = 2.2 * abs(complex(*sight_m) - place_m)
                 wanted_m = max(wanted_m, min(needed_m, widest * self._still_m))
         self._speed_height_m += (wanted_m - self._speed_height_m) * share(3.0)
-        self._height_m *= (self._speed_height_m / self.zoom / self._height_m) ** share(0.2)
+        growth = math.log(self._speed_height_m / self.zoom / self._height_m) * share(0.2)
+        self._height_m *= math.exp(clamp(growth, _FASTEST_ZOOM * dt_s) if self._started else growth)
         self._up_rad += wrap_rad(heading_rad * self.head_up - self._up_rad) * share(0.6)
         if not self.head_up and abs(wrap_rad(self._up_rad)) < 1e-3:
             self._up_rad = 0.0  # exactly, as the water is then cheaper to draw

@@ -7,6 +7,7 @@ import shapely
 from pygame import FRect
 
 from sim.errors import InputError
+from sim.scoring.hindsight import Hindsight
 from sim.simulation import Simulation
 from sim.world.mooring import Line
 from ui.game import Game
@@ -37,6 +38,7 @@ class ReplayScene(Scene):
         super().__init__(game)
         self._result, self._track, self._deductions = result, result.track, result.deductions
         self._simulation = Simulation(result.plan.scenario)  # never stepped: it holds the chart
+        self._hindsight = Hindsight(result.plan.scenario, result.track.rows, result.events)
         self._stage = Stage(game, self._simulation)
         self.t_s, self.pace, self.playing = t_s, 1.0, True
         self._places_m = self._track.places_m(200)
@@ -99,16 +101,11 @@ class ReplayScene(Scene):
         referee, events, t_s = self._simulation.referee, self._result.events, self.t_s
         appeared = {each.detail for each in events if each.event == "appeared" and each.t_s <= t_s}
         hidden = {thing for thing in referee.hidden if "{} {}".format(*thing) not in appeared}
-        shapes, aids = referee.shapes_at(events, t_s), ("rudder", "vectors")
+        shapes, aids = self._hindsight.at(t_s).shapes, ("rudder", "vectors")
         return Moment(self._track.at(t_s), shapes, hidden, self._lines(), aids=aids)
 
     def draw(self, canvas: Canvas) -> None:
-        simulation, events, t_s, moment = (
-            self._simulation,
-            self._result.events,
-            self.t_s,
-            self._moment(),
-        )
+        simulation, t_s, moment = self._simulation, self.t_s, self._moment()
         sample, referee, scenario = moment.sample, simulation.referee, simulation.scenario
         lost = sum(each.points for each in self._deductions if each.t_s <= t_s)
         sailed = round(len(self._places_m) * t_s / max(self._track.duration_s, 1e-9))
@@ -117,7 +114,7 @@ class ReplayScene(Scene):
             self._places_m[:sailed],
             simulation.harbour.chart.depth_m(shapely.Point(sample.north_m, sample.east_m)),
             self.game.settings.units,
-            referee.tasks_at(events, t_s),
+            self._hindsight.at(t_s).tasks,
             max(100.0 - lost, 0.0) if referee.scored else None,
             pace=self.pace,
             badge="Replay" if self.playing else "Replay, paused",

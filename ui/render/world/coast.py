@@ -42,7 +42,8 @@ _SEAMS: dict[str, tuple[float, Colour]] = {
 }
 _MOST_SEAMS = 600  # across one piece
 _MOST_BENDS = 12_000  # round one band
-_GRASS = 3
+_GRASS = 3  # among the shore's bands
+_SHARP = (0, 1, _GRASS)
 
 
 class Band(NamedTuple):
@@ -139,7 +140,7 @@ class Coast:
                 shape = _wandering(shape, 0.3 * from_m)
             width_m = inland_m[index + 1] - from_m if from_m else math.inf
             self._waterlines += [] if from_m else [len(self._bands)]
-            self._bands.append(Band(shape, colour, width_m, kind != "shore" or index <= _GRASS))
+            self._bands.append(Band(shape, colour, width_m, kind != "shore" or index in _SHARP))
             if kind == "shore" and index == _GRASS:
                 self.grass = shape
         if kind in _SEAMS:
@@ -152,7 +153,7 @@ class Coast:
         """Every band, or None where it would be too thin to see. `pixel_m` is a power of two."""
         return [
             band._replace(shape=self._thin(index, pixel_m))
-            if band.width_m > 0.7 * pixel_m
+            if band.width_m > 1.2 * pixel_m
             else None
             for index, band in enumerate(self._bands)
         ]
@@ -170,7 +171,8 @@ class Coast:
             finer = (
                 self._bands[index].shape if pixel_m <= 1 / 64 else self._thin(index, pixel_m / 2)
             )
+            error_m = pixel_m * (0.45 if self._bands[index].stands_out else 0.9)
             self._thinned[index, pixel_m] = shapely.simplify(
-                finer, 0.35 * pixel_m, preserve_topology=False
+                finer, error_m, preserve_topology=False
             )
         return self._thinned[index, pixel_m]

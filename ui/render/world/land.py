@@ -15,7 +15,7 @@ from ui.render.world.coast import Coast, clipped, rings
 from ui.render.world.tiles import Square, Tiles
 
 _TILE_PX = 256  # about
-_MOST_TREES_ACROSS = 24  # a tile: any more would be specks
+_MOST_TREES_ACROSS = 16  # a tile: any more would be specks
 
 
 class Stroke(NamedTuple):
@@ -69,7 +69,7 @@ class Land:
         cleared = shapely.union_all([self.coast.built, *clearings]).buffer(3.0 * scenery_scale)
         self._wooded = shapely.difference(self.coast.grass, cleared)
         shapely.prepare(self._wooded)
-        self._tiles = Tiles(self._cut, least=0.25)
+        self._tiles = Tiles(self._cut, least=0.19, turn=1)
         self._batch: Batch | None = None
         self.coast.bands(1024.0)  # thin every level now, and not in the middle of a zoom
 

@@ -1,6 +1,7 @@
 """Squares of the world, made once for each level of detail and a few to a frame."""
 
 import math
+import time
 from collections import OrderedDict
 from collections.abc import Callable
 from typing import Generic, NamedTuple, TypeVar
@@ -8,7 +9,8 @@ from typing import Generic, NamedTuple, TypeVar
 from ui.render.camera import Camera
 
 T = TypeVar("T")
-_KEPT = 160
+_KEPT = 240
+_MAKING_S = 0.0015  # of a frame, after which no tile is started unless it is needed now
 
 
 class Square(NamedTuple):
@@ -41,30 +43,39 @@ def squares_in_view(camera: Camera, side_m: float, margin_m: float) -> list[Squa
 class Tiles(Generic[T]):
     """A tile's side stays between `least` and about 2.3 times `least`, in shares of the view."""
 
-    def __init__(self, make: Callable[[Square], T], least: float) -> None:
-        self._make, self._least = make, least
+    def __init__(self, make: Callable[[Square], T], least: float, turn: int) -> None:
+        """Two sets with `turn` 0 and 1 do their spare work in alternate frames."""
+        self._make, self._least, self._turn = make, least, turn
         self._made: OrderedDict[Square, T] = OrderedDict()
         self._side_m = 0.0
         self._size_px = (0, 0)
 
     def in_view(self, camera: Camera, margin_m: float = 0.0) -> list[tuple[Square, T]]:
+        self._turn = 1 - self._turn
+        stop_at_s = time.perf_counter() + _MAKING_S if self._turn else 0.0
         least_m = self._least * math.sqrt(math.prod(camera.size_px)) / camera.px_per_m
         wanted_m = 2.0 ** math.ceil(math.log2(least_m))
         if camera.size_px != self._size_px or not 0.6 < self._side_m / least_m < 6.0:
             self._side_m, self._size_px = wanted_m, camera.size_px
         elif not 0.95 < self._side_m / least_m < 2.3:
             # The old level serves until the new one is ready.
-            if not self._make_one(squares_in_view(camera, wanted_m, margin_m)):
+            if self._prepare(squares_in_view(camera, wanted_m, margin_m), stop_at_s):
                 self._side_m = wanted_m
-        else:
-            self._make_one(squares_in_view(camera, self._side_m, margin_m + 0.25 * self._side_m))
-        return [(s, self._tile(s)) for s in squares_in_view(camera, self._side_m, margin_m)]
+        side_m = self._side_m
+        tiles = [(each, self._tile(each)) for each in squares_in_view(camera, side_m, margin_m)]
+        # With time to spare, get ready for her to move on, and then for a zoom out.
+        if self._prepare(squares_in_view(camera, side_m, margin_m + 0.3 * side_m), stop_at_s):
+            self._prepare(squares_in_view(camera, 2.0 * side_m, margin_m + side_m), stop_at_s)
+        return tiles
 
-    def _make_one(self, squares: list[Square]) -> bool:
-        missing = next((square for square in squares if square not in self._made), None)
-        if missing is not None:
-            self._tile(missing)
-        return missing is not None
+    def _prepare(self, squares: list[Square], stop_at_s: float) -> bool:
+        """Whether all are made."""
+        for square in squares:
+            if square not in self._made:
+                if time.perf_counter() > stop_at_s:
+                    return False
+                self._tile(square)
+        return True
 
     def _tile(self, square: Square) -> T:
         if square not in self._made:

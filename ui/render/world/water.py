@@ -57,7 +57,7 @@ class Water:
             ]
         self._tree = shapely.STRtree([shape for shape, _ in self._banks])
         shapely.prepare(self._tree.geometries)
-        self._tiles = Tiles(self._bed, least=0.42)
+        self._tiles = Tiles(self._bed, least=0.42, turn=0)
         self._stretched = pygame.Surface((1, 1))
 
     def _bed(self, square: Square) -> pygame.Surface:
