@@ -77,7 +77,6 @@ def open_device(index: int) -> tuple[int, Device] | None:
     """Its instance id, and the device. None if it has gone again already."""
     try:
         stick = pygame.joystick.Joystick(index)
-        pygame.event.pump()  # until then, every axis reads as at rest
         if not controller.is_controller(index):
             wheel = Device("wheel", stick.get_name(), stick)
             for axis in range(stick.get_numaxes()):
@@ -85,6 +84,7 @@ def open_device(index: int) -> tuple[int, Device] | None:
             wheel.opening = dict(wheel.axes)
             return stick.get_instance_id(), wheel
         pad = Device("pad", stick.get_name(), controller.Controller(index))
+        pygame.event.pump()  # SDL sets triggers to rest on opening, whatever the pad says
         for axis in range(len(_PAD_AXES)):
             pad.pad_axis(axis, pad.handle.get_axis(axis) / 32767.0)
         return stick.get_instance_id(), pad

@@ -57,10 +57,9 @@ class Tiles(Generic[T]):
         wanted_m = 2.0 ** math.ceil(math.log2(least_m))
         if camera.size_px != self._size_px or not 0.6 < self._side_m / least_m < 6.0:
             self._side_m, self._size_px = wanted_m, camera.size_px
-        elif not 0.95 < self._side_m / least_m < 2.3:
-            # The old level serves until the new one is ready.
-            if self._prepare(squares_in_view(camera, wanted_m, margin_m), stop_at_s):
-                self._side_m = wanted_m
+        suits = 0.95 < self._side_m / least_m < 2.3
+        if not suits and self._prepare(squares_in_view(camera, wanted_m, margin_m), stop_at_s):
+            self._side_m = wanted_m  # the old level served until the new one was ready
         side_m = self._side_m
         tiles = [(each, self._tile(each)) for each in squares_in_view(camera, side_m, margin_m)]
         # With time to spare, get ready for her to move on, and then for a zoom out.
