@@ -197,7 +197,7 @@ def state_space(result: Result) -> None:
         for method, error in errors.items()
     ]
     helm, load = math.degrees(result["helm_step_rad"]), result["load_step_n_m"]
-    headings = ("Method", f"Helm {helm:.3g}°", f"Load {load:,.0f} N·m", "Error, of the peak")
+    headings = ("Method", f"Helm {helm:.3g}°", f"Load {load:,.6g} N·m", "Error, of the peak")
     _section(f"Yaw rate in deg/s, {responses['t_s'][-1]:.4g} s after a step", ends, headings)
     if result["repeated_poles"]:
         print("A pole is repeated, so the system is not diagonalised.")

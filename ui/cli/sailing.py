@@ -31,7 +31,7 @@ SetOption = Annotated[
 ]
 
 
-def _changes(settings: list[str] | None, **flags: Any) -> list[Change]:
+def changes_from(settings: list[str] | None, **flags: Any) -> list[Change]:
     from sim.files.overrides import parse_setting
 
     changes = [
@@ -81,7 +81,7 @@ def play(
 ) -> None:
     """Open the game straight into one scenario. You steer, unless --pilot is given."""
     preset, own = split_pilot(pilot)
-    changes = _changes(settings, vessel=vessel, steering=steering, pilot=preset, seed=seed)
+    changes = changes_from(settings, vessel=vessel, steering=steering, pilot=preset, seed=seed)
     _load(scenario, changes)  # so that a mistake is reported before any window opens
     with _plotter("127.0.0.1" if nmea and nmea_tcp is None else nmea_tcp, nmea_udp) as plotter:
         from ui.launch import play_scenario
@@ -128,7 +128,7 @@ def run(
 
     preset, own = split_pilot(pilot)
     flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}
-    loaded = _load(scenario, _changes(settings, **flags, duration_s=duration))
+    loaded = _load(scenario, changes_from(settings, **flags, duration_s=duration))
     signals: list[int] = []
 
     def stop(caught: int, _: object) -> None:

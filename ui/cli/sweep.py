@@ -16,7 +16,7 @@ from ui.cli.sailing import (
     SetOption,
     SteeringOption,
     VesselOption,
-    _changes,
+    changes_from,
     split_pilot,
 )
 from ui.cli.working import plain_warnings, progress_bar
@@ -65,7 +65,7 @@ def sweep(
         raise InputError(f"--metric: {metric}: is not a figure; {suggestion(metric, FIGURES)}")
     preset, own_pilot = split_pilot(pilot)
     flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}
-    changes = _changes(settings, **flags, duration_s=duration)
+    changes = changes_from(settings, **flags, duration_s=duration)
     plan = make_plan(scenario, changes, map(_key_and_values, vary or ()), seeds, own_pilot)
     # Being told to stop must end the workers too, as Ctrl+C does.
     handler = signal.signal(signal.SIGTERM, signal.default_int_handler)

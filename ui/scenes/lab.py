@@ -154,8 +154,8 @@ class LabScene(Scene):
         if band is None:
             return "Weaving", "No gain holds her. Look further ahead, or anticipate more."
         if pilot.gain_rad_m > band[1]:
-            return "Weaving", "Too much rudder, too late. Lower the gain, or shorten the delay."
-        return "Weaving", "Too little rudder to check her swing. Raise the gain, or look further."
+            return "Weaving", "Too much rudder, too late. Lower the gain or the delay."
+        return "Weaving", "Too little rudder. Raise the gain, or look further."
 
     def draw(self, canvas: Canvas) -> None:
         moment = Moment(self.experiment.sample, aids=("rudder", "gaze"))

@@ -3,10 +3,12 @@
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, CancelledError
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from sim.analysis.arguments import refusal
+from sim.errors import InputError
 from sim.version import PHYSICS_VERSION, PROGRAM_VERSION
 
 T = TypeVar("T")
@@ -31,6 +33,8 @@ def on_cores(
     try:
         for result in results:  # noqa: UP028  (`yield from` would close it before `finally`)
             yield result
+    except BrokenExecutor:
+        raise InputError("a worker was killed, perhaps for want of memory") from None
     finally:
         with warnings.catch_warnings(action="ignore"):  # that work in hand is being dropped
             results.close()
@@ -40,7 +44,8 @@ def on_cores(
 def cluster_at(address: str) -> Iterator[Any]:
     """A Dask client whose workers are known to run this version of Helmsway."""
     try:
-        from distributed import Client
+        from distributed import Client, KilledWorker
+        from distributed.client import ClosedClientError
     except ImportError:
         raise refusal(
             "scheduler", None, "needs Dask, which comes with the `cluster` extra"
@@ -58,7 +63,11 @@ def cluster_at(address: str) -> Iterator[Any]:
             if theirs != (PROGRAM_VERSION, PHYSICS_VERSION):
                 problem = f"its worker {worker} needs Helmsway {PROGRAM_VERSION} installed"
                 raise refusal("scheduler", address, problem)
-        yield client
+        try:
+            yield client
+        except (CancelledError, ClosedClientError, KilledWorker, OSError) as error:
+            problem = f"was lost ({type(error).__name__}); the same command will resume"
+            raise refusal("scheduler", address, problem) from None
 
 
 def _version_probe() -> Callable[[], tuple[str, int] | None]:

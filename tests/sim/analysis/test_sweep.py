@@ -146,6 +146,16 @@ def test_an_unreachable_scheduler_is_refused(tmp_path, monkeypatch):
     assert not (tmp_path / "out").exists()
 
 
+def test_a_cluster_that_goes_away_leaves_a_sweep_that_resumes(tmp_path, monkeypatch):
+    monkeypatch.setattr("sim.analysis.sweeping.workers._CONNECT_S", 2)
+    here = {"host": "127.0.0.1", "protocol": "tcp://", "dashboard_address": None}
+    with LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **here) as cluster:
+        away = {"jobs": None, "progress": lambda done, _: done == 1 and cluster.close()}
+        with pytest.raises(InputError, match="was lost"):
+            plain_sweep(tmp_path, seeds=2, scheduler=cluster.scheduler_address, **away)
+    assert 1 <= plain_sweep(tmp_path, seeds=2)["resumed_cases"] < 12
+
+
 def test_the_nonlinear_map_keeps_the_linear_boundary_only_for_a_small_upset(monkeypatch):
     monkeypatch.setattr("joblib.cpu_count", lambda: 1)  # so that the step is compiled only once
     asked = {"steering": "by-wire", "gaze_m": [15, 70], "lead_s": 0.75, "delay_s": 0.5}

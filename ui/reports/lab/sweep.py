@@ -37,7 +37,7 @@ def sweep_figure(
     shown: Axes3 = [*((key, axes[key]) for key in keys), ("", [""]), ("", [""])][:3]
     columns = min(means.shape[2], 3)
     lines = math.ceil(means.shape[2] / columns)
-    height_in = 2.2 if means.shape[1] == 1 else 4.5 if means.shape[2] == 1 else 3.2
+    height_in = 2.8 if means.shape[1] == 1 else 4.5 if means.shape[2] == 1 else 3.2
     figure = new_figure(max(7.0, 3.4 * columns), height_in * lines)
 
     known = means[np.isfinite(means)]
