@@ -1,4 +1,4 @@
-# The task is that of Iihama, Toyama, Ikeda, Seta and Ezaki (2013). Every threshold is ours.
+# Every threshold is ours.
 format: 1
 series: helmsmanship
 order: 60
