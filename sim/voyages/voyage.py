@@ -69,7 +69,6 @@ def voyage_document(seed: int) -> dict[str, Any]:
         "briefing": [
             f"Take all {gates} gates, with red to {'port' if buoyage == 'a' else 'starboard'}.",
             "Keep inside the corridor, and keep up your speed.",
-            forecast,
         ],
         "seed": seed,
         "buoyage": buoyage,
