@@ -47,10 +47,10 @@ def main() -> None:
         app = App(Game(), window)
         sail(app, "winding-channel", 26.0)
         # Every third frame, played at twice life's pace.
-        frames = [picture(app) for _ in range(220)][::3]
-        small = [frame.resize((880, 495), Image.Resampling.LANCZOS) for frame in frames]
+        frames = [picture(app) for _ in range(180)][::3]
+        small = [frame.resize((800, 450), Image.Resampling.LANCZOS) for frame in frames]
         small[0].save(
-            IMAGES / "play.webp", save_all=True, append_images=small[1:], duration=60, quality=55
+            IMAGES / "play.webp", save_all=True, append_images=small[1:], duration=60, quality=42
         )
         sail(app, "swerve-hydraulic", 1e9, "beginner")
         for _ in range(25):

@@ -38,7 +38,7 @@ def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> Vessel:
         mass_kg * ((spec.gyration_radius_l * length_m) ** 2 + spec.centre_of_gravity_m**2)
         + hull.added_yaw * shallow.added_yaw * scale_kg_m * length_m**3,
     )
-    derivatives = {name: getattr(hull, name) for name in Hull.__match_args__[2:]}
+    derivatives: dict[str, float] = {name: getattr(hull, name) for name in Hull.__match_args__[2:]}
     for linear, cubics in _FAMILIES.items():
         for name in (linear, *cubics):
             derivatives[name] *= getattr(shallow, linear)

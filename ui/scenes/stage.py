@@ -32,10 +32,9 @@ class Stage:
         self.messages = Messages()
         self._hud = Hud(simulation, self.view)
         self.follower.head_up = game.settings.head_up
-        surprises = (*self._scenario.traffic, *self._scenario.buoys)
-        self.follower.sight_m = max(
-            (each.appears_within_m or 0.0 for each in surprises), default=0.0
-        )
+        surprises_m = [other.appears_within_m for other in self._scenario.traffic]
+        surprises_m += [buoy.appears_within_m for buoy in self._scenario.buoys]
+        self.follower.sight_m = max(filter(None, surprises_m), default=0.0)
         self.follower.follow(simulation.observe(), 0.0)
 
     def handle(self, action: Action) -> None:

@@ -36,7 +36,7 @@ class CourseLine:
         self, pitch_m: float, block: int
     ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """How far along each starts; and its two ends, then those of each edge beside it."""
-        along_m = pitch_m * np.arange(max(block - 1, 0) * _BLOCK, (block + 2) * _BLOCK)
+        along_m = pitch_m * np.arange(max(block - 1, 0) * _BLOCK, (block + 2) * _BLOCK, dtype=float)
         along_m = along_m[along_m < self.length_m]
         strokes = ((0.5, 0.0), (1.0, self._corridor_m), (1.0, -self._corridor_m))
         ends_m = [
