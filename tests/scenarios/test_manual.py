@@ -63,3 +63,8 @@ def test_every_kind_and_key_is_in_the_reference():
         specs += [c for c in classes if issubclass(c, Spec) and c.__module__ == module.__name__]
     keys = {key for spec in specs for key in spec.model_fields}
     assert {*keys, *OBJECTIVES, *RULES} - named == set()
+
+
+def test_run_prints_the_score_and_each_deduction(cli):
+    output = cli("run", "swerve", "--pilot", "hands-off")[1]
+    assert re.search(r"Score 50: no medal\n0:2\d +-50 +Collided", output)

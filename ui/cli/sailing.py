@@ -124,7 +124,7 @@ def run(
 ) -> None:
     """Sail a scenario with no window, steered by its pilot, and record it."""
     from sim.run import Run
-    from ui.figures import summary_rows
+    from ui.figures import clock, summary_rows
 
     preset, own = split_pilot(pilot)
     flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}
@@ -155,6 +155,11 @@ def run(
         crew = f"{loaded.vessel.name}, {loaded.steering.name}, {own or loaded.pilot.name}"
         title = f"{loaded.title} ({crew}): {summary['outcome']}, {summary['reason']}"
         print_table(summary_rows(summary), title=title)
+        if summary["score"] is not None:
+            print_table(
+                [(clock(d["t_s"]), f"-{d['points']:g}", d["text"]) for d in summary["deductions"]],
+                title=f"Score {summary['score']:g}: {summary['medal'] or 'no medal'}",
+            )
         print(f"Recorded in {summary['run_dir']}")
     if signals:
         sys.exit(128 + signals[0])
