@@ -20,6 +20,7 @@ course:
 environment:
   wind: {speed_kn: 14, gust_kn: 18, from_deg: 230}
   waves: {height_m: 1.0, period_s: 6, from_deg: 225}
+medals: {gold: 90, silver: 80, bronze: 70}
 
 objectives: [follow]
 rules:

@@ -19,7 +19,7 @@ start: {speed_kn: 6}
 course: {waypoints_m: [[0, 0], [530, 0], [530, 170]], turn_radius_m: 30}
 environment:
   wind: {speed_kn: 5, from_deg: 0}
-medals: {bronze: 70}
+medals: {gold: 90, silver: 80, bronze: 70}
 scoring: {part_pass_mark: 60}
 
 objectives:

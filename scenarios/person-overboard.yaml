@@ -17,12 +17,12 @@ environment:
   wind: {speed_kn: 6, gust_kn: 8, from_deg: 0}
 
 # Syllabus: from downwind, neutral about 10 m short, and the four faults that fail.
-# Ours: within 1.5 m, under 0.5 kn, within 45° of the wind, and no driving ahead inside 2 m.
+# Ours: within 1.5 m, under 0.5 kn, within 45° of the wind, no driving ahead inside 2 m, and par.
 objectives:
   - {kind: wait, name: cruise, for_s: 6, text: Hold your course}
   - {kind: pick-up, name: rescue, overboard: starboard, reach_m: 1.5, under_kn: 0.5, upwind_deg: 45, neutral_m: 2}
 rules:
-  - {kind: time-limit, par_s: 120, during: rescue, points_per_s: 0.25}
+  - {kind: time-limit, par_s: 150, during: rescue, points_per_s: 0.25}
 hints:
   - {text: "The wind is from the north. Keep that in mind."}
   - {during: rescue, text: "Overboard to starboard! Neutral with {neutral}, and helm to starboard."}

@@ -23,7 +23,9 @@ if TYPE_CHECKING:
 MAX_MANOEUVRES = 500
 _LEAST_GLANCE_STEPS = 5
 _GLANCES_PER_RESPONSE = 20
-_NOISE_RESPONSES = 3.0  # how long an error of hand or eye lasts
+# How long each error lasts, in the vessel's response times. In the runabout the hand's is 0.5 s, as
+# for the human model.
+_ERRORS = {"hand": 0.5, "north": 3.0, "east": 3.0}
 _HELM_READY_RAD = math.radians(25.0)
 _HAND_RAD_S = math.radians(400.0)
 
@@ -55,9 +57,9 @@ class Watchkeeper:
         self._spec, self._handling = spec, handling
         glance_steps = response_s(handling) / _GLANCES_PER_RESPONSE / STEP_S
         self._glance_steps = max(round(glance_steps), _LEAST_GLANCE_STEPS)
-        noise_s = _NOISE_RESPONSES * response_s(handling)
-        self._noise_kept = 1.0 - lag_share(self._glance_steps * STEP_S, noise_s)
-        self._keys = [stream_key(seed, f"skipper's {what}") for what in ("hand", "north", "east")]
+        glance = self._glance_steps * STEP_S / response_s(handling)
+        self._noise_kept = [1.0 - lag_share(glance, lasts) for lasts in _ERRORS.values()]
+        self._keys = [stream_key(seed, f"skipper's {what}") for what in _ERRORS]
         self._noise = [0.0] * len(self._keys)  # each of unit variance
         self._next_glance_step = 0
         self._index = 0
@@ -95,10 +97,10 @@ class Watchkeeper:
         return Command(helm_input, throttle, 0.0, line_order, acting.lookout, acting.horn)
 
     def _glance(self, simulation: "Simulation") -> None:
-        spec, boat, kept = self._spec, simulation.state.boat, self._noise_kept
+        spec, boat = self._spec, simulation.state.boat
         self._noise = hand, north, east = [
             kept * last + math.sqrt(1.0 - kept * kept) * white(key, boat.step)
-            for key, last in zip(self._keys, self._noise, strict=True)
+            for key, kept, last in zip(self._keys, self._noise_kept, self._noise, strict=True)
         ]
         blur_m = spec.misjudgement_l * simulation.scenario.vessel.length_m
         seen = boat.motion._replace(

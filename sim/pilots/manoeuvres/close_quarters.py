@@ -13,7 +13,7 @@ SIGNS = {"port": -1.0, "starboard": 1.0}
 _THERE_L = 0.12
 _ALONGSIDE_L = 0.15  # how much wide of her place will do
 _PATIENCE_BEATS = 5.0
-_RETREAT_L = 3.5
+_RETREAT_L = 4.5
 _AIM_L = -0.3  # where the slanting line meets the berth, from the place where she is to lie
 _SQUARE_RAD = math.radians(5.0)
 

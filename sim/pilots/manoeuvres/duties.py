@@ -17,7 +17,7 @@ from sim.world.course_layout import Point
 
 _CALM_M_S = 0.5
 _LANE_L = 4.5  # how wide of the person she runs downwind
-_RUN_UP_L = 4.0
+_RUN_UP_L = 5.5
 _RUN_UP_SHARE = 0.4  # of her speed on the way round
 _COASTING_M = 10.0
 _SIDE_GAP_M = 0.7

@@ -28,11 +28,11 @@ def test_the_seed_sets_her_noise_and_nothing_else():
 
 
 def test_her_hand_is_as_unsteady_as_the_file_says():
-    # 150 s hold about 25 independent errors, so the measured RMS scatters by about 15 %.
+    # 100 s hold about 100 independent errors, so the measured RMS scatters by about 5 %.
     midships = [{"kind": "hold-rudder", "rudder_deg": 0, "for_s": 1}]
-    samples = sail(open_water(midships, 150, pilot={"remnant_deg": 2}))[1]
+    samples = sail(open_water(midships, 100, pilot={"remnant_deg": 2}))[1]
     rms_deg = (sum(s.rudder_order_deg**2 for s in samples) / len(samples)) ** 0.5
-    assert rms_deg == pytest.approx(2, rel=0.35)
+    assert rms_deg == pytest.approx(2, rel=0.15)
 
 
 def test_a_copy_made_in_the_middle_of_a_manoeuvre_finishes_it_alike():

@@ -1,0 +1,59 @@
+"""Gold is within reach of the keys: the skipper's wishes go through the game's own key handling."""
+
+import math
+
+import pytest
+
+from sim.files.scenarios import load_scenario
+from sim.simulation import Simulation
+from ui.input.actions import Action
+from ui.input.hands import Hands
+from ui.settings import Settings
+
+TAP_STEPS = 5  # a key stays down, or up, for a tenth of a second at least
+
+
+class Keys:
+    """Stands in for `Controls`."""
+
+    wheel = push = owed = 0.0
+
+    def helm(self):
+        return self.wheel, self.wheel, "key" if self.wheel else "none"
+
+    def lever(self):
+        return None
+
+    def axis(self, _less, more):
+        return self.push if more is Action.AHEAD else 0.0
+
+    def value(self, _action):
+        return 0.0
+
+    def tap_toward(self, wanted, given, hands):
+        # The wheel springs back, so a steady angle takes taps that make it up on average.
+        gap = wanted.helm_input - given.helm_input
+        self.owed = max(min(0.97 * self.owed + gap, 0.8), -0.8)
+        need = gap + self.owed
+        pressing = abs(need) > 0.05 and need * wanted.helm_input > 0
+        self.wheel = math.copysign(1, need) if pressing else 0.0
+        self.push, more = 0.0, wanted.throttle - given.throttle
+        if given.throttle and wanted.throttle * given.throttle <= 0:
+            hands.press(Action.NEUTRAL)
+        elif abs(more) > 0.025:
+            self.push = math.copysign(1, more)
+
+
+@pytest.mark.parametrize(
+    "name", ["slalom", "turning-short", "person-overboard", "berthing-in-wind"]
+)
+def test_a_drill_can_be_won_by_tapping_keys(name):
+    simulation, keys = Simulation(load_scenario(name)), Keys()
+    hands = Hands(keys, Settings(), simulation)
+    while not simulation.done:
+        wanted = simulation.skipper.orders(simulation, 0.0)
+        if simulation.state.boat.step % TAP_STEPS == 0:
+            keys.tap_toward(wanted, simulation.command, hands)
+        by_keys = hands.command(1)
+        simulation.step(wanted._replace(helm_input=by_keys.helm_input, throttle=by_keys.throttle))
+    assert simulation.summary()["medal"] == "gold"
