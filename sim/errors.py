@@ -8,6 +8,10 @@ class InputError(ValueError):
     """A file, name or value cannot be used. The message names the cause and the likely fix."""
 
 
+class NewerFormatError(InputError):
+    """A later release wrote the file. It is not damaged, and must be left as it is."""
+
+
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """The nearest known name as a question, or else all of them."""
     names = list(known)

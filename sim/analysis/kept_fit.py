@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from sim.errors import InputError
-from sim.files.text import read_text, replace_text
+from sim.files.stored import read_stored
+from sim.files.text import replace_text
 
 FIT_FILE = "fit.json"
 _METHOD = 1  # raised whenever the same run would give another fit
@@ -18,8 +19,8 @@ def kept_fit(folder: Path, compute: bool = True) -> dict[str, Any] | None:
 
     Without `compute` this only reads what has been kept, and is quick enough for a screen.
     """
-    with contextlib.suppress(InputError, ValueError, RecursionError):
-        kept = json.loads(read_text(folder / FIT_FILE, limit_mb=1))
+    with contextlib.suppress(InputError):
+        kept = read_stored(folder / FIT_FILE)
         if _is_sound(kept):
             return {key: value for key, value in kept.items() if key != "method"}
     if not compute:
@@ -43,7 +44,7 @@ def keep_fit(folder: Path, figures: dict[str, Any]) -> None:
         replace_text(folder / FIT_FILE, json.dumps({"method": _METHOD, **figures}, indent=1))
 
 
-def _is_sound(kept: Any) -> bool:
+def _is_sound(kept: dict[str, Any]) -> bool:
     def is_figure(value: Any) -> bool:
         return value is None or (isinstance(value, int | float) and abs(value) < 1e12)
 
@@ -53,8 +54,7 @@ def _is_sound(kept: Any) -> bool:
         )
 
     return (
-        isinstance(kept, dict)
-        and kept.get("method") == _METHOD
+        kept.get("method") == _METHOD
         and all(is_figure(kept.get(name, "")) for name in _FIGURES)
         and isinstance(kept.get("intervals"), dict)
         and all(is_interval(kept["intervals"].get(name, "")) for name in _FIGURES[:5])

@@ -11,7 +11,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict
 
 from sim.errors import InputError
 from sim.files.recorder import RUN_FILE
-from sim.files.text import read_text
+from sim.files.stored import read_stored
 
 MEDALS = ("bronze", "silver", "gold")
 MAX_NAME_LETTERS = 40
@@ -84,7 +84,7 @@ def layout_of(scenario: Mapping[str, Any]) -> str:
 def read_attempt(folder: Path) -> Attempt | None:
     """None if the run was nobody's. Raises `InputError` if it is unreadable or still under way."""
     try:
-        info = json.loads(read_text(folder / RUN_FILE))
+        info = read_stored(folder / RUN_FILE)
         labels, scenario, summary = info.get("labels") or {}, info["scenario"], info["summary"]
         if not labels.get("profile"):
             return None
@@ -107,7 +107,7 @@ def read_attempt(folder: Path) -> Attempt | None:
             duration_s=summary["duration_s"],
             rms_cross_track_m=summary["rms_cross_track_m"],
         )
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+    except (ValueError, KeyError, TypeError, AttributeError):
         raise InputError(f"{folder}: is not a finished recording") from None
     earned = attempt.counts and attempt.medal in MEDALS
     return attempt if earned else attempt.model_copy(update={"medal": None})

@@ -1,7 +1,6 @@
 """Reads a recording, whether or not the run that wrote it ended well."""
 
 import contextlib
-import json
 import math
 import os
 import warnings
@@ -22,9 +21,9 @@ from sim.files.presets import kind_of
 from sim.files.recorder import EVENTS_FILE, RECORDING_FILES, RUN_FILE, SAMPLES_FILE
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import resolve_scenario
+from sim.files.stored import read_stored
 from sim.files.table import Table, as_text, read_table
-from sim.files.text import read_text
-from sim.files.validation import Where, check_format, validated
+from sim.files.validation import Where, validated
 from sim.files.vessel_spec import VesselSpec
 from sim.scoring.kinds import OBJECTIVES, RULES
 from sim.scoring.score import Score, add_sample, summarise
@@ -33,7 +32,6 @@ from sim.setup import build_scoring
 from sim.step import Sample
 from sim.version import PROGRAM_VERSION
 
-_MAX_RUN_MB = 100
 _LARGEST = 1e100  # so that the square of any sample is still finite
 
 
@@ -92,7 +90,6 @@ def read_recording(folder: str | os.PathLike[str]) -> Recording:
         folder = folder.parent
     info = _read_info(folder / RUN_FILE)
     where = Where(info, Origin(str(folder / RUN_FILE)))
-    check_format(where)
     if not isinstance(info.get("scenario"), dict):
         raise where.at("scenario").refusal("is missing, so this is not a Helmsway recording")
     if not isinstance(info.setdefault("labels", {}), dict):
@@ -114,19 +111,7 @@ def _read_info(path: Path) -> dict[str, Any]:
             f"is not a recording: it has no {RUN_FILE}" if found else "there is no such folder"
         )
         raise InputError(f"{path.parent}: {problem}")
-    try:
-        info = json.loads(read_text(path, _MAX_RUN_MB))
-    except json.JSONDecodeError as error:
-        raise InputError(f"{path}, line {error.lineno}: is not valid JSON: {error.msg}") from None
-    except RecursionError:
-        raise InputError(f"{path}: is nested too deeply to be a recording") from None
-    except InputError:
-        raise
-    except ValueError:
-        raise InputError(f"{path}: holds a number that is too long to read") from None
-    if not isinstance(info, dict):
-        raise InputError(f"{path}: is not a Helmsway recording")
-    return info
+    return read_stored(path)
 
 
 def _stored_scenario(run: Where) -> Scenario:

@@ -25,10 +25,20 @@ def plain_name(value: Any) -> Any:
     return "-".join(unicodedata.normalize("NFKC", value).lower().replace("_", " ").split())
 
 
-NUMERIC = BeforeValidator(plain_number)
+def _usable_number(value: Any) -> Any:
+    """A number so small that its square would vanish is 0, which each key allows or refuses."""
+    value = plain_number(value)
+    try:
+        return 0.0 if 0.0 < abs(float(value)) < _SMALLEST else value
+    except (TypeError, ValueError, OverflowError):
+        return value  # for the schema to refuse
+
+
+NUMERIC = BeforeValidator(_usable_number)
 ANY_CASE = BeforeValidator(plain_name)
 
 _LARGEST = 1e12  # far beyond any ship, and far below overflow
+_SMALLEST = 1e-30
 
 
 def between(low: float, high: float) -> Any:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from sim.errors import InputError, suggestion
+from sim.errors import InputError, NewerFormatError, suggestion
 from sim.files.document import Origin
 from sim.files.spec import plain_number
 from sim.version import FORMAT_VERSION
@@ -59,17 +59,17 @@ def _shown(value: Any, depth: int = 0) -> str:
     return text if len(text) <= 60 else text[:59] + "…"
 
 
-def check_format(where: Where) -> None:
+def check_format(where: Where, newest: int = FORMAT_VERSION) -> None:
     """Refuse a file from a later release before trying to make sense of it."""
     stated = where.at("format")
-    if stated.document is None or str(stated.document) in (
-        f"{FORMAT_VERSION}",
-        f"{FORMAT_VERSION}.0",
-    ):
+    if stated.document is None:
         return
-    newer = str(stated.document).isdecimal() and float(stated.document) > FORMAT_VERSION
-    cause = "is from a newer Helmsway; upgrade to open it" if newer else "is not a known format"
-    raise stated.refusal(f"{cause} (this version reads format {FORMAT_VERSION})")
+    number = re.fullmatch(r"0*([1-9]\d*)(\.0)?", str(plain_number(stated.document)))
+    reads = f"(this version reads format {newest})"
+    if number is None:
+        raise stated.refusal(f"is not a known format {reads}")
+    if float(number[1]) > newest:
+        raise NewerFormatError(stated.say(f"is from a newer Helmsway; upgrade to open it {reads}"))
 
 
 def check_keys(spec: type[BaseModel], where: Where) -> None:
@@ -117,6 +117,8 @@ def _explain(spec: type[BaseModel], where: Where, problem: Mapping[str, Any]) ->
     if value is None:
         quoted = "; a colour needs quotes" if str(path and path[-1]).endswith("colour") else ""
         return here.say(f"has no value; give one, or take the line out{quoted}")
+    if kind == "greater_than" and float(value) > context["gt"]:
+        return here.say("is too small to tell from 0")
     if kind in ("float_parsing", "int_parsing"):
         return here.say(_not_a_number(str(value), whole=kind == "int_parsing"))
     return here.say(_WORDING[kind].format(**context) if kind in _WORDING else problem["msg"])

@@ -10,8 +10,9 @@ from typing import Any
 from sim.analysis.sweeping.case import COLUMNS, Result
 from sim.analysis.sweeping.plan import Plan
 from sim.errors import InputError
+from sim.files.stored import read_stored
 from sim.files.table import as_text
-from sim.files.text import read_text, reason, save_text
+from sim.files.text import reason, save_text
 from sim.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
 
 PLAN_FILE, TABLE_FILE = "sweep.json", "sweep.csv"
@@ -33,7 +34,7 @@ class Ledger:
 
     def _claim(self, path: Path, fingerprint: str) -> None:
         if path.exists() or self.table.exists():
-            if not path.exists() or fingerprint not in read_text(path):
+            if not path.exists() or read_stored(path).get("fingerprint") != fingerprint:
                 raise InputError(
                     f"{path.parent}: holds another sweep, or one whose files have since changed; "
                     "choose another --out"

@@ -1,6 +1,5 @@
 """The shores, islands and piers in a GeoJSON file, in degrees of longitude and latitude."""
 
-import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,6 +9,7 @@ import numpy as np
 from sim.errors import InputError
 from sim.files.routes.reading import unzipped
 from sim.files.routes.route import MAX_MB, counted, one_line
+from sim.files.stored import parse_json
 from sim.files.text import decode_text, read_bytes
 from sim.world.globe import Floats
 
@@ -78,12 +78,7 @@ def _document(path: Path) -> dict[str, Any]:
     if not objects:
         raise InputError(f"{path}: is not GeoJSON; export the coastline in that format")
     source, raw = objects[0]
-    try:
-        document: dict[str, Any] = json.loads(decode_text(raw, source), parse_int=float)
-    except json.JSONDecodeError as error:
-        raise InputError(f"{source}, line {error.lineno}: is not valid JSON: {error.msg}") from None
-    except RecursionError:
-        raise InputError(f"{source}: is nested too deeply to be GeoJSON") from None
+    document: dict[str, Any] = parse_json(decode_text(raw, source), source)
     if "type" not in document or document["type"] == "Topology":
         raise InputError(f"{source}: is JSON, but not GeoJSON; export the coastline in that format")
     return document

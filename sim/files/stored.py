@@ -1,0 +1,33 @@
+"""JSON files: the one place where they are parsed, and where their format is checked."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from sim.errors import InputError
+from sim.files.document import Origin
+from sim.files.text import read_text
+from sim.files.validation import Where, check_format
+from sim.version import FORMAT_VERSION
+
+_MAX_MB = 100
+
+
+def parse_json(text: str, source: object) -> Any:
+    try:
+        return json.loads(text)
+    except json.JSONDecodeError as error:
+        raise InputError(f"{source}, line {error.lineno}: is not valid JSON: {error.msg}") from None
+    except RecursionError:
+        raise InputError(f"{source}: is nested too deeply to read") from None
+    except ValueError:
+        raise InputError(f"{source}: holds a number that is too long to read") from None
+
+
+def read_stored(path: Path, newest: int = FORMAT_VERSION) -> dict[str, Any]:
+    """A file that Helmsway wrote. Raises `NewerFormatError` if a later release did."""
+    stored = parse_json(read_text(path, _MAX_MB), path)
+    if not isinstance(stored, dict):
+        raise InputError(f"{path}: holds no keys, so it is not a Helmsway file")
+    check_format(Where(stored, Origin(str(path))), newest)
+    return stored
