@@ -51,11 +51,35 @@ _HOMES = {
 __all__ = list(_HOMES)
 __version__: str = _importlib.import_module("sim.version").PROGRAM_VERSION
 
+if _typing.TYPE_CHECKING:  # the same names, for editors and type checkers
+    from sim.analysis.autopilot_design import analyse_autopilot as analyse_autopilot
+    from sim.analysis.identify import identify as identify
+    from sim.analysis.phase_margin import analyse_phase_margin as analyse_phase_margin
+    from sim.analysis.stability import analyse_stability as analyse_stability
+    from sim.analysis.state_space import analyse_state_space as analyse_state_space
+    from sim.analysis.sweep import sweep as sweep
+    from sim.boat import STEP_S as STEP_S
+    from sim.boat import Command as Command
+    from sim.errors import InputError as InputError
+    from sim.events import Event as Event
+    from sim.files.recording import Recording as Recording
+    from sim.files.recording import read_recording as read_recording
+    from sim.files.scenario_spec import Scenario as Scenario
+    from sim.files.scenarios import ScenarioWarning as ScenarioWarning
+    from sim.files.scenarios import load_scenario as load_scenario
+    from sim.run import Run as Run
+    from sim.run import run as run
+    from sim.simulation import Simulation as Simulation
+    from sim.step import Sample as Sample
+    from sim.verify import verify_recording as verify_recording
+    from ui.gym_env import make_env as make_env
+else:
 
-def __getattr__(name: str) -> _typing.Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module 'helmsway' has no attribute {name!r}")
-    return getattr(_importlib.import_module(_HOMES[name]), name)
+    def __getattr__(name):
+        if name not in _HOMES:
+            raise AttributeError(f"module 'helmsway' has no attribute {name!r}")
+        globals()[name] = getattr(_importlib.import_module(_HOMES[name]), name)
+        return globals()[name]
 
 
 def __dir__() -> list[str]:

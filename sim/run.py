@@ -10,8 +10,7 @@ from sim.boat import STEP_S, Command
 from sim.errors import InputError
 from sim.events import Ending, Event
 from sim.files.recorder import Recorder, RecordingError
-from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import load_scenario
+from sim.files.scenarios import AnyScenario, as_scenario
 from sim.simulation import Simulation
 from sim.step import Sample
 
@@ -30,12 +29,14 @@ class Run:
 
     def __init__(
         self,
-        scenario: Scenario,
+        scenario: AnyScenario,
         out: str | os.PathLike[str] | None = None,
+        *,
         device: str = "script",
         labels: Mapping[str, Any] | None = None,
         on_failure: Callable[[str], object] | None = None,
     ) -> None:
+        scenario = as_scenario(scenario)
         self.simulation = Simulation(scenario)
         self.device = device
         self.recorded = True
@@ -108,7 +109,7 @@ class Run:
 
 
 def run(
-    scenario: Scenario | str | os.PathLike[str],
+    scenario: AnyScenario,
     pilot: Pilot | None = None,
     *,
     out: str | os.PathLike[str] | None = None,
@@ -118,9 +119,7 @@ def run(
     `pilot` is called once a step with the present `Sample`, and returns a `Command`. Without one,
     the scenario's own pilot steers.
     """
-    if not isinstance(scenario, Scenario):
-        scenario = load_scenario(scenario)
-    with Run(scenario, out, "pilot" if pilot is None else "script") as sailing:
+    with Run(scenario, out, device="pilot" if pilot is None else "script") as sailing:
         simulation = sailing.simulation
         while simulation.ending is None:
             command = None if pilot is None else pilot(simulation.observe())

@@ -8,7 +8,7 @@ from typing import Any
 from sim.boat import STEP_S, Command
 from sim.errors import InputError
 from sim.events import Ending, Event
-from sim.files.scenario_spec import Scenario
+from sim.files.scenarios import AnyScenario, as_scenario
 from sim.files.vessel_build import build_vessel, fitting_for, handling_of
 from sim.maths import clamp
 from sim.scoring.referee import Referee
@@ -24,8 +24,8 @@ class Simulation:
     The public members are `scenario`, `step`, `observe`, `done`, `events`, `summary` and `copy`.
     """
 
-    def __init__(self, scenario: Scenario) -> None:
-        self.scenario = scenario
+    def __init__(self, scenario: AnyScenario) -> None:
+        self.scenario = scenario = as_scenario(scenario)
         self.harbour = Harbour(scenario)
         self.harbour.start(start_motion(scenario))
         self._depth_m = self.harbour.surroundings.depth_m

@@ -1,18 +1,17 @@
 """`make_env`: any scenario as a Gymnasium environment. Importing this needs no extra."""
 
-import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from importlib.util import find_spec
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from sim.files.scenario_spec import Scenario
+from sim.files.scenarios import AnyScenario
 
 if TYPE_CHECKING:
     from ui.gym_steering import SteeringEnv
 
 
 def make_env(
-    scenario: Scenario | str | os.PathLike[str] | Mapping[str, Any],
+    scenario: AnyScenario,
     *,
     controls: Sequence[str] = ("helm_input",),
     action_s: float = 0.1,

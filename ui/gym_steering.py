@@ -1,8 +1,7 @@
 """The Gymnasium environment behind `make_env`."""
 
 import math
-import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import gymnasium
@@ -12,8 +11,7 @@ from numpy.typing import NDArray
 
 from sim.boat import STEP_S, Command
 from sim.errors import InputError, suggestion
-from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import load_scenario
+from sim.files.scenarios import AnyScenario, as_scenario
 from sim.run import Run
 from sim.scoring.score import Score
 from sim.simulation import Simulation
@@ -40,14 +38,14 @@ class SteeringEnv(gymnasium.Env[Vector, Vector]):
 
     def __init__(
         self,
-        scenario: Scenario | str | os.PathLike[str] | Mapping[str, Any],
+        scenario: AnyScenario,
         controls: Sequence[str],
         action_s: float,
         fuel_weight: float,
         record: bool,
         render_mode: str | None,
     ) -> None:
-        self._scenario = scenario if isinstance(scenario, Scenario) else load_scenario(scenario)
+        self._scenario = as_scenario(scenario)
         self._controls = [controls] if isinstance(controls, str) else list(controls)
         _check_options(self._controls, action_s, fuel_weight, render_mode)
         self._steps, self._fuel_weight, self._record = round(action_s / STEP_S), fuel_weight, record

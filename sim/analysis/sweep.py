@@ -13,13 +13,13 @@ from sim.analysis.sweeping.case import load_and_sail_case, load_case, sail_case
 from sim.analysis.sweeping.ledger import Ledger
 from sim.analysis.sweeping.plan import Plan, make_plan
 from sim.analysis.sweeping.workers import check_jobs, cluster_at, on_cluster, on_cores
-from sim.files.scenarios import ScenarioWarning, Source
+from sim.files.scenarios import AnyScenario, ScenarioWarning
 
 Progress = Callable[[int, int], None]
 
 
 def sweep(
-    scenario: Source | Mapping[str, Any],
+    scenario: AnyScenario,
     vary: Mapping[str, Any],
     *,
     out: str | os.PathLike[str],

@@ -24,6 +24,7 @@ from sim.voyages.voyage import voyage_document, voyage_seed
 from sim.world.course_layout import distinct
 
 Source = str | os.PathLike[str]
+AnyScenario = Scenario | Source | Mapping[str, Any]
 _RADIUS_LENGTHS = 8.0
 _CORRIDOR_LENGTHS = 0.6
 
@@ -33,7 +34,7 @@ class ScenarioWarning(UserWarning):
 
 
 def load_scenario(
-    source: Source | Mapping[str, Any],
+    source: AnyScenario,
     *,
     vessel: Source | None = None,
     steering: Source | None = None,
@@ -41,7 +42,7 @@ def load_scenario(
     seed: int | None = None,
     overrides: Mapping[str, Any] | None = None,
 ) -> Scenario:
-    """Load a scenario from a name, a YAML file, or a mapping with the file's keys.
+    """Load a scenario from a name, a YAML file, a mapping with the file's keys, or another one.
 
     The name is a shipped one, one in the user's folder, or a generated course's: `voyage-1234`.
 
@@ -59,10 +60,16 @@ def load_scenario(
     return scenario
 
 
+def as_scenario(given: AnyScenario) -> Scenario:
+    return given if isinstance(given, Scenario) else load_scenario(given)
+
+
 def read_scenario(
-    source: Source | Mapping[str, Any], changes: Sequence[tuple[str, Any, str]] = ()
+    source: AnyScenario, changes: Sequence[tuple[str, Any, str]] = ()
 ) -> tuple[Scenario, list[str]]:
     """The scenario and its warnings. Each change is a key path, a value, and who asked for it."""
+    if isinstance(source, Scenario):
+        source = source.model_dump(mode="json")
     if isinstance(source, Mapping):
         document, origin = merged({"name": "scenario"}, source), Origin("scenario")
     elif isinstance(source, str) and (seed := voyage_seed(source)) is not None:

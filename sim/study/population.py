@@ -64,7 +64,8 @@ def _sail(study: Study, participant: Participant, step: Step) -> None:
     scenario = study.scenario_of(step)
     person = simulated_person(scenario.vessel, study.spec.seed, participant.id)
     folder, labels = participant.next_attempt(step)
-    with Run(scenario.model_copy(update={"pilot": person}), folder, DEVICE, labels) as run:
+    scenario = scenario.model_copy(update={"pilot": person})
+    with Run(scenario, folder, device=DEVICE, labels=labels) as run:
         while not run.done:
             run.step()
     if (summary := run.summary())["outcome"] == "aborted":

@@ -25,7 +25,7 @@ def record(
 ):
     """A real recording whose summary is then given `result`. Returns its folder."""
     labels = {"profile": profile, "practice": practice}
-    with Run(scenario or short_scenario(drill), out, device, labels) as run:
+    with Run(scenario or short_scenario(drill), out, device=device, labels=labels) as run:
         run.step()
     path = run.folder / "run.json"
     info = json.loads(path.read_text(encoding="utf-8"))

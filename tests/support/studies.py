@@ -37,7 +37,8 @@ def sail(study, participant, step, steps=None):
     scenario = study.scenario_of(step)
     person = simulated_person(scenario.vessel, 0, participant.id)
     folder, labels = participant.next_attempt(step)
-    with Run(scenario.model_copy(update={"pilot": person}), folder, "gamepad", labels) as run:
+    scenario = scenario.model_copy(update={"pilot": person})
+    with Run(scenario, folder, device="gamepad", labels=labels) as run:
         while not run.done and run.simulation.state.boat.step != steps:
             run.step()
     return folder

@@ -141,7 +141,7 @@ def run(
     try:
         with contextlib.redirect_stdout(sys.stderr):
             steer, labels = (own(), own.labels) if own else (None, None)
-            with Run(loaded, out, "script" if own else "pilot", labels) as sailing:
+            with Run(loaded, out, device="script" if own else "pilot", labels=labels) as sailing:
                 while sailing.simulation.ending is None and not signals:
                     sailing.step(steer(sailing.simulation.observe()) if steer else None)
                 sailing.close("interrupted")

@@ -37,7 +37,11 @@ class Passage:
             labels |= plan.user_pilot.labels
         self._earlier_commands = _commands(plan.take_over) if plan.take_over else None
         self.run = Run(
-            plan.scenario, plan.out, device, {**labels, **plan.labels}, self._not_recorded
+            plan.scenario,
+            plan.out,
+            device=device,
+            labels={**labels, **plan.labels},
+            on_failure=self._not_recorded,
         )
         self.simulation = self.run.simulation
         self.hands = Hands(game.controls, game.settings, self.simulation)

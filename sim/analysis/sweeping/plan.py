@@ -17,7 +17,7 @@ from sim.analysis.arguments import refusal
 from sim.errors import InputError
 from sim.files.document import Origin, parse, plain_key
 from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import Source, read_scenario
+from sim.files.scenarios import AnyScenario, read_scenario
 from sim.files.spec import plain_number
 from sim.pilots.user import UserPilot
 from sim.version import PHYSICS_VERSION
@@ -33,7 +33,7 @@ _RANGE = re.compile(r"([^:,\[{]*):([^:,]*):([^:,]*)(:\s*log)?", re.IGNORECASE)
 class Plan:
     """Cases count through the seeds first, then the last key, and the first key last."""
 
-    source: Source | Mapping[str, Any] = field(compare=False)
+    source: AnyScenario = field(compare=False)
     changes: Sequence[Change] = field(compare=False)
     axes: Mapping[str, Sequence[Any]] = field(compare=False)  # the last is always `seed`
     own_pilot: UserPilot | None
@@ -67,7 +67,7 @@ class Plan:
 
 
 def make_plan(
-    source: Source | Mapping[str, Any],
+    source: AnyScenario,
     changes: Sequence[Change],
     vary: Iterable[tuple[str, Any]],
     seeds: int | None,

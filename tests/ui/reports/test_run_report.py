@@ -43,7 +43,7 @@ class Page(HTMLParser):
 
 
 def sail(folder, helm, profile):
-    with Run(load_scenario(DRILL), folder, "gamepad", {"profile": profile}) as run:
+    with Run(load_scenario(DRILL), folder, device="gamepad", labels={"profile": profile}) as run:
         run.log("aid", "rudder", 1)
         for step in range(401):
             if step in (100, 200):
