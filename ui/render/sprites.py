@@ -53,7 +53,7 @@ def rounded_box(
 
 
 def smooth_polygon(surface: pygame.Surface, colour: Colour, points: Sequence[Point]) -> None:
-    pygame.draw.polygon(surface, colour, points)
+    pygame.draw.polygon(surface, colour, [(x + 0.5, y + 0.5) for x, y in points])  # it truncates
     pygame.draw.aalines(surface, colour, True, points)
 
 

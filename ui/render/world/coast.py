@@ -171,7 +171,7 @@ class Coast:
             finer = (
                 self._bands[index].shape if pixel_m <= 1 / 64 else self._thin(index, pixel_m / 2)
             )
-            error_m = pixel_m * (0.45 if self._bands[index].stands_out else 0.9)
+            error_m = pixel_m * (0.5 if self._bands[index].stands_out else 1.1)
             self._thinned[index, pixel_m] = shapely.simplify(
                 finer, error_m, preserve_topology=False
             )

@@ -35,6 +35,7 @@ class Batch(NamedTuple):
 
     squares: list[Square]
     corners_m: NDArray[np.float64]
+    nudges_px: NDArray[np.float64]  # a fill drops fractions of a pixel, and a line does not
     spans: list[tuple[bool, Colour, slice]]
     trees: NDArray[np.float64]
 
@@ -55,9 +56,11 @@ def _batched(tiles: list[tuple[Square, LandTile]]) -> Batch:
         spans.append((stroke.is_line, stroke.colour, slice(start, start + len(stroke.corners_m))))
         start += len(stroke.corners_m)
     corners_m = np.concatenate([np.empty((0, 2)), *(stroke.corners_m for stroke in strokes)])
+    halves = [0.0 if stroke.is_line else 0.5 for stroke in strokes]
+    nudges_px = np.repeat(halves, [2 * len(stroke.corners_m) for stroke in strokes]).reshape(-1, 2)
     standing = np.concatenate([tile.trees for _, tile in tiles])
     tall_last = standing[np.argsort(standing[:, 2])]
-    return Batch([square for square, _ in tiles], corners_m, spans, tall_last)
+    return Batch([square for square, _ in tiles], corners_m, nudges_px, spans, tall_last)
 
 
 class Land:
@@ -108,7 +111,8 @@ class Land:
         ]
         if self._batch is None or self._batch.squares != [square for square, _ in tiles]:
             self._batch = _batched(tiles)
-        corners, standing = camera.project(self._batch.corners_m).tolist(), self._batch.trees
+        corners = (camera.project(self._batch.corners_m) + self._batch.nudges_px).tolist()
+        standing = self._batch.trees
         for is_line, colour, span in self._batch.spans:
             if is_line:
                 pygame.draw.aalines(surface, colour, False, corners[span])

@@ -8,8 +8,8 @@ import pygame
 from numpy.typing import ArrayLike, NDArray
 
 TILE_TEXELS = 256
-MOTTLE_TEXELS = 2 * TILE_TEXELS
 RIPPLE_FRAMES = 72
+SHALLOWEST = 2.0
 _SHADES = 32
 # From deep water to the beach.
 _DEPTH_COLOURS = {
@@ -58,18 +58,20 @@ def _noise(seed: int, shape: tuple[int, ...]) -> NDArray[np.complex128]:
 
 
 @cache
-def mottle() -> NDArray[np.intp]:
+def mottle() -> NDArray[np.int16]:
     """Slow changes of shade, as indices into the second axis of `palette`."""
-    along, number = _wavenumbers(MOTTLE_TEXELS)
+    along, number = _wavenumbers(2 * TILE_TEXELS)
     spectrum = number**-1.55 * np.exp(-((0.004 / number) ** 2) - (number / 0.12) ** 2)
     field = np.fft.irfft2(_noise(1, number.shape) * spectrum * (0.5 + (along / number) ** 2))
-    return np.asarray(np.clip((field / field.std() / 5.0 + 0.5) * _SHADES, 0, _SHADES - 1), np.intp)
+    return np.asarray(
+        np.clip((field / field.std() / 5.0 + 0.5) * _SHADES, 0, _SHADES - 1), np.int16
+    )
 
 
 @cache
 def palette() -> NDArray[np.uint32]:
-    """The water's colour by shallowness (256 steps) and by shade."""
-    steps = np.linspace(0.0, 1.0, 256)[:, None]
+    """The water's colour by shallowness, from 0 to `SHALLOWEST`, and by shade."""
+    steps = np.tanh(1.15 * np.linspace(0.0, SHALLOWEST, 512))[:, None]
     shade = np.linspace(-1.0, 1.0, _SHADES)[None, :]
     level = steps + 0.05 * shade * (1.0 - steps)
     channels = zip(*_DEPTH_COLOURS.values(), strict=True)

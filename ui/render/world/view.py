@@ -228,7 +228,11 @@ class WorldView:
             self.art.draw_outline(
                 surface, camera, pose, mix((240, 248, 255), (60, 130, 160), index / 6)
             )
-        if "gaze" in moment.aids and self.scenario.show_course:
+        speck = vessel.length_m * camera.px_per_m < canvas.px(20)
+        if speck:  # a ring shows where she is
+            at_px = camera.to_screen(sample.north_m, sample.east_m)
+            pygame.draw.aacircle(surface, canvas.theme.text, at_px, canvas.px(15), canvas.px(2))
+        if "gaze" in moment.aids and self.scenario.show_course and not speck:
             aids.draw_gaze(canvas, camera, sample, self.scenario.pilot.gaze_m)
         self.art.draw(surface, camera, aids.motion_of(sample)[:3])
         if "rudder" in moment.aids:

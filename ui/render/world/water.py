@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 import pygame
@@ -12,8 +13,8 @@ from sim.world.chart import Chart
 from ui.render.camera import Camera
 from ui.render.sprites import Point
 from ui.render.world.textures import (
-    MOTTLE_TEXELS,
     RIPPLE_FRAMES,
+    SHALLOWEST,
     TILE_TEXELS,
     mottle,
     palette,
@@ -33,12 +34,26 @@ def shallowness(depth_m: float, draught_m: float) -> float:
 
 
 def _blur(
-    from_m: NDArray[np.float64], to_m: NDArray[np.float64], sigma_m: float
+    from_m: NDArray[np.float64], to_m: NDArray[np.float32], sigma_m: float
 ) -> NDArray[np.float32]:
     """A matrix that blurs along one axis and resamples it, in one."""
-    weights = np.exp(-0.5 * ((to_m[:, None] - from_m[None, :]) / sigma_m) ** 2)
-    weights[weights < 1e-6] = 0.0  # denormal numbers are slow
+    away = (to_m[:, None] - from_m.astype(np.float32)) / sigma_m
+    weights = np.exp(np.maximum(-0.5 * away * away, -20.0))  # denormal numbers are slow
     return np.asarray(weights / weights.sum(axis=1, keepdims=True), dtype=np.float32)
+
+
+def _coloured(corner: tuple[int, int], shallows: NDArray[np.float32]) -> pygame.Surface:
+    """`corner` is the tile's place in the mottle, which is two tiles across."""
+    colours, (top, left) = palette(), corner
+    steps, shades = colours.shape
+    step = np.minimum(shallows * (steps / SHALLOWEST), steps - 1).astype(np.int16)
+    shade = mottle()[top : top + TILE_TEXELS, left : left + TILE_TEXELS]
+    return surface_of(colours.take(step * shades + shade))
+
+
+@lru_cache(maxsize=8)
+def _open_water(corner: tuple[int, int], shallows: float) -> pygame.Surface:
+    return _coloured(corner, np.full((1, 1), shallows, np.float32))
 
 
 class Water:
@@ -56,39 +71,43 @@ class Water:
                 for step in _SHOAL_STEPS
             ]
         self._tree = shapely.STRtree([shape for shape, _ in self._banks])
+        self._boxes_m = shapely.bounds(self._tree.geometries)
         shapely.prepare(self._tree.geometries)
         self._tiles = Tiles(self._bed, least=0.42, turn=0)
         self._stretched = pygame.Surface((1, 1))
 
     def _bed(self, square: Square) -> pygame.Surface:
-        top, left = (-square.row * TILE_TEXELS, square.column * TILE_TEXELS)
-        shade = mottle()[top % MOTTLE_TEXELS :, left % MOTTLE_TEXELS :][:TILE_TEXELS, :TILE_TEXELS]
-        level = np.tanh(1.15 * (self._open + self._shallows(square)))
-        colours = palette()
-        return surface_of(colours.take((level * 255).astype(np.intp) * colours.shape[1] + shade))
+        corner = (-square.row % 2 * TILE_TEXELS, square.column % 2 * TILE_TEXELS)
+        shallows = self._shallows(square)
+        if shallows is None:
+            return _open_water(corner, self._open)
+        shallows += self._open
+        return _coloured(corner, shallows)
 
-    def _shallows(self, square: Square) -> NDArray[np.float32]:
-        """The land, blurred twice: a wide shelf, and a bright rim at the beach."""
-        cell_m = max(self._shelf_m / 5.0, square.side_m / 48.0)
-        wide_m, narrow_m = max(self._shelf_m, 1.2 * cell_m), 1.3 * cell_m
+    def _shallows(self, square: Square) -> NDArray[np.float32] | None:
+        """The land, blurred twice: a wide shelf, and a bright rim. None if no beach is near."""
+        cell_m = max(self._shelf_m / 4.5, square.side_m / 40.0)
+        wide_m, narrow_m = max(self._shelf_m, 1.2 * cell_m), 1.2 * cell_m
         south_m, west_m, north_m, east_m = bounds_m = square.bounds_m(3.0 * wide_m)
-        near = self._tree.query(shapely.box(*bounds_m)).tolist()
-        if not near:
-            return np.zeros((1, 1), np.float32)
         norths_m = cell_m * np.arange(south_m // cell_m, north_m // cell_m + 1)
         easts_m = cell_m * np.arange(west_m // cell_m, east_m // cell_m + 1)
         solid = np.zeros((len(norths_m), len(easts_m)), np.float32)
-        for shape, strength in (self._banks[index] for index in near):
-            inside = shapely.contains_xy(shape, norths_m[:, None], easts_m[None, :])
-            solid[inside] = np.maximum(solid[inside], strength)
-        texels = (np.arange(TILE_TEXELS) + 0.5) / TILE_TEXELS
-        rows_m = (square.row + 1 - texels) * square.side_m
-        columns_m = (square.column + texels) * square.side_m
-        wide, narrow = (
-            _blur(norths_m, rows_m, sigma_m) @ solid @ _blur(easts_m, columns_m, sigma_m).T
-            for sigma_m in (wide_m, narrow_m)
+        for index in self._tree.query(shapely.box(*bounds_m)).tolist():
+            (shape, strength), box_m = self._banks[index], self._boxes_m[index]
+            rows = slice(*np.searchsorted(norths_m, box_m[0::2]))
+            columns = slice(*np.searchsorted(easts_m, box_m[1::2]))
+            inside = shapely.contains_xy(shape, norths_m[rows, None], easts_m[None, columns])
+            solid[rows, columns] = np.maximum(solid[rows, columns], strength * inside)
+        if not solid.any() or solid.min() == 1.0:  # out at sea, or hidden under the land
+            return None
+        texels = (np.arange(TILE_TEXELS, dtype=np.float32) + 0.5) * (square.side_m / TILE_TEXELS)
+        top_m, left_m = (square.row + 1) * square.side_m, square.column * square.side_m
+        downs, acrosses = (
+            [_blur(away_m, texels, sigma_m) for sigma_m in (wide_m, narrow_m)]
+            for away_m in (top_m - norths_m, easts_m - left_m)
         )
-        return np.asarray(1.35 * wide + 0.5 * narrow, np.float32)
+        rows_of_both = np.hstack([1.35 * downs[0] @ solid, 0.5 * downs[1] @ solid])
+        return np.asarray(rows_of_both @ np.hstack(acrosses).T, np.float32)
 
     def draw(
         self,
