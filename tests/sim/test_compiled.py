@@ -79,9 +79,9 @@ def test_a_shortcut_changes_nothing_about_a_drill(name, changes, shortfall):
     assert (quick.summary(), quick.events) == (slow.summary(), slow.events)
 
 
-def test_a_run_and_a_stability_map_never_import_numba():
+def test_the_game_a_run_and_a_linear_map_never_import_numba():
     code = (
-        "import sys, helmsway, ui.cli.app;"
+        "import sys, helmsway, ui.cli.app, ui.launch, ui.scenes.lab;"
         "helmsway.run(helmsway.load_scenario('swerve', overrides={'duration_s': 1}));"
         "helmsway.analyse_stability('cruiser', gaze_m=50);"
         "sys.exit('numba' in sys.modules)"

@@ -16,8 +16,8 @@ from ui.render.canvas import Canvas
 from ui.render.sprites import Point
 from ui.render.theme import Colour, mix
 
-_GAZES = 28
-_NOSE_HALVINGS = 5  # the region ends in a point, which the grid alone would cut off
+_GAZES = 24
+_HALVINGS = 4  # to find where the region ends, or leaves the plot
 _ROOM = 1.3  # between a mark and the edge, as a ratio
 _LEFT, _HEAD, _FOOT = 46, 20, 34
 Window = tuple[Band, Band]
@@ -71,7 +71,7 @@ class StabilityMap:
                 [place(gaze_m, high) for gaze_m, (_, high) in run],
                 [place(gaze_m, low) for gaze_m, (low, _) in run[::-1]],
             )
-            for run in self._runs(window[0])
+            for run in self._runs(window)
         ]
         for top, bottom in regions:
             canvas.polygon(top + bottom, mix(theme.ink, theme.good, 0.3))
@@ -98,17 +98,19 @@ class StabilityMap:
         for mark in marks:
             self._draw_mark(canvas, plot, place(mark.gaze_m, mark.gain_rad_m), mark)
 
-    def _runs(self, span_m: Band) -> list[list[tuple[float, Band]]]:
+    def _runs(self, window: Window) -> list[list[tuple[float, Band]]]:
         """Each stretch of gazes that have a stable gain."""
-        gazes_m: list[float] = np.geomspace(*span_m, _GAZES).tolist()
-        first = next((i for i, gaze_m in enumerate(gazes_m) if self.bands_at(gaze_m)), 0)
-        if first:
-            outside_m, inside_m = gazes_m[first - 1 : first + 1]
-            for _ in range(_NOSE_HALVINGS):
-                gazes_m.append(middle_m := math.sqrt(outside_m * inside_m))
-                outside_m, inside_m = (
-                    (outside_m, middle_m) if self.bands_at(middle_m) else (middle_m, inside_m)
-                )
+
+        def shape(gaze_m: float) -> tuple[bool, bool] | None:
+            band = main_band(self.bands_at(gaze_m))
+            return band and (band[0] < window[1][0], band[1] > window[1][1])
+
+        gazes_m: list[float] = np.geomspace(*window[0], _GAZES).tolist()
+        for near_m, far_m in list(pairwise(gazes_m)):
+            for _ in range(_HALVINGS if shape(near_m) != shape(far_m) else 0):
+                gazes_m.append(middle_m := math.sqrt(near_m * far_m))
+                same = shape(middle_m) == shape(near_m)
+                near_m, far_m = (middle_m, far_m) if same else (near_m, middle_m)
         found = [(gaze_m, main_band(self.bands_at(gaze_m))) for gaze_m in sorted(gazes_m)]
         runs = (
             [(gaze_m, band) for gaze_m, band in run if band]

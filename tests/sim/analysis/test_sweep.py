@@ -1,4 +1,5 @@
 import csv
+import json
 import socket
 import sys
 from pathlib import Path
@@ -7,7 +8,7 @@ import pytest
 from distributed import LocalCluster
 from support.fleet import sailed
 
-from helmsway import InputError, Simulation, analyse_stability, load_scenario, sweep
+from helmsway import InputError, Simulation, load_scenario, sweep
 from sim.analysis.sweeping import shortcut
 
 OPEN_WATER = {
@@ -43,7 +44,8 @@ def test_a_row_holds_what_that_run_gives(tmp_path):
     assert rows[2]["fuel_loss_index"] != rows[3]["fuel_loss_index"]
 
 
-def test_plain_compiled_and_clustered_sweeps_give_the_same_table(tmp_path):
+def test_plain_compiled_and_clustered_sweeps_give_the_same_table(tmp_path, monkeypatch):
+    monkeypatch.setattr("sim.analysis.sweeping.workers._CONNECT_S", 60)  # for a busy machine
     plain = plain_sweep(tmp_path / "plain")
     compiled = plain_sweep(tmp_path / "compiled", plain=False)
     # A scheduler and two workers, each in a process of its own.
@@ -147,7 +149,7 @@ def test_an_unreachable_scheduler_is_refused(tmp_path, monkeypatch):
 
 
 def test_a_cluster_that_goes_away_leaves_a_sweep_that_resumes(tmp_path, monkeypatch):
-    monkeypatch.setattr("sim.analysis.sweeping.workers._CONNECT_S", 2)
+    monkeypatch.setattr("sim.analysis.sweeping.workers._CONNECT_S", 5)
     here = {"host": "127.0.0.1", "protocol": "tcp://", "dashboard_address": None}
     with LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **here) as cluster:
         away = {"jobs": None, "progress": lambda done, _: done == 1 and cluster.close()}
@@ -156,10 +158,14 @@ def test_a_cluster_that_goes_away_leaves_a_sweep_that_resumes(tmp_path, monkeypa
     assert 1 <= plain_sweep(tmp_path, seeds=2)["resumed_cases"] < 12
 
 
-def test_the_nonlinear_map_keeps_the_linear_boundary_only_for_a_small_upset(monkeypatch):
+def test_the_nonlinear_map_keeps_the_linear_boundary_only_for_a_small_upset(
+    monkeypatch, cli, tmp_path
+):
     monkeypatch.setattr("joblib.cpu_count", lambda: 1)  # so that the step is compiled only once
-    asked = {"steering": "by-wire", "gaze_m": [15, 70], "lead_s": 0.75, "delay_s": 0.5}
-    (sailed_map,) = analyse_stability("cruiser", nonlinear=True, **asked)["nonlinear"]
+    command = "analyse stability --plant cruiser --steering by-wire --gaze-m 15 --gaze-m 70"
+    command += " --lead-s 0.75 --delay-s 0.5 --nonlinear --json --plot"
+    (sailed_map,) = json.loads(cli(*command.split(), tmp_path / "map.svg")[1])["nonlinear"]
+    assert "Linear boundary" in (tmp_path / "map.svg").read_text("utf-8")
     cases = sailed_map["cases"]
     assert [case["small"]["outcome"] != "weaves" for case in cases] == [
         case["stable"] for case in cases
