@@ -41,7 +41,8 @@ def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
     spec = _with_handling(spec, where)
     estimated = set(HullSpec.model_fields) - {"astern_drag"} - set(given.get("hull", ()))
     doubts = outside_regression(spec) if estimated else []
-    return spec, [where.say(f"{doubt}, so her estimated handling is a guess") for doubt in doubts]
+    whose = Where(None, where.at("beam_m").origin)  # her own file, whoever named it
+    return spec, [whose.say(f"{doubt}, so her estimated handling is a guess") for doubt in doubts]
 
 
 def _check_proportions(size: MainDimensions, where: Where) -> None:

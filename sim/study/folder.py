@@ -115,7 +115,7 @@ class DataFolder:
             )
         found = next((each for each in everyone if each.id == participant_id), None)
         if found is not None and found.schedule.role != role:
-            advice = "leave out --pilot" if role == "pilot" else "add --pilot"
+            advice = "leave out --pilot-run" if role == "pilot" else "add --pilot-run"
             raise InputError(
                 f"{participant_id} began as a {found.schedule.role}; {advice}, or use another id"
             )

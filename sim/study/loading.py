@@ -73,7 +73,8 @@ def find_study(name_or_path: str | os.PathLike[str]) -> Path:
         raise InputError(f"{path}: is a folder; give the study's file, and its data with --data")
     if os.path.exists(path) or path.suffix.lower() in YAML_SUFFIXES or len(path.parts) > 1:  # noqa: PTH110
         return path
-    raise InputError(f"there is no study named `{text}`; {suggestion(text, known)}, or a file")
+    fix = f"{suggestion(text, known)} (a file needs its ending, as `{text}.yaml`)"
+    raise InputError(f"there is no study named `{text}`; {fix}")
 
 
 def load_study(name_or_path: str | os.PathLike[str]) -> Study:

@@ -131,7 +131,7 @@ def _why_nobody(study: Study, holds_others: bool, pilots: bool) -> str:
     if pilots:
         return "holds no pilot runs"
     if holds_others:
-        return "holds only pilot runs; `study analyse --pilot` reports on those"
+        return "holds only pilot runs; `study analyse --pilot-run` reports on those"
     simulated = default_folder(study.name, simulated=True)
     hint = f", as in --data {simulated}" if simulated.is_dir() else ""
     return f"holds no participants; give the study's data folder with --data{hint}"

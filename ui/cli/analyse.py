@@ -19,10 +19,22 @@ analyse = typer.Typer(
 commands.add_typer(analyse, name="analyse")
 
 Result = dict[str, Any]
-Speed = Annotated[float | None, Option(help="By default, her service speed.")]
+_IN_KNOTS = "In place of --speed-m-s."
+Speed = Annotated[float | None, Option(help="Her speed. By default, her service speed.")]
+Knots = Annotated[float | None, Option(help=_IN_KNOTS)]
 Vessel = Annotated[str | None, Option(help="A vessel's name or file.")]
 NomotoK = Annotated[float | None, Option("--k", help="Nomoto's K, in 1/s.")]
 NomotoT = Annotated[float | None, Option("--t", help="Nomoto's T, in s.")]
+
+
+def _speed_m_s(speed_m_s: float | None, speed_kn: float | None) -> float | None:
+    from sim.analysis.arguments import positive, unused
+    from sim.maths import KNOT_M_S
+
+    if speed_kn is None:
+        return speed_m_s
+    unused("cannot be used with --speed-kn", speed_m_s=speed_m_s)
+    return positive("speed_kn", speed_kn) * KNOT_M_S
 
 
 def _show(
@@ -53,36 +65,56 @@ def _show(
 @analyse.command()
 def stability(
     plant: Annotated[
-        str, Option(help="published, nomoto, or a vessel's name or file.")
+        str, Option("--plant", "--vessel", help="published, nomoto, or a vessel's name or file.")
     ] = "published",
-    speed_m_s: Annotated[list[float] | None, Option(help="May be repeated.")] = None,
+    speed_m_s: Annotated[
+        list[float] | None,
+        Option(help="Her speed. May be repeated. By default, her service speed."),
+    ] = None,
+    speed_kn: Annotated[list[float] | None, Option(help=_IN_KNOTS)] = None,
     gaze_m: Annotated[
-        list[float] | None, Option(help="May be repeated. Without it, a map.")
+        list[float] | None,
+        Option(help="How far ahead the helmsman looks. May be repeated. By default, a whole map."),
     ] = None,
     slip: Annotated[float | None, Option(help="The published plant's propeller slip.")] = None,
     k: NomotoK = None,
     t: NomotoT = None,
-    lead_s: Annotated[float, Option(help="The helmsman's lead.")] = 0.0,
-    integral_s: Annotated[float | None, Option(help="His integral time, if he has one.")] = None,
-    delay_s: Annotated[float, Option(help="His delay.")] = 0.0,
-    delay_form: Annotated[str, Option(help="exact, pade or lag.")] = "exact",
+    lead_s: Annotated[float, Option(help="How far the helmsman anticipates.")] = 0.0,
+    integral_s: Annotated[
+        float | None, Option(help="The helmsman's integral time. By default, none.")
+    ] = None,
+    delay_s: Annotated[float, Option(help="The helmsman's delay.")] = 0.0,
+    delay_form: Annotated[
+        str, Option(help="How the delay is modelled: exact, pade or lag.")
+    ] = "exact",
     lag_s: Annotated[float, Option(help="A further first-order lag.")] = 0.0,
-    steering: Annotated[str | None, Option(help="Include this mechanism.")] = None,
-    inshore: Annotated[bool, Option("--inshore", help="The assist leads, not lags.")] = False,
+    steering: Annotated[
+        str | None, Option(help="A steering mechanism's name or file. By default, an ideal rudder.")
+    ] = None,
+    inshore: Annotated[
+        bool, Option("--inshore", help="Use by-wire-assist's lead, not its lag.")
+    ] = False,
     gain_rad_m: Annotated[float | None, Option(help="Judge this gain, and run it in time.")] = None,
     upset_m: Annotated[float | None, Option(help="How far off track that run starts.")] = None,
-    nonlinear: Annotated[bool, Option("--nonlinear", help="Sail a vessel over the map.")] = False,
-    paper: Annotated[bool, Option("--paper", help="The paper's own four maps.")] = False,
+    nonlinear: Annotated[
+        bool, Option("--nonlinear", help="Check the map by sailing the vessel all over it.")
+    ] = False,
+    paper: Annotated[
+        bool, Option("--paper", help="Give the four maps of Ikeda and others.")
+    ] = False,
     plot: PlotOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """The helmsman's stable gains, against how far ahead he looks (Ikeda)."""
+    """Find a helmsman's stable gains at each gaze distance.
+
+    After Ikeda, Toyama, Ishiduki and Seta.
+    """
     from sim.analysis.arguments import unused
     from sim.analysis.stability import analyse_stability, paper_maps
 
     manner = {"lead_s": lead_s, "delay_s": delay_s, "lag_s": lag_s}
     chosen: dict[str, Any] = {
-        "speed_m_s": speed_m_s or None,
+        "speed_m_s": [*(speed_m_s or ()), *(_speed_m_s(None, kn) for kn in speed_kn or ())] or None,
         "gaze_m": gaze_m or None,
         "k": k,
         "t": t,
@@ -127,13 +159,20 @@ def phase_margin(
     l_over_u: Annotated[float | None, Option(help="Length over speed, in s.")] = None,
     vessel: Vessel = None,
     speed_m_s: Speed = None,
+    speed_kn: Knots = None,
     gear_s: Annotated[float | None, Option(help="The steering gear's time constant.")] = None,
-    whole_map: Annotated[bool, Option("--map", help="The manual steering map.")] = False,
+    whole_map: Annotated[
+        bool,
+        Option("--map", help="Give the manual steering map, with the fleet or --vessel on it."),
+    ] = False,
     alpha: Annotated[float | None, Option(help="The spiral's α′. By default, -30.")] = None,
     plot: PlotOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Whether a helmsman or a pilot can steer a ship (Clarke)."""
+    """Judge whether a helmsman or a pilot can steer a ship.
+
+    After Clarke, Cox and Fox. Give --vessel, or --inverse-t1 and --l-over-u, or --map.
+    """
     from sim.analysis.phase_margin import analyse_phase_margin
 
     def work() -> Result:
@@ -141,7 +180,7 @@ def phase_margin(
             inverse_t1=inverse_t1,
             l_over_u=l_over_u,
             vessel=vessel,
-            speed_m_s=speed_m_s,
+            speed_m_s=_speed_m_s(speed_m_s, speed_kn),
             gear_s=gear_s,
             alpha=alpha,
             map=whole_map,
@@ -161,17 +200,26 @@ def autopilot(
     speed_m_s: Annotated[
         float | None, Option(help="With --k, for distances. By default, 5.")
     ] = None,
+    speed_kn: Knots = None,
     vessel: Vessel = None,
     weight: Annotated[float, Option(help="λ: 4 to 5 for least time, 6 to 7 for least fuel.")] = 6.0,
     plot: PlotOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """The autopilot's gains for the least loss of time or fuel (Hirota)."""
+    """Find the autopilot that loses least time or fuel.
+
+    After Hirota. Give --vessel, or --k and --t.
+    """
     from sim.analysis.autopilot_design import analyse_autopilot
 
     def work() -> Result:
         return analyse_autopilot(
-            k=k, t=t, drift_gain=drift_gain, vessel=vessel, weight=weight, speed_m_s=speed_m_s
+            k=k,
+            t=t,
+            drift_gain=drift_gain,
+            vessel=vessel,
+            weight=weight,
+            speed_m_s=_speed_m_s(speed_m_s, speed_kn),
         )
 
     _show(work, tables.autopilot, "autopilot.autopilot_figure", plot, as_json)
@@ -179,15 +227,22 @@ def autopilot(
 
 @analyse.command()
 def state_space(
-    vessel: Annotated[str | None, Option(help="A name or file. By default, the Mariner.")] = None,
+    vessel: Annotated[
+        str | None, Option(help="A vessel's name or file. By default, the Mariner.")
+    ] = None,
     derivatives: Annotated[Path | None, Option(help="A YAML file of a ship's derivatives.")] = None,
     speed_m_s: Speed = None,
-    steering: Annotated[str | None, Option(help="A file of kind dc-servo.")] = None,
+    speed_kn: Knots = None,
+    steering: Annotated[
+        str | None, Option(help="A steering file of kind dc-servo, in place of the shipped one.")
+    ] = None,
     method: Annotated[
         str | None, Option(help="transition, diagonalisation or differences. By default, all.")
     ] = None,
     step_s: Annotated[float | None, Option(help="The step of the forward differences.")] = None,
-    duration_s: Annotated[float | None, Option(help="The length of the responses.")] = None,
+    duration_s: Annotated[
+        float | None, Option("--duration-s", "--duration", help="The length of the responses.")
+    ] = None,
     export: Annotated[
         list[Path] | None,
         Option(help="Write .py (python-control), .mat (MATLAB) or .cir (SPICE). May be repeated."),
@@ -195,14 +250,17 @@ def state_space(
     plot: PlotOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """The steering servo and the ship as one system of five states (Soliman)."""
+    """Model the steering servo and the ship as one system.
+
+    After Soliman and El Iraki.
+    """
     from sim.analysis.state_space import analyse_state_space
 
     def work() -> Result:
         return analyse_state_space(
             vessel=vessel,
             derivatives=derivatives,
-            speed_m_s=speed_m_s,
+            speed_m_s=_speed_m_s(speed_m_s, speed_kn),
             steering=steering,
             method=method,
             step_s=step_s,

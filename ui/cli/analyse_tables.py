@@ -80,10 +80,12 @@ def paper_maps(result: Result) -> None:
 
 
 def _margin_rows(result: Result) -> list[tuple[str, str]]:
+    best = "the phase has no peak"
+    if result["best_margin_deg"] is not None:
+        best = "{best_margin_deg:.2f}°, at a gain of {best_margin_gain_db:.2f} dB".format(**result)
     return [
         ("Margin at unit gain", _figure(result["phase_margin_deg"], ".2f", "°")),
-        ("Best margin", _figure(result["best_margin_deg"], ".2f", "°")),
-        ("  at a gain of", _figure(result["best_margin_gain_db"], ".2f", " dB")),
+        ("Best margin", best),
         ("Reachable margin", _figure(result["reachable_margin_deg"], ".2f", "°")),
         ("A helmsman can steer", _yes(result["helmsman_can_steer"])),
         ("A pilot can steer", _yes(result["pilot_can_steer"])),
@@ -120,7 +122,7 @@ def steering_map(result: Result) -> None:
         for each in result["fleet"]
     ]
     _section(
-        "The fleet", fleet, ("Vessel", "L/U, s", "1/T1′", "Loop", "Reachable", "Helmsman", "Pilot")
+        "On the map", fleet, ("Vessel", "L/U, s", "1/T1′", "Loop", "Reachable", "Helmsman", "Pilot")
     )
 
 

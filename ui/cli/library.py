@@ -17,9 +17,10 @@ class Shelf(StrEnum):
 
 
 def list_shipped(
-    what: Annotated[Shelf, typer.Argument(case_sensitive=False)], as_json: JsonFlag = False
+    what: Annotated[Shelf, typer.Argument(case_sensitive=False, help="What to list.")],
+    as_json: JsonFlag = False,
 ) -> None:
-    """List the scenarios, vessels, steering mechanisms, pilots or studies that have a name."""
+    """List the scenarios, vessels, steering, pilots or studies."""
     from sim.files.catalogue import entries, own_entries
 
     found = entries("study" if what is Shelf.STUDIES else what.removesuffix("s"))
@@ -32,7 +33,10 @@ def list_shipped(
 
 
 def check(
-    files: Annotated[list[str], typer.Argument(help="Scenarios, presets, studies or recordings.")],
+    files: Annotated[
+        list[str],
+        typer.Argument(help="Scenarios, vessels, steering, pilots, studies or recordings."),
+    ],
     as_json: JsonFlag = False,
 ) -> None:
     """Check files for mistakes, without sailing them."""

@@ -9,7 +9,9 @@ from typing import Annotated, Any
 import typer
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
-PlotOption = Annotated[Path | None, typer.Option(help="Save its picture as PNG, SVG or PDF.")]
+PlotOption = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Save its picture as PNG, SVG or PDF.")
+]
 
 CHECK_FAILED = 1
 BAD_INPUT = 2
@@ -31,7 +33,10 @@ def print_table(
     console = Console(markup=False, highlight=False, emoji=False)
     if title:
         console.print(title, style="bold", soft_wrap=True)
-    console.print(table)
+    with console.capture() as drawn:
+        console.print(table)
+    for line in drawn.get().splitlines():
+        print(line.rstrip())
 
 
 def complain(label: str, message: object) -> None:

@@ -13,10 +13,10 @@ commands = typer.Typer()
 @commands.command()
 def report(
     runs: Annotated[list[Path], typer.Argument(help="One recording's folder, or several.")],
-    out: Annotated[Path, typer.Option(help="The HTML file to write.")],
+    out: Annotated[Path, typer.Option(metavar="FILE.html", help="The HTML file to write.")],
     as_json: JsonFlag = False,
 ) -> None:
-    """Write one printable page for a run, or for several side by side."""
+    """Write a printable page for a run, or several side by side."""
     from sim.files.recording import read_recording
     from ui.reports.page import check_page_path
 

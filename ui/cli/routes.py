@@ -22,7 +22,9 @@ def import_(
     ] = None,
     legs: Annotated[str | None, typer.Option(help="Which legs, such as 3 or 3-5.")] = None,
     coast: Annotated[Path | None, typer.Option(help="A GeoJSON file of the land.")] = None,
-    vessel: Annotated[str | None, typer.Option(help="The vessel that will sail it.")] = None,
+    vessel: Annotated[
+        str | None, typer.Option(help="Who will sail it: a vessel's name or file.")
+    ] = None,
     smooth: Annotated[
         float | None,
         typer.Option(help="Smooth away wiggles of this many metres. 0 keeps every point."),
@@ -145,7 +147,7 @@ def export(
     ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Write a run as a GPX track with its course as a route, or as a CSV for a spreadsheet."""
+    """Write a run as GPX for a plotter, or CSV for a spreadsheet."""
     from sim.files.course_spec import GeographySpec
     from sim.files.recording import read_recording
     from sim.files.routes.coordinates import read_position

@@ -17,14 +17,22 @@ if TYPE_CHECKING:
     from ui.plotter import Plotter
 
 Change = tuple[str, Any, str]
-ScenarioArgument = Annotated[str, typer.Argument(help="A shipped scenario's name, or a YAML file.")]
-VesselOption = Annotated[str | None, typer.Option(help="A vessel's name or file.")]
-SteeringOption = Annotated[str | None, typer.Option(help="A steering mechanism's name or file.")]
+ScenarioArgument = Annotated[str, typer.Argument(help="A scenario's name or file.")]
+VesselOption = Annotated[
+    str | None, typer.Option(metavar="VESSEL", help="A vessel's name or file.")
+]
+SteeringOption = Annotated[
+    str | None, typer.Option(metavar="STEERING", help="A steering mechanism's name or file.")
+]
 PilotOption = Annotated[
-    str | None, typer.Option(help="A pilot's name or file, or your own code as FILE.py:NAME.")
+    str | None,
+    typer.Option(metavar="PILOT", help="A pilot's name or file, or your own code as FILE.py:NAME."),
 ]
 SeedOption = Annotated[int | None, typer.Option(help="Seeds the pilot's noise and the weather.")]
-OutOption = Annotated[Path | None, typer.Option(help="The folder to record this run in.")]
+OutOption = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="A new folder to record in. By default, one under your own."),
+]
 SetOption = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="KEY.PATH=VALUE", help="Change a scenario key. May be repeated."),
@@ -119,10 +127,12 @@ def run(
     seed: SeedOption = None,
     out: OutOption = None,
     settings: SetOption = None,
-    duration: Annotated[float | None, typer.Option(help="Stop after this many seconds.")] = None,
+    duration: Annotated[
+        float | None, typer.Option(metavar="S", help="Stop after this many seconds.")
+    ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Sail a scenario with no window, steered by its pilot, and record it."""
+    """Let a pilot sail a scenario, with no window, and record it."""
     from sim.run import Run
     from ui.figures import clock, summary_rows
 

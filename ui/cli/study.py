@@ -1,5 +1,6 @@
 """`study`: experiments on people."""
 
+import itertools
 import shlex
 from collections.abc import Iterable
 from pathlib import Path
@@ -21,10 +22,17 @@ commands.add_typer(study_commands, name="study")
 ItemT = TypeVar("ItemT")
 StudyArgument = Annotated[str, typer.Argument(help="A shipped study's name, or a YAML file.")]
 DataOption = Annotated[
-    Path | None, typer.Option(help="The data folder. By default, one under Helmsway's own.")
+    Path | None,
+    typer.Option(metavar="DIR", help="The data folder. By default, one under your own."),
 ]
 ParticipantOption = Annotated[
-    str, typer.Option("--participant", "-p", metavar="ID", help="Letters and digits; not a name.")
+    str,
+    typer.Option(
+        "--participant",
+        "-p",
+        metavar="ID",
+        help="Their code, in letters and digits. Not their name.",
+    ),
 ]
 FitFlag = Annotated[bool, typer.Option(help="Fit the helmsman model to disturbed trials.")]
 _ENDINGS = {
@@ -92,11 +100,11 @@ def run(
     participant: ParticipantOption,
     data: DataOption = None,
     pilot: Annotated[
-        bool, typer.Option("--pilot", help="A try-out: it takes no row, and is not analysed.")
+        bool, typer.Option("--pilot-run", help="A try-out: it takes no row, and is not analysed.")
     ] = False,
     as_json: JsonFlag = False,
 ) -> None:
-    """Take a participant through the study, or go on from where they stopped."""
+    """Take a participant through the study. The same command goes on from where they stopped."""
     from ui.launch import open_game  # first: it silences pygame's greeting
     from ui.scenes.study.sitting import Sitting
     from ui.study_letters import font_warnings
@@ -120,11 +128,12 @@ def simulate(
     study: StudyArgument,
     data: DataOption = None,
     participants: Annotated[
-        int | None, typer.Option(min=1, max=10_000, help="By default, as many as are planned.")
+        int | None,
+        typer.Option(min=1, max=10_000, help="How many. By default, as many as are planned."),
     ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Run the whole study on simulated participants. They answer no questions."""
+    """Run the study on simulated participants. They answer no questions."""
     from sim.study import population
     from sim.study.schedule import schedule_of_row
 
@@ -143,11 +152,13 @@ def simulate(
 
 @study_commands.command()
 def status(study: StudyArgument, data: DataOption = None, as_json: JsonFlag = False) -> None:
-    """Show who has done what, the balance of the design, and any timing flags."""
+    """Show who has done what, the balance, and flagged trials."""
     from sim.study.status import status_of
 
     loaded, folder = _open(study, data)
     found = status_of(loaded, folder)
+    if not folder.path.exists():
+        found["warnings"].append(f"{folder.path}: does not exist yet; --data names the data folder")
     _warn(found["warnings"])
     if as_json:
         print_json(found)
@@ -240,7 +251,9 @@ def analyse(
         typer.Option(help="A folder, or the report's .html file. By default DATA/analysis."),
     ] = None,
     fit: FitFlag = True,
-    pilot: Annotated[bool, typer.Option("--pilot", help="Analyse the pilot runs.")] = False,
+    pilot: Annotated[
+        bool, typer.Option("--pilot-run", help="Analyse the pilot runs instead.")
+    ] = False,
     as_json: JsonFlag = False,
 ) -> None:
     """Write a tidy table, and a report with the statistics."""
@@ -281,6 +294,12 @@ def analyse(
     print(f"Report: {report}\nTidy table: {tidy}")
 
 
+def _unused(path: Path) -> Path:
+    """A dataset may have been filled in by hand, so a later one goes beside it."""
+    numbered = (path.with_name(f"{path.name}-{number}") for number in itertools.count(2))
+    return next(each for each in itertools.chain([path], numbered) if not each.exists())
+
+
 @study_commands.command()
 def export(
     study: StudyArgument,
@@ -294,14 +313,17 @@ def export(
     fit: FitFlag = True,
     as_json: JsonFlag = False,
 ) -> None:
-    """Write a BIDS dataset, or a CSV file for a spreadsheet with a row for each trial."""
+    """Write a BIDS dataset, and a CSV with a row for each trial."""
     from sim.study.bids import check_bids_folder, export_bids
     from sim.study.tables import save_trials
     from sim.study.withdrawal import note_copy
 
     loaded, folder = _open(study, data)
     if out is None:
-        paths = {"bids": folder.path / "export/bids", "csv": folder.path / "export/trials.csv"}
+        paths = {
+            "bids": _unused(folder.path / "export/bids"),
+            "csv": folder.path / "export/trials.csv",
+        }
     else:
         paths = {"csv" if out.suffix.lower() == ".csv" else "bids": out}
     if "bids" in paths:

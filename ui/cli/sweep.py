@@ -28,7 +28,9 @@ _INTERRUPTED = 128 + signal.SIGINT
 @commands.command()
 def sweep(
     scenario: ScenarioArgument,
-    out: Annotated[Path, typer.Option(help="The folder for the table and the heat map.")],
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="The folder for the table and the heat map.")
+    ],
     vary: Annotated[
         list[str] | None,
         typer.Option(
@@ -42,8 +44,12 @@ def sweep(
     pilot: PilotOption = None,
     seed: SeedOption = None,
     settings: SetOption = None,
-    duration: Annotated[float | None, typer.Option(help="Stop each after these seconds.")] = None,
-    metric: Annotated[str, typer.Option(help="The column to map.")] = "rms_cross_track_m",
+    duration: Annotated[
+        float | None, typer.Option(metavar="S", help="Stop each case after this many seconds.")
+    ] = None,
+    metric: Annotated[
+        str, typer.Option(help="The figure of a run's summary to map.")
+    ] = "rms_cross_track_m",
     jobs: Annotated[int | None, typer.Option(help="Processes. By default, one a core.")] = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Send the work to this Dask scheduler.")

@@ -16,14 +16,17 @@ trial = typer.Typer(help="Put a vessel through a sea trial.", no_args_is_help=Tr
 commands.add_typer(trial, name="trial")
 
 Vessel = Annotated[str, typer.Option(help="A vessel's name or file.")]
-Steering = Annotated[str | None, typer.Option(help="A mechanism to fit in place of her own.")]
-Speed = Annotated[float | None, typer.Option(help="The approach speed; her service speed if not.")]
+Steering = Annotated[
+    str | None, typer.Option(help="A steering mechanism's name or file, in place of her own.")
+]
+Speed = Annotated[
+    float | None, typer.Option(help="The approach speed. By default, her service speed.")
+]
 Rate = Annotated[
     float | None,
     typer.Option(metavar="DEG_S", help="Replace her steering gear by a plain ramp at this rate."),
 ]
 Depth = Annotated[float, typer.Option(show_default="deep", help="The depth of the water.")]
-_RUDDER = typer.Option(metavar="DEG", help="The rudder angle. Negative is to port first.")
 
 # For each figure that a person is shown: its label, and how it is written.
 _LINES = {
@@ -51,12 +54,17 @@ _LINES = {
     "speed_loss": ("Speed loss", "{speed_loss:.1%}"),
     "track_reach_l": ("Track reach", "{track_reach_l:.2f} L, {track_reach_m:,.0f} m"),
     "head_reach_l": ("Head reach", "{head_reach_l:.2f} L, {head_reach_m:,.0f} m"),
-    "lateral_deviation_l": ("To starboard", "{lateral_deviation_l:.2f} L"),
-    "heading_change_deg": ("Heading change", "{heading_change_deg:+.0f}°"),
+    "lateral_deviation_l": ("To starboard", "{lateral_deviation_l:z.2f} L"),
+    "heading_change_deg": ("Heading change", "{heading_change_deg:+z.0f}°"),
     "time_s": ("Time to stop", "{time_s:.1f} s"),
     "loop_width_deg": ("Loop width", "{loop_width_deg:.1f}° of rudder"),
     "loop_height_deg_s": ("Loop height", "{loop_height_deg_s:.3g} deg/s"),
 }
+
+
+def _rudder(default: str) -> Any:
+    words = "The rudder's angle. Negative is to port first."
+    return typer.Option(metavar="DEG", help=words, show_default=default)
 
 
 def _conditions(
@@ -141,7 +149,7 @@ def _report(
 @trial.command()
 def turning(
     vessel: Vessel = "cruiser",
-    rudder: Annotated[float | None, _RUDDER] = None,
+    rudder: Annotated[float | None, _rudder("35, or hard over")] = None,
     speed_kn: Speed = None,
     rudder_rate: Rate = None,
     steering: Steering = None,
@@ -149,7 +157,7 @@ def turning(
     as_json: JsonFlag = False,
     plot: PlotOption = None,
 ) -> None:
-    """Hold the rudder over, at 35° unless told, until she circles steadily."""
+    """Hold the rudder over until she circles steadily."""
     from sim.analysis.turning import turning_circle
 
     conditions = _conditions(vessel, steering, speed_kn, rudder_rate, depth_m, plot)
@@ -162,10 +170,10 @@ def turning(
 @trial.command()
 def zigzag(
     vessel: Vessel = "cruiser",
-    rudder: Annotated[float, _RUDDER] = 10.0,
+    rudder: Annotated[float, _rudder("10")] = 10.0,
     switch: Annotated[
         float | None,
-        typer.Option(metavar="DEG", help="The change of heading; the rudder's angle if not."),
+        typer.Option(metavar="DEG", help="The change of heading. By default, the rudder's angle."),
     ] = None,
     speed_kn: Speed = None,
     rudder_rate: Rate = None,
@@ -174,7 +182,7 @@ def zigzag(
     as_json: JsonFlag = False,
     plot: PlotOption = None,
 ) -> None:
-    """Reverse the rudder each time her heading has changed by the switching angle."""
+    """Reverse the rudder at each set change of heading."""
     from sim.analysis import zigzag as manoeuvre
 
     conditions = _conditions(vessel, steering, speed_kn, rudder_rate, depth_m, plot)
@@ -186,14 +194,14 @@ def zigzag(
 @trial.command()
 def spiral(
     vessel: Vessel = "cruiser",
-    rudder: Annotated[float | None, _RUDDER] = None,
+    rudder: Annotated[float | None, _rudder("up to 25")] = None,
     speed_kn: Speed = None,
     rudder_rate: Rate = None,
     depth_m: Depth = math.inf,
     as_json: JsonFlag = False,
     plot: PlotOption = None,
 ) -> None:
-    """Find her steady rate of turn at each rudder angle, up to 25° unless told, and any loop."""
+    """Find her steady turn at each rudder angle, and any loop."""
     from sim.analysis import spiral as manoeuvre
 
     conditions = _conditions(vessel, None, speed_kn, rudder_rate, depth_m, plot)
@@ -202,13 +210,13 @@ def spiral(
         conditions = conditions._replace(gear=blade.rate_deg_s)
     result = manoeuvre.spiral(conditions, min(25.0, blade.max_deg) if rudder is None else rudder)
     verdict = "stable" if result.figures["directionally_stable"] else "unstable"
-    _report("spiral", f"spiral, directionally {verdict}", conditions, result, as_json, plot)
+    _report("spiral", f"directionally {verdict} in a spiral", conditions, result, as_json, plot)
 
 
 @trial.command()
 def stop(
     vessel: Vessel = "cruiser",
-    rudder: Annotated[float, _RUDDER] = 0.0,
+    rudder: Annotated[float, _rudder("0")] = 0.0,
     speed_kn: Speed = None,
     rudder_rate: Rate = None,
     steering: Steering = None,
@@ -234,7 +242,7 @@ def imo(
         Path | None, typer.Option(help="Save her one-page poster as PNG, SVG or PDF.")
     ] = None,
 ) -> None:
-    """Judge her by each criterion of MSC.137(76). The exit status is 1 if any is not met."""
+    """Judge her by the IMO criteria, MSC.137(76). The exit status is 1 if any is not met."""
     from sim.analysis.imo import assess, caveat, verdict_rows
 
     conditions = _conditions(vessel, steering, speed_kn, rudder_rate, math.inf, plot)

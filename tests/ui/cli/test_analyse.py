@@ -74,3 +74,11 @@ def test_bad_input_exits_with_2_and_prints_no_result(cli, command, named):
     status, out, messages = cli("analyse", *command.split(), "--json")
     assert (status, out) == (2, "")
     assert named in messages
+
+
+@pytest.mark.parametrize("analysis", ["stability", "phase-margin", "state-space"])
+def test_a_vessel_and_her_speed_in_knots_are_given_as_in_a_trial(cli, analysis):
+    command = ["analyse", analysis, "--vessel", "cruiser", "--json"]
+    in_knots = cli(*command, "--speed-kn", 9)
+    assert in_knots[0] == 0
+    assert in_knots == cli(*command, "--speed-m-s", 9 * (1852 / 3600)) != cli(*command)

@@ -215,9 +215,14 @@ def test_answers_are_exported_beside_their_trials(cli, study, people, tmp_path, 
     assert trials.condition[5] == f"'={SCRIPT}"
 
     before = files_under(data.path)
-    status, _, messages = cli("study", "export", people[0].path, "--data", data.path)
+    status, _, messages = cli(
+        "study", "export", people[0].path, "--data", data.path, "--out", found["bids"]
+    )
     assert (status, files_under(data.path)) == (2, before)
     assert "is not empty" in messages
+    first = files_under(Path(found["bids"]))
+    assert study("export", people[0], data, "--json")["bids"] == found["bids"] + "-2"
+    assert files_under(Path(found["bids"])) == first
 
 
 def test_withdrawing_removes_their_data_and_says_what(cli, study, tmp_path):
@@ -266,6 +271,6 @@ def test_a_pilot_run_that_has_barely_begun_can_be_analysed(cli, study, tmp_path)
     loaded, data = opened(tmp_path, questionnaires=["nasa-tlx"])
     take_part(loaded, data, "me", "pilot", upto=2)
     assert "only pilot runs" in cli("study", "analyse", loaded.path, "--data", data.path)[2]
-    output = study("analyse", loaded, data, "--pilot")
+    output = study("analyse", loaded, data, "--pilot-run")
     assert "not tested, because a condition has fewer than two values" in output
     assert "Left out: me" in output
