@@ -2,14 +2,7 @@
 
 from typing import Any
 
-
-def clock(t_s: float) -> str:
-    minutes, seconds = divmod(int(t_s), 60)
-    return (
-        f"{minutes}:{seconds:02}"
-        if minutes < 60
-        else f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
-    )
+from sim.words import clock as clock
 
 
 def percent(share: float) -> str:

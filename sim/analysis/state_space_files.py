@@ -9,8 +9,7 @@ import numpy as np
 
 from sim.analysis.arguments import refusal
 from sim.analysis.linear.transfer import Floats
-from sim.errors import InputError
-from sim.files.text import reason, save_text
+from sim.files.text import save_bytes, save_text
 
 _SUFFIXES = (".py", ".mat", ".cir")
 _NAMES = ("states", "inputs", "outputs")
@@ -48,11 +47,7 @@ def _save_matlab(path: Path, system: dict[str, Any]) -> None:
 
     cells = {name: np.array(system[name], dtype=object) for name in _NAMES}
     savemat(whole := io.BytesIO(), {name: np.array(system[name]) for name in "ABCD"} | cells)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(whole.getvalue())
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {reason(error)}") from None
+    save_bytes(path, whole.getvalue())
 
 
 def _netlist(system: dict[str, Any], peaks: Floats) -> str:

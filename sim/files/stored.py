@@ -1,4 +1,4 @@
-"""JSON files: the one place where they are parsed, and where their format is checked."""
+"""JSON files: the one place where they are parsed, and their format checked."""
 
 import json
 from pathlib import Path
@@ -6,7 +6,7 @@ from typing import Any
 
 from sim.errors import InputError
 from sim.files.document import Origin
-from sim.files.text import read_text
+from sim.files.text import read_text, save_text
 from sim.files.validation import Where, check_format
 from sim.version import FORMAT_VERSION
 
@@ -31,3 +31,7 @@ def read_stored(path: Path, newest: int = FORMAT_VERSION) -> dict[str, Any]:
         raise InputError(f"{path}: holds no keys, so it is not a Helmsway file")
     check_format(Where(stored, Origin(str(path))), newest)
     return stored
+
+
+def save_json(path: Path, value: dict[str, Any]) -> None:
+    save_text(path, json.dumps(value, indent=1, ensure_ascii=False, allow_nan=False) + "\n")

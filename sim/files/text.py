@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TextIO
+from typing import BinaryIO
 
 from sim.errors import InputError
 
@@ -64,16 +64,16 @@ def _decode(raw: bytes) -> str:
 
 
 @contextlib.contextmanager
-def replacing(path: Path, encoding: str = "utf-8") -> Iterator[TextIO]:
-    """Write a file so that a reader finds the old text or the new, never a part of either."""
+def _replacing(path: Path) -> Iterator[BinaryIO]:
+    """Write a file so that a reader finds the old one or the new, never a part of either."""
     if path.exists() and not path.is_file():  # a pipe or a device is written to, not replaced
-        with path.open("w", encoding=encoding, errors="replace", newline="") as file:
+        with path.open("wb") as file:
             yield file
         return
     path = Path(os.path.realpath(path))  # so that a link stays a link
     draft = path.with_name(f".{os.urandom(6).hex()}.part")
     try:
-        with draft.open("x", encoding=encoding, errors="replace", newline="") as file:
+        with draft.open("xb") as file:
             yield file
             file.flush()
             os.fsync(file.fileno())
@@ -84,24 +84,35 @@ def replacing(path: Path, encoding: str = "utf-8") -> Iterator[TextIO]:
 
 
 def replace_text(path: Path, text: str) -> None:
-    with replacing(path) as file:
-        file.write(text)
+    """Whole or not at all. Raises `OSError`, for a caller that has its own answer to one."""
+    with _replacing(path) as file:
+        file.write(text.encode(errors="replace"))
 
 
 @contextlib.contextmanager
-def saving(path: Path, encoding: str = "utf-8") -> Iterator[TextIO]:
-    """As `replacing`, for a file that the user named: makes its folder, and explains a failure."""
+def _saving_bytes(path: Path) -> Iterator[BinaryIO]:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with replacing(path, encoding) as file:
+        with _replacing(path) as file:
             yield file
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {reason(error)}") from None
 
 
+@contextlib.contextmanager
+def saving(path: Path, encoding: str = "utf-8") -> Iterator[codecs.StreamWriter]:
+    """Write a file whole or not at all. Makes its folder, and explains a failure."""
+    with _saving_bytes(path) as file:
+        yield codecs.getwriter(encoding)(file, "replace")
+
+
 def save_text(path: Path, text: str) -> None:
-    with saving(path) as file:
-        file.write(text)
+    save_bytes(path, text.encode(errors="replace"))
+
+
+def save_bytes(path: Path, content: bytes) -> None:
+    with _saving_bytes(path) as file:
+        file.write(content)
 
 
 def set_aside(path: Path) -> Path:

@@ -9,10 +9,7 @@ from sim.files.drill_spec import Count, Points, RuleSpec
 from sim.files.spec import Positive, Share
 from sim.scoring.judge import Judge, Watch, side_of
 from sim.step import Sample
-
-
-def _clock(t_s: float) -> str:
-    return "{}:{:02d}".format(*divmod(math.floor(max(t_s, 0.0) + 1e-6), 60))
+from sim.words import clock
 
 
 class TimeLimitSpec(RuleSpec):
@@ -44,19 +41,19 @@ class TimeLimit(Judge[TimeLimitSpec]):
             self.pending = min(float(owed), spec.most_points)
         if spec.fail_s is not None and self._taken_s > spec.fail_s + 1e-6:
             self.end(now)
-            self.deduct(0.0, f"Over the time limit of {_clock(spec.fail_s)}", fails=True)
+            self.deduct(0.0, f"Over the time limit of {clock(spec.fail_s)}", fails=True)
 
     def end(self, now: Sample) -> None:
         points, self.pending, par_s = self.pending, 0.0, self.spec.par_s
         if points > 0.0 and par_s is not None:
-            took = f"Took {_clock(math.ceil(self._taken_s - 1e-6))}, where par is {_clock(par_s)}"
+            took = f"Took {clock(math.ceil(self._taken_s - 1e-6))}, where par is {clock(par_s)}"
             self.deduct(points, took, self.began_s + par_s)
 
     def text(self) -> str:
         par_s, fail_s = self.spec.par_s, self.spec.fail_s
         if par_s is not None and (self._taken_s <= par_s or fail_s is None):
-            return f"Time {_clock(self._taken_s)}, par {_clock(par_s)}"
-        return f"Time left {_clock((fail_s or 0.0) - self._taken_s)}"
+            return f"Time {clock(self._taken_s)}, par {clock(par_s)}"
+        return f"Time left {clock((fail_s or 0.0) - self._taken_s)}"
 
 
 class FuelLossSpec(RuleSpec):

@@ -11,11 +11,11 @@ from typing import Any
 from sim.boat import STEP_S
 from sim.errors import InputError
 from sim.files.recorder import SAMPLES_FILE
+from sim.files.stored import save_json
 from sim.files.table import read_table, write_table
-from sim.files.text import reason, save_text
+from sim.files.text import reason, save_bytes, save_text
 from sim.study.bids_sidecars import EVENT_COLUMNS, described_columns, sample_units
 from sim.study.methods import methods
-from sim.study.records import save_record
 from sim.study.results import Results, Trial
 from sim.study.tables import Row, trial_rows
 from sim.version import PROGRAM_VERSION
@@ -86,8 +86,8 @@ def _write_dataset(results: Results, root: Path) -> None:
     for name, row in used_tasks.items():
         task = {"TaskName": tasks[name], "TaskDescription": name}
         columns = {column: descriptions[column] for column in row}
-        save_record(root / f"task-{tasks[name]}_beh.json", task | columns)
-        save_record(root / f"task-{tasks[name]}_events.json", task | EVENT_COLUMNS)
+        save_json(root / f"task-{tasks[name]}_beh.json", task | columns)
+        save_json(root / f"task-{tasks[name]}_events.json", task | EVENT_COLUMNS)
     _write_participants(results, root, descriptions)
     _write_description(results, root, acquisitions)
 
@@ -104,10 +104,10 @@ def _write_trial(folder: Path, stem: str, trial: Trial, row: Row) -> None:
 def _write_samples(stem: Path, trial: Trial) -> None:
     table = read_table(trial.folder / SAMPLES_FILE, "t_s")  # as text, so that every digit is kept
     text = "".join("\t".join(cells) + "\n" for _, cells in table.rows).replace(",", ".")
-    stem.with_suffix(".tsv.gz").write_bytes(gzip.compress(text.encode(), 1, mtime=0))
+    save_bytes(stem.with_suffix(".tsv.gz"), gzip.compress(text.encode(), 1, mtime=0))
     sidecar = {"SamplingFrequency": 1.0 / STEP_S, "StartTime": 0.0, "Columns": table.columns}
     units = {name: sample_units(name) for name in table.columns}
-    save_record(stem.with_suffix(".json"), sidecar | units)
+    save_json(stem.with_suffix(".json"), sidecar | units)
 
 
 def _write_participants(results: Results, root: Path, descriptions: dict[str, Any]) -> None:
@@ -124,7 +124,7 @@ def _write_participants(results: Results, root: Path, descriptions: dict[str, An
             participant.folder, root / "sourcedata" / subject, copy_function=shutil.copy
         )
     _save_tsv(root / "participants.tsv", ["participant_id", *columns], rows)
-    save_record(root / "participants.json", {column: descriptions[column] for column in columns})
+    save_json(root / "participants.json", {column: descriptions[column] for column in columns})
 
 
 def _write_description(results: Results, root: Path, acquisitions: dict[str, str]) -> None:
@@ -146,4 +146,4 @@ def _write_description(results: Results, root: Path, acquisitions: dict[str, str
         **({"Authors": study.spec.authors} if study.spec.authors else {}),
         "GeneratedBy": [{"Name": "Helmsway", "Version": PROGRAM_VERSION}],
     }
-    save_record(root / "dataset_description.json", description)
+    save_json(root / "dataset_description.json", description)

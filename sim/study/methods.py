@@ -1,16 +1,15 @@
 """A methods section, filled in from the saved schedules and the recordings."""
 
 from collections import Counter
-from collections.abc import Iterable
 from statistics import median
 
 from sim.boat import STEP_S
 from sim.files.scenario_spec import Scenario
 from sim.study.changes import saved_scenario, scenario_differences
 from sim.study.measures import measures_of, rated
-from sim.study.quality import counted
 from sim.study.results import Results
 from sim.study.schedule import balance_of
+from sim.words import counted, listed
 
 _ORDERS = {
     ("within", "williams"): "in orders taken from a Williams square",
@@ -27,11 +26,6 @@ _WHEN = {
     "end": "at the end",
 }
 _QUESTIONNAIRES = {"nasa-tlx": "the raw NASA-TLX", "sus": "the System Usability Scale"}
-
-
-def listed(items: Iterable[str]) -> str:
-    *most, last = list(dict.fromkeys(items)) or ["none"]
-    return f"{', '.join(most)} and {last}" if most else last
 
 
 def sailed_scenarios(results: Results) -> dict[tuple[str, str | None], Scenario]:

@@ -8,9 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ValidationError
 
 from sim.errors import InputError
-from sim.files.document import Origin
 from sim.files.recorder import RUN_FILE
-from sim.files.validation import Where, check_format
 from sim.study.questionnaires import Answer
 from sim.study.records import damaged, now, read_record, save_record
 from sim.study.schedule import Step
@@ -61,7 +59,6 @@ class Participant:
         self.folder = folder
         path = folder / SCHEDULE_FILE
         record = read_record(path)
-        check_format(Where(record, Origin(str(path))))
         try:
             self.schedule = Schedule.model_validate(record)
         except ValidationError as error:

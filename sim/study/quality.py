@@ -12,6 +12,7 @@ from sim.study.frames import frame_times_ms
 from sim.study.participant import Participant
 from sim.study.records import read_record
 from sim.study.schedule import Step
+from sim.words import counted
 
 # Any computer drops a frame now and then. These are the points at which a person could feel it.
 _SLOW_MEDIAN_MS = 25.0
@@ -27,10 +28,6 @@ class Quality:
     late_frames: int
     frame_ms: tuple[float, float, float] | None  # the median, the 99th percentile, the worst
     flags: list[str]
-
-
-def counted(count: int, thing: str) -> str:
-    return f"{count} {thing}{'s' * (count != 1)}"
 
 
 def device_kind(family: str) -> str:

@@ -1,12 +1,12 @@
 """The small JSON files of a data folder."""
 
-import json
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from sim.errors import InputError
-from sim.files.text import read_text, save_text
+from sim.errors import InputError, NewerFormatError
+from sim.files.stored import read_stored, save_json
+from sim.version import FORMAT_VERSION
 
 
 def now() -> str:
@@ -14,17 +14,17 @@ def now() -> str:
 
 
 def save_record(path: Path, record: dict[str, Any]) -> None:
-    save_text(path, json.dumps(record, indent=1, ensure_ascii=False, allow_nan=False) + "\n")
+    save_json(path, {"format": FORMAT_VERSION, **record})
 
 
 def read_record(path: Path, *needed: str) -> dict[str, Any]:
     """A damaged record stops the work: guessing at it could give one row to two people."""
     try:
-        record = json.loads(read_text(path))
-    except (json.JSONDecodeError, RecursionError) as error:
-        raise damaged(path, str(error)) from None
-    if not isinstance(record, dict):
-        raise damaged(path, "it holds no keys")
+        record = read_stored(path)
+    except NewerFormatError:
+        raise
+    except InputError as error:
+        raise damaged(path, str(error).removeprefix(str(path)).lstrip(":, ")) from None
     if missing := [key for key in needed if key not in record]:
         raise damaged(path, f"it has no `{missing[0]}`")
     return record

@@ -4,11 +4,11 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from sim.errors import InputError
+from sim.errors import InputError, NewerFormatError
 from sim.files.text import reason
 from sim.study.folder import DataFolder
 from sim.study.participant import Participant, check_id
-from sim.study.records import now, read_record, save_record
+from sim.study.records import damaged, now, read_record, save_record
 
 _COPIES_FILE = "copies.json"
 
@@ -18,12 +18,15 @@ def note_copy(data: DataFolder, path: Path, ids: list[str]) -> None:
     path, root = path.resolve(), data.path.resolve()
     name = (path.relative_to(root) if root in path.parents else path).as_posix()
     with data.register_lock():
-        save_record(data.path / _COPIES_FILE, _copies(data) | {name: ids})
+        save_record(data.path / _COPIES_FILE, {"copies": _copies(data) | {name: ids}})
 
 
 def _copies(data: DataFolder) -> dict[str, Any]:
     path = data.path / _COPIES_FILE
-    return read_record(path) if path.exists() else {}
+    copies = read_record(path, "copies")["copies"] if path.exists() else {}
+    if not (isinstance(copies, dict) and all(isinstance(ids, list) for ids in copies.values())):
+        raise damaged(path, "its `copies` are not lists of ids")
+    return copies
 
 
 def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> dict[str, Any]:
@@ -42,8 +45,8 @@ def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> d
             "reason": why or before.get("reason", ""),
             "data_removed": before.get("data_removed", False),
         }
-        save_record(data.withdrawal_file(participant_id), record)
         copies = [data.path / name for name, ids in _copies(data).items() if participant_id in ids]
+        save_record(data.withdrawal_file(participant_id), record)
         removed: list[str] = []
         if remove:
             # What this program made inside the folder can be made again. Nothing else is touched.
@@ -59,6 +62,8 @@ def _enrolled(folder: Path) -> tuple[str | None, int | None]:
     """The id and the row. Damaged data has neither, but can still be removed."""
     try:
         schedule = Participant(folder).schedule
+    except NewerFormatError:
+        raise
     except InputError:
         return None, None
     return schedule.participant, schedule.row

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from sim.errors import InputError
 from sim.files.places import shipped
-from sim.files.text import reason
+from sim.files.text import save_bytes
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
@@ -49,11 +49,7 @@ def save_figure(figure: Figure, path: Path) -> None:
     check_plot_path(path)
     picture = io.BytesIO()
     figure.savefig(picture, format=path.suffix.lower()[1:])
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(picture.getvalue())
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {reason(error)}") from None
+    save_bytes(path, picture.getvalue())
 
 
 def inline_svg(figure: Figure) -> str:

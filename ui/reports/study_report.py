@@ -7,9 +7,9 @@ from typing import Any
 
 from sim.study.analysis import Outcome
 from sim.study.measures import FITTED, rated
-from sim.study.methods import listed, methods, sailed_scenarios
-from sim.study.quality import counted
+from sim.study.methods import methods, sailed_scenarios
 from sim.study.results import Fit, Results
+from sim.words import counted, listed
 from ui.reports.page import save_page
 from ui.reports.study_plots import points_figure, primary_figure, tracks_figure
 from ui.study_words import figure, findings, outcome_name, p_value, statistic, verdict

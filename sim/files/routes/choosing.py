@@ -7,8 +7,9 @@ import numpy as np
 
 from sim.errors import InputError
 from sim.files.course_spec import GeographySpec
-from sim.files.routes.route import Route, Waypoint, counted
+from sim.files.routes.route import Route, Waypoint
 from sim.files.spec import plain_number
+from sim.words import counted
 from sim.world.globe import CHART_REACH_M, Floats, Projection, leg_lengths_m
 
 

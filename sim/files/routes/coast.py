@@ -14,7 +14,7 @@ from shapely import LineString, Polygon, STRtree
 from shapely.geometry.base import BaseGeometry
 
 from sim.files.routes.geojson import Coast, Figure
-from sim.files.routes.route import counted
+from sim.words import counted
 from sim.world.globe import Floats, Projection
 
 MARGIN_M = 5000.0

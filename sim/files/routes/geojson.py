@@ -8,9 +8,10 @@ import numpy as np
 
 from sim.errors import InputError
 from sim.files.routes.reading import unzipped
-from sim.files.routes.route import MAX_MB, counted, one_line
+from sim.files.routes.route import MAX_MB, one_line
 from sim.files.stored import parse_json
 from sim.files.text import decode_text, read_bytes
+from sim.words import counted
 from sim.world.globe import Floats
 
 _OSM_CREDIT = "© OpenStreetMap contributors"

@@ -2,8 +2,9 @@
 
 from sim.errors import InputError
 from sim.files.routes.coordinates import read_angle
-from sim.files.routes.route import Route, Waypoint, counted, one_line, stated_figure
+from sim.files.routes.route import Route, Waypoint, one_line, stated_figure
 from sim.files.routes.xml_tree import Node
+from sim.words import counted
 
 
 def gpx_routes(root: Node, source: str) -> list[Route]:

@@ -19,7 +19,7 @@ from sim.files.routes.coast import land_from
 from sim.files.routes.course_plan import planned_course, planned_speed_kn, smoothed_course
 from sim.files.routes.geojson import read_coast
 from sim.files.routes.reading import read_routes
-from sim.files.routes.route import Route, Waypoint, counted, one_line
+from sim.files.routes.route import Route, Waypoint, one_line
 from sim.files.routes.smoothing import noise_m
 from sim.files.scenario_spec import MAX_DURATION_S, Scenario
 from sim.files.scenarios import read_scenario
@@ -29,6 +29,7 @@ from sim.files.vessel_build import build_vessel
 from sim.maths import KNOT_M_S, compass_deg
 from sim.plant.trim import top_speed_m_s
 from sim.version import FORMAT_VERSION
+from sim.words import counted
 from sim.world.course_layout import lay_course, trace
 from sim.world.globe import NAUTICAL_MILE_M, Projection, leg_lengths_m
 

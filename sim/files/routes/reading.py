@@ -9,10 +9,11 @@ from pathlib import Path
 from sim.errors import InputError
 from sim.files.routes.gpx import gpx_routes
 from sim.files.routes.position_table import table_route
-from sim.files.routes.route import MAX_MB, Route, check_count, counted, one_line
+from sim.files.routes.route import MAX_MB, Route, check_count, one_line
 from sim.files.routes.rtz import rtz_route
 from sim.files.routes.xml_tree import parse_xml
 from sim.files.text import decode_text, read_bytes
+from sim.words import counted
 
 _ROUTE_TAG = re.compile(rb"<(\w+:)?(route|gpx)[\s>]", re.IGNORECASE)
 _ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([-\w]+)")

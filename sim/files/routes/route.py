@@ -35,10 +35,6 @@ def one_line(text: str) -> str:
     return " ".join(_UNPRINTABLE.sub(" ", text).split())[:200]
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def check_count(count: int, source: object) -> None:
     if count > MAX_WAYPOINTS:
         raise InputError(
