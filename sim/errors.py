@@ -17,5 +17,6 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
     names = list(known)
     typed = typed[:100].lower()
     close = difflib.get_close_matches(typed, names, n=1, cutoff=0.7)
+    close = close or [name for name in names if name.endswith(f"_{typed}")]
     close = close or [name for name in names if name.startswith(typed.split("_")[0] + "_")]
     return f"did you mean `{close[0]}`?" if close else f"choose from: {', '.join(names)}"

@@ -35,21 +35,25 @@ def analyse_phase_margin(
 ) -> dict[str, Any]:
     """The margins of the heading loop, for Nomoto's family, a vessel, or the whole `map`.
 
+    The map shows the fleet, or else the vessel that is given.
+
     A helmsman can add 20° of lead and 12 dB of gain, and a pilot 5°. The arguments are the options
     of `helmsway analyse phase-margin`, and it returns what that prints with `--json`.
     """
     if gear_s is not None:
         gear_s = not_negative("gear_s", gear_s)
-    if vessel is not None:
+    if vessel is not None and not map:
         why = "cannot be used with --vessel"
-        unused(why, inverse_t1=inverse_t1, l_over_u=l_over_u, alpha=alpha, map=map)
+        unused(why, inverse_t1=inverse_t1, l_over_u=l_over_u, alpha=alpha)
         return _of_vessel(vessel, speed_m_s, gear_s)
-    unused("needs --vessel", speed_m_s=speed_m_s)
+    if vessel is None:
+        unused("needs --vessel", speed_m_s=speed_m_s)
     alpha = _ALPHA if alpha is None else -abs(not_zero("alpha", alpha))
     family_gear_s = _GEAR_S if gear_s is None else gear_s
     if map:
         unused("cannot be used with --map", inverse_t1=inverse_t1, l_over_u=l_over_u)
-        fleet = [_of_vessel(name, None, gear_s) for name in shipped_files("vessel")]
+        names = shipped_files("vessel") if vessel is None else [vessel]
+        fleet = [_of_vessel(name, speed_m_s, gear_s) for name in names]
         return _steering_map(alpha, family_gear_s) | {
             "fleet": [_placed(each, family_gear_s) for each in fleet]
         }

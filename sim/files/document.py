@@ -150,6 +150,8 @@ def _hint(error: yaml.MarkedYAMLError, text: str) -> str:
         return "; check the indentation, and put text that holds a colon in quotes"
     if "expected ':'" in str(error.problem):
         return f"; line {first + 1} needs a colon and a space after its key"
+    if re.search(r"\btext: +[^\"' ].*\{\w+\}|\btext: +\{\w+\}", "".join(lines[last : last + 1])):
+        return "; put text that holds braces in quotes"
     if "flow" in str(error.context) or "quoted" in str(error.context):
         return f"; check the bracket or quote that opens on line {first + 1}"
     return "; check the indentation" if "block" in str(error.context) else ""

@@ -57,7 +57,9 @@ def find(what: str, name_or_path: str | os.PathLike[str], beside: Path = Path())
     looks_like_path = path.suffix.lower() in YAML_SUFFIXES or len(Path(text).parts) > 1
     if os.path.isfile(path) or looks_like_path:  # noqa: PTH113  (pathlib's raises on a long name)
         return path
-    raise InputError(f"there is no {what} named `{text}`; {suggestion(text, known)}")
+    files = [text + end for end in YAML_SUFFIXES if os.path.isfile(f"{path}{end}")]  # noqa: PTH113
+    fix = f"did you mean `{files[0]}`?" if files else suggestion(text, known)
+    raise InputError(f"there is no {what} named `{text}`; {fix}")
 
 
 def home() -> Path:

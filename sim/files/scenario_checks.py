@@ -6,6 +6,7 @@ from sim.errors import suggestion
 from sim.files.scenario_spec import Scenario
 from sim.files.validation import Where
 from sim.files.vessel_build import build_vessel
+from sim.files.vessel_spec import VesselSpec
 from sim.maths import KNOT_M_S
 from sim.pilots.skipper import SkipperSpec
 from sim.plant.trim import top_speed_m_s
@@ -16,10 +17,14 @@ from sim.world.course_layout import lay_course, tightest_radius_m
 from sim.world.harbour import Harbour
 
 
+def top_speed_kn(vessel: VesselSpec, ahead: bool = True) -> float:
+    return top_speed_m_s(build_vessel(vessel), ahead=ahead) / KNOT_M_S
+
+
 def check_scenario(scenario: Scenario, where: Where) -> list[str]:
     """Refuse a scenario that cannot start. Returns warnings about one that may not finish."""
     name, speed_kn = scenario.vessel.name or "the vessel", scenario.start.speed_kn
-    top_kn = top_speed_m_s(build_vessel(scenario.vessel), ahead=speed_kn >= 0.0) / KNOT_M_S
+    top_kn = top_speed_kn(scenario.vessel, ahead=speed_kn >= 0.0)
     if abs(speed_kn) > abs(top_kn):
         raise where.at("start", "speed_kn").refusal(
             f"is more than {name} can make, which is {math.trunc(10 * top_kn) / 10:g} kn"

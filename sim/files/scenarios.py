@@ -12,7 +12,7 @@ from sim.files.document import Items, Origin, Section, merged, read_document
 from sim.files.overrides import with_override
 from sim.files.places import find
 from sim.files.presets import expanded, kind_of
-from sim.files.scenario_checks import check_scenario
+from sim.files.scenario_checks import check_scenario, top_speed_kn
 from sim.files.scenario_spec import MAX_CLAUSES, MAX_TRAFFIC, Scenario
 from sim.files.spec import Spec, plain_name
 from sim.files.validation import Where, check_format, check_keys, validated
@@ -83,10 +83,13 @@ def read_scenario(
         del document[key]  # a heading with nothing under it
     for key_path, value, asker in changes:
         document = with_override(document, key_path, value, Origin(asker))
-    return resolve_scenario(Where(document, origin))
+    changed = {plain_name(key_path) for key_path, _, _ in changes}
+    may_slow = "vessel" in changed and not changed & {"start", "start.speed-kn"}
+    return resolve_scenario(Where(document, origin), may_slow)
 
 
-def resolve_scenario(where: Where) -> tuple[Scenario, list[str]]:
+def resolve_scenario(where: Where, may_slow: bool = False) -> tuple[Scenario, list[str]]:
+    """With `may_slow`, the start's speed was meant for another vessel, and may be lowered."""
     check_format(where)
     check_keys(Scenario, where)
     vessel, doubts = resolve_vessel(_or_preset(where.at("vessel"), "cruiser"))
@@ -105,6 +108,14 @@ def resolve_scenario(where: Where) -> tuple[Scenario, list[str]]:
         rules=_clauses(where.at("rules"), RULES, OBJECTIVES, "objectives"),
     )
     scenario = validated(Scenario, where._replace(document=document))
+    if may_slow and scenario.start.speed_kn > top_speed_kn(vessel):
+        slower = scenario.start.model_copy(update={"speed_kn": vessel.service_speed_kn})
+        doubts = [
+            *doubts,
+            f"{vessel.name or 'the vessel'} cannot make the scenario's "
+            f"{scenario.start.speed_kn:g} kn, so she starts at {slower.speed_kn:.3g} kn",
+        ]
+        scenario = scenario.model_copy(update={"start": slower})
     return scenario, doubts + check_scenario(scenario, where)
 
 

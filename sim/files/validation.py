@@ -74,9 +74,9 @@ def check_format(where: Where, newest: int = FORMAT_VERSION) -> None:
 
 def check_keys(spec: type[BaseModel], where: Where) -> None:
     """Report `lenght_m` as a misspelling, before anything goes looking for `length_m`."""
-    for key in where.document:
-        if key not in spec.model_fields:
-            raise where.at(key).refusal(_unknown_key(str(key), spec.model_fields))
+    known = spec.model_fields
+    if unknown := [key for key in where.document if key not in known][:_MOST_PROBLEMS]:
+        raise InputError("\n".join(where.at(k).say(_unknown_key(str(k), known)) for k in unknown))
 
 
 def validated(spec: type[SpecT], where: Where) -> SpecT:

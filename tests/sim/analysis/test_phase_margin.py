@@ -80,10 +80,15 @@ def test_a_vessels_spiral_passes_through_the_turn_that_she_settles_in():
         ({"inverse_t1": -0.2}, "--l-over-u .*is required"),
         ({"inverse_t1": -0.2, "l_over_u": 0}, "--l-over-u .*more than 0"),
         ({"vessel": "cruiser", "speed_m_s": 0}, "--speed-m-s"),
-        ({"vessel": "cruiser", "map": True}, "--map: cannot be used with --vessel"),
+        ({"vessel": "cruiser", "alpha": -20}, "--alpha: cannot be used with --vessel"),
         ({"map": True, "alpha": 0}, "--alpha"),
     ],
 )
 def test_bad_input_is_refused_by_name(asked, named):
     with pytest.raises(InputError, match=named):
         analyse_phase_margin(**asked)
+
+
+def test_a_vessel_given_with_the_map_takes_the_fleets_place():
+    (placed,) = analyse_phase_margin(vessel="coaster", speed_m_s=4, map=True)["fleet"]
+    assert (placed["vessel"], placed["speed_m_s"]) == ("coaster", 4)

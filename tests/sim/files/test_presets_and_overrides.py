@@ -85,3 +85,32 @@ def test_files_based_on_each_other_are_refused(tmp_path):
     (tmp_path / "b.yaml").write_text("based_on: a.yaml")
     with pytest.raises(InputError, match="in a circle"):
         load_scenario(COURSE, steering=tmp_path / "a.yaml")
+
+
+def test_a_slower_vessel_put_into_a_scenario_starts_at_her_own_speed():
+    fast = COURSE | {"start": {"speed_kn": 15}}
+    swap = [("vessel", "fukae-maru", "--vessel")]
+    scenario, doubts = read_scenario(fast, swap)
+    assert scenario.start.speed_kn == scenario.vessel.service_speed_kn
+    assert "cannot make the scenario's 15 kn" in doubts[0]
+    with pytest.raises(InputError, match="is more than fukae-maru can make"):
+        read_scenario(fast, [*swap, ("start.speed_kn", 15, "--set")])
+
+
+def test_a_file_named_without_its_ending_is_suggested(tmp_path):
+    (tmp_path / "tour.yaml").write_text("based_on: swerve")
+    (tmp_path / "drill.yaml").write_text("based_on: tour")
+    with pytest.raises(InputError, match=r"did you mean `tour\.yaml`"):
+        load_scenario(tmp_path / "drill.yaml")
+
+
+def test_every_unknown_key_of_a_vessel_is_named_at_once():
+    boat = {"based_on": "cruiser", "draft_m": 1, "speed_kn": 12}
+    with pytest.raises(InputError, match=r"`draught_m`\?\n.*`service_speed_kn`"):
+        load_scenario(COURSE | {"vessel": boat})
+
+
+def test_a_hint_with_braces_and_no_quotes_is_told_to_add_them(tmp_path):
+    (tmp_path / "a.yaml").write_text("hints:\n  - {at_s: 7, text: Ease with {throttle}}")
+    with pytest.raises(InputError, match="holds braces in quotes"):
+        load_scenario(tmp_path / "a.yaml")
