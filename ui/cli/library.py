@@ -1,6 +1,7 @@
 """`list` and `check`."""
 
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -37,6 +38,13 @@ def check(
         list[str],
         typer.Argument(help="Scenarios, vessels, steering, pilots, studies or recordings."),
     ],
+    plot: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE",
+            help="Draw a scenario's chart, with a grid in metres, as PNG, SVG or PDF.",
+        ),
+    ] = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Check files for mistakes, without sailing them."""
@@ -60,7 +68,19 @@ def check(
         if not as_json:
             print(f"{file}: ok ({kind})")
     ok = all(report["ok"] for report in reports)
+    if ok and plot is not None:
+        if [report["kind"] for report in reports] != ["scenario"]:
+            raise InputError("--plot: draws a chart, so it needs just one file, a scenario")
+        _draw_chart(files[0], plot)
     if as_json:
         print_json({"ok": ok, "files": reports})
     if not ok:
         raise typer.Exit(BAD_INPUT)
+
+
+def _draw_chart(source: str, plot: Path) -> None:
+    from sim.files.scenarios import read_scenario
+    from ui.reports.figure import save_figure
+    from ui.reports.run_chart import plan_figure
+
+    save_figure(plan_figure(read_scenario(source)[0]), plot)

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from ui.plotter import Plotter
 
 Change = tuple[str, Any, str]
+_THROTTLE_WORK = ("speed", "stop", "berth", "leave", "pick-up")
+_STEERERS = ("human-model", "autopilot")
 ScenarioArgument = Annotated[str, typer.Argument(help="A scenario's name or file.")]
 VesselOption = Annotated[
     str | None, typer.Option(metavar="VESSEL", help="A vessel's name or file.")
@@ -171,6 +173,14 @@ def run(
                 title=f"Score {summary['score']:g}: {summary['medal'] or 'no medal'}",
             )
         print(f"Recorded in {summary['run_dir']}")
+    needs_throttle = any(objective.kind in _THROTTLE_WORK for objective in loaded.objectives)
+    if (
+        summary["outcome"] == "failed"
+        and needs_throttle
+        and not own
+        and loaded.pilot.kind in _STEERERS
+    ):
+        complain("note", "this pilot only steers; a `skipper` with `manoeuvres` works the throttle")
     if signals:
         sys.exit(128 + signals[0])
 

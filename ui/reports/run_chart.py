@@ -1,7 +1,7 @@
-"""Recorded tracks on the chart, with the hull drawn at even times."""
+"""A scenario's chart: with recorded tracks on it, or with a grid for its author."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,16 +9,19 @@ import shapely
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
+from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
 from sim.files.scenario_spec import Scenario
 from sim.plant.frames import Motion
 from sim.scoring.referee import Shape
+from sim.setup import start_motion
 from sim.simulation import Simulation
 from sim.world.body import Body, traffic_motion
 from sim.world.chart import Chart
+from sim.world.course import Course
 from sim.world.course_layout import lay_course, trace
-from ui.reports.figure import new_figure
+from ui.reports.figure import COLOURS, new_figure
 from ui.reports.shown_run import ShownRun, pin
 
 _WIDTH_IN, _LEAST_HEIGHT_IN, _MOST_HEIGHT_IN = 9.0, 2.8, 5.6
@@ -40,18 +43,11 @@ def outline_interval_s(runs: Sequence[ShownRun]) -> int:
 
 
 class _Sheet:
-    """North is up, unless the track is long and thin: then it is turned to lie across the page."""
+    """Shows all of `places_m`. If it `may_turn`, a long, thin track lies across the page."""
 
-    def __init__(self, runs: Sequence[ShownRun], goals: list[Shape]) -> None:
-        places = [np.column_stack((run.samples["north_m"], run.samples["east_m"])) for run in runs]
-        places += [
-            np.array(goal.points_m)
-            for goal in goals
-            if goal.state != "failed" and goal.kind in ("gate", "pass")
-        ]
-        places_m, length_m = np.concatenate(places), runs[0].scenario.vessel.length_m
+    def __init__(self, places_m: NDArray[Any], length_m: float, may_turn: bool) -> None:
         north_m, east_m = np.ptp(places_m, axis=0)
-        self.north_is_right = bool(north_m > max(1.3 * east_m, 8.0 * length_m))
+        self.north_is_right = may_turn and bool(north_m > max(1.3 * east_m, 8.0 * length_m))
         x, y = self.flat(places_m)
         margin_m = 1.2 * length_m + 0.05 * max(north_m, east_m)
         width_m, height_m = np.ptp(x) + 2.0 * margin_m, np.ptp(y) + 2.0 * margin_m
@@ -68,6 +64,19 @@ class _Sheet:
         self.axes.set(xlim=xlim, ylim=ylim, xticks=[], yticks=[])
         self.axes.spines[:].set_visible(False)
         self._view = shapely.box(xlim[0], ylim[0], xlim[1], ylim[1])
+
+    def add_grid(self, title: str) -> None:
+        """The page grows round the chart, whose scale the corridor's width was drawn to."""
+        width_in, height_in = self.figure.get_size_inches()
+        page_in = np.array([width_in + 1.1, height_in + 1.0])
+        self.figure.set_size_inches(*page_in)
+        self.axes.set_position((*(0.85, 0.6) / page_in, *(width_in, height_in) / page_in))
+        for axis, label in ((self.axes.xaxis, "East, m"), (self.axes.yaxis, "North, m")):
+            axis.set_major_locator(MaxNLocator(14, steps=[1, 2, 5, 10]))
+            axis.set_label_text(label)
+        self.axes.set_axisbelow(False)
+        self.axes.grid(color=_INK, alpha=0.2, linewidth=0.5)
+        self.axes.set_title(title, parse_math=False)
 
     def flat(self, places_m: ArrayLike) -> tuple[NDArray[Any], NDArray[Any]]:
         north_m, east_m = np.asarray(places_m, dtype=float).reshape(-1, 2).T
@@ -104,21 +113,56 @@ def chart_figure(runs: Sequence[ShownRun]) -> Figure:
     """Runs of one scenario. Each must have at least one sample."""
     scenario, interval_s = runs[0].scenario, outline_interval_s(runs)
     goals = _goals(scenario)
-    sheet = _Sheet(runs, goals)
+    places = [np.column_stack((run.samples["north_m"], run.samples["east_m"])) for run in runs]
+    places += [
+        np.array(goal.points_m)
+        for goal in goals
+        if goal.state != "failed" and goal.kind in ("gate", "pass")
+    ]
+    sheet = _Sheet(np.concatenate(places), scenario.vessel.length_m, may_turn=True)
+    times_s = np.arange(0.0, max(run.samples["t_s"][-1] for run in runs) + 1e-9, interval_s)
+    _draw_scenario(sheet, scenario, goals, times_s)
+    for run in runs:
+        _draw_run(sheet, run, times_s)
+    _draw_scale_and_north(sheet)
+    return sheet.figure
+
+
+def plan_figure(scenario: Scenario) -> Figure:
+    """North up, with axes in metres and distances along the course, to read places from."""
+    goals = _goals(scenario)
+    line = np.array([point[:3] for point in trace(_course(scenario))])
+    start = start_motion(scenario)
+    places = [line[:, 1:], [(start.north_m, start.east_m)], *(goal.points_m for goal in goals)]
+    places += [[buoy.at_m] for buoy in scenario.buoys]
+    sheet = _Sheet(np.concatenate(places), scenario.vessel.length_m, may_turn=False)
+    _draw_scenario(sheet, scenario.model_copy(update={"show_course": True}), goals, [0.0])
+    sheet.fill(Body(scenario.vessel).placed(start), color=COLOURS[0], zorder=3)
+    for along_m in MaxNLocator(8).tick_values(0.0, line[-1, 0]):
+        if along_m <= line[-1, 0]:
+            place_m = [np.interp(along_m, line[:, 0], line[:, axis]) for axis in (1, 2)]
+            sheet.line(place_m, marker="o", markersize=2.5, color=COLOURS[0], zorder=4)
+            sheet.label(place_m, f"{along_m:,g} m along", COLOURS[0])
+    sheet.add_grid(scenario.title)
+    return sheet.figure
+
+
+def _course(scenario: Scenario) -> Course:
+    return lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
+
+
+def _draw_scenario(
+    sheet: _Sheet, scenario: Scenario, goals: list[Shape], times_s: Iterable[float]
+) -> None:
     _draw_place(sheet, scenario)
     for goal in goals:
         _draw_goal(sheet, goal)
-    times_s = np.arange(0.0, max(run.samples["t_s"][-1] for run in runs) + 1e-9, interval_s)
     for other in scenario.traffic:
         body = Body(other.vessel)
         for motion in {traffic_motion(other, float(t_s)) for t_s in times_s}:
             sheet.fill(
                 body.placed(motion), facecolor="#c9cfd4", edgecolor=_INK, linewidth=0.5, zorder=2
             )
-    for run in runs:
-        _draw_run(sheet, run, times_s)
-    _draw_scale_and_north(sheet)
-    return sheet.figure
 
 
 def _draw_place(sheet: _Sheet, scenario: Scenario) -> None:
@@ -126,8 +170,7 @@ def _draw_place(sheet: _Sheet, scenario: Scenario) -> None:
     for shoal in chart.shoals:
         sheet.fill(shoal.shape, facecolor=_SHOAL, linewidth=0)
     if scenario.show_course:
-        course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
-        line_m = [point[1:3] for point in trace(course)]
+        line_m = [point[1:3] for point in trace(_course(scenario))]
         # Drawn as a wide line: a polygon would fill in the middle of a circuit.
         width_pt = 2.0 * scenario.course.corridor_m * 72.0 * _WIDTH_IN / sheet.width_m
         sheet.line(line_m, color="white", linewidth=width_pt, solid_capstyle="butt", zorder=1)

@@ -77,3 +77,18 @@ def test_check_goes_on_past_a_bad_file_and_a_warning_is_not_a_failure(cli, tmp_p
     assert (status, bad["ok"], tight["ok"], study["kind"]) == (2, False, True, "study")
     assert "did you mean `swerve`" in bad["errors"][0]
     assert "tightest corner" in tight["warnings"][0]
+
+
+def test_check_draws_a_chart_from_which_places_can_be_read(cli, tmp_path):
+    from sim.files.scenarios import load_scenario
+    from ui.reports.run_chart import plan_figure
+
+    course, buoy = {"waypoints_m": [[0, 0], [900, 0]]}, {"at_m": [300, 40]}
+    (axes,) = plan_figure(load_scenario({"course": course, "buoys": [buoy]})).axes
+    assert (axes.get_xlabel(), axes.get_ylabel()) == ("East, m", "North, m")
+    assert [[40, 300]] in [line.get_xydata().tolist() for line in axes.lines]
+    assert {text.get_text(): text.xy for text in axes.texts}["600 m along"] == (0, 600)
+
+    assert cli("check", "berthing", "--plot", tmp_path / "chart.png")[0] == 0
+    assert (tmp_path / "chart.png").read_bytes().startswith(b"\x89PNG")
+    assert cli("check", "berthing", "swerve", "--plot", tmp_path / "two.png")[0] == 2
