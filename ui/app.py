@@ -24,10 +24,12 @@ class App:
     def __init__(self, game: Game, window: Window) -> None:
         # A frame makes and drops thousands of points, which is no reason to look for garbage.
         gc.set_threshold(50_000)
+        gc.freeze()  # the modules stay for good, and without them a collection is quick
         self.game, self.window = game, window
         self.scenes: list[Scene] = []
         self.canvas = self._new_canvas()
         self._dragging: Hotspot | None = None
+        self._litter = False  # screens have closed, and their menus keep them alive in cycles
 
     @property
     def scene(self) -> Scene:
@@ -36,7 +38,9 @@ class App:
     def go(self, transition: Go | None, reason: str = "stopped early") -> None:
         if transition is None:
             return
-        for _ in range(min(transition.closing, len(self.scenes))):
+        closing = min(transition.closing, len(self.scenes))
+        self._litter |= not all(scene.overlay for scene in self.scenes[::-1][:closing])
+        for _ in range(closing):
             self.scenes.pop().close(reason)
         self.canvas.hotspots.clear()
         self._dragging = None
@@ -44,10 +48,6 @@ class App:
             self.scenes.append(transition.scene)
         elif self.scenes:
             self.scene.uncovered()
-        # A full collection takes longer than a frame, so what a screen starts with is exempted.
-        gc.unfreeze()
-        gc.collect(1)
-        gc.freeze()
 
     def run(self) -> None:
         clock, last_s = pygame.time.Clock(), time.perf_counter()
@@ -60,6 +60,17 @@ class App:
 
     def frame(self, dt_s: float, draw: bool = True) -> None:
         before = self.scene
+        self._take_input(dt_s)
+        if self.scenes:
+            self.game.update(dt_s)
+            self._try(partial(self.scene.update, dt_s if self.scene is before else 0.0))
+        if self.scenes and draw:
+            self._draw()
+        if self._litter:  # now, and not in the middle of a run
+            self._litter = False
+            gc.collect()
+
+    def _take_input(self, dt_s: float) -> None:
         for event in pygame.event.get():
             if self.scenes:
                 self._take(event)
@@ -71,11 +82,6 @@ class App:
         self.game.controls.pluggings.clear()
         for action in self.game.controls.repeats(dt_s, self.scene.heard) if self.scenes else ():
             self._act(action)
-        if self.scenes:
-            self.game.update(dt_s)
-            self._try(partial(self.scene.update, dt_s if self.scene is before else 0.0))
-        if self.scenes and draw:
-            self._draw()
 
     def _try(self, step: Callable[[], Go | Action | None]) -> None:
         try:

@@ -1,62 +1,156 @@
-"""A short go. For a long one: HELMSWAY_MONKEY_PRESSES=100000 pytest tests/ui/test_monkey.py"""
+"""Random keys, buttons, clicks, resizes and pluggings, on every screen.
 
+This is a short go. For a long one, with a count of the presses that each screen took:
+HELMSWAY_MONKEY_PRESSES=100000 HELMSWAY_MONKEY_SEED=2 pytest -s tests/ui/test_monkey.py
+"""
+
+import math
 import os
 import random
+from collections import Counter
+from itertools import count
 
 import pygame
+import pytest
 from support.player import Player
+from support.studies import opened
 from support.virtual_device import AXES, BUTTONS
 
-from ui.input.actions import DEFAULTS
-from ui.scenes.scene import push
+import helmsway
+from ui.input.actions import DEFAULTS, FAMILIES
+from ui.play.drills import syllabus
+from ui.play.plan import Plan
+from ui.play.result import Result
+from ui.scenes.academy import AcademyScene
+from ui.scenes.briefing import BriefingScene
+from ui.scenes.coach import CoachScene
+from ui.scenes.debrief import DebriefScene
+from ui.scenes.free_sailing import FreeSailingScene, VoyageScene
+from ui.scenes.lab import LabScene
+from ui.scenes.logbook import TABS, LogbookScene
+from ui.scenes.remap import RemapScene
+from ui.scenes.replay import ReplayScene
+from ui.scenes.scene import QUIT, push
+from ui.scenes.settings import SettingsScene
+from ui.scenes.study.sitting import Sitting
 from ui.scenes.title import TitleScene
 
+PRESSES = int(os.environ.get("HELMSWAY_MONKEY_PRESSES", 300))
+VISIT = min(PRESSES // 12, 400)  # presses from each start
+SEED = int(os.environ.get("HELMSWAY_MONKEY_SEED", 1))
 KEYS = sorted({key for keys in DEFAULTS["keyboard"].values() for key in keys})
-LIKELY = ["return"] * 3 + ["down"] * 4 + ["escape", "right"]
+ARROWS = ["down", "down", "up", "left", "right"]
 SIZES = [(1280, 720), (960, 540), (640, 900), (1500, 400), (200, 100), (1, 1)]
+SMALL = (320, 180)  # the layout is that of any small window, and it is cheap to draw
+
+
+def press_something(player, chance):
+    """Returns whether that was a key or a button."""
+    lot, pad = chance.random(), player.pad
+    if lot < 0.2 and pad:
+        button = chance.randrange(len(BUTTONS))
+        pad.button(button, True)
+        pad.button(button, chance.random() < 0.05)
+    elif lot < 0.27 and pad:
+        pad.axis(chance.randrange(len(AXES)), chance.choice([0, 0, -1, 1, chance.uniform(-1, 1)]))
+        return False
+    else:
+        key = chance.choice(KEYS if lot < 0.7 else ARROWS)
+        player.key(key, True)
+        player.key(key, chance.random() < 0.05)
+    return True
 
 
 def meddle(player, chance):
-    lot, pad = chance.random(), player.pad
-    if lot < 0.62:
-        key = chance.choice(LIKELY if lot < 0.4 else KEYS)
-        player.key(key, True)
-        if chance.random() < 0.95:
-            player.key(key, False)
-    elif lot < 0.74 and pad:
-        pad.button(chance.randrange(len(BUTTONS)), chance.random() < 0.5)
-    elif lot < 0.84 and pad:
-        pad.axis(chance.randrange(len(AXES)), chance.choice([0, 0, -1, 1, chance.uniform(-1, 1)]))
-    elif lot < 0.94:
-        canvas = player.app.canvas
+    lot, canvas = chance.random(), player.app.canvas
+    if lot < 0.1:
         spots = [spot.rect.center for spot in canvas.hotspots]
-        player.click(chance.choice([*spots, (chance.uniform(0, canvas.width), canvas.height / 2)]))
-    elif lot < 0.96:
+        at = canvas.at(chance.choice([*spots, (chance.uniform(0, canvas.width), 200)]))
+        player.post(pygame.MOUSEMOTION, pos=at)
+        player.post(pygame.MOUSEBUTTONDOWN, pos=at, button=chance.choice([1, 1, 1, 1, 3]))
+        player.post(chance.choice([pygame.MOUSEBUTTONUP, pygame.MOUSEMOTION]), pos=at, button=1)
+    elif lot < 0.14:
         player.post(pygame.TEXTINPUT, text=chance.choice(["7", "a", "船", "\x00", "😀", " "]))
         player.post(pygame.MOUSEWHEEL, y=chance.choice([-1, 1]))
-    elif lot < 0.97:
+    elif lot < 0.15:
         player.post(pygame.WINDOWFOCUSLOST)
-    elif lot < 0.98:
+    elif lot < 0.16:
         pygame.display.set_mode(chance.choice(SIZES), pygame.RESIZABLE)
-    elif pad:
-        pad.unplug()
+        player.frame()
+        pygame.display.set_mode(SMALL, pygame.RESIZABLE)
+    elif lot < 0.17 and player.pad:
+        player.pad.unplug()
         player.pad = None
-    else:
+    elif lot < 0.22 and not player.pad:
         player.plug_in(wheel=chance.random() < 0.3)
 
 
-def test_random_presses_never_reach_a_traceback():
-    chance, seen = random.Random(int(os.environ.get("HELMSWAY_MONKEY_SEED", 1))), set()
-    with Player(size=(960, 540)) as player:
-        for press in range(int(os.environ.get("HELMSWAY_MONKEY_PRESSES", 700))):
-            if not player.app.scenes:
-                player.app.go(push(TitleScene(player.game)))
-            if press % 1000 == 999:  # or the keys would end up anywhere
-                player.game.settings.bindings.clear()
-            before = player.scene
-            meddle(player, chance)
-            player.frame(chance.choice([0.016, 0.016, 0.2]), draw=chance.random() < 0.2)
-            if player.app.scenes and player.scene is not before:
-                player.frame()
-            seen.add(player.scene_name)
-    assert len(seen) > 6
+@pytest.fixture
+def starts(tmp_path):
+    """Stacks of screens to begin on, as random presses seldom get far from the title."""
+    chance, people = random.Random(SEED), count()
+    changes = {"duration_s": 12}
+    scenario = helmsway.load_scenario("straight-line", pilot="hands-off", overrides=changes)
+    helmsway.run(scenario, out=tmp_path / "run")
+    result = Result.of_recording(helmsway.read_recording(tmp_path / "run"))
+    asked = {"name": "own", "items": [{"text": "Why?", "free_text": True}]}
+    study, data = opened(
+        tmp_path,
+        set={"duration_s": 0.4},
+        instructions=["One", "二"],
+        questionnaires=["nasa-tlx", asked],
+        rests={"between_conditions_s": 2},
+    )
+
+    def debrief(game):
+        return DebriefScene(game, result)
+
+    def sitting(game):
+        visit = Sitting(study, data, f"p{next(people)}", "participant")
+        scene = visit.begin(game)
+        for _ in range(chance.randrange(4)):  # past the device check, at times to the first trial
+            scene = visit._onward().scene
+        return scene
+
+    over_the_title = [
+        [AcademyScene],
+        [lambda game: BriefingScene(game, Plan.load(chance.choice(syllabus()).name))],
+        [debrief],
+        [debrief, lambda game: ReplayScene(game, result)],
+        [SettingsScene, lambda game: RemapScene(game, chance.choice(FAMILIES))],
+        [SettingsScene],
+        [lambda game: LogbookScene(game, chance.choice(TABS))],
+        [lambda game: FreeSailingScene(game, Plan.load("free-sailing"))],
+        [lambda game: VoyageScene(game, Plan.load(f"voyage-{chance.randrange(50)}"))],
+        [LabScene],
+        [debrief, lambda game: CoachScene(game, result)],
+    ]
+    # A sitting comes last, as it puts its own settings in the game.
+    return [*([TitleScene, *stack] for stack in over_the_title), [sitting]]
+
+
+def visit(player, stack, chance, taken):
+    """Several presses may fall in one frame, as on a slow machine."""
+    player.app.go(QUIT)
+    player.game.settings.bindings.clear()  # or the keys would end up anywhere
+    goal, drawn = taken.total() + VISIT, set()
+    while taken.total() < goal:
+        for screen in () if player.app.scenes else stack:
+            player.app.go(push(screen(player.game)))
+        name = player.scene_name
+        for _ in range(chance.choice([1, 1, 2, 5])):
+            taken[name] += press_something(player, chance)
+        meddle(player, chance)
+        dt_s = 0.5 if name == "TrialScene" else chance.choice([0.016, 0.016, 0.016, 0.2])
+        player.frame(dt_s, draw=name not in drawn or chance.random() < 0.03)
+        drawn.add(name)
+
+
+def test_random_presses_never_reach_a_traceback(starts):
+    chance, taken = random.Random(SEED), Counter()
+    for _ in range(math.ceil(PRESSES / (len(starts) * VISIT))):
+        with Player(size=SMALL) as player:
+            for stack in starts:
+                visit(player, stack, chance, taken)
+    print(f"\n{taken.total()} presses: {dict(taken.most_common())}")
+    assert len(taken) > len(starts)
