@@ -135,7 +135,8 @@ def visit(player, stack, chance, taken):
     player.game.settings.bindings.clear()  # or the keys would end up anywhere
     goal, drawn = taken.total() + VISIT, set()
     while taken.total() < goal:
-        for screen in () if player.app.scenes else stack:
+        strayed = player.scene_name == "TitleScene" and chance.random() < 0.2
+        for screen in stack[1:] if strayed else () if player.app.scenes else stack:
             player.app.go(push(screen(player.game)))
         name = player.scene_name
         for _ in range(chance.choice([1, 1, 2, 5])):
