@@ -12,7 +12,7 @@ briefing:
 duration_s: 420
 start: {speed_kn: 0}
 course:
-  waypoints_m: [[0, 0], [90, 0], [160, 50], [235, 50], [285, 30], [375, 30]]
+  waypoints_m: [[0, 0], [90, 0], [160, 50], [235, 50], [285, 30], [395, 30]]
   turn_radius_m: 70
   corridor_m: 12
 
@@ -20,18 +20,22 @@ objectives:
   - {kind: use, control: lookout, name: look, within_s: 30}
   - {kind: speed, min_kn: 5, name: away, text: Open the throttle to 5 kn}
   - {kind: gates, name: gates}
-  - {kind: stop, name: stop, area_m: [[325, 17], [375, 17], [375, 43], [325, 43]], under_kn: 1}
+  - {kind: stop, name: stop, area_m: [[335, 15], [400, 15], [400, 45], [335, 45]], under_kn: 1, hold_s: 0}
   - {kind: use, control: neutral, name: rest, hold_s: 1}
 rules:
   - {kind: speed-limit, max_kn: 12, grace_s: 3, points_per_s: 0.5, most_points: 15, during: gates}
 hints:
   - {during: look, text: "Every trip starts with a look round. Press {lookout}."}
-  - {during: away, text: "All clear. Push the throttle forward with {throttle}; it stays where you leave it."}
+  - {during: look, at_s: 12, text: "Press {lookout} to look round before you move off."}
+  - {during: away, text: "All clear. Hold {ahead} until the throttle is about half open. It stays where you leave it."}
+  - {during: away, at_s: 22, text: "A little more throttle with {ahead}: she needs 5 kn."}
   - {during: gates, along_m: 25, text: "About 8 kn is plenty. Steer with {helm}, and go between the buoys."}
+  - {during: gates, faster_than_kn: 11.5, text: "That is fast enough. Ease the throttle with a tap of {astern}."}
   - {during: gates, along_m: 65, text: "Now turn to starboard, to the right. Let go early, as she keeps swinging."}
   - {during: gates, along_m: 135, text: "And to port, to the left. A little opposite helm stops a turn."}
-  - {during: stop, text: "A boat has no brakes. Go to neutral with {neutral}, and let her run."}
-  - {during: stop, along_m: 335, text: "Pull the throttle astern with {throttle} until she stops."}
+  - {during: stop, text: "Line her up with the box first. In neutral she will hardly steer."}
+  - {during: stop, along_m: 320, text: "A boat has no brakes. Go to neutral with {neutral}, and let her run."}
+  - {during: stop, along_m: 355, text: "Now a little astern with {astern}, until she stops."}
   - {during: rest, text: "She has stopped. Neutral again with {neutral}, or she will gather sternway."}
   - {off_course_m: 30, text: "Lost the way? Zoom out with {zoom}, and make for the dashed line."}
 medals: {gold: 95, silver: 80, bronze: 60}
@@ -41,7 +45,7 @@ pilot:
   manoeuvres:
     - {kind: look-round, until: look}
     - {kind: follow-course, speed_kn: 9, to_m: 290}
-    - {kind: stop, at_m: [350, 30], heading_deg: 0, until: stop}
+    - {kind: stop, at_m: [360, 30], heading_deg: 0, until: stop}
     - {kind: hold-rudder, rudder_deg: 0, throttle: 0, for_s: 5}
 
 land:

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from sim.scoring.judge import Judge, Watch
 
 BUTTONS = (
-    *("helm", "throttle", "neutral", "lookout", "horn"),
+    *("helm", "throttle", "ahead", "astern", "neutral", "lookout", "horn"),
     *("thruster", "lines", "zoom", "faster", "pause"),
 )
 

@@ -9,6 +9,7 @@ Remapped = dict[Family, dict[Action, list[str]]]
 _KEYS = {"left": "←", "right": "→", "up": "↑", "down": "↓", "return": "Enter", "escape": "Esc"}
 _KEYS |= {"=": "+", "-": "−", ",": "<", ".": ">"}
 _PAD = {
+    "back": "View",  # its name since the Xbox One, and "Back" is what B does
     "lefttrigger": "LT",
     "righttrigger": "RT",
     "leftshoulder": "LB",

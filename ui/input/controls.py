@@ -70,11 +70,12 @@ class Controls:
                 self.listener.hear(device, signal)
             if self._is_fresh_press(device, signal):
                 self.device = device
-                for action in Action:
+                for action in reversed(Action):  # where a screen hears two, the menu's comes first
                     if action in heard and signal.control in self._controls(device, action):
                         found.append(action)
                         self._repeat = (device, signal.control, action)
                         self._repeat_in_s = _REPEAT_AFTER_S
+                        break
         return found
 
     def _signals(self, event: pygame.Event, typing: bool) -> tuple[Device, list[Signal]]:
@@ -190,9 +191,12 @@ class Controls:
 
     def label(self, *actions: Action) -> str:
         """What to press on the device in use. Empty if it has nothing for these actions."""
-        family, bindings = self.device.family, self._settings.bindings
+        return self._label_on(self.device, actions)
+
+    def _label_on(self, device: Device, actions: tuple[Action, ...]) -> str:
+        family, bindings = device.family, self._settings.bindings
         names = [
-            control_name(family, controls[0], self.device.name)
+            control_name(family, controls[0], device.name)
             for action in actions
             if (controls := bound(bindings, family, action))
         ]
@@ -202,8 +206,9 @@ class Controls:
         return " ".join(names)
 
     def with_buttons(self, text: str) -> str:
-        """A hint, with `{helm}` and the like spelt out."""
+        """A hint, with `{helm}` and the like spelt out: in keys, if the device has nothing."""
         for word, actions in _GROUPS.items():
             if f"{{{word}}}" in text:
-                text = text.replace(f"{{{word}}}", f"[{self.label(*actions) or 'not set'}]")
+                label = self.label(*actions) or self._label_on(self._keyboard, actions)
+                text = text.replace(f"{{{word}}}", f"[{label or 'not set'}]")
         return text

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sim.errors import InputError
-from sim.files.places import find
-from sim.files.scenario_spec import Scenario
+from sim.files.places import find, shipped_files
+from sim.files.scenario_spec import MAX_DURATION_S, Scenario
 from sim.files.scenarios import read_scenario
 from sim.pilots.user import UserPilot
 from ui.settings import Aid
@@ -54,7 +55,7 @@ class Plan:
     def load(cls, source: str, changes: Sequence[Change] = (), **terms: Any) -> "Plan":
         """Raises `InputError`."""
         read_ns = _saved_ns(source)
-        scenario = read_scenario(source, changes)[0]
+        scenario = _read(source, changes)
         return cls(scenario, source=source, changes=tuple(changes), read_ns=read_ns, **terms)
 
     def changed(self, key: str, value: Any) -> "Plan":
@@ -67,14 +68,22 @@ class Plan:
     def is_practice(self) -> bool:
         """Only the drill as it is set, sailed from its start, earns a medal."""
         altered = any(key.split(".")[0] not in ("seed", "pilot") for key, _, _ in self.changes)
-        return self.practice or altered or self.take_over is not None
+        return self.practice or altered or self.take_over is not None or self.is_a_copy
+
+    @cached_property
+    def is_a_copy(self) -> bool:
+        """Whether a user's file bears a shipped drill's name, by which the logbook goes."""
+        original = shipped_files("scenario").get(self.scenario.name)
+        if original is None or self.source is None:
+            return False
+        return find("scenario", self.source).resolve() != original.resolve()
 
     def reloaded(self) -> "Plan":
         """Raises `InputError`."""
         if self.source is None:
             return self
         read_ns = _saved_ns(self.source)
-        return replace(self, scenario=read_scenario(self.source, self.changes)[0], read_ns=read_ns)
+        return replace(self, scenario=_read(self.source, self.changes), read_ns=read_ns)
 
     @property
     def saved_ns(self) -> int:
@@ -83,6 +92,13 @@ class Plan:
     def again(self) -> "Plan":
         """For another go, which gets a folder of its own."""
         return replace(self, out=None)
+
+
+def _read(source: str, changes: Sequence[Change]) -> Scenario:
+    scenario = read_scenario(source, changes)[0]
+    if scenario.endless and scenario.duration_s is None:  # in a window, someone will end it
+        return scenario.model_copy(update={"duration_s": MAX_DURATION_S})
+    return scenario
 
 
 def _saved_ns(source: str) -> int:

@@ -20,6 +20,8 @@ class Result:
     summary: dict[str, Any]
     events: list[Event]
     folder: Path | None  # None if it could not be recorded
+    by_model: bool  # a model, a program or a plotter steered
+    practice: bool
 
     @classmethod
     def of_passage(cls, passage: Passage) -> "Result":
@@ -27,7 +29,9 @@ class Result:
         if not len(passage.track):
             passage.track.add(simulation.observe())
         folder = run.folder if run.recorded else None
-        return cls(passage.plan, passage.track, simulation.summary(), simulation.events, folder)
+        terms = run.device == "pilot", passage.plan.is_practice
+        summary = simulation.summary()
+        return cls(passage.plan, passage.track, summary, simulation.events, folder, *terms)
 
     @classmethod
     def of_recording(cls, recording: Recording) -> "Result":
@@ -36,7 +40,14 @@ class Result:
             raise InputError(f"{recording.folder}: has no samples to show")
         # Its scenario may differ from today's drill of that name, so another go is practice.
         plan = Plan(recording.scenario, practice=True)
-        return cls(plan, track, recording.summary, recording.events, recording.folder)
+        labels = recording.info.get("labels") or {}
+        terms = recording.info.get("device") == "pilot", bool(labels.get("practice"))
+        return cls(plan, track, recording.summary, recording.events, recording.folder, *terms)
+
+    @property
+    def medal(self) -> str | None:
+        """The one that was earned: the summary has only what the score is worth."""
+        return None if self.by_model or self.practice else self.summary.get("medal")
 
     @property
     def deductions(self) -> list[Deduction]:

@@ -141,27 +141,27 @@ class BriefingScene(Scene):
             canvas, FRect(card.left + 16, card.top + 16, card.width - 32, card.height - 96)
         )
         if row := self.menu.selected:
-            note = row.note or (
-                "Practice: this is not the drill as set, so it earns no medal."
-                if self._only_practice
-                else ""
-            )
+            note = row.note or self._terms()
             canvas.paragraph(
                 note, FRect(card.left + 20, card.bottom - 72, card.w - 40, 58), 13, canvas.theme.dim
             )
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
 
-    @property
-    def _only_practice(self) -> bool:
-        return self.plan.is_practice and self._simulation.referee.scored
+    def _terms(self) -> str:
+        if self._who != _YOU:
+            return "A model steers, and you watch."
+        if not (self.plan.is_practice and self._simulation.referee.scored):
+            return "Take the helm."
+        if self.plan.is_a_copy:
+            return "Practice: it has the name of a shipped drill. Rename the file to earn medals."
+        return "Practice: this is not the drill as set, so it earns no medal."
 
     def _draw_goal(self, canvas: Canvas, area: FRect) -> None:
         scenario, theme, room = self.plan.scenario, canvas.theme, area.width - 44
         words = self.game.controls.with_buttons(scenario.briefing or scenario.description)
         facts = " · ".join(conditions(scenario, self.game.settings.units))
-        titles = canvas.wrap(scenario.title, 28, room)[
-            :2
-        ]  # wrapped wider than it is drawn, being bold
+        # Wrapped larger than it is drawn, as bold is wider.
+        titles = canvas.wrap(scenario.title, 28, room)[:2]
         head = 46 + 32 * len(titles) + 24 * bool(scenario.subtitle)
         foot = 18 * len(canvas.wrap(facts, 13, room)) + 30 + 40 * self._simulation.referee.scored
         paragraphs = words.split("\n")

@@ -5,7 +5,6 @@ import string
 from functools import partial
 from typing import Any
 
-from sim.files.scenario_spec import MAX_DURATION_S
 from ui.game import Game
 from ui.play.plan import Plan
 from ui.scenes.briefing import BriefingScene, titles_of
@@ -47,7 +46,6 @@ class FreeSailingScene(BriefingScene):
 
     def _as_chosen(self, plan: Plan) -> Plan:
         chosen, changes = self._chosen, [("vessel", self._chosen["Vessel"])]
-        changes.append(("duration_s", MAX_DURATION_S))
         for name, levels in _LEVELS.items():
             way = (
                 {"toward_deg": (chosen["From"] + 180) % 360}

@@ -20,15 +20,9 @@ from ui.render.theme import MEDALS
 from ui.scenes import widgets
 from ui.scenes.briefing import BriefingScene
 from ui.scenes.debrief import DebriefScene
+from ui.scenes.debrief_panels import VERDICTS
 from ui.scenes.menu import Menu, Row
 from ui.scenes.scene import BACK, Go, push
-
-_OUTCOMES = {
-    "passed": "Passed",
-    "failed": "Not passed",
-    "finished": "Finished",
-    "aborted": "Stopped",
-}
 
 
 def counted(count: int, thing: str) -> str:
@@ -87,7 +81,7 @@ class DrillsPage:
     def _row(self, attempt: Attempt) -> Row:
         started = attempt.started.astimezone()
         how = "Watched" if attempt.device == "pilot" else "Practice" if attempt.practice else ""
-        label = f"{started.day} {started:%b %H:%M}   {how or _OUTCOMES.get(attempt.outcome, '')}"
+        label = f"{started.day} {started:%b %H:%M}   {how or VERDICTS.get(attempt.outcome, '')}"
         result = f"{units.distance(attempt.rms_cross_track_m, self._game.settings.units)} off"
         result = result if attempt.score is None else f"score {attempt.score:.0f}"
         kept = os.path.isdir(attempt.folder)  # noqa: PTH112

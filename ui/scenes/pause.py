@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ui.input.actions import Action
+from ui.input.actions import MENU, Action
 from ui.scenes.dialog import Dialog
 from ui.scenes.menu import Row
 from ui.scenes.scene import BACK, Go, push
@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 
 class PauseScene(Dialog):
+    heard = MENU | {Action.PAUSE}
+
     def __init__(self, sail: "SailScene", why: str) -> None:
         self._sail, self._plan = sail, sail.passage.plan
         briefing = sail.game.controls.with_buttons(self._plan.scenario.briefing)
@@ -35,7 +37,7 @@ class PauseScene(Dialog):
     def handle(self, action: Action) -> Go | None:
         if action is Action.RETRY and not self._plan.locked:
             return _from_here(self._sail.retry())
-        return super().handle(action)
+        return BACK if action is Action.PAUSE else super().handle(action)
 
     def update(self, dt_s: float) -> Go | None:
         self._sail.publish()

@@ -23,6 +23,8 @@ _WAIT_S = 5.0  # any button might be the one wanted, so only time can cancel
 
 
 class RemapScene(Scene):
+    takes_files = False  # a screen over it could not be worked while it listens
+
     def __init__(self, game: Game, family: Family) -> None:
         super().__init__(game)
         self._family = family

@@ -45,8 +45,8 @@ class ReplayScene(Scene):
 
     def handle(self, action: Action) -> Go | None:
         if action is Action.ACCEPT:
-            self.playing = not self.playing or self.t_s >= self._track.duration_s
-            self.t_s *= self.t_s < self._track.duration_s
+            self.playing = not self._running
+            self.t_s = 0.0 if self.t_s >= self._track.duration_s else self.t_s
         elif action in (Action.UP, Action.DOWN):
             place = _PACES.index(self.pace) + (1 if action is Action.UP else -1)
             self.pace = _PACES[min(max(place, 0), len(_PACES) - 1)]
@@ -60,6 +60,10 @@ class ReplayScene(Scene):
             return self._take_over()
         self._stage.handle(action)
         return super().handle(action)
+
+    @property
+    def _running(self) -> bool:
+        return self.playing and self.t_s < self._track.duration_s
 
     def _take_over(self) -> Go:
         folder, plan = self._result.folder, self._result.plan
@@ -117,7 +121,7 @@ class ReplayScene(Scene):
             self._hindsight.at(t_s).tasks,
             max(100.0 - lost, 0.0) if referee.scored else None,
             pace=self.pace,
-            badge="Replay" if self.playing else "Replay, paused",
+            badge="Replay" if self._running else "Replay, paused",
         )
         line = FRect(
             EDGE,
@@ -130,7 +134,7 @@ class ReplayScene(Scene):
         wanted: list[widgets.Prompt] = [
             (Action.BACK, "Back"),
             (Action.EXTRA, "Take over from here"),
-            (Action.ACCEPT, "Pause" if self.playing else "Play"),
+            (Action.ACCEPT, "Pause" if self._running else "Play"),
             ((Action.LEFT, Action.RIGHT), "Scrub"),
             ((Action.UP, Action.DOWN), "Speed"),
             ((Action.PREVIOUS, Action.NEXT), "Deductions"),

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pygame import FRect
 
 from sim.errors import InputError
+from sim.files.scenario_spec import Scenario
 from sim.maths import rotate
 from sim.predictor import predict
 from sim.step import Sample
@@ -57,7 +58,7 @@ class SailScene(Scene):
             return self.retry()
         if passage.run.done:
             return None
-        if action is Action.PAUSE:
+        if action in (Action.PAUSE, Action.BACK):  # the mouse's right button goes back
             return self._pause("")
         if action in (Action.FASTER, Action.SLOWER):
             passage.change_pace(1 if action is Action.FASTER else -1)
@@ -70,6 +71,8 @@ class SailScene(Scene):
         return None
 
     def retry(self) -> Go:
+        if self.passage.run.done:  # logged first, so that a new best is the next go's ghost
+            self.passage.close("")
         return another_go(self.game, self.passage.plan)
 
     def finish(self, reason: str = "stopped early") -> Go:
@@ -92,8 +95,9 @@ class SailScene(Scene):
         self.game.controls.rumble(0.0, 0.0)
 
     def uncovered(self) -> None:
-        self._paused = False
-        self.passage.run.log("resume")
+        if self._paused:
+            self._paused = False
+            self.passage.run.log("resume")
         self.passage.follow_settings()
 
     def notice(self, event: str, detail: str, interrupts: bool) -> Go | None:
@@ -244,27 +248,37 @@ class SailScene(Scene):
         canvas.text(words, (middle, 0.36 * canvas.height), size, colour, "center", bold=True)
 
     def _prompts(self) -> list[widgets.Prompt]:
-        plan = self.passage.plan
-        scenario, wanted = plan.scenario, list[widgets.Prompt]([(Action.PAUSE, "Pause")])
+        plan, wanted = self.passage.plan, list[widgets.Prompt]([(Action.PAUSE, "Pause")])
         if plan.person_steers:
-            wanted += [
-                ((Action.PORT, Action.STARBOARD), "Helm"),
-                ((Action.AHEAD, Action.ASTERN), "Throttle"),
-            ]
-            wanted.append((Action.NEUTRAL, "Neutral"))
-            if scenario.steering.feel == "stays":
-                wanted.append((Action.MIDSHIPS, "Midships"))
-            if scenario.series == "licence":
-                wanted.append((Action.LOOKOUT, "Look round"))
-            if scenario.bollards_m:
-                wanted.append((LINES, "Lines"))
+            wanted += _controls_needed(plan.scenario)
         if not plan.locked:
             wanted += [
+                (Action.RETRY, "Retry"),
                 ((Action.SLOWER, Action.FASTER), "Time"),
                 ((Action.ZOOM_IN, Action.ZOOM_OUT), "Zoom"),
+                (Action.VIEW, "North up" if self.game.settings.head_up else "Head up"),
             ]
-            wanted += [(Action.RETRY, "Retry"), (Action.VIEW, "View")]
         return wanted
+
+
+def _controls_needed(scenario: Scenario) -> list[widgets.Prompt]:
+    clauses = [*scenario.objectives, *scenario.rules]
+    asked = {getattr(clause, "control", clause.kind) for clause in clauses}
+    manoeuvres = scenario.endless or bool(asked & {"thruster", "berth"})
+    offers: list[tuple[bool, widgets.Prompt]] = [
+        (True, ((Action.PORT, Action.STARBOARD), "Helm")),
+        (True, ((Action.AHEAD, Action.ASTERN), "Throttle")),
+        (True, (Action.NEUTRAL, "Neutral")),
+        (scenario.steering.feel == "stays" or "midships" in asked, (Action.MIDSHIPS, "Midships")),
+        ("lookout" in asked, (Action.LOOKOUT, "Look round")),
+        ("horn" in asked, (Action.HORN, "Horn")),
+        (
+            manoeuvres and scenario.vessel.thruster.force_n > 0.0,
+            ((Action.THRUST_PORT, Action.THRUST_STARBOARD), "Thruster"),
+        ),
+        (bool(scenario.bollards_m), (LINES, "Lines")),
+    ]
+    return [prompt for needed, prompt in offers if needed]
 
 
 def another_go(game: Game, plan: Plan) -> Go:

@@ -90,7 +90,7 @@ class TrialScene(SailScene):
             self._failure = error
 
     def handle(self, action: Action) -> Go | None:
-        waiting = self.countdown_s > 0.0 and action is not Action.PAUSE
+        waiting = self.countdown_s > 0.0 and action not in (Action.PAUSE, Action.BACK)
         return None if waiting else super().handle(action)
 
     def update(self, dt_s: float) -> Go | None:
