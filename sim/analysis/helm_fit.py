@@ -26,10 +26,11 @@ HIGHEST = np.array([math.log(10.0), math.log(1e4), 300.0, 10.0, LONGEST_DELAY_S]
 
 HULL_LAG_S = 1.0  # taps that are faster than this hardly move even a small boat
 CHI_SQUARED_95 = 3.841  # with one degree of freedom
-# Bartlett's correction. The deviance at the truth should average 1, but over 700 simulated runs
-# (not the benchmark's) it averaged 1.1 to 1.7, as a little remnant comes round within a block.
-_BARTLETT = 1.4
-_FEWEST_NOISE_TERMS = 4  # with fewer, the delay's intervals come out too narrow
+# Bartlett's correction. The deviance at the truth should average 1, but over 300 simulated runs
+# (not the benchmark's) it averaged 1.0 to 1.3: one run has only a few of the slowest swings.
+_BARTLETT = 1.25
+_ROUNDED = 0.006  # a `roughness` that a hull's own motion does not reach
+_FEWEST_NOISE_TERMS = 2
 _MOST_NOISE_TERMS = 10
 # No order is taken as better known than this, so that a noiseless run has a likelihood too.
 _FLOOR_RAD = math.radians(0.01)
@@ -60,8 +61,13 @@ class Evidence:
 
         free = np.flatnonzero(record.free)
         self._times_s, self._order_rad = record.t_s[free], record.order_rad[free]
+        # One sample a block. A block's mean would share remnant with the next block's heading,
+        # which shortens the delay. But taps and rounded figures need their mean.
+        _, firsts = np.unique(record.blocks[free], return_index=True)
+        used = free if record.in_taps or record.roughness > _ROUNDED else free[firsts]
+        self._used_s, self._used_order_rad = record.t_s[used], record.order_rad[used]
         _, self._block_starts, self._block_sizes = np.unique(
-            record.blocks[free], return_index=True, return_counts=True
+            record.blocks[used], return_index=True, return_counts=True
         )
 
     def wanted_rad(self, point: Floats, times_s: Floats) -> Floats:
@@ -89,10 +95,13 @@ class Evidence:
 
     def columns(self, delay_s: float) -> Floats:
         """In blocks: the offset, the heading and the rates of both, delayed; and the order."""
-        late = [self._late(term, delay_s, self._times_s) for term in self._terms[:4]]
-        return np.column_stack([self.in_blocks(each) for each in (*late, self._order_rad)])
+        late = [self._late(term, delay_s, self._used_s) for term in self._terms[:4]]
+        return np.column_stack([self._in_blocks(each) for each in (*late, self._used_order_rad)])
 
-    def in_blocks(self, series: Floats) -> Floats:
+    def block_misses_rad(self, point: Floats) -> Floats:
+        return self._in_blocks(self._used_order_rad - self.wanted_rad(point, self._used_s))
+
+    def _in_blocks(self, series: Floats) -> Floats:
         means = np.add.reduceat(series, self._block_starts) / self._block_sizes
         return np.asarray(means - means.mean())
 
@@ -110,7 +119,7 @@ class Likelihood:
         self.count = len(self._misses(LOWEST)) - _MOST_NOISE_TERMS
 
     def _misses(self, point: Floats) -> Floats:
-        return np.concatenate([run.in_blocks(run.misses_rad(point)) for run in self.runs])
+        return np.concatenate([run.block_misses_rad(point) for run in self.runs])
 
     def innovations(self, point: Floats) -> Floats:
         """What is left when each miss is predicted, as well as can be, from those before it."""

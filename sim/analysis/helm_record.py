@@ -66,7 +66,7 @@ class HelmRecord:
 
     @property
     def blocks(self) -> NDArray[np.int_]:
-        """Which short block each sample falls in. A fit works on the blocks' means."""
+        """Which short block each sample falls in. A fit takes one value from each."""
         block_s = _TAPPED_BLOCK_S if self.in_taps else _BLOCK_S
         return np.arange(len(self.t_s)) // max(round(block_s / self.step_s), 1)
 
