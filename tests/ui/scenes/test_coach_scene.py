@@ -38,8 +38,9 @@ def work(result):
 
 
 def at_the_coach(result, size=(1280, 720)):
-    screens = (DebriefScene, coach.CoachScene)
-    return Player(TitleScene, *(lambda game, s=s: s(game, result) for s in screens), size=size)
+    player = Player(TitleScene, lambda game: DebriefScene(game, result), size=size)
+    player.choose("Ask the coach")
+    return player
 
 
 def test_the_process_brings_advice_and_keeps_the_fit_for_the_logbook(result, work):
