@@ -1,6 +1,7 @@
 """The logbook's file. SQLite makes each write whole, and lets two games share it."""
 
 import contextlib
+import json
 import sqlite3
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -45,14 +46,17 @@ class Store:
         try:
             for key, text in rows:
                 folder = self.path.parent / key
-                attempt = None if text is None else Attempt.model_validate_json(text)
-                contents.runs[folder] = attempt and attempt.model_copy(update={"folder": folder})
-        except (ValueError, TypeError):
+                stored = None if text is None else json.loads(text) | {"folder": folder}
+                contents.runs[folder] = stored and Attempt.model_validate(stored)
+        except (ValueError, TypeError, RecursionError):
             raise DamagedError from None
         return contents
 
     def put_runs(self, runs: Iterable[tuple[Path, Attempt | None]], replace: bool) -> None:
-        rows = [(self._key(folder), each and each.model_dump_json()) for folder, each in runs]
+        rows = [
+            (self._key(folder), each and each.model_dump_json(exclude={"folder"}))
+            for folder, each in runs
+        ]
         verb = "REPLACE" if replace else "IGNORE"
         with self._transaction() as file:
             file.executemany(f"INSERT OR {verb} INTO runs VALUES (?, ?)", rows)

@@ -11,9 +11,12 @@ from sim.files.validation import Where, check_format
 from sim.version import FORMAT_VERSION
 
 _MAX_MB = 100
+_MAX_VALUES = 15_000_000  # a coastline of 100 MB has fewer, and each takes up to 70 bytes to hold
 
 
 def parse_json(text: str, source: object) -> Any:
+    if sum(map(text.count, ",[{")) > _MAX_VALUES:
+        raise InputError(f"{source}: is over the limit of {_MAX_VALUES:,} values")
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:

@@ -14,6 +14,8 @@ Row = tuple[int, list[str]]
 
 _SEPARATORS = "\t;|,"  # the comma last, since it may be a decimal sign
 _LONGEST_PREAMBLE = 20
+_MOST_LINES = 2_000_000  # room for a whole sheet of empty rows
+_LONGEST_LINE = 50_000  # and for a whole row of empty cells
 _MOST_PLANNED_POINTS = 200  # a longer list with no names was logged, not typed
 _UNIT = r"( (deg|degs|degrees?|decimal|dd|ddm|dm|dms|wgs ?84|度))*"
 _HEADINGS = {
@@ -37,7 +39,11 @@ _HEMISPHERE = re.compile(r"\s*[NSEW]\s*", re.IGNORECASE)
 
 
 def table_route(text: str, source: str) -> Route:
+    if text.count("\n") > _MOST_LINES:
+        raise InputError(f"{source}: is over the limit of {_MOST_LINES:,} lines; export a part")
     lines = text.split("\n")
+    if max(map(len, lines)) > _LONGEST_LINE:
+        raise InputError(f"{source}: has a line over the limit of {_LONGEST_LINE:,} characters")
     first, separator, columns, width = _find_table(lines, source)
     waypoints = []
     for line, cells in _rows(lines, first, separator, source):

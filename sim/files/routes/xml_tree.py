@@ -80,6 +80,8 @@ class _Builder:
 
 
 def parse_xml(text: str, source: str) -> Node:
+    if text.count("=") > _MAX_ELEMENTS:  # the parser reads all of a tag before we hear of it
+        raise InputError(f"{source}: is over the limit of {_MAX_ELEMENTS:,} attributes")
     builder = _Builder(source)
     try:
         builder.parser.feed(_DECLARATION.sub(lambda found: "\n" * found[0].count("\n"), text))

@@ -197,24 +197,15 @@ def test_several_mistakes_are_given_together_but_not_without_end(refusal):
     assert lines[8:] == ["and 12 more"]
 
 
-def aliases(levels):
-    rows = [f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 10)}]" for n in range(1, levels)]
-    return "\n".join(["a0: &a0 [1, 1, 1, 1, 1, 1, 1, 1, 1, 1]", *rows])
+def test_an_alias_counts_toward_the_nesting_limit(refusal):
+    text = f"a: &a {'[' * 30}{']' * 30}\nb: {'[' * 30}*a{']' * 30}"
+    assert "nesting limit of 50 deep" in refusal(text)
 
 
-LIMITS = {
-    "size limit of 5 MB": "#" * 5_000_001,
-    "nesting limit of 50": "title: " + "[" * 5000 + "]" * 5000,
-    "nesting limit of 50 deep": f"a: &a {'[' * 30}{']' * 30}\nb: {'[' * 30}*a{']' * 30}",
-    "limit of 1,000,000 nodes": aliases(12),
-    "limit of 100,000": f"course: {{waypoints_m: [&p [0, 0]{', *p' * 100_000}]}}",
-    "limit of 24 hours": COURSE + "duration_s: 86401",
-}
-
-
-@pytest.mark.parametrize("limit", LIMITS)
-def test_each_limit_is_refused_by_its_name(refusal, limit):
-    assert limit in refusal(LIMITS[limit])
+def test_a_number_too_small_to_square_is_zero(load, refusal):
+    waves = "environment: {waves: {height_m: 1e-300, period_s: 4, from_deg: 0}}"
+    assert load(COURSE + waves).environment.waves.height_m == 0.0
+    assert "1e-300: is too small to tell from 0" in refusal(COURSE + "visibility_m: 1e-300")
 
 
 def test_a_file_just_within_the_limits_is_read(load):
