@@ -85,6 +85,8 @@ def sweep(
         signal.signal(signal.SIGTERM, handler)
     plot = plot or out / "sweep.png"
     save_figure(sweep_figure(plan.axes, ledger.rows(), metric), plot)
+    if failed := sum(row["outcome"] == "failed" for row in ledger.rows()):
+        complain("warning", f"{failed:,} failed, and their figures cover only what was sailed")
     _report(summary | {"plot": str(plot.resolve())}, as_json)
 
 

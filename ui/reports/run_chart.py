@@ -138,7 +138,7 @@ def plan_figure(scenario: Scenario) -> Figure:
     sheet = _Sheet(np.concatenate(places), scenario.vessel.length_m, may_turn=False)
     _draw_scenario(sheet, scenario.model_copy(update={"show_course": True}), goals, [0.0])
     sheet.fill(Body(scenario.vessel).placed(start), color=COLOURS[0], zorder=3)
-    for along_m in MaxNLocator(8).tick_values(0.0, line[-1, 0]):
+    for along_m in MaxNLocator(10, steps=[1, 2, 5, 10]).tick_values(0.0, line[-1, 0]):
         if along_m <= line[-1, 0]:
             place_m = [np.interp(along_m, line[:, 0], line[:, axis]) for axis in (1, 2)]
             sheet.line(place_m, marker="o", markersize=2.5, color=COLOURS[0], zorder=4)

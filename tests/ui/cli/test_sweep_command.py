@@ -44,3 +44,9 @@ def test_the_heat_map_averages_the_seeds_and_leaves_out_flagged_cases():
     ]
     image = sweep_figure(axes, rows, "m").axes[0].images[0].get_array()
     assert np.ma.filled(image, -1).tolist() == [[2, 6], [4, -1]]
+
+
+def test_cases_that_failed_are_counted_beside_the_map(cli, tmp_path):
+    options = ("--vary", "seed=1,2", "--duration", 1, "--plain", "--jobs", 1)
+    status, _, messages = cli("sweep", "swerve", *options, "--out", tmp_path / "s")
+    assert (status, "2 failed, and their figures cover only" in messages) == (0, True)
