@@ -22,7 +22,7 @@ from sim.files.places import home
 from sim.pilots.pilot import Decide
 from sim.simulation import Simulation
 from sim.steering.mechanism import Steer
-from sim.step import Model, Sample, State, advance, take_sample
+from sim.step import Model, Sample, State, advance, sample_row
 
 # The step allocates nothing, and counting references to its arrays would take most of its time.
 _OPTIONS = {"_nrt": False}
@@ -78,7 +78,7 @@ def _sail(
         command = Command(helm_input, throttle, 0.0, 0, 0, 0)
         if every > 0 and step % every == 0:
             column = 0
-            for value in literal_unroll(take_sample(model, state, command)):
+            for value in literal_unroll(sample_row(model, state, command)):
                 rows[step // every, column] = value
                 column += 1  # noqa: SIM113  (numba cannot enumerate a mixed tuple)
         if step >= last_step or state.tracking.progress_m >= finish_m:

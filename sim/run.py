@@ -53,11 +53,13 @@ class Run:
 
     def step(self, command: Command | None = None) -> Sample:
         """As `Simulation.step`. The recording is closed with the last step."""
-        sample = self.simulation.step(command)
-        self._record(self._recorder.add, sample)
-        if len(self.simulation.events) > self._events_written:
+        simulation = self.simulation
+        sample = simulation.step(command)
+        if self._recording and self._recorder.add(sample):
+            self._record(self._recorder.flush)
+        if len(simulation.events) > self._events_written:
             self._write_events()
-        if self.simulation.ending is not None:
+        if simulation.ending is not None:
             self.close()
         return sample
 
@@ -79,7 +81,7 @@ class Run:
     def _write_events(self) -> None:
         fresh = self.simulation.events[self._events_written :]
         self._events_written += len(fresh)
-        self._record(self._recorder.add_events, fresh)
+        self._record(self._recorder.flush, fresh)
 
     def _record(self, write: Callable[..., None], *arguments: object) -> None:
         if not self._recording:

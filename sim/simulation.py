@@ -118,6 +118,17 @@ class Simulation:
 
 
 def _checked(command: Command) -> Command:
+    if type(command) is Command:  # nearly every command needs nothing done to it
+        helm_input, throttle, thruster, line_order, lookout, horn = command
+        if (
+            type(helm_input) is type(throttle) is type(thruster) is float
+            and abs(helm_input) <= 1.0
+            and abs(throttle) <= 1.0
+            and abs(thruster) <= 1.0
+            and type(line_order) is type(lookout) is type(horn) is int
+            and line_order == lookout == horn == 0
+        ):
+            return command
     try:
         helm_input, throttle, thruster = (float(value) for value in command[:3])
         usable = math.isfinite(helm_input + throttle + thruster) and command.line_order in range(

@@ -1,6 +1,6 @@
 """One step along a course: the boat, then where that leaves her, then the score.
 
-This module and all that it calls compile with numba as they stand.
+But for `take_sample`, this module and all that it calls compile with numba as they stand.
 """
 
 import math
@@ -93,10 +93,16 @@ def advance(
 
 
 def take_sample(model: Model, state: State, command: Command) -> Sample:
+    # Passing so many arguments to `Sample` itself would take four times as long.
+    return tuple.__new__(Sample, sample_row(model, state, command))
+
+
+def sample_row(model: Model, state: State, command: Command) -> tuple[float, ...]:
+    """The fields of `Sample`, in its order."""
     boat, tracking = state.boat, state.tracking
     motion, steering, elements = boat.motion, boat.steering, boat.elements
     path_loss, rudder_loss = fuel_loss_shares(state.score)
-    return Sample(
+    return (
         boat.step / (1.0 / model.rig.step_s),  # 0.06, where multiplying gives 0.060000000000000005
         motion.north_m,
         motion.east_m,

@@ -14,7 +14,7 @@ from sim.files.vessel_spec import VesselSpec
 from sim.maths import KNOT_M_S
 from sim.pilots.autopilot import order_rudder
 from sim.plant.frames import Motion
-from sim.plant.trim import steady_throttle, top_speed_m_s
+from sim.plant.trim import top_speed_m_s
 from sim.steering.direct import direct
 from sim.steering.mechanism import Mechanism
 from sim.steering.ship_gear import ShipGear
@@ -89,7 +89,7 @@ class SeaTrial:
                 f"her approach speed must be from {math.ceil(10 * least_m_s / KNOT_M_S) / 10} "
                 f"to {math.floor(10 * top_m_s / KNOT_M_S) / 10} kn"
             )
-        self.throttle = steady_throttle(vessel, self.speed_m_s)
+        self.throttle = self.speed_m_s / top_m_s  # speed goes as the throttle
         self.length_s = spec.length_m / self.speed_m_s
         step_s = long_step_s = max(STEP_S, self.length_s / steps_a_length)
         self._surroundings = Surroundings()
@@ -127,16 +127,14 @@ class SeaTrial:
 
     def step(self, rudder_rad: float) -> None:
         """Order this rudder for one step."""
-        rig = self.rig
-        helm_input, self._felt_helm_rad = order_rudder(
-            rig, self.boat, self._felt_helm_rad, rudder_rad
-        )
+        rig, boat = self.rig, self.boat
+        helm_input, self._felt_helm_rad = order_rudder(rig, boat, self._felt_helm_rad, rudder_rad)
         command = Command(helm_input, self.throttle)
-        self.boat = advance_boat(rig, self._gear.steer, self.boat, command, self._surroundings)
-        if not abs(sum(self.boat.motion)) < 1e12:
+        self.boat = boat = advance_boat(rig, self._gear.steer, boat, command, self._surroundings)
+        if not abs(sum(boat.motion)) < 1e12:
             raise TrialError(f"the trial diverged after {self.t_s:,.1f} s: check her derivatives")
-        if self.boat.step % self._steps_a_row == 0:
-            self.rows.append((self.t_s, *self.boat.motion, self.boat.steering.rudder_rad))
+        if boat.step % self._steps_a_row == 0:
+            self.rows.append((boat.step * rig.step_s, *boat.motion, boat.steering.rudder_rad))
 
     def sail(
         self, rudder_rad: float | Callable[[], float], until: Callable[[Motion], bool], what: str

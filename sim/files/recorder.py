@@ -130,27 +130,26 @@ class Recorder:
                 file.close()
         return RecordingError(f"{self.folder}: cannot record there: {reason(error)}")
 
-    def add(self, sample: Sample) -> None:
+    def add(self, sample: Sample) -> bool:
+        """Returns whether it is time to `flush`."""
         self._rows.append(sample)
-        if len(self._rows) >= _FLUSH_ROWS or time.monotonic() - self._flushed_s > _FLUSH_S:
-            self._flush()
+        return len(self._rows) >= _FLUSH_ROWS or time.monotonic() - self._flushed_s > _FLUSH_S
 
-    def add_events(self, events: Sequence[Event]) -> None:
-        self._flush(events)
-
-    def _flush(self, events: Sequence[Event] = ()) -> None:
+    def flush(self, events: Sequence[Event] = ()) -> None:
+        """Write the samples that are waiting, and these events."""
         rows, self._rows = self._rows, []  # so that an interrupt cannot have them written twice
         try:
             self._files[0].write(_csv_lines(rows))
-            csv.writer(self._files[1], lineterminator="\n").writerows(map(_event_row, events))
-            for file in self._files:
-                file.flush()
+            self._files[0].flush()
+            if events:
+                csv.writer(self._files[1], lineterminator="\n").writerows(map(_event_row, events))
+                self._files[1].flush()
         except OSError as error:
             raise self._failure(error) from None
         self._flushed_s = time.monotonic()
 
     def close(self, summary: dict[str, Any], device: str) -> None:
-        self._flush()
+        self.flush()
         status = "aborted" if summary["outcome"] == "aborted" else "complete"
         self._head.update(status=status, summary=summary, device=device)
         try:

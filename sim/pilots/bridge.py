@@ -6,7 +6,6 @@ So one rule steers an outboard going astern and a tanker in shoal water.
 
 import math
 from bisect import bisect_left
-from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from sim.maths import GRAVITY_M_S2, clamp, rotate, wrap_rad
@@ -14,6 +13,7 @@ from sim.pilots.pilot import Handling, response_s
 from sim.plant.dynamics import accelerations
 from sim.plant.engine import gear_for, ordered_rev_s
 from sim.plant.frames import Motion
+from sim.plant.vessel import Vessel
 from sim.plant.wind import wind_load
 
 if TYPE_CHECKING:
@@ -44,16 +44,23 @@ class Orders(NamedTuple):
     helm_first: bool = False  # wait in neutral for the helm, so the first push goes the right way
 
 
+class Feel:
+    """What she knows of a vessel before she looks. It changes only with the depth."""
+
+    def __init__(self, vessel: Vessel, handling: Handling, delay_s: float) -> None:
+        self.vessel = vessel
+        self.beat_s = 0.3 * response_s(handling) + 2.0 * delay_s + 0.2
+        full_astern = ordered_rev_s(vessel.engine, -1.0)
+        self.astern_m_s2 = -accelerations(vessel, 0.0, 0.0, 0.0, full_astern, 0.0, _CALM, 0.0)[0]
+        drag_m_s2 = -accelerations(vessel, 1.0, 0.0, 0.0, 0.0, 0.0, _CALM, 0.0)[0]
+        self.carry_m = 0.9 / drag_m_s2  # drag goes as speed squared, and she counts on half of it
+
+
 class Bridge:
     """One glance. `motion` is misjudged, and `orders` are those last given."""
 
     def __init__(
-        self,
-        simulation: "Simulation",
-        handling: Handling,
-        delay_s: float,
-        motion: Motion,
-        orders: Orders,
+        self, simulation: "Simulation", feel: Feel, motion: Motion, orders: Orders
     ) -> None:
         boat, rig = simulation.state.boat, simulation.model.rig
         self.simulation, self.motion, self.orders = simulation, motion, orders
@@ -66,17 +73,15 @@ class Bridge:
         self.wind_m_s = boat.elements.wind_north_m_s, boat.elements.wind_east_m_s
         air = rotate(self.wind_m_s[0] - north_m_s, self.wind_m_s[1] - east_m_s, -motion.heading_rad)
         self._windage = wind_load(rig.vessel.windage, *air)
-        self.beat_s = 0.3 * response_s(handling) + 2.0 * delay_s + 0.2
+        self._carry_m = feel.carry_m
+        self._responses: dict[tuple[float, float], tuple[float, float]] = {}
+        self.beat_s = feel.beat_s
         """The time in which she means to correct a swing. All her other times follow from it."""
         failed_gear_rad_s = simulation.harbour.surroundings.rudder_rate_limit_rad_s
-        self.beat_s += min(_SOME_HELM_RAD / max(failed_gear_rad_s, 1e-9), 2.0 * self.beat_s)
-
-    @cached_property
-    def brake_m_s2(self) -> float:
+        if failed_gear_rad_s < math.inf:
+            self.beat_s += min(_SOME_HELM_RAD / max(failed_gear_rad_s, 1e-9), 2.0 * self.beat_s)
+        self.brake_m_s2 = min(0.025 * self.length_m / self.beat_s**2, 0.4 * feel.astern_m_s2)
         """An unhurried change of speed, well within what her engine can do astern."""
-        full_astern = ordered_rev_s(self.vessel.engine, -1.0)
-        most_m_s2 = -accelerations(self.vessel, 0.0, 0.0, 0.0, full_astern, 0.0, _CALM, 0.0)[0]
-        return min(0.025 * self.length_m / self.beat_s**2, 0.4 * most_m_s2)
 
     def seen_from(self, place_m: tuple[float, float], axis_rad: float) -> tuple[float, float]:
         """How far she lies beyond a place along an axis, and to starboard of that axis."""
@@ -90,9 +95,7 @@ class Bridge:
 
         It is negative past the place.
         """
-        drag_m_s2 = -accelerations(self.vessel, 1.0, 0.0, 0.0, 0.0, 0.0, _CALM, 0.0)[0]
-        carry_m = 0.9 / drag_m_s2  # drag goes as speed squared, and she counts on half of it
-        ease_m_s = 1.5 * self.brake_m_s2 * self.beat_s
+        carry_m, ease_m_s = self._carry_m, 1.5 * self.brake_m_s2 * self.beat_s
         square = self.brake_m_s2 * carry_m * math.expm1(min(abs(to_go_m) / carry_m, 50.0))
         return math.copysign(math.sqrt(square + ease_m_s * ease_m_s) - ease_m_s, to_go_m)
 
@@ -213,8 +216,10 @@ class Bridge:
 
     def _response(self, throttle: float, rudder_rad: float) -> tuple[float, float]:
         """Her surge and yaw accelerations, once the shaft and the rudder have answered."""
-        shaft_rev_s = ordered_rev_s(self.vessel.engine, throttle)
-        surge, _, yaw, *_ = accelerations(
-            self.vessel, *self.motion[3:], shaft_rev_s, rudder_rad, self._windage, 0.0
-        )
-        return surge, yaw
+        response = self._responses.get((throttle, rudder_rad))
+        if response is None:
+            vessel, (u, v, r) = self.vessel, self.motion[3:]
+            shaft_rev_s = ordered_rev_s(vessel.engine, throttle)
+            rates = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, self._windage, 0.0)
+            response = self._responses[throttle, rudder_rad] = rates[0], rates[2]
+        return response

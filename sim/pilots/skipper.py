@@ -10,11 +10,12 @@ from sim.boat import STEP_S, Command
 from sim.files.spec import NUMERIC, between
 from sim.maths import lag_share
 from sim.noise import stream_key, white
-from sim.pilots.bridge import Bridge, Orders
+from sim.pilots.bridge import Bridge, Feel, Orders
 from sim.pilots.hands_off import HandsOffSpec
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.pilot import Handling, response_s, turn_wheel
 from sim.plant.engine import gear_for
+from sim.plant.frames import Motion
 
 if TYPE_CHECKING:
     from sim.files.scenario_spec import Scenario
@@ -61,6 +62,7 @@ class Watchkeeper:
         self._noise_kept = [1.0 - lag_share(glance, lasts) for lasts in _ERRORS.values()]
         self._keys = [stream_key(seed, f"skipper's {what}") for what in _ERRORS]
         self._noise = [0.0] * len(self._keys)  # each of unit variance
+        self._feel: Feel | None = None
         self._next_glance_step = 0
         self._index = 0
         self._manoeuvre: Manoeuvre[Any] | None = None
@@ -97,23 +99,23 @@ class Watchkeeper:
         return Command(helm_input, throttle, 0.0, line_order, acting.lookout, acting.horn)
 
     def _glance(self, simulation: "Simulation") -> None:
-        spec, boat = self._spec, simulation.state.boat
+        spec, boat, vessel = self._spec, simulation.state.boat, simulation.model.rig.vessel
         self._noise = hand, north, east = [
             kept * last + math.sqrt(1.0 - kept * kept) * white(key, boat.step)
             for key, kept, last in zip(self._keys, self._noise_kept, self._noise, strict=True)
         ]
-        blur_m = spec.misjudgement_l * simulation.scenario.vessel.length_m
-        seen = boat.motion._replace(
-            north_m=boat.motion.north_m + blur_m * north, east_m=boat.motion.east_m + blur_m * east
-        )
-        bridge = Bridge(simulation, self._handling, spec.delay_s, seen, self._decided)
+        blur_m, motion = spec.misjudgement_l * vessel.hull.length_m, boat.motion
+        seen = Motion(motion.north_m + blur_m * north, motion.east_m + blur_m * east, *motion[2:])
+        if self._feel is None or self._feel.vessel is not vessel:
+            self._feel = Feel(vessel, self._handling, spec.delay_s)
+        bridge = Bridge(simulation, self._feel, seen, self._decided)
         if self._manoeuvre is None:
             self._manoeuvre = spec.manoeuvres[0].begin(bridge)
         elif self._index + 1 < len(spec.manoeuvres) and _is_over(self._manoeuvre, simulation):
             self._index += 1
             self._manoeuvre = spec.manoeuvres[self._index].begin(bridge)
         self._decided = orders = self._manoeuvre.orders(bridge)
-        done = orders._replace(rudder_rad=orders.rudder_rad + math.radians(spec.remnant_deg) * hand)
+        done = Orders(orders.rudder_rad + math.radians(spec.remnant_deg) * hand, *orders[1:])
         self._on_the_way.append((boat.step + round(spec.delay_s / STEP_S), done))
 
 

@@ -6,21 +6,16 @@ from sim.plant.vessel import Vessel
 from sim.plant.wind import wind_load
 
 
-def _surge_m_s2(vessel: Vessel, speed_m_s: float, shaft_rev_s: float) -> float:
-    air = wind_load(vessel.windage, -speed_m_s, 0.0)
-    return accelerations(vessel, speed_m_s, 0.0, 0.0, shaft_rev_s, 0.0, air, 0.0)[0]
-
-
 def steady_rev_s(vessel: Vessel, speed_m_s: float) -> float:
     """The shaft speed that holds this speed, whether or not the engine can give it."""
     if speed_m_s == 0.0:
         return 0.0
     # Bisection by hand, because importing scipy would add a second to every start.
     high = 1000.0 * abs(speed_m_s) / vessel.propeller.diameter_m
-    low = -high
+    low, air = -high, wind_load(vessel.windage, -speed_m_s, 0.0)
     for _ in range(64):
         middle = 0.5 * (low + high)
-        if _surge_m_s2(vessel, speed_m_s, middle) < 0.0:
+        if accelerations(vessel, speed_m_s, 0.0, 0.0, middle, 0.0, air, 0.0)[0] < 0.0:
             low = middle
         else:
             high = middle

@@ -11,7 +11,9 @@ from sim.world.body import traffic_motion
 class Prompter:
     def __init__(self, watch: Watch) -> None:
         scenario, self._watch = watch.scenario, watch
-        self._hints = list(range(len(scenario.hints)))
+        self._hints = list(scenario.hints)  # those not yet given
+        self._objective: str | None = None
+        self._timely: list[HintSpec] = []  # those of them that belong to this objective
         self._events_read = 0
         self._happened: set[str] = set()
         self.hidden = {
@@ -22,19 +24,23 @@ class Prompter:
     def update(self, now: Sample, objective: str, objective_s: float) -> None:
         """`objective` is the name of the one in hand, which began `objective_s` ago."""
         watch = self._watch
-        for kind, index in sorted(self.hidden):
+        for kind, index in sorted(self.hidden) if self.hidden else ():
             if self._in_sight(kind, index, now):
                 self.hidden.remove((kind, index))
                 watch.log("appeared", f"{kind} {index}")
         if not self._hints:
             return
         events = watch.harbour.events
-        self._happened.update(e.event.replace("_", "-") for e in events[self._events_read :])
-        self._events_read = len(events)
-        for index in self._hints:
-            hint = watch.scenario.hints[index]
-            if self._is_due(hint, now, objective, objective_s):
-                self._hints.remove(index)
+        if len(events) > self._events_read:
+            self._happened.update(e.event.replace("_", "-") for e in events[self._events_read :])
+            self._events_read = len(events)
+        if objective != self._objective:
+            self._objective = objective
+            self._timely = [h for h in self._hints if not h.during or objective in h.during]
+        for hint in self._timely:
+            if self._is_due(hint, now, objective_s):
+                self._hints.remove(hint)
+                self._timely.remove(hint)
                 watch.log("hint", hint.text)
                 return
 
@@ -48,10 +54,9 @@ class Prompter:
             place_m, within_m = traffic_motion(other, now.t_s)[:2], other.appears_within_m
         return within_m is None or math.dist(place_m, place_of(now)) <= within_m
 
-    def _is_due(self, hint: HintSpec, now: Sample, objective: str, objective_s: float) -> bool:
+    def _is_due(self, hint: HintSpec, now: Sample, objective_s: float) -> bool:
         return (
-            (not hint.during or objective in hint.during)
-            and (objective_s if hint.during else now.t_s) >= hint.at_s - 1e-9
+            (objective_s if hint.during else now.t_s) >= hint.at_s - 1e-9
             and (hint.along_m is None or now.progress_m >= hint.along_m)
             and (hint.at_m is None or math.dist(hint.at_m, place_of(now)) <= hint.within_m)
             and (hint.off_course_m is None or abs(now.cross_track_m) >= hint.off_course_m)

@@ -97,7 +97,7 @@ class Referee:
             return None
         watch.t_s = now.t_s
         self._tick(now)
-        complete = bool(self._objectives) and self.in_hand is None
+        complete = 0 < len(self._objectives) <= self._index
         if self.scored and (ending or complete or watch.failure):
             return self._conclude(now, ending, complete)
         return ending
@@ -113,11 +113,15 @@ class Referee:
         objective = self.in_hand
         name = objective.spec.name if objective else ""
         # Rules lapse first, so that what they owe goes to the part of an exam that is ending.
-        in_force = [rule for rule in self._rules if rule.spec.holds(name, now.progress_m)]
-        if sum(isinstance(rule, Contact) for rule in in_force) > 1:
-            in_force.pop()  # the usual contact rule yields to the drill's own
+        in_force, progress_m, contact_ruled = [], now.progress_m, False
         for rule in self._rules:
-            if rule.state == "active" and rule not in in_force:
+            # The usual contact rule comes last, and yields to the drill's own.
+            if rule.spec.holds(name, progress_m) and not (
+                contact_ruled and rule is self._rules[-1]
+            ):
+                in_force.append(rule)
+                contact_ruled = contact_ruled or isinstance(rule, Contact)
+            elif rule.state == "active":
                 rule.state = "done"
                 rule.end(now)
         if objective is not None:

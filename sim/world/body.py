@@ -3,7 +3,6 @@
 import math
 from functools import lru_cache
 
-import numpy as np
 import shapely
 from shapely import Polygon
 
@@ -32,14 +31,15 @@ class Body:
 
     def __init__(self, vessel: VesselSpec) -> None:
         shape = shapely.orient_polygons(Polygon(outline_m(vessel)).convex_hull)
-        self._corners_m = shapely.get_coordinates(shape)
-        self.outline_m: list[Point] = [(x, y) for x, y in self._corners_m[:-1].tolist()]
+        corners_m = shapely.get_coordinates(shape)
+        self._corners_m = corners_m.view(complex)  # so that one product turns them all
+        self.outline_m: list[Point] = [(x, y) for x, y in corners_m[:-1].tolist()]
         self.radius_m = max(math.hypot(*corner) for corner in self.outline_m)
 
     def placed(self, motion: Motion) -> Polygon:
-        cos, sin = math.cos(motion.heading_rad), math.sin(motion.heading_rad)
-        corners_m = self._corners_m @ np.array([[cos, sin], [-sin, cos]]) + motion[:2]
-        shape: Polygon = shapely.polygons(corners_m)
+        turn = complex(math.cos(motion.heading_rad), math.sin(motion.heading_rad))
+        corners_m = self._corners_m * turn + complex(motion.north_m, motion.east_m)
+        shape: Polygon = shapely.polygons(shapely.linearrings(corners_m.view(float)))
         return shape
 
 

@@ -103,7 +103,10 @@ class Harbour:
         """Look round now and then, so that open water costs a step almost nothing."""
         motion, t_s, obstacles = boat.motion, boat.step * STEP_S, self._obstacles
         clearance_m = obstacles.clearance_m(motion, t_s)
-        self.surroundings = replace(self.surroundings, clearance_m=clearance_m)
+        was = self.surroundings
+        self.surroundings = Surroundings(
+            clearance_m, was.depth_m, was.rudder_rate_limit_rad_s, was.engine_running
+        )
         closing = self._fastest_m_s(boat) + obstacles.fastest_m_s
         reach_m = obstacles.reach_m(closing)
         if clearance_m < reach_m + _MOST_SURVEY_STEPS * closing * STEP_S:

@@ -73,8 +73,9 @@ class FollowCourse(Manoeuvre[FollowCourseSpec]):
         # She starts each turn early, by the time that the boat takes to answer.
         beat_m = bridge.beat_s * way_m_s
         pivot_m = PIVOT_L * bridge.length_m
-        bend_rad = self._direction_rad(pivot_m + 2.2 * beat_m) - self._direction_rad(pivot_m)
-        track_rad = self._direction_rad(pivot_m) + clamp(bridge.closing_rad(off_m), _STEEPEST_RAD)
+        line_rad = self._direction_rad(pivot_m)
+        bend_rad = self._direction_rad(pivot_m + 2.2 * beat_m) - line_rad
+        track_rad = line_rad + clamp(bridge.closing_rad(off_m), _STEEPEST_RAD)
         heading_rad = bridge.heading_for(track_rad, way_m_s)
         return self.spec.steer(bridge, heading_rad, bend_rad / (2.2 * bridge.beat_s))
 
