@@ -25,10 +25,10 @@ def open_sea(duration_s: float) -> dict[str, Any]:
     return {"course": _COURSE, "duration_s": duration_s}
 
 
-def swept(source: Source, gazes: int, **options: Any) -> int:
+def swept(source: Source, gazes: int, gazes_m: str = "30:42", **options: Any) -> int:
     """Returns the steps taken."""
     with tempfile.TemporaryDirectory() as folder:
-        summary = sweep(source, {"pilot.gaze_m": f"30:42:{gazes}"}, out=folder, **options)
+        summary = sweep(source, {"pilot.gaze_m": f"{gazes_m}:{gazes}"}, out=folder, **options)
         with Path(summary["table"]).open(encoding="utf-8-sig", newline="") as file:
             return sum(round(float(row["duration_s"]) / STEP_S) for row in csv.DictReader(file))
 

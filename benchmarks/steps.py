@@ -1,13 +1,18 @@
-"""Steps a second, recording included: `python -m benchmarks.steps`. Exits with 1 if over budget."""
+"""Steps a second, recording included: `python -m benchmarks.steps [SCENARIO...]`.
+
+Without names it sails every shipped scenario. Exits with 1 if over budget.
+"""
 
 import sys
 import tempfile
 import time
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from benchmarks.targets import Targets
 from sim.boat import STEP_S, Command
-from sim.files.scenarios import read_scenario
+from sim.files.places import shipped_files
+from sim.files.scenarios import AnyScenario, as_scenario
 from sim.run import Run
 
 _RUN_BUDGET = 20_000
@@ -15,6 +20,7 @@ _RUN_BUDGET = 20_000
 _STEPS_A_FRAME = round(1.0 / STEP_S)
 _FRAME_BUDGET_MS = 1000.0 / 60.0 / 3.0
 _REPEATS = 3
+_MOST_STEPS = 30_000  # ten minutes
 
 _OPEN_SEA = {"course": {"waypoints_m": [[0, 0], [600, 0], [1100, 300]], "turn_radius_m": 120}}
 _WEATHER = {
@@ -56,44 +62,48 @@ class Timing(NamedTuple):
     frame_ms: float  # the 99th percentile of a frame's worth of steps
 
 
-def timed(source: str | dict[str, Any], command: Command | None = None) -> Timing:
-    """The best of a few runs, by the processor time of this process."""
-    scenario, timings = read_scenario(source)[0], []
-    for _ in range(_REPEATS):
-        frames_s = []
-        with tempfile.TemporaryDirectory() as folder, Run(scenario, Path(folder, "run")) as run:
-            while not run.done:
-                started_s = time.process_time()
-                for _ in range(_STEPS_A_FRAME):
-                    run.step(command)
-                    if run.simulation.ending is not None:
-                        break
-                frames_s.append(time.process_time() - started_s)
-        steps = run.simulation.state.boat.step
-        slow_s = sorted(frames_s)[int(0.99 * (len(frames_s) - 1))]
-        timings.append(Timing(steps / sum(frames_s), 1000.0 * slow_s))
-    return max(timings)
+def frames_s(scenario: AnyScenario, steps: int, command: Command | None = None) -> list[float]:
+    """The processor time of each whole frame's worth of steps, in one recorded run."""
+    times_s = []
+    with tempfile.TemporaryDirectory() as folder, Run(scenario, Path(folder, "run")) as run:
+        for _ in range(steps // _STEPS_A_FRAME):
+            started_s = time.process_time()
+            for _ in range(_STEPS_A_FRAME):
+                run.step(command)
+                if run.simulation.ending is not None:
+                    return times_s
+            times_s.append(time.process_time() - started_s)
+    return times_s
+
+
+def timing_of(runs_s: list[list[float]]) -> Timing:
+    """Each run does the same work, so each frame counts at its best: the rest is interference."""
+    best_s = sorted(map(min, zip(*runs_s, strict=True)))
+    slow_s = best_s[int(0.99 * (len(best_s) - 1))]
+    return Timing(_STEPS_A_FRAME * len(best_s) / sum(best_s), 1000.0 * slow_s)
+
+
+def timed(source: AnyScenario, command: Command | None = None) -> Timing:
+    scenario = as_scenario(source)
+    return timing_of([frames_s(scenario, _MOST_STEPS, command) for _ in range(_REPEATS)])
 
 
 def main() -> None:
-    held = True
-    budgeted: dict[str, str | dict[str, Any]] = {
-        "open sea": _OPEN_SEA,
-        "open sea, in current, gusts and waves": {**_OPEN_SEA, "environment": _WEATHER},
-        "winding-channel": "winding-channel",
-        "swerve": "swerve",
-    }
-    for name, source in budgeted.items():
-        rate = timed(source).steps_a_second
-        held = held and rate >= _RUN_BUDGET
-        print(f"{name:40} {rate:8,.0f} steps/s (budget {_RUN_BUDGET:,})")
-    rate = timed(_ALONGSIDE, Command(0.0, 0.0)).steps_a_second
-    print(f"{'moored, and blown against a quay':40} {rate:8,.0f} steps/s")
-    rate, frame_ms = timed(_STRAIT)
-    print(f"{'tanker in a shallow strait':40} {rate:8,.0f} steps/s")
-    label = "  a frame's steps at 60×, 99th centile"
-    print(f"{label:40} {frame_ms:8.1f} ms (budget {_FRAME_BUDGET_MS:.1f})")
-    sys.exit(0 if held and frame_ms <= _FRAME_BUDGET_MS else 1)
+    targets, named = Targets(), sys.argv[1:]
+    for name in named or shipped_files("scenarios"):
+        targets.at_least(name, timed(name).steps_a_second, _RUN_BUDGET, " steps/s")
+    if not named:
+        rough, tanker = {**_OPEN_SEA, "environment": _WEATHER}, timed(_STRAIT)
+        for label, timing in {
+            "open sea": timed(_OPEN_SEA),
+            "open sea, in current, gusts and waves": timed(rough),
+            "moored, and blown against a quay": timed(_ALONGSIDE, Command(0.0, 0.0)),
+            "tanker in a shallow strait, in weather": tanker,
+        }.items():
+            targets.at_least(label, timing.steps_a_second, _RUN_BUDGET, " steps/s")
+        label = "  a frame's steps at 60×, 99th centile"
+        targets.at_most(label, tanker.frame_ms, round(_FRAME_BUDGET_MS, 1), " ms")
+    targets.exit()
 
 
 if __name__ == "__main__":

@@ -1,0 +1,103 @@
+"""Ten times the run, the waypoints and the coast: `python -m benchmarks.scaling`.
+
+It also times `--help`. Needs Linux or macOS. Exits with 1 if over budget.
+"""
+
+import json
+import math
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+from benchmarks.steps import frames_s, timing_of
+from benchmarks.targets import Targets
+from sim.boat import STEP_S
+from sim.files.scenarios import as_scenario
+
+_COST_BUDGET, _GROWTH_BUDGET_MB, _HELP_BUDGET_S = 1.3, 2.0, 0.5
+_REPEATS = 3
+_SHORT_S = 180.0
+_HELMSWAY = [sys.executable, str(Path(__file__).parent.parent / "main.py")]
+
+
+def passage(
+    duration_s: float = _SHORT_S, waypoints: int = 400, coast_points: int = 2000, apart_m: float = 5
+) -> dict[str, Any]:
+    """A scored passage in a breeze, weaving north, with a ragged shore 25 m or so to port."""
+    shore_m = [
+        [apart_m * index - 100.0, 3.0 * math.sin(apart_m * index / 7.0) - 25.0]
+        for index in range(coast_points)
+    ]
+    return {
+        "duration_s": duration_s,
+        "course": {
+            "waypoints_m": [[100.0 * index, 8.0 * (index % 2)] for index in range(waypoints)],
+            "turn_radius_m": 200,
+        },
+        "environment": {"wind": {"speed_kn": 8, "from_deg": 270, "gust_kn": 12}},
+        "land": [{"outline_m": [*shore_m, [shore_m[-1][0], -500.0], [-100.0, -500.0]]}],
+        "rules": [{"kind": "corridor"}],
+    }
+
+
+def cost_ratio(small: dict[str, Any], large: dict[str, Any]) -> float:
+    """The cost of a step in `large` over that in `small`. They take turns."""
+    scenarios = [(as_scenario(each), round(each["duration_s"] / STEP_S)) for each in (small, large)]
+    turns = [[frames_s(*each) for each in scenarios] for _ in range(_REPEATS)]
+    for (_, steps), sailed in zip(scenarios, turns[0], strict=True):
+        assert len(sailed) == round(steps * STEP_S), "the passage ended early"
+    small_rate, large_rate = (
+        timing_of(list(runs)).steps_a_second for runs in zip(*turns, strict=True)
+    )
+    return small_rate / large_rate
+
+
+def peak_mb(scenario: dict[str, Any]) -> float:
+    """The most memory that `helmsway run` holds."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "passage.yaml")
+        path.write_text(json.dumps(scenario), encoding="utf-8")
+        command = [*_HELMSWAY, "run", str(path), "--json", "--out", str(Path(folder, "run"))]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as sailing:
+            assert sailing.stdout
+            summary = json.load(sailing.stdout)
+            peak = os.wait4(sailing.pid, 0)[2].ru_maxrss
+    assert summary["duration_s"] == scenario["duration_s"], "the passage ended early"
+    return peak / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def help_s() -> float:
+    """By the wall clock."""
+    started_s = time.perf_counter()
+    subprocess.run([*_HELMSWAY, "--help"], check=True, stdout=subprocess.DEVNULL)
+    return time.perf_counter() - started_s
+
+
+def main() -> None:
+    targets = Targets()
+    median_s = sorted(help_s() for _ in range(9))[4]
+    targets.at_most("`--help`, the median of nine", median_s, _HELP_BUDGET_S, " s")
+
+    # First, because a child's peak starts from the size of this process.
+    short, long = (passage(each, coast_points=7000) for each in (2 * _SHORT_S, 20 * _SHORT_S))
+    short_mb, long_mb = peak_mb(short), peak_mb(long)
+    label = f"memory of `run`, from {short_mb:.0f} MB at 6 minutes: growth by 60"
+    targets.at_most(label, long_mb - short_mb, _GROWTH_BUDGET_MB, " MB")
+
+    print("The cost of a step, with ten times")
+    for label, small, large in (
+        ("the run: 3 to 30 minutes", passage(coast_points=4000), passage(10 * _SHORT_S, 400, 4000)),
+        ("the waypoints: 400 to 4,000", passage(), passage(waypoints=4000)),
+        ("the coast's length: 2,000 to 20,000 points", passage(), passage(coast_points=20_000)),
+        ("the coast's detail: likewise", passage(), passage(coast_points=20_000, apart_m=0.5)),
+    ):
+        targets.at_most(f"  {label}", cost_ratio(small, large), _COST_BUDGET)
+    targets.exit()
+
+
+if __name__ == "__main__":
+    main()
