@@ -87,6 +87,7 @@ def load_study(name_or_path: str | os.PathLike[str]) -> Study:
     check_format(where)
     if "course" in document:
         raise InputError(f"{path}: is a scenario, not a study; a study names it under `scenarios`")
+    _check_conditions(where.at("conditions"))
     spec = validated(StudySpec, where)
     scenarios, own_seeds, doubts = {}, set(), []
     for setup, task, task_at, layers in _setups(spec, where):
@@ -101,6 +102,17 @@ def load_study(name_or_path: str | os.PathLike[str]) -> Study:
     if study.font is not None and not os.path.isfile(study.font):  # noqa: PTH113
         raise where.at("font").refusal("there is no such file beside the study's")
     return study
+
+
+def _check_conditions(where: Where) -> None:
+    """The two shapes in which people first write a condition."""
+    example = "as in `{name: oil, set: {steering: hydraulic}}`"
+    for index, given in enumerate(where.document if isinstance(where.document, list) else ()):
+        if not isinstance(given, dict):
+            raise where.at(index).refusal(f"needs a `name` and what it changes, {example}")
+        for key in given:
+            if key != "name" and str(key).partition(".")[0] in Scenario.model_fields:
+                raise where.at(index, key).refusal(f"belongs under `set`, {example}")
 
 
 def _setups(spec: StudySpec, where: Where) -> Iterator[tuple[Setup, TaskSpec, Where, list[Where]]]:

@@ -274,3 +274,11 @@ def test_a_pilot_run_that_has_barely_begun_can_be_analysed(cli, study, tmp_path)
     output = study("analyse", loaded, data, "--pilot-run")
     assert "not tested, because a condition has fewer than two values" in output
     assert "Left out: me" in output
+
+
+@pytest.mark.parametrize("condition", ["hydraulic", "{name: a, steering: hydraulic}"])
+def test_a_condition_without_set_is_shown_how(cli, tmp_path, condition):
+    path = tmp_path / "mine.yaml"
+    path.write_text(f"scenarios: [swerve]\nconditions: [{condition}]\nprimary_outcome: score")
+    status, _, messages = cli("study", "check", path)
+    assert (status, "set: {steering: hydraulic}" in messages) == (2, True)
