@@ -1,0 +1,3 @@
+format: 1
+kind: hydraulic
+title: Her own helm
