@@ -1,33 +1,21 @@
 """The public API, and the pages of the manual that describe it and its files."""
 
 import re
-from pathlib import Path
 
 import pytest
+from support.manual import blocks, page
 
 import helmsway
-
-DOCS = Path(helmsway.__file__).parent / "docs"
-
-
-def page(name):
-    return (DOCS / name).read_text(encoding="utf-8")
-
-
-def examples(name, language):
-    found = re.findall(rf"^```{language}\n(.*?)^```", page(name), re.MULTILINE | re.DOTALL)
-    assert found
-    return found
 
 
 def test_the_manuals_examples_run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    exec("\n".join(examples("python.md", "python")), {})
+    exec("\n".join(blocks("python.md", "python")), {})
     assert capsys.readouterr().out.startswith("finished ")
 
 
 def test_the_manuals_scenarios_load(tmp_path):
-    for text in examples("files.md", "yaml"):
+    for text in blocks("files.md", "yaml"):
         (tmp_path / "example.yaml").write_text(text, encoding="utf-8")
         assert helmsway.load_scenario(tmp_path / "example.yaml").name == "example"
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from sim.errors import InputError
 from sim.files.recorder import EVENTS_FILE, RUN_FILE, SAMPLES_FILE
 from sim.files.recording import Recording, read_recording
-from sim.files.scenario_spec import Scenario
+from sim.files.scenario_spec import MAX_DURATION_S, Scenario
 from sim.files.table import read_table
 
 Floats = NDArray[np.float64]
@@ -21,7 +21,6 @@ Source = str | os.PathLike[str] | Recording
 COLUMNS = ("t_s", "cross_track_m", "heading_error_deg", "rudder_order_deg")
 LONGEST_DELAY_S = 3.0
 SHORTEST_RUN_S = 10.0
-_LONGEST_RUN_S = 24 * 3600.0
 _SLOWEST_SAMPLE_S = 1.0
 # Little that a helmsman means is above 2.5 Hz, and most of a rig's own noise is.
 _BLOCK_S = 0.2
@@ -177,7 +176,7 @@ def _check_times(name: str, t_s: Floats, lines: list[int] | None) -> None:
             f"{name}: is too short to fit: it lasts {duration_s:.3g} s, the least is "
             f"{SHORTEST_RUN_S:g} s, and a good fit takes three minutes"
         )
-    if duration_s > _LONGEST_RUN_S:
+    if duration_s > MAX_DURATION_S:
         raise InputError(f"{name}: is over the limit of 24 hours for a run")
 
 

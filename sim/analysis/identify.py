@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -29,6 +29,7 @@ from sim.analysis.helm_record import (
 from sim.analysis.helm_search import explained, search
 from sim.errors import InputError
 from sim.files.recording import Recording
+from sim.words import listed
 
 # In the order of a point of `helm_fit`.
 NAMES = {
@@ -100,10 +101,6 @@ class Identification:
             "fitted_s": self.fitted_s,
             "warnings": reasons + self.warnings,
         }
-
-
-def listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 
 def identify(sources: Source | Iterable[Source]) -> dict[str, Any]:

@@ -9,12 +9,13 @@ import yaml
 
 from sim.analysis.helm_fit import HULL_LAG_S, Evidence
 from sim.analysis.helm_record import Floats, HelmRecord
-from sim.analysis.identify import NAMES, Identification, listed, natural
+from sim.analysis.identify import NAMES, Identification, natural
 from sim.errors import InputError
 from sim.files.text import save_text
 from sim.files.vessel_build import fitting_for
 from sim.pilots.human import REMNANT_FILTER_S
 from sim.version import FORMAT_VERSION
+from sim.words import listed
 
 _BRISK_HAND_DEG_S = 400.0
 

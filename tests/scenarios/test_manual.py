@@ -3,25 +3,15 @@
 import json
 import re
 import shlex
-from pathlib import Path
 
 import pytest
+from support.manual import blocks, page
 
 from sim.files import drill_spec, scenario_spec
 from sim.files.scenarios import read_scenario
 from sim.files.spec import Spec
 from sim.scoring.kinds import OBJECTIVES, RULES
 from sim.scoring.orders import OrderSpec
-
-DOCS = Path(__file__).resolve().parents[2] / "docs"
-
-
-def page(name):
-    return (DOCS / name).read_text(encoding="utf-8")
-
-
-def blocks(name, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page(name), re.MULTILINE | re.DOTALL)
 
 
 def test_an_instructor_gets_from_nothing_to_a_scored_drill(home, cli):

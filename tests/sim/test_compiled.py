@@ -87,4 +87,4 @@ def test_the_game_a_run_and_a_linear_map_never_import_numba():
         "sys.exit('numba' in sys.modules)"
     )
     root = Path(compiled.__file__).parents[1]
-    subprocess.run([sys.executable, "-c", code], cwd=root, check=True)
+    assert subprocess.run([sys.executable, "-c", code], cwd=root).returncode == 0

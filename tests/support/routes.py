@@ -9,7 +9,6 @@ from geographiclib.geodesic import Geodesic
 
 from sim.files.scenarios import read_scenario
 
-EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 ORIGIN = (35.0, 139.0)
 
 

@@ -6,7 +6,7 @@ import gymnasium
 import numpy as np
 import pytest
 from gymnasium.utils.env_checker import check_env
-from support.routes import EXAMPLES
+from support.manual import EXAMPLES
 
 import helmsway
 from sim.files.places import shipped_files

@@ -5,9 +5,9 @@ import sys
 
 import pygame
 import pytest
+from support.manual import EXAMPLES
 from support.network import free_port, until, waiting_bytes
 from support.player import Player
-from support.routes import EXAMPLES
 
 import helmsway
 import ui.launch

@@ -6,12 +6,7 @@ import shutil
 import sys
 
 import pytest
-from support.routes import EXAMPLES
-
-
-def blocks(page, language):
-    text = (EXAMPLES.parent / page).read_text(encoding="utf-8")
-    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+from support.manual import EXAMPLES, blocks
 
 
 @pytest.mark.parametrize(

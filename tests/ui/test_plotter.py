@@ -10,8 +10,9 @@ from datetime import UTC, datetime
 import pynmea2
 import pytest
 from geographiclib.geodesic import Geodesic
+from support.manual import EXAMPLES
 from support.network import free_port, until, waiting_bytes
-from support.routes import EXAMPLES, apart_m, on_globe
+from support.routes import apart_m, on_globe
 
 import helmsway
 from sim.errors import InputError

@@ -5,7 +5,7 @@ import sys
 import zipfile
 
 import pytest
-from support.routes import EXAMPLES
+from support.manual import EXAMPLES
 
 from bootstrap import ROOT
 

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 import shapely
 from geographiclib.geodesic import Geodesic
-from support.routes import EXAMPLES, gpx_route, gpx_track
+from support.manual import EXAMPLES
+from support.routes import gpx_route, gpx_track
 
 import helmsway
 from sim.files.routes.importing import import_dropped

@@ -6,7 +6,8 @@ import zipfile
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from support.routes import EXAMPLES, gpx_route
+from support.manual import EXAMPLES
+from support.routes import gpx_route
 
 from sim.errors import InputError
 from sim.files.routes.importing import Choices, import_route
