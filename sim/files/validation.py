@@ -15,6 +15,11 @@ from sim.version import FORMAT_VERSION
 SpecT = TypeVar("SpecT", bound=BaseModel)
 KeyPath = Sequence[str | int]
 _MOST_PROBLEMS = 8
+_OTHER_FILES = (
+    ({"scenarios", "conditions"}, "a study, which `helmsway study` takes"),
+    ({"length_m", "beam_m"}, "a vessel, which `--vessel` or a scenario's `vessel` takes"),
+    ({"course"}, "a scenario"),
+)
 
 
 class Where(NamedTuple):
@@ -75,8 +80,12 @@ def check_format(where: Where, newest: int = FORMAT_VERSION) -> None:
 def check_keys(spec: type[BaseModel], where: Where) -> None:
     """Report `lenght_m` as a misspelling, before anything goes looking for `length_m`."""
     known = spec.model_fields
-    if unknown := [key for key in where.document if key not in known][:_MOST_PROBLEMS]:
-        raise InputError("\n".join(where.at(k).say(_unknown_key(str(k), known)) for k in unknown))
+    unknown = [key for key in where.document if key not in known]
+    for telltales, what in _OTHER_FILES:
+        if telltales <= set(unknown):
+            raise where.at(min(telltales)).refusal(f"unknown key here; this looks like {what}")
+    if shown := unknown[:_MOST_PROBLEMS]:
+        raise InputError("\n".join(where.at(k).say(_unknown_key(str(k), known)) for k in shown))
 
 
 def validated(spec: type[SpecT], where: Where) -> SpecT:

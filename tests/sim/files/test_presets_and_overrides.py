@@ -114,3 +114,12 @@ def test_a_hint_with_braces_and_no_quotes_is_told_to_add_them(tmp_path):
     (tmp_path / "a.yaml").write_text("hints:\n  - {at_s: 7, text: Ease with {throttle}}")
     with pytest.raises(InputError, match="holds braces in quotes"):
         load_scenario(tmp_path / "a.yaml")
+
+
+def test_a_file_of_another_kind_is_called_by_its_name():
+    with pytest.raises(InputError, match="looks like a vessel, which `--vessel`"):
+        load_scenario({"length_m": 20, "beam_m": 5, "draught_m": 1.5})
+    with pytest.raises(InputError, match="looks like a study"):
+        load_scenario({"scenarios": ["swerve"], "conditions": []})
+    with pytest.raises(InputError, match="looks like a scenario"):
+        load_scenario(COURSE | {"vessel": COURSE})
