@@ -35,7 +35,7 @@ def print_table(
         console.print(title, style="bold", soft_wrap=True)
     with console.capture() as drawn:
         console.print(table)
-    for line in drawn.get().splitlines():
+    for line in drawn.get().rstrip("\n").splitlines():
         print(line.rstrip())
 
 
