@@ -109,7 +109,7 @@ def analyse_stability(
     subject = _subject(plant, steering, inshore, nonlinear, slip, k, t)
     if speeds_m_s is None and gazes_m is None and subject.name == "published":
         speeds_m_s = list(paper.SPEEDS_M_S)
-    plants = [subject.at(speed) for speed in speeds_m_s or [None]]
+    plants = [subject.at(speed) for speed in speeds_m_s] if speeds_m_s else [subject.at(None)]
     one_point = len(plants) == 1 and gazes_m is not None and len(gazes_m) == 1
     if not one_point:
         unused("needs one --gaze-m and one speed", gain_rad_m=gain_rad_m)

@@ -62,7 +62,7 @@ def analyse_state_space(
     name, system = _system(vessel, derivatives, speed_m_s, steering)
     matrices, sizes, motor = system.matrices(), system.state_sizes(), system.motor
     a, b = matrices["A"] * np.outer(1.0 / sizes, sizes), matrices["B"] / sizes[:, None]
-    poles = np.sort_complex(np.linalg.eigvals(a))[::-1]
+    poles = np.sort(np.linalg.eigvals(a).astype(np.complex128))[::-1]
     repeated = _repeated(poles)
     if repeated is not None and methods == ("diagonalisation",):
         problem = f"needs distinct poles, and the pole at {repeated:.4g} /s is repeated"

@@ -39,7 +39,8 @@ class Transfer:
         powers = np.repeat((1.0, -1.0), (len(self.zeros), len(self.poles)))
         total: Roots = np.log(np.abs(factors)) @ powers + 1j * (np.angle(factors) @ powers)
         start = complex(math.log(abs(self.gain)), -math.pi if self.gain < 0.0 else 0.0)
-        return total + start - self.integrators * np.log(s) - self.delay_s * s
+        whole: Roots = total + start - self.integrators * np.log(s) - self.delay_s * s
+        return whole
 
     def frequencies_rad_s(self) -> Floats:
         """A grid that reaches past every corner, and is finer across any resonance."""

@@ -44,7 +44,7 @@ class Plan:
         return math.prod(map(len, self.axes.values()))
 
     def values(self, case: int) -> dict[str, Any]:
-        places = np.unravel_index(case, [len(values) for values in self.axes.values()])
+        places = map(int, np.unravel_index(case, [len(values) for values in self.axes.values()]))
         return {key: self.axes[key][place] for key, place in zip(self.axes, places, strict=True)}
 
     def read(self, values: Mapping[str, Any]) -> tuple[Scenario, list[str]]:

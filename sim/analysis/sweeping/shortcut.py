@@ -47,7 +47,7 @@ def take_shortcut(simulation: Simulation) -> str:
     every = TICK_STEPS if judged or _has_hazards(scenario) else 0
     passage = sail_open_water(simulation, simulation.last_step, every)
     end = passage.state.boat.step
-    stop = min(end, _first_step_near_a_hazard(simulation, passage.samples))
+    stop = int(min(end, _first_step_near_a_hazard(simulation, passage.samples)))
     shortfall = (
         "close quarters with land, a buoy or a vessel are not compiled" if stop < end else ""
     )
@@ -99,7 +99,9 @@ def _first_step_near_a_hazard(simulation: Simulation, samples: NDArray[np.float6
     hazards = shapely.GeometryCollection([*shapes, *map(shapely.Point, harbour.buoys.stations_m)])
     shapely.prepare(hazards)
     midship = shapely.points(north_m, east_m)
-    for row in np.flatnonzero(shapely.dwithin(hazards, midship, reach_m + harbour.body.radius_m)):
+    # The stubs do not know that each point may have a distance of its own.
+    near = shapely.dwithin(hazards, midship, reach_m + harbour.body.radius_m)  # type: ignore[call-overload]
+    for row in np.flatnonzero(near):
         motion = Motion(north_m[row], east_m[row], math.radians(heading_deg[row]), 0.0, 0.0, 0.0)
         if hazards.dwithin(harbour.body.placed(motion), reach_m[row]):
             return int(row) * TICK_STEPS

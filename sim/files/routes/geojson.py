@@ -1,12 +1,13 @@
 """The shores, islands and piers in a GeoJSON file, in degrees of longitude and latitude."""
 
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from sim.errors import InputError
+from sim.errors import InputError, suggestion
 from sim.files.routes.reading import unzipped
 from sim.files.routes.route import MAX_MB, one_line
 from sim.files.stored import parse_json
@@ -16,6 +17,10 @@ from sim.world.globe import Floats
 
 _OSM_CREDIT = "© OpenStreetMap contributors"
 _STRUCTURES = {"pier": "quay", "quay": "quay", "breakwater": "rock", "groyne": "rock"}
+_TYPES = (
+    *("feature", "featurecollection", "geometrycollection"),
+    *(many + shape for many in ("", "multi") for shape in ("point", "linestring", "polygon")),
+)
 _WATERS = {"water", "bay", "strait", "wetland"}
 
 
@@ -34,7 +39,7 @@ class Coast(NamedTuple):
 def read_coast(path: Path) -> Coast:
     document = _document(path)
     try:
-        found = [(geometry, _plain(tags)) for geometry, tags in _geometries(document, {})]
+        found = [(geometry, _plain(tags)) for geometry, tags in _geometries(document, {}, path)]
         # An export of everything holds roads and boundaries too. Its coastline is then tagged.
         tagged = any(tags.get("natural") == "coastline" for _, tags in found)
         figures = [
@@ -85,18 +90,25 @@ def _document(path: Path) -> dict[str, Any]:
     return document
 
 
-def _geometries(item: Any, tags: Any) -> Iterator[tuple[dict[str, Any], dict[str, Any]]]:
+def _geometries(
+    item: Any, tags: Any, path: Path
+) -> Iterator[tuple[dict[str, Any], dict[str, Any]]]:
+    item["type"] = unicodedata.normalize("NFKC", item["type"]).strip()
     kind = item["type"].lower()
+    if kind not in _TYPES:  # passing over it would leave a hole in the coast
+        raise InputError(
+            f"{path}: `{one_line(item['type'])}` is not a GeoJSON type; {suggestion(kind, _TYPES)}"
+        )
     if kind == "feature":
         properties = item.get("properties") or {}
         nested = properties.get("tags")
         if item.get("geometry"):
             yield from _geometries(
-                item["geometry"], nested if isinstance(nested, dict) else properties
+                item["geometry"], nested if isinstance(nested, dict) else properties, path
             )
     elif kind.endswith("collection"):
         for part in item["features" if kind == "featurecollection" else "geometries"]:
-            yield from _geometries(part, tags)
+            yield from _geometries(part, tags, path)
     else:
         yield item, tags
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from typing import Literal, NamedTuple
 
 from sim.errors import InputError
@@ -32,7 +33,7 @@ class Route(NamedTuple):
 
 def one_line(text: str) -> str:
     """A name that is safe to print and to write into YAML or XML."""
-    return " ".join(_UNPRINTABLE.sub(" ", text).split())[:200]
+    return " ".join(_UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", text)).split())[:200]
 
 
 def check_count(count: int, source: object) -> None:

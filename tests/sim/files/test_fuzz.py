@@ -13,8 +13,10 @@ from sim.errors import InputError
 from sim.files.document import Origin, parse
 from sim.files.recording import read_recording
 from sim.files.scenarios import read_scenario
+from sim.files.table import read_table
 from sim.run import run
 from sim.simulation import Simulation
+from ui.settings import Settings, SettingsFile
 
 BRIEFLY = settings(
     max_examples=60,
@@ -82,6 +84,36 @@ def test_any_value_at_any_key(paths, data, value):
         simulation = Simulation(scenario)
         simulation.step()
         assert json.dumps(simulation.summary(), allow_nan=False)
+
+
+@settings(BRIEFLY, max_examples=200)
+@given(
+    st.lists(st.sampled_from([*',;\t|"\n\r\0 .-１', "t_s", "1", "1,500", "nan", "\ufeff"])),
+    st.sampled_from(["utf-8", "utf-16", "utf-16-le", "cp932"]),
+    st.booleans(),
+)
+def test_any_jumble_of_a_table(tmp_path, pieces, encoding, may_be_cut):
+    path = tmp_path / "table.csv"
+    path.write_bytes("".join(["t_s,x\n", *pieces]).encode(encoding, "ignore"))
+    with contextlib.suppress(InputError):
+        table = read_table(path, "t_s", may_be_cut)
+        for line, cells in table.rows:
+            assert len(cells) == len(table.columns)
+            assert isinstance(table.number(line, 0, cells[0]), float)
+
+
+@BRIEFLY
+@given(st.sampled_from(list(Settings.model_fields)), st.sampled_from([*ODD, 1e308, -1, 2.0, "2"]))
+def test_any_value_in_the_settings_is_used_or_kept(home, key, value):
+    shutil.rmtree(home, ignore_errors=True)
+    home.mkdir()
+    text = json.dumps({key: value})
+    (home / "settings.json").write_text(text)
+    file = SettingsFile()
+    file.settings.captions = not file.settings.captions
+    file.save()
+    kept = [path.read_text() for path in home.iterdir()]
+    assert (text in kept) == bool(file.notices)
 
 
 @BRIEFLY

@@ -164,6 +164,11 @@ def test_awkward_names_survive(importer):
     assert importer("\n".join(["name,lat,lon", *rows]))[1].course.names == names
 
 
+def test_a_name_with_its_accent_apart_is_the_same_name(importer):
+    table = "name,lat,lon\nCale\u0301,35,139\nB,35.01,139"
+    assert importer(table)[1].course.names == ["Cal\u00e9", "B"]
+
+
 def test_an_import_is_replaced_but_a_file_with_edits_is_not(importer, cli):
     importer(TOUR)
     importer(TOUR, "--legs", "1")
