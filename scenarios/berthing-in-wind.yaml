@@ -26,7 +26,7 @@ rules:
 hints:
   - {text: "Head almost into the wind at 2.5 kn. Keep her in gear, or the bow will blow off."}
   - {at_m: [0, 0], within_m: 14, text: "Neutral later than in a calm: the wind slows her, and takes the bow off."}
-  - {at_m: [0, 0], within_m: 7, text: "Helm to starboard and astern. Then the bow line first, with {lines}."}
+  - {at_m: [0, 0], within_m: 7, text: "Helm to starboard and astern. Then the bow line with {bow-line}, and the stern line with {stern-line}."}
   - {at_s: 70, text: "Blown off? Cast off, go round and come in again. It costs nothing."}
 
 pilot:

@@ -4,13 +4,12 @@ title: Free sailing
 subtitle: 自由航行
 description: A whole bay, with a marina, a port, islands and traffic. Nothing is scored.
 briefing:
-  - Go where you like. The marina is on your port hand, with berths free.
-  - The islands and the fish farm lie ahead, and the ships' fairway leads east to the sea.
+  - Go where you like. The marina has berths free, and the islands and the fish farm lie beyond it.
+  - Big ships start in the fairway, which leads east from the port to the sea.
   - Zoom out to see the whole bay.
 endless: true
 show_course: false
 buoyage: b
-# Slowly, and with room for the largest ship to swing.
 start: {north_m: 100, speed_kn: 5}
 course:
   waypoints_m: [[100, 0], [1100, 0], [1900, 1400], [1900, 3700]]

@@ -24,7 +24,7 @@ rules:
   - {kind: contact, gentle_m_s: 0.2, points: 15, fail_m_s: 0.8}
   - {kind: speed-limit, min_kn: -3, max_kn: 4, text: Keep under 4 kn}
 hints:
-  - {text: "Cast off the stern line and the bow line with {lines}."}
+  - {text: "Cast off the stern line with {stern-line}, and the bow line with {bow-line}."}
   - {during: leave, at_s: 7, text: "Look astern with {lookout}. Helm to starboard, then gently astern."}
   - {during: leave, at_m: [-5, 4], within_m: 2, text: "The stern is out. Centre the helm, so that the bow clears the pontoon."}
   - {during: out, text: "Look round, put the helm to starboard, and go ahead."}

@@ -28,7 +28,7 @@ rules:
   - {kind: lookout, before: moving-off}
   - {kind: speed-limit, min_kn: 10, during: weave, points_per_s: 2}  # a turn costs her speed
 hints:
-  - {text: "Look round with {lookout}, then open up to 14 kn with {throttle}."}
+  - {text: "Look round with {lookout}, then open up to 14 kn with {ahead}."}
   - {along_m: 135, text: "Swing out to starboard now. Leave the throttle alone."}
   - {along_m: 180, text: "Reverse the helm before each buoy comes abeam, not after."}
   - {during: leave, text: "Back to the line, and meet her early."}

@@ -26,7 +26,7 @@ rules:
   - {kind: hold-heading, heading_deg: 0, within_deg: 15, during: astern, grace_s: 2}
   - {kind: speed-limit, min_kn: -3.5, during: astern, text: No more than 3.5 kn astern}
 hints:
-  - {text: "Press {lookout} to look all round, then open the throttle with {throttle}."}
+  - {text: "Press {lookout} to look all round, then open the throttle with {ahead}."}
   - {during: stop, along_m: 55, text: "Go to neutral with {neutral}. She will carry her way a long way."}
   - {during: stop, along_m: 88, text: "A touch astern takes the last of it off. Neutral again as she stops."}
   - {during: astern, text: "Look astern with {lookout}, then go astern gently."}

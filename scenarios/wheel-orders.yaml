@@ -37,6 +37,7 @@ rules:
   - {kind: speed-limit, min_kn: 6, text: Leave the engine to the pilot}
 hints:
   - {text: "Turn the wheel with {helm}. It stays where you leave it: watch the rudder indicator."}
+  - {at_s: 26, text: "When the pilot says “Midships”, {midships} centres the wheel."}
   - {at_s: 45, text: "To stop a swing, give opposite helm, and take it off as the swing dies."}
 
 pilot: {kind: skipper, manoeuvres: [obey-orders]}

@@ -25,7 +25,7 @@ rules:
 hints:
   - {text: "Red to starboard here. In Europe, which is region A, the colours are the other way round."}
   - {along_m: 180, text: "Look through this gate to the next, and start the turn before you reach it."}
-  - {off_course_m: 10, text: "Running wide? Ease the throttle with {throttle}. There is time in hand."}
+  - {off_course_m: 10, text: "Running wide? Ease the throttle with {astern}. There is time in hand."}
 medals: {gold: 95, silver: 80, bronze: 65}
 
 land:

@@ -14,7 +14,7 @@ from ui.game import Game
 from ui.input.actions import Action
 from ui.render.canvas import LINE_SPACING, Canvas, Hotspot, scale_for
 from ui.scenes.dialog import Dialog
-from ui.scenes.scene import QUIT, Go, Scene, push
+from ui.scenes.scene import QUIT, STOPPED_EARLY, Go, Scene, push
 from ui.window import Window
 
 FRAME_RATE = 60
@@ -35,7 +35,7 @@ class App:
     def scene(self) -> Scene:
         return self.scenes[-1]
 
-    def go(self, transition: Go | None, reason: str = "stopped early") -> None:
+    def go(self, transition: Go | None, reason: str = STOPPED_EARLY) -> None:
         if transition is None:
             return
         closing = min(transition.closing, len(self.scenes))
@@ -166,7 +166,8 @@ class App:
     def _draw(self) -> None:
         self.canvas = canvas = self._new_canvas()
         lowest = max((i for i, scene in enumerate(self.scenes) if not scene.overlay), default=0)
-        for scene in self.scenes[lowest:]:
+        # Of several cards only the top one is drawn, as they would show round each other's edges.
+        for scene in (self.scenes[lowest], *self.scenes[lowest + 1 :][-1:]):
             canvas.hotspots.clear()
             canvas.covered = scene is not self.scene
             scene.draw(canvas)

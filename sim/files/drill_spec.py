@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 BUTTONS = (
     *("helm", "throttle", "ahead", "astern", "neutral", "lookout", "horn"),
     *("thruster", "lines", "zoom", "faster", "pause"),
+    *("midships", "bow-line", "fore-spring", "aft-spring", "stern-line"),
 )
 
 

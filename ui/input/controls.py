@@ -210,5 +210,6 @@ class Controls:
         for word, actions in _GROUPS.items():
             if f"{{{word}}}" in text:
                 label = self.label(*actions) or self._label_on(self._keyboard, actions)
-                text = text.replace(f"{{{word}}}", f"[{label or 'not set'}]")
+                unbroken = (label or "not set").replace(" ", "\N{NO-BREAK SPACE}")
+                text = text.replace(f"{{{word}}}", f"[{unbroken}]")
         return text

@@ -26,6 +26,7 @@ from ui.scenes.scene import Go, Scene, push, swap
 from ui.scenes.settings import aids_dialog
 
 _YOU = "you"
+_GOAL_WIDTH, _MENU_WIDTH = 390, 320
 
 
 @cache
@@ -80,13 +81,9 @@ class BriefingScene(Scene):
         scenario = self.plan.scenario
         steering = {self._own_steering: scenario.steering.title} | titles_of("steering")
         crew = {_YOU: "You"} | titles_of("pilot")
-        about = (
-            "A model steers, and you watch."
-            if self._who != _YOU
-            else "Or watch a model of a person, or an autopilot."
-        )
+        about = "You, or a model of a person or an autopilot for you to watch."
         rows = [
-            Row("Cast off", self._cast_off),
+            Row("Cast off", self._cast_off, note=self._terms()),
             Row("Show me", self._demonstrate, note="Watch it done, then have a go."),
             choice(
                 "Steering",
@@ -131,20 +128,20 @@ class BriefingScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         camera = self._follower.camera(canvas.surface.size)
+        aside_m = 0.5 * (_GOAL_WIDTH - _MENU_WIDTH) * canvas.scale / camera.px_per_m
+        camera = replace(camera, east_m=self._start.east_m - aside_m)  # she lies between the cards
         self._view.draw(canvas, camera, Moment.of(self._simulation, self._start))
         area = widgets.page_area(canvas)
-        self._draw_goal(canvas, FRect(area.left, area.top, 390, area.height))
-        card = FRect(area.right - 320, 0, 320, min(self.menu.height + 96, area.height))
+        self._draw_goal(canvas, FRect(area.left, area.top, _GOAL_WIDTH, area.height))
+        card = FRect(area.right - _MENU_WIDTH, 0, _MENU_WIDTH, min(self.menu.height + 96, area.height))
         card.bottom = area.bottom
         canvas.panel(card, canvas.theme.sheet, 16)
         self.menu.draw(
             canvas, FRect(card.left + 16, card.top + 16, card.width - 32, card.height - 96)
         )
         if row := self.menu.selected:
-            note = row.note or self._terms()
-            canvas.paragraph(
-                note, FRect(card.left + 20, card.bottom - 72, card.w - 40, 58), 13, canvas.theme.dim
-            )
+            note = FRect(card.left + 20, card.bottom - 72, card.w - 40, 58)
+            canvas.paragraph(row.note, note, 13, canvas.theme.dim)
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
 
     def _terms(self) -> str:

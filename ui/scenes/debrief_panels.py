@@ -16,7 +16,7 @@ from ui.render.canvas import LINE_SPACING, Canvas, Hotspot
 from ui.render.hud.gauges import judged_on_course
 from ui.render.plots import draw_pin
 from ui.scenes import widgets
-from ui.scenes.scene import Go
+from ui.scenes.scene import STOPPED_EARLY, Go
 
 VERDICTS = {
     "passed": "Passed",
@@ -71,6 +71,8 @@ class Verdict:
         result, score = self._result, self._result.summary.get("score")
         if result.folder is None:
             return "This run could not be recorded."
+        if result.summary.get("reason") == STOPPED_EARLY:  # which the verdict has said
+            return ""
         if result.summary["outcome"] != "passed" or score is None:
             reason = str(result.summary.get("reason", ""))
             return reason[:1].upper() + reason[1:] + "."

@@ -33,11 +33,13 @@ class Dialog(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         canvas.shade(130)
-        width, room = 680 if len(self.text) > 160 else 460, canvas.height - 64
+        width = 680 if len(self.text) > 160 or self.menu.has_notes else 460
+        room = canvas.height - 64
         menu_height = min(self.menu.height, room - 130)
         lines = len(canvas.wrap(self.text, 15, width - 48)) if self.text else 0
         text_height = min(lines * 15 * LINE_SPACING + 14 * bool(lines), room - menu_height - 88)
-        card = FRect(0, 0, width, 88 + text_height + menu_height)
+        note_height = 24 if self.menu.has_notes else 0
+        card = FRect(0, 0, width, 88 + text_height + menu_height + note_height)
         card.center = (canvas.width / 2, canvas.height / 2 - 14)
         canvas.panel(card, canvas.theme.sheet, 16)
         left, inner = card.left + 24, width - 48
@@ -46,5 +48,8 @@ class Dialog(Scene):
             canvas.paragraph(
                 self.text, FRect(left, card.top + 62, inner, text_height), 15, canvas.theme.dim
             )
-        self.menu.draw(canvas, FRect(left, card.bottom - 20 - menu_height, inner, menu_height))
+        menu_top = card.bottom - 20 - note_height - menu_height
+        self.menu.draw(canvas, FRect(left, menu_top, inner, menu_height))
+        if row := self.menu.selected:
+            canvas.text(row.note, (left, card.bottom - 28), 14, canvas.theme.accent, room=inner)
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)

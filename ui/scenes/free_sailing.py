@@ -34,6 +34,8 @@ _LEVELS: dict[str, dict[str, dict[str, float] | None]] = {
 }
 _POINTS = dict(zip(range(0, 360, 45), ("N", "NE", "E", "SE", "S", "SW", "W", "NW"), strict=True))
 _SIGHT_LENGTHS = {"Clear": None, "Mist": 12.0, "Fog": 5.0}
+_LONGEST_IN_MARINA_M = 60.0
+_FAIRWAY = {"north_m": 1950, "east_m": 900, "heading_deg": 90, "speed_kn": 8}
 
 
 class FreeSailingScene(BriefingScene):
@@ -58,6 +60,8 @@ class FreeSailingScene(BriefingScene):
         plan = Plan.load(
             plan.source or "", [(*change, "your choice") for change in changes] + steering
         )
+        if plan.scenario.vessel.length_m > _LONGEST_IN_MARINA_M:
+            plan = plan.changed("start", _FAIRWAY)
         if lengths := _SIGHT_LENGTHS[chosen["Visibility"]]:
             plan = plan.changed("visibility_m", lengths * max(plan.scenario.vessel.length_m, 10.0))
         return plan

@@ -63,6 +63,10 @@ class Menu:
     def height(self) -> float:
         return len(self._rows()) * self.row_height
 
+    @property
+    def has_notes(self) -> bool:
+        return any(row.note for row in self._rows())
+
     def select(self, index: int) -> None:
         self.index = self._anchor = index
 

@@ -24,7 +24,7 @@ from ui.render.world.view import Moment
 from ui.scenes import widgets
 from ui.scenes.dialog import Dialog
 from ui.scenes.pause import PauseScene
-from ui.scenes.scene import Go, Scene, push, swap
+from ui.scenes.scene import STOPPED_EARLY, Go, Scene, push, swap
 from ui.scenes.stage import Stage
 
 _LINGER_S = 1.1  # on the last moment, before the debrief
@@ -72,10 +72,10 @@ class SailScene(Scene):
 
     def retry(self) -> Go:
         if self.passage.run.done:  # logged first, so that a new best is the next go's ghost
-            self.passage.close("")
+            self.passage.close(STOPPED_EARLY)
         return another_go(self.game, self.passage.plan)
 
-    def finish(self, reason: str = "stopped early") -> Go:
+    def finish(self, reason: str = STOPPED_EARLY) -> Go:
         """Close the run, and go on to whatever follows it."""
         from ui.scenes.debrief import DebriefScene
 

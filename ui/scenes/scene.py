@@ -16,6 +16,7 @@ class Go(NamedTuple):
 
 BACK = Go(1)
 QUIT = Go(1_000_000)
+STOPPED_EARLY = "stopped early"  # the reason for closing, when the player chose to
 
 
 def push(scene: "Scene") -> Go:

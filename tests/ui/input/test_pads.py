@@ -195,9 +195,9 @@ def test_the_reaction_torque_is_sent_as_rumble_and_stops_in_a_pause():
 def test_prompts_name_the_buttons_of_the_device_in_use():
     with Player() as player:
         controls = player.game.controls
-        assert controls.with_buttons("Use {helm}.") == "Use [← →]."
+        assert controls.with_buttons("Use {helm}.") == "Use [←\xa0→]."
         player.plug_in()
-        assert controls.with_buttons("Use {helm}, {throttle}.") == "Use [L stick ← →], [RT LT]."
+        assert controls.with_buttons("{helm}, {ahead}.") == "[L\xa0stick\xa0←\xa0→], [RT]."
         sony = VirtualDevice(name="PS5 Controller")
         player.frame()
         assert controls.label(Action.ACCEPT) == "×"

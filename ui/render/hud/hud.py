@@ -9,6 +9,7 @@ from pygame import FRect
 
 from sim.scoring.referee import Task
 from sim.simulation import Simulation
+from sim.step import Sample
 from ui.figures import clock
 from ui.render.camera import Camera
 from ui.render.canvas import Canvas
@@ -17,6 +18,7 @@ from ui.render.hud.compass import draw_compass
 from ui.render.hud.inset import ChartInset
 from ui.render.hud.messages import Room
 from ui.render.overview import places_of_interest_m
+from ui.render.sprites import Point
 from ui.render.world import goals
 from ui.render.world.view import Moment, WorldView
 
@@ -88,22 +90,21 @@ class Hud:
         rate = sample.yaw_rate_deg_s
         reading = f"{abs(rate):.1f}°/s" if self._turn_scale > 2 else f"{abs(60 * rate):.0f}°/min"
         dials.draw_dial(canvas, (x, y), "Turn rate", reading, rate / self._turn_scale, 10)
-        ticks = round(self._max_rudder_deg / 5)
         if "rudder" in moment.aids:
-            whole = round(sample.rudder_deg)
-            reading = f"{'P ' if whole < 0 else 'S ' if whole else ''}{abs(whole)}°"
-            dials.draw_dial(
-                canvas,
-                (x - pitch, y),
-                "Rudder",
-                reading,
-                sample.rudder_deg / self._max_rudder_deg,
-                ticks,
-            )
-            dials.draw_order(canvas, (x - pitch, y), sample.rudder_order_deg / self._max_rudder_deg)
+            self._draw_rudder(canvas, (x - pitch, y), sample)
             x -= pitch
         title = self._scenario.steering.title or self._scenario.steering.kind
         dials.draw_wheel(canvas, (x - pitch, y), sample.helm_deg, sample.reaction_torque_n_m, title)
+
+    def _draw_rudder(self, canvas: Canvas, centre: Point, sample: Sample) -> None:
+        name, most_deg = "Rudder", self._max_rudder_deg
+        # A ship's rudder follows seconds behind, and her wheel is set by its order.
+        behind = abs(sample.rudder_order_deg - sample.rudder_deg) > 1.0
+        if behind and self._scenario.steering.feel == "stays":
+            name = f"Order {_sided(sample.rudder_order_deg)}"
+        reading, share = _sided(sample.rudder_deg), sample.rudder_deg / most_deg
+        dials.draw_dial(canvas, centre, name, reading, share, round(most_deg / 5))
+        dials.draw_order(canvas, centre, sample.rudder_order_deg / most_deg)
 
     def _draw_title(self, canvas: Canvas, status: Status) -> None:
         scenario, theme, room = self._scenario, canvas.theme, _TITLE_WIDTH - 28
@@ -164,6 +165,11 @@ class Hud:
             plate.right = chart.right
             canvas.panel(plate, theme.info, 8)
             canvas.text(status.badge, plate.center, 12, theme.ink, "center", True, 220)
+
+
+def _sided(angle_deg: float) -> str:
+    whole = round(angle_deg)
+    return f"{'P ' if whole < 0 else 'S ' if whole else ''}{abs(whole)}°"
 
 
 def room_for_words(canvas: Canvas, foot: float) -> Room:

@@ -14,6 +14,7 @@ from ui.render.theme import Colour
 _PAD = 28
 _MOST_LINES = 8
 _MOST_NEWS = 3
+_GLANCE_S = 2.5
 _LINE_NEWS = {
     "line_made_fast": "{} made fast",
     "line_cast_off": "{} cast off",
@@ -68,9 +69,11 @@ class Messages:
         self.heading_up = True  # a new hint goes astern of her, so as not to hide the way ahead
 
     def hint(self, text: str) -> None:
-        for waiting in self._hints:  # make way, as the new one is about now
-            waiting.left_s = min(waiting.left_s, 1.5)
-        self._hints = [*self._hints[:1], Message(text, 4.0 + len(text) / 15.0, low=self.heading_up)]
+        """It is about now, so it waits only for an earlier one that has only just come up."""
+        for showing in self._hints[:1]:
+            shown_s = _reading_s(showing.text) - showing.left_s
+            showing.left_s = min(showing.left_s, _GLANCE_S - shown_s)
+        self._hints = [*self._hints[:1], Message(text, _reading_s(text), low=self.heading_up)]
 
     def caption(self, text: str) -> None:
         self._captions = [*self._captions[-1:], Message(text, 2.5, "dim")]
@@ -115,6 +118,10 @@ class Messages:
             card.bottomright, bottom = (room.side.right, bottom), bottom - card.height - 5
             if card.top >= room.side.top:
                 _draw_card(canvas, card, news.text, 14, getattr(theme, news.tone), theme.sheet)
+
+
+def _reading_s(text: str) -> float:
+    return 4.0 + len(text) / 15.0
 
 
 def _card(canvas: Canvas, text: str, size: float, width: float) -> FRect:
