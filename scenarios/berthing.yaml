@@ -26,7 +26,7 @@ hints:
   - {at_m: [0, 0], within_m: 28, text: "She steers only in gear. Keep tick-over on until you are lined up."}
   - {at_m: [0, 0], within_m: 14, text: "Neutral with {neutral}, and let her carry her way."}
   - {at_m: [0, 0], within_m: 8.5, text: "Helm to port, and gently astern: that stops her and draws the stern in."}
-  - {at_m: [0, 0], within_m: 3.5, text: "Let the helm go before she is parallel. Neutral as she stops."}
+  - {at_m: [0, 0], within_m: 3.5, text: "A touch of starboard helm stops the swing. Neutral as she stops."}
   - {at_m: [0, 0], within_m: 8.5, at_s: 75, text: "She must lie still, parallel, close in and abreast of the mark. Back off, and try again."}
 
 pilot:

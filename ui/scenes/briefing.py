@@ -133,7 +133,9 @@ class BriefingScene(Scene):
         self._view.draw(canvas, camera, Moment.of(self._simulation, self._start))
         area = widgets.page_area(canvas)
         self._draw_goal(canvas, FRect(area.left, area.top, _GOAL_WIDTH, area.height))
-        card = FRect(area.right - _MENU_WIDTH, 0, _MENU_WIDTH, min(self.menu.height + 96, area.height))
+        card = FRect(
+            area.right - _MENU_WIDTH, 0, _MENU_WIDTH, min(self.menu.height + 96, area.height)
+        )
         card.bottom = area.bottom
         canvas.panel(card, canvas.theme.sheet, 16)
         self.menu.draw(
