@@ -83,6 +83,7 @@ def test_the_error_of_forward_differences_halves_with_their_step():
     coarse, fine = (
         analyse_state_space(step_s=step_s)["method_errors"] for step_s in (0.004, 0.002)
     )
+    # The ratio reaches 2 only as the step vanishes. Another order would give 1 or 4.
     assert coarse["differences"] / fine["differences"] == pytest.approx(2, rel=0.05)
     assert fine["diagonalisation"] < 1e-9
 

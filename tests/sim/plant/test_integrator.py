@@ -58,4 +58,5 @@ def test_a_trials_long_step_changes_nothing_for_the_tanker():
 
 def test_halving_the_step_quarters_the_error():
     coarse, fine = errors("cruiser", 0.04), errors("cruiser", 0.02)
+    # The ratio reaches 4 only as the step vanishes. Another order would give 2 or 8.
     assert np.divide(coarse, fine) == pytest.approx(4.0, rel=0.15)

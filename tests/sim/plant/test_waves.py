@@ -35,6 +35,7 @@ def test_a_seeded_sea_has_its_height_period_and_direction():
     assert sea != irregular_sea(1.5, 6.0, math.radians(270), 8, 0.6)
     surface_m = [wave_load(HULL, sea, 0.0, 0.0, 0.0, 0.7 * i)[1] for i in range(3000)]
     assert 4.0 * np.std(surface_m) == pytest.approx(1.5, rel=0.03)
+    # The sea is a few separate waves, so its highest is only near the spectrum's peak.
     assert max(sea, key=lambda wave: wave.amplitude_m).frequency_rad_s == pytest.approx(
         math.tau / 6, rel=0.1
     )

@@ -97,6 +97,7 @@ def test_the_autopilot_sails_all_of_a_course(waypoints):
     assert simulation.summary()["max_cross_track_m"] < 7.5
     for before, after in pairwise(samples):
         sailed_m = math.dist(before[1:3], after[1:3])
+        # 7.5 m inside a bend of 70 m, the course goes by 12 % faster than she does.
         assert after.progress_m - before.progress_m == pytest.approx(sailed_m, rel=0.15)
         assert abs(after.heading_error_deg - before.heading_error_deg) < 1
         assert 0 <= after.heading_deg < 360
