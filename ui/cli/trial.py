@@ -249,10 +249,11 @@ def imo(
     assessment = assess(conditions)
     figures = assessment.figures
     if plot is not None:
+        from sim.files.vessels import load_vessel
         from ui.reports.figure import save_figure
         from ui.reports.poster import poster
 
-        save_figure(poster(conditions, assessment), plot)
+        save_figure(poster(conditions, assessment, guessed=bool(load_vessel(vessel)[1])), plot)
     if as_json:
         print_json({"trial": "imo", **_heading(conditions), **figures})
     else:

@@ -22,7 +22,8 @@ _LEVER = (1.0, 0.75, 0.5, 0.25, -0.5, -1.0)
 _VERDICT_COLOURS = {"met": "#007a58", "NOT MET": "#c23b00"}
 
 
-def poster(conditions: Conditions, assessment: Assessment) -> Figure:
+def poster(conditions: Conditions, assessment: Assessment, guessed: bool) -> Figure:
+    """A poster travels without the command's warnings, so it says if her hull is `guessed`."""
     vessel, figure = conditions.vessel, new_figure(8.27, 11.69)
     figure.set_layout_engine("constrained", rect=(0.04, 0.06, 0.92, 0.87))
     speed_kn = SeaTrial(conditions).speed_m_s / KNOT_M_S
@@ -46,6 +47,7 @@ def poster(conditions: Conditions, assessment: Assessment) -> Figure:
     axes.set_title("IMO criteria, MSC.137(76)", loc="left", fontweight="bold")
     _table(axes, verdict_rows(assessment.figures), (0.0, 0.36, 0.53, 0.7, 0.85))
     note = f"{caveat(assessment.figures)}\nSimulated by Helmsway in calm water. Not for navigation."
+    note += " Her hull is outside the regression's range, so this is a guess." * guessed
     figure.text(0.045, 0.03, note, fontsize=8, color=GREY)
     return figure
 

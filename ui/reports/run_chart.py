@@ -133,7 +133,11 @@ def plan_figure(scenario: Scenario) -> Figure:
     goals = _goals(scenario)
     line = np.array([point[:3] for point in trace(_course(scenario))])
     start = start_motion(scenario)
-    places = [line[:, 1:], [(start.north_m, start.east_m)], *(goal.points_m for goal in goals)]
+    places: list[Any] = [
+        line[:, 1:],
+        [(start.north_m, start.east_m)],
+        *(goal.points_m for goal in goals),
+    ]
     places += [[buoy.at_m] for buoy in scenario.buoys]
     sheet = _Sheet(np.concatenate(places), scenario.vessel.length_m, may_turn=False)
     _draw_scenario(sheet, scenario.model_copy(update={"show_course": True}), goals, [0.0])

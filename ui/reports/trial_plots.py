@@ -86,11 +86,12 @@ def draw_zigzag(axes: Axes, track: Track, switch_deg: float) -> None:
 def draw_spiral(axes: Axes, figures: dict[str, Any]) -> None:
     direct, turn = figures["direct"], len(figures["direct"]) // 2
     out, back = "<>" if direct[0]["rudder_deg"] > 0.0 else "><"
-    for points, style, label in (
+    curves: tuple[tuple[Any, dict[str, Any], str], ...] = (
         (figures["reverse"], {"color": GREY, "lw": 1.0}, "Rate of turn held (reverse spiral)"),
         (direct[: turn + 1], {"marker": out, "ls": "", "ms": 5}, "Rudder held, going over"),
         (direct[turn:], {"marker": back, "ls": "", "ms": 5}, "Rudder held, coming back"),
-    ):
+    )
+    for points, style, label in curves:
         rudders_deg, rates = ([p[key] for p in points] for key in ("rudder_deg", "yaw_rate_deg_s"))
         axes.plot(rudders_deg, rates, label=label, **style)
     width_deg = figures["loop_width_deg"]

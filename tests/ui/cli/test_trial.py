@@ -98,3 +98,11 @@ def test_bad_input_and_endless_trials_are_refused_in_words(cli, arguments, messa
     code, out, messages = cli("trial", *arguments.split())
     assert (code, out) == (2, "")
     assert message in messages
+
+
+def test_the_poster_says_when_her_hull_is_a_guess(cli, tmp_path):
+    boat, poster = tmp_path / "light.yaml", tmp_path / "poster.svg"
+    boat.write_text("{length_m: 20, beam_m: 5.4, draught_m: 1.5, mass_kg: 48000}")
+    messages = cli("trial", "imo", "--vessel", boat, "--plot", poster)[2]
+    assert "light.yaml, line 1: block coefficient is 0.29" in messages
+    assert "so this is a guess" in poster.read_text(encoding="utf-8")
