@@ -17,8 +17,8 @@ from ui.render.canvas import Canvas
 from ui.render.sprites import arrowhead, polar, smooth_lines, smooth_polygon
 from ui.render.theme import mix
 from ui.render.world.goals import seen_lines, tag
+from ui.render.world.textures import SEA
 
-_SEA = (20, 90, 124)
 _VECTOR_LENGTHS = 1.6  # how far a vector reaches at service speed
 
 
@@ -52,7 +52,7 @@ def draw_gaze(canvas: Canvas, camera: Camera, sample: Sample, gaze_m: float) -> 
     aside = rotate(0.0, sample.preview_error_m, way_rad)
     places_m = [motion[:2], (north_m, east_m), (north_m + aside[0], east_m + aside[1])]
     boat, spot, course = camera.project(places_m).tolist()
-    seen_lines(canvas, [boat, spot], mix(_SEA, colour, 0.5), 1)
+    seen_lines(canvas, [boat, spot], mix(SEA, colour, 0.5), 1)
     if abs(sample.preview_error_m) < gaze_m:
         seen_lines(canvas, [spot, course], colour, 2)
     if camera.sees(spot, 20):
@@ -95,4 +95,4 @@ def draw_lookout(
     lead_rad = math.radians(sample.heading_deg) - camera.up_rad + math.tau * share
     for ray in range(14):
         ends = [polar(centre, inner_px + out, lead_rad - 0.035 * ray) for out in (0, canvas.px(80))]
-        smooth_lines(canvas.surface, mix(_SEA, canvas.theme.text, 0.9 - ray / 16), ends)
+        smooth_lines(canvas.surface, mix(SEA, canvas.theme.text, 0.9 - ray / 16), ends)

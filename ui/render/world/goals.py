@@ -12,8 +12,7 @@ from ui.render.camera import Camera
 from ui.render.canvas import Canvas
 from ui.render.sprites import Point, arrowhead, polar, smooth_lines, smooth_polygon
 from ui.render.theme import Colour, mix
-
-_SEA = (20, 90, 124)
+from ui.render.world.textures import SEA
 
 
 def tag(canvas: Canvas, text: str, at_px: Point, colour: Colour | None = None) -> None:
@@ -47,10 +46,10 @@ def draw_goals(canvas: Canvas, camera: Camera, shapes: list[Shape], clock_s: flo
         if not active and (shape.state != "waiting" or waiting > 2 or shape.kind == "person"):
             continue
         glow = mix(theme.good, theme.text, 0.25 + 0.25 * math.sin(4.0 * clock_s))
-        colour = glow if active else mix(_SEA, theme.text, 0.4)
+        colour = glow if active else mix(SEA, theme.text, 0.4)
         points = camera.project(_outline_m(shape)).tolist()
         if shape.kind == "pass":
-            seen_lines(canvas, points, mix(_SEA, colour, 0.6), 1)
+            seen_lines(canvas, points, mix(SEA, colour, 0.6), 1)
             pygame.draw.aacircle(surface, colour, points[-1], canvas.px(9), canvas.px(2))
         else:
             seen_lines(canvas, points, colour, 2 if active else 1)

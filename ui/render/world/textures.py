@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 TILE_TEXELS = 256
 RIPPLE_FRAMES = 72
 SHALLOWEST = 2.0
+SEA = (20, 92, 126)  # its usual colour: a line is faded by mixing with it
 _SHADES = 32
 # From deep water to the beach.
 _DEPTH_COLOURS = {

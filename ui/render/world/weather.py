@@ -12,11 +12,10 @@ from sim.world.weather import Weather, current_at
 from ui.render.camera import Camera
 from ui.render.sprites import Point, polar
 from ui.render.theme import mix
-from ui.render.world.textures import packed, scatter, surface_of
+from ui.render.world.textures import SEA, packed, scatter, surface_of
 from ui.render.world.tiles import squares_in_view
 
 _WAVE_CELL = 3  # texels
-_SEA = (22, 96, 128)
 FOG = (176, 188, 196)
 
 
@@ -87,7 +86,7 @@ def draw_wind(surface: pygame.Surface, camera: Camera, wind_m_s: Point, clock_s:
             head = polar((x, y), run_px * (age - 0.5), toward_rad)
             for part in range(2):
                 front, back = (polar(head, -0.13 * run_px * (part + i), toward_rad) for i in (0, 1))
-                colour = mix(_SEA, (226, 242, 248), 0.8 * strength * (1.0 - 0.55 * part))
+                colour = mix(SEA, (226, 242, 248), 0.8 * strength * (1.0 - 0.55 * part))
                 pygame.draw.aaline(surface, colour, front, back)
 
 
@@ -102,7 +101,7 @@ def draw_current(surface: pygame.Surface, camera: Camera, weather: Weather, cloc
         if speed_kn < 0.1:
             continue
         toward_rad = math.atan2(east_m_s, north_m_s) - camera.up_rad
-        colour = mix(_SEA, (130, 226, 220), 0.85 * math.sin(math.pi * age))
+        colour = mix(SEA, (130, 226, 220), 0.85 * math.sin(math.pi * age))
         for count in range(min(math.ceil(speed_kn - 0.05), 4)):
             gone_px = (3.0 * min(speed_kn, 4.0) * (age - 0.5) - count) * unit_px
             tip = polar((x, y), gone_px, toward_rad)
