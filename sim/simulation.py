@@ -74,7 +74,7 @@ class Simulation:
         model, state, harbour = self.model, self.state, self.harbour
         boat = harbour.act(state.boat, model.rig.vessel.inertia, command.line_order)
         if boat is not state.boat:
-            state = replace(state, boat=boat)
+            state = State(boat, state.tracking, state.score)
         if harbour.surroundings.depth_m != self._depth_m:
             self._depth_m = harbour.surroundings.depth_m
             vessel = build_vessel(self.scenario.vessel, self._depth_m)

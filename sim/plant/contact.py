@@ -68,7 +68,8 @@ class _Push:
         """The velocity after this impulse has come as near to its aim as its limits allow."""
         (u, v, r), (x, y, arm_m), before_n_s = velocity, self.line, self.impulse_n_s
         short_m_s = self.aim_m_s - (u * x + v * y + r * arm_m) - before_n_s * self.give_per_kg
-        self.impulse_n_s = min(max(before_n_s + short_m_s / self.per_kg, least_n_s), most_n_s)
+        n_s = before_n_s + short_m_s / self.per_kg
+        self.impulse_n_s = least_n_s if n_s < least_n_s else most_n_s if n_s > most_n_s else n_s
         more_n_s, (du, dv, dr) = self.impulse_n_s - before_n_s, self.effect
         return u + more_n_s * du, v + more_n_s * dv, r + more_n_s * dr
 
@@ -146,10 +147,10 @@ def edge_touches(
     (start_x, start_y), (end_x, end_y) = edge_m
     far_x, far_y = extent_m[0] + reach_m, extent_m[1] + reach_m
     if (
-        min(start_x, end_x) > far_x
-        or max(start_x, end_x) < -far_x
-        or min(start_y, end_y) > far_y
-        or max(start_y, end_y) < -far_y
+        (start_x > far_x and end_x > far_x)
+        or (start_x < -far_x and end_x < -far_x)
+        or (start_y > far_y and end_y > far_y)
+        or (start_y < -far_y and end_y < -far_y)
     ):
         return []
     length_m = math.dist(*edge_m)

@@ -1,6 +1,7 @@
 """A patch of water that a hull is to be inside or outside."""
 
 import math
+from typing import NamedTuple
 
 import shapely
 
@@ -10,6 +11,14 @@ from sim.world.chart import PlacingError
 from sim.world.course_layout import Point
 
 
+class _Look(NamedTuple):
+    body: Body
+    motion: Motion
+    holds: bool
+    touches: bool
+    from_edge_m: float
+
+
 class Area:
     def __init__(self, outline_m: list[Point]) -> None:
         self.outline_m = tuple(outline_m)
@@ -17,17 +26,33 @@ class Area:
         if not self._shape.is_valid or self._shape.area == 0.0:
             raise PlacingError("crosses itself or has no area; list its corners in order", "area_m")
         shapely.prepare(self._shape)
+        self._edge = self._shape.exterior
+        self._last: _Look | None = None
         self._centre_m = self._shape.centroid.coords[0]
         self._radius_m = max(math.dist(self._centre_m, corner) for corner in outline_m)
 
     def __deepcopy__(self, memo: object) -> "Area":
-        return self  # nothing in it changes
+        return self  # its answers depend only on what it is asked
 
     def holds(self, body: Body, motion: Motion) -> bool:
-        return self._is_near(body, motion) and self._shape.covers(body.placed(motion))
+        return self._is_near(body, motion) and self._look(body, motion).holds
 
     def touches(self, body: Body, motion: Motion) -> bool:
-        return self._is_near(body, motion) and self._shape.intersects(body.placed(motion))
+        return self._is_near(body, motion) and self._look(body, motion).touches
+
+    def _look(self, body: Body, motion: Motion) -> _Look:
+        """The last answer stands until some part of her could have reached the edge."""
+        last = self._last
+        if last is not None and last.body is body:
+            swung_m = abs(motion.heading_rad - last.motion.heading_rad) * body.radius_m
+            if math.dist(motion[:2], last.motion[:2]) + swung_m < last.from_edge_m:
+                return last
+        hull = body.placed(motion)
+        holds = self._shape.covers(hull)
+        touches = holds or self._shape.intersects(hull)
+        from_edge_m = self._edge.distance(hull) if holds == touches else 0.0
+        self._last = last = _Look(body, motion, holds, touches, from_edge_m)
+        return last
 
     def _is_near(self, body: Body, motion: Motion) -> bool:
         return math.dist(self._centre_m, motion[:2]) <= self._radius_m + body.radius_m

@@ -57,6 +57,8 @@ def steer(
 
 
 class AssistSpec(ByWireSpec):
+    heeds_clearance = True
+
     lead_s: NotNegative
     """Applied within `inshore_m` of land, a buoy or another vessel."""
     lag_s: NotNegative

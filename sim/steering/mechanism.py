@@ -71,6 +71,7 @@ class SteeringSpec(Preset):
     kind: str
     # What a stick or key does: wind the wheel, hold it against a spring, or move it and leave it.
     feel: ClassVar[Literal["winds", "centres", "stays"]]
+    heeds_clearance: ClassVar[bool] = False  # or `Duty.clearance_m` is not kept up to date
 
     def fit(self, fitting: Fitting) -> Mechanism:
         raise NotImplementedError

@@ -38,7 +38,7 @@ class Harbour:
         self._obstacles = Obstacles(scenario, self.chart, self.buoys, self.body)
         self._empty = not (scenario.land or scenario.buoys or scenario.traffic)
         self._next_survey_step = self._next_sounding_step = 0
-        self._may_touch = False
+        self._close = self._may_touch = False
         self._touched_s: dict[Thing, float] = {}
 
     def start(self, motion: Motion) -> None:
@@ -81,14 +81,25 @@ class Harbour:
         )
         if line_order:
             self._work_line(line_order, motion, math.hypot(*velocity[:2]), t_s)
-        velocity, parted = self.mooring.pull(inertia, motion, velocity, STEP_S)
-        self.events += [Event(t_s, "line_parted", name) for name in parted]
+        if self.mooring.lines:
+            velocity, parted = self.mooring.pull(inertia, motion, velocity, STEP_S)
+            for name in parted:
+                self.events.append(Event(t_s, "line_parted", name))
         if self._may_touch:
             velocity = self._fend_off(inertia, boat, velocity)
         if velocity == before:
             return boat
         u, v, r = velocity
-        return replace(boat, motion=Motion(*motion[:3], u - set_u, v - set_v, r))
+        motion = Motion(*motion[:3], u - set_u, v - set_v, r)
+        return Boat(
+            boat.step,
+            motion,
+            boat.drive,
+            boat.steering,
+            boat.stern,
+            boat.elements,
+            boat.acceleration,
+        )
 
     def _update_faults(self, motion: Motion, t_s: float) -> None:
         if events := self.faults.update(motion, t_s):
@@ -102,19 +113,23 @@ class Harbour:
     def _survey(self, boat: Boat) -> None:
         """Look round now and then, so that open water costs a step almost nothing."""
         motion, t_s, obstacles = boat.motion, boat.step * STEP_S, self._obstacles
-        clearance_m = obstacles.clearance_m(motion, t_s)
-        was = self.surroundings
-        self.surroundings = Surroundings(
-            clearance_m, was.depth_m, was.rudder_rate_limit_rad_s, was.engine_running
-        )
         closing = self._fastest_m_s(boat) + obstacles.fastest_m_s
-        reach_m = obstacles.reach_m(closing)
-        if clearance_m < reach_m + _MOST_SURVEY_STEPS * closing * STEP_S:
-            clearance_m = obstacles.gap_m(motion, t_s)
-        clear_steps = (clearance_m - reach_m) / (closing * STEP_S)
-        self._may_touch = clear_steps < _LEAST_SURVEY_STEPS
-        if self._may_touch:
-            obstacles.gather(motion, t_s, reach_m + _LEAST_SURVEY_STEPS * closing * STEP_S)
+        reach_m, step_m = obstacles.reach_m(closing), closing * STEP_S
+        far_m, gap_m = reach_m + _MOST_SURVEY_STEPS * step_m, 0.0
+        if self._scenario.steering.heeds_clearance:
+            gap_m = obstacles.clearance_m(motion, t_s)
+            self.surroundings = replace(self.surroundings, clearance_m=gap_m)
+        elif not self._close:
+            gap_m = obstacles.clearance_m(motion, t_s)
+        if gap_m < far_m:
+            hull, near_m = self.body.placed(motion), reach_m + _LEAST_SURVEY_STEPS * step_m
+            # Once she is alongside, finding something near is enough: its distance is not needed.
+            if self._may_touch and obstacles.gather(hull, motion, t_s, near_m):
+                gap_m = 0.0
+            elif (gap_m := obstacles.gap_m(hull, motion, t_s)) < near_m:
+                obstacles.gather(hull, motion, t_s, near_m)
+        clear_steps = (gap_m - reach_m) / step_m
+        self._close, self._may_touch = gap_m < far_m, clear_steps < _LEAST_SURVEY_STEPS
         self._next_survey_step = boat.step + _survey_steps(clear_steps)
 
     def _sound(self, boat: Boat) -> None:
@@ -154,8 +169,11 @@ class Harbour:
         motion, t_s, (u, v, r) = boat.motion, boat.step * STEP_S, velocity
         closing = math.hypot(u, v) + abs(r) * self.body.radius_m + self._obstacles.fastest_m_s
         found = self._obstacles.touches(motion, t_s, self._obstacles.reach_m(closing))
+        if not found:
+            return velocity
         # It is her mean velocity over the step that must keep her out, or thrust would creep in.
-        du, dv, dr = (0.5 * STEP_S * rate for rate in boat.acceleration)
+        rates, half_s = boat.acceleration, 0.5 * STEP_S
+        du, dv, dr = half_s * rates[0], half_s * rates[1], half_s * rates[2]
         mean = (u + du, v + dv, r + dr)
         after, impulses = resolve(inertia, mean, [touch for _, touch in found], STEP_S)
         hardest_m_s: dict[Thing, float] = {}

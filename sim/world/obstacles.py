@@ -46,9 +46,8 @@ class Obstacles:
             nearest_m = min(nearest_m, apart_m - body.radius_m)
         return nearest_m - self._body.radius_m
 
-    def gap_m(self, motion: Motion, t_s: float) -> float:
+    def gap_m(self, hull: Polygon, motion: Motion, t_s: float) -> float:
         """From her outline to the nearest thing."""
-        hull = self._body.placed(motion)
         gap_m = min(self._chart.distance_m(hull), self._buoys.distance_m(hull))
         for index in self._vessels_within(motion, t_s, gap_m):
             other, body = self._traffic[index]
@@ -60,11 +59,12 @@ class Obstacles:
         shapes = (body.placed(traffic_motion(other, 0.0)) for other, body in self._traffic)
         return next((index for index, shape in enumerate(shapes) if shape.intersects(hull)), None)
 
-    def gather(self, motion: Motion, t_s: float, within_m: float) -> None:
-        hull = self._body.placed(motion)
+    def gather(self, hull: Polygon, motion: Motion, t_s: float, within_m: float) -> bool:
+        """Returns whether any land or buoy is that near."""
         self._near_edges = self._chart.edges_near(hull, within_m)
         self._near_vessels = self._vessels_within(motion, t_s, within_m)
         self._near_buoys = self._buoys.near(hull, within_m) if self._buoys.stations_m else []
+        return bool(self._near_edges or self._near_buoys)
 
     def _vessels_within(self, motion: Motion, t_s: float, within_m: float) -> list[int]:
         within_m += self._body.radius_m

@@ -13,7 +13,6 @@ from sim.files.scenario_spec import Scenario
 from sim.plant.frames import Motion
 from sim.scoring.judge import TICK_STEPS
 from sim.simulation import Simulation
-from sim.steering.assist import AssistSpec
 from sim.step import Sample
 from sim.world import buoys
 from sim.world.body import Body, traffic_motion
@@ -76,7 +75,7 @@ def _needs_plain_python(simulation: Simulation) -> str:
         "a shoal": scenario.environment.shoals,
         "a mooring line": scenario.start.lines,
         "the assist's watch for hazards": (
-            isinstance(scenario.steering, AssistSpec) and _has_hazards(scenario)
+            scenario.steering.heeds_clearance and _has_hazards(scenario)
         ),
     }
     return next((f"{what} is not compiled" for what, needed in needs.items() if needed), "")
