@@ -6,6 +6,7 @@ It also times `--help`. Needs Linux or macOS. Exits with 1 if over budget.
 import json
 import math
 import os
+import resource
 import subprocess
 import sys
 import tempfile
@@ -67,6 +68,10 @@ def peak_mb(scenario: dict[str, Any]) -> float:
             summary = json.load(sailing.stdout)
             peak = os.wait4(sailing.pid, 0)[2].ru_maxrss
     assert summary["duration_s"] == scenario["duration_s"], "the passage ended early"
+    return _in_mb(peak)
+
+
+def _in_mb(peak: int) -> float:
     return peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
@@ -85,6 +90,7 @@ def main() -> None:
     # First, because a child's peak starts from the size of this process.
     short, long = (passage(each, coast_points=7000) for each in (2 * _SHORT_S, 20 * _SHORT_S))
     short_mb, long_mb = peak_mb(short), peak_mb(long)
+    assert short_mb > _in_mb(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
     label = f"memory of `run`, from {short_mb:.0f} MB at 6 minutes: growth by 60"
     targets.at_most(label, long_mb - short_mb, _GROWTH_BUDGET_MB, " MB")
 

@@ -100,21 +100,24 @@ def take_sample(model: Model, state: State, command: Command) -> Sample:
 def sample_row(model: Model, state: State, command: Command) -> tuple[float, ...]:
     """The fields of `Sample`, in its order."""
     boat, tracking = state.boat, state.tracking
-    motion, steering, elements = boat.motion, boat.steering, boat.elements
+    steering, elements = boat.steering, boat.elements
+    north_m, east_m, heading_rad, u, v, r = boat.motion
+    helm_input, throttle, thruster, line_order, lookout, horn = command
+    helm_deg = _DEGREES * steering.helm_rad
     path_loss, rudder_loss = fuel_loss_shares(state.score)
     return (
         boat.step / (1.0 / model.rig.step_s),  # 0.06, where multiplying gives 0.060000000000000005
-        motion.north_m,
-        motion.east_m,
-        compass_deg(motion.heading_rad),
-        motion.surge_m_s,
-        motion.sway_m_s,
-        _DEGREES * motion.yaw_rate_rad_s,
-        command.helm_input,
-        _DEGREES * steering.helm_rad,
-        _DEGREES * steering.helm_rad / steering_ratio(model.rig.wheel, motion.surge_m_s),
+        north_m,
+        east_m,
+        compass_deg(heading_rad),
+        u,
+        v,
+        _DEGREES * r,
+        helm_input,
+        helm_deg,
+        helm_deg / steering_ratio(model.rig.wheel, u),
         _DEGREES * steering.rudder_rad,
-        command.throttle,
+        throttle,
         steering.reaction_n_m,
         tracking.cross_track_m,
         _DEGREES * tracking.heading_error_rad,
@@ -127,10 +130,10 @@ def sample_row(model: Model, state: State, command: Command) -> tuple[float, ...
         tracking.ground_speed_m_s,
         60.0 * boat.drive.shaft_rev_s,
         boat.drive.fuel_l,
-        command.thruster,
-        command.line_order,
-        command.lookout,
-        command.horn,
+        thruster,
+        line_order,
+        lookout,
+        horn,
         elements.wind_north_m_s,
         elements.wind_east_m_s,
         elements.current.north_m_s,

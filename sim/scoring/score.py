@@ -36,7 +36,7 @@ def add_sample(
 ) -> Score:
     """Hirota's loss is J = ½(χ² + λδ²): a longer path, and the drag of the rudder."""
     off_m = abs(tracking.cross_track_m)
-    under_way = 1 if surge_m_s > scoring.under_way_m_s else 0
+    under_way, half = (1, 0.5) if surge_m_s > scoring.under_way_m_s else (0, 0.0)
     course_error_rad = tracking.course_error_rad
     return Score(
         score.samples + 1,
@@ -45,8 +45,8 @@ def add_sample(
         score.cross_track_squares_m2 + off_m * off_m,
         off_m if off_m > score.max_cross_track_m else score.max_cross_track_m,
         score.preview_squares_m2 + tracking.preview_error_m * tracking.preview_error_m,
-        score.path_loss + under_way * 0.5 * course_error_rad * course_error_rad,
-        score.rudder_loss + under_way * 0.5 * scoring.rudder_weight * rudder_rad * rudder_rad,
+        score.path_loss + half * course_error_rad * course_error_rad,
+        score.rudder_loss + half * scoring.rudder_weight * rudder_rad * rudder_rad,
     )
 
 

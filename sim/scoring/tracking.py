@@ -44,9 +44,9 @@ def track(
     gaze_m: float,
     step_s: float,
 ) -> Tracking:
-    north_m_s, east_m_s = ground_m_s
+    (north_m_s, east_m_s), heading_rad = ground_m_s, motion.heading_rad
     speed_m_s = math.sqrt(north_m_s * north_m_s + east_m_s * east_m_s)
-    travel_rad = math.atan2(east_m_s, north_m_s) if speed_m_s > 1e-6 else motion.heading_rad
+    travel_rad = math.atan2(east_m_s, north_m_s) if speed_m_s > 1e-6 else heading_rad
 
     reach_m = MAX_PROGRESS_RATIO * speed_m_s * step_s
     index, progress_m, ahead_m, aside_m, course_rad = slide_abeam(
@@ -60,7 +60,7 @@ def track(
         gaze_index,
         progress_m,
         math.copysign(math.sqrt(ahead_m * ahead_m + aside_m * aside_m), aside_m),
-        wrap_rad(motion.heading_rad - course_rad),
+        wrap_rad(heading_rad - course_rad),
         wrap_rad(travel_rad - course_rad),
         0.0 - gaze[3],
         speed_m_s,

@@ -306,3 +306,12 @@ def test_the_engine_fails_at_a_place_and_burns_no_more_fuel():
     assert samples.shaft_rpm[-1] < 1.0
     assert samples.surge_m_s[-1] < 5.0
     assert samples.fuel_l[-1] == samples.fuel_l[150] > 0.0
+
+
+def test_the_assist_is_told_how_far_off_the_land_is():
+    quay = {"kind": "quay", "outline_m": [[-50, 30], [50, 30], [50, 40], [-50, 40]]}
+    course = {"waypoints_m": [[0, 0], [500, 0]]}
+    run = Simulation({"course": course, "land": [quay], "steering": "by-wire-assist"})
+    run.step()
+    clearance_m = run.harbour.surroundings.clearance_m
+    assert clearance_m == pytest.approx(30.0 - run.harbour.body.radius_m)
