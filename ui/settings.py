@@ -1,13 +1,13 @@
 """What a player has chosen, kept in settings.json in the user's folder."""
 
-import json
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from sim.errors import InputError
+from sim.errors import InputError, NewerFormatError
 from sim.files.places import home
-from sim.files.text import read_text, reason, save_text, set_aside
+from sim.files.stored import read_stored
+from sim.files.text import reason, save_text, set_aside
 from ui.input.bindings import Remapped
 
 SETTINGS_FORMAT = 1
@@ -60,15 +60,13 @@ class SettingsFile:
         try:
             if not self._path.exists():
                 return Settings()
-            stored = json.loads(read_text(self._path, limit_mb=1))
-            stated = stored.get("format") if isinstance(stored, dict) else None
-            if isinstance(stated, int) and stated > SETTINGS_FORMAT:
-                self._leave_alone(f"it has format {stated}, from a newer Helmsway")
-                return Settings()
-            return Settings.model_validate(stored)
+            return Settings.model_validate(read_stored(self._path, SETTINGS_FORMAT))
+        except NewerFormatError as error:
+            self._may_write = False
+            self.notices.append(f"Your settings are not used, and will not be saved. {error}")
         except OSError as error:
             self._leave_alone(reason(error))
-        except (InputError, ValueError, RecursionError) as error:
+        except (InputError, ValueError) as error:
             self._set_aside(error)
         return Settings()
 

@@ -3,6 +3,7 @@
 import contextlib
 import os
 import sys
+import warnings
 
 import pygame
 
@@ -46,13 +47,19 @@ class Window:
                         pygame.display.get_desktop_sizes()[0], pygame.FULLSCREEN
                     )
                 else:
-                    pygame.display.set_mode(self._size_px, pygame.RESIZABLE)
+                    self._leave_full_screen()
         surface = pygame.display.get_surface()
         assert surface is not None
         if surface.width < 320 or surface.height < 180:  # too small to lay anything out in
             surface.fill(0)
             return pygame.Surface((320, 180), 0, surface)
         return surface
+
+    def _leave_full_screen(self) -> None:
+        """On X11 the first request only ends full screen, and pygame warns that the size stayed."""
+        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+            if pygame.display.set_mode(self._size_px, pygame.RESIZABLE).size != self._size_px:
+                pygame.display.set_mode(self._size_px, pygame.RESIZABLE)
 
 
 def _is_x11() -> bool:

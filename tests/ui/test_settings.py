@@ -36,7 +36,7 @@ def test_a_newer_format_is_named_and_left_untouched(home):
     stored = SettingsFile()
     stored.settings.captions = True
     stored.save()
-    assert "format 2" in stored.notices[0]
+    assert "settings.json: format: 2: is from a newer" in stored.notices[0]
     assert (home / "settings.json").read_text() == '{"format": 2, "units": "cubits"}'
 
 

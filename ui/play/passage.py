@@ -18,7 +18,7 @@ from ui.settings import AIDS, Aid
 PACES = (1, 2, 4, 8, 16, 30, 60)
 LATE_FRAME_S = 0.05
 _WATCHING: frozenset[Aid] = frozenset(("rudder", "gaze"))  # always on while a model steers
-_TOUCH = 0.03  # of the helm's travel
+TOUCH = 0.03  # of the helm's travel
 _LONGEST_FRAME_S = 0.25  # after a longer stall the run waits, rather than leaps
 _STEPPING_S = 0.03  # of one frame: past that, a slow machine lowers the pace and stays smooth
 
@@ -150,7 +150,7 @@ class Passage:
         if plotter is None or self.plan.locked:
             return command
         held = self._game.controls.helm()[1]
-        if abs(held - self._last_held) > _TOUCH:  # a wheel that is only left off centre is no touch
+        if abs(held - self._last_held) > TOUCH:  # a wheel that is only left off centre is no touch
             self._last_held = held
             plotter.take_over()
         helm_input = plotter.helm_input(self.simulation)

@@ -42,7 +42,3 @@ MEDALS: dict[str, Colour] = {
 def mix(first: Colour, second: Colour, share: float) -> tuple[int, int, int]:
     red, green, blue = (round(first[i] + (second[i] - first[i]) * share) for i in range(3))
     return red, green, blue
-
-
-def faded(colour: Colour, alpha: int) -> Colour:
-    return colour[0], colour[1], colour[2], alpha

@@ -8,6 +8,7 @@ from pygame import FRect
 
 from sim.analysis.kept_fit import kept_fit
 from sim.files.attempt import Attempt
+from sim.words import counted
 from ui.game import Game
 from ui.input.actions import Action
 from ui.play.plan import Plan
@@ -15,7 +16,6 @@ from ui.render.canvas import Canvas
 from ui.render.progress import Mark, draw_progress, round_top
 from ui.scenes import widgets
 from ui.scenes.briefing import BriefingScene
-from ui.scenes.logbook_drills import counted
 from ui.scenes.scene import BACK, Go, push
 
 COACH_DRILL = "coach"

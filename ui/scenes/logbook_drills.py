@@ -7,6 +7,7 @@ from pygame import FRect
 
 from sim.files.attempt import Attempt
 from sim.files.recording import read_recording
+from sim.words import counted
 from ui import units
 from ui.figures import clock
 from ui.game import Game
@@ -23,10 +24,6 @@ from ui.scenes.debrief import DebriefScene
 from ui.scenes.debrief_panels import VERDICTS
 from ui.scenes.menu import Menu, Row
 from ui.scenes.scene import BACK, Go, push
-
-
-def counted(count: int, thing: str) -> str:
-    return f"{count} {thing}{'s' * (count != 1)}"
 
 
 class DrillsPage:

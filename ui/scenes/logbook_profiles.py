@@ -5,13 +5,13 @@ from functools import partial
 from pygame import FRect
 
 from sim.files.attempt import Attempt, medal_rank
+from sim.words import counted
 from ui.game import Game
 from ui.input.actions import Action
 from ui.play.drills import SERIES, syllabus
 from ui.render.canvas import Canvas
 from ui.scenes import widgets
 from ui.scenes.entry import EntryScene
-from ui.scenes.logbook_drills import counted
 from ui.scenes.menu import Menu, Row
 from ui.scenes.scene import BACK, Go, push
 

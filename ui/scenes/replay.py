@@ -8,6 +8,7 @@ from pygame import FRect
 
 from sim.errors import InputError
 from sim.scoring.hindsight import Hindsight
+from sim.scoring.judge import motion_of
 from sim.simulation import Simulation
 from sim.world.mooring import Line
 from ui.game import Game
@@ -18,7 +19,6 @@ from ui.play.result import Result
 from ui.render.canvas import Canvas, Hotspot
 from ui.render.hud.hud import EDGE, Status
 from ui.render.plots import draw_pin, draw_trace
-from ui.render.world.aids import motion_of
 from ui.render.world.view import Moment
 from ui.scenes import widgets
 from ui.scenes.sail import SailScene

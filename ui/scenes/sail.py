@@ -14,7 +14,7 @@ from sim.world.body import to_body
 from ui.game import Game
 from ui.input.actions import LINES, SAILING, Action
 from ui.play.drills import heading_of
-from ui.play.passage import Passage
+from ui.play.passage import TOUCH, Passage
 from ui.play.plan import Plan
 from ui.play.result import Result
 from ui.render.canvas import Canvas
@@ -45,6 +45,7 @@ class SailScene(Scene):
         self._moment = Moment.of(self.passage.simulation, self.passage.sample)
         self._paused = False
         self._waiting = plan.take_over is not None  # for the person to be ready
+        self._least_held = math.inf
         self._ended_s = self._predicted_s = self._watched_s = self._jolt_s = 0.0
         self._ahead: list[Pose] = []  # in her own axes, so that it keeps up between predictions
         self._ghosts: list[tuple[str, Pose]] = []
@@ -116,6 +117,8 @@ class SailScene(Scene):
 
     def update(self, dt_s: float) -> Go | None:
         passage = self.passage
+        if self._waiting and not passage.catching_up:
+            self._waiting = not self._touched()
         if passage.run.done:
             self._ended_s += dt_s
             if self._ended_s > _LINGER_S:
@@ -137,6 +140,13 @@ class SailScene(Scene):
         self._rumble(sample, dt_s)
         self.publish()
         return self._watch_file(dt_s)
+
+    def _touched(self) -> bool:
+        """A push too gentle to be a press counts, but not one held over from the replay."""
+        controls = self.game.controls
+        held = abs(controls.helm()[1]) + abs(controls.axis(Action.ASTERN, Action.AHEAD))
+        self._least_held = min(self._least_held, held)
+        return held > self._least_held + TOUCH
 
     def publish(self) -> None:
         if self.game.plotter is not None:

@@ -9,11 +9,12 @@ from support.player import Player
 import helmsway
 from sim.files.scenario_spec import MAX_DURATION_S
 from ui.input.actions import Action
-from ui.play.plan import Plan
+from ui.play.plan import Plan, TakeOver
 from ui.play.result import Result
 from ui.scenes.free_sailing import FreeSailingScene
 from ui.scenes.remap import RemapScene
 from ui.scenes.sail import SailScene
+from ui.scenes.scene import push
 
 SMALL = (320, 180)
 EASY = "course: {waypoints_m: [[0, 0], [12, 0]]}\nobjectives: [follow]\n"
@@ -57,6 +58,20 @@ def test_a_retry_at_the_finish_has_that_run_as_its_ghost(tmp_path):
             player.frame(0.2, draw=False)
         player.tap("r")
         assert "best-ghost" in player.scene.passage.ghosts
+
+
+def test_a_gentle_push_takes_over_and_one_held_from_the_replay_does_not(tmp_path):
+    helmsway.run(helmsway.load_scenario("swerve", overrides={"duration_s": 1}), out=tmp_path / "r")
+    plan = Plan.load("swerve", take_over=TakeOver(tmp_path / "r", 0.5))
+    with Player(size=SMALL) as player:
+        pad = player.plug_in()
+        pad.axis("leftx", 0.4)
+        player.app.go(push(SailScene(player.game, plan)))
+        passage = player.scene.passage
+        for stick, sails in ((0.4, False), (0.0, False), (0.25, True)):
+            pad.axis("leftx", stick)
+            player.wait(0.4)
+            assert (passage.sample.t_s > 0.6) == sails
 
 
 def test_whatever_pauses_also_resumes_and_the_menu_keeps_its_keys():

@@ -4,6 +4,7 @@ import math
 
 from pygame import FRect
 
+from sim.scoring.judge import compass
 from ui.render.canvas import Canvas
 from ui.render.sprites import arrowhead
 
@@ -36,4 +37,4 @@ def draw_compass(canvas: Canvas, top: float, heading_deg: float, course_deg: flo
     plate = FRect(middle - 33, tape.bottom + 6, 66, 26)
     canvas.panel(plate, radius=8)
     canvas.polygon(arrowhead((middle, tape.bottom - 7), 0.0, 14), theme.accent)
-    canvas.figure(f"{round(heading_deg) % 360:03}°", plate.center, 18, theme.accent, "center")
+    canvas.figure(compass(heading_deg), plate.center, 18, theme.accent, "center")
