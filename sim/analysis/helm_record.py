@@ -129,10 +129,16 @@ def _from_recording(recording: Recording) -> HelmRecord:
 
 
 def _read_columns(path: Path) -> dict[str, Floats]:
-    table = read_table(path, "t_s")
+    needs = f"A fit needs {', '.join(COLUMNS)}"
+    try:
+        table = read_table(path, "t_s")
+    except InputError as error:
+        if "no header row" not in str(error):
+            raise
+        raise InputError(f"{error}. {needs}") from None
     if missing := [name for name in COLUMNS if name not in table.columns]:
         raise InputError(
-            f"{path}: has no `{missing[0]}` column. A fit needs {', '.join(COLUMNS)}; "
+            f"{path}: has no `{missing[0]}` column. {needs}; "
             f"this file has {', '.join(table.columns[:12])}"
         )
     wanted = [table.columns.index(name) for name in COLUMNS]

@@ -72,3 +72,10 @@ def test_a_kept_fit_is_remade_when_missing_or_damaged(run_dir, damage):
     made = kept_fit(run_dir)
     assert made["gaze_m"] == pytest.approx(40, rel=0.01)
     assert kept_fit(run_dir, compute=False) == made
+
+
+def test_a_rig_with_headings_of_its_own_is_told_all_four(cli, tmp_path):
+    (tmp_path / "rig.csv").write_text("Time (s);Offset (m);Heading;Rudder\n0;0;0;0\n")
+    status, _, messages = cli("identify", tmp_path / "rig.csv")
+    assert status == 2
+    assert "t_s, cross_track_m, heading_error_deg, rudder_order_deg" in messages
