@@ -39,7 +39,7 @@ _RUDDER_DEG = 35.0
 _ROUNDS = 5
 # Each from coarse to fine. The last gives the converged answer.
 _STEPS_A_LENGTH = (4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 50, 100, 200, 1000)
-_TOLERANCES = (1e-1, 3e-2, 1e-2, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 1e-9)
+_TOLERANCES = (*(first / 10**power for power in range(2, 7) for first in (7, 5, 3, 2, 1)), 1e-9)
 _METHODS = ("RK23", "RK45", "DOP853", "LSODA")
 _PASSAGE: dict[str, Any] = {
     "vessel": "kvlcc2",

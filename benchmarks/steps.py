@@ -64,7 +64,7 @@ class Timing(NamedTuple):
 
 def frames_s(scenario: AnyScenario, steps: int, command: Command | None = None) -> list[float]:
     """The processor time of each whole frame's worth of steps, in one recorded run."""
-    times_s = []
+    times_s: list[float] = []
     with tempfile.TemporaryDirectory() as folder, Run(scenario, Path(folder, "run")) as run:
         for _ in range(steps // _STEPS_A_FRAME):
             started_s = time.process_time()
