@@ -9,13 +9,14 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sim.files.vessel_spec import VesselSpec
-from sim.maths import KNOT_M_S, clamp, lag_share, smoothstep, wrap_rad
+from sim.maths import KNOT_M_S, lag_share, smoothstep, wrap_rad
 from sim.step import Sample
 from ui.render.sprites import Point
 
 ZOOM_RANGE = (1 / 32, 2.5)
 _AHEAD = 0.68  # of the view's height, at speed
-_FASTEST_ZOOM = 1.3  # e-folds a second: the scenery keeps up with this
+_ZOOM_RATES = (0.035, 1.3)  # e-folds a second: the scenery keeps up with the faster
+_DEAD_BAND = 0.14
 _ZOOM_STEP = math.sqrt(2.0)
 
 
@@ -70,6 +71,14 @@ def framing(places_m: ArrayLike, size_px: tuple[int, int], margin_m: float) -> C
     return Camera(size_px, north_m, east_m, float(px_per_m))
 
 
+def _eased(size_m: float, to_m: float, lag_s: float, dt_s: float) -> float:
+    gap = math.log(to_m / size_m)
+    growth = min(
+        max(abs(gap) * lag_share(dt_s, lag_s), _ZOOM_RATES[0] * dt_s), _ZOOM_RATES[1] * dt_s
+    )
+    return to_m if growth >= abs(gap) else size_m * math.exp(math.copysign(growth, gap))
+
+
 class Follower:
     """Eases toward a point ahead of the boat, widens with speed, and holds still when she does."""
 
@@ -81,7 +90,7 @@ class Follower:
         self._service_m_s = vessel.service_speed_kn * KNOT_M_S
         self._place_m = 0j  # north + i·east
         self._offset = 0j  # from the boat to the middle, in view heights
-        self._height_m = self._speed_height_m = self._still_m
+        self._height_m = self._speed_height_m = self._aim_m = self._still_m
         self._up_rad = 0.0
         self._started = False
 
@@ -108,9 +117,7 @@ class Follower:
             if sight_m is not None:
                 needed_m = 2.2 * abs(complex(*sight_m) - place_m)
                 wanted_m = max(wanted_m, min(needed_m, widest * self._still_m))
-        self._speed_height_m += (wanted_m - self._speed_height_m) * share(3.0)
-        growth = math.log(self._speed_height_m / self.zoom / self._height_m) * share(0.2)
-        self._height_m *= math.exp(clamp(growth, _FASTEST_ZOOM * dt_s) if self._started else growth)
+        self._zoom_toward(wanted_m, dt_s)
         self._up_rad += wrap_rad(heading_rad * self.head_up - self._up_rad) * share(0.6)
         if not self.head_up and abs(wrap_rad(self._up_rad)) < 1e-3:
             self._up_rad = 0.0  # exactly, as the water is then cheaper to draw
@@ -126,6 +133,17 @@ class Follower:
             offset += astray * (1.0 - slack / abs(astray)) * share(1.2)
         self._offset, self._place_m = offset / max(abs(offset) / 0.26, 1.0), place_m
         self._started = True
+
+    def _zoom_toward(self, wanted_m: float, dt_s: float) -> None:
+        """It comes to a dead stop between changes, as a zoom that creeps makes the water shake."""
+        if not self._started:
+            self._aim_m = self._speed_height_m = wanted_m
+            self._height_m = wanted_m / self.zoom
+        moving = self._speed_height_m != self._aim_m
+        if abs(math.log(wanted_m / self._aim_m)) > (0.02 if moving else _DEAD_BAND):
+            self._aim_m = wanted_m
+        self._speed_height_m = _eased(self._speed_height_m, self._aim_m, 3.0, dt_s)
+        self._height_m = _eased(self._height_m, self._speed_height_m / self.zoom, 0.2, dt_s)
 
     def camera(self, size_px: tuple[int, int]) -> Camera:
         middle_m, px_per_m = (

@@ -146,3 +146,14 @@ def test_a_changing_number_keeps_its_width():
     assert (
         text.figure("11.1", 24, STANDARD.text).width == text.figure("40.8", 24, STANDARD.text).width
     )
+
+
+def test_the_zoom_follows_a_change_of_speed_and_then_stops_dead():
+    sailing = simulation(start={"speed_kn": 0})
+    follower, start, scales = Follower(sailing.scenario.vessel), sailing.observe(), []
+    follower.follow(start, 0.0)
+    for step in range(600):
+        follower.follow(start._replace(surge_m_s=6.0 + 0.3 * math.sin(0.05 * step)), 0.05)
+        scales.append(follower.camera(SIZE).px_per_m)
+    assert scales[-1] < 0.7 * scales[0]
+    assert len(set(scales[-100:])) == 1

@@ -19,7 +19,7 @@ def tag(canvas: Canvas, text: str, at_px: Point, colour: Colour | None = None) -
     """A few words that can be read on any background."""
     at = (at_px[0] / canvas.scale, at_px[1] / canvas.scale)
     plate = pygame.FRect(0, 0, min(canvas.text_width(text, 12, True), 200) + 14, 20)
-    canvas.panel(plate.move_to(center=at), (7, 19, 34, 150), 10)
+    canvas.panel(plate.move_to(center=at), (7, 19, 34, 228), 10)
     canvas.text(text, at, 12, colour, "center", bold=True, room=200)
 
 

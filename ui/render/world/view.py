@@ -180,15 +180,20 @@ class WorldView:
         self._draw_buoys(canvas, camera, moment, canvas.px(mark_size))
 
     def _draw_buoys(self, canvas: Canvas, camera: Camera, moment: Moment, height_px: int) -> None:
+        taken = set()  # marks keep their size, so from far off they would pile up
         for index in np.flatnonzero(camera.seen(camera.project(self._buoys_m), 60.0)).tolist():
             if ("buoy", index) in moment.hidden:
                 continue
             buoy = self.scenario.buoys[index]
             x, y = camera.to_screen(*moment.adrift_m.get(index, buoy.at_m))
+            cell = tuple(at_m * camera.px_per_m // (0.4 * height_px) for at_m in buoy.at_m)
+            if cell in taken:
+                continue
+            taken.add(cell)
             sprite = marks.mark_sprite(buoy.kind, self.scenario.buoyage, canvas.theme, height_px)
             top = y - height_px * marks.WATERLINE / marks.HEIGHT
             canvas.surface.blit(sprite, (round(x - sprite.width / 2), round(top)))
-            if buoy.label and height_px > canvas.px(36):
+            if buoy.label and height_px > canvas.px(36) and camera.px_per_m > canvas.scale:
                 goals.tag(canvas, buoy.label, (x, y + canvas.px(22)))
 
     def draw(self, canvas: Canvas, camera: Camera, moment: Moment) -> None:
