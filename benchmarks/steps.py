@@ -90,7 +90,7 @@ def timed(source: AnyScenario, command: Command | None = None) -> Timing:
 
 def main() -> None:
     targets, named = Targets(), sys.argv[1:]
-    for name in named or shipped_files("scenarios"):
+    for name in named or shipped_files("scenario"):
         targets.at_least(name, timed(name).steps_a_second, _RUN_BUDGET, " steps/s")
     if not named:
         rough, tanker = {**_OPEN_SEA, "environment": _WEATHER}, timed(_STRAIT)
