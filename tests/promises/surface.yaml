@@ -91,7 +91,7 @@ $ helmsway play: [argument 1, requires argument 1, --vessel X, --steering X, --p
 $ helmsway run: [argument 1, requires argument 1, --vessel X, --steering X, --pilot X, --seed
     X, --out X, --set X, --set X repeats, --duration X, --json]
 $ helmsway list: [argument 1, requires argument 1, --json]
-$ helmsway check: [argument 1, requires argument 1, argument 1 repeats, --json]
+$ helmsway check: [argument 1, requires argument 1, argument 1 repeats, --plot X, --json]
 $ helmsway replay: [argument 1, requires argument 1, --verify, --json]
 $ helmsway report: [argument 1, requires argument 1, argument 1 repeats, --out X, requires --out
     X, --json]
