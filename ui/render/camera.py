@@ -15,8 +15,8 @@ from ui.render.sprites import Point
 
 ZOOM_RANGE = (1 / 32, 2.5)
 _AHEAD = 0.68  # of the view's height, at speed
-_ZOOM_RATES = (0.035, 1.3)  # e-folds a second: the scenery keeps up with the faster
-_DEAD_BAND = 0.14
+_ZOOM_RATES = (0.14, 1.0)  # e-folds a second: the scenery keeps up with the faster
+_DEAD_BAND = 0.18
 _ZOOM_STEP = math.sqrt(2.0)
 
 
@@ -139,10 +139,9 @@ class Follower:
         if not self._started:
             self._aim_m = self._speed_height_m = wanted_m
             self._height_m = wanted_m / self.zoom
-        moving = self._speed_height_m != self._aim_m
-        if abs(math.log(wanted_m / self._aim_m)) > (0.02 if moving else _DEAD_BAND):
+        if abs(math.log(wanted_m / self._aim_m)) > _DEAD_BAND:
             self._aim_m = wanted_m
-        self._speed_height_m = _eased(self._speed_height_m, self._aim_m, 3.0, dt_s)
+        self._speed_height_m = _eased(self._speed_height_m, self._aim_m, 2.0, dt_s)
         self._height_m = _eased(self._height_m, self._speed_height_m / self.zoom, 0.2, dt_s)
 
     def camera(self, size_px: tuple[int, int]) -> Camera:

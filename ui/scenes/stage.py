@@ -6,9 +6,11 @@ from ui.game import Game
 from ui.input.actions import Action
 from ui.render.camera import Follower
 from ui.render.canvas import Canvas
+from ui.render.hud.gauges import judged_on_course
 from ui.render.hud.hud import Hud, Status, room_for_words
 from ui.render.hud.messages import Messages
 from ui.render.world.goals import present_goal_m
+from ui.render.world.textures import make_ripples
 from ui.render.world.view import Moment, WorldView
 
 _SOUNDS = {
@@ -27,6 +29,7 @@ _SOUNDS = {
 class Stage:
     def __init__(self, game: Game, simulation: Simulation) -> None:
         self._game, self._scenario = game, simulation.scenario
+        make_ripples()
         self.view = WorldView(simulation)
         self.follower = Follower(simulation.scenario.vessel)
         self.messages = Messages()
@@ -54,8 +57,9 @@ class Stage:
     def follow(self, moment: Moment, dt_s: float, under_way: bool) -> None:
         game, sample = self._game, moment.sample
         self.follower.head_up = game.settings.head_up
-        sights_m = present_goal_m(moment.shapes), self.view.closing_vessel_m(moment)
-        self.follower.follow(sample, dt_s, *sights_m)
+        # Where there is a line to follow, it leads to the next gate well enough.
+        goal_m = None if judged_on_course(self._scenario) else present_goal_m(moment.shapes)
+        self.follower.follow(sample, dt_s, goal_m, self.view.closing_vessel_m(moment))
         self.view.follow(sample, dt_s)
         self.messages.heading_up = self.follower.head_up or not 100.0 < sample.heading_deg < 260.0
         if under_way:

@@ -27,7 +27,10 @@ def draw_compass(canvas: Canvas, top: float, heading_deg: float, course_deg: flo
         5 * math.ceil((heading_deg - _SPAN_DEG) / 5), math.ceil(heading_deg + _SPAN_DEG), 5
     ):
         x, major = x_of(mark), mark % 15 == 0
-        canvas.lines([(x, tape.bottom - 6), (x, tape.bottom - (15 if major else 11))], theme.dim)
+        canvas.surface.fill(
+            theme.dim,
+            canvas.pixels(FRect(x, tape.bottom - (15 if major else 11), 1, 9 if major else 5)),
+        )
         if major:
             name = _POINTS.get(mark % 360, f"{mark % 360:03}")
             canvas.text(name, (x, top + 16), 13, theme.text, "center", bold=True)

@@ -7,7 +7,7 @@ import pygame
 
 from sim.files.vessel_spec import VesselSpec
 from sim.maths import rotate
-from sim.plant.frames import Motion
+from sim.scoring.judge import motion_of
 from sim.scoring.tracking import gaze_point
 from sim.step import Sample
 from sim.world.body import to_world
@@ -20,11 +20,6 @@ from ui.render.world.goals import seen_lines, tag
 from ui.render.world.textures import SEA
 
 _VECTOR_LENGTHS = 1.6  # how far a vector reaches at service speed
-
-
-def motion_of(sample: Sample) -> Motion:
-    heading_rad, turn_rad_s = math.radians(sample.heading_deg), math.radians(sample.yaw_rate_deg_s)
-    return Motion(*sample[1:3], heading_rad, sample.surge_m_s, sample.sway_m_s, turn_rad_s)
 
 
 def draw_rudder(canvas: Canvas, camera: Camera, vessel: VesselSpec, sample: Sample) -> None:

@@ -15,19 +15,18 @@ from sim.world.chart import Chart
 from ui.render.camera import Camera
 from ui.render.theme import Colour
 
-_FOAM = (226, 243, 238)
+FOAM = (226, 243, 238)
 # For each kind of land, outermost first: how far inland a band starts, in metres, and its colour.
 _BANDS: dict[str, list[tuple[float, Colour]]] = {
     "shore": [
-        (-0.7, _FOAM),
+        (-0.7, FOAM),
         (0.0, (206, 188, 142)),
         (1.7, (236, 220, 172)),
         (6.0, (128, 166, 94)),
-        (15.0, (110, 153, 84)),
-        (32.0, (96, 141, 78)),
-        (60.0, (86, 130, 74)),
+        (16.0, (110, 153, 84)),
+        (38.0, (94, 139, 77)),
     ],
-    "rock": [(-0.7, _FOAM), (0.0, (78, 84, 90)), (0.7, (120, 124, 126)), (2.2, (152, 154, 150))],
+    "rock": [(-0.7, FOAM), (0.0, (78, 84, 90)), (0.7, (120, 124, 126)), (2.2, (152, 154, 150))],
     "pontoon": [(-0.14, (10, 44, 62)), (0.0, (226, 222, 208)), (0.14, (178, 138, 94))],
     "quay": [
         (-0.25, (10, 44, 62)),
@@ -43,7 +42,7 @@ _SEAMS: dict[str, tuple[float, Colour]] = {
 _MOST_SEAMS = 600  # across one piece
 _MOST_BENDS = 12_000  # round one band
 _GRASS = 3  # among the shore's bands
-_SHARP = (0, 1, _GRASS)
+_SHARP = {"shore": (0, 1, _GRASS), "rock": (0, 1), "pontoon": (1, 2), "quay": (1,)}
 
 
 class Band(NamedTuple):
@@ -56,11 +55,11 @@ class Band(NamedTuple):
 
 def rings(shape: BaseGeometry) -> Iterator[NDArray[np.float64]]:
     """Outlines that fill `shape`. One with a hole is cut in two through it."""
-    for part in shapely.get_parts(shape):
+    for part in (shape,) if isinstance(shape, Polygon) else shapely.get_parts(shape):
         if not isinstance(part, Polygon) or part.is_empty:
             continue
-        if not part.interiors:
-            yield shapely.get_coordinates(part.exterior)
+        if not shapely.get_num_interior_rings(part):
+            yield shapely.get_coordinates(part)
             continue
         south_m, west_m, north_m, east_m = part.bounds
         hole = part.interiors[0].bounds
@@ -140,14 +139,16 @@ class Coast:
                 shape = _wandering(shape, 0.3 * from_m)
             width_m = inland_m[index + 1] - from_m if from_m else math.inf
             self._waterlines += [] if from_m else [len(self._bands)]
-            self._bands.append(Band(shape, colour, width_m, kind != "shore" or index in _SHARP))
+            self._bands.append(Band(shape, colour, width_m, index in _SHARP[kind]))
             if kind == "shore" and index == _GRASS:
                 self.grass = shape
         if kind in _SEAMS:
             every_m, colour = scale * _SEAMS[kind][0], _SEAMS[kind][1]
             lines = [line for piece in pieces for line in _seams(piece, every_m, kind == "quay")]
             inside = shapely.MultiLineString(lines).intersection(self._bands[-1].shape)
-            self._bands.append(Band(inside, colour, every_m / 6.0, is_lines=True))
+            self._bands.append(
+                Band(inside, colour, every_m / (14.0 if kind == "quay" else 6.0), is_lines=True)
+            )
 
     def bands(self, pixel_m: float) -> list[Band | None]:
         """Every band, or None where it would be too thin to see. `pixel_m` is a power of two."""

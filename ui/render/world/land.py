@@ -1,5 +1,6 @@
 """Draws the land a tile at a time, so that a frame costs the same on any length of coast."""
 
+from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -9,18 +10,25 @@ from numpy.typing import NDArray
 
 from sim.world.chart import Chart
 from ui.render.camera import Camera
+from ui.render.sprites import sheet
 from ui.render.theme import Colour
 from ui.render.world import trees
-from ui.render.world.coast import Coast, clipped, rings
+from ui.render.world.coast import FOAM, Coast, clipped, rings
 from ui.render.world.tiles import Square, Tiles
 
 _TILE_PX = 256  # about
 _MOST_TREES_ACROSS = 16  # a tile: any more would be specks
 
 
+class Pen(IntEnum):
+    FILL = 0
+    EDGE = 1  # a filled edge is jagged until a smooth line is drawn along it
+    SEAM = 2  # faint and many, so not smoothed
+
+
 class Stroke(NamedTuple):
     layer: int
-    is_line: bool
+    pen: Pen
     colour: Colour
     corners_m: NDArray[np.float64]
 
@@ -36,7 +44,7 @@ class Batch(NamedTuple):
     squares: list[Square]
     corners_m: NDArray[np.float64]
     nudges_px: NDArray[np.float64]  # a fill drops fractions of a pixel, and a line does not
-    spans: list[tuple[bool, Colour, slice]]
+    spans: list[tuple[Pen, Colour, slice]]
     trees: NDArray[np.float64]
 
 
@@ -53,14 +61,25 @@ def _batched(tiles: list[tuple[Square, LandTile]]) -> Batch:
     strokes = sorted((s for _, tile in tiles for s in tile.strokes), key=lambda stroke: stroke[:2])
     spans, start = [], 0
     for stroke in strokes:
-        spans.append((stroke.is_line, stroke.colour, slice(start, start + len(stroke.corners_m))))
+        spans.append((stroke.pen, stroke.colour, slice(start, start + len(stroke.corners_m))))
         start += len(stroke.corners_m)
     corners_m = np.concatenate([np.empty((0, 2)), *(stroke.corners_m for stroke in strokes)])
-    halves = [0.0 if stroke.is_line else 0.5 for stroke in strokes]
+    halves = [0.0 if stroke.pen is Pen.EDGE else 0.5 for stroke in strokes]
     nudges_px = np.repeat(halves, [2 * len(stroke.corners_m) for stroke in strokes]).reshape(-1, 2)
     standing = np.concatenate([tile.trees for _, tile in tiles])
     tall_last = standing[np.argsort(standing[:, 2])]
     return Batch([square for square, _ in tiles], corners_m, nudges_px, spans, tall_last)
+
+
+def _paint(surface: pygame.Surface, camera: Camera, batch: Batch) -> None:
+    corners = (camera.project(batch.corners_m) + batch.nudges_px).tolist()
+    for pen, colour, span in batch.spans:
+        if pen is Pen.FILL:
+            pygame.draw.polygon(surface, colour, corners[span])
+        elif pen is Pen.EDGE:
+            pygame.draw.aalines(surface, colour, False, corners[span])
+        else:
+            pygame.draw.lines(surface, colour, False, corners[span])
 
 
 class Land:
@@ -74,50 +93,82 @@ class Land:
         shapely.prepare(self._wooded)
         self._tiles = Tiles(self._cut, least=0.19, turn=1)
         self._batch: Batch | None = None
+        self._px_per_m = 0.0
+        self._pictures: dict[Square, pygame.Surface] = {}
         self.coast.bands(1024.0)  # thin every level now, and not in the middle of a zoom
 
     def _cut(self, square: Square) -> LandTile:
         pixel_m = square.side_m / _TILE_PX
-        bounds_m = square.bounds_m(1.5 * pixel_m)  # tiles overlap, so that no crack shows
+        bounds_m = square.bounds_m(2.5 * pixel_m)  # tiles overlap, so that no crack shows
         full_m2 = 0.99999 * (bounds_m[2] - bounds_m[0]) ** 2
         strokes: list[Stroke] = []
         for layer, band in enumerate(self.coast.bands(pixel_m)):
             if band is None or (shape := clipped(band.shape, bounds_m)).is_empty:
                 continue
-            if shape.area > full_m2:  # it hides all that is under it
-                strokes = []
-            filled = list(rings(shape))
-            strokes += [Stroke(layer, False, band.colour, ring_m) for ring_m in filled]
             if band.is_lines:
-                lines = [shapely.get_coordinates(part) for part in shapely.get_parts(shape)]
-            else:  # a filled edge is jagged until a smooth line is drawn along it
-                lines = [
-                    s for ring_m in filled if band.stands_out for s in _shoreline(ring_m, bounds_m)
-                ]
-            strokes += [Stroke(layer, True, band.colour, line) for line in lines if len(line) > 1]
+                ends_m, owners = shapely.get_coordinates(
+                    shapely.get_parts(shape), return_index=True
+                )
+                seams = np.split(ends_m, np.flatnonzero(np.diff(owners)) + 1)
+                strokes += [Stroke(layer, Pen.SEAM, band.colour, s) for s in seams if len(s) > 1]
+                continue
+            covers = shape.area > full_m2
+            if covers:  # it hides all that is under it
+                strokes = []
+            for ring_m in rings(shape):
+                strokes.append(Stroke(layer, Pen.FILL, band.colour, ring_m))
+                edges = _shoreline(ring_m, bounds_m) if band.stands_out and not covers else ()
+                strokes += [Stroke(layer, Pen.EDGE, band.colour, e) for e in edges if len(e) > 1]
         wooded = square.side_m < _MOST_TREES_ACROSS * trees.SPACING_M * self._scale
         planted = trees.plant(square, self._wooded, self._scale) if wooded else np.empty((0, 4))
         return LandTile(strokes, planted)
 
     def draw(self, surface: pygame.Surface, camera: Camera) -> None:
         crown_m = 0.6 * trees.SPACING_M * self._scale
-        tiles = [
-            (square, tile)
-            for square, tile in self._tiles.in_view(camera, crown_m)
-            if camera.sees(
-                camera.to_screen(*square.middle_m),
-                (0.71 * square.side_m + crown_m) * camera.px_per_m,
-            )
-        ]
-        if self._batch is None or self._batch.squares != [square for square, _ in tiles]:
+        tiles = self._tiles.in_view(camera, crown_m)
+        if camera.up_rad:  # the squares that hold a turned view reach well beyond it
+            reach_px = (0.71 * tiles[0][0].side_m + crown_m) * camera.px_per_m
+            tiles = [t for t in tiles if camera.sees(camera.to_screen(*t[0].middle_m), reach_px)]
+        squares = [square for square, _ in tiles]
+        if self._batch is None or self._batch.squares != squares:
             self._batch = _batched(tiles)
-        corners = (camera.project(self._batch.corners_m) + self._batch.nudges_px).tolist()
+        steady = camera.px_per_m == self._px_per_m and not camera.up_rad
+        self._px_per_m, kept, self._pictures = camera.px_per_m, self._pictures, {}
+        if steady:
+            self._draw_pictures(surface, camera, tiles, kept)
+        else:
+            _paint(surface, camera, self._batch)
         standing = self._batch.trees
-        for is_line, colour, span in self._batch.spans:
-            if is_line:
-                pygame.draw.aalines(surface, colour, False, corners[span])
-            else:
-                pygame.draw.polygon(surface, colour, corners[span])
         at_px = camera.project(standing[:, :2])
         seen = camera.seen(at_px, 1.5 * crown_m * camera.px_per_m)
         trees.draw_trees(surface, standing[seen], at_px[seen], camera.px_per_m)
+
+    def _draw_pictures(
+        self,
+        surface: pygame.Surface,
+        camera: Camera,
+        tiles: list[tuple[Square, LandTile]],
+        kept: dict[Square, pygame.Surface],
+    ) -> None:
+        """While the view neither zooms nor turns, each tile is painted once and then only moved."""
+        origin_x, origin_y = (round(side) for side in camera.to_screen(0.0, 0.0))
+        for square, tile in tiles:
+            if not tile.strokes:
+                continue
+            south, west, north, east = (
+                round(side_m * camera.px_per_m) for side_m in square.bounds_m()
+            )
+            picture = kept.get(square)
+            if picture is None:
+                picture = sheet(east - west, north - south, FOAM)
+                middle_m = (
+                    0.5 * (south + north) / camera.px_per_m,
+                    0.5 * (west + east) / camera.px_per_m,
+                )
+                _paint(
+                    picture,
+                    Camera(picture.size, *middle_m, camera.px_per_m),
+                    _batched([(square, tile)]),
+                )
+            self._pictures[square] = picture
+            surface.blit(picture, (origin_x + west, origin_y - north))

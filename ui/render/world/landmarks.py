@@ -1,8 +1,9 @@
 """Buildings and the like, from above."""
 
+import cmath
 import math
+from functools import cache
 
-import numpy as np
 import pygame
 import shapely
 
@@ -10,7 +11,6 @@ from sim.files.scenario_spec import LandmarkSpec
 from ui.render.camera import Camera
 from ui.render.sprites import smooth_polygon
 from ui.render.theme import Colour, mix
-from ui.render.world.vessels import hull_px
 
 _USUAL_M = {
     "lighthouse": 7.0,
@@ -36,9 +36,10 @@ def _roof(half_width: float, colour: Colour) -> list[Part]:
     ]
 
 
+@cache
 def _parts(kind: str, variety: int) -> list[Part]:
     if kind == "house":
-        return [*_roof(0.34, _ROOFS[variety % len(_ROOFS)]), ((0.2, 0.3, 0.1, 0.2), (84, 72, 68))]
+        return [*_roof(0.34, _ROOFS[variety]), ((0.2, 0.3, 0.1, 0.2), (84, 72, 68))]
     if kind == "shed":
         lights = [((x, x + 0.1, -0.19, -0.07), (206, 226, 236)) for x in (-0.36, -0.05, 0.26)]
         return [*_roof(0.27, _STEEL), *lights]
@@ -78,17 +79,26 @@ def clearing(landmark: LandmarkSpec) -> shapely.Geometry:
 
 
 def draw_landmarks(surface: pygame.Surface, camera: Camera, landmarks: list[LandmarkSpec]) -> None:
-    for index, landmark in enumerate(landmarks):
+    for number, landmark in enumerate(landmarks):
         guides = landmark.kind in ("lighthouse", "beacon")  # these must show at any zoom
         across_m = max(size_m(landmark), guides * 14.0 / camera.px_per_m)
         at, across_px = camera.to_screen(*landmark.at_m), across_m * camera.px_per_m
         if across_px < 3.0 or not camera.sees(at, across_px):
             continue
-        pose = (*landmark.at_m, math.radians(landmark.heading_deg))
-        for sides, colour in _parts(landmark.kind, index):
+        turn = cmath.rect(
+            across_px, math.radians(landmark.heading_deg) - camera.up_rad - math.pi / 2
+        )
+        for index, (sides, colour) in enumerate(_parts(landmark.kind, number % len(_ROOFS))):
             if len(sides) == 1:
                 pygame.draw.aacircle(surface, colour, at, max(round(sides[0] * across_px), 1))
-            else:
-                aft, fore, port, starboard = sides
-                corners = np.array([(aft, port), (fore, port), (fore, starboard), (aft, starboard)])
-                smooth_polygon(surface, colour, hull_px(corners * across_m, camera, pose))
+                continue
+            aft, fore, port, starboard = sides
+            corners = (
+                complex(aft, port),
+                complex(fore, port),
+                complex(fore, starboard),
+                complex(aft, starboard),
+            )
+            points = [(at[0] + p.real, at[1] + p.imag) for p in (turn * each for each in corners)]
+            # Its shadow and its small parts do without the cost of a smooth edge.
+            (smooth_polygon if index in (1, 2) else pygame.draw.polygon)(surface, colour, points)

@@ -97,6 +97,12 @@ def _glints() -> NDArray[np.uint32]:
     return packed(sheen + np.clip(slope - 2.2, 0.0, None) ** 1.3 * (40, 46, 42))
 
 
+def make_ripples() -> None:
+    """Every frame now, so that a run has none to make."""
+    for frame in range(RIPPLE_FRAMES):
+        ripples(frame)
+
+
 @cache
 def ripples(frame: int) -> pygame.Surface:
     """Light to add to the water."""

@@ -10,7 +10,7 @@ from ui.render.camera import Camera
 
 T = TypeVar("T")
 _KEPT = 240
-_MAKING_S = 0.0015  # of a frame, after which no tile is started unless it is needed now
+_MAKING_S = 0.0012  # of a frame, after which no tile is started unless it is needed now
 
 
 class Square(NamedTuple):
@@ -47,34 +47,42 @@ class Tiles(Generic[T]):
         """Two sets with `turn` 0 and 1 do their spare work in alternate frames."""
         self._make, self._least, self._turn = make, least, turn
         self._made: OrderedDict[Square, T] = OrderedDict()
-        self._side_m = 0.0
+        self._side_m = self._least_m = 0.0
         self._size_px = (0, 0)
 
     def in_view(self, camera: Camera, margin_m: float = 0.0) -> list[tuple[Square, T]]:
-        self._turn = 1 - self._turn
-        stop_at_s = time.perf_counter() + _MAKING_S if self._turn else 0.0
         least_m = self._least * math.sqrt(math.prod(camera.size_px)) / camera.px_per_m
-        wanted_m = 2.0 ** math.ceil(math.log2(least_m))
+        widening, self._least_m, self._turn = (
+            least_m > 1.005 * self._least_m,
+            least_m,
+            1 - self._turn,
+        )
+        stop_at_s = time.perf_counter() + _MAKING_S if self._turn or widening else 0.0
+        wanted_m = 2.0 ** math.ceil(math.log2(1.12 * least_m))
         if camera.size_px != self._size_px or not 0.6 < self._side_m / least_m < 6.0:
             self._side_m, self._size_px = wanted_m, camera.size_px
-        suits = 0.95 < self._side_m / least_m < 2.3
-        if not suits and self._prepare(squares_in_view(camera, wanted_m, margin_m), stop_at_s):
-            self._side_m = wanted_m  # the old level served until the new one was ready
+        suits = (1.12 if widening else 0.95) < self._side_m / least_m < 2.3
+        if not suits:  # the old level serves until the new one is nearer to being ready
+            old, new = (squares_in_view(camera, s, margin_m) for s in (self._side_m, wanted_m))
+            self._prepare(new, stop_at_s)
+            if self._missing(new) <= self._missing(old):
+                self._side_m = wanted_m
         side_m = self._side_m
         tiles = [(each, self._tile(each)) for each in squares_in_view(camera, side_m, margin_m)]
-        # With time to spare, get ready for her to move on, and then for a zoom out.
-        if self._prepare(squares_in_view(camera, side_m, margin_m + 0.3 * side_m), stop_at_s):
-            self._prepare(squares_in_view(camera, 2.0 * side_m, margin_m + side_m), stop_at_s)
+        # With time to spare, get ready for her to move on, and for a zoom out.
+        if stop_at_s:
+            nearby = squares_in_view(camera, side_m, margin_m + 0.3 * side_m)
+            coarser = squares_in_view(camera, 2.0 * side_m, margin_m + side_m)
+            self._prepare(coarser + nearby if widening else nearby + coarser, stop_at_s)
         return tiles
 
-    def _prepare(self, squares: list[Square], stop_at_s: float) -> bool:
-        """Whether all are made."""
+    def _missing(self, squares: list[Square]) -> int:
+        return sum(square not in self._made for square in squares)
+
+    def _prepare(self, squares: list[Square], stop_at_s: float) -> None:
         for square in squares:
-            if square not in self._made:
-                if time.perf_counter() > stop_at_s:
-                    return False
+            if square not in self._made and time.perf_counter() < stop_at_s:
                 self._tile(square)
-        return True
 
     def _tile(self, square: Square) -> T:
         if square not in self._made:

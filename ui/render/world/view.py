@@ -10,6 +10,7 @@ import pygame
 
 from sim.files.scenario_spec import Scenario, TrafficSpec
 from sim.maths import KNOT_M_S
+from sim.scoring.judge import motion_of
 from sim.scoring.referee import Shape
 from sim.simulation import Simulation
 from sim.step import Sample
@@ -125,7 +126,7 @@ class WorldView:
     def closing_vessel_m(self, moment: Moment) -> Point | None:
         """Where the nearest vessel is that will soon pass close by, if she can be seen."""
         sample, scenario, found = moment.sample, self.scenario, []
-        own = aids.motion_of(sample)
+        own = motion_of(sample)
         for index, (other, _) in enumerate(self._traffic):
             if not other.speed_kn or ("vessel", index) in moment.hidden:
                 continue
@@ -239,7 +240,7 @@ class WorldView:
             pygame.draw.aacircle(surface, canvas.theme.text, at_px, canvas.px(15), canvas.px(2))
         if "gaze" in moment.aids and self.scenario.show_course and not speck:
             aids.draw_gaze(canvas, camera, sample, self.scenario.pilot.gaze_m)
-        self.art.draw(surface, camera, aids.motion_of(sample)[:3])
+        self.art.draw(surface, camera, motion_of(sample)[:3])
         if "rudder" in moment.aids:
             aids.draw_rudder(canvas, camera, vessel, sample)
         aids.draw_lines(canvas, camera, sample, moment.lines)
