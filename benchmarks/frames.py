@@ -96,7 +96,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scenarios", nargs="*", help="by default every drill, and the hard cases")
     parser.add_argument("--size", default="1280x720")
-    parser.add_argument("--frames", type=int, default=900)
+    parser.add_argument("--frames", type=int, default=600)
     parser.add_argument("--head-up", action="store_true")
     parser.add_argument("--cpu", action="store_true", help="count CPU time, on a busy machine")
     asked = parser.parse_args()

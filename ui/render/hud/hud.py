@@ -60,7 +60,9 @@ class Hud:
     ) -> None:
         """The lower instruments stand on `foot`."""
         scenario, sample = self._scenario, moment.sample
-        if (goal_m := goals.present_goal_m(moment.shapes)) is not None:
+        near_line = abs(sample.cross_track_m) < 4.0 * scenario.course.corridor_m
+        goal_m = goals.present_goal_m(moment.shapes)
+        if goal_m is not None and not (near_line and gauges.judged_on_course(scenario)):
             goals.draw_pointer(canvas, camera, sample[1:3], goal_m, status.unit, canvas.theme.good)
         if (vessel_m := self._view.closing_vessel_m(moment)) is not None:
             goals.draw_pointer(

@@ -91,7 +91,7 @@ class Land:
         cleared = shapely.union_all([self.coast.built, *clearings]).buffer(3.0 * scenery_scale)
         self._wooded = shapely.difference(self.coast.grass, cleared)
         shapely.prepare(self._wooded)
-        self._tiles = Tiles(self._cut, least=0.19, turn=1)
+        self._tiles = Tiles(self._cut, least=0.19)
         self._batch: Batch | None = None
         self._px_per_m = 0.0
         self._pictures: dict[Square, pygame.Surface] = {}
@@ -123,9 +123,9 @@ class Land:
         planted = trees.plant(square, self._wooded, self._scale) if wooded else np.empty((0, 4))
         return LandTile(strokes, planted)
 
-    def draw(self, surface: pygame.Surface, camera: Camera) -> None:
+    def draw(self, surface: pygame.Surface, camera: Camera, spare_time: bool) -> None:
         crown_m = 0.6 * trees.SPACING_M * self._scale
-        tiles = self._tiles.in_view(camera, crown_m)
+        tiles = self._tiles.in_view(camera, crown_m, spare_time)
         if camera.up_rad:  # the squares that hold a turned view reach well beyond it
             reach_px = (0.71 * tiles[0][0].side_m + crown_m) * camera.px_per_m
             tiles = [t for t in tiles if camera.sees(camera.to_screen(*t[0].middle_m), reach_px)]

@@ -43,33 +43,28 @@ def squares_in_view(camera: Camera, side_m: float, margin_m: float) -> list[Squa
 class Tiles(Generic[T]):
     """A tile's side stays between `least` and about 2.3 times `least`, in shares of the view."""
 
-    def __init__(self, make: Callable[[Square], T], least: float, turn: int) -> None:
-        """Two sets with `turn` 0 and 1 do their spare work in alternate frames."""
-        self._make, self._least, self._turn = make, least, turn
+    def __init__(self, make: Callable[[Square], T], least: float) -> None:
+        self._make, self._least = make, least
         self._made: OrderedDict[Square, T] = OrderedDict()
         self._side_m = self._least_m = 0.0
         self._size_px = (0, 0)
 
-    def in_view(self, camera: Camera, margin_m: float = 0.0) -> list[tuple[Square, T]]:
+    def in_view(self, camera: Camera, margin_m: float, spare_time: bool) -> list[tuple[Square, T]]:
+        """With `spare_time`, it also makes some that will be wanted soon."""
         least_m = self._least * math.sqrt(math.prod(camera.size_px)) / camera.px_per_m
-        widening, self._least_m, self._turn = (
-            least_m > 1.005 * self._least_m,
-            least_m,
-            1 - self._turn,
-        )
-        stop_at_s = time.perf_counter() + _MAKING_S if self._turn or widening else 0.0
+        widening, self._least_m = least_m > 1.005 * self._least_m, least_m
+        stop_at_s = time.perf_counter() + _MAKING_S if spare_time or widening else 0.0
         wanted_m = 2.0 ** math.ceil(math.log2(1.12 * least_m))
         if camera.size_px != self._size_px or not 0.6 < self._side_m / least_m < 6.0:
             self._side_m, self._size_px = wanted_m, camera.size_px
-        suits = (1.12 if widening else 0.95) < self._side_m / least_m < 2.3
-        if not suits:  # the old level serves until the new one is nearer to being ready
+        if not (1.12 if widening else 0.95) < self._side_m / least_m < 2.3:
+            # The old level serves until the new one is nearer to being ready.
             old, new = (squares_in_view(camera, s, margin_m) for s in (self._side_m, wanted_m))
             self._prepare(new, stop_at_s)
             if self._missing(new) <= self._missing(old):
                 self._side_m = wanted_m
         side_m = self._side_m
         tiles = [(each, self._tile(each)) for each in squares_in_view(camera, side_m, margin_m)]
-        # With time to spare, get ready for her to move on, and for a zoom out.
         if stop_at_s:
             nearby = squares_in_view(camera, side_m, margin_m + 0.3 * side_m)
             coarser = squares_in_view(camera, 2.0 * side_m, margin_m + side_m)

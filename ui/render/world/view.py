@@ -168,7 +168,7 @@ class WorldView:
             self.course.draw(surface, camera, canvas.theme, moment.sample.progress_m)
             if scenario.ends_with_course:
                 self.course.draw_finish(surface, camera, canvas.theme)
-        self.scenery.land.draw(surface, camera)
+        self.scenery.land.draw(surface, camera, self.scenery.water.leaves_spare_time)
         landmarks.draw_landmarks(surface, camera, scenario.landmarks)
         radius_px = round(0.02 * max(scenario.vessel.length_m, 10.0) * camera.px_per_m)
         for at_px in (camera.to_screen(*at_m) for at_m in scenario.bollards_m if radius_px > 1):
@@ -201,6 +201,8 @@ class WorldView:
         surface, sample, vessel = canvas.surface, moment.sample, self.scenario.vessel
         self._sight_m = 1.4 * math.hypot(*camera.reach_m())  # wakes are laid only where they show
         self.draw_sea(canvas, camera, sample.t_s)
+        wind_m_s = (sample.wind_north_m_s, sample.wind_east_m_s)
+        weather.draw_wind(surface, camera, wind_m_s, self._clock_s)
         shown = [w for i, w in self._other_wakes.items() if ("vessel", i) not in moment.hidden]
         for wake in (self._wake, *shown):
             wake.draw(surface, camera, sample.t_s)
@@ -208,8 +210,6 @@ class WorldView:
         self.draw_fixtures(canvas, camera, moment, 4 * round(min(max(0.9 * hull_px, 28), 52) / 4))
         self._draw_names(canvas, camera)
         self._draw_boat(canvas, camera, moment)
-        wind_m_s = (sample.wind_north_m_s, sample.wind_east_m_s)
-        weather.draw_wind(surface, camera, wind_m_s, self._clock_s)
         if self.scenario.visibility_m is not None:
             weather.draw_fog(surface, camera, sample[1:3], self.scenario.visibility_m)
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -73,8 +74,10 @@ class Water:
         self._tree = shapely.STRtree([shape for shape, _ in self._banks])
         self._boxes_m = shapely.bounds(self._tree.geometries)
         shapely.prepare(self._tree.geometries)
-        self._tiles = Tiles(self._bed, least=0.42, turn=0)
-        self._stretched = pygame.Surface((1, 1))
+        self._tiles = Tiles(self._bed, least=0.42)
+        self._canvas = self._stretched = pygame.Surface((1, 1))
+        self._seen_by: Camera | None = None  # the last picture's middle, scale and turn
+        self._frames = 0
 
     def _bed(self, square: Square) -> pygame.Surface:
         corner = (-square.row % 2 * TILE_TEXELS, square.column % 2 * TILE_TEXELS)
@@ -118,9 +121,53 @@ class Water:
         choppy: bool,
         overlay: Callable[[pygame.Surface, Camera], None],
     ) -> None:
-        """Ripples are carried by `drift_m`. `overlay` may paint the water while it is small."""
-        margin_m = 16.0 / camera.px_per_m
-        tiles = self._tiles.in_view(camera, margin_m)
+        """Ripples are carried by `drift_m`. `overlay` may paint the water while it is small.
+
+        A steady view paints the water in every second frame, and makes tiles in the others.
+        """
+        self._frames += 1
+        tiles = self._tiles.in_view(camera, 16.0 / camera.px_per_m, self._frames % 4 == 1)
+        if self._frames % 2 == 0 or not self._still_serves(camera):
+            self._paint(
+                camera,
+                tiles,
+                int(clock_s / _RIPPLE_LOOP_S * RIPPLE_FRAMES),
+                drift_m,
+                choppy,
+                overlay,
+            )
+        surface.blit(self._stretched, self._placed(camera))
+
+    @property
+    def leaves_spare_time(self) -> bool:
+        """In the frame just drawn, for the land to make tiles in."""
+        return self._frames % 4 == 3
+
+    def _placed(self, camera: Camera) -> pygame.Rect:
+        """To the pixel, which keeps slow water from moving in jerks of a whole texel."""
+        seen_by, (wide_px, high_px) = self._seen_by or camera, self._stretched.size
+        x, y = camera.to_screen(seen_by.north_m, seen_by.east_m)
+        return pygame.Rect(round(x - wide_px / 2), round(y - high_px / 2), wide_px, high_px)
+
+    def _still_serves(self, camera: Camera) -> bool:
+        """Whether the last picture, only moved, fills this view."""
+        if (
+            self._seen_by is None
+            or replace(camera, north_m=self._seen_by.north_m, east_m=self._seen_by.east_m)
+            != self._seen_by
+        ):
+            return False
+        return self._placed(camera).contains((0, 0), camera.size_px)
+
+    def _paint(
+        self,
+        camera: Camera,
+        tiles: list[tuple[Square, pygame.Surface]],
+        frame: int,
+        drift_m: Point,
+        choppy: bool,
+        overlay: Callable[[pygame.Surface, Camera], None],
+    ) -> None:
         texel_m = tiles[0][0].side_m / TILE_TEXELS
         texel_px = texel_m * camera.px_per_m
         size = [2 * math.ceil(0.5 * side_px / texel_px) + 6 for side_px in camera.size_px]
@@ -136,7 +183,6 @@ class Water:
             [(bed, (x + s.column * TILE_TEXELS, y - (s.row + 1) * TILE_TEXELS)) for s, bed in tiles]
         )
         x, y = x + round(drift_m[1] / texel_m), y - round(drift_m[0] / texel_m)
-        frame = int(clock_s / _RIPPLE_LOOP_S * RIPPLE_FRAMES)
         _add_ripples(flat, frame, x, y)
         if choppy:
             _add_ripples(flat, 2 * frame, x + 97, y + 151)
@@ -146,15 +192,13 @@ class Water:
             flat = turned.subsurface(crop.clip(turned.get_rect()))
         overlay(flat, small)
 
-        # Stretching spreads the gaps between texels, so there is one fewer of them. Placing the
-        # result to the pixel keeps slow water from moving in jerks of a whole texel.
+        # Stretching spreads the gaps between texels, so there is one fewer of them.
         wide_px, high_px = (round((side - 1) * texel_px) for side in flat.size)
-        if wide_px > self._stretched.width or high_px > self._stretched.height:
-            self._stretched = pygame.Surface((wide_px + 32, high_px + 32), 0, flat)
-        stretched = self._stretched.subsurface((0, 0, wide_px, high_px))
-        pygame.transform.smoothscale(flat, stretched.size, stretched)
-        middle_x, middle_y = camera.to_screen(small.north_m, small.east_m)
-        surface.blit(stretched, (round(middle_x - wide_px / 2), round(middle_y - high_px / 2)))
+        if wide_px > self._canvas.width or high_px > self._canvas.height:
+            self._canvas = pygame.Surface((wide_px + 32, high_px + 32), 0, flat)
+        self._stretched = self._canvas.subsurface((0, 0, wide_px, high_px))
+        pygame.transform.smoothscale(flat, self._stretched.size, self._stretched)
+        self._seen_by = replace(camera, north_m=small.north_m, east_m=small.east_m)
 
 
 def _add_ripples(flat: pygame.Surface, frame: int, x: int, y: int) -> None:

@@ -15,7 +15,8 @@ from ui.render.theme import mix
 from ui.render.world.textures import SEA, packed, scatter, surface_of
 from ui.render.world.tiles import squares_in_view
 
-_WAVE_CELL = 3  # texels
+_WAVE_CELL = 4  # texels
+_MOST_STREAKS = 44
 FOG = (176, 188, 196)
 
 
@@ -80,13 +81,15 @@ def draw_wind(surface: pygame.Surface, camera: Camera, wind_m_s: Point, clock_s:
         return
     toward_rad = math.atan2(wind_m_s[1], wind_m_s[0]) - camera.up_rad
     run_px = min(camera.size_px) * min(0.12 + 0.01 * speed_kn, 0.5)
-    for _, _, x, y, age, lot in _specks(camera, 4.2, clock_s, 1.7):
-        strength = min(6.0 * (0.15 + speed_kn / 30.0 - lot), 1.0) * math.sin(math.pi * age)
+    specks = _specks(camera, 7.5, clock_s, 1.7)
+    shown = min(12.0 + speed_kn, _MOST_STREAKS) / max(len(specks), 1)
+    for _, _, x, y, age, lot in specks:
+        strength = min(6.0 * (1.0 - lot / shown), 1.0) * math.sin(math.pi * age)
         if strength > 0.15:
             head = polar((x, y), run_px * (age - 0.5), toward_rad)
             for part in range(2):
-                front, back = (polar(head, -0.13 * run_px * (part + i), toward_rad) for i in (0, 1))
-                colour = mix(SEA, (226, 242, 248), 0.8 * strength * (1.0 - 0.55 * part))
+                front, back = (polar(head, -0.1 * run_px * (part + i), toward_rad) for i in (0, 1))
+                colour = mix(SEA, (226, 242, 248), 0.95 * strength * (1.0 - 0.55 * part))
                 pygame.draw.aaline(surface, colour, front, back)
 
 
