@@ -71,15 +71,15 @@ def _batched(tiles: list[tuple[Square, LandTile]]) -> Batch:
     return Batch([square for square, _ in tiles], corners_m, nudges_px, spans, tall_last)
 
 
-def _paint(surface: pygame.Surface, camera: Camera, batch: Batch) -> None:
+def _paint(surface: pygame.Surface, camera: Camera, batch: Batch, smooth: bool = True) -> None:
     corners = (camera.project(batch.corners_m) + batch.nudges_px).tolist()
     for pen, colour, span in batch.spans:
         if pen is Pen.FILL:
             pygame.draw.polygon(surface, colour, corners[span])
-        elif pen is Pen.EDGE:
-            pygame.draw.aalines(surface, colour, False, corners[span])
-        else:
+        elif pen is Pen.SEAM:
             pygame.draw.lines(surface, colour, False, corners[span])
+        elif smooth:
+            pygame.draw.aalines(surface, colour, False, corners[span])
 
 
 class Land:
@@ -132,12 +132,13 @@ class Land:
         squares = [square for square, _ in tiles]
         if self._batch is None or self._batch.squares != squares:
             self._batch = _batched(tiles)
+        zooming = 0.0 < abs(self._px_per_m / camera.px_per_m - 1.0) < 0.03  # which hides an edge
         steady = camera.px_per_m == self._px_per_m and not camera.up_rad
         self._px_per_m, kept, self._pictures = camera.px_per_m, self._pictures, {}
         if steady:
             self._draw_pictures(surface, camera, tiles, kept)
         else:
-            _paint(surface, camera, self._batch)
+            _paint(surface, camera, self._batch, smooth=not zooming)
         standing = self._batch.trees
         at_px = camera.project(standing[:, :2])
         seen = camera.seen(at_px, 1.5 * crown_m * camera.px_per_m)
