@@ -42,16 +42,18 @@ def test_the_camera_holds_still_while_she_edges_about_a_berth():
 
 
 @pytest.mark.filterwarnings("ignore:.*the course runs over")
-@pytest.mark.parametrize("up_deg", [0, 37, 180])
+@pytest.mark.parametrize(("up_deg", "frames"), [(0, 1), (0, 20), (37, 1), (180, 3)])
 @pytest.mark.parametrize("px_per_m", [0.7, 6.0])
-def test_land_is_drawn_where_the_chart_has_it_and_a_lagoon_stays_water(up_deg, px_per_m):
+def test_land_is_drawn_where_the_chart_has_it_and_a_lagoon_stays_water(up_deg, frames, px_per_m):
     sides = [(10, -90, 190, -20), (10, 20, 190, 90), (10, -90, 40, 90), (90, -90, 190, 90)]
     shapes = [shapely.box(*side) for side in sides]
     sailing = simulation(land=[{"outline_m": list(each.exterior.coords)[:4]} for each in shapes])
     camera = Camera(SIZE, 45, 5, px_per_m, math.radians(up_deg))
     canvas = Canvas(pygame.Surface(SIZE, 0, 32), STANDARD, 1.0)
-    canvas.surface.fill((0, 0, 255))
-    WorldView(sailing).draw_fixtures(canvas, camera, Moment(sailing.observe()), 20)
+    view = WorldView(sailing)
+    for _ in range(frames):  # a steady view comes to be drawn from kept pictures
+        canvas.surface.fill((0, 0, 255))
+        view.draw_fixtures(canvas, camera, Moment(sailing.observe()), 20)
     land, checked = shapely.union_all(shapes), set()
     for place_m in np.random.default_rng(0).uniform(-120, 220, (6000, 2)).tolist():
         x, y = camera.to_screen(*place_m)

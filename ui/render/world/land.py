@@ -16,6 +16,7 @@ from ui.render.world import trees
 from ui.render.world.coast import FOAM, Coast, clipped, rings
 from ui.render.world.tiles import Square, Tiles
 
+_PICTURES_A_FRAME = 6
 _TILE_PX = 256  # about
 _MOST_TREES_ACROSS = 16  # a tile: any more would be specks
 
@@ -82,6 +83,18 @@ def _paint(surface: pygame.Surface, camera: Camera, batch: Batch, smooth: bool =
             pygame.draw.aalines(surface, colour, False, corners[span])
 
 
+def _bounds_px(square: Square, px_per_m: float) -> list[int]:
+    return [round(side_m * px_per_m) for side_m in square.bounds_m()]
+
+
+def _picture(square: Square, tile: LandTile, px_per_m: float) -> pygame.Surface:
+    south, west, north, east = _bounds_px(square, px_per_m)
+    picture = sheet(east - west, north - south, FOAM)
+    middle_m = (0.5 * (south + north) / px_per_m, 0.5 * (west + east) / px_per_m)
+    _paint(picture, Camera(picture.size, *middle_m, px_per_m), _batched([(square, tile)]))
+    return picture
+
+
 class Land:
     def __init__(
         self, chart: Chart, scenery_scale: float, clearings: list[shapely.Geometry]
@@ -134,42 +147,20 @@ class Land:
             self._batch = _batched(tiles)
         zooming = 0.0 < abs(self._px_per_m / camera.px_per_m - 1.0) < 0.03  # which hides an edge
         steady = camera.px_per_m == self._px_per_m and not camera.up_rad
-        self._px_per_m, kept, self._pictures = camera.px_per_m, self._pictures, {}
-        if steady:
-            self._draw_pictures(surface, camera, tiles, kept)
+        self._px_per_m = camera.px_per_m
+        ashore = {square: tile for square, tile in tiles if tile.strokes}
+        self._pictures = {s: kept for s, kept in self._pictures.items() if steady and s in ashore}
+        # While the view neither zooms nor turns, each tile is painted once and then only moved.
+        for square in [s for s in ashore if steady and s not in self._pictures][:_PICTURES_A_FRAME]:
+            self._pictures[square] = _picture(square, ashore[square], camera.px_per_m)
+        if len(self._pictures) == len(ashore):
+            origin_x, origin_y = (round(side) for side in camera.to_screen(0.0, 0.0))
+            for square, picture in self._pictures.items():
+                _, west, north, _ = _bounds_px(square, camera.px_per_m)
+                surface.blit(picture, (origin_x + west, origin_y - north))
         else:
             _paint(surface, camera, self._batch, smooth=not zooming)
         standing = self._batch.trees
         at_px = camera.project(standing[:, :2])
         seen = camera.seen(at_px, 1.5 * crown_m * camera.px_per_m)
         trees.draw_trees(surface, standing[seen], at_px[seen], camera.px_per_m)
-
-    def _draw_pictures(
-        self,
-        surface: pygame.Surface,
-        camera: Camera,
-        tiles: list[tuple[Square, LandTile]],
-        kept: dict[Square, pygame.Surface],
-    ) -> None:
-        """While the view neither zooms nor turns, each tile is painted once and then only moved."""
-        origin_x, origin_y = (round(side) for side in camera.to_screen(0.0, 0.0))
-        for square, tile in tiles:
-            if not tile.strokes:
-                continue
-            south, west, north, east = (
-                round(side_m * camera.px_per_m) for side_m in square.bounds_m()
-            )
-            picture = kept.get(square)
-            if picture is None:
-                picture = sheet(east - west, north - south, FOAM)
-                middle_m = (
-                    0.5 * (south + north) / camera.px_per_m,
-                    0.5 * (west + east) / camera.px_per_m,
-                )
-                _paint(
-                    picture,
-                    Camera(picture.size, *middle_m, camera.px_per_m),
-                    _batched([(square, tile)]),
-                )
-            self._pictures[square] = picture
-            surface.blit(picture, (origin_x + west, origin_y - north))

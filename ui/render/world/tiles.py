@@ -52,7 +52,7 @@ class Tiles(Generic[T]):
     def in_view(self, camera: Camera, margin_m: float, spare_time: bool) -> list[tuple[Square, T]]:
         """With `spare_time`, it also makes some that will be wanted soon."""
         least_m = self._least * math.sqrt(math.prod(camera.size_px)) / camera.px_per_m
-        widening, self._least_m = least_m > 1.005 * self._least_m, least_m
+        widening, self._least_m = least_m > 1.011 * self._least_m, least_m
         stop_at_s = time.perf_counter() + _MAKING_S if spare_time or widening else 0.0
         wanted_m = 2.0 ** math.ceil(math.log2(1.12 * least_m))
         if camera.size_px != self._size_px or not 0.6 < self._side_m / least_m < 6.0:

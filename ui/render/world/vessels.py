@@ -109,9 +109,9 @@ class VesselArt:
             self._sizes.append(shrunk(self._sizes[-1], 2))
         self._turned = lru_cache(maxsize=48)(self._turn)
 
-    def _turn(self, quarter_degrees: int, length_px: int) -> pygame.Surface:
+    def _turn(self, quarter_degrees: int, length_px: int, rough: bool) -> pygame.Surface:
         """Turned at twice the size and then shrunk, while that is cheap."""
-        fine = 2 if length_px < 170 else 1
+        fine = 2 if length_px < (50 if rough else 170) else 1
         zoom = fine * length_px / self.length_m / self._px_per_m
         level = min(max(math.floor(-math.log2(zoom) + 0.2), 0), len(self._sizes) - 1)
         turned = pygame.transform.rotozoom(
@@ -119,7 +119,15 @@ class VesselArt:
         )
         return shrunk(turned, fine) if fine > 1 else turned
 
-    def draw(self, surface: pygame.Surface, camera: Camera, pose: Pose, alpha: int = 255) -> None:
+    def draw(
+        self,
+        surface: pygame.Surface,
+        camera: Camera,
+        pose: Pose,
+        alpha: int = 255,
+        rough: bool = False,
+    ) -> None:
+        """`rough` is for the many: it costs a quarter, and changes size in larger steps."""
         at, length_px = camera.to_screen(*pose[:2]), self.length_m * camera.px_per_m
         if not camera.sees(at, 0.6 * length_px):
             return
@@ -127,7 +135,10 @@ class VesselArt:
             pygame.draw.polygon(surface, (70, 78, 88), self.outline_px(camera, pose))
             return
         quarter_degrees = round(4 * math.degrees(pose[2] - camera.up_rad)) % 1440
-        picture = self._turned(quarter_degrees, max(round(length_px), 12))
+        step_px = 1 + rough * (length_px > 80.0)
+        picture = self._turned(
+            quarter_degrees, max(step_px * round(length_px / step_px), 12), rough
+        )
         picture.set_alpha(alpha)
         blit_centred(surface, picture, at)
 

@@ -177,7 +177,7 @@ class WorldView:
         goals.draw_goals(canvas, camera, moment.shapes, self._clock_s)
         for index, (other, art) in enumerate(self._traffic):
             if ("vessel", index) not in moment.hidden:
-                art.draw(surface, camera, traffic_motion(other, moment.sample.t_s)[:3])
+                art.draw(surface, camera, traffic_motion(other, moment.sample.t_s)[:3], rough=True)
         self._draw_buoys(canvas, camera, moment, canvas.px(mark_size))
 
     def _draw_buoys(self, canvas: Canvas, camera: Camera, moment: Moment, height_px: int) -> None:
@@ -226,7 +226,7 @@ class WorldView:
     def _draw_boat(self, canvas: Canvas, camera: Camera, moment: Moment) -> None:
         surface, sample, vessel = canvas.surface, moment.sample, self.scenario.vessel
         for name, pose in moment.ghosts:
-            self.art.draw(surface, camera, pose, alpha=100)
+            self.art.draw(surface, camera, pose, alpha=100, rough=True)
             x, y = camera.to_screen(*pose[:2])
             if camera.sees((x, y)) and math.dist(pose[:2], sample[1:3]) > 0.8 * vessel.length_m:
                 goals.tag(canvas, name, (x, y), canvas.theme.dim)
