@@ -13,6 +13,7 @@ from sim.world.course import locate, point_on
 
 _SLOWEST_SHARE = 0.2  # of service speed: the gains stop growing below this
 _MAX_TRIM_RAD = math.radians(15.0)
+_OBSERVER_SHARE = 0.25  # of `trim_s`: much quicker, and it would answer waves and waste fuel
 _FEEDBACK_S = 1.0
 
 
@@ -32,6 +33,7 @@ class AutopilotMemory:
     segment: int = 0
     filtered_rad: float = 0.0
     trim_rad: float = 0.0
+    observed_rad: float = 0.0
     felt_helm_rad: float = 0.0
 
 
@@ -56,6 +58,12 @@ def order_rudder(rig: Rig, boat: Boat, felt_rad: float, wanted_rad: float) -> tu
     return turn_wheel(wheel, felt_rad, wanted_rad, math.inf, boat.motion.surge_m_s, step_s)
 
 
+def _unexplained_rudder_rad(handling: Handling, pace: float, boat: Boat) -> float:
+    """The rudder that she carries beyond what T·ṙ + r = K·δ needs for the way that she swings."""
+    swing_rad_s = handling.t_s / pace * boat.acceleration[2] + boat.motion.yaw_rate_rad_s
+    return boat.steering.rudder_rad - swing_rad_s / (handling.k_per_s * pace)
+
+
 def decide(
     pilot: Autopilot, memory: AutopilotMemory, model: Model, state: State
 ) -> tuple[float, AutopilotMemory]:
@@ -64,18 +72,22 @@ def decide(
     # K grows with speed and T shrinks, so all times follow the time to sail a length.
     pace = max(motion.surge_m_s / handling.speed_m_s, _SLOWEST_SHARE)
 
+    # She heads into the current by the crab angle.
+    course_rad = point_on(course.segments[tracking.segment], tracking.progress_m)[2]
+    current, speed_m_s = boat.elements.current, pace * handling.speed_m_s
+    fair_m_s, set_m_s = rotate(current.north_m_s, current.east_m_s, -course_rad)
+    crab_rad = math.asin(clamp(set_m_s / speed_m_s, 0.9))
+
     # The turn that the course asks for, averaged over the distance that she needs to start one.
     ahead_m = tracking.progress_m + pilot.anticipation_m
     index = locate(course, memory.segment, ahead_m)
-    course_rad = point_on(course.segments[tracking.segment], tracking.progress_m)[2]
     bend_rad = point_on(course.segments[index], ahead_m)[2] - course_rad
     turn_rad_s = bend_rad / pilot.anticipation_m * tracking.ground_speed_m_s
+    # The crab angle changes round a bend: her head turns further than her track in a fair current.
+    turn_rad_s *= 1.0 + clamp(fair_m_s / (speed_m_s * math.cos(crab_rad)), 0.9)
     turn_rudder_rad = turn_rad_s / (handling.k_per_s * pace)
 
     # Steer into the current and the drift, and back toward the track.
-    current = boat.elements.current
-    set_m_s = rotate(current.north_m_s, current.east_m_s, -course_rad)[1]
-    crab_rad = math.asin(clamp(set_m_s / (pace * handling.speed_m_s), 0.9))
     return_rad = math.atan(tracking.cross_track_m / pilot.approach_m)
     drift_rad = handling.drift_gain * turn_rudder_rad
     error_rad = wrap_rad(tracking.heading_error_rad + crab_rad + return_rad - drift_rad)
@@ -84,14 +96,20 @@ def decide(
     feedback_rad -= pilot.rate_gain_s / pace * (motion.yaw_rate_rad_s - turn_rad_s)
     filtered_rad = memory.filtered_rad
     filtered_rad += (feedback_rad - filtered_rad) * lag_share(step_s, pilot.wave_filter_s)
-    # The standing helm that a steady wind needs. It learns only when near the track.
+    # The integral removes the offset that leeway leaves. It learns only when near the track.
     nearness = 1.0 / (1.0 + 400.0 * return_rad * return_rad)
     learnt_rad = pilot.heading_gain * return_rad * nearness * pace * step_s / pilot.trim_s
     trim_rad = clamp(memory.trim_rad - learnt_rad, _MAX_TRIM_RAD)
 
-    wanted_rad = filtered_rad + trim_rad + turn_rudder_rad
+    # The standing helm that a wind needs, or a turn in which she is not the ship of K and T.
+    learning = lag_share(step_s, _OBSERVER_SHARE * pilot.trim_s / pace)
+    observed_rad = memory.observed_rad
+    observed_rad += (_unexplained_rudder_rad(handling, pace, boat) - observed_rad) * learning
+    observed_rad = clamp(observed_rad, _MAX_TRIM_RAD)
+
+    wanted_rad = filtered_rad + trim_rad + observed_rad + turn_rudder_rad
     helm_input, felt_rad = order_rudder(model.rig, boat, memory.felt_helm_rad, wanted_rad)
-    return helm_input, AutopilotMemory(index, filtered_rad, trim_rad, felt_rad)
+    return helm_input, AutopilotMemory(index, filtered_rad, trim_rad, observed_rad, felt_rad)
 
 
 class AutopilotSpec(PilotSpec):
@@ -108,7 +126,7 @@ class AutopilotSpec(PilotSpec):
     approach_m: Positive | None
     """The cross-track term aims at the track this far ahead. Null holds the heading alone."""
     trim_s: Positive | None
-    """The integral time of the cross-track term. Null for none."""
+    """The integral time of the cross-track term. Null for none, and to learn no standing helm."""
     wave_filter_s: NotNegative
     """A low-pass filter that keeps wave-frequency yaw from working the rudder."""
 

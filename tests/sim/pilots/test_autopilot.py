@@ -13,13 +13,13 @@ COURSES = {
 }
 
 
-def rounding(name, shape, **keys):
+def rounding(name, shape, toward_deg=70, **keys):
     length_m = vessel(name).length_m
     course = {
         "waypoints_m": (length_m * np.array(COURSES[shape])).tolist(),
         "turn_radius_m": 5 * length_m,
     }
-    current = {"current": {"speed_kn": 1.5, "toward_deg": 70}}
+    current = {"current": {"speed_kn": 1.5, "toward_deg": toward_deg}}
     samples = piloted(
         scenario(vessel=name, pilot="autopilot", course=course, environment=current, **keys)
     )
@@ -51,7 +51,12 @@ def test_it_takes_every_vessel_round_in_a_cross_current(name, shape):
     assert (samples.north_m[-1], samples.east_m[-1]) == pytest.approx(
         end_m, abs=0.2 * vessel(name).length_m
     )
-    assert off_l.max() < 0.25 * 5  # of the corner's radius
+    assert off_l.max() < 1.0
+
+
+@pytest.mark.parametrize("toward_deg", [160, 250, 340])
+def test_it_takes_an_unstable_ship_round_whichever_way_the_current_sets(toward_deg):
+    assert rounding("coaster", "hairpin", toward_deg)[1].max() < 1.0
 
 
 @pytest.mark.parametrize("steering", STEERINGS)
