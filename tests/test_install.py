@@ -12,7 +12,10 @@ import pytest
 
 from bootstrap import ROOT, python_in
 
-SOURCES = ("pyproject.toml", "README.md", "LICENSE", ".gitignore", "helmsway.py", "main.py")
+SOURCES = (
+    *("pyproject.toml", "README.md", "LICENSE", ".gitignore"),
+    *("helmsway.py", "helmsway.pyi", "py.typed", "main.py"),
+)
 OFFLINE = ("--quiet", "--no-deps", "--no-index", "--no-build-isolation", "--no-cache-dir")
 
 
@@ -58,7 +61,9 @@ def test_from_a_wheel_it_runs_anywhere_even_beside_a_users_sim_and_ui(checkout, 
     succeed(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=checkout)
     python, packages = install(tmp_path / "env", next(tmp_path.glob("*.whl")))
     names = {path.name for path in packages.iterdir() if path.suffix not in (".pth", ".dist-info")}
-    assert names == {"helmsway.py", "sim", "ui"}
+    assert names == {"helmsway.py", "helmsway", "sim", "ui"}
+    assert {path.name for path in (packages / "helmsway").iterdir()} == {"__init__.pyi", "py.typed"}
+    assert all((packages / name / "py.typed").exists() for name in ("sim", "ui"))
     for source, installed in (
         ("assets", "sim/data/assets"),
         ("scenarios", "sim/data/scenarios"),
@@ -79,6 +84,8 @@ def test_from_a_wheel_it_runs_anywhere_even_beside_a_users_sim_and_ui(checkout, 
     (work / "sim.py").unlink()
     script = "import helmsway; print(helmsway.load_scenario('swerve').name)"
     assert succeed(python, "-c", script, cwd=work) == "swerve\n"
+    refusal = call(python, "-c", "from helmsway import make_env", cwd=work).stderr
+    assert "ui.py hides Helmsway's own `ui` package. Rename it" in refusal
 
 
 def test_from_a_git_address_it_runs_anywhere(checkout, tmp_path, program):
