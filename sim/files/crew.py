@@ -6,7 +6,7 @@ from typing import Any
 
 from sim.files.document import Origin, Section, merged
 from sim.files.places import shipped_files
-from sim.files.presets import expanded, kind_of
+from sim.files.presets import each_by_its_kind, expanded, kind_of
 from sim.files.spec import plain_name, plain_number
 from sim.files.validation import Where, validated
 from sim.files.vessel_build import handling_of
@@ -37,23 +37,9 @@ def resolve_pilot(where: Where, vessel: VesselSpec) -> PilotSpec:
     kind, spec = kind_of(where, PILOTS)
     where = _over_defaults("pilot", where, kind, spec.defaults, adapt)
     if spec is SkipperSpec:
-        where.document["manoeuvres"] = _manoeuvres(where.at("manoeuvres"))
+        listed = where.at("manoeuvres")
+        where.document["manoeuvres"] = each_by_its_kind(listed, MANOEUVRES, MAX_MANOEUVRES)
     return validated(spec, where)
-
-
-def _manoeuvres(where: Where) -> Any:
-    """Each is checked against the schema of its own kind. A bare kind takes all its defaults."""
-    if not isinstance(where.document, list) or len(where.document) > MAX_MANOEUVRES:
-        return where.document  # for the schema to refuse
-    manoeuvres = []
-    for index, given in enumerate(where.document):
-        entry = where.at(index)
-        if isinstance(given, str):
-            entry = entry._replace(document={"kind": given})
-        elif not isinstance(given, dict) or given.get("kind") is None:
-            raise entry.refusal(f"needs a `kind`; choose from: {', '.join(MANOEUVRES)}")
-        manoeuvres.append(validated(kind_of(entry, MANOEUVRES)[1], entry))
-    return manoeuvres
 
 
 def _over_defaults(

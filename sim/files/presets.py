@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 from sim.errors import InputError, suggestion
 from sim.files.document import Origin, Section, merged, read_document
 from sim.files.places import find
-from sim.files.spec import plain_name
-from sim.files.validation import Where, check_format
+from sim.files.spec import Spec, plain_name
+from sim.files.validation import Where, check_format, validated
 
 KindT = TypeVar("KindT")
 _LONGEST_CHAIN = 10
@@ -62,3 +62,33 @@ def kind_of(where: Where, kinds: Mapping[str, KindT]) -> tuple[str, KindT]:
     if not isinstance(name, str) or name not in kinds:
         raise stated.refusal(f"is not known; {suggestion(str(name), kinds)}")
     return name, kinds[name]
+
+
+def each_by_its_kind(
+    where: Where,
+    kinds: Mapping[str, type[Spec]],
+    most: int,
+    elsewhere: Mapping[str, str] | None = None,
+) -> Any:
+    """A list of objectives, rules or manoeuvres, each checked against the schema of its kind.
+
+    A bare kind takes all its defaults. `elsewhere` names the key under which other kinds belong.
+    """
+    if not isinstance(where.document, list):
+        return where.document or []  # for the schema to refuse
+    if len(where.document) > most:
+        raise where.refusal(f"is over the limit of {most} entries")
+    specs = []
+    for index, given in enumerate(where.document):
+        entry = where.at(index)
+        if isinstance(given, str):
+            entry = entry._replace(document={"kind": given})
+        elif not isinstance(given, dict):
+            raise entry.refusal("must be a kind, or a section of keys with a `kind`")
+        stated = entry.at("kind")
+        if stated.document is None:
+            raise stated.refusal(f"is required; choose from: {', '.join(kinds)}")
+        if key := (elsewhere or {}).get(plain_name(str(stated.document))):
+            raise stated.refusal(f"belongs under `{key}`")
+        specs.append(validated(kind_of(entry, kinds)[1], entry))
+    return specs

@@ -17,15 +17,13 @@ from sim.errors import InputError
 from sim.events import Ending, Event, Outcome
 from sim.files.crew import resolve_pilot, resolve_steering
 from sim.files.document import Origin
-from sim.files.presets import kind_of
 from sim.files.recorder import EVENTS_FILE, RECORDING_FILES, RUN_FILE, SAMPLES_FILE
 from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import resolve_scenario
+from sim.files.scenarios import resolve_clauses, resolve_scenario
 from sim.files.stored import read_stored
 from sim.files.table import Table, as_text, read_table
 from sim.files.validation import Where, validated
 from sim.files.vessel_spec import VesselSpec
-from sim.scoring.kinds import OBJECTIVES, RULES
 from sim.scoring.score import Score, add_sample, summarise
 from sim.scoring.tracking import joining
 from sim.setup import build_scoring
@@ -137,10 +135,7 @@ def _by_its_schema_alone(where: Where) -> Scenario:
     document: dict[str, Any] = dict(where.document, vessel=vessel)
     document["steering"] = resolve_steering(where.at("steering"))
     document["pilot"] = resolve_pilot(where.at("pilot"), vessel)
-    for key, kinds in (("objectives", OBJECTIVES), ("rules", RULES)):
-        if isinstance(document.get(key), list):
-            clauses = [where.at(key, index) for index in range(len(document[key]))]
-            document[key] = [validated(kind_of(each, kinds)[1], each) for each in clauses]
+    document.update(resolve_clauses(where))
     return validated(Scenario, where._replace(document=document))
 
 

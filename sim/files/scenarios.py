@@ -11,10 +11,10 @@ from sim.files.crew import resolve_pilot, resolve_steering
 from sim.files.document import Items, Origin, Section, merged, read_document
 from sim.files.overrides import with_override
 from sim.files.places import find
-from sim.files.presets import expanded, kind_of
+from sim.files.presets import each_by_its_kind, expanded
 from sim.files.scenario_checks import check_scenario, top_speed_kn
 from sim.files.scenario_spec import MAX_CLAUSES, MAX_TRAFFIC, Scenario
-from sim.files.spec import Spec, plain_name
+from sim.files.spec import plain_name
 from sim.files.validation import Where, check_format, check_keys, validated
 from sim.files.vessel_spec import VesselSpec
 from sim.files.vessels import resolve_vessel
@@ -104,8 +104,7 @@ def resolve_scenario(where: Where, may_slow: bool = False) -> tuple[Scenario, li
         pilot=resolve_pilot(_or_preset(where.at("pilot"), "expert"), vessel),
         course=course,
         traffic=_with_vessels(where.at("traffic")),
-        objectives=_clauses(where.at("objectives"), OBJECTIVES, RULES, "rules"),
-        rules=_clauses(where.at("rules"), RULES, OBJECTIVES, "objectives"),
+        **resolve_clauses(where),
     )
     scenario = validated(Scenario, where._replace(document=document))
     if may_slow and scenario.start.speed_kn > top_speed_kn(vessel):
@@ -173,25 +172,12 @@ def _with_vessels(where: Where) -> Any:
     return traffic
 
 
-def _clauses(
-    where: Where, kinds: Mapping[str, type[Spec]], others: Mapping[str, object], others_key: str
-) -> Any:
-    """The objectives or the rules, each checked against the schema of its own kind."""
-    if not isinstance(where.document, list):
-        return where.document or []
-    if len(where.document) > MAX_CLAUSES:
-        raise where.refusal(f"is over the limit of {MAX_CLAUSES} entries")
-    clauses = []
-    for index, given in enumerate(where.document):
-        clause = where.at(index)
-        if isinstance(given, str):  # a bare kind, with all its defaults
-            clause = clause._replace(document={"kind": given})
-        elif not isinstance(given, dict):
-            raise clause.refusal("must be a kind, or a section of keys with a `kind`")
-        stated = clause.at("kind")
-        if stated.document is None:
-            raise stated.refusal(f"is required; choose from: {', '.join(kinds)}")
-        if plain_name(str(stated.document)) in others:
-            raise stated.refusal(f"belongs under `{others_key}`")
-        clauses.append(validated(kind_of(clause, kinds)[1], clause))
-    return clauses
+def resolve_clauses(scenario: Where) -> dict[str, Any]:
+    """Its `objectives` and its `rules`."""
+    return {
+        key: each_by_its_kind(scenario.at(key), kinds, MAX_CLAUSES, elsewhere)
+        for key, kinds, elsewhere in (
+            ("objectives", OBJECTIVES, dict.fromkeys(RULES, "rules")),
+            ("rules", RULES, dict.fromkeys(OBJECTIVES, "objectives")),
+        )
+    }
