@@ -139,9 +139,9 @@ $ helmsway study analyse: [argument 1, requires argument 1, --data X, --out X, -
 $ helmsway study export: [argument 1, requires argument 1, --data X, --out X, --fit, --no-fit,
   --fit=True, --json]
 $ helmsway import: [argument 1, requires argument 1, --out X, --route X, --legs X, --coast X,
-  --vessel X, --smooth X, --list, --force, --json]
-$ helmsway export: [argument 1, requires argument 1, --out X, requires --out X, --every X, --origin
-    X, --json]
+  --vessel X, --smooth-m X, --list, --force, --json]
+$ helmsway export: [argument 1, requires argument 1, --out X, requires --out X, --every-s X,
+  --origin X, --json]
 pilot file: [kind]
 pilot file.kind: [may be human-model, may be autopilot, may be hands-off, may be skipper]
 pilot file(human-model): [name, title, description, kind, gaze_m, gain_rad_m, lead_s, integral_s,

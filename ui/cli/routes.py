@@ -25,7 +25,7 @@ def import_(
     vessel: Annotated[
         str | None, typer.Option(help="Who will sail it: a vessel's name or file.")
     ] = None,
-    smooth: Annotated[
+    smooth_m: Annotated[
         float | None,
         typer.Option(help="Smooth away wiggles of this many metres. 0 keeps every point."),
     ] = None,
@@ -44,7 +44,7 @@ def import_(
         return
     out = out or free_scenario_path(route_file)
     check_out(out, force)
-    text, report = import_route(route_file, Choices(route, legs, coast, vessel, smooth))
+    text, report = import_route(route_file, Choices(route, legs, coast, vessel, smooth_m))
     save_text(out, text)
     for doubt in report["warnings"]:
         complain("warning", doubt)
@@ -137,7 +137,7 @@ def _leg_rows(legs: list[dict[str, Any]]) -> list[tuple[str, ...]]:
 def export(
     run: Annotated[Path, typer.Argument(help="A recording's folder.")],
     out: Annotated[Path, typer.Option(help="The file to write: FILE.gpx or FILE.csv.")],
-    every: Annotated[
+    every_s: Annotated[
         float | None,
         typer.Option(help="Seconds between points. By default 1 for GPX, and every step for CSV."),
     ] = None,
@@ -157,7 +157,7 @@ def export(
     if origin is not None:
         latitude_deg, longitude_deg = read_position(origin, "--origin")
         geography = GeographySpec(latitude_deg=latitude_deg, longitude_deg=longitude_deg)
-    report = export_run(read_recording(run), out, every, geography)
+    report = export_run(read_recording(run), out, every_s, geography)
     for doubt in report["warnings"]:
         complain("warning", doubt)
     if as_json:

@@ -37,7 +37,7 @@ def export_run(
     if out.name.lower() in (SAMPLES_FILE, EVENTS_FILE) and (out.parent / RUN_FILE).exists():
         raise InputError(f"--out {out}: is part of a recording; choose another name")
     if every_s is not None and not 0.0 < every_s < 1e9:
-        raise InputError(f"--every {every_s:g}: must be more than 0 seconds")
+        raise InputError(f"--every-s {every_s:g}: must be more than 0 seconds")
     if not (count := len(recording.samples["t_s"])):
         raise InputError(f"{recording.folder}: has no samples to export")
 

@@ -95,7 +95,7 @@ def import_route(path: Path, choices: Choices) -> Imported:
     except InputError as error:
         raise InputError(f"{path}: does not make a usable {error}") from None
     for check in checks:
-        hint = "; `--smooth 5` eases such corners" if "tightest corner" in check else ""
+        hint = "; `--smooth-m 5` eases such corners" if "tightest corner" in check else ""
         doubts.append(check.removeprefix("scenario: ") + hint)
     doubts += _notes_on_size(scenario, chart, laid.length_m)
     report = {
@@ -176,7 +176,7 @@ def _course(
     route: Route, chart: Projection, defaults: Scenario, smooth_m: float | None, path: Path
 ) -> dict[str, Any]:
     if smooth_m is not None and not 0.0 <= smooth_m <= 10_000.0:
-        raise InputError(f"--smooth {smooth_m:g}: must be from 0 to 10,000 metres")
+        raise InputError(f"--smooth-m {smooth_m:g}: must be from 0 to 10,000 metres")
     places_m = chart.to_chart(choosing.places_deg(route.waypoints))
     if smooth_m is None and route.kind == "track":
         smooth_m = noise_m(places_m)

@@ -87,7 +87,7 @@ def test_the_csv_has_every_sample_with_its_place_time_and_events(cli, short_run,
 
 def test_a_table_is_thinned_on_request_or_to_fit_a_sheet(cli, short_run, tmp_path, monkeypatch):
     out = tmp_path / "run.csv"
-    cli("export", short_run, "--out", out, "--every", 0.9)
+    cli("export", short_run, "--out", out, "--every-s", 0.9)
     assert [row["t_s"] for row in rows_of(out)] == ["0.0", "0.9", "1.8", "2.0"]
     monkeypatch.setattr(exporting, "_SPREADSHEET_ROWS", 50)
     assert "a row every 0.06 s" in cli("export", short_run, "--out", out)[2]
@@ -110,7 +110,7 @@ def test_a_scenario_that_is_nowhere_can_be_put_somewhere(cli, tmp_path):
     [
         ("run.kml", (), "must end in .gpx or .csv"),
         ("samples.csv", (), "is part of a recording"),
-        ("run.gpx", ("--every", 0), "more than 0 seconds"),
+        ("run.gpx", ("--every-s", 0), "more than 0 seconds"),
         ("run.gpx", ("--origin", "95,0"), "--origin"),
         ("run.json/run.gpx", (), "cannot be written"),
     ],

@@ -106,10 +106,10 @@ def test_a_track_out_and_back_keeps_its_far_end(importer):
 def test_smoothing_can_be_turned_off_and_on(importer):
     zigzag = [(200 * n, 3 * (n % 2)) for n in range(6)]
     assert importer(gpx_track(zigzag))[0]["course_waypoints"] == 2
-    assert importer(gpx_track(zigzag), "--smooth", 0)[0]["course_waypoints"] == 6
+    assert importer(gpx_track(zigzag), "--smooth-m", 0)[0]["course_waypoints"] == 6
     assert importer(gpx_route(zigzag))[0]["course_waypoints"] == 6
-    assert importer(gpx_route(zigzag), "--smooth", 5)[0]["course_waypoints"] == 2
-    assert "--smooth nan" in importer.refusal(gpx_route(zigzag), "--smooth", "nan")
+    assert importer(gpx_route(zigzag), "--smooth-m", 5)[0]["course_waypoints"] == 2
+    assert "--smooth-m nan" in importer.refusal(gpx_route(zigzag), "--smooth-m", "nan")
 
 
 def test_a_tracks_gaps_are_sailed_but_not_measured(importer, cli):
