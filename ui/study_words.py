@@ -30,7 +30,7 @@ def statistic(comparison: Comparison) -> str:
         return f"{letter} = {figure(test.statistic)}"
     if anova := comparison.anova:
         top, bottom = (f"{df:.2f}".removesuffix(".00") for df in anova.df)
-        return f"F({top}, {bottom}) = {figure(anova.f)}"
+        return f"F({top}, {bottom}) = {figure(anova.f, max(anova.f, 1.0))}"
     return "not tested"
 
 
@@ -42,8 +42,8 @@ def verdict(outcome: Outcome) -> str:
     comparison = outcome.comparison
     test = comparison.rank_test or comparison.anova
     if test is None:
-        return f"{outcome_name(outcome)}: not tested, because {comparison.untested}."
-    found = "the conditions differ" if outcome.shows_an_effect else "no effect was found"
+        return f"{outcome_name(outcome)}: not tested, because {comparison.why_untested}."
+    found = "the conditions differ" if outcome.is_significant else "no significant difference"
     size = ""
     if (anova := comparison.anova) is not None and anova is test:
         size = f", {'η²' if anova.epsilon is None else 'partial η²'} = {anova.eta_squared:.2f}"
@@ -55,10 +55,10 @@ def verdict(outcome: Outcome) -> str:
 
 def findings(outcome: Outcome) -> list[str]:
     """Each pair that differs, once the conditions as a whole have been seen to."""
-    times, unit = outcome.measure.shown_times, f" {outcome.measure.unit}".rstrip()
+    times, unit = outcome.measure.shown_times, f" {outcome.measure.difference_unit}".rstrip()
     return [
         f"“{each.second}” is {figure(abs(each.mean) * times)}{unit} "
         f"{'higher' if each.mean > 0.0 else 'lower'} than “{each.first}” ({_p_is(each.p_holm)})."
         for each in outcome.comparison.differences
-        if outcome.shows_an_effect and each.p_holm is not None and each.p_holm < ALPHA
+        if outcome.is_significant and each.p_holm is not None and each.p_holm < ALPHA
     ]

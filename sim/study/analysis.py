@@ -23,20 +23,22 @@ class Outcome:
     points: dict[str, dict[str, float]]  # by condition, then participant
     excluded: list[Exclusion]
     comparison: Comparison
-    p: float | None = None
-    """The primary outcome's own. Any other's is corrected by Holm's method over all the others."""
+    p_holm: float | None = None
+    """Over all the exploratory outcomes. The primary one is tested on its own, and has none."""
 
     @property
-    def shows_an_effect(self) -> bool:
-        return self.p is not None and self.p < ALPHA
+    def is_significant(self) -> bool:
+        p = self.comparison.p if self.is_primary else self.p_holm
+        return p is not None and p < ALPHA
 
     def as_json(self) -> dict[str, Any]:
         return {
             "measure": self.name,
             "scenario": self.scenario,
             "primary": self.is_primary,
-            "p": self.p,
-            "effect": self.shows_an_effect,
+            "p": self.comparison.p,
+            "p_holm": self.p_holm,
+            "significant": self.is_significant,
             **asdict(self.comparison),
             "excluded": [each._asdict() for each in self.excluded],
         }
@@ -59,8 +61,8 @@ def outcomes_of(results: Results) -> list[Outcome]:
     first = _outcome(results, primary, cells[primary])
     corrected = holm([each.comparison.p for each in others])
     return [
-        replace(first, is_primary=True, p=first.comparison.p),
-        *(replace(each, p=p) for each, p in zip(others, corrected, strict=True)),
+        replace(first, is_primary=True),
+        *(replace(each, p_holm=p) for each, p in zip(others, corrected, strict=True)),
     ]
 
 

@@ -1,8 +1,8 @@
 """Tells whether a study is still the one that a saved schedule was made from."""
 
-from collections.abc import Iterator
 from typing import Any
 
+from sim.files.differences import differences, scenario_differences
 from sim.files.document import Origin
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import resolve_scenario
@@ -19,7 +19,6 @@ _FREE_IN_A_STUDY: dict[str, Any] = {
     "scenarios": {"__all__": {"set", "scenario", "name"}},
     "practice": {"__all__": {"set", "scenario", "name"}},
 }
-_FREE_IN_A_SCENARIO = {"name", "title", "subtitle", "description", "briefing", "order", "series"}
 
 
 def saved_scenario(participant: Participant, saved: SavedScenario) -> Scenario:
@@ -30,7 +29,7 @@ def saved_scenario(participant: Participant, saved: SavedScenario) -> Scenario:
 def changes_since(participant: Participant, study: Study) -> list[str]:
     """Each difference that matters, in words."""
     schedule = participant.schedule
-    found = list(_differences(_design(schedule.study), _design(study.spec), ""))
+    found = list(differences(_design(schedule.study), _design(study.spec)))
     if schedule.physics_version != PHYSICS_VERSION:
         found.append(
             f"the physics was version {schedule.physics_version}, and is now {PHYSICS_VERSION}; "
@@ -73,48 +72,3 @@ def _design(spec: StudySpec) -> dict[str, Any]:
         for dumped, task in zip(design[key], getattr(spec, key), strict=True):
             dumped["name"] = task.key
     return design
-
-
-def scenario_differences(was: Scenario, now: Scenario) -> list[str]:
-    return list(_differences(_substance(was), _substance(now), ""))
-
-
-def _substance(scenario: Scenario) -> dict[str, Any]:
-    labels = {"name", "title", "description"}
-    free: dict[str, Any] = dict.fromkeys(_FREE_IN_A_SCENARIO, True)
-    free |= dict.fromkeys(("vessel", "steering", "pilot"), labels)
-    return scenario.model_dump(mode="json", exclude=free)
-
-
-def _differences(was: Any, now: Any, path: str) -> Iterator[str]:
-    if isinstance(was, dict) and isinstance(now, dict):
-        keys = ["kind"] if was.get("kind") != now.get("kind") else list(was | now)
-        for key in keys:
-            yield from _differences(was.get(key), now.get(key), f"{path}.{key}".lstrip("."))
-    elif isinstance(was, list) and isinstance(now, list) and len(was) == len(now):
-        for index, (old, new) in enumerate(zip(was, now, strict=True)):
-            yield from _differences(old, new, f"{path}[{index}]")
-    elif isinstance(was, str) and isinstance(now, str) and max(len(was), len(now)) > 40:
-        if was != now:
-            yield f"{path} has been reworded"
-    elif not _same(was, now):
-        yield f"{path} was {_shown(was)}, and is now {_shown(now)}"
-
-
-def _same(was: Any, now: Any) -> bool:
-    # An estimated figure may differ in its last bit from one station to another.
-    if isinstance(was, float) and isinstance(now, float):
-        return abs(was - now) <= 1e-9 * abs(was)
-    return bool(was == now)
-
-
-def _shown(value: Any) -> str:
-    if isinstance(value, list):
-        return f"a list of {len(value)}"
-    if isinstance(value, dict):
-        return "set"
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, float):
-        return f"{value:.10g}"
-    return "not set" if value is None else str(value)

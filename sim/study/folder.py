@@ -36,6 +36,13 @@ def default_folder(study_name: str, simulated: bool = False) -> Path:
     return home() / "studies" / (study_name + "-simulated" * simulated)
 
 
+def where_else(study_name: str) -> str:
+    """Advice for someone who has looked in an empty folder."""
+    simulated = default_folder(study_name, simulated=True)
+    example = f", as in --data {simulated}" if simulated.is_dir() else ""
+    return f"give the study's data folder with --data{example}"
+
+
 class DataFolder:
     """Making one writes nothing."""
 
@@ -170,6 +177,8 @@ def _refuse_if_changed(study: Study, precedent: Participant) -> None:
             f"put it back as it was (see {precedent.folder / SCHEDULE_FILE}), "
             "or start afresh in another folder with --data",
         ]
+        if (began_with := precedent.schedule.program_version) != PROGRAM_VERSION:
+            lines.append(f"if the change is in Helmsway's own files, go on with {began_with}")
         raise InputError("\n".join(lines))
 
 

@@ -16,7 +16,15 @@ class Measure(NamedTuple):
     label: str
     unit: str = ""
     shown_times: float = 1.0  # 100 where a share is shown in per cent
-    is_rating: bool = False
+    scale: tuple[int, int] | None = None  # a rating's lowest and highest
+
+    @property
+    def is_rating(self) -> bool:
+        return self.scale is not None
+
+    @property
+    def difference_unit(self) -> str:
+        return "percentage points" if self.unit == "%" else self.unit
 
     @property
     def heading(self) -> str:
@@ -62,11 +70,12 @@ def rated(spec: StudySpec) -> dict[str, Measure]:
     for each in spec.questionnaires:
         if each.kind in _TOTALS:
             which = f" ({each.name})" if each.name else ""
-            measures[each.key] = Measure(_TOTALS[each.kind] + which, is_rating=True)
+            measures[each.key] = Measure(_TOTALS[each.kind] + which, scale=(0, 100))
         for question in each.questions:
             if question.is_scale:
-                label = f"{each.key}: {question.name}"
-                measures[each.column(question)] = Measure(label, is_rating=True)
+                label = f"{each.name or each.key.upper()}: {question.name}"
+                scale = int(question.options[0]), int(question.options[-1])
+                measures[each.column(question)] = Measure(label, scale=scale)
     return measures
 
 

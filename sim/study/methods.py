@@ -1,14 +1,17 @@
 """A methods section, filled in from the saved schedules and the recordings."""
 
+import json
 from collections import Counter
 from statistics import median
 
 from sim.boat import STEP_S
 from sim.files.scenario_spec import Scenario
-from sim.study.changes import saved_scenario, scenario_differences
+from sim.files.spec import plain_name
+from sim.study.changes import saved_scenario
 from sim.study.measures import measures_of, rated
 from sim.study.results import Results
 from sim.study.schedule import balance_of
+from sim.study.spec import ConditionSpec
 from sim.words import counted, listed
 
 _ORDERS = {
@@ -77,7 +80,7 @@ def _apparatus(results: Results, scenarios: dict[tuple[str, str | None], Scenari
     sentences = [
         f"Trials ran in Helmsway {versions} (physics version "
         f"{results.participants[0].schedule.physics_version}), a ship-handling simulator seen from "
-        f"above, which steps and records at {1 / STEP_S:g} Hz. The vessel was: {vessels}."
+        f"above, which steps and records at {1 / STEP_S:g} Hz. They were sailed in the {vessels}."
     ]
     if results.role != "simulated":
         devices = Counter(trial.quality.device for trial in results.trials)
@@ -94,7 +97,7 @@ def _apparatus(results: Results, scenarios: dict[tuple[str, str | None], Scenari
 def _design(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
     spec = results.spec
     order = _ORDERS[spec.design, spec.order]
-    conditions = listed(_condition(name, scenarios) for name in spec.condition_names)
+    conditions = listed(_condition(each, scenarios) for each in spec.conditions)
     how = f"Each participant was given {'all' if spec.design == 'within' else 'one'} of them"
     sentences = [
         f"The design was {spec.design} participants, with "
@@ -109,18 +112,15 @@ def _design(results: Results, scenarios: dict[tuple[str, str | None], Scenario])
     return sentences
 
 
-def _condition(name: str, scenarios: dict[tuple[str, str | None], Scenario]) -> str:
-    """With its steering, and whatever else sets it apart from the first condition."""
-    task, first = next(iter(scenarios))
-    own, base = scenarios[task, name], scenarios[task, first]
-    if own.steering.kind != base.steering.kind:
-        base = base.model_copy(update={"steering": own.steering})
+def _condition(condition: ConditionSpec, scenarios: dict[tuple[str, str | None], Scenario]) -> str:
+    """With its steering, and whatever else the study file sets for it."""
+    helms = [each.steering.kind for (_, name), each in scenarios.items() if name == condition.name]
     changes = [
-        change.replace(" was ", " from ").replace(", and is now ", " to ")
-        for change in scenario_differences(base, own)
+        f"{key}: {json.dumps(value, ensure_ascii=False)}".replace('"', "")
+        for key, value in condition.set.items()
+        if not (key == "steering" and plain_name(value) in helms)
     ]
-    more = [f"and {len(changes) - 3} more changes"] if len(changes) > 3 else []
-    return f"“{name}” ({'; '.join([f'{own.steering.kind} steering', *changes[:3], *more])})"
+    return f"“{condition.name}” ({'; '.join([f'{listed(helms)} steering', *changes])})"
 
 
 def _procedure(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
@@ -130,7 +130,8 @@ def _procedure(results: Results, scenarios: dict[tuple[str, str | None], Scenari
         if trials:
             duration_s = median(trial.measures["duration_s"] for trial in trials)
             tasks.append(f"“{task.key}” (median {duration_s:.0f} s)")
-    sentences = [f"A condition had {counted(spec.repeats, 'trial')} of each of: {listed(tasks)}."]
+    of = "of each of" if len(tasks) > 1 else "of"
+    sentences = [f"A condition had {counted(spec.repeats, 'trial')} {of} {listed(tasks)}."]
     for when, words in (("start", "at the start"), ("before-condition", "before each condition")):
         if count := sum(each.when == when for each in spec.practice):
             sentences.append(f"There was unanalysed practice ({counted(count, 'trial')}) {words}.")

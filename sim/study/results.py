@@ -13,7 +13,7 @@ from sim.errors import InputError
 from sim.events import Event
 from sim.files.recording import Recording, read_recording
 from sim.study.changes import changes_since, same_study
-from sim.study.folder import DataFolder, default_folder
+from sim.study.folder import DataFolder, where_else
 from sim.study.loading import Study
 from sim.study.measures import FITTED, measure_trial
 from sim.study.participant import Participant
@@ -68,7 +68,7 @@ class Value(NamedTuple):
 
 class Exclusion(NamedTuple):
     participant: str
-    why: str
+    reason: str
 
 
 @dataclass
@@ -132,9 +132,7 @@ def _why_nobody(study: Study, holds_others: bool, pilots: bool) -> str:
         return "holds no pilot runs"
     if holds_others:
         return "holds only pilot runs; `study analyse --pilot-run` reports on those"
-    simulated = default_folder(study.name, simulated=True)
-    hint = f", as in --data {simulated}" if simulated.is_dir() else ""
-    return f"holds no participants; give the study's data folder with --data{hint}"
+    return f"holds no participants; {where_else(study.name)}"
 
 
 def _read_participant(results: Results, participant: Participant, fit: bool) -> None:

@@ -4,9 +4,9 @@ import unicodedata
 from itertools import combinations
 from typing import Any
 
+from sim.files.differences import scenario_differences
 from sim.files.scenario_spec import Scenario
 from sim.maths import KNOT_M_S
-from sim.study.changes import scenario_differences
 from sim.study.loading import Study, setup_of
 from sim.study.schedule import Step, rows_to_balance, schedule_of_row
 from sim.world.course_layout import lay_course

@@ -13,6 +13,8 @@ ALPHA = 0.05
 Values = NDArray[np.float64]
 # A spread this small beside the values themselves is rounding, and no test can stand on it.
 _ROUNDING = 1e-10
+# Means of ratings that are equal on paper may differ in their last bit, and must rank as ties.
+_RATING_PLACES = 9
 
 
 @dataclass(frozen=True)
@@ -63,7 +65,7 @@ class Comparison:
     anova: Anova | None = None
     rank_test: RankTest | None = None
     differences: tuple[Difference, ...] = ()
-    untested: str | None = None  # why there is no test
+    why_untested: str | None = None
 
     @property
     def p(self) -> float | None:
@@ -87,9 +89,9 @@ def compare(groups: Mapping[str, Sequence[float]], within: bool, is_rating: bool
     values = {name: np.array(group, dtype=np.float64) for name, group in groups.items()}
     described = [_described(name, group) for name, group in values.items()]
     if len(values) < 2:
-        return Comparison(described, untested="there is only one condition")
+        return Comparison(described, why_untested="there is only one condition")
     if min(len(group) for group in values.values()) < 2:
-        return Comparison(described, untested="a condition has fewer than two values")
+        return Comparison(described, why_untested="a condition has fewer than two participants")
     columns = list(values.values())
     noise = _ROUNDING * max(float(np.abs(group).max()) for group in columns)
     anova = (
@@ -102,6 +104,8 @@ def compare(groups: Mapping[str, Sequence[float]], within: bool, is_rating: bool
     ]
     corrected = zip(differences, holm([each.p for each in differences]), strict=True)
     why = "every participant gave the same differences" if within else "a condition has no spread"
+    if np.ptp(np.concatenate(columns)) <= noise:
+        why = "every value is the same"
     return Comparison(
         described,
         anova,
@@ -170,17 +174,17 @@ def _rank_test(groups: list[Values], within: bool) -> RankTest | None:
     from scipy import stats
 
     if not within:
-        name, test, tied = "Kruskal–Wallis test", stats.kruskal, np.ptp(np.concatenate(groups)) == 0
-    else:
-        tied = not np.ptp(np.column_stack(groups), axis=1).any()
-        name, test = "Friedman's test", stats.friedmanchisquare
-        if len(groups) == 2:  # where Friedman's would use only the signs
-            name, test = "Wilcoxon's signed-rank test", stats.wilcoxon
-    if tied:
+        name, test, ranked = "Kruskal–Wallis test", stats.kruskal, groups
+    elif len(groups) > 2:
+        name, test, ranked = "Friedman's test", stats.friedmanchisquare, groups
+    else:  # where Friedman's would use only the signs
+        name, test, ranked = "Wilcoxon's signed-rank test", stats.wilcoxon, [groups[0] - groups[1]]
+    spread = np.ptp(groups, axis=0) if within else np.ptp(np.concatenate(groups))
+    if not np.round(spread, _RATING_PLACES).any():
         return None
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)  # older releases remark on ties
-        result = test(*groups)
+        result = test(*(np.round(each, _RATING_PLACES) for each in ranked))
     return RankTest(name, float(result.statistic), float(result.pvalue))
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from typing import Any
 
 from sim.study.changes import changes_since
-from sim.study.folder import DataFolder
+from sim.study.folder import DataFolder, where_else
 from sim.study.loading import Study
 from sim.study.participant import Participant
 from sim.study.quality import quality_of
@@ -27,6 +27,8 @@ def status_of(study: Study, data: DataFolder) -> dict[str, Any]:
     warnings = [f"row {row} is held {count} times" for row, count in rows.items() if count > 1]
     if counted:
         warnings += [f"{study.path}: {change}" for change in changes_since(counted[0], study)]
+    if not data.path.exists():
+        warnings.append(f"{data.path}: does not exist yet; {where_else(study.name)}")
     return {
         "study": study.name,
         "data_dir": str(data.path.resolve()),

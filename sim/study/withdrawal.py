@@ -7,30 +7,13 @@ from typing import Any
 from sim.errors import InputError, NewerFormatError
 from sim.files.text import reason
 from sim.study.folder import DataFolder
+from sim.study.outputs import copies_of
 from sim.study.participant import Participant, check_id
-from sim.study.records import damaged, now, read_record, save_record
-
-_COPIES_FILE = "copies.json"
-
-
-def note_copy(data: DataFolder, path: Path, ids: list[str]) -> None:
-    """Remember whose data went into a file, so that a withdrawal can point to it."""
-    path, root = path.resolve(), data.path.resolve()
-    name = (path.relative_to(root) if root in path.parents else path).as_posix()
-    with data.register_lock():
-        save_record(data.path / _COPIES_FILE, {"copies": _copies(data) | {name: ids}})
-
-
-def _copies(data: DataFolder) -> dict[str, Any]:
-    path = data.path / _COPIES_FILE
-    copies = read_record(path, "copies")["copies"] if path.exists() else {}
-    if not (isinstance(copies, dict) and all(isinstance(ids, list) for ids in copies.values())):
-        raise damaged(path, "its `copies` are not lists of ids")
-    return copies
+from sim.study.records import now, save_record
 
 
 def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> dict[str, Any]:
-    """Frees the row. Returns what was done, and the `copies` of their data that remain."""
+    """Frees the row. Returns what was done, and the copies of their data that remain."""
     folder = data.folder_of(check_id(participant_id))
     before = data.withdrawals().get(participant_id, {})
     known_id, row = (participant_id, before.get("row")) if before else _enrolled(folder)
@@ -45,7 +28,7 @@ def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> d
             "reason": why or before.get("reason", ""),
             "data_removed": before.get("data_removed", False),
         }
-        copies = [data.path / name for name, ids in _copies(data).items() if participant_id in ids]
+        copies, warnings = copies_of(data, participant_id)
         save_record(data.withdrawal_file(participant_id), record)
         removed: list[str] = []
         if remove:
@@ -55,7 +38,9 @@ def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> d
                 removed += _remove(path)
             record["data_removed"] = True
             save_record(data.withdrawal_file(participant_id), record)
-    return record | {"removed": removed, "copies": [str(copy) for copy in copies if copy.exists()]}
+    remaining = [str(copy) for copy in copies if copy.exists()]
+    warnings += [f"{copy}: still holds data of {participant_id}" for copy in remaining]
+    return record | {"removed_files": removed, "remaining_copies": remaining, "warnings": warnings}
 
 
 def _enrolled(folder: Path) -> tuple[str | None, int | None]:

@@ -22,6 +22,7 @@ class WordsSpec(Spec):
     choose: Text = "Choose"
     practice: Text = "Practice"
     trial: Text = "Trial"
+    ready: Text = "Start when you are ready."
     start: Text = "Start"
     helm: Text = "Helm"
     throttle: Text = "Throttle"

@@ -117,6 +117,12 @@ def test_the_study_and_its_data_open_whole(cli):
     assert {row["condition"] for row in rows("tidy.csv")} == {"slow", "fast"}
 
 
+def test_the_study_can_go_on_unless_the_physics_version_has_been_raised(cli):
+    status, _, errors = cli("study", "check", *STUDY)
+    raised = stored(f"{PARTICIPANT}/schedule.json")["physics_version"] < PHYSICS_VERSION
+    assert status == 0 or raised, errors
+
+
 OPENED_BY = {
     **{
         f"{name}.yaml": ("run", "scenario.yaml")

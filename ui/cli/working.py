@@ -1,10 +1,13 @@
 """What a long command shows on standard error while it works."""
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import TypeVar
 
 from ui.cli.output import complain
+
+ItemT = TypeVar("ItemT")
 
 
 @contextmanager
@@ -36,3 +39,19 @@ def plain_warnings() -> Iterator[None]:
         warnings.simplefilter("default", UserWarning)
         warnings.showwarning = lambda message, *_, **__: complain("warning", message)
         yield
+
+
+def tracked(items: Iterable[ItemT], doing: str, total: int | None = None) -> Iterable[ItemT]:
+    """The items, with a bar that is shown only on a terminal and goes when they are done."""
+    from rich.console import Console
+    from rich.progress import track
+
+    console = Console(stderr=True)
+    return track(
+        items, doing, total, console=console, transient=True, disable=not console.is_terminal
+    )
+
+
+def warn(doubts: Iterable[str]) -> None:
+    for doubt in doubts:
+        complain("warning", doubt)

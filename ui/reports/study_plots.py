@@ -1,6 +1,7 @@
 """The pictures in a study's report."""
 
 import math
+import textwrap
 from collections.abc import Sequence
 
 import numpy as np
@@ -15,8 +16,9 @@ from sim.world.course_layout import lay_course
 from ui.reports.figure import COLOURS, new_figure
 
 _WIDTH_IN = 9.5
-_OFF_TRACK = "cross_track_m", "Off track, m"
-_RUDDER = "rudder_order_deg", "Rudder ordered, °"
+_LETTERS_A_PANEL = 42
+_OFF_TRACK = "cross_track_m", "Off track (m)"
+_RUDDER = "rudder_order_deg", "Rudder order (deg)"
 _FAINT = "#b9c4cb"
 
 
@@ -29,22 +31,37 @@ def _colour(index: int) -> str:
     return COLOURS[index % len(COLOURS)]
 
 
+def _offsets(count: int) -> np.ndarray:
+    """Each participant keeps one, so that equal ratings do not hide each other."""
+    return np.linspace(-0.09, 0.09, count) * (count > 1)
+
+
+def _name_conditions(axes: Axes, names: list[str]) -> None:
+    """Upright and wrapped, unless even a word is too long for its share of the panel."""
+    room = max(_LETTERS_A_PANEL // len(names), 1)
+    wrapped = [textwrap.wrap(name, room, break_long_words=False) for name in names]
+    fits = all(len(line) <= room for lines in wrapped for line in lines)
+    labels = map("\n".join, wrapped) if fits else names
+    axes.set_xticks(range(len(names)), [_plain(label) for label in labels], fontsize=8)
+    if not fits:
+        for label in axes.get_xticklabels():
+            label.set(rotation=30, horizontalalignment="right", rotation_mode="anchor")
+
+
 def _draw_points(axes: Axes, outcome: Outcome, within: bool) -> None:
     measure, names = outcome.measure, list(outcome.points)
     groups = [measure.shown_times * np.array([*each.values()]) for each in outcome.points.values()]
-    # Each participant keeps one small offset, so that equal ratings do not hide each other.
-    places = [at + np.linspace(-0.09, 0.09, len(group)) for at, group in enumerate(groups)]
+    places = [at + _offsets(len(group)) for at, group in enumerate(groups)]
     if within:
         axes.plot(np.array(places), np.array(groups), color=_FAINT, linewidth=0.6, zorder=1)
     for at, (place, group) in enumerate(zip(places, groups, strict=True)):
         axes.plot(place, group, "o", color=_colour(at), markersize=3.5, alpha=0.85)
         if len(group):
             axes.hlines(group.mean(), at - 0.24, at + 0.24, color="#16252f", linewidth=1.8)
-    crowded = len(names) * max(map(len, names)) > 42
-    axes.set_xticks(range(len(names)), [_plain(name) for name in names], fontsize=8)
-    if crowded:
-        for label in axes.get_xticklabels():
-            label.set(rotation=30, horizontalalignment="right", rotation_mode="anchor")
+    _name_conditions(axes, names)
+    if measure.scale is not None:
+        low, high = measure.scale
+        axes.set_ylim(low - 0.04 * (high - low), high + 0.04 * (high - low))
     axes.set_xlim(-0.5, len(names) - 0.5)
     axes.grid(axis="x", visible=False)
     where = f" in {outcome.scenario}" if measure.is_rating and outcome.scenario else ""
@@ -75,7 +92,10 @@ def primary_figure(outcome: Outcome, within: bool) -> Figure:
         labels = [_plain(f"{each.second} − {each.first}") for each in differences]
         axes.set_yticks(range(len(labels)), labels, fontsize=8)
         axes.set_ylim(len(labels) - 0.4, -0.6)
-        axes.set_title("Differences, with 95 % intervals", fontsize=9)
+        unit = outcome.measure.difference_unit
+        axes.set_title(
+            f"Differences{f' ({unit})' if unit else ''}, with 95 % intervals", fontsize=9
+        )
     return figure
 
 
@@ -108,9 +128,9 @@ def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[Trial]) -> Fi
         plan.plot(*_seen_from_the_start(line, line[:, 0], line[:, 1]), **dashed)
         trace.axhline(0.0, **dashed)
         plan.set_title(_plain(condition), loc="left", fontsize=9, fontweight="bold")
-        plan.set_ylabel("To starboard, m", fontsize=8)
+        plan.set_ylabel("To starboard (m)", fontsize=8)
         trace.set_ylabel(label, fontsize=8)
-    for axes, along in zip(grid[-1], ("Ahead of the start, m", "Time, s"), strict=True):
+    for axes, along in zip(grid[-1], ("Ahead of the start (m)", "Time (s)"), strict=True):
         axes.set_xlabel(along)
         axes.invert_yaxis()  # she runs to the right, so starboard is down
     return figure

@@ -58,7 +58,9 @@ def save_study_report(results: Results, outcomes: list[Outcome], path: Path) -> 
         ],
         people=_people(results),
         exclusions=_exclusions(results, outcomes),
-        winds=any(each.steering.kind == "hydraulic" for each in sailed_scenarios(results).values()),
+        has_hydraulic=any(
+            each.steering.kind == "hydraulic" for each in sailed_scenarios(results).values()
+        ),
         devices=listed(trial.quality.device for trial in results.trials),
         methods=methods(results),
     )
@@ -83,7 +85,7 @@ def _descriptions(outcome: Outcome) -> Table:
         ]
         for each in outcome.comparison.conditions
     ]
-    return ["Condition", "n", "Mean", "SD", "Median"], rows
+    return [outcome.measure.heading, "n", "Mean", "SD", "Median"], rows
 
 
 def _differences(outcomes: list[Outcome], named: bool) -> Table:
@@ -111,7 +113,7 @@ def _summary(results: Results, outcomes: list[Outcome], with_scenario: bool) -> 
     for outcome in outcomes:
         comparison = outcome.comparison
         people = {who for points in outcome.points.values() for who in points}
-        corrected = "primary" if outcome.is_primary else p_value(outcome.p)
+        corrected = "primary" if outcome.is_primary else p_value(outcome.p_holm)
         rows.append(
             [
                 outcome_name(outcome) if with_scenario else outcome.measure.heading,
@@ -123,10 +125,21 @@ def _summary(results: Results, outcomes: list[Outcome], with_scenario: bool) -> 
                 statistic(comparison).replace(" ", "\u00a0"),
                 figure(comparison.anova.eta_squared if comparison.anova else None, 1.0),
                 p_value(comparison.p).replace(" ", "\u00a0"),
-                (corrected + " *" * outcome.shows_an_effect).replace(" ", "\u00a0"),
+                (corrected + " *" * outcome.is_significant).replace(" ", "\u00a0"),
             ]
         )
     return headings, rows
+
+
+def _untested(outcomes: list[Outcome]) -> list[str]:
+    labels = defaultdict(list)
+    for outcome in outcomes:
+        if why := outcome.comparison.why_untested:
+            labels[why].append(outcome.measure.label)
+    return [
+        f"Not tested, because {why}: {'; '.join(each) if len(each) < len(outcomes) else 'all'}."
+        for why, each in labels.items()
+    ]
 
 
 def _section(
@@ -137,6 +150,7 @@ def _section(
     return {
         "plot": points_figure(drawn, results.spec.design == "within") if drawn else None,
         "summary": _summary(results, outcomes, with_scenario),
+        "untested": _untested(outcomes),
         "differences": _differences(outcomes, named=True),
     }
 

@@ -146,7 +146,7 @@ def test_a_damaged_schedule_is_named_and_its_row_is_not_given_away(tmp_path, tex
     (enrol(study, data, "1").folder / "schedule.json").write_text(text)
     with pytest.raises(InputError, match=r"schedule\.json: is damaged"):
         enrol(study, data, "2")
-    assert len(withdraw(data, "1", "", remove=True)["removed"]) == 1
+    assert len(withdraw(data, "1", "", remove=True)["removed_files"]) == 1
     assert enrol(study, data, "2").schedule.row == 1
 
 

@@ -101,9 +101,18 @@ def test_with_no_effect_one_is_found_about_one_time_in_twenty():
 def test_what_cannot_be_tested_says_why(values, within):
     found = compare(values, within, is_rating=True)
     assert found.p is None
-    assert found.untested
+    assert found.why_untested
 
 
 def test_rounding_is_not_an_effect():
     values = table(1)[:, 0]
     assert compare({"a": values, "b": values * (1 + 4e-16)}, True, False).p is None
+
+
+def test_workloads_that_changed_by_the_same_amount_rank_as_ties():
+    # A raw TLX is a sum over 6, and ranks do not depend on the scale, so the sums give the answer.
+    before = np.array([100, 205, 310, 155, 260, 365, 220, 125])
+    after = before + np.array([5, -5, 5, 10, -10, 10, 20, 5])
+    found = compare({"a": before / 6, "b": after / 6}, within=True, is_rating=True).rank_test
+    exact = stats.wilcoxon(before, after)
+    assert (found.statistic, found.p) == (exact.statistic, exact.pvalue)

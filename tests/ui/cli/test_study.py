@@ -142,9 +142,13 @@ def test_the_statistics_equal_statsmodels_on_the_tidy_table(study, twelve, tmp_p
         assert pair["p"] == approx(
             stats.ttest_rel(wide[pair["second"]], wide[pair["first"]]).pvalue
         )
-    assert primary["effect"]
+    assert primary["significant"]
     page = Path(found["report"]).read_text("utf-8")
     assert "No people took part" in page
+    assert "“further off” (by-wire steering; start.east_m: 7)" in page
+    assert "Not tested, because every value is the same: " in page
+    assert (primary["p"], primary["p_holm"]) == (primary["anova"]["p"], None)
+    assert all(each["p_holm"] >= each["p"] for each in found["outcomes"][1:] if each["p"])
     assert "the conditions differ" in page
 
 
@@ -154,8 +158,8 @@ def test_two_identical_conditions_show_no_effect(study, tmp_path):
     assert study("simulate", loaded, data, "--json")["trials"] == 24
     found = study("analyse", loaded, data, "--json")
     assert found["outcomes"][0]["p"] > 0.05
-    assert not any(each["effect"] for each in found["outcomes"])
-    assert "no effect was found" in Path(found["report"]).read_text("utf-8")
+    assert not any(each["significant"] for each in found["outcomes"])
+    assert "no significant difference" in Path(found["report"]).read_text("utf-8")
 
 
 def test_a_simulated_study_of_twelve_is_valid_bids(study, twelve, tmp_path, validate):
@@ -178,7 +182,9 @@ def test_every_exclusion_is_listed_and_text_stays_text(study, people, tmp_path):
     assert found["participants"] == ["007", "7", "P3", "P4"]
     assert [each["participant"] for each in found["excluded"]] == ["gone", "try1"]
     primary = found["outcomes"][0]
-    assert primary["excluded"] == [{"participant": "P4", "why": "油圧 $x^$: only 1 of 2 repeats"}]
+    assert primary["excluded"] == [
+        {"participant": "P4", "reason": "油圧 $x^$: only 1 of 2 repeats"}
+    ]
     assert [each["n"] for each in primary["conditions"]] == [3, 3]
     workload = next(each for each in found["outcomes"] if each["measure"] == "tlx")
     assert workload["rank_test"]["name"].startswith("Wilcoxon")
@@ -237,8 +243,8 @@ def test_withdrawing_removes_their_data_and_says_what(cli, study, tmp_path):
 
     done = study("withdraw", loaded, data, "-p", "leaves", "--remove-data", "--json")
     after = files_under(data.path)
-    assert sorted(done["removed"]) == sorted(map(str, before.keys() - after.keys()))
-    assert done["copies"] == [str(tmp_path / "elsewhere.csv")]
+    assert sorted(done["removed_files"]) == sorted(map(str, before.keys() - after.keys()))
+    assert done["remaining_copies"] == [str(tmp_path / "elsewhere.csv")]
     assert data.path / "export/mine.R" in after
     assert data.participants()[0].next_step() is None
     traces = {
@@ -248,6 +254,54 @@ def test_withdrawing_removes_their_data_and_says_what(cli, study, tmp_path):
     }
     assert traces == {"withdrawn/sub-leaves.json", "copies.json"}
     assert cli("study", "withdraw", loaded.path, "--data", data.path, "-p", "nobody")[0] == 2
+
+
+def test_a_damaged_list_of_copies_stops_neither_an_export_nor_a_removal(cli, study, tmp_path):
+    loaded, data = opened(tmp_path)
+    for who in ("1", "12"):
+        take_part(loaded, data, who)
+    study("analyse", loaded, data)
+    study("export", loaded, data)
+    shutil.copytree(data.path / "export/bids", data.path / "export/.killed.part")
+    (own := data.path / "export/my-figures/sub-12").mkdir(parents=True)
+    (data.path / "copies.json").write_text('{"copies": {"ana')
+    arguments = (loaded.path, "--data", data.path)
+    status, _, messages = cli("study", "export", *arguments, "--out", tmp_path / "mine.csv")
+    assert (status, "kept as copies.damaged-1.json" in messages) == (0, True)
+
+    done = study("withdraw", loaded, data, "-p", "12", "--remove-data", "--json")
+    assert "look for copies" in done["warnings"][0]
+    assert done["remaining_copies"] == [str(tmp_path / "mine.csv")]
+    assert [*data.path.glob("export/*"), *data.path.glob("analysis/*")] == [own.parent]
+
+
+def test_data_that_cannot_be_written_to_can_still_be_exported(cli, tmp_path):
+    loaded, data = opened(tmp_path)
+    take_part(loaded, data, "1")
+    shutil.rmtree(data.path / "locks")
+    (data.path / "locks").touch()  # unlike a folder's permissions, this stops root too
+    out = tmp_path / "mine.csv"
+    status, _, messages = cli("study", "export", loaded.path, "--data", data.path, "--out", out)
+    assert (status, len(pd.read_csv(out))) == (0, 2)
+    assert "a withdrawal will not know" in messages
+
+
+@pytest.mark.parametrize(
+    ("verb", "out", "words"),
+    [
+        ("export", "data/participants/sub-1/trial-01_attempt-1/samples.csv", "the recordings"),
+        ("analyse", "data/participants/sub-new", "the recordings"),
+        ("analyse", "report.pdf", "a folder, or to a .html file"),
+    ],
+)
+def test_a_place_that_would_spoil_the_data_or_mislead_is_refused(cli, tmp_path, verb, out, words):
+    loaded, data = opened(tmp_path)
+    take_part(loaded, data, "1")
+    before = files_under(tmp_path)
+    status, _, messages = cli(
+        "study", verb, loaded.path, "--data", data.path, "--out", tmp_path / out
+    )
+    assert (status, words in messages, files_under(tmp_path)) == (2, True, before)
 
 
 def test_groups_are_compared_with_their_fits_as_the_study_was_saved(cli, study, tmp_path):
@@ -272,7 +326,7 @@ def test_a_pilot_run_that_has_barely_begun_can_be_analysed(cli, study, tmp_path)
     take_part(loaded, data, "me", "pilot", upto=2)
     assert "only pilot runs" in cli("study", "analyse", loaded.path, "--data", data.path)[2]
     output = study("analyse", loaded, data, "--pilot-run")
-    assert "not tested, because a condition has fewer than two values" in output
+    assert "not tested, because a condition has fewer than two participants" in output
     assert "Left out: me" in output
 
 

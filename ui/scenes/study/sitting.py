@@ -109,7 +109,7 @@ class Sitting:
         if step.rest_s and not participant.attempts(step):
             yield RestScene(self._context, step.rest_s, self._onward)
         while not participant.has_done(step):
-            yield self._page(title, [self._study.briefing(step)], words.start)
+            yield self._page(title, [self._study.briefing(step) or words.ready], words.start)
             trial = TrialScene(self._game, self._study, participant, step, title, self._onward)
             yield trial
             if trial.failure is not None:
