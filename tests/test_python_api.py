@@ -1,7 +1,6 @@
 """The public API, and the pages of the manual that describe it and its files."""
 
 import re
-from pathlib import Path
 
 import pytest
 from support.manual import blocks, page
@@ -28,12 +27,6 @@ def test_every_public_name_is_in_the_manual_and_no_other_is_offered():
     assert dir(helmsway) == sorted(helmsway.__all__)
     with pytest.raises(AttributeError, match="no attribute 'Harbour'"):
         _ = helmsway.Harbour
-
-
-def test_type_checkers_are_given_the_same_names():
-    stub = Path(helmsway.__file__).with_suffix(".pyi").read_text(encoding="utf-8")
-    declared = dict(re.findall(r"import (\w+) as (\w+)", stub))
-    assert declared == {name: name for name in helmsway.__all__}
 
 
 def test_every_column_and_key_of_a_recording_is_in_the_manual():

@@ -1,7 +1,7 @@
 """A program or a file that works with one release works with every later one."""
 
 import ast
-import inspect
+from pathlib import Path
 
 import pytest
 from support.surface import broken, call_facts, pinned, surface
@@ -32,7 +32,7 @@ def test_the_pin_lets_additions_through_and_nothing_else(later, still_works):
 
 
 def test_a_type_checker_sees_the_names_that_a_program_gets():
-    tree = ast.parse(inspect.getsource(helmsway))
+    tree = ast.parse(Path(helmsway.__file__).with_suffix(".pyi").read_bytes())
     imports = [node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)]
     typed = {name.asname: node.module for node in imports for name in node.names}
     assert {name: typed.get(name) for name in helmsway.__all__} == helmsway._HOMES
