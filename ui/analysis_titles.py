@@ -1,16 +1,22 @@
 """What each analysis was asked, in a line: the same over its table and over its picture."""
 
+from decimal import Decimal
 from typing import Any
 
 Result = dict[str, Any]
 
 
+def three_figures(value: float) -> str:
+    """Never with a power of ten."""
+    return f"{Decimal(f'{value:.3g}'):,f}"
+
+
 def stability_title(result: Result) -> str:
-    parts = [result["plant"], result["steering"], "inshore" * result["inshore"]]
+    parts = [result["plant"], result["steering"], result["pilot"], "inshore" * result["inshore"]]
     for name in ("lead", "integral", "delay", "lag"):
         if result[f"{name}_s"]:
             form = {"pade": " by Padé", "lag": " as a lag"}.get(result["delay_form"], "")
-            parts.append(f"{name} {result[f'{name}_s']:g} s{form * (name == 'delay')}")
+            parts.append(f"{name} {result[f'{name}_s']:.3g} s{form * (name == 'delay')}")
     return ", ".join(filter(None, parts))
 
 
@@ -25,4 +31,4 @@ def autopilot_title(result: Result) -> str:
 
 
 def state_space_title(result: Result) -> str:
-    return f"{result['ship']} at {result['speed_m_s']:.3g} m/s"
+    return f"{result['vessel']} at {result['speed_m_s']:.3g} m/s"

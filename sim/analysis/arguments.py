@@ -7,6 +7,7 @@ from typing import Any
 
 from sim.errors import InputError, suggestion
 from sim.files.spec import plain_name
+from sim.maths import KNOT_M_S
 
 _SMALLEST, _LARGEST = 1e-6, 1e6  # beyond any ship, and well inside what the arithmetic can carry
 
@@ -15,11 +16,26 @@ def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
-def refusal(name: str, value: Any, problem: str) -> InputError:
+class ArgumentError(InputError):
+    """Its parts are kept, for a command that took the value under another name."""
+
+    name: str
+    value: Any
+    problem: str
+
+
+def refusal(name: str, value: Any, problem: str) -> ArgumentError:
     """`--delay-s (delay_s): -1: must be at least 0`."""
     spelt = f"{flag(name)} ({name})" if "_" in name else flag(name)
     shown = f"{value:g}" if isinstance(value, float) else value
-    return InputError(f"{spelt}: {problem}" if value is None else f"{spelt}: {shown}: {problem}")
+    error = ArgumentError(f"{spelt}{'' if value is None else f': {shown}'}: {problem}")
+    error.name, error.value, error.problem = name, value, problem
+    return error
+
+
+def too_fast(speed_m_s: float, most_m_s: float, who: str) -> ArgumentError:
+    most = f"{most_m_s:.3g} m/s or {most_m_s / KNOT_M_S:.3g} kn"
+    return refusal("speed_m_s", speed_m_s, f"is more than {who} can make, which is {most}")
 
 
 def number(name: str, value: Any, largest: float = _LARGEST) -> float:

@@ -6,10 +6,11 @@ It has no hull lift, so on a held rudder it crabs along a straight line. It is f
 import math
 from dataclasses import dataclass
 
-from sim.analysis.arguments import not_negative, positive, refusal
+from sim.analysis.arguments import not_negative, positive, refusal, too_fast
 
 SPEEDS_M_S = (6.8, 7.3, 7.8, 8.3, 8.8)
 LENGTH_M, SPEED_M_S, K_PER_S, T_S = 12.5, 7.8, 0.888, 3.46
+_FASTEST_M_S = 100.0
 _MASS_KG = 13_100.0
 _RUDDER_LEVER_M, _HULL_LEVER_M = 4.5, 0.392
 _DENSITY_KG_M3, _RUDDER_M2, _ASPECT, _WAKE, _PITCH_M = 1000.0, 0.26, 1.9, 0.225, 0.81
@@ -48,7 +49,8 @@ class PublishedBoat:
 
 def published_boat(speed_m_s: float, slip: float | None = None) -> PublishedBoat:
     """The paper only plots the shaft's speed, so the default slip rests on an assumed line."""
-    speed_m_s = positive("speed_m_s", speed_m_s, 1000.0)
+    if (speed_m_s := positive("speed_m_s", speed_m_s)) > _FASTEST_M_S:
+        raise too_fast(speed_m_s, _FASTEST_M_S, "any boat")
     if slip is None:
         screw_m_s = _PITCH_M * (8.8 + 2.6 * (speed_m_s - 6.8))
         if screw_m_s < speed_m_s:

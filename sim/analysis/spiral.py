@@ -12,7 +12,7 @@ from sim.pilots.pilot import response_s
 
 _RUDDERS_DEG = (1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 35, 45)
 _REVERSE_POINTS = 41
-_REVERSE_WITHIN_DEG = 10.0
+_MODEST_DEG = 10.0
 _STEPS_A_LENGTH = 25.0  # a steady turn is the same at any step
 _LEAST_LOOP_DEG = 0.02  # what settling leaves in doubt
 
@@ -34,10 +34,7 @@ def spiral(conditions: Conditions, rudder_deg: float) -> Result:
         trial.settle(math.radians(angle_deg))
         direct.append(_point(trial))
 
-    # The loop lies within the rates of turn that a modest rudder gives.
-    modest = [p for p in direct if abs(p["rudder_deg"]) < _REVERSE_WITHIN_DEG + 0.5]
-    rates_rad_s = np.radians([point["yaw_rate_deg_s"] for point in modest])
-    reverse = _reverse_spiral(conditions, 0.9 * rates_rad_s.min(), 0.9 * rates_rad_s.max())
+    reverse = _reverse_spiral(conditions)
     return Result({**_loop(reverse), "direct": direct, "reverse": reverse}, trial.track)
 
 
@@ -50,7 +47,15 @@ def _point(trial: SeaTrial) -> dict[str, float]:
     }
 
 
-def _reverse_spiral(conditions: Conditions, low: float, high: float) -> list[dict[str, float]]:
+def _modest_turn_rad_s(conditions: Conditions, side: float) -> float:
+    """The loop lies within the rates of turn that a modest rudder gives to either side."""
+    trial = SeaTrial(conditions)
+    trial.settle(side * min(math.radians(_MODEST_DEG), trial.rig.wheel.max_rudder_rad))
+    return 0.9 * trial.boat.motion.yaw_rate_rad_s
+
+
+def _reverse_spiral(conditions: Conditions) -> list[dict[str, float]]:
+    low, high = (_modest_turn_rad_s(conditions, side) for side in (-1.0, 1.0))
     trial, handling = SeaTrial(conditions), handling_of(conditions.vessel)
     # Proportional and integral action on the rate of turn, a few times quicker than she is.
     pace = trial.speed_m_s / handling.speed_m_s

@@ -25,11 +25,15 @@ from sim.analysis.linear.vessel import linearise
 from sim.analysis.named import named_steering, named_vessel
 from sim.analysis.nonlinear_map import nonlinear_maps
 from sim.analysis.upset import SMALL_UPSET_L, sail_published, sail_upset, straight_run, upset_run
+from sim.files.crew import resolve_pilot
+from sim.files.document import Origin
 from sim.files.places import shipped_files
 from sim.files.scenarios import Source
 from sim.files.spec import plain_name
+from sim.files.validation import Where
 from sim.files.vessel_build import fitting_for
 from sim.files.vessel_spec import VesselSpec
+from sim.pilots.human import HumanSpec
 from sim.steering.assist import AssistSpec
 from sim.steering.mechanism import SteeringSpec
 
@@ -90,14 +94,24 @@ def analyse_stability(
     gain_rad_m: float | None = None,
     upset_m: float | None = None,
     nonlinear: bool = False,
+    pilot: Source | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> dict[str, Any]:
     """The stable h in δ = h·(τ_D·s + 1 + 1/(τ_I·s))·exp(−τ_L·s)·ε, after Ikeda and others.
 
     `plant` is "published" (with `slip`), "nomoto" (with `k` and `t`), or a vessel's name or file.
+    A vessel's `pilot` gives the gain, gaze, lead, integral time and delay.
     The arguments are the options of `helmsway analyse stability`, and it returns what that prints
     with `--json`. `progress` is called with the runs done and their total, for `nonlinear`.
     """
+    subject = _subject(plant, steering, inshore, nonlinear, slip, k, t)
+    person = None if pilot is None else _helmsman(pilot, subject.vessel)
+    if person is not None:
+        given = {"gaze_m": gaze_m, "gain_rad_m": gain_rad_m, "integral_s": integral_s}
+        times_s = {"lead_s": lead_s or None, "delay_s": delay_s or None}
+        unused("cannot be used with --pilot", **given, **times_s, nonlinear=nonlinear)
+        gain_rad_m, gaze_m = person.gain_rad_m, person.gaze_m
+        lead_s, integral_s, delay_s = person.lead_s, person.integral_s, person.delay_s
     manner = Manner(
         not_negative("lead_s", lead_s),
         None if integral_s is None else positive("integral_s", integral_s),
@@ -106,12 +120,12 @@ def analyse_stability(
         not_negative("lag_s", lag_s),
     )
     speeds_m_s, gazes_m = _each("speed_m_s", speed_m_s), _each("gaze_m", gaze_m)
-    subject = _subject(plant, steering, inshore, nonlinear, slip, k, t)
     if speeds_m_s is None and gazes_m is None and subject.name == "published":
         speeds_m_s = list(paper.SPEEDS_M_S)
     plants = [subject.at(speed) for speed in speeds_m_s] if speeds_m_s else [subject.at(None)]
     one_point = len(plants) == 1 and gazes_m is not None and len(gazes_m) == 1
     if not one_point:
+        unused("takes one speed", pilot=pilot)
         unused("needs one --gaze-m and one speed", gain_rad_m=gain_rad_m)
     if gain_rad_m is None:
         unused("needs --gain-rad-m", upset_m=upset_m)
@@ -121,6 +135,7 @@ def analyse_stability(
     result: dict[str, Any] = {
         "plant": subject.name,
         "steering": subject.steering.name if subject.steering else None,
+        "pilot": person and person.name,
         "inshore": inshore,
         **asdict(manner),
     }
@@ -178,6 +193,16 @@ def _subject(
     k_per_s = paper.K_PER_S if k is None else not_zero("k", k)
     t_s = paper.T_S if t is None else not_zero("t", t)
     return _Subject(name, vessel, gear, inshore, slip, (k_per_s, t_s))
+
+
+def _helmsman(pilot: Source, vessel: VesselSpec | None) -> HumanSpec:
+    """Scaled to her, as in a run."""
+    if vessel is None:
+        raise refusal("pilot", None, "needs a vessel as --plant")
+    person = resolve_pilot(Where(os.fspath(pilot), Origin("pilot")), vessel)
+    if not isinstance(person, HumanSpec):
+        raise refusal("pilot", pilot, "must be of kind human-model, as `beginner` and `expert` are")
+    return person
 
 
 def _map_gazes_m(vessel: VesselSpec | None) -> list[float]:

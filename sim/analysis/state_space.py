@@ -91,7 +91,7 @@ def analyse_state_space(
 
     numerators, denominator = system.transfer_matrix()
     result = {
-        "ship": name,
+        "vessel": name,
         "speed_m_s": system.ship.speed_m_s,
         **system.ship.nomoto(),
         "servo": motor.model_dump(),

@@ -10,6 +10,7 @@ from typing import Any
 
 from sim.analysis.arguments import unused
 from sim.analysis.sweeping.case import load_and_sail_case, load_case, sail_case
+from sim.analysis.sweeping.identity import describe
 from sim.analysis.sweeping.ledger import Ledger
 from sim.analysis.sweeping.plan import Plan, make_plan
 from sim.analysis.sweeping.workers import check_jobs, cluster_at, on_cluster, on_cores
@@ -54,13 +55,13 @@ def run_plan(
     check_jobs(jobs)
     if scheduler is not None:
         unused("cannot be used with --scheduler, whose workers do the work", jobs=jobs)
-    fingerprint, doubts = plan.check()
+    asked, doubts = describe(plan)
     for doubt in doubts:
         warnings.warn(doubt, ScenarioWarning, stacklevel=3)
     fallbacks: Counter[str] = Counter()
     with ExitStack() as stack:
         client = None if scheduler is None else stack.enter_context(cluster_at(scheduler))
-        ledger = Ledger(out, plan, fingerprint)
+        ledger = Ledger(out, plan, asked)
         resumed, cases = ledger.done, range(ledger.done, len(plan))
         if client is None:
             calls = ((plan, case, plain) for case in cases)

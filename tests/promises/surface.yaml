@@ -71,7 +71,7 @@ analyse_phase_margin() returns: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, i
   pilot_can_steer, loop_width_deg, loop_height, spiral, nichols]
 analyse_stability() returns: [plant, steering, inshore, lead_s, integral_s, delay_s, delay_form,
   lag_s, speed_m_s, slip, gaze_m, min_gain_rad_m, max_gain_rad_m, unbounded, bands_rad_m, curves]
-analyse_state_space() returns: [ship, speed_m_s, k_per_s, t1_s, t2_s, t3_s, servo, states, inputs,
+analyse_state_space() returns: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, servo, states, inputs,
   outputs, A, B, C, D, poles, repeated_poles, stable, transfer_numerators, transfer_denominator,
   controllable, controllability_rank, controllability_rank_helm, observability_rank, helm_step_rad,
   load_step_n_m, step_s, method_errors, responses]

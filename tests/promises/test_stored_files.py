@@ -123,6 +123,14 @@ def test_the_study_can_go_on_unless_the_physics_version_has_been_raised(cli):
     assert status == 0 or raised, errors
 
 
+def test_the_sweep_can_go_on_unless_the_physics_version_has_been_raised(cli):
+    table = Path("sweep/sweep.csv")
+    table.write_bytes(b"".join(table.read_bytes().splitlines(keepends=True)[:-1]))
+    status, _, errors = cli(*OPENED_BY["sweep/sweep.json"], "--plain", "--jobs=1")
+    raised = stored("sweep/sweep.json")["physics_version"] < PHYSICS_VERSION
+    assert (status, len(rows(table))) == (0, 2) or raised, errors
+
+
 OPENED_BY = {
     **{
         f"{name}.yaml": ("run", "scenario.yaml")

@@ -1,6 +1,8 @@
 """`analyse`: the steering lab."""
 
-from collections.abc import Callable
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any
@@ -8,6 +10,7 @@ from typing import Annotated, Any
 import typer
 from typer import Option
 
+from sim.maths import KNOT_M_S
 from ui.cli import analyse_tables as tables
 from ui.cli.output import JsonFlag, PlotOption, print_json
 from ui.cli.working import plain_warnings, progress_bar
@@ -28,13 +31,27 @@ NomotoT = Annotated[float | None, Option("--t", help="Nomoto's T, in s.")]
 
 
 def _speed_m_s(speed_m_s: float | None, speed_kn: float | None) -> float | None:
-    from sim.analysis.arguments import positive, unused
-    from sim.maths import KNOT_M_S
+    from sim.analysis.arguments import positive, refusal
 
     if speed_kn is None:
         return speed_m_s
-    unused("cannot be used with --speed-kn", speed_m_s=speed_m_s)
+    if speed_m_s is not None:
+        raise refusal("speed_kn", None, "cannot be used with --speed-m-s")
     return positive("speed_kn", speed_kn) * KNOT_M_S
+
+
+@contextmanager
+def _refusing_in_knots(*speeds_kn: float | None) -> Iterator[None]:
+    """A speed that was given in knots is refused in knots."""
+    from sim.analysis.arguments import ArgumentError, refusal
+
+    try:
+        yield
+    except ArgumentError as error:
+        for speed_kn in speeds_kn if error.name == "speed_m_s" else ():
+            if speed_kn is not None and error.value in (None, speed_kn * KNOT_M_S):
+                raise refusal("speed_kn", speed_kn, error.problem) from None
+        raise
 
 
 def _show(
@@ -72,6 +89,10 @@ def stability(
         Option(help="Her speed. May be repeated. By default, her service speed."),
     ] = None,
     speed_kn: Annotated[list[float] | None, Option(help=_IN_KNOTS)] = None,
+    pilot: Annotated[
+        str | None,
+        Option(help="Judge this human model, by name or file, in place of a gain, gaze and so on."),
+    ] = None,
     gaze_m: Annotated[
         list[float] | None,
         Option(help="How far ahead the helmsman looks. May be repeated. By default, a whole map."),
@@ -79,7 +100,9 @@ def stability(
     slip: Annotated[float | None, Option(help="The published plant's propeller slip.")] = None,
     k: NomotoK = None,
     t: NomotoT = None,
-    lead_s: Annotated[float, Option(help="How far the helmsman anticipates.")] = 0.0,
+    lead_s: Annotated[
+        float, Option(help="The helmsman's lead time: how far they anticipate.")
+    ] = 0.0,
     integral_s: Annotated[
         float | None, Option(help="The helmsman's integral time. By default, none.")
     ] = None,
@@ -116,6 +139,7 @@ def stability(
     chosen: dict[str, Any] = {
         "speed_m_s": [*(speed_m_s or ()), *(_speed_m_s(None, kn) for kn in speed_kn or ())] or None,
         "gaze_m": gaze_m or None,
+        "pilot": pilot,
         "k": k,
         "t": t,
         "integral_s": integral_s,
@@ -128,26 +152,24 @@ def stability(
     if paper:
         chosen |= {name: value != 0.0 for name, value in manner.items()}
         chosen |= {"plant": plant != "published", "delay_form": delay_form != "exact"}
-        unused("cannot be used with --paper", **chosen)
+        unused("cannot be used with --paper", speed_kn=speed_kn or None, **chosen)
         _show(lambda: paper_maps(slip), tables.paper_maps, "stability.paper_figure", plot, as_json)
         return
     chosen |= manner | {"slip": slip, "delay_form": delay_form}
 
+    @_refusing_in_knots(*speed_kn or ())
     def work() -> Result:
         with progress_bar("Sailing") as progress:
             return analyse_stability(plant, progress=progress, **chosen)
 
     def whole_map(result: Result) -> Result:
-        speeds_m_s = [curve["speed_m_s"] for curve in result["curves"]]
-        wider: Result = {
-            "speed_m_s": speeds_m_s,
-            "gaze_m": None,
-            "gain_rad_m": None,
-            "upset_m": None,
-        }
-        if nonlinear or not gaze_m:
+        if nonlinear or not (gaze_m or pilot):
             return {}
-        return {"curves": analyse_stability(plant, **(chosen | wider))["curves"]}
+        wider: Result = dict.fromkeys(("gaze_m", "gain_rad_m", "upset_m", "pilot"))
+        wider |= {name: result[name] for name in ("lead_s", "integral_s", "delay_s")}
+        wider["speed_m_s"] = [curve["speed_m_s"] for curve in result["curves"]]
+        with warnings.catch_warnings(action="ignore"):  # they have been given once
+            return {"curves": analyse_stability(plant, **(chosen | wider))["curves"]}
 
     figure = "stability.nonlinear_figure" if nonlinear else "stability.stability_figure"
     _show(work, tables.stability, figure, plot, as_json, whole_map)
@@ -175,6 +197,7 @@ def phase_margin(
     """
     from sim.analysis.phase_margin import analyse_phase_margin
 
+    @_refusing_in_knots(speed_kn)
     def work() -> Result:
         return analyse_phase_margin(
             inverse_t1=inverse_t1,
@@ -212,6 +235,7 @@ def autopilot(
     """
     from sim.analysis.autopilot_design import analyse_autopilot
 
+    @_refusing_in_knots(speed_kn)
     def work() -> Result:
         return analyse_autopilot(
             k=k,
@@ -256,6 +280,7 @@ def state_space(
     """
     from sim.analysis.state_space import analyse_state_space
 
+    @_refusing_in_knots(speed_kn)
     def work() -> Result:
         return analyse_state_space(
             vessel=vessel,

@@ -4,11 +4,22 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from ui.analysis_titles import autopilot_title, margin_title, stability_title, state_space_title
+from ui.analysis_titles import (
+    autopilot_title,
+    margin_title,
+    stability_title,
+    state_space_title,
+    three_figures,
+)
 from ui.cli.output import print_table
 
 Result = dict[str, Any]
 _MOST_GAZES = 12
+_OUTCOMES = {
+    "settles": "settles on the line",
+    "hunts": "hunts: she stays near the line, but never rests on it",
+    "weaves": "weaves from side to side",
+}
 
 
 def _figure(value: float | None, form: str = ".4g", unit: str = "") -> str:
@@ -29,8 +40,8 @@ def _gains(point: Result) -> str:
     if high is None:
         return "none"
     if point["unbounded"]:
-        return f"over {low:.4g}" if low else "any"
-    return f"{low:.4g} to {high:.4g}" if low else f"< {high:.4g}"
+        return f"over {three_figures(low)}" if low else "any"
+    return f"{three_figures(low) + ' to' if low else 'under'} {three_figures(high)}"
 
 
 def _map(title: str, curves: list[Result]) -> None:
@@ -41,7 +52,10 @@ def _map(title: str, curves: list[Result]) -> None:
         else [round(n * (count - 1) / _MOST_GAZES) for n in range(_MOST_GAZES + 1)]
     )
     rows = [
-        (f"{curves[0]['points'][n]['gaze_m']:.4g}", *(_gains(each["points"][n]) for each in curves))
+        (
+            three_figures(curves[0]["points"][n]["gaze_m"]),
+            *(_gains(each["points"][n]) for each in curves),
+        )
         for n in places
     ]
     headings = ("Gaze, m", *(f"{curve['speed_m_s']:.3g} m/s" for curve in curves))
@@ -51,14 +65,16 @@ def _map(title: str, curves: list[Result]) -> None:
 def stability(result: Result) -> None:
     _map(stability_title(result), result["curves"])
     if "stable" in result:
-        rows = [("Stable, linear", _yes(result["stable"]))]
+        rows = [("Stable, by the linear model", _yes(result["stable"]))]
         if run := result["time_run"]:
             rows += [
-                (f"From {run['upset_m']:g} m off, nonlinear, she", run["outcome"]),
-                (f"Swing of her track by {run['t_s'][-1]:.0f} s", f"{run['final_swing_m']:.3g} m"),
-                ("Swing of her rudder", f"{run['final_rudder_swing_deg']:.3g}°"),
+                (f"Sailed from {run['upset_m']:g} m off, she", _OUTCOMES[run["outcome"]]),
+                (f"Swing of her track by {run['t_s'][-1]:.0f} s", f"{run['final_swing_m']:.3f} m"),
+                ("Swing of her rudder", f"{run['final_rudder_swing_deg']:.2f}°"),
             ]
-        _section(f"At {result['gain_rad_m']:g} rad/m", rows)
+        _section(f"At {three_figures(result['gain_rad_m'])} rad/m", rows)
+        if result["stable"] and run and run["outcome"] != "settles":
+            print("The linear model leaves out backlash and rate limits, so trust the run.")
     if maps := result.get("nonlinear"):
         upsets = (f"Held from {maps[0][size]:.3g} m" for size in ("small_upset_m", "large_upset_m"))
         title = f"Of {len(maps[0]['cases'])} pairs of gaze and gain"
@@ -80,15 +96,20 @@ def paper_maps(result: Result) -> None:
 
 
 def _margin_rows(result: Result) -> list[tuple[str, str]]:
-    best = "the phase has no peak"
+    from sim.analysis.phase_margin import HELMSMAN_LEAD_DEG, PILOT_LEAD_DEG
+
+    def verdict(key: str, lead_deg: float) -> str:
+        return f"{_yes(result[key])}: that takes a reachable margin of -{lead_deg:g}° or more"
+
+    best = "none: the phase has no peak"
     if result["best_margin_deg"] is not None:
         best = "{best_margin_deg:.2f}°, at a gain of {best_margin_gain_db:.2f} dB".format(**result)
     return [
         ("Margin at unit gain", _figure(result["phase_margin_deg"], ".2f", "°")),
         ("Best margin", best),
         ("Reachable margin", _figure(result["reachable_margin_deg"], ".2f", "°")),
-        ("A helmsman can steer", _yes(result["helmsman_can_steer"])),
-        ("A pilot can steer", _yes(result["pilot_can_steer"])),
+        ("A helmsman can steer", verdict("helmsman_can_steer", HELMSMAN_LEAD_DEG)),
+        ("A pilot can, by spoken orders", verdict("pilot_can_steer", PILOT_LEAD_DEG)),
         ("Spiral loop width", f"{result['loop_width_deg']:.2f}°"),
     ]
 
@@ -199,7 +220,12 @@ def state_space(result: Result) -> None:
         for method, error in errors.items()
     ]
     helm, load = math.degrees(result["helm_step_rad"]), result["load_step_n_m"]
-    headings = ("Method", f"Helm {helm:.3g}°", f"Load {load:,.6g} N·m", "Error, of the peak")
+    headings = (
+        "Method",
+        f"Helm {helm:.3g}°",
+        f"Load {three_figures(load)} N·m",
+        "Error, of the peak",
+    )
     _section(f"Yaw rate in deg/s, {responses['t_s'][-1]:.4g} s after a step", ends, headings)
     if result["repeated_poles"]:
         print("A pole is repeated, so the system is not diagonalised.")

@@ -5,7 +5,8 @@ from typing import Annotated, Any
 
 import typer
 
-from ui.cli.output import JsonFlag, PlotOption, complain, print_json, print_table
+from ui.cli.output import JsonFlag, PlotOption, print_json, print_table
+from ui.cli.working import warn
 
 commands = typer.Typer()
 
@@ -42,8 +43,7 @@ def identify(
         save_twin(twin_of(fit), twin)
     if plot is not None:
         save_figure(fit_figure(fit), plot)
-    for warning in figures["warnings"]:
-        complain("warning", warning)
+    warn(figures["warnings"])
     if as_json:
         print_json(figures)
         return
@@ -53,6 +53,7 @@ def identify(
 
 
 def _print_fit(figures: dict[str, Any]) -> None:
+    from sim.words import counted
     from ui.fit_words import parameter_rows
 
     rows = parameter_rows(figures)
@@ -65,8 +66,7 @@ def _print_fit(figures: dict[str, Any]) -> None:
             rows.append((label, f"{100 * figures[key]:.1f} %", ""))
     if figures["remnant_deg"] is not None:
         rows.append(("Remnant (RMS)", f"{figures['remnant_deg']:.2f}°", ""))
-    runs = f"{figures['runs']} run" + "s" * (figures["runs"] != 1)
-    title = f"Fitted to {figures['fitted_s']:.0f} s of {runs}"
+    title = f"Fitted to {figures['fitted_s']:.0f} s of {counted(figures['runs'], 'run')}"
     print_table(rows, ("", "Estimate", "95 % interval"), title)
     if figures["delay_s"] is not None:
         print("A person's delay includes that of the display and the device.")

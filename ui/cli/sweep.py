@@ -1,8 +1,12 @@
 """`sweep`."""
 
+import math
 import signal
 import sys
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice, product
 from pathlib import Path
+from statistics import fmean
 from typing import Annotated, Any
 
 import typer
@@ -22,6 +26,7 @@ from ui.cli.sailing import (
 from ui.cli.working import plain_warnings, progress_bar
 
 commands = typer.Typer()
+_MOST_LINES = 24
 _INTERRUPTED = 128 + signal.SIGINT
 
 
@@ -87,7 +92,27 @@ def sweep(
     save_figure(sweep_figure(plan.axes, ledger.rows(), metric), plot)
     if failed := sum(row["outcome"] == "failed" for row in ledger.rows()):
         complain("warning", f"{failed:,} failed, and their figures cover only what was sailed")
+    if not as_json:
+        _print_means(plan.axes, ledger.rows(), metric)
     _report(summary | {"plot": str(plot.resolve())}, as_json)
+
+
+def _print_means(
+    axes: Mapping[str, Sequence[Any]], rows: Iterator[dict[str, str]], metric: str
+) -> None:
+    """A small sweep's answer, with no file to open."""
+    *keys, seeds = axes
+    combinations = [axes[key] for key in keys]
+    if math.prod(map(len, combinations)) > _MOST_LINES:
+        return
+    lines = []
+    for values in product(*combinations):
+        own = islice(rows, len(axes[seeds]))
+        figures = [float(row[metric]) for row in own if row.get(metric)]
+        mean = f"{fmean(figures):.4g}" if figures else "–"
+        lines.append([*map(str, values), mean, str(len(figures))])
+    print_table(lines, [*keys, f"Mean {metric}", "Seeds"])
+    print()
 
 
 def _key_and_values(text: str) -> tuple[str, str]:

@@ -6,7 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ui.cli.output import CHECK_FAILED, JsonFlag, PlotOption, complain, print_json, print_table
+from ui.cli.output import CHECK_FAILED, JsonFlag, PlotOption, print_json, print_table
+from ui.cli.trial_tables import print_trial
+from ui.cli.working import warn
 
 if TYPE_CHECKING:
     from sim.analysis.sea_trial import Conditions, Result
@@ -27,39 +29,6 @@ Rate = Annotated[
     typer.Option(metavar="DEG_S", help="Replace her steering gear by a plain ramp at this rate."),
 ]
 Depth = Annotated[float, typer.Option(show_default="deep", help="The depth of the water.")]
-
-# For each figure that a person is shown: its label, and how it is written.
-_LINES = {
-    "advance_l": ("Advance", "{advance_l:.2f} L, {advance_m:,.0f} m"),
-    "transfer_l": ("Transfer", "{transfer_l:.2f} L, {transfer_m:,.0f} m"),
-    "tactical_diameter_l": (
-        "Tactical diameter",
-        "{tactical_diameter_l:.2f} L, {tactical_diameter_m:,.0f} m",
-    ),
-    "time_to_90_deg_s": (
-        "Time to 90°, 180°",
-        "{time_to_90_deg_s:.1f} s, {time_to_180_deg_s:.1f} s",
-    ),
-    "steady_radius_m": ("Steady radius", "{steady_radius_l:.2f} L, {steady_radius_m:,.0f} m"),
-    "steady_drift_deg": ("Steady drift", "{steady_drift_deg:.1f}°"),
-    "overshoots_deg": ("Overshoots", "{overshoots_deg[0]:.1f}°, {overshoots_deg[1]:.1f}°"),
-    "nomoto_k_per_s": ("Nomoto's K and T", "{nomoto_k_per_s:.3g} /s, {nomoto_t_s:.3g} s"),
-    "swing_deg": ("Settled swing", "{swing_deg:.1f}° from peak to peak"),
-    "period_s": ("Period", "{period_s:.1f} s"),
-    "mean_square_rudder_deg2": ("Mean square rudder", "{mean_square_rudder_deg2:.1f} deg²"),
-    "mean_square_yaw_rate_deg2_s2": (
-        "Mean square rate of turn",
-        "{mean_square_yaw_rate_deg2_s2:.4g} (deg/s)²",
-    ),
-    "speed_loss": ("Speed loss", "{speed_loss:.1%}"),
-    "track_reach_l": ("Track reach", "{track_reach_l:.2f} L, {track_reach_m:,.0f} m"),
-    "head_reach_l": ("Head reach", "{head_reach_l:.2f} L, {head_reach_m:,.0f} m"),
-    "lateral_deviation_l": ("To starboard", "{lateral_deviation_l:z.2f} L"),
-    "heading_change_deg": ("Heading change", "{heading_change_deg:+z.0f}°"),
-    "time_s": ("Time to stop", "{time_s:.1f} s"),
-    "loop_width_deg": ("Loop width", "{loop_width_deg:.1f}° of rudder"),
-    "loop_height_deg_s": ("Loop height", "{loop_height_deg_s:.3g} deg/s"),
-}
 
 
 def _rudder(default: str) -> Any:
@@ -91,8 +60,7 @@ def _conditions(
     if steering is not None and rudder_rate is not None:
         raise InputError("--rudder-rate replaces the steering gear: give it or --steering")
     spec, doubts = load_vessel(vessel)
-    for doubt in doubts:
-        complain("warning", doubt)
+    warn(doubts)
     speed_m_s = None if speed_kn is None else speed_kn * KNOT_M_S
     if rudder_rate is not None:
         return Conditions(spec, rudder_rate, speed_m_s, depth_m)
@@ -135,15 +103,7 @@ def _report(
     if as_json:
         print_json({"trial": kind, **_heading(conditions), **result.figures})
         return
-    shown = (line for key, line in _LINES.items() if key in result.figures)
-    print_table([(label, form.format(**result.figures)) for label, form in shown], title=title)
-    if direct := result.figures.get("direct"):
-        turn = len(direct) // 2
-        rows = [
-            (f"{out['rudder_deg']:+.0f}°", *(f"{p['yaw_rate_deg_s']:+.3f}" for p in (out, back)))
-            for out, back in zip(direct[: turn + 1], reversed(direct[turn:]), strict=True)
-        ]
-        print_table(rows, ("Rudder", "Going over, deg/s", "Coming back, deg/s"))
+    print_trial(title, result.figures)
 
 
 @trial.command()

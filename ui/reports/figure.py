@@ -1,5 +1,6 @@
 """The one look of every plot, and how a plot is saved or set into a page."""
 
+import base64
 import io
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import matplotlib
 from cycler import cycler
 from matplotlib import font_manager
 from matplotlib.figure import Figure
+from matplotlib.text import Text
 
 from sim.errors import InputError
 from sim.files.places import shipped
@@ -16,8 +18,13 @@ from sim.files.text import save_bytes
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 _FORMATS = (".png", ".svg", ".pdf")
 
-font_manager.fontManager.addfont(shipped("assets/fonts/Mplus1-Medium.otf"))
-_JAPANESE = font_manager.FontProperties(fname=shipped("assets/fonts/Mplus1-Medium.otf")).get_name()
+_FIRST_JAPANESE = "\u2e80"
+_JAPANESE, _JAPANESE_FILE = "M PLUS 1", str(shipped("assets/fonts/Mplus1-Medium.otf"))
+# It has one weight. Listed under both that we use, it draws no complaint from matplotlib.
+font_manager.fontManager.ttflist += [
+    font_manager.FontEntry(fname=_JAPANESE_FILE, name=_JAPANESE, weight=weight, size="scalable")
+    for weight in (400, 700)
+]
 matplotlib.rcParams.update(
     {
         "font.family": ["DejaVu Sans", _JAPANESE],
@@ -48,12 +55,16 @@ def check_plot_path(path: Path | None) -> None:
 def save_figure(figure: Figure, path: Path) -> None:
     check_plot_path(path)
     picture = io.BytesIO()
-    figure.savefig(picture, format=path.suffix.lower()[1:])
+    # Publishers ask for TrueType in a PDF, but the Japanese font can only be embedded as Type 3.
+    letters = "".join(text.get_text() for text in figure.findobj(Text))
+    latin = max(letters, default="") < _FIRST_JAPANESE
+    with matplotlib.rc_context({"pdf.fonttype": 42 if latin else 3}):
+        figure.savefig(picture, format=path.suffix.lower()[1:])
     save_bytes(path, picture.getvalue())
 
 
-def inline_svg(figure: Figure) -> str:
-    """The figure as an <svg> element for a self-contained page."""
-    text = io.StringIO()
-    figure.savefig(text, format="svg", metadata={"Date": None})
-    return text.getvalue()[text.getvalue().index("<svg") :]
+def svg_address(figure: Figure) -> str:
+    """For an <img>: the page needs no other file, and a reader can still save the picture."""
+    picture = io.BytesIO()
+    figure.savefig(picture, format="svg", metadata={"Date": None})
+    return "data:image/svg+xml;base64," + base64.b64encode(picture.getvalue()).decode()

@@ -38,9 +38,9 @@ def fit_figure(fit: Identification) -> Figure:
                 label="Left out",
             )
         start_s = t_s[-1]
-    track.set_ylabel("Off course, m")
-    orders.set_ylabel("Rudder, degrees")
-    misses.set(ylabel="Remnant, degrees", xlabel="Time, s", xlim=(0.0, start_s))
+    track.set_ylabel("Off track (m)")
+    orders.set_ylabel("Rudder (deg)")
+    misses.set(ylabel="Remnant (deg)", xlabel="Time (s)", xlim=(0.0, start_s))
     lines, labels = orders.get_legend_handles_labels()
     once = dict(zip(labels, lines, strict=True))
     figure.legend(once.values(), once.keys(), loc="outside lower center", ncols=3)

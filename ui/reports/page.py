@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import jinja2
-from markupsafe import Markup
 
 from sim.errors import InputError
 from sim.files.text import save_text
@@ -20,10 +19,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def _svg(figure: "Figure") -> Markup:
-    from ui.reports.figure import inline_svg
+def _svg(figure: "Figure") -> str:
+    from ui.reports.figure import svg_address
 
-    return Markup(inline_svg(figure))
+    return svg_address(figure)
 
 
 def _number(value: float | None, places: int = 2) -> str:

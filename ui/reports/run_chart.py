@@ -71,7 +71,7 @@ class _Sheet:
         page_in = np.array([width_in + 1.1, height_in + 1.0])
         self.figure.set_size_inches(*page_in)
         self.axes.set_position((*(0.85, 0.6) / page_in, *(width_in, height_in) / page_in))
-        for axis, label in ((self.axes.xaxis, "East, m"), (self.axes.yaxis, "North, m")):
+        for axis, label in ((self.axes.xaxis, "East (m)"), (self.axes.yaxis, "North (m)")):
             axis.set_major_locator(MaxNLocator(14, steps=[1, 2, 5, 10]))
             axis.set_label_text(label)
         self.axes.set_axisbelow(False)

@@ -17,10 +17,10 @@ _STRIPS = 700  # across the plot: about as many as a printer can tell apart
 _TICKS_S = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 14400)
 # For each plot: its column, its label, the column's factor, and the least span to show.
 _PLOTS = (
-    ("cross_track_m", "Off track, m", 1.0, 2.0),
-    ("helm_deg", "Wheel, °", 1.0, 10.0),
-    ("rudder_deg", "Rudder, °", 1.0, 4.0),
-    ("surge_m_s", "Speed, kn", 1.0 / KNOT_M_S, 2.0),
+    ("cross_track_m", "Off track (m)", 1.0, 2.0),
+    ("helm_deg", "Wheel (deg)", 1.0, 10.0),
+    ("rudder_deg", "Rudder (deg)", 1.0, 4.0),
+    ("surge_m_s", "Speed (kn)", 1.0 / KNOT_M_S, 2.0),
 )
 
 

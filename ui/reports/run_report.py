@@ -29,11 +29,8 @@ _MOMENTS = {
     "pause": "Paused",
 }
 _MOST_MOMENTS = 40
-_HEADLINE = (
-    "Steered by",
-    "Vessel",
-    "Steering",
-)  # said above the results, where runs differ in them
+# Said above the results, where runs differ in them.
+_HEADLINE = ("Steered by", "Vessel", "Steering")
 
 
 def save_run_report(recordings: Sequence[Recording], path: Path) -> None:

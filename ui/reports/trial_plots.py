@@ -53,7 +53,7 @@ def draw_track(
         corners_m = np.array([rotate(x, y, track.heading_rad[row]) for x, y in outline])
         north, east = ((corners_m + np.array([track.north_m[row], track.east_m[row]])) / length_m).T
         axes.fill(east, north, facecolor=(colour, 0.15), edgecolor=colour, linewidth=0.6)
-    axes.set(xlabel="To starboard, ship lengths", ylabel="Ahead, ship lengths")
+    axes.set(xlabel="To starboard (ship lengths)", ylabel="Ahead (ship lengths)")
     axes.set_aspect("equal", adjustable="datalim")
 
 
@@ -69,7 +69,9 @@ def _mark_turn(axes: Axes, figures: dict[str, Any]) -> None:
 def draw_speed(axes: Axes, track: Track) -> None:
     axes.plot(track.t_s, track.surge_m_s / KNOT_M_S, label="Ahead")
     axes.plot(track.t_s, np.abs(track.sway_m_s) / KNOT_M_S, label="Sideways")
-    axes.set(xlabel="Time, s", ylabel="Speed through the water, kn", xlim=(0, None), ylim=(0, None))
+    axes.set(
+        xlabel="Time (s)", ylabel="Speed through the water (kn)", xlim=(0, None), ylim=(0, None)
+    )
     axes.legend()
 
 
@@ -78,7 +80,7 @@ def draw_zigzag(axes: Axes, track: Track, switch_deg: float) -> None:
     axes.plot(track.t_s, np.degrees(track.rudder_rad), label="Rudder", lw=1.0)
     for side in (1.0, -1.0):
         axes.axhline(side * switch_deg, color=GREY, ls=":", lw=0.8)
-    axes.set(xlabel="Time, s", ylabel="Degrees to starboard", xlim=(0.0, track.t_s[-1]))
+    axes.set(xlabel="Time (s)", ylabel="To starboard (deg)", xlim=(0.0, track.t_s[-1]))
     compact = {"borderaxespad": 0, "handlelength": 1.0, "columnspacing": 0.8, "fontsize": 8}
     axes.legend(loc="lower right", bbox_to_anchor=(1.0, 1.0), ncols=2, **compact)
 
@@ -96,5 +98,5 @@ def draw_spiral(axes: Axes, figures: dict[str, Any]) -> None:
         axes.plot(rudders_deg, rates, label=label, **style)
     width_deg = figures["loop_width_deg"]
     title = None if figures["directionally_stable"] else f"The loop is {width_deg:.1f}° wide"
-    axes.set(xlabel="Rudder to starboard, deg", ylabel="Steady rate of turn, deg/s")
+    axes.set(xlabel="Rudder to starboard (deg)", ylabel="Steady rate of turn (deg/s)")
     axes.legend(loc="upper left", title=title, alignment="left")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sim.analysis.arguments import positive, refusal
+from sim.analysis.arguments import positive, too_fast
 from sim.analysis.linear.transfer import Floats
 from sim.files.vessel_build import build_vessel
 from sim.files.vessel_spec import VesselSpec
@@ -63,8 +63,7 @@ def linearise(spec: VesselSpec, speed_m_s: float | None = None) -> LinearVessel:
     vessel = build_vessel(spec)
     speed = vessel.service_speed_m_s if speed_m_s is None else positive("speed_m_s", speed_m_s)
     if speed > (top_m_s := top_speed_m_s(vessel)):
-        problem = f"is more than {spec.name} can make, which is {top_m_s:.3g} m/s"
-        raise refusal("speed_m_s", speed, problem)
+        raise too_fast(speed, top_m_s, spec.name)
     shaft_rev_s = steady_rev_s(vessel, speed)
     columns = []
     for nudge in np.diag([speed, speed / spec.length_m, 1.0]) * _NUDGE:

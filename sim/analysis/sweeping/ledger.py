@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from sim.analysis.sweeping.case import COLUMNS, Result
+from sim.analysis.sweeping.identity import first_change
 from sim.analysis.sweeping.plan import Plan
-from sim.errors import InputError
-from sim.files.stored import read_stored
+from sim.errors import InputError, NewerFormatError
+from sim.files.stored import read_stored, save_json
 from sim.files.table import as_text
-from sim.files.text import reason, save_text
-from sim.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
+from sim.files.text import reason
 
 PLAN_FILE, TABLE_FILE = "sweep.json", "sweep.csv"
 _ENCODING = "utf-8-sig"  # without the mark, Excel garbles Japanese
@@ -22,36 +22,31 @@ _ENCODING = "utf-8-sig"  # without the mark, Excel garbles Japanese
 class Ledger:
     """Rows are written in the order of their cases, so their count says where to resume."""
 
-    def __init__(self, folder: Path, plan: Plan, fingerprint: str) -> None:
+    def __init__(self, folder: Path, plan: Plan, asked: dict[str, Any]) -> None:
         self.table, self._plan = folder / TABLE_FILE, plan
         self._columns = ["case", *map(_column_for, plan.axes), *COLUMNS]
         self.done = self.flagged = 0
         try:
-            self._claim(folder / PLAN_FILE, fingerprint)
+            self._claim(folder / PLAN_FILE, asked)
             self._count_rows()
         except OSError as error:
             raise InputError(f"{folder}: cannot hold a sweep: {reason(error)}") from None
 
-    def _claim(self, path: Path, fingerprint: str) -> None:
-        if path.exists() or self.table.exists():
-            if not path.exists() or read_stored(path).get("fingerprint") != fingerprint:
-                raise InputError(
-                    f"{path.parent}: holds another sweep, or one whose files have since changed; "
-                    "choose another --out"
-                )
+    def _claim(self, path: Path, asked: dict[str, Any]) -> None:
+        if not (path.exists() or self.table.exists()):
+            save_json(path, asked)
             return
-        plan = self._plan
-        asked = {
-            "format": FORMAT_VERSION,
-            "program_version": PROGRAM_VERSION,
-            "physics_version": PHYSICS_VERSION,
-            "fingerprint": fingerprint,
-            "cases": len(plan),
-            "vary": {key: values for key, values in plan.axes.items() if key != "seed"},
-            **(plan.own_pilot.labels if plan.own_pilot else {}),
-            "first_case": plan.read(plan.values(0))[0].model_dump(mode="json"),
-        }
-        save_text(path, json.dumps(asked, indent=2, ensure_ascii=False, default=str) + "\n")
+        try:
+            change = first_change(path, read_stored(path), asked)
+        except NewerFormatError:
+            raise
+        except (InputError, LookupError, TypeError, ValueError):
+            change = f"its {PLAN_FILE} is missing or damaged"
+        if change:
+            raise InputError(
+                f"{path.parent}: holds another sweep, or one whose files have since changed "
+                f"({change}); choose another --out"
+            )
 
     def _count_rows(self) -> None:
         if not self.table.exists():
@@ -69,8 +64,10 @@ class Ledger:
             changed = f"{self.table}: is not as the sweep wrote it, so it cannot be resumed"
             reader = csv.reader(line for line in file if line.endswith("\n"))
             try:
-                if next(reader, None) != self._columns:
+                header = next(reader, [])
+                if "flagged" not in header or header != self._columns[: len(header)]:
                     raise InputError(f"{changed}: its header differs; choose another --out")
+                self._columns = header  # an earlier release's table keeps its fewer columns
                 for case, cells in enumerate(reader):
                     if cells[:1] != [str(case)] or len(cells) != len(self._columns):
                         raise InputError(f"{changed}: line {case + 2} should be case {case}")
@@ -85,7 +82,7 @@ class Ledger:
                 writer = csv.writer(file, lineterminator="\n")
                 if file.tell() == 0:
                     writer.writerow(self._columns)
-                writer.writerow(_cells((self.done, *values, *result.cells)))
+                writer.writerow(_cells((self.done, *values, *result.cells)[: len(self._columns)]))
         except OSError as error:
             raise InputError(
                 f"{self.table}: cannot be written: {reason(error)}; "

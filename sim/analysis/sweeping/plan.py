@@ -1,11 +1,9 @@
 """What a sweep varies, and the scenario of each of its cases."""
 
-import hashlib
-import json
 import math
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -20,12 +18,13 @@ from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import AnyScenario, read_scenario
 from sim.files.spec import plain_number
 from sim.pilots.user import UserPilot
-from sim.version import PHYSICS_VERSION
 
 Change = tuple[str, Any, str]
 MAX_CASES = 10_000_000
 _MOST_VALUES = 100_000
-_MOST_TRIED = 20  # of a key's values before any work; a longer list is sampled, ends included
+# Of a key's values before any work; a longer list is sampled, ends included. Stored sweeps
+# are recognised by these cases, so it cannot change.
+_MOST_TRIED = 20
 _RANGE = re.compile(r"([^:,\[{]*):([^:,]*):([^:,]*)(:\s*log)?", re.IGNORECASE)
 
 
@@ -52,18 +51,14 @@ class Plan:
         changes = [*self.changes, *((key, value, "--vary") for key, value in values.items())]
         return read_scenario(self.source, sorted(changes, key=lambda change: change[0].count(".")))
 
-    def check(self) -> tuple[str, list[str]]:
-        """Try each key's values against the first case. Returns a fingerprint, and any warnings."""
-        first, doubts = self.values(0), {}
-        digest = hashlib.sha256(json.dumps([PHYSICS_VERSION, self.axes], default=str).encode())
-        digest.update(self.own_pilot.source.encode() if self.own_pilot else b"")
+    def tried(self) -> Iterator[tuple[Scenario, list[str]]]:
+        """Each key's values with the other keys at their first, and any warnings."""
+        first = self.values(0)
+        yield self.read(first)
         for key, values in self.axes.items():
-            tried = 2 if isinstance(values, range) else _MOST_TRIED
-            for place in np.unique(np.linspace(0, len(values) - 1, tried).round().astype(int)):
-                scenario, more = self.read({**first, key: values[place]})
-                digest.update(scenario.model_dump_json().encode())
-                doubts.update(dict.fromkeys(more))
-        return digest.hexdigest(), list(doubts)
+            count = 2 if isinstance(values, range) else _MOST_TRIED
+            for place in np.unique(np.linspace(0, len(values) - 1, count).round().astype(int))[1:]:
+                yield self.read({**first, key: values[place]})
 
 
 def make_plan(

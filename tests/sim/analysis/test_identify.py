@@ -100,7 +100,9 @@ def test_a_hand_too_slow_to_control_her_gives_no_number(overrides):
 @pytest.mark.parametrize("rates_per_s", [(50, 50), (1.0, 2.2)], ids=["hard over", "sprung"])
 def test_one_who_taps_keys_is_still_measured(rates_per_s):
     fit = identify(recorded(plan(lead_s=1.5), tapping_keys(0, *rates_per_s)))
-    assert fit["gaze_m"] == pytest.approx(40, rel=0.25)
+    # Taps are a large remnant. The manual's bound for a good fit is 15 %, and over eight seeds of
+    # each of these hands the worst error was 14 %.
+    assert fit["gaze_m"] == pytest.approx(40, rel=0.15)
     assert fit["gain_rad_m"] is not None
     assert not any("left out" in warning for warning in fit["warnings"])
 

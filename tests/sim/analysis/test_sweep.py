@@ -78,12 +78,33 @@ def test_a_sweep_resumes_from_a_row_that_was_cut_short(tmp_path):
 
 def test_another_sweep_or_an_edited_table_is_never_written_over(tmp_path):
     table = Path(plain_sweep(tmp_path)["table"])
-    with pytest.raises(InputError, match="holds another sweep"):
+    with pytest.raises(InputError, match=r"holds another sweep.*duration_s was .*, and is now 7"):
         plain_sweep(tmp_path, overrides={"duration_s": 7})
     table.write_bytes(edited := table.read_bytes().replace(b",", b";")[:-1])
     with pytest.raises(InputError, match="not as the sweep wrote it"):
         plain_sweep(tmp_path)
     assert table.read_bytes() == edited
+
+
+def test_a_sweep_is_refused_once_a_file_that_it_varies_has_changed(tmp_path):
+    (helm := tmp_path / "helm.yaml").write_text("{kind: hydraulic, turns: 3}")
+    vary = {"steering": ["by-wire", helm]}
+    plain_sweep(tmp_path / "out", vary)
+    assert plain_sweep(tmp_path / "out", vary)["resumed_cases"] == 2
+    helm.write_text("{kind: hydraulic, turns: 4}")
+    with pytest.raises(InputError, match=r"steering\.turns was 3, and is now 4"):
+        plain_sweep(tmp_path / "out", vary)
+
+
+def test_a_sweep_goes_on_in_a_release_that_has_added_a_key_and_a_column(tmp_path):
+    table, record = Path(plain_sweep(tmp_path)["table"]), tmp_path / "sweep.json"
+    older = [line.rpartition(b",")[0] + b"\n" for line in table.read_bytes().splitlines()]
+    table.write_bytes(b"".join(older[:3]))
+    stored = json.loads(record.read_text("utf-8"))
+    del stored["first_case"]["visibility_m"], stored["first_case"]["environment"]["shoals"]
+    record.write_text(json.dumps(stored))
+    assert plain_sweep(tmp_path)["resumed_cases"] == 2
+    assert table.read_bytes() == b"".join(older)
 
 
 @pytest.mark.parametrize("plain", [True, False])

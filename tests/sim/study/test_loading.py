@@ -12,7 +12,7 @@ SCALE = {"text": "?", "scale": [1, 5]}
 def test_the_shipped_studies_are_sound(name, minutes):
     found = review(load_study(name))
     assert found["warnings"] == []
-    assert found["duration_s"] / 60 == pytest.approx(minutes, rel=0.2)
+    assert round(found["duration_s"] / 60) == minutes  # as docs/studies.md has it
     assert len(shipped_studies()) == 2
 
 

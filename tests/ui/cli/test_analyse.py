@@ -3,6 +3,8 @@ import json
 import numpy as np
 import pytest
 
+import helmsway
+
 
 @pytest.mark.parametrize(
     ("command", "figures", "words", "picture"),
@@ -10,7 +12,7 @@ import pytest
         (
             "stability --plant nomoto --k 0.888 --t 3.46 --gaze-m 50 --delay-s 0.35",
             {"min_gain_rad_m": 0, "max_gain_rad_m": 0.02777},
-            "< 0.02777",
+            "under 0.0278",
             "a.pdf",
         ),
         (
@@ -82,3 +84,39 @@ def test_a_vessel_and_her_speed_in_knots_are_given_as_in_a_trial(cli, analysis):
     in_knots = cli(*command, "--speed-kn", 9)
     assert in_knots[0] == 0
     assert in_knots == cli(*command, "--speed-m-s", 9 * (1852 / 3600)) != cli(*command)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "stability --speed-kn 15 --speed-kn 5",
+        "stability --speed-kn 5000",
+        "stability --paper --speed-kn 5",
+        "stability --vessel coaster --speed-kn 50",
+        "phase-margin --vessel coaster --speed-kn 50",
+        "phase-margin --inverse-t1 1 --l-over-u 5 --speed-kn 5",
+        "autopilot --vessel coaster --speed-kn 5",
+        "state-space --vessel coaster --speed-kn 50",
+    ],
+)
+def test_a_speed_given_in_knots_is_refused_in_knots(cli, arguments):
+    status, _, errors = cli("analyse", *arguments.split())
+    assert (status, "--speed-kn" in errors, "--speed-m-s" in errors) == (2, True, False)
+    assert "m/s" not in errors or " kn" in errors
+
+
+def test_a_pilot_is_judged_as_a_run_would_scale_them(cli, tmp_path):
+    person = helmsway.load_scenario("free-sailing", vessel="runabout", pilot="beginner").pilot
+    ask = ("analyse", "stability", "--vessel", "runabout", "--pilot")
+    found = json.loads(cli(*ask, "beginner", "--json", "--plot", tmp_path / "a.png")[1])
+    keys = ("gain_rad_m", "gaze_m", "lead_s", "delay_s")
+    assert [found[key] for key in keys] == [getattr(person, key) for key in keys]
+    assert (found["stable"], found["time_run"]["outcome"]) == (True, "settles")
+    assert "human-model" in cli(*ask, "autopilot")[2]
+    assert "cannot be used with --pilot" in cli(*ask, "beginner", "--lead-s", 1)[2]
+
+
+def test_a_rudder_of_small_travel_still_has_an_autopilot(cli, tmp_path):
+    (boat := tmp_path / "boat.yaml").write_text("{based_on: cruiser, rudder: {max_deg: 15}}")
+    found = json.loads(cli("analyse", "autopilot", "--vessel", boat, "--json")[1])
+    assert {"turn -15°", "zig-zag 10/10"} <= {each["trial"] for each in found["trials"]}

@@ -27,11 +27,19 @@ def test_turning_gives_the_tankers_circle_to_port(cli):
 def test_a_zigzag_can_switch_at_zero_with_her_own_gear(cli):
     arguments = ("--vessel", "fukae-maru", "--rudder", 20, "--switch", 0, "--speed-kn", 9.05)
     found = figures(cli, "zigzag", *arguments)
+    # Hirota's full-scale trial. 8 % and 15 % are the acceptance limits of docs/validation.md: the
+    # wider is for what goes as the square of the rate of turn, which doubles a relative error.
     keys = ("swing_deg", "period_s", "mean_square_rudder_deg2", "nomoto_k_per_s", "nomoto_t_s")
     assert [found[key] for key in keys] == pytest.approx([25, 40, 242.6, 0.11, 5.5], rel=0.08)
     keys = ("mean_square_yaw_rate_deg2_s2", "speed_loss")
     assert [found[key] for key in keys] == pytest.approx([1.851, 0.099], rel=0.15)
     assert len(found["overshoots_deg"]) == 4
+
+
+def test_a_spiral_too_narrow_to_cross_her_loop_still_finds_it(cli):
+    narrow = figures(cli, "spiral", "--vessel", "coaster", "--rudder", 1)
+    assert not narrow["directionally_stable"]
+    assert narrow["loop_width_deg"] > 2  # which is why ±1° never turns her the other way
 
 
 def test_imo_passes_the_tanker_and_makes_a_poster_of_one_page(cli, tmp_path):

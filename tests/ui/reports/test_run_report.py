@@ -77,9 +77,9 @@ def test_it_gives_the_score_and_each_deduction_with_its_moment(wide, report):
 
 def test_it_needs_no_other_file_and_users_text_stays_text(report):
     page = Page(report)
-    assert page.tags.count("svg") == 2
-    assert not {"script", "link", "img"} & set(page.tags)
-    assert all(address.startswith("#") for address in page.addresses)
+    assert page.tags.count("img") == 2
+    assert not {"script", "link"} & set(page.tags)
+    assert all(address.startswith("data:image/svg+xml;") for address in page.addresses)
     assert f"{HOSTILE}, by gamepad" in page.text
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from ui.analysis_titles import state_space_title
+from ui.analysis_titles import state_space_title, three_figures
 from ui.reports.figure import new_figure
 
 _COLUMNS = {
@@ -28,7 +28,7 @@ def state_space_figure(result: dict[str, Any]) -> Figure:
     loop_s = servo["friction_n_m_s_rad"] / (servo["torque_n_m_v"] * servo["feedback_v_rad"])
     causes = {
         "helm": f"The wheel is put to {math.degrees(result['helm_step_rad']):.3g}°",
-        "load": f"A load of {result['load_step_n_m']:,.6g} N·m comes on",
+        "load": f"A load of {three_figures(result['load_step_n_m'])} N·m comes on",
     }
     for row, (cause, title) in zip(figure.subplots(2, 3), causes.items(), strict=True):
         row[1].set_title(title)

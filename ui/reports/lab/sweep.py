@@ -51,7 +51,11 @@ def sweep_figure(
     label = _LABELS.get(metric, metric.replace("_", " ").capitalize())
     plain = _PlainLog() if isinstance(scale, LogNorm) else None
     figure.colorbar(image, ax=figure.axes, label=label, format=plain)
-    notes = [f"mean over {key}" for key, values in axes.items() if key not in keys and values[1:]]
+    notes = [
+        f"Mean of {len(values)} {'seeds' if key == 'seed' else f'values of {key}'}"
+        for key, values in axes.items()
+        if key not in keys and len(values) > 1
+    ]
     notes += ["× has a flagged case"] * bool(flagged.any())
     notes += [f"no case has a {metric}"] * (not known.size)
     if notes:
@@ -79,7 +83,7 @@ def _cells(
         places = np.unravel_index(case, sizes)
         cell = (*(int(places[index]) for index in chosen), 0, 0)[:3]
         flagged[cell] |= row["flagged"] == "1"
-        if row[metric]:
+        if row.get(metric):
             sums[cell] += float(row[metric])
             counts[cell] += 1
     return np.divide(sums, counts, out=np.full(shape, np.nan), where=counts > 0), flagged
