@@ -29,7 +29,7 @@ analyse_stability(): [plant at 0, plant, plant=published, speed_m_s, speed_m_s=N
   gaze_m=None, lead_s, lead_s=0.0, integral_s, integral_s=None, delay_s, delay_s=0.0, delay_form,
   delay_form=exact, lag_s, lag_s=0.0, steering, steering=None, inshore, inshore=False, slip,
   slip=None, k, k=None, t, t=None, gain_rad_m, gain_rad_m=None, upset_m, upset_m=None, nonlinear,
-  nonlinear=False, progress, progress=None]
+  nonlinear=False, pilot, pilot=None, progress, progress=None]
 analyse_state_space(): [vessel, vessel=None, derivatives, derivatives=None, speed_m_s, speed_m_s=None,
   steering, steering=None, method, method=None, step_s, step_s=None, duration_s, duration_s=None,
   export, export=()]
@@ -69,10 +69,11 @@ analyse_autopilot() returns: [heading_gain, rate_gain_s, weight, k_per_s, t_s, d
 analyse_phase_margin() returns: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, inverse_t1, l_over_u_s,
   gear_s, phase_margin_deg, best_margin_deg, best_margin_gain_db, reachable_margin_deg, helmsman_can_steer,
   pilot_can_steer, loop_width_deg, loop_height, spiral, nichols]
-analyse_stability() returns: [plant, steering, inshore, lead_s, integral_s, delay_s, delay_form,
-  lag_s, speed_m_s, slip, gaze_m, min_gain_rad_m, max_gain_rad_m, unbounded, bands_rad_m, curves]
-analyse_state_space() returns: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, servo, states, inputs,
-  outputs, A, B, C, D, poles, repeated_poles, stable, transfer_numerators, transfer_denominator,
+analyse_stability() returns: [plant, steering, pilot, inshore, lead_s, integral_s, delay_s,
+  delay_form, lag_s, speed_m_s, slip, gaze_m, min_gain_rad_m, max_gain_rad_m, unbounded, bands_rad_m,
+  curves]
+analyse_state_space() returns: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, servo, states,
+  inputs, outputs, A, B, C, D, poles, repeated_poles, stable, transfer_numerators, transfer_denominator,
   controllable, controllability_rank, controllability_rank_helm, observability_rank, helm_step_rad,
   load_step_n_m, step_s, method_errors, responses]
 run.json: [format, program_version, physics_version, started, status, device, labels, seed,
@@ -109,10 +110,10 @@ $ helmsway trial imo: [--vessel X, --vessel X=cruiser, --speed-kn X, --rudder-ra
     X, --json, --plot X]
 $ helmsway analyse: []
 $ helmsway analyse stability: [--plant X, --vessel X, --plant X=published, --speed-m-s X, --speed-m-s
-    X repeats, --speed-kn X, --speed-kn X repeats, --gaze-m X, --gaze-m X repeats, --slip X,
-  --k X, --t X, --lead-s X, --integral-s X, --delay-s X, --delay-form X, --delay-form X=exact,
-  --lag-s X, --steering X, --inshore, --gain-rad-m X, --upset-m X, --nonlinear, --paper, --plot
-    X, --json]
+    X repeats, --speed-kn X, --speed-kn X repeats, --pilot X, --gaze-m X, --gaze-m X repeats,
+  --slip X, --k X, --t X, --lead-s X, --integral-s X, --delay-s X, --delay-form X, --delay-form
+    X=exact, --lag-s X, --steering X, --inshore, --gain-rad-m X, --upset-m X, --nonlinear, --paper,
+  --plot X, --json]
 $ helmsway analyse phase-margin: [--inverse-t1 X, --l-over-u X, --vessel X, --speed-m-s X, --speed-kn
     X, --gear-s X, --map, --alpha X, --plot X, --json]
 $ helmsway analyse autopilot: [--k X, --t X, --drift-gain X, --speed-m-s X, --speed-kn X, --vessel
@@ -142,6 +143,125 @@ $ helmsway import: [argument 1, requires argument 1, --out X, --route X, --legs 
   --vessel X, --smooth-m X, --list, --force, --json]
 $ helmsway export: [argument 1, requires argument 1, --out X, requires --out X, --every-s X,
   --origin X, --json]
+$ helmsway run prints: [run_dir, outcome, reason, duration_s, rms_cross_track_m, max_cross_track_m,
+  rms_preview_error_m, share_in_corridor, fuel_loss_index, fuel_loss_path, fuel_loss_rudder,
+  share_under_way, fuel_l, contacts, score, medal, deductions, deductions.t_s, deductions.points,
+  deductions.text, deductions.fails, parts]
+$ helmsway replay prints: [run_dir, outcome, reason, duration_s, rms_cross_track_m, max_cross_track_m,
+  rms_preview_error_m, share_in_corridor, fuel_loss_index, fuel_loss_path, fuel_loss_rudder,
+  share_under_way, fuel_l, contacts, score, medal, deductions, deductions.t_s, deductions.points,
+  deductions.text, deductions.fails, parts]
+$ helmsway replay --verify prints: [run_dir, verified, samples, mismatch]
+$ helmsway report prints: [report, runs, runs.run_dir, runs.outcome, runs.reason, runs.duration_s,
+  runs.rms_cross_track_m, runs.max_cross_track_m, runs.rms_preview_error_m, runs.share_in_corridor,
+  runs.fuel_loss_index, runs.fuel_loss_path, runs.fuel_loss_rudder, runs.share_under_way, runs.fuel_l,
+  runs.contacts, runs.score, runs.medal, runs.deductions, runs.deductions.t_s, runs.deductions.points,
+  runs.deductions.text, runs.deductions.fails, runs.parts]
+$ helmsway export prints: [out, format, points, warnings]
+$ helmsway import prints: [out, title, kind, waypoints, length_m, legs, legs_length_m, course_waypoints,
+  course_length_m, origin_deg, speed_kn, corridor_m, land_points, warnings]
+$ helmsway import --list prints: [routes, routes.number, routes.name, routes.kind, routes.waypoints,
+  routes.length_m, routes.legs, routes.legs.leg, routes.legs.from, routes.legs.to, routes.legs.length_m,
+  routes.legs.gap]
+$ helmsway check prints: [ok, files, files.file, files.ok, files.kind, files.errors, files.warnings]
+$ helmsway list prints: [name, title, description, series, error]
+$ helmsway identify prints: [gain_rad_m, gaze_m, lead_s, integral_s, delay_s, intervals, intervals.gain_rad_m,
+  intervals.gaze_m, intervals.lead_s, intervals.integral_s, intervals.delay_s, not_identifiable,
+  vaf, held_out_vaf, remnant_deg, hand_limited_share, runs, fitted_s, warnings]
+$ helmsway sweep prints: [table, cases, resumed_cases, flagged_cases, fallbacks, plot]
+$ helmsway trial turning prints: [trial, vessel, length_m, speed_kn, depth_m, rudder_deg, side,
+  advance_l, advance_m, transfer_l, transfer_m, tactical_diameter_l, tactical_diameter_m, steady_radius_l,
+  steady_radius_m, time_to_90_deg_s, time_to_180_deg_s, steady_drift_deg, steady_yaw_rate_deg_s,
+  steady_speed_kn, speed_loss]
+$ helmsway trial zigzag prints: [trial, vessel, length_m, speed_kn, depth_m, rudder_deg, switch_deg,
+  overshoots_deg, nomoto_k_per_s, nomoto_t_s, neutral_rudder_deg, swing_deg, period_s, mean_square_rudder_deg2,
+  mean_square_yaw_rate_deg2_s2, speed_loss]
+$ helmsway trial spiral prints: [trial, vessel, length_m, speed_kn, depth_m, directionally_stable,
+  loop_width_deg, loop_height_deg_s, direct, direct.rudder_deg, direct.yaw_rate_deg_s, direct.speed_loss,
+  reverse, reverse.rudder_deg, reverse.yaw_rate_deg_s, reverse.speed_loss]
+$ helmsway trial stop prints: [trial, vessel, length_m, speed_kn, depth_m, rudder_deg, track_reach_l,
+  track_reach_m, head_reach_l, head_reach_m, lateral_deviation_l, lateral_deviation_m, time_s,
+  heading_change_deg]
+$ helmsway trial imo prints: [trial, vessel, length_m, speed_kn, depth_m, passed, standard_applies,
+  length_over_speed_s, criteria, criteria.name, criteria.title, criteria.value, criteria.starboard,
+  criteria.port, criteria.limit, criteria.unit, criteria.passed]
+$ helmsway analyse stability prints: [plant, steering, pilot, inshore, lead_s, integral_s, delay_s,
+  delay_form, lag_s, speed_m_s, k_per_s, t1_s, t2_s, t3_s, gaze_m, min_gain_rad_m, max_gain_rad_m,
+  unbounded, bands_rad_m, gain_rad_m, stable, time_run, time_run.upset_m, time_run.outcome,
+  time_run.final_swing_m, time_run.final_rudder_swing_deg, time_run.t_s, time_run.cross_track_m,
+  time_run.preview_error_m, time_run.rudder_deg, curves, curves.speed_m_s, curves.k_per_s, curves.t1_s,
+  curves.t2_s, curves.t3_s, curves.points, curves.points.gaze_m, curves.points.min_gain_rad_m,
+  curves.points.max_gain_rad_m, curves.points.unbounded, curves.points.bands_rad_m]
+$ helmsway analyse stability --paper prints: [maps, maps.title, maps.plant, maps.steering, maps.pilot,
+  maps.inshore, maps.lead_s, maps.integral_s, maps.delay_s, maps.delay_form, maps.lag_s, maps.curves,
+  maps.curves.speed_m_s, maps.curves.slip, maps.curves.points, maps.curves.points.gaze_m, maps.curves.points.min_gain_rad_m,
+  maps.curves.points.max_gain_rad_m, maps.curves.points.unbounded, maps.curves.points.bands_rad_m]
+$ helmsway analyse phase-margin prints: [inverse_t1, l_over_u_s, gear_s, alpha, phase_margin_deg,
+  best_margin_deg, best_margin_gain_db, reachable_margin_deg, helmsman_can_steer, pilot_can_steer,
+  loop_width_deg, loop_height, spiral, spiral.rudder_deg, spiral.turn_rate, nichols, nichols.frequency_rad_s,
+  nichols.phase_deg, nichols.magnitude_db]
+$ helmsway analyse phase-margin --map prints: [alpha, gear_s, l_over_u_s, inverse_t1, loop_width_deg,
+  phase_margin_deg, best_margin_deg, best_margin_gain_db, reachable_margin_deg, helmsman_can_steer,
+  pilot_can_steer, fleet, fleet.vessel, fleet.speed_m_s, fleet.k_per_s, fleet.t1_s, fleet.t2_s,
+  fleet.t3_s, fleet.inverse_t1, fleet.l_over_u_s, fleet.gear_s, fleet.phase_margin_deg, fleet.best_margin_deg,
+  fleet.best_margin_gain_db, fleet.reachable_margin_deg, fleet.helmsman_can_steer, fleet.pilot_can_steer,
+  fleet.loop_width_deg, fleet.loop_height, fleet.map_l_over_u_s]
+$ helmsway analyse autopilot prints: [heading_gain, rate_gain_s, weight, k_per_s, t_s, drift_gain,
+  speed_m_s, approach_m, heading_step_deg, disturbance_deg, steady_heading_error_deg, steady_cross_track_m,
+  vessel, speed_loss_factor, least_time_weight, trials, trials.trial, trials.mean_square_rudder_deg2,
+  trials.speed_loss, trade, trade.weight, trade.heading_gain, trade.rate_gain_s, trade.path_deg2_s,
+  trade.rudder_deg2_s, responses, responses.t_s, responses.heading_step, responses.heading_step.heading_only,
+  responses.heading_step.heading_only.heading_error_deg, responses.heading_step.heading_only.rudder_deg,
+  responses.heading_step.heading_only.cross_track_m, responses.heading_step.with_cross_track,
+  responses.heading_step.with_cross_track.heading_error_deg, responses.heading_step.with_cross_track.rudder_deg,
+  responses.heading_step.with_cross_track.cross_track_m, responses.disturbance, responses.disturbance.heading_only,
+  responses.disturbance.heading_only.heading_error_deg, responses.disturbance.heading_only.rudder_deg,
+  responses.disturbance.heading_only.cross_track_m, responses.disturbance.with_cross_track,
+  responses.disturbance.with_cross_track.heading_error_deg, responses.disturbance.with_cross_track.rudder_deg,
+  responses.disturbance.with_cross_track.cross_track_m]
+$ helmsway analyse state-space prints: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, servo,
+  servo.torque_n_m_v, servo.helm_v_rad, servo.feedback_v_rad, servo.field_lag_s, servo.inertia_kg_m2,
+  servo.friction_n_m_s_rad, servo.gear_ratio, states, inputs, outputs, A, B, C, D, poles, repeated_poles,
+  stable, transfer_numerators, transfer_denominator, controllable, controllability_rank, controllability_rank_helm,
+  observability_rank, helm_step_rad, load_step_n_m, step_s, method_errors, method_errors.transition,
+  method_errors.diagonalisation, method_errors.differences, responses, responses.t_s, responses.helm,
+  responses.helm.transition, responses.helm.transition.rudder_deg, responses.helm.transition.sway_m_s,
+  responses.helm.transition.yaw_rate_deg_s, responses.helm.diagonalisation, responses.helm.diagonalisation.rudder_deg,
+  responses.helm.diagonalisation.sway_m_s, responses.helm.diagonalisation.yaw_rate_deg_s, responses.helm.differences,
+  responses.helm.differences.rudder_deg, responses.helm.differences.sway_m_s, responses.helm.differences.yaw_rate_deg_s,
+  responses.load, responses.load.transition, responses.load.transition.rudder_deg, responses.load.transition.sway_m_s,
+  responses.load.transition.yaw_rate_deg_s, responses.load.diagonalisation, responses.load.diagonalisation.rudder_deg,
+  responses.load.diagonalisation.sway_m_s, responses.load.diagonalisation.yaw_rate_deg_s, responses.load.differences,
+  responses.load.differences.rudder_deg, responses.load.differences.sway_m_s, responses.load.differences.yaw_rate_deg_s]
+$ helmsway study check prints: [study, title, design, order, conditions, participants, trials,
+  practice_trials, questionnaires, sailing_s, duration_s, warnings]
+$ helmsway study simulate prints: [data_dir, simulated, participants, trials]
+$ helmsway study run prints: [participant, state, data_dir]
+$ helmsway study status prints: [study, data_dir, planned, enrolled, finished, next_row, participants,
+  participants.participant, participants.role, participants.row, participants.state, participants.conditions,
+  participants.device, participants.trials_done, participants.trials, participants.questionnaires_done,
+  participants.questionnaires, participants.flags, balance, balance.even, balance.places, balance.follows,
+  warnings]
+$ helmsway study analyse prints: [report, table, simulated, participants, excluded, excluded.participant,
+  excluded.reason, outcomes, outcomes.measure, outcomes.scenario, outcomes.primary, outcomes.p,
+  outcomes.p_holm, outcomes.significant, outcomes.conditions, outcomes.conditions.condition,
+  outcomes.conditions.n, outcomes.conditions.mean, outcomes.conditions.sd, outcomes.conditions.median,
+  outcomes.anova, outcomes.anova.name, outcomes.anova.f, outcomes.anova.df, outcomes.anova.p,
+  outcomes.anova.eta_squared, outcomes.anova.epsilon, outcomes.anova.generalised_eta_squared,
+  outcomes.rank_test, outcomes.differences, outcomes.differences.first, outcomes.differences.second,
+  outcomes.differences.mean, outcomes.differences.interval, outcomes.differences.t, outcomes.differences.df,
+  outcomes.differences.p, outcomes.differences.p_holm, outcomes.differences.cohens_d, outcomes.why_untested,
+  outcomes.excluded, outcomes.excluded.participant, outcomes.excluded.reason, outcomes.rank_test.name,
+  outcomes.rank_test.statistic, outcomes.rank_test.p, warnings]
+$ helmsway study export prints: [bids, csv, participants, warnings]
+$ helmsway study withdraw prints: [participant, row, withdrawn, reason, data_removed, removed_files,
+  remaining_copies, warnings]
+tidy.csv: [participant_id, participant, role, row, condition, place, scenario, repeat, trial,
+  measure, value, text]
+trials.csv: [participant_id, participant, role, row, condition, place, scenario, repeat, trial,
+  practice, seed, device, attempts, outcome, median_frame_ms, p99_frame_ms, worst_frame_ms,
+  flags, rms_cross_track_m, max_cross_track_m, rms_preview_error_m, share_in_corridor, fuel_loss_index,
+  fuel_loss_path, fuel_loss_rudder, reversals_per_min, duration_s, contacts, score, ease_q1]
 pilot file: [kind]
 pilot file.kind: [may be human-model, may be autopilot, may be hands-off, may be skipper]
 pilot file(human-model): [name, title, description, kind, gaze_m, gain_rad_m, lead_s, integral_s,
@@ -338,8 +458,8 @@ study file.settings: [head_up, units, dead_zone, sensitivity, rumble]
 study file.settings.units: [may be knots, may be km/h, may be m/s, may be feet]
 study file.words: [device_check, pick_up, wrong_device, steer_left, steer_right, let_go, consent,
   agree, decline, declined, instructions, welcome_back, next, back, choose, practice, trial,
-  start, helm, throttle, pause, result, rest, resting, questions, typing, letters, leave, leaving,
-  stay, stop, finished, thanks, trouble, close]
+  ready, start, helm, throttle, pause, result, rest, resting, questions, typing, letters, leave,
+  leaving, stay, stop, finished, thanks, trouble, close]
 study names: [five-minutes, three-helms]
 vessel file: [name, title, description, length_m, beam_m, draught_m, block_coefficient, mass_kg,
   service_speed_kn, stern_trim_m, centre_of_gravity_m, gyration_radius_l, water_density_kg_m3,

@@ -13,6 +13,13 @@ def test_nothing_that_was_offered_has_been_taken_away(tmp_path):
     assert broken(pinned(), surface(tmp_path)) == []
 
 
+def test_every_command_that_prints_json_has_its_keys_pinned():
+    promised = pinned()
+    offering = [subject for subject, facts in promised.items() if "--json" in facts]
+    assert "$ helmsway trial imo" in offering
+    assert [subject for subject in offering if not promised.get(f"{subject} prints")] == []
+
+
 @pytest.mark.parametrize(
     ("later", "still_works"),
     [

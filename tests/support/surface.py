@@ -1,6 +1,6 @@
 """All that programs and files may rely on, as a list of facts about each subject.
 
-`PYTHONPATH=. python tests/support/surface.py` pins what has been added since the last time.
+`PYTHONPATH=.:tests python tests/support/surface.py` pins what has been added since the last time.
 """
 
 import inspect
@@ -10,6 +10,7 @@ from collections import defaultdict
 from pathlib import Path
 
 import yaml
+from support.printed import printed_facts
 from typer.main import get_command
 
 import helmsway
@@ -122,7 +123,8 @@ def file_facts():
 
 def surface(folder):
     found = defaultdict(list)
-    for subject, facts in (*python_facts(folder), *command_facts(get_command(app)), *file_facts()):
+    commands = command_facts(get_command(app))
+    for subject, facts in (*python_facts(folder), *commands, *printed_facts(folder), *file_facts()):
         found[subject] += facts
     return dict(found)
 

@@ -16,7 +16,7 @@ def identify(
     sources: Annotated[
         list[Path],
         typer.Argument(
-            metavar="RUN_OR_CSV...",
+            metavar="RUN_OR_CSV",
             help="Recordings' folders, or another rig's CSV files. Several are pooled.",
         ),
     ],

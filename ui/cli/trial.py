@@ -199,7 +199,8 @@ def imo(
     steering: Steering = None,
     as_json: JsonFlag = False,
     plot: Annotated[
-        Path | None, typer.Option(help="Save her one-page poster as PNG, SVG or PDF.")
+        Path | None,
+        typer.Option(metavar="FILE", help="Save her one-page poster as PNG, SVG or PDF."),
     ] = None,
 ) -> None:
     """Judge her by the IMO criteria, MSC.137(76). The exit status is 1 if any is not met."""
