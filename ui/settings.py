@@ -6,6 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from sim.errors import InputError, NewerFormatError
 from sim.files.places import home
+from sim.files.spec import ANY_CASE
 from sim.files.stored import read_stored
 from sim.files.text import reason, save_text, set_aside
 from ui.input.bindings import Remapped
@@ -30,7 +31,7 @@ class Settings(BaseModel):
     format: int = SETTINGS_FORMAT
     full_screen: bool = False
     head_up: bool = False
-    units: Literal["knots", "km/h", "m/s", "feet"] = "knots"
+    units: Annotated[Literal["knots", "km/h", "m/s", "feet"], ANY_CASE] = "knots"
     text_scale: Annotated[float, Field(ge=1, le=1.25)] = 1.0
     colour_safe: bool = False
     captions: bool = False
@@ -41,7 +42,7 @@ class Settings(BaseModel):
     dead_zone: Annotated[float, Field(ge=0, le=0.5)] = 0.12
     sensitivity: Annotated[float, Field(ge=0.5, le=2)] = 1.0
     wheel_range_deg: Annotated[float, Field(ge=90, le=2700)] = 900.0
-    aids: list[Aid] = ["rudder", "best-ghost"]
+    aids: list[Annotated[Aid, ANY_CASE]] = ["rudder", "best-ghost"]
     bindings: Remapped = {}
     """Only those that differ from the defaults."""
 

@@ -15,14 +15,14 @@ import yaml
 
 from sim.errors import InputError
 from sim.files.spec import plain_name, plain_number
-from sim.files.text import read_text
+from sim.files.text import read_text, without_fences
 
 MAX_MB = 5
 MAX_DEPTH = 50
 MAX_NODES = 1_000_000
 _LONGEST_KEPT = 50_000  # characters
 _TOO_DEEP = f"is over the nesting limit of {MAX_DEPTH} deep"
-_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
+_ROUTE_SUFFIXES = (".gpx", ".rtz", ".rtzp", ".csv", ".geojson")
 _PLAIN_KEY = re.compile("[a-z0-9]+(_[a-z0-9]+)*")
 _NULLS = {"", "~", "null"}
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -82,6 +82,11 @@ def _is_marked(value: dict[str, Any]) -> bool:
 
 
 def read_document(path: Path) -> Section:
+    if path.suffix.lower() in _ROUTE_SUFFIXES:
+        raise InputError(
+            f"{path}: is not a YAML file; `helmsway import` makes a scenario from a route, "
+            "and its --coast takes a coastline"
+        )
     text, origin = read_text(path, MAX_MB), Origin(str(path), None, path.parent)
     # A marina names the same few vessels dozens of times. An alias would be copied out in full.
     worth_keeping = len(text) < _LONGEST_KEPT and "&" not in text
@@ -117,7 +122,7 @@ def _copied(value: Any) -> Any:
 def parse(text: str, origin: Origin, numbered: bool = True) -> Any:
     """The one document in `text`."""
     # Text pasted from a web page or typed with a Japanese keyboard has spaces that YAML ignores.
-    text = _CODE_FENCE.sub("", unicodedata.normalize("NFC", text).replace("\xa0", " "))
+    text = without_fences(unicodedata.normalize("NFC", text).replace("\xa0", " "))
     lines = (_plain_indent(line) for line in text.split("\n"))
     try:
         return _Reader(yaml.parse("\n".join(lines), Loader=_LOADER), origin, numbered).document()
@@ -129,6 +134,8 @@ def parse(text: str, origin: Origin, numbered: bool = True) -> Any:
         if "nesting depth" in str(error.problem):  # the parser's own limit, met as it reads ahead
             raise InputError(f"{where}: {_TOO_DEEP}") from None
         hint = _hint(error, text) if numbered else ""
+        if re.search("escape|hexa?decimal", str(error.problem)):
+            hint = "; put a path with backslashes in single quotes, or write it with /"
         raise InputError(
             f"{where}: is not valid YAML at `{written.strip()[:60]}`: {error.problem}{hint}"
         ) from None

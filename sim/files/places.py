@@ -54,6 +54,8 @@ def find(what: str, name_or_path: str | os.PathLike[str], beside: Path = Path())
     if isinstance(name_or_path, str) and plain_name(text) in known:
         return known[plain_name(text)]
     path = beside / os.path.expanduser(text)  # noqa: PTH111  (pathlib's raises on an unknown user)
+    if "\\" in text and not os.path.isfile(path):  # noqa: PTH113
+        path = beside / text.replace("\\", "/")  # from a file that was written on Windows
     looks_like_path = path.suffix.lower() in YAML_SUFFIXES or len(Path(text).parts) > 1
     if os.path.isfile(path) or looks_like_path:  # noqa: PTH113  (pathlib's raises on a long name)
         return path
@@ -64,5 +66,5 @@ def find(what: str, name_or_path: str | os.PathLike[str], beside: Path = Path())
 
 def home() -> Path:
     """The user's own folder. `HELMSWAY_HOME` overrides the system's choice."""
-    chosen = os.environ.get("HELMSWAY_HOME")
+    chosen = os.path.expanduser(os.environ.get("HELMSWAY_HOME", ""))  # noqa: PTH111
     return Path(chosen) if chosen else platformdirs.user_data_path("helmsway", appauthor=False)

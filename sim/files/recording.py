@@ -143,6 +143,8 @@ def _read_samples(path: Path, may_be_cut: bool) -> dict[str, NDArray[np.float64]
     grid = _as_written(path, may_be_cut)
     if grid is None:
         grid = _as_saved_again(path, may_be_cut)
+    if (np.diff(grid[:, 0]) < 0.0).any():  # sorted by another column, in a spreadsheet
+        grid = grid[np.argsort(grid[:, 0], kind="stable")]
     return {name: grid[:, column] for column, name in enumerate(Sample._fields)}
 
 
@@ -203,6 +205,7 @@ def _read_events(path: Path, may_be_cut: bool) -> list[Event]:
 
 def _unguarded(cell: str) -> str:
     """The text without the apostrophe that kept a spreadsheet from running it."""
+    cell = cell.lstrip()
     return (cell[1:] if as_text(cell[1:]) == cell else cell).strip()
 
 

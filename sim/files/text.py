@@ -5,6 +5,8 @@ import contextlib
 import math
 import os
 import re
+import sys
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
@@ -18,7 +20,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _JAPANESE = re.compile("[\u3040-\u30ff\u4e00-\u9fff]{2}")
+# Windows will not replace a file while a virus scanner, or another Helmsway, has it open to read.
+_RENAME_WAITS_S = (0.02, 0.05, 0.1, 0.3, 0.5) if sys.platform == "win32" else ()
 
 
 def read_text(path: Path, limit_mb: float = math.inf) -> str:
@@ -63,6 +68,20 @@ def _decode(raw: bytes) -> str:
         return raw.decode("cp1252")
 
 
+def without_fences(text: str) -> str:
+    """Text pasted from a web page, with the lines that marked it as code left empty."""
+    return _CODE_FENCE.sub("", text)
+
+
+def _rename(path: Path, to: Path) -> None:
+    for wait_s in _RENAME_WAITS_S:
+        with contextlib.suppress(PermissionError):
+            path.replace(to)
+            return
+        time.sleep(wait_s)
+    path.replace(to)
+
+
 @contextlib.contextmanager
 def _replacing(path: Path) -> Iterator[BinaryIO]:
     """Write a file so that a reader finds the old one or the new, never a part of either."""
@@ -77,7 +96,7 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
+        _rename(draft, path)
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
@@ -96,7 +115,9 @@ def _saving_bytes(path: Path) -> Iterator[BinaryIO]:
         with _replacing(path) as file:
             yield file
     except OSError as error:
-        raise InputError(f"{path}: cannot be written: {reason(error)}") from None
+        held = _RENAME_WAITS_S and isinstance(error, PermissionError) and os.path.isfile(path)  # noqa: PTH113
+        hint = "; is it open in another program?" if held else ""
+        raise InputError(f"{path}: cannot be written: {reason(error)}{hint}") from None
 
 
 @contextlib.contextmanager
@@ -129,7 +150,7 @@ def set_aside(path: Path) -> Path:
         except FileExistsError:
             number += 1
     try:
-        path.replace(aside)
+        _rename(path, aside)
     except OSError:
         aside.unlink()
         raise

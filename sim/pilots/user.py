@@ -7,6 +7,7 @@ reads one may ever reach it.
 import difflib
 import hashlib
 import inspect
+import os
 import re
 import sys
 import traceback
@@ -22,12 +23,13 @@ from sim.files.text import read_text
 from sim.step import Sample
 
 _REFERENCE = re.compile(r"(?P<file>.+\.py)(?::(?P<name>[^:/\\]*))?", re.IGNORECASE)
+_AS_A_MODULE = re.compile(r"\w{2,}:\w+")  # one letter would be a drive
 _MODULE = "helmsway_user_pilot"
 
 
 def names_user_pilot(text: str) -> bool:
     """Whether the value of `--pilot` is Python code, and not a preset or a YAML file."""
-    return _REFERENCE.fullmatch(text.strip()) is not None
+    return any(form.fullmatch(text.strip()) for form in (_REFERENCE, _AS_A_MODULE))
 
 
 @dataclass(frozen=True)
@@ -112,8 +114,8 @@ def load_user_pilot(reference: str) -> UserPilot:
     """The pilot that `FILE.py:NAME` names. Raises `InputError` now if one cannot be made."""
     match = _REFERENCE.fullmatch(reference.strip())
     if match is None:
-        raise InputError(f"`{reference}` does not name code; write it as `my_pilot.py:MyPilot`")
-    path = Path(match["file"]).expanduser().absolute()
+        raise InputError(f"`{reference}` does not name a file; write it as `my_pilot.py:MyPilot`")
+    path = Path(os.path.expanduser(match["file"])).absolute()  # noqa: PTH111
     pilot = UserPilot(path, match["name"] or "", read_text(path))
     pilot()
     return pilot

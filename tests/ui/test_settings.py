@@ -48,3 +48,9 @@ def test_a_file_saved_by_notepad_opens_and_its_unknown_keys_are_kept(home):
     stored.save()
     saved = json.loads((home / "settings.json").read_text())
     assert (saved["rumble"], saved["later"], stored.notices) == (0.2, 1, [])
+
+
+def test_a_name_typed_in_another_case_does_not_cost_every_setting(home):
+    home.mkdir()
+    (home / "settings.json").write_text('{"units": "KM/H", "aids": ["Best Ghost"]}')
+    assert SettingsFile().settings == Settings(units="km/h", aids=["best-ghost"])

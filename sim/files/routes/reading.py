@@ -12,7 +12,7 @@ from sim.files.routes.position_table import table_route
 from sim.files.routes.route import MAX_MB, Route, check_count, one_line
 from sim.files.routes.rtz import rtz_route
 from sim.files.routes.xml_tree import parse_xml
-from sim.files.text import decode_text, read_bytes
+from sim.files.text import decode_text, read_bytes, without_fences
 from sim.words import counted
 
 _ROUTE_TAG = re.compile(rb"<(\w+:)?(route|gpx)[\s>]", re.IGNORECASE)
@@ -83,7 +83,7 @@ def _decoded(raw: bytes, source: str) -> str:
 
 
 def _routes_in(raw: bytes, source: str) -> list[Route]:
-    text = _decoded(raw, source)
+    text = without_fences(_decoded(raw, source))
     start = text.lstrip()[:200]
     if not start:
         raise InputError(f"{source}: is empty")

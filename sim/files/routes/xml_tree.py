@@ -53,20 +53,17 @@ class _Builder:
         self.parser = DefusedXMLParser(target=self)
         self._source = source
         self._open: list[tuple[Node, list[str]]] = [(Node("", {}, 0), [])]
-        self._elements = self._points = 0
+        self._points = 0
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         named = {_local(name): value for name, value in attributes.items()}
         node = Node(_local(tag), named, self.parser.parser.CurrentLineNumber)
         self._open[-1][0].children.append(node)
         self._open.append((node, []))
-        self._elements += 1
         self._points += node.tag in _POINTS
         check_count(self._points, self._source)
         if len(self._open) > MAX_DEPTH + 1:
             raise InputError(f"{self._source}: is over the nesting limit of {MAX_DEPTH} deep")
-        if self._elements > _MAX_ELEMENTS:
-            raise InputError(f"{self._source}: is over the limit of {_MAX_ELEMENTS:,} elements")
 
     def data(self, text: str) -> None:
         self._open[-1][1].append(text)
@@ -80,6 +77,8 @@ class _Builder:
 
 
 def parse_xml(text: str, source: str) -> Node:
+    if text.count("<") - text.count("</") > _MAX_ELEMENTS:
+        raise InputError(f"{source}: is over the limit of {_MAX_ELEMENTS:,} elements")
     if text.count("=") > _MAX_ELEMENTS:  # the parser reads all of a tag before we hear of it
         raise InputError(f"{source}: is over the limit of {_MAX_ELEMENTS:,} attributes")
     builder = _Builder(source)

@@ -43,6 +43,12 @@ def zip_bomb(path):
             member.write(b" " * 1_000_000)
 
 
+def crowded_zip(path):
+    with zipfile.ZipFile(path, "w") as archive:
+        for number in range(1001):
+            archive.writestr(f"{number}.gpx", "")
+
+
 def tenfold(first, level):
     return "".join([first, *(level(n) for n in range(1, 12))])
 
@@ -53,6 +59,7 @@ CASES = {
     "YAML size": (AS_YAML, larger_than_memory, "size limit of 5 MB"),
     "YAML nesting": (AS_YAML, text("a: ", "[", 4_000_000), "nesting limit of 50"),
     "YAML aliases": (AS_YAML, text(ALIASES), "limit of 1,000,000 nodes"),
+    "YAML nodes": (AS_YAML, text("a: [", "1,", 2_000_000, "]"), "limit of 1,000,000 nodes"),
     "YAML waypoints": (
         AS_YAML,
         text("course: {waypoints_m: [&p [0, 0]", ", *p", 100_000, "]}"),
@@ -66,12 +73,16 @@ CASES = {
         text("<gpx><rte>", '<rtept lat="1" lon="2"/>', 500_000),
         "limit of 100,000 waypoints",
     ),
-    "XML nesting": (AS_ROUTE, text("<gpx>", "<a>", 5_000_000), "nesting limit of 50"),
+    "ZIP members": (AS_ROUTE, crowded_zip, "limit of 1,000 files"),
+    "XML elements": (AS_ROUTE, text("<gpx>", "<a/>", 5_000_000), "2,000,000 elements"),
+    "XML nesting": (AS_ROUTE, text("<gpx>", "<a>", 1_000_000), "nesting limit of 50"),
     "XML attributes": (AS_ROUTE, text("<gpx", ' a=""', 5_000_000), "2,000,000 attributes"),
     "XML entities": (AS_ROUTE, text(f"<!DOCTYPE gpx [{ENTITIES}]><gpx>&e11;</gpx>"), "entities"),
     "table lines": (AS_ROUTE, text("lat,lon\n", "1,2\n", 20_000_000), "2,000,000 lines"),
+    "table waypoints": (AS_ROUTE, text("lat,lon\n", "1,2\n", 1_900_000), "100,000 waypoints"),
     "table width": (AS_ROUTE, text("", "1,", 20_000_000), "limit of 50,000 characters"),
     "coast size": (AS_COAST, larger_than_memory, "size limit of 100 MB"),
+    "coast unzipped": (AS_COAST, zip_bomb, "100 MB once unzipped"),
     "coast values": (AS_COAST, text('{"coordinates": [', "[],", 20_000_000), "15,000,000 values"),
     "coast nesting": (AS_COAST, text('{"coordinates": ', "[", 1_000_000), "nested too deeply"),
 }

@@ -1,6 +1,9 @@
+from pathlib import Path
+
 import pytest
 
 from sim.errors import InputError
+from sim.files import places
 from sim.files.places import find, shipped, user_scenarios
 
 
@@ -21,3 +24,8 @@ def test_the_users_scenarios_are_found_by_name(own):
 
 def test_a_shipped_name_means_the_same_on_every_machine(own):
     assert find("scenario", "Swerve") == shipped("scenarios/swerve.yaml")
+
+
+def test_a_tilde_that_no_shell_has_expanded_means_the_users_home(monkeypatch):
+    monkeypatch.setenv("HELMSWAY_HOME", "~/boats")
+    assert places.home() == Path.home() / "boats"

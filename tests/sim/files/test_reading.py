@@ -4,6 +4,7 @@ import codecs
 import unicodedata
 
 import pytest
+from support.manual import EXAMPLES
 
 from sim.errors import InputError
 from sim.files.document import read_document
@@ -164,6 +165,8 @@ def test_a_mistake_is_named_by_file_line_key_and_value(refusal, text, message):
         ("bollards_m: [[1, 2]\nseed: 1", "the bracket or quote that opens on line 2"),
         ('title: "A\nseed: 1', "the bracket or quote that opens on line 2"),
         ("start:\n    east_m: 1\n  north_m: 2", "check the indentation"),
+        (r'vessel: "C:\Users\me\boat.yaml"', "backslashes in single quotes"),
+        (r'vessel: "boats\mine.yaml"', "backslashes in single quotes"),
         ("title: \x07", "control characters"),
     ],
 )
@@ -182,6 +185,17 @@ def test_broken_yaml_comes_with_its_likely_fix(refusal, text, fix):
 )
 def test_a_file_that_is_no_scenario_says_so(refusal, text, cause):
     assert cause in refusal(text)
+
+
+def test_a_route_given_as_a_scenario_is_sent_to_import():
+    with pytest.raises(InputError, match="`helmsway import` makes a scenario"):
+        load_scenario(EXAMPLES / "harbour-tour.gpx")
+
+
+def test_a_path_written_on_windows_is_found_on_any_system(load, tmp_path):
+    (tmp_path / "crew").mkdir()
+    (tmp_path / "crew" / "slow.yaml").write_text("based_on: expert")
+    assert load(COURSE + r"pilot: crew\slow.yaml").pilot.name == "slow"
 
 
 def test_a_missing_file_and_a_folder_are_refused(tmp_path):

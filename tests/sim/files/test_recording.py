@@ -105,6 +105,9 @@ RESAVED = {
     "title and empty rows": lambda text: "Run 1\n\n" + text.replace("\n", "\n,,\n"),
     "capitals": str.upper,
     "a column of notes": lambda text: "".join(f"note,{line}\n" for line in text.splitlines()),
+    "sorted by another column": lambda text: "".join(
+        [text.splitlines(True)[0], *sorted(text.splitlines(True)[1:], key=lambda row: row[::-1])]
+    ),
     "no last line end": str.rstrip,
 }
 

@@ -1,4 +1,5 @@
 import csv
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -58,3 +59,23 @@ def test_setting_aside_a_missing_file_leaves_nothing_behind(tmp_path):
     with pytest.raises(FileNotFoundError):
         set_aside(tmp_path / "settings.json")
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("refusals", [2, 3], ids=["for a moment", "for good"])
+def test_a_file_that_another_program_holds_as_on_windows(tmp_path, monkeypatch, refusals):
+    path, replace, left = tmp_path / "run.json", Path.replace, iter(range(refusals))
+
+    def replace_unless_held(draft, target):
+        if next(left, None) is not None:
+            raise PermissionError(13, "Access is denied")
+        return replace(draft, target)
+
+    path.write_text("old")
+    monkeypatch.setattr("sim.files.text._RENAME_WAITS_S", (0.0, 0.0))
+    monkeypatch.setattr(Path, "replace", replace_unless_held)
+    if refusals == 2:
+        save_text(path, "new")
+    else:
+        with pytest.raises(InputError, match="is it open in another program"):
+            save_text(path, "new")
+    assert [each.read_text() for each in tmp_path.iterdir()] == ["new" if refusals == 2 else "old"]

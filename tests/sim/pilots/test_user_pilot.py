@@ -118,3 +118,13 @@ def test_only_the_pilot_flag_loads_code(cli, write, tmp_path, monkeypatch, pilot
 def test_code_is_told_from_presets_and_windows_paths():
     assert all(map(names_user_pilot, ["a.py:P", r"C:\my pilots\a.PY:P", "a.py"]))
     assert not any(map(names_user_pilot, ["expert", r"C:\a.py\p.yaml", "copy.yaml"]))
+
+
+@pytest.mark.parametrize(
+    ("pilot", "fix"),
+    [("mine:P", "write it as `my_pilot.py:MyPilot`"), ("~no-such-user/a.py:P", "no such file")],
+)
+def test_a_file_that_is_named_amiss_is_explained(cli, pilot, fix):
+    status, _, errors = cli("run", "swerve", "--pilot", pilot)
+    assert status == 2
+    assert fix in errors

@@ -193,3 +193,9 @@ def test_a_damaged_file_is_imported_or_refused(importer, content, edits):
         content = content[:at] + scrap + content[at + cut :]
     with contextlib.suppress(InputError):
         assert import_route(importer.file(content), Choices()).report["course_length_m"] > 0
+
+
+@pytest.mark.parametrize("text", [RTZ, "lat,lon\n35,139\n35.01,139"], ids=["RTZ", "CSV"])
+def test_a_route_pasted_with_its_code_fence_is_the_same_route(importer, text):
+    plain = read_routes(importer.file(text))
+    assert read_routes(importer.file(f"```text\n{text}\n```\n")) == plain
