@@ -12,10 +12,11 @@ from ui.render.canvas import Canvas
 from ui.render.offscreen import OffscreenView
 from ui.render.theme import STANDARD
 from ui.render.world.coast import rings
+from ui.render.world.fog import FOG
 from ui.render.world.marks import lateral_colour, mark_sprite
 from ui.render.world.view import Moment, WorldView
 from ui.render.world.wake import Wake
-from ui.render.world.weather import FOG, draw_waves
+from ui.render.world.weather import draw_waves
 
 SIZE = (480, 270)
 

@@ -2,9 +2,7 @@
 
 import math
 
-import numpy as np
 import pygame
-import shapely
 
 from sim.scoring.referee import Shape
 from ui import units
@@ -33,8 +31,7 @@ def seen_lines(canvas: Canvas, points_px: list[Point], colour: Colour, width: fl
 
 def _outline_m(shape: Shape) -> list[Point]:
     if shape.kind in ("circle", "person"):
-        ring = shapely.Point(shape.points_m[0]).buffer(max(shape.radius_m, 1e-3), quad_segs=10)
-        return [(north, east) for north, east in shapely.get_coordinates(ring).tolist()]
+        return [polar(shape.points_m[0], shape.radius_m, math.tau * i / 40) for i in range(41)]
     return [*shape.points_m, *shape.points_m[: shape.kind == "area"]]
 
 
@@ -90,10 +87,9 @@ def present_goal_m(shapes: list[Shape]) -> Point | None:
 
 
 def focus_m(shape: Shape) -> Point:
-    north_m, east_m = (
-        shape.points_m[-1] if shape.kind == "pass" else np.mean(shape.points_m, axis=0)
-    )
-    return float(north_m), float(east_m)
+    points_m = shape.points_m[-1:] if shape.kind == "pass" else shape.points_m
+    north_m, east_m = (sum(each) / len(points_m) for each in zip(*points_m, strict=True))
+    return north_m, east_m
 
 
 def draw_pointer(

@@ -37,6 +37,7 @@ class Stroke(NamedTuple):
 class LandTile(NamedTuple):
     strokes: list[Stroke]
     trees: NDArray[np.float64]
+    solid: bool  # no water shows, so its picture is copied, which is quicker than blending
 
 
 class Batch(NamedTuple):
@@ -89,7 +90,8 @@ def _bounds_px(square: Square, px_per_m: float) -> list[int]:
 
 def _picture(square: Square, tile: LandTile, px_per_m: float) -> pygame.Surface:
     south, west, north, east = _bounds_px(square, px_per_m)
-    picture = sheet(east - west, north - south, FOAM)
+    size = (east - west, north - south)
+    picture = pygame.Surface(size) if tile.solid else sheet(*size, FOAM)
     middle_m = (0.5 * (south + north) / px_per_m, 0.5 * (west + east) / px_per_m)
     _paint(picture, Camera(picture.size, *middle_m, px_per_m), _batched([(square, tile)]))
     return picture
@@ -115,6 +117,7 @@ class Land:
         bounds_m = square.bounds_m(2.5 * pixel_m)  # tiles overlap, so that no crack shows
         full_m2 = 0.99999 * (bounds_m[2] - bounds_m[0]) ** 2
         strokes: list[Stroke] = []
+        solid = False
         for layer, band in enumerate(self.coast.bands(pixel_m)):
             if band is None or (shape := clipped(band.shape, bounds_m)).is_empty:
                 continue
@@ -127,14 +130,14 @@ class Land:
                 continue
             covers = shape.area > full_m2
             if covers:  # it hides all that is under it
-                strokes = []
+                strokes, solid = [], True
             for ring_m in rings(shape):
                 strokes.append(Stroke(layer, Pen.FILL, band.colour, ring_m))
                 edges = _shoreline(ring_m, bounds_m) if band.stands_out and not covers else ()
                 strokes += [Stroke(layer, Pen.EDGE, band.colour, e) for e in edges if len(e) > 1]
         wooded = square.side_m < _MOST_TREES_ACROSS * trees.SPACING_M * self._scale
         planted = trees.plant(square, self._wooded, self._scale) if wooded else np.empty((0, 4))
-        return LandTile(strokes, planted)
+        return LandTile(strokes, planted, solid)
 
     def draw(self, surface: pygame.Surface, camera: Camera, spare_time: bool) -> None:
         crown_m = 0.6 * trees.SPACING_M * self._scale

@@ -74,5 +74,7 @@ def draw_trees(
     surface: pygame.Surface, trees: NDArray[np.float64], at_px: NDArray[np.float64], px_per_m: float
 ) -> None:
     across = np.maximum(np.rint(trees[:, 2] * (_REACH * px_per_m)), 1.0) * 2.0
-    table = np.column_stack([trees[:, 3], across, np.rint(at_px - 0.5 * across[:, None])])
-    surface.fblits([(tree_sprite(k, size), (x, y)) for k, size, x, y in table.astype(int).tolist()])
+    table = np.vstack([trees[:, 3], across, np.rint(at_px.T - 0.5 * across)])
+    kinds, sizes, lefts, tops = table.astype(int).tolist()
+    corners = zip(lefts, tops, strict=True)
+    surface.fblits(zip(map(tree_sprite, kinds, sizes), corners, strict=True))

@@ -24,6 +24,7 @@ from ui.render.sprites import Point
 from ui.render.theme import mix
 from ui.render.world import aids, goals, landmarks, marks, weather
 from ui.render.world.course import CourseLine
+from ui.render.world.fog import draw_fog
 from ui.render.world.land import Land
 from ui.render.world.vessels import Pose, art_of
 from ui.render.world.wake import Wake
@@ -211,7 +212,7 @@ class WorldView:
         self._draw_names(canvas, camera)
         self._draw_boat(canvas, camera, moment)
         if self.scenario.visibility_m is not None:
-            weather.draw_fog(surface, camera, sample[1:3], self.scenario.visibility_m)
+            draw_fog(surface, camera, sample[1:3], self.scenario.visibility_m)
 
     def _draw_names(self, canvas: Canvas, camera: Camera) -> None:
         """Beside their waypoints, where the boat will not hide them."""

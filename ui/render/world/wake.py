@@ -143,5 +143,6 @@ class Wake:
         sprites = map(
             _puff, radius_px[shown].astype(int).tolist(), level[shown].astype(int).tolist()
         )
-        corners = np.rint(at_px - radius_px[:, None])[shown].astype(int).tolist()
-        surface.fblits(list(zip(sprites, corners, strict=True)), pygame.BLEND_RGB_ADD)
+        lefts, tops = np.rint(at_px - radius_px[:, None])[shown].astype(int).T.tolist()
+        corners = zip(lefts, tops, strict=True)
+        surface.fblits(zip(sprites, corners, strict=True), pygame.BLEND_RGB_ADD)

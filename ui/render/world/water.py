@@ -1,5 +1,6 @@
 """The water: coloured by depth, rippled, and drawn small before it is stretched over the screen."""
 
+import cmath
 import math
 from collections.abc import Callable
 from dataclasses import replace
@@ -25,6 +26,7 @@ from ui.render.world.textures import (
 from ui.render.world.tiles import Square, Tiles
 
 _RIPPLE_LOOP_S = 4.5
+_UNSEEN_SHIFT = 0.0012  # of the view's diagonal: less than a ripple's texel
 _SHELF_M = 17.0  # how far the shallows reach from a beach, at a scenery scale of 1
 _SHOAL_STEPS = (0.0, 0.2, 0.4, 0.6)  # of the slope's width
 
@@ -123,7 +125,8 @@ class Water:
     ) -> None:
         """Ripples are carried by `drift_m`. `overlay` may paint the water while it is small.
 
-        A steady view paints the water in every second frame, and makes tiles in the others.
+        A view that is nearly steady paints the water in every second frame, and makes tiles in
+        the others.
         """
         self._frames += 1
         tiles = self._tiles.in_view(camera, 16.0 / camera.px_per_m, self._frames % 4 == 1)
@@ -150,14 +153,13 @@ class Water:
         return pygame.Rect(round(x - wide_px / 2), round(y - high_px / 2), wide_px, high_px)
 
     def _still_serves(self, camera: Camera) -> bool:
-        """Whether the last picture, only moved, fills this view."""
-        if (
-            self._seen_by is None
-            or replace(camera, north_m=self._seen_by.north_m, east_m=self._seen_by.east_m)
-            != self._seen_by
-        ):
+        """Whether the last picture, only moved, fills this view and is true to its corners."""
+        was = self._seen_by
+        if was is None or was.size_px != camera.size_px:
             return False
-        return self._placed(camera).contains((0, 0), camera.size_px)
+        change = cmath.rect(camera.px_per_m / was.px_per_m, camera.up_rad - was.up_rad) - 1.0
+        true = 0.5 * abs(change) < _UNSEEN_SHIFT
+        return true and self._placed(camera).contains((0, 0), camera.size_px)
 
     def _paint(
         self,

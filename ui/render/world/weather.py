@@ -1,7 +1,7 @@
-"""Waves, wind, current and fog, as they show on the water. Each is the simulation's own."""
+"""Waves, wind and current, as they show on the water. Each is the simulation's own."""
 
 import math
-from functools import cache, lru_cache
+from functools import cache
 
 import numpy as np
 import pygame
@@ -17,7 +17,6 @@ from ui.render.world.tiles import squares_in_view
 
 _WAVE_CELL = 4  # texels
 _MOST_STREAKS = 44
-FOG = (176, 188, 196)
 
 
 @cache
@@ -110,33 +109,3 @@ def draw_current(surface: pygame.Surface, camera: Camera, weather: Weather, cloc
             tip = polar((x, y), gone_px, toward_rad)
             wings = [polar(tip, 1.3 * unit_px, toward_rad + turn) for turn in (2.3, -2.3)]
             pygame.draw.aalines(surface, colour, False, [wings[0], tip, wings[1]])
-
-
-@cache
-def _clearing() -> pygame.Surface:
-    down, across = (np.mgrid[:512, :512] + 0.5) / 256 - 1.0
-    thickness = np.clip((np.hypot(down, across) - 0.3) / 0.7, 0.0, 1.0) ** 1.4
-    alpha = (40 + 215 * thickness).astype(np.uint32)
-    return surface_of(packed(np.array(FOG, dtype=np.float64)) | alpha << 24, True)
-
-
-@lru_cache(maxsize=2)
-def _clearing_of(across_px: int) -> pygame.Surface:
-    return pygame.transform.scale(_clearing(), (across_px, across_px))
-
-
-def draw_fog(surface: pygame.Surface, camera: Camera, boat_m: Point, visibility_m: float) -> None:
-    """Nothing shows beyond `visibility_m` from the boat."""
-    screen = surface.get_rect()
-    radius_px = min(visibility_m * camera.px_per_m, 1.1 * max(screen.size))
-    clearing = _clearing_of(2 * round(1.03 ** round(math.log(max(radius_px, 1.0), 1.03))))
-    area = clearing.get_rect(center=camera.to_screen(*boat_m))
-    surface.blit(clearing, area)
-    for side in (
-        (0, 0, screen.width, area.top),
-        (0, area.bottom, screen.width, screen.height - area.bottom),
-        (0, 0, area.left, screen.height),
-        (area.right, 0, screen.width - area.right, screen.height),
-    ):
-        if side[2] > 0 and side[3] > 0:
-            surface.fill(FOG, side)
