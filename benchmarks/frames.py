@@ -1,9 +1,11 @@
 """Frame times of the real game loop: stepping, recording, sound, drawing and the flip.
 
-With no display it draws in memory. Every aid is on, and two ghosts sail alongside.
+With no display it draws in memory. Each drill is sailed to its end, with every aid on and two
+ghosts alongside.
 """
 
 import argparse
+import math
 import os
 import subprocess
 import sys
@@ -34,6 +36,7 @@ from ui.window import Window
 
 FRAME_S = 1 / 60
 BUDGET_MS = 16.7
+_ZOOM_FRAMES = 600
 _TO_TITLE = """
 import sys, ui.app, ui.cli.app
 ui.app.App.run = lambda app: app.frame(0.0)
@@ -44,7 +47,7 @@ ui.cli.app.main([])
 def frame_times_ms(
     app: App,
     source: str,
-    frames: int,
+    frames: float,
     clock: Callable[[], float],
     pace: int = 1,
     zoom_steps: int = 0,
@@ -69,7 +72,8 @@ def frame_times_ms(
 def report(name: str, times_ms: list[float]) -> None:
     median_ms, high_ms = np.percentile(times_ms, (50, 99))
     verdict = "" if high_ms <= BUDGET_MS else f"  over {BUDGET_MS} ms"
-    print(f"{name:42} {median_ms:6.1f} {high_ms:6.1f} {max(times_ms):6.1f}{verdict}", flush=True)
+    figures = f"{median_ms:6.1f} {high_ms:6.1f} {max(times_ms):6.1f} {len(times_ms):7,}"
+    print(f"{name:42} {figures}{verdict}", flush=True)
 
 
 def seconds_to_run(*arguments: str) -> float:
@@ -96,7 +100,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scenarios", nargs="*", help="by default every drill, and the hard cases")
     parser.add_argument("--size", default="1280x720")
-    parser.add_argument("--frames", type=int, default=600)
+    parser.add_argument("--frames", type=int, default=math.inf, help="of each drill, at most")
     parser.add_argument("--head-up", action="store_true")
     parser.add_argument("--cpu", action="store_true", help="count CPU time, on a busy machine")
     asked = parser.parse_args()
@@ -107,7 +111,7 @@ def main() -> None:
         window = Window((width_px, height_px))
         app = App(Game(), window)
         app.game.settings.aids, app.game.settings.head_up = list(AIDS), asked.head_up
-        print(f"{'ms a frame at ' + asked.size:42} median    p99  worst")
+        print(f"{'ms a frame at ' + asked.size:42} median    p99  worst  frames")
         for source in asked.scenarios or [drill.name for drill in syllabus()]:
             report(source, frame_times_ms(app, source, asked.frames, clock))
         if asked.scenarios:
@@ -116,10 +120,10 @@ def main() -> None:
         report("shallow-strait at 60×, with no ghost", tanker_ms)
         harbour = str(harbour_scenario(Path(folder)))
         for steps in (3, 0, -2, -4, -6, -8, -10):
-            times_ms = frame_times_ms(app, harbour, asked.frames, clock, zoom_steps=steps)
+            times_ms = frame_times_ms(app, harbour, _ZOOM_FRAMES, clock, zoom_steps=steps)
             report(f"20,000-point harbour, zooming {steps:+} steps", times_ms)
         print(f"Retry of mock-exam: {retry_s(app, 'mock-exam'):.2f} s")
-        print(f"Launch to the title screen: {seconds_to_run('-c', _TO_TITLE):.2f} s (budget 3 s)")
+        print(f"Launch to the title screen: {seconds_to_run('-c', _TO_TITLE):.2f} s (budget 2 s)")
         print(f"--help: {seconds_to_run('main.py', '--help'):.2f} s")
 
 

@@ -1,6 +1,7 @@
 """Where files live: those that ship with the program, and the user's own."""
 
 import os
+from functools import cache
 from pathlib import Path
 
 import platformdirs
@@ -17,6 +18,7 @@ _FOLDERS = {
 }
 
 
+@cache
 def shipped(relative: str) -> Path:
     """A file or folder under `scenarios/` or `assets/`, in a checkout or in an install."""
     package = Path(__file__).resolve().parent.parent
@@ -26,8 +28,13 @@ def shipped(relative: str) -> Path:
 
 def shipped_files(what: str) -> dict[str, Path]:
     """Every shipped scenario, vessel, steering or pilot, by name."""
-    paths = sorted(shipped(_FOLDERS[what]).glob("*.yaml"), key=lambda path: path.stem)
-    return {path.stem: path for path in paths}
+    return dict(_listed(_FOLDERS[what]))
+
+
+@cache
+def _listed(folder: str) -> list[tuple[str, Path]]:
+    """A sweep asks several times for every case."""
+    return sorted((path.stem, path) for path in shipped(folder).glob("*.yaml"))
 
 
 def user_scenarios() -> dict[str, Path]:

@@ -29,7 +29,7 @@ def _shades() -> NDArray[np.uint32]:
 def _clearing(radius_px: float, left: int, top: int, right: int, bottom: int) -> pygame.Surface:
     """The part between these sides, in pixels from the boat."""
     down, across = (
-        np.square((np.arange(low, high, _CELL_PX, np.float32) + 0.5 * _CELL_PX) / radius_px)
+        np.square((np.arange(low, high, _CELL_PX) + 0.5 * _CELL_PX) / radius_px)
         for low, high in ((top, bottom), (left, right))
     )
     shade = (np.minimum(down[:, None] + across, 1.0) * (_SHADES - 1)).astype(np.intp)
