@@ -58,7 +58,8 @@ def findings(outcome: Outcome) -> list[str]:
     times, unit = outcome.measure.shown_times, f" {outcome.measure.difference_unit}".rstrip()
     return [
         f"“{each.second}” is {figure(abs(each.mean) * times)}{unit} "
-        f"{'higher' if each.mean > 0.0 else 'lower'} than “{each.first}” ({_p_is(each.p_holm)})."
+        f"{'higher' if each.mean > 0.0 else 'lower'} than “{each.first}” "
+        f"(Holm’s {_p_is(each.p_holm)})."
         for each in outcome.comparison.differences
         if outcome.is_significant and each.p_holm is not None and each.p_holm < ALPHA
     ]

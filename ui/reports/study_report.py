@@ -137,7 +137,9 @@ def _untested(outcomes: list[Outcome]) -> list[str]:
         if why := outcome.comparison.why_untested:
             labels[why].append(outcome.measure.label)
     return [
-        f"Not tested, because {why}: {'; '.join(each) if len(each) < len(outcomes) else 'all'}."
+        f"Not tested, because {why}: {'; '.join(each)}."
+        if len(each) < len(outcomes)
+        else f"None is tested, because {why}."
         for why, each in labels.items()
     ]
 

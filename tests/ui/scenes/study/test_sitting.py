@@ -287,3 +287,9 @@ def test_a_trial_that_cannot_be_recorded_stops_the_sitting(tmp_path):
         assert sitter.player.scene_name == "LastScene"
     assert "cannot be written" in str(sitting.failure)
     assert sitting.state == "unfinished"
+
+
+def test_a_trial_with_no_instructions_does_not_open_on_a_blank_page(tmp_path):
+    with seated(*opened(tmp_path, consent=None, words={"ready": "どうぞ"}, **SHORT)) as (_, sitter):
+        sitter.check_device()
+        assert sitter.player.scene.texts == ["どうぞ"]
