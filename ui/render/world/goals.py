@@ -13,12 +13,16 @@ from ui.render.theme import Colour, mix
 from ui.render.world.textures import SEA
 
 
+def _plate(canvas: Canvas, text: str, at_px: Point) -> pygame.FRect:
+    plate = pygame.FRect(0, 0, min(canvas.text_width(text, 12, True), 200) + 14, 20)
+    return plate.move_to(center=(at_px[0] / canvas.scale, at_px[1] / canvas.scale))
+
+
 def tag(canvas: Canvas, text: str, at_px: Point, colour: Colour | None = None) -> None:
     """A few words that can be read on any background."""
-    at = (at_px[0] / canvas.scale, at_px[1] / canvas.scale)
-    plate = pygame.FRect(0, 0, min(canvas.text_width(text, 12, True), 200) + 14, 20)
-    canvas.panel(plate.move_to(center=at), (7, 19, 34, 228), 10)
-    canvas.text(text, at, 12, colour, "center", bold=True, room=200)
+    plate = _plate(canvas, text, at_px)
+    canvas.panel(plate, (7, 19, 34, 228), 10)
+    canvas.text(text, plate.center, 12, colour, "center", bold=True, room=200)
 
 
 def seen_lines(canvas: Canvas, points_px: list[Point], colour: Colour, width: float) -> None:
@@ -35,7 +39,10 @@ def _outline_m(shape: Shape) -> list[Point]:
     return [*shape.points_m, *shape.points_m[: shape.kind == "area"]]
 
 
-def draw_goals(canvas: Canvas, camera: Camera, shapes: list[Shape], clock_s: float) -> None:
+def draw_goals(
+    canvas: Canvas, camera: Camera, shapes: list[Shape], clock_s: float, hull_px: list[Point]
+) -> None:
+    """A label that the hull would partly hide is left out."""
     theme, surface, waiting = canvas.theme, canvas.surface, 0
     for shape in shapes:
         active = shape.state == "active"
@@ -57,7 +64,15 @@ def draw_goals(canvas: Canvas, camera: Camera, shapes: list[Shape], clock_s: flo
             _draw_person(canvas, middle_px, clock_s)
         if shape.label and active and camera.sees(middle_px):
             low_px = max(y for _, y in points) if shape.kind != "line" else middle_px[1]
-            tag(canvas, shape.label, (middle_px[0], low_px + canvas.px(20)), theme.good)
+            at_px = (middle_px[0], low_px + canvas.px(20))
+            plate_px = canvas.pixels(_plate(canvas, shape.label, at_px))
+            if not _bounds(hull_px).colliderect(plate_px):
+                tag(canvas, shape.label, at_px, theme.good)
+
+
+def _bounds(points_px: list[Point]) -> pygame.FRect:
+    xs, ys = zip(*points_px, strict=True)
+    return pygame.FRect(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
 
 
 def _draw_gate(canvas: Canvas, port: Point, starboard: Point, colour: Colour) -> None:

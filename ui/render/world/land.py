@@ -18,7 +18,8 @@ from ui.render.world.tiles import Square, Tiles
 
 _PICTURES_A_FRAME = 6
 _TILE_PX = 256  # about
-_MOST_TREES_ACROSS = 16  # a tile: any more would be specks
+_MOST_TREES_DOWN = 50  # the view: any more would be specks
+_MOST_TREES_ACROSS = 30  # a tile, which is the most that such a view can need
 
 
 class Pen(IntEnum):
@@ -163,6 +164,8 @@ class Land:
                 surface.blit(picture, (origin_x + west, origin_y - north))
         else:
             _paint(surface, camera, self._batch, smooth=not zooming)
+        if _MOST_TREES_DOWN * trees.SPACING_M * self._scale * camera.px_per_m < min(camera.size_px):
+            return
         standing = self._batch.trees
         at_px = camera.project(standing[:, :2])
         seen = camera.seen(at_px, 1.5 * crown_m * camera.px_per_m)

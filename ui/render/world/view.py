@@ -175,7 +175,8 @@ class WorldView:
         for at_px in (camera.to_screen(*at_m) for at_m in scenario.bollards_m if radius_px > 1):
             if camera.sees(at_px):
                 pygame.draw.aacircle(surface, (34, 40, 48), at_px, radius_px + 1)
-        goals.draw_goals(canvas, camera, moment.shapes, self._clock_s)
+        hull_px = self.art.outline_px(camera, motion_of(moment.sample)[:3])
+        goals.draw_goals(canvas, camera, moment.shapes, self._clock_s, hull_px)
         for index, (other, art) in enumerate(self._traffic):
             if ("vessel", index) not in moment.hidden:
                 art.draw(surface, camera, traffic_motion(other, moment.sample.t_s)[:3], rough=True)
