@@ -4,10 +4,13 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from sim.boat import Command, advance_boat
+from sim.boat import STEP_S, Command, advance_boat
 from sim.plant.frames import Motion
 from sim.simulation import Simulation
 from sim.steering.mechanism import Duty, Wheel
+from sim.world.disturbance import undisturbed
+from sim.world.elements import first_elements
+from sim.world.weather import current_under
 
 _STEP_LENGTHS = 0.22  # of her run in one step: well inside what the integrator can take
 _LONGEST_STEP_S = 0.4  # for a 12.5 m boat, and longer by Froude's law
@@ -25,7 +28,7 @@ def horizon_s(length_m: float, service_speed_m_s: float) -> float:
 def predict(simulation: Simulation, count: int = 5) -> list[Motion]:
     """Her motion at `count` even times ahead, with rudder, throttle and thruster held.
 
-    It knows the mean wind and the current. It knows nothing of gusts, waves, lines or land.
+    It knows the mean wind and the current, and no gust, wave, disturbance, line or land.
     """
     rig, boat = simulation.model.rig, simulation.state.boat
     length_m = rig.vessel.hull.length_m
@@ -40,7 +43,10 @@ def predict(simulation: Simulation, count: int = 5) -> list[Motion]:
         _LONGEST_STEP_S * math.sqrt(length_m / 12.5),
     )
     steps = math.ceil(between_s / step_s)
-    rig = replace(rig, step_s=between_s / steps, weather=replace(rig.weather, gusts=[], waves=[]))
+    known = replace(rig.weather, gusts=[], waves=[], disturbance=undisturbed())
+    rig = replace(rig, step_s=between_s / steps, weather=known)
+    current = current_under(known, boat.motion, length_m)
+    boat = replace(boat, elements=first_elements(known, rig.vessel, boat.motion, current, STEP_S))
     command = Command(0.0, throttle, simulation.command.thruster)
     ahead = []
     for _ in range(count):

@@ -31,3 +31,11 @@ def test_the_prediction_is_where_she_then_goes(vessel, speed_kn, throttle):
     # Its step is several times longer. A tenth of a length is about what can be seen.
     assert math.dist(foreseen[:2], came[:2]) < 0.1 * length_m
     assert foreseen.heading_rad == pytest.approx(came.heading_rad, abs=math.radians(4))
+
+
+def test_the_prediction_does_not_give_away_a_disturbance():
+    disturbed = helmsway.Simulation("disturbed-straight")
+    quiet = helmsway.Simulation(
+        helmsway.load_scenario("disturbed-straight", overrides={"environment.disturbance": None})
+    )
+    assert predict(disturbed) == predict(quiet)
