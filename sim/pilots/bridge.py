@@ -42,6 +42,7 @@ class Orders(NamedTuple):
     lookout: int = 0
     horn: int = 0
     helm_first: bool = False  # wait in neutral for the helm, so the first push goes the right way
+    by_indicator: bool = False  # the wheel is set to a figure and left there, so it does not wander
 
 
 class Feel:

@@ -115,7 +115,8 @@ class Watchkeeper:
             self._index += 1
             self._manoeuvre = spec.manoeuvres[self._index].begin(bridge)
         self._decided = orders = self._manoeuvre.orders(bridge)
-        done = Orders(orders.rudder_rad + math.radians(spec.remnant_deg) * hand, *orders[1:])
+        wander_rad = 0.0 if orders.by_indicator else math.radians(spec.remnant_deg) * hand
+        done = Orders(orders.rudder_rad + wander_rad, *orders[1:])
         self._on_the_way.append((boat.step + round(spec.delay_s / STEP_S), done))
 
 

@@ -3,6 +3,8 @@
 import math
 from typing import Annotated
 
+import shapely
+
 from sim.files.drill_spec import Side
 from sim.files.spec import NUMERIC, Bearing, NotNegative, Place, Positive, between
 from sim.maths import KNOT_M_S, clamp, rotate, smoothstep
@@ -12,6 +14,7 @@ from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 SIGNS = {"port": -1.0, "starboard": 1.0}
 _THERE_L = 0.12
 _ALONGSIDE_L = 0.15  # how much wide of her place will do
+_GAP_L = 0.14  # between her side and the face of a berth
 _PATIENCE_BEATS = 5.0
 _RETREAT_L = 4.5
 _AIM_L = -0.3  # where the slanting line meets the berth, from the place where she is to lie
@@ -154,7 +157,7 @@ class TurnShort(Manoeuvre[TurnShortSpec]):
 
 class ComeAlongsideSpec(ManoeuvreSpec):
     at_m: Place
-    """Where midship is to lie."""
+    """The mark on the berth's face, as for the `berth` objective; or where midship is to lie."""
     heading_deg: Bearing
     side: Side
     """Her side that goes to the berth."""
@@ -172,14 +175,24 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
         spec = self.spec
         self._sign, self._along_rad = SIGNS[spec.side], math.radians(spec.heading_deg)
         self._slant_rad = self._along_rad + self._sign * math.radians(spec.approach_deg)
+        self._place_m = self._stood_off_m(bridge)
         north_m, east_m = rotate(_AIM_L * bridge.length_m, 0.0, self._along_rad)
-        self._aim_m = spec.at_m[0] + north_m, spec.at_m[1] + east_m
+        self._aim_m = self._place_m[0] + north_m, self._place_m[1] + east_m
         self._retreat = Retreat()
+
+    def _stood_off_m(self, bridge: Bridge) -> tuple[float, float]:
+        """Where midship is to lie: off `at_m`, if her hull would not fit there."""
+        at_m, simulation = self.spec.at_m, bridge.simulation
+        room_m = simulation.harbour.chart.distance_m(shapely.Point(at_m))
+        short_m = 0.5 * simulation.scenario.vessel.beam_m - room_m
+        out_m = short_m + _GAP_L * bridge.length_m if short_m > 0.0 else 0.0
+        north_m, east_m = rotate(0.0, -self._sign * out_m, self._along_rad)
+        return at_m[0] + north_m, at_m[1] + east_m
 
     def orders(self, bridge: Bridge) -> Orders:
         if self._retreat.is_on(bridge, self._aim_m, self._slant_rad):
             return self._retreat.orders(bridge, self._aim_m, self._slant_rad)
-        beyond_m, aside_m = bridge.seen_from(self.spec.at_m, self._along_rad)
+        beyond_m, aside_m = bridge.seen_from(self._place_m, self._along_rad)
         speed_m_s = min(bridge.stopping_speed_m_s(-beyond_m), self.spec.speed_kn * KNOT_M_S)
         if -beyond_m < 1.5 * bridge.length_m:
             return self._round_out(bridge, -beyond_m, -self._sign * aside_m, speed_m_s)

@@ -153,7 +153,7 @@ class ObeyOrders(Manoeuvre[ObeyOrdersSpec]):
         else:
             self.done = self._heard
         if kind == "rudder":
-            return Orders(math.radians(value_deg), throttle)
+            return Orders(math.radians(value_deg), throttle, by_indicator=True)
         turn_rad = bridge.turn_to(math.radians(value_deg)) if kind == "heading" else 0.0
         rudder_rad = bridge.rudder_for(turn_rad, throttle)
         return Orders(clamp(rudder_rad, math.radians(self.spec.max_rudder_deg)), throttle)

@@ -160,3 +160,13 @@ def test_every_manoeuvre_gives_usable_orders_in_any_vessel_with_her_steering_jam
         jam = [{"what": "steering", "at_s": 0}]
         scenario = open_water([{"kind": kind, **keys}], 0.5, vessel=vessel, faults=jam)
         assert sail(scenario)[0].summary()["outcome"] == "finished", kind
+
+
+def test_sent_to_the_mark_on_a_berths_face_she_lies_off_it():
+    to_the_mark = {"kind": "come-alongside", "at_m": [0, 0], "heading_deg": 0, "side": "port"}
+    summary = drill("berthing", pilot__manoeuvres=[to_the_mark])
+    assert (summary["medal"], faults(summary)) == ("gold", "")
+
+
+def test_a_wheel_that_is_set_to_an_order_does_not_wander_with_her_hand():
+    assert "wheel was at" not in faults(drill("wheel-orders", seed=2, pilot__remnant_deg=1.5))
