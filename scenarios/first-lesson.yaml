@@ -17,8 +17,8 @@ course:
   corridor_m: 12
 
 objectives:
-  - {kind: use, control: lookout, name: look, within_s: 30}
-  - {kind: speed, min_kn: 5, name: away, text: Open the throttle to 5 kn}
+  - {kind: use, control: lookout, name: look, by_m: 10}
+  - {kind: follow, to_m: 20, name: away, text: Open the throttle}
   - {kind: gates, name: gates}
   - {kind: stop, name: stop, area_m: [[335, 15], [400, 15], [400, 45], [335, 45]], under_kn: 1, hold_s: 0}
   - {kind: use, control: neutral, name: rest, hold_s: 1}
@@ -27,11 +27,11 @@ rules:
 hints:
   - {during: look, text: "Every trip starts with a look round. Press {lookout}."}
   - {during: look, at_s: 12, text: "Press {lookout} to look round before you move off."}
-  - {during: away, text: "All clear. Hold {ahead} until the throttle is about half open. It stays where you leave it."}
-  - {during: away, at_s: 22, text: "A little more throttle with {ahead}: she needs 5 kn."}
+  - {during: away, text: "Now hold {ahead} until the throttle is about half open. It stays where you leave it."}
+  - {during: away, at_s: 22, text: "A little more throttle with {ahead}, to get her moving."}
   - {during: gates, along_m: 25, text: "About 8 kn is plenty. Steer with {helm}, and go between the buoys."}
   - {during: gates, faster_than_kn: 11.5, text: "That is fast enough. Ease the throttle with a tap of {astern}."}
-  - {during: gates, along_m: 65, text: "Now turn to starboard, to the right. Let go early, as she keeps swinging."}
+  - {during: gates, along_m: 65, text: "Now turn to starboard, to the right, with {helm}. Let go early, as she keeps swinging."}
   - {during: gates, along_m: 135, text: "And to port, to the left. A little opposite helm stops a turn."}
   - {during: stop, text: "Line her up with the box first. In neutral she will hardly steer."}
   - {during: stop, along_m: 320, text: "A boat has no brakes. Go to neutral with {neutral}, and let her run."}

@@ -19,7 +19,7 @@ environment:
 # Syllabus: from downwind, neutral about 10 m short, and the four faults that fail.
 # Ours: within 1.5 m, under 0.5 kn, within 45° of the wind, no driving ahead inside 2 m, and par.
 objectives:
-  - {kind: wait, name: cruise, for_s: 6, text: Hold your course}
+  - {kind: speed, name: cruise, min_kn: 7, hold_s: 6, text: Hold your course at 7 kn or more}
   - {kind: pick-up, name: rescue, overboard: starboard, reach_m: 1.5, under_kn: 0.5, upwind_deg: 45, neutral_m: 2}
 rules:
   - {kind: time-limit, par_s: 150, during: rescue, points_per_s: 0.25}

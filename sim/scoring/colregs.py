@@ -165,7 +165,8 @@ class KeepClear(Judge[KeepClearSpec]):
                 f"Turned {-turned_deg:.0f}° to {side_of(turned_deg)}, not starboard (rule {rule})"
             )
             self._fault(encounter, "port", wrong)
-        encounter.acted |= altered or change_m_s <= -noticed_m_s
+        stopped = own.surge_m_s < _UNDER_WAY_M_S  # and so with no speed left to take off
+        encounter.acted |= altered or stopped or change_m_s <= -noticed_m_s
         if not encounter.acted and not opening and range_m < self._act_by_m:
             late = f"No clear alteration of course or speed by {self._act_by_m:g} m (rule 16)"
             self._fault(encounter, "late", late)

@@ -44,12 +44,15 @@ class Contact(Judge[ContactSpec]):
                 continue
             kind = thing.partition(" ")[0]
             fails = spec.fail_m_s is not None and speed_m_s > spec.fail_m_s
-            gentle = kind in ("quay", "pontoon") and speed_m_s <= spec.gentle_m_s
+            fendered = kind in ("quay", "pontoon")
+            gentle = fendered and speed_m_s <= spec.gentle_m_s
             again = thing in self._charged_s and t_s - self._charged_s[thing] < _SAME_BUMP_S
             if fails or not (gentle or again):
                 self._charged_s[thing] = t_s
-                what = _THINGS.get(kind, f"the {kind}")
-                self.deduct(spec.points, f"Hit {what} at {speed_m_s:.2f} m/s", t_s, fails)
+                hit = f"Hit {_THINGS.get(kind, f'the {kind}')} at {speed_m_s:.2f} m/s"
+                if fendered and spec.gentle_m_s > 0.0 and not fails:
+                    hit += f"; touch at under {spec.gentle_m_s:g} m/s"
+                self.deduct(spec.points, hit, t_s, fails)
 
 
 Action = Literal["moving-off", "astern", "speed-change", "turning"]

@@ -49,6 +49,10 @@ class TimeLimit(Judge[TimeLimitSpec]):
             took = f"Took {clock(math.ceil(self._taken_s - 1e-6))}, where par is {clock(par_s)}"
             self.deduct(points, took, self.began_s + par_s)
 
+    @property
+    def broken(self) -> bool:
+        return self.pending > 0.0
+
     def text(self) -> str:
         par_s, fail_s = self.spec.par_s, self.spec.fail_s
         if par_s is not None and (self._taken_s <= par_s or fail_s is None):

@@ -161,6 +161,8 @@ class UseSpec(ObjectiveSpec):
     hold_s: NotNegative = 0.0
     within_s: Positive | None = None
     """After this long it counts as not done, and the drill moves on. Null waits for ever."""
+    by_m: Number | None = None
+    """The same, once she is this far along the course."""
     points: Points = 5.0
 
     def judge(self, watch: Watch) -> "Use":
@@ -175,6 +177,9 @@ class Use(Judge[UseSpec]):
         elif spec.within_s is not None and now.t_s - self.began_s >= spec.within_s - 1e-9:
             self.state = "failed"
             self.deduct(spec.points, f"Did not {self.text().lower()} within {spec.within_s:g} s")
+        elif spec.by_m is not None and now.progress_m >= spec.by_m:
+            self.state = "failed"
+            self.deduct(spec.points, f"Went on, and did not {self.text().lower()}")
 
     def text(self) -> str:
         return _CONTROLS[self.spec.control][0]

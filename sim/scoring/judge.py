@@ -34,6 +34,8 @@ class Task(NamedTuple):
     text: str
     state: TaskState
     progress: float | None
+    lacking: str = ""
+    broken: bool = False
 
 
 class Shape(NamedTuple):
@@ -89,6 +91,7 @@ class Judge(Generic[ClauseT]):
         self.state: TaskState = "waiting"
         self.progress: float | None = None
         self.pending = 0.0  # points that are mounting up, and not yet written down
+        self.lacking = ""  # what keeps a nearly met objective from being met
         self.began_s = 0.0
         self._held_ticks = 0
         self.prepare()
@@ -104,6 +107,11 @@ class Judge(Generic[ClauseT]):
 
     def end(self, now: Sample) -> None:
         """It has stopped being active: write down whatever is pending."""
+
+    @property
+    def broken(self) -> bool:
+        """Whether it is a rule that is not being kept just now."""
+        return False
 
     def text(self) -> str:
         """Its usual line on the screen. A rule without one is not listed."""

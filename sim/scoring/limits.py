@@ -52,6 +52,10 @@ class Limit(Judge[LimitT]):
     def lapse(self, lasting: str, worst: Sample) -> str:
         raise NotImplementedError
 
+    @property
+    def broken(self) -> bool:
+        return self._since_s is not None
+
     def update(self, now: Sample) -> None:
         excess = self.excess(now)
         if excess <= 0.0:
@@ -114,6 +118,9 @@ class Corridor(Limit[CorridorSpec]):
         most = f"{abs(worst.cross_track_m):.1f} m to {side_of(worst.cross_track_m)}"
         return f"Over {self._within_m:g} m off the course {lasting}, as far as {most}"
 
+    def text(self) -> str:
+        return f"Keep within {self._within_m:g} m of the line"
+
 
 class StayInSpec(LimitSpec):
     """Keep the whole hull inside an area."""
@@ -134,6 +141,9 @@ class StayIn(Limit[StayInSpec]):
 
     def lapse(self, lasting: str, worst: Sample) -> str:
         return f"Outside the marked area {lasting}"
+
+    def text(self) -> str:
+        return "Stay inside the marked area" if self.broken else ""
 
     def shapes(self) -> list[Shape]:
         return [Shape("area", self._area.outline_m, 0.0, "Stay inside", "waiting")]
@@ -159,6 +169,9 @@ class KeepOut(Limit[KeepOutSpec]):
 
     def lapse(self, lasting: str, worst: Sample) -> str:
         return f"Inside the area marked “{self.spec.label}” {lasting}"
+
+    def text(self) -> str:
+        return "Get out of the marked area" if self.broken else ""
 
     def shapes(self) -> list[Shape]:
         return [Shape("area", self._area.outline_m, 0.0, self.spec.label, "failed")]
@@ -198,7 +211,7 @@ class SpeedLimit(Limit[SpeedLimitSpec]):
         return f"Too {how} {lasting}: {speed_kn:.1f} kn, where the rule is {self._range}"
 
     def text(self) -> str:
-        return "" if self._area else f"Keep to {self._range}"
+        return "" if self._area and not self.broken else f"Keep to {self._range}"
 
     def shapes(self) -> list[Shape]:
         area = self._area
@@ -253,4 +266,6 @@ class HoldHeading(Limit[HoldHeadingSpec]):
         return f"Over {self.spec.within_deg:g}° off the heading {lasting}, as much as {most}"
 
     def text(self) -> str:
-        return "" if self.spec.heading_deg is None else f"Hold {compass(self.spec.heading_deg)}"
+        wanted_deg = self.spec.heading_deg
+        heading = "the course's heading" if wanted_deg is None else compass(wanted_deg)
+        return f"Hold {heading}, within {self.spec.within_deg:g}°"

@@ -72,17 +72,24 @@ class Referee:
 
     def tasks(self) -> list[Task]:
         """Every objective in order, then the rules in force that have something to say."""
-        judges = self._objectives + [rule for rule in self._rules if rule.state == "active"]
-        return [Task(text, j.state, j.progress) for j in judges if (text := _line(j))]
+        return [
+            Task(text, judge.state, judge.progress, judge.lacking, judge.broken)
+            for judge in self._on_show()
+            if (text := _line(judge))
+        ]
 
     def shapes(self) -> list[Shape]:
-        judges = self._objectives + [rule for rule in self._rules if rule.state == "active"]
-        return [shape for judge in judges for shape in judge.shapes()]
+        return [shape for judge in self._on_show() for shape in judge.shapes()]
+
+    def _on_show(self) -> list[Judge[Any]]:
+        return self._objectives + [rule for rule in self._rules if rule.state == "active"]
 
     def part_scores(self) -> dict[str, float]:
-        """Each part's share of its own points, in per cent. Parts weigh the same."""
-        lost = self._watch.lost_by_part
-        return {p: max(100.0 - len(self._parts) * lost.get(p, 0.0), 0.0) for p in self._parts}
+        """Each begun part's share of its own points, in per cent. Parts weigh the same."""
+        lost, weight = self._watch.lost_by_part, len(self._parts)
+        begun = {each.spec.part for each in self._objectives if each.state != "waiting"}
+        parts = [part for part in self._parts if part in begun or part in lost]
+        return {part: max(100.0 - weight * lost.get(part, 0.0), 0.0) for part in parts}
 
     def review(self, step: int, now: Sample, ending: Ending | None) -> Ending | None:
         """Judge a step. `ending` is how the run would end here if it were not a drill."""
@@ -146,7 +153,9 @@ class Referee:
             watch.deduct(now.t_s, 0.0, _DISASTERS.get(ending.reason, ending.reason), fails=True)
             return ending
         if objective is not None and watch.failure is None:
-            watch.deduct(now.t_s, 0.0, f"Time ran out with this to do: {_line(objective)}", True)
+            lacking = f" ({objective.lacking.lower()})" if objective.lacking else ""
+            unmet = f"Time ran out with this to do: {_line(objective)}{lacking}"
+            watch.deduct(now.t_s, 0.0, unmet, fails=True)
             return Ending("failed", "time limit")
         if watch.failure is not None:
             return Ending("failed", watch.failure)

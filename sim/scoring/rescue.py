@@ -49,6 +49,14 @@ def _drifted_m(watch: Watch, place_m: Point, now: Sample, leeway: float) -> Poin
     )
 
 
+def _off_wind(now: Sample) -> tuple[float, float] | None:
+    """The time, and the degrees between her head and the wind. None in a calm."""
+    air = rotate(-now.wind_north_m_s, -now.wind_east_m_s, -math.radians(now.heading_deg))
+    if math.hypot(*air) <= _CALM_M_S:
+        return None
+    return now.t_s, abs(math.degrees(math.atan2(air[1], air[0])))
+
+
 class PickUpSpec(ObjectiveSpec):
     """Stop, in neutral, with a person or a buoy within reach."""
 
@@ -110,26 +118,25 @@ class PickUp(Judge[PickUpSpec]):
                 self.place_m = to_world(motion, outside_m)
         if gap_m > close_m:
             self._clear, self._close, self._was_alongside = True, False, False
-        elif self._clear:
-            self._judge_approach(now, gap_m, ahead_m, speed_kn)
+        else:
+            if self._clear:
+                self._judge_approach(now, gap_m, ahead_m, speed_kn)
+            astern = ahead_m <= -0.5 * self.watch.scenario.vessel.length_m
+            if astern and knots(now.surge_m_s) < -_BACKING_KN and now.throttle < 0.0:
+                self._fault("backed", f"Backed toward the {spec.what}, {gap_m:.1f} m off the stern")
         if self.held(gap_m <= spec.reach_m and speed_kn < spec.under_kn, spec.hold_s):
             self._pick_up(now)
 
     def _judge_approach(self, now: Sample, gap_m: float, ahead_m: float, speed_kn: float) -> None:
         spec, stern_m = self.spec, -0.5 * self.watch.scenario.vessel.length_m
         if not self._close:
-            self._close, self._off_wind = True, None
-            air = rotate(-now.wind_north_m_s, -now.wind_east_m_s, -math.radians(now.heading_deg))
-            if math.hypot(*air) > _CALM_M_S:
-                self._off_wind = now.t_s, abs(math.degrees(math.atan2(air[1], air[0])))
+            self._close, self._off_wind = True, _off_wind(now)
         if gap_m < _BODY_M and speed_kn > spec.hit_kn:
             self._fault("hit", f"Hit the {spec.what} at {speed_kn:.1f} kn")
         elif ahead_m > stern_m:
             self._was_alongside |= gap_m < spec.reach_m + _OVERSHOT_M
         elif self._was_alongside and now.surge_m_s > 0.0:
             self._fault("overshot", f"Overshot the {spec.what}, at {speed_kn:.1f} kn")
-        elif knots(now.surge_m_s) < -_BACKING_KN and now.throttle < 0.0:
-            self._fault("backed", f"Backed toward the {spec.what}, {gap_m:.1f} m off the stern")
         if gap_m < spec.neutral_m and now.throttle > 0.0 and "driving" not in self._faults:
             self._faults.add("driving")
             driving = f"Still driving ahead {gap_m:.1f} m from the {spec.what}"
@@ -137,6 +144,8 @@ class PickUp(Judge[PickUpSpec]):
 
     def _pick_up(self, now: Sample) -> None:
         spec = self.spec
+        if not self._clear:  # she never left them, so how she lies now is her approach
+            self._off_wind = _off_wind(now)
         if self._off_wind is not None and self._off_wind[1] > spec.upwind_deg:
             t_s, angle_deg = self._off_wind
             came = f"Approached {angle_deg:.0f}° off the wind"

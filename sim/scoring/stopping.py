@@ -11,7 +11,7 @@ from sim.files.scenario_spec import LineName
 from sim.files.spec import ANY_CASE, Bearing, NotNegative, Place, Positive
 from sim.plant.frames import Motion
 from sim.scoring.area import Area
-from sim.scoring.judge import Judge, Shape, Watch, knots, motion_of, place_of, turn_deg
+from sim.scoring.judge import Judge, Shape, Watch, compass, knots, motion_of, place_of, turn_deg
 from sim.step import Sample
 from sim.world.body import to_body, to_world
 from sim.world.chart import PlacingError
@@ -40,14 +40,18 @@ class Stop(Judge[StopSpec]):
         self._area = None if self.spec.area_m is None else Area(self.spec.area_m)
 
     def update(self, now: Sample) -> None:
-        spec = self.spec
-        off_deg = 0.0 if spec.heading_deg is None else turn_deg(now.heading_deg, spec.heading_deg)
-        stopped = (
-            knots(now.ground_speed_m_s) < spec.under_kn
-            and abs(off_deg) <= spec.within_deg
-            and (self._area is None or self._area.holds(self.watch.harbour.body, motion_of(now)))
-        )
-        if self.held(stopped, spec.hold_s):
+        spec, area, body = self.spec, self._area, self.watch.harbour.body
+        met, self.lacking = knots(now.ground_speed_m_s) < spec.under_kn, ""
+        if met and area is not None and not area.holds(body, motion_of(now)):
+            met = False
+            self.lacking = "Get her whole hull inside" if area.touches(body, motion_of(now)) else ""
+        elif (
+            met
+            and spec.heading_deg is not None
+            and abs(turn_deg(now.heading_deg, spec.heading_deg)) > spec.within_deg
+        ):
+            met, self.lacking = False, f"Bring her head to {compass(spec.heading_deg)}"
+        if self.held(met, spec.hold_s):
             self.state = "done"
 
     def text(self) -> str:
@@ -113,17 +117,29 @@ class Berth(Judge[BerthSpec]):
             self._standing_off = True
         elif self._standing_off and abs(ahead_m) < _APPROACH_ALONG_LENGTHS * length_m:
             self._standing_off, self._approach = False, (now.t_s, angle_deg)
-        alongside = (
-            abs(ahead_m) <= spec.abreast_m
-            and abs(angle_deg) <= spec.within_deg
-            and knots(now.ground_speed_m_s) < spec.under_kn
-            and off_m > 0.0
-            and self._gap_m(now) <= spec.gap_m
-            and all(name in self.watch.harbour.mooring.lines for name in spec.lines)
+        near = (
+            0.0 < off_m <= _APPROACH_LENGTHS * length_m + spec.gap_m
+            and abs(ahead_m) <= _APPROACH_LENGTHS * length_m + spec.abreast_m
         )
-        if self.held(alongside, spec.hold_s):
+        self.lacking = self._first_lack(now, ahead_m, angle_deg) if near else ""
+        if self.held(near and not self.lacking, spec.hold_s):
             self.state = "done"
             self._mark_down(ahead_m)
+
+    def _first_lack(self, now: Sample, ahead_m: float, angle_deg: float) -> str:
+        spec, fast = self.spec, self.watch.harbour.mooring.lines
+        if abs(angle_deg) > 90.0:
+            return f"Turn her {spec.side} side to it"
+        if abs(ahead_m) > spec.abreast_m:
+            return f"The mark is {abs(ahead_m):.1f} m {'astern' if ahead_m > 0.0 else 'ahead'}"
+        if abs(angle_deg) > spec.within_deg:
+            return f"Bring her {'stern' if angle_deg > 0.0 else 'bow'} in"
+        if (gap_m := self._gap_m(now)) > spec.gap_m:
+            return f"Close the gap of {gap_m:.1f} m"
+        if knots(now.ground_speed_m_s) >= spec.under_kn:
+            return "Stop her"
+        loose = [name.replace("-", " ") for name in spec.lines if name not in fast]
+        return f"Make fast the {loose[0]}" if loose else ""
 
     def _gap_m(self, now: Sample) -> float:
         motion, outline_m = motion_of(now), self.watch.harbour.body.outline_m

@@ -6,6 +6,7 @@ import pytest
 import shapely
 from support.fleet import VESSELS
 
+from sim.boat import Command
 from sim.files.catalogue import entries
 from sim.files.scenarios import load_scenario, read_scenario
 from sim.simulation import Simulation
@@ -82,4 +83,21 @@ def test_par_in_the_economy_run_is_the_autopilots_own_loss():
     simulation = demonstrated("economy-run")
     scenario, index = simulation.scenario, simulation.summary()["fuel_loss_index"]
     assert scenario.pilot.kind == "autopilot"
-    assert scenario.rules[0].par == pytest.approx(index, rel=0.1)
+    # The file gives par to two figures, as the screen does: 0.15 %.
+    assert scenario.rules[0].par == pytest.approx(index, abs=0.00005)
+
+
+def test_stopping_before_anyone_has_fallen_in_does_not_win_the_rescue():
+    simulation = Simulation(load_scenario("person-overboard", overrides={"duration_s": 20}))
+    while not simulation.done:
+        simulation.step(Command(0.0, -1.0 if simulation.observe().surge_m_s > 0.3 else 0.0))
+    assert simulation.summary()["outcome"] == "failed"
+
+
+@pytest.mark.parametrize(("throttle", "lookout", "score"), [(0.5, 0, 95), (0.15, 1, 100)])
+def test_the_first_gate_counts_for_a_hasty_or_a_timid_novice(throttle, lookout, score):
+    simulation = Simulation(shipped("first-lesson")[0])
+    while simulation.step(Command(0.0, throttle, lookout=lookout)).north_m < 65:
+        pass
+    gates = [event.detail for event in simulation.events if event.event == "gate"]
+    assert (gates, simulation.referee.score) == (["1 of 3"], score)

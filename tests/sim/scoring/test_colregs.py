@@ -99,3 +99,12 @@ def test_passing_dangerously_near_fails():
     boat = meeting(SLOW_AHEAD, fail_m=10).go(120, east_m=12)
     assert boat.faults == [(50, "Came within 10 m of the other vessel")]
     assert boat.outcome == "failed"
+
+
+def test_a_boat_that_lies_stopped_and_waits_has_given_way():
+    waiting = Puppet(
+        rules=[{"kind": "keep-clear", "distance_m": 30}],
+        traffic=[FROM_STARBOARD],
+        start={"north_m": 250, "east_m": 0, "speed_kn": 0},
+    )
+    assert (waiting.go(100).finish().faults, waiting.events("encounter")) == ([], ["give-way"])

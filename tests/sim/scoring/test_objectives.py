@@ -9,7 +9,8 @@ BERTH = {"kind": "berth", "at_m": [100, -3], "heading_deg": 0, "side": "port"}
 
 def test_gates_are_counted_off_in_order():
     boat = Puppet([GATES]).go(15, TEN_M_S)
-    assert boat.referee.tasks() == [("Gate 2 of 3", "active", pytest.approx(1 / 3))]
+    [task] = boat.referee.tasks()
+    assert task[:3] == ("Gate 2 of 3", "active", pytest.approx(1 / 3))
     assert [shape.state for shape in boat.referee.shapes()] == ["done", "active", "waiting"]
     assert boat.go(16).outcome == "passed"
     assert boat.events("gate") == ["1 of 3", "2 of 3", "3 of 3"]
@@ -241,3 +242,37 @@ def test_the_next_order_comes_as_her_head_passes_a_bearing():
     boat = Puppet([{"kind": "orders", "orders": orders}]).go(9, turn_deg=-9)
     assert boat.events("order") == ["Port 1"]
     assert boat.go(2, turn_deg=-2).events("order") == ["Port 1", "Steady"]
+
+
+@pytest.mark.parametrize(
+    ("lying", "lacking"),
+    [
+        ({"north_m": 20}, ""),
+        ({"heading_deg": 180}, "Turn her port side to it"),
+        ({"north_m": 96}, "The mark is 4.0 m ahead"),
+        ({"heading_deg": 345}, "Bring her stern in"),
+        ({"heading_deg": 15}, "Bring her bow in"),
+        ({"east_m": 1}, "Close the gap of 2.2 m"),  # from 3 m to port, less half of her 3.6 m beam
+        ({"kn": 0.5}, "Stop her"),
+        ({}, "Make fast the stern line"),
+    ],
+)
+def test_near_a_berth_she_is_told_what_is_still_lacking(lying, lacking):
+    boat = Puppet([BERTH | {"lines": ["stern-line"]}], bollards_m=[[94, -4]])
+    boat.go(0.1, **{"kn": 0, "north_m": 100} | lying)
+    assert boat.referee.tasks()[0].lacking == lacking
+    assert lacking.lower() in boat.finish().faults[0][1]
+
+
+@pytest.mark.parametrize(
+    ("north_m", "lacking"),
+    [(20, ""), (92, "Get her whole hull inside"), (100, "Bring her head to 090°")],
+)
+def test_stopped_at_a_box_she_is_told_what_is_still_lacking(north_m, lacking):
+    boat = Puppet([{"kind": "stop", "area_m": BOX, "heading_deg": 90}]).go(3, 0, north_m=north_m)
+    assert (boat.outcome, boat.referee.tasks()[0].lacking) == (None, lacking)
+
+
+def test_a_control_not_used_by_its_place_does_not_hold_up_the_gates():
+    boat = Puppet([{"kind": "use", "control": "horn", "by_m": 50}, GATES]).go(31, TEN_M_S)
+    assert (boat.outcome, boat.faults) == ("passed", [(5, "Went on, and did not sound the horn")])

@@ -152,3 +152,8 @@ def test_no_score_without_objectives_or_for_a_run_given_up(busy):
 def test_the_end_of_the_course_ends_only_a_run_without_objectives(keys, duration_s):
     short = drill(course={"waypoints_m": [[0, 0], [10, 0]]}, duration_s=3, **keys)
     assert sail(Simulation(short))["duration_s"] == pytest.approx(duration_s, abs=0.05)
+
+
+def test_a_part_that_she_never_reached_has_no_score():
+    boat = Puppet([WAIT | {"part": "Basic"}, WAIT | {"part": "Applied"}]).go(1).finish()
+    assert list(boat.referee.part_scores()) == ["Basic"]

@@ -102,3 +102,15 @@ def test_a_return_that_starts_away_from_the_person():
 
 def test_a_return_that_ends_off_the_track():
     assert williamson(90, 140).faults == [(15, "Steadied 40 m off the old track; be within 20 m")]
+
+
+def test_backing_to_a_person_who_has_only_just_fallen_fails():
+    boat = Puppet([{"kind": "pick-up", "overboard": "port"}]).go(12, ONE_M_S)
+    boat.go(12, -ONE_M_S, throttle=-0.3).go(3, 0, throttle=0)
+    assert boat.ending.reason.startswith("Backed toward the person")
+
+
+def test_stopping_at_once_beside_them_does_not_excuse_a_stern_wind():
+    wind = {"wind": {"speed_kn": 10, "from_deg": 180}}
+    boat = Puppet([{"kind": "pick-up", "overboard": "port"}], environment=wind).go(3, 0, throttle=0)
+    assert boat.faults == [(10, "Approached 180° off the wind; come from downwind, within 45°")]

@@ -59,7 +59,9 @@ PATCH = [[100, -20], [150, -20], [150, 20], [100, 20]]
 def test_a_limit_costs_points_for_as_long_as_it_is_broken(rule, kept, broken, text):
     boat = Puppet(rules=[rule]).go(10, **kept).go(6, **broken)
     assert (boat.faults, boat.referee.score) == ([], 94)  # the score falls before the reckoning
+    assert [task.broken for task in boat.referee.tasks()] == [True]  # and the screen says why
     boat.go(5, **kept).go(0.5, **broken).go(5, **kept)  # the second lapse is within its grace
+    assert not any(task.broken for task in boat.referee.tasks())
     assert (boat.faults, boat.referee.score) == ([(6, text)], 94)
     assert boat.referee.deductions[0].t_s == pytest.approx(10.1)
 
@@ -164,7 +166,7 @@ def wall(kind):
     ("thing", "speed_kn", "outcome", "texts"),
     [
         (wall("pontoon"), 0.3, "passed", []),
-        (wall("pontoon"), 1.0, "passed", ["Hit the pontoon at 0.51 m/s"]),
+        (wall("pontoon"), 1.0, "passed", ["Hit the pontoon at 0.51 m/s; touch at under 0.2 m/s"]),
         (wall("rock"), 0.3, "passed", ["Hit a rock at 0.15 m/s"]),
         (wall("shore"), 3.0, "failed", ["Ran aground"]),
         (wall("quay"), 6.0, "failed", ["Collided"]),
