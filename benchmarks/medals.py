@@ -1,4 +1,4 @@
-"""What simulated people score in the helmsmanship drills, against each drill's medals."""
+"""What simulated people score in the drills, against each drill's medals."""
 
 import sys
 from typing import Any
@@ -30,10 +30,11 @@ def score(name: str, seed: int, changes: dict[str, Any]) -> float:
 def main(names: list[str]) -> None:
     print("| Drill | Gold | Silver | Bronze | Its own pilot | Careful | `beginner` |")
     print("|---" * 7 + "|")
-    for name in names or [e.name for e in entries("scenario") if e.series == "helmsmanship"]:
+    for name in names or [e.name for e in entries("scenario") if e.series]:
         scenario = load_scenario(name)
         people = [{}, careful(scenario)]
-        if scenario.pilot.kind != "skipper":  # `beginner` works only the wheel
+        # `beginner` works only the wheel, and would be handed a course that a person must find.
+        if scenario.pilot.kind != "skipper" and scenario.show_course:
             people.append({"pilot": "beginner"})
         cells = [f"{least:g}" for _, least in scenario.medals]
         for changes in people:

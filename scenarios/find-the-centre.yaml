@@ -14,11 +14,11 @@ start: {speed_kn: 11}
 course:
   waypoints_m: [[0, 0], [130, 0], [310, 125], [540, 125]]
   turn_radius_m: 130
-  corridor_m: 5
+  corridor_m: 3.5
 
 objectives: [gates]
 rules:
-  - {kind: corridor, points_per_s: 0.7, fail_m: 80}
+  - {kind: corridor, points_per_s: 0.5, fail_m: 80}
   - {kind: weaving, over_m: 4, free: 2, points: 3}
   - {kind: time-limit, par_s: 120}
 hints:
@@ -26,7 +26,7 @@ hints:
   - {along_m: 60, text: "Wind on a little starboard helm, and count how long you hold it."}
   - {along_m: 135, text: "Now wind it off for just as long, and a little more to stop the swing."}
   - {along_m: 220, text: "The oil slips, so the centre wanders. Trust the bow, not the wheel."}
-medals: {gold: 95, silver: 80, bronze: 65}
+medals: {gold: 98, silver: 80, bronze: 65}
 
 land:
   - natural: true

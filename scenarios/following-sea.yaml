@@ -27,7 +27,10 @@ hints:
   - {at_s: 2, text: "Watch the line well ahead, and let the small swings look after themselves."}
   - {along_m: 150, text: "When a swing keeps growing, meet it early with {helm}, then ease at once."}
   - {off_course_m: 9, text: "Come back gently. Hard helm on the face of a wave is how a broach starts."}
-medals: {gold: 90, silver: 80, bronze: 65}
+medals: {gold: 95, silver: 80, bronze: 65}
+
+# Firmer and earlier than `expert`, who is tuned for calm water and lets a swing grow.
+pilot: {based_on: expert, gain_rad_m: 0.028, lead_s: 1.8}
 
 land:
   - natural: true

@@ -13,17 +13,18 @@ start: {speed_kn: 15}
 course:
   waypoints_m: [[0, 0], [130, 0], [230, 35], [380, 35], [480, 0], [640, 0]]
   turn_radius_m: 140
-  corridor_m: 4
+  corridor_m: 2.5
 
 objectives: [gates]
 rules:
-  - {kind: corridor, fail_m: 80}
+  - {kind: corridor, points_per_s: 0.5, fail_m: 80}
   - {kind: weaving, over_m: 4, free: 2, points: 3}
   - {kind: time-limit, par_s: 100}
 hints:
   - {along_m: 60, text: "Put the helm over a boat length or two before the line bends."}
   - {along_m: 175, text: "Port helm now, to meet her as she reaches the new lane."}
   - {along_m: 320, text: "The same again, the other way."}
+medals: {gold: 99, silver: 85, bronze: 65}
 
 land:
   - natural: true

@@ -14,19 +14,19 @@ start: {speed_kn: 15}
 course:
   waypoints_m: [[0, 0], [130, 0], [270, 95], [430, 20], [560, -95], [720, -40], [830, 70], [980, 70]]
   turn_radius_m: 130
-  corridor_m: 5
+  corridor_m: 3.5
 environment:
   current: {speed_kn: 0.5, toward_deg: 100}
 
 objectives: [gates]
 rules:
-  - {kind: corridor, fail_m: 80}
+  - {kind: corridor, points_per_s: 0.7, fail_m: 80}
   - {kind: time-limit, par_s: 165}
 hints:
   - {text: "Red to starboard here. In Europe, which is region A, the colours are the other way round."}
   - {along_m: 180, text: "Look through this gate to the next, and start the turn before you reach it."}
   - {off_course_m: 10, text: "Running wide? Ease the throttle with {astern}. There is time in hand."}
-medals: {gold: 95, silver: 80, bronze: 65}
+medals: {gold: 98, silver: 80, bronze: 65}
 
 land:
   - natural: true
