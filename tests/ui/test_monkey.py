@@ -32,11 +32,12 @@ from ui.scenes.remap import RemapScene
 from ui.scenes.replay import ReplayScene
 from ui.scenes.scene import QUIT, push
 from ui.scenes.settings import SettingsScene
+from ui.scenes.study.rest import RestScene
 from ui.scenes.study.sitting import Sitting
 from ui.scenes.title import TitleScene
 
 PRESSES = int(os.environ.get("HELMSWAY_MONKEY_PRESSES", 300))
-VISIT = min(PRESSES // 12, 400)  # presses from each start
+VISIT = min(PRESSES // 13, 400)  # presses from each start
 SEED = int(os.environ.get("HELMSWAY_MONKEY_SEED", 1))
 KEYS = sorted({key for keys in DEFAULTS["keyboard"].values() for key in keys})
 ARROWS = ["down", "down", "up", "left", "right"]
@@ -112,6 +113,12 @@ def starts(tmp_path):
             scene = visit._onward().scene
         return scene
 
+    def rest(game):
+        """Random presses give up a study long before its first rest."""
+        visit = Sitting(study, data, f"p{next(people)}", "participant")
+        visit.begin(game)
+        return RestScene(visit._context, 2.0, visit._onward)
+
     over_the_title = [
         [AcademyScene],
         [lambda game: BriefingScene(game, Plan.load(chance.choice(syllabus()).name))],
@@ -125,8 +132,8 @@ def starts(tmp_path):
         [LabScene],
         [debrief, lambda game: CoachScene(game, result)],
     ]
-    # A sitting comes last, as it puts its own settings in the game.
-    return [*([TitleScene, *stack] for stack in over_the_title), [sitting]]
+    # Sittings come last, as they put their own settings in the game.
+    return [*([TitleScene, *stack] for stack in over_the_title), [sitting], [rest]]
 
 
 def visit(player, stack, chance, taken):
@@ -155,3 +162,4 @@ def test_random_presses_never_reach_a_traceback(starts):
                 visit(player, stack, chance, taken)
     print(f"\n{taken.total()} presses: {dict(taken.most_common())}")
     assert len(taken) > len(starts)
+    assert taken["RestScene"]
