@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from sim.files.logbook import Logbook
+from ui import units
 from ui.audio.sounds import Sounds
 from ui.input.controls import Controls
 from ui.render.backdrop import Backdrop
@@ -41,6 +42,10 @@ class Game:
     @property
     def theme(self) -> Theme:
         return COLOUR_SAFE if self.settings.colour_safe else STANDARD
+
+    def spelt_out(self, words: str) -> str:
+        """A drill's words, with this player's buttons and units."""
+        return self.controls.with_buttons(units.restated(words, self.settings.units))
 
     def say(self, text: str) -> None:
         """Show a passing message over whatever screen is up."""

@@ -109,3 +109,14 @@ def test_a_dropped_route_is_ready_to_sail_and_a_bad_one_says_why(tmp_path, home)
         assert player.scene.passage.plan.scenario.title == "Harbour tour"
         assert player.scene.passage.sample.progress_m > 5
     assert [path.name for path in (home / "scenarios").iterdir()] == ["harbour-tour.yaml"]
+
+
+def test_what_is_doubtful_in_a_dropped_route_is_shown_before_its_briefing(tmp_path):
+    route = '<rte><name>{}</name><rtept lat="1" lon="2"/><rtept lat="1.01" lon="2"/></rte>'
+    (tmp_path / "two.gpx").write_text(f"<gpx>{route.format('Out')}{route.format('Home')}</gpx>")
+    with Player() as player:
+        player.post(pygame.DROPFILE, file=str(tmp_path / "two.gpx"))
+        player.frame()
+        assert "Home" in player.scene.text
+        player.tap("return")
+        assert player.scene.plan.scenario.title == "Out"

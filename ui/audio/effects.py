@@ -80,7 +80,6 @@ def _creak(depth: float) -> Wave:
 _EFFECTS: dict[str, tuple[float, Callable[[float], Wave]]] = {
     "move": (0.07, lambda _: _struck(880.0, 0.009, _WOOD)),
     "accept": (0.11, lambda _: _tune(0.055, 0.04, 7, 12)),
-    "back": (0.09, lambda _: _tune(0.055, 0.035, 4, 0)),
     "gate": (0.16, lambda _: _tune(0.08, 0.12, 12, 19)),
     "hint": (0.1, lambda _: _tune(0.0, 0.14, 4, 9)),
     "order": (0.18, lambda _: _tune(0.2, 0.16, 14, 14)),

@@ -88,9 +88,10 @@ class RunPictures:
         theme, track = canvas.theme, self._track
         canvas.surface.fill(theme.sheet[:3])
         unit_m, name = units.length_unit(unit)
+        on_course = judged_on_course(self._simulation.scenario)
         first = (
             ([("Off track", track.column("cross_track_m") / unit_m, theme.info)], f" {name}", 1.0)
-            if judged_on_course(self._simulation.scenario)
+            if on_course
             else ([("Throttle", 100.0 * track.column("throttle"), theme.info)], " %", 20.0)
         )
         rudders = [
@@ -108,6 +109,7 @@ class RunPictures:
             draw_strip(canvas, FRect(_PAD, 10 + index * height, width, height), shares, *strip)
         foot = canvas.height - 12
         canvas.text("0:00", (_PAD, foot), 11, theme.dim)
-        canvas.text("starboard and ahead are up", (canvas.width / 2, foot), 11, theme.dim, "center")
+        way_up = "starboard is up" if on_course else "starboard and ahead are up"
+        canvas.text(way_up, (canvas.width / 2, foot), 11, theme.dim, "center")
         canvas.text(clock(track.duration_s), (_PAD + width, foot), 11, theme.dim, "midright")
         return with_round_corners(canvas.surface, canvas.px(14))

@@ -1,5 +1,6 @@
 """The list of drills, with a preview of the one selected."""
 
+from dataclasses import replace
 from functools import partial
 
 import pygame
@@ -36,7 +37,9 @@ class Preview:
             camera = overview_camera(
                 places_of_interest_m(simulation, view), size_px, view.art.length_m
             )
-            canvas = overview(like, view, camera, Moment.of(simulation, start))
+            moment = Moment.of(simulation, start)
+            goals = [shape._replace(state="active", label="") for shape in moment.shapes]
+            canvas = overview(like, view, camera, replace(moment, shapes=goals))
             view.art.draw(canvas.surface, camera, pose_of(start))
             radius_px = max(round(0.7 * view.art.length_m * camera.px_per_m), canvas.px(14))
             at_px = camera.to_screen(start.north_m, start.east_m)
@@ -118,28 +121,20 @@ class AcademyScene(Scene):
         widgets.tabs(
             canvas, self.game, area.topleft, [*SERIES.values(), OTHERS], self._tab, self._turn_to
         )
-        sheet = FRect(area.left, area.top + 46, 370, area.height - 46)
-        canvas.panel(sheet, canvas.theme.sheet, 14)
-        own = self._tab == len(SERIES)
-        self.menu.draw(
-            canvas, FRect(sheet.left + 14, sheet.top + 14, sheet.w - 28, sheet.h - 24 - 84 * own)
+        listed, page = widgets.list_and_page(
+            canvas, FRect(area.x, area.y + 46, area.w, area.h - 46)
         )
-        if own:
+        if self._tab == len(SERIES):
+            listed.height -= 84
             words = f"Drop a route or scenario on this window, or put it in {home() / 'scenarios'}"
-            canvas.paragraph(
-                words,
-                FRect(sheet.left + 18, sheet.bottom - 86, sheet.w - 36, 74),
-                13,
-                canvas.theme.dim,
-            )
-        self._draw_preview(
-            canvas, FRect(sheet.right + 14, sheet.top, area.right - sheet.right - 14, sheet.h)
-        )
+            note = FRect(listed.left + 4, listed.bottom + 8, listed.width - 8, 74)
+            canvas.paragraph(words, note, 13, canvas.theme.dim)
+        self.menu.draw(canvas, listed)
+        self._draw_preview(canvas, page)
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
 
     def _draw_preview(self, canvas: Canvas, box: FRect) -> None:
         theme, drill = canvas.theme, self._drill
-        canvas.panel(box, theme.sheet, 14)
         preview = self._previews.get(drill) if drill else None
         if isinstance(preview, str):
             canvas.text(
@@ -163,19 +158,7 @@ class AcademyScene(Scene):
         scenario, left, room = preview.plan.scenario, frame.left + 6, frame.width - 12
         best = self.game.logbook.best(drill.name)
         if best is not None and best.score is not None:
-            widgets.medal(
-                canvas,
-                self.game.logbook.medal(drill.name),
-                (frame.right - 20, frame.bottom + 28),
-                14,
-            )
-            canvas.text(
-                f"Best {best.score:.0f}",
-                (frame.right - 42, frame.bottom + 28),
-                15,
-                anchor="midright",
-                bold=True,
-            )
+            widgets.best_score(canvas, best.score, best.medal, (frame.right - 4, frame.bottom + 28))
         title = canvas.text(
             scenario.title, (left, frame.bottom + 28), 22, bold=True, room=room - 120
         )
@@ -183,5 +166,5 @@ class AcademyScene(Scene):
             canvas.text(scenario.subtitle, (title.right + 14, title.centery + 2), 14, theme.dim)
         facts = conditions(scenario, self.game.settings.units)
         canvas.text("  ·  ".join(facts), (left, frame.bottom + 56), 13, theme.accent, room=room)
-        words = scenario.description or self.game.controls.with_buttons(scenario.briefing)
+        words = self.game.spelt_out(scenario.description or scenario.briefing)
         canvas.paragraph(words, FRect(left, frame.bottom + 72, room, 82), 15, theme.dim)

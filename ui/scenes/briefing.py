@@ -20,6 +20,7 @@ from ui.render.camera import Follower
 from ui.render.canvas import LINE_SPACING, Canvas
 from ui.render.world.view import Moment, WorldView
 from ui.scenes import widgets
+from ui.scenes.dialog import Dialog
 from ui.scenes.menu import Menu, Row, choice
 from ui.scenes.sail import SailScene
 from ui.scenes.scene import Go, Scene, push, swap
@@ -50,14 +51,23 @@ def conditions(scenario: Scenario, unit: str) -> list[str]:
     return facts + ["Fog"] * (scenario.visibility_m is not None) + ["No aids"] * (not scenario.aids)
 
 
-def briefing_for_file(game: Game, path: Path) -> "BriefingScene":
+def briefing_for_file(game: Game, path: Path) -> Scene:
     """A scenario as it is, or a route once it has been imported. Raises `InputError`."""
-    if path.suffix.lower() not in YAML_SUFFIXES:
-        from sim.files.routes.importing import import_dropped
+    if path.suffix.lower() in YAML_SUFFIXES:
+        return BriefingScene(game, Plan.load(str(path)))
+    from sim.files.routes.importing import import_dropped
 
-        path = import_dropped(path)
-        game.say(f"Imported as {path.name}, under “Yours and others” in the academy.")
-    return BriefingScene(game, Plan.load(str(path)))
+    path, warnings = import_dropped(path)
+    briefing = BriefingScene(game, Plan.load(str(path)))
+    where = f"Imported as {path.name}, under “Yours and others” in the academy."
+    if not warnings:
+        game.say(where)
+        return briefing
+    doubts = [f"• {warning}" for warning in warnings]
+    words = "\n".join([where, *doubts, "For options, use the command `helmsway import`."])
+    return Dialog(
+        game, "Imported, with warnings", words, lambda: [Row("OK", lambda: swap(briefing))]
+    )
 
 
 class BriefingScene(Scene):
@@ -157,7 +167,7 @@ class BriefingScene(Scene):
 
     def _draw_goal(self, canvas: Canvas, area: FRect) -> None:
         scenario, theme, room = self.plan.scenario, canvas.theme, area.width - 44
-        words = self.game.controls.with_buttons(scenario.briefing or scenario.description)
+        words = self.game.spelt_out(scenario.briefing or scenario.description)
         facts = " · ".join(conditions(scenario, self.game.settings.units))
         # Wrapped larger than it is drawn, as bold is wider.
         titles = canvas.wrap(scenario.title, 28, room)[:2]

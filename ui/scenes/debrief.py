@@ -14,13 +14,14 @@ from ui.play.result import Result
 from ui.render.canvas import Canvas
 from ui.render.run_pictures import RunPictures
 from ui.scenes import widgets
-from ui.scenes.debrief_panels import Verdict, draw_deductions
+from ui.scenes.debrief_panels import VERDICT_HEIGHT, Verdict, draw_deductions
 from ui.scenes.menu import Menu, Row
 from ui.scenes.replay import ReplayScene
 from ui.scenes.sail import another_go
 from ui.scenes.scene import BACK, Go, Scene, push, swap
 
 _RUN_UP_S = 4.0  # a deduction's replay starts this long before it
+_FIGURES_WIDTH = 250
 _NEXT, _COACH = "Next drill", "Ask the coach"
 
 
@@ -100,7 +101,7 @@ class DebriefScene(Scene):
         area = widgets.page_area(canvas)
         left = FRect(area.left, area.top, 300, area.height)
         menu = FRect(left.x + 14, left.bottom - 10 - self.menu.height, 272, self.menu.height)
-        self._verdict.draw(canvas, left, menu.top)
+        self._verdict.draw(canvas, left)
         self.menu.draw(canvas, menu, focused=self._picked is None)
         right = FRect(area.left + 312, area.top, area.width - 312, area.height)
         chart = FRect(right.left, right.top, right.width, round(0.54 * right.height))
@@ -110,11 +111,20 @@ class DebriefScene(Scene):
         plots = FRect(
             reasons.right + 12, reasons.top, right.right - reasons.right - 12, reasons.height
         )
+        figures = FRect(left.x + 20, left.y + VERDICT_HEIGHT, left.w - 40, 0)
+        figures.height = menu.top - figures.top - 4
+        if figures.height < self._verdict.figures_height:  # they take a slice of the chart instead
+            card = FRect(chart.topleft, (_FIGURES_WIDTH, chart.height))
+            canvas.panel(card, canvas.theme.sheet, 14)
+            figures = card.inflate(-32, -24)
+            chart = FRect(card.right + 12, chart.top, chart.right - card.right - 12, chart.height)
+        self._verdict.draw_figures(canvas, figures)
+        unit = self.game.settings.units
         moments_s = [deduction.t_s for deduction in self._deductions]
         self._pictures.draw_chart(canvas, chart, moments_s, self._picked)
-        self._pictures.draw_plots(canvas, plots, moments_s, self._picked, self.game.settings.units)
+        self._pictures.draw_plots(canvas, plots, moments_s, self._picked, unit)
         scored = self.result.summary.get("score") is not None
-        draw_deductions(canvas, reasons, self._deductions, scored, self._picked, self._replay)
+        draw_deductions(canvas, reasons, self._deductions, scored, self._picked, self._replay, unit)
         widgets.prompts(canvas, self.game, self._prompts())
 
     def _prompts(self) -> list[widgets.Prompt]:

@@ -24,6 +24,9 @@ VERDICTS = {
     "finished": "Finished",
     "aborted": "Stopped",
 }
+_REASONS = {"time limit": "time ran out", "aground": "she ran aground", "collision": "a collision"}
+VERDICT_HEIGHT = 184
+_FIGURE_PITCH = 21
 _COUNT_UP_S = 0.6
 
 
@@ -37,8 +40,12 @@ class Verdict:
     def update(self, dt_s: float) -> None:
         self._shown_s += dt_s
 
-    def draw(self, canvas: Canvas, box: FRect, foot: float) -> None:
-        """Its figures stop short of `foot`."""
+    @property
+    def figures_height(self) -> float:
+        return _FIGURE_PITCH * len(self._figures())
+
+    def draw(self, canvas: Canvas, box: FRect) -> None:
+        """Its words take the top `VERDICT_HEIGHT` of the box."""
         theme, scenario = canvas.theme, self._result.plan.scenario
         canvas.panel(box, theme.sheet, 14)
         left, room, top = box.left + 20, box.width - 40, box.top
@@ -46,10 +53,14 @@ class Verdict:
         canvas.text(scenario.title, (left, top + 43), 17, bold=True, room=room)
         self._draw_score(canvas, FRect(left, top + 62, room, 76))
         canvas.paragraph(self._remark(), FRect(left, top + 140, room, 38), 13, theme.dim)
-        for row, (name, value) in enumerate(self._figures()[: int((foot - top - 186) / 21)]):
-            y = top + 194 + 21 * row
-            canvas.text(name, (left, y), 13, theme.dim)
-            canvas.text(value, (left + room, y), 13, anchor="midright", bold=True)
+
+    def draw_figures(self, canvas: Canvas, box: FRect) -> None:
+        figures = self._figures()
+        pitch = min(_FIGURE_PITCH, box.height / len(figures))
+        for row, (name, value) in enumerate(figures):
+            y = box.top + pitch * (row + 0.5)
+            shown = canvas.text(value, (box.right, y), 13, anchor="midright", bold=True)
+            canvas.text(name, (box.left, y), 13, canvas.theme.dim, room=shown.left - box.left - 8)
 
     def _draw_score(self, canvas: Canvas, box: FRect) -> None:
         theme, summary = canvas.theme, self._result.summary
@@ -75,7 +86,8 @@ class Verdict:
             return ""
         if result.summary["outcome"] != "passed" or score is None:
             reason = str(result.summary.get("reason", ""))
-            return reason[:1].upper() + reason[1:] + "."
+            reason = _REASONS.get(reason, reason)
+            return units.restated(reason[:1].upper() + reason[1:] + ".", self._game.settings.units)
         if result.by_model:
             return "Steered by a model."
         if result.practice:
@@ -117,6 +129,7 @@ def draw_deductions(
     scored: bool,
     picked: int | None,
     replay: Callable[[float, float], Go],
+    unit: str,
 ) -> None:
     """It scrolls to the `picked` one. A click gives `replay` that one's time."""
     theme = canvas.theme
@@ -127,7 +140,11 @@ def draw_deductions(
         canvas.text(words, (box.left + 16, box.top + 50), 15, theme.good if scored else theme.dim)
         return
     room, y = box.width - 128, box.top + 36
-    lines = [min(len(canvas.wrap(each.text, 13, room)), 4) for each in deductions]
+    texts = [
+        units.restated(each.text, unit) + (". This fails the drill" if each.fails else "")
+        for each in deductions
+    ]
+    lines = [min(len(canvas.wrap(text, 13, room)), 4) for text in texts]
     heights = [count * 13 * LINE_SPACING + 10 for count in lines]
     shown = _in_view(heights, box.bottom - 8 - y, picked or 0)
     if len(shown) < len(deductions):
@@ -139,8 +156,8 @@ def draw_deductions(
             canvas.panel(row, (255, 255, 255, 30), 8)
         draw_pin(canvas, (row.left + 17, y + 14), index + 1, index == picked)
         canvas.text(clock(deduction.t_s), (row.left + 32, y + 14), 11, theme.dim)
-        canvas.paragraph(deduction.text, FRect(row.left + 72, y + 5, room, row.height - 10), 13)
-        cost = "Fail" if deduction.fails else f"−{deduction.points:g}"
+        canvas.paragraph(texts[index], FRect(row.left + 72, y + 5, room, row.height - 10), 13)
+        cost = f"−{deduction.points:g}"
         canvas.text(cost, (row.right - 8, y + 14), 14, theme.bad, "midright", bold=True)
         canvas.hotspots.append(Hotspot(row, partial(replay, deduction.t_s)))
         y = row.bottom

@@ -7,7 +7,6 @@ import numpy as np
 from pygame import FRect
 
 from sim.analysis.linear.gain_bands import main_band
-from sim.files.catalogue import entries
 from sim.pilots.human import HumanSpec
 from ui.game import Game
 from ui.input.actions import Action
@@ -18,6 +17,7 @@ from ui.render.plots import draw_strip
 from ui.render.stability_map import Mark, StabilityMap
 from ui.render.world.view import Moment, WorldView
 from ui.scenes import widgets
+from ui.scenes.briefing import titles_of
 from ui.scenes.menu import Menu, Row, choice
 from ui.scenes.scene import BACK, Go, Scene
 
@@ -43,10 +43,6 @@ _EDGE, _PAD, _MENU_WIDTH = 16, 16, 300
 class LabScene(Scene):
     def __init__(self, game: Game) -> None:
         super().__init__(game)
-        self._titles = {
-            what: {entry.name: entry.title for entry in entries(what)}
-            for what in ("vessel", "steering")
-        }
         self.menu = Menu(game, self._rows, 36)
         self._choose_vessel("cruiser")
 
@@ -90,7 +86,7 @@ class LabScene(Scene):
             self.experiment.shove(_CROSSING_SHOVE)
 
     def _rows(self) -> list[Row]:
-        scenario, titles = self.experiment.scenario, self._titles
+        scenario = self.experiment.scenario
         settings = [
             Row(
                 label,
@@ -105,10 +101,14 @@ class LabScene(Scene):
         return [
             *settings,
             choice(
-                "Steering", titles["steering"], steering.name, self._restart, steering.description
+                "Steering",
+                titles_of("steering"),
+                steering.name,
+                self._restart,
+                steering.description,
             ),
             choice(
-                "Vessel", titles["vessel"], vessel.name, self._choose_vessel, vessel.description
+                "Vessel", titles_of("vessel"), vessel.name, self._choose_vessel, vessel.description
             ),
             choice(
                 "Time",

@@ -109,11 +109,8 @@ class DrillsPage:
         return (self.attempts if self._inside else self.menu).handle(action)
 
     def draw(self, canvas: Canvas, area: FRect) -> None:
-        sheet = FRect(area.left, area.top, 370, area.height)
-        box = FRect(sheet.right + 14, area.top, area.width - sheet.width - 14, area.height)
-        for each in (sheet, box):
-            canvas.panel(each, canvas.theme.sheet, 14)
-        self.menu.draw(canvas, sheet.inflate(-28, -24).move(0, 2), not self._inside)
+        listed, box = widgets.list_and_page(canvas, area)
+        self.menu.draw(canvas, listed, not self._inside)
         self._draw_drill(canvas, box.inflate(-36, -24))
         on_next = self.menu.index == 0 and len(self._names) > len(self._titles)
         accept = "Debrief" if self._inside else "Attempts"
@@ -136,14 +133,7 @@ class DrillsPage:
         curve = [attempt for attempt in reversed(tried) if attempt.counts]
         best = max(curve, key=lambda attempt: attempt.merit, default=None)
         if best is not None and best.score is not None:
-            widgets.medal(canvas, best.medal, (box.right - 16, box.top + 18), 16)
-            canvas.text(
-                f"Best {best.score:.0f}",
-                (box.right - 42, box.top + 18),
-                15,
-                anchor="midright",
-                bold=True,
-            )
+            widgets.best_score(canvas, best.score, best.medal, (box.right, box.top + 18))
         rows_height = 34 * int(0.42 * box.height / 34)
         plot = FRect(box.left, box.top + 40, box.width, box.height - rows_height - 66)
         if curve:

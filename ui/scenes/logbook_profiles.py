@@ -65,11 +65,8 @@ class ProfilesPage:
         return BACK if action is Action.BACK else self.menu.handle(action)
 
     def draw(self, canvas: Canvas, area: FRect) -> None:
-        sheet = FRect(area.left, area.top, 370, area.height)
-        box = FRect(sheet.right + 14, area.top, area.width - sheet.width - 14, area.height)
-        for each in (sheet, box):
-            canvas.panel(each, canvas.theme.sheet, 14)
-        self.menu.draw(canvas, sheet.inflate(-28, -24).move(0, 2))
+        listed, box = widgets.list_and_page(canvas, area)
+        self.menu.draw(canvas, listed)
         box, name = box.inflate(-36, -24), self._name
         canvas.text(name or "Add a profile", (box.left, box.top + 18), 22, bold=True, room=box.w)
         if name is None:

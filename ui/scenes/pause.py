@@ -17,7 +17,7 @@ class PauseScene(Dialog):
 
     def __init__(self, sail: "SailScene", why: str) -> None:
         self._sail, self._plan = sail, sail.passage.plan
-        briefing = sail.game.controls.with_buttons(self._plan.scenario.briefing)
+        briefing = sail.game.spelt_out(self._plan.scenario.briefing)
         super().__init__(sail.game, "Paused", why or briefing, self._rows)
 
     def _rows(self) -> list[Row]:

@@ -97,7 +97,7 @@ class SettingsScene(Scene):
                 "View", "head_up", views, "Head up turns the sea, so that her bow points up."
             ),
             self._choice(
-                "Units", "units", _UNITS, "For the instruments. Recordings are always in SI."
+                "Units", "units", _UNITS, "For instruments and drills. Recordings are always in SI."
             ),
             self._choice(
                 "Text size",

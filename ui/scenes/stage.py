@@ -1,5 +1,7 @@
 """The sea, the camera, the instruments and their sounds: what a run and a replay have in common."""
 
+from dataclasses import replace
+
 from sim.events import Event
 from sim.simulation import Simulation
 from ui.game import Game
@@ -12,6 +14,7 @@ from ui.render.hud.messages import Messages
 from ui.render.world.goals import present_goal_m
 from ui.render.world.textures import make_ripples
 from ui.render.world.view import Moment, WorldView
+from ui.units import restated
 
 _SOUNDS = {
     "gate": "gate",
@@ -71,9 +74,11 @@ class Stage:
 
     def draw(self, canvas: Canvas, moment: Moment, status: Status, foot: float) -> None:
         camera = self.follower.camera(canvas.surface.size)
-        self.view.draw(canvas, camera, moment)
+        shapes = [
+            shape._replace(label=restated(shape.label, status.unit)) if shape.label else shape
+            for shape in moment.shapes
+        ]
+        self.view.draw(canvas, camera, replace(moment, shapes=shapes))
         self._hud.draw(canvas, camera, moment, status, foot)
         if not canvas.covered:
-            self.messages.draw(
-                canvas, room_for_words(canvas, foot), self._game.controls.with_buttons
-            )
+            self.messages.draw(canvas, room_for_words(canvas, foot), self._game.spelt_out)

@@ -116,3 +116,18 @@ def medal(canvas: Canvas, name: str | None, centre: Point, radius: float) -> Non
         middle = polar(centre, 0.39 * radius * (count > 1), turn_rad)
         star = [polar(middle, size * (1.0, 0.45)[i % 2], i * math.pi / 5) for i in range(10)]
         canvas.polygon(star, dark)
+
+
+def best_score(canvas: Canvas, score: float, won: str | None, right_end: Point) -> None:
+    x, y = right_end
+    medal(canvas, won, (x - 16, y), 16)
+    canvas.text(f"Best {score:.0f}", (x - 42, y), 15, anchor="midright", bold=True)
+
+
+def list_and_page(canvas: Canvas, area: FRect) -> tuple[FRect, FRect]:
+    """Draws two sheets side by side. Returns the room for a menu, and the sheet for its row."""
+    left = FRect(area.left, area.top, 370, area.height)
+    right = FRect(left.right + 14, area.top, area.right - left.right - 14, area.height)
+    for sheet in (left, right):
+        canvas.panel(sheet, canvas.theme.sheet, 14)
+    return left.inflate(-28, -24).move(0, 2), right

@@ -116,12 +116,12 @@ def import_route(path: Path, choices: Choices) -> Imported:
     return Imported(text, report)
 
 
-def import_dropped(path: Path) -> Path:
-    """Import a file, with no options, into the user's own scenarios. Returns the new path."""
-    text = import_route(path, Choices()).text
+def import_dropped(path: Path) -> tuple[Path, list[str]]:
+    """Import a file, with no options, into the user's own scenarios: the new path, and warnings."""
+    text, report = import_route(path, Choices())
     out = free_scenario_path(path)
     save_text(out, text)
-    return out
+    return out, report["warnings"]
 
 
 def free_scenario_path(route_file: Path) -> Path:

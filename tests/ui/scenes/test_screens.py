@@ -178,3 +178,26 @@ def test_no_drills_words_are_cut_off_on_the_smallest_layout(drill, words_drawn):
         player.choose("Cast off")
         assert drill.title in words_drawn
     assert [words for words in words_drawn if words.endswith("…")] == []
+
+
+def test_a_run_speaks_in_the_players_units_and_warns_before_time_fails_it(words_drawn):
+    rules = [{"kind": "speed-limit", "max_kn": 10}]
+    changes = [("duration_s", 8, ""), ("rules", rules, "")]
+    with Player(lambda game: SailScene(game, Plan.load("lane-change", changes))) as player:
+        player.game.settings.units = "km/h"
+        player.wait(5)
+        assert {"Keep to 18.5 km/h or less", "!"} <= set(words_drawn)
+        assert "TIME LEFT" not in words_drawn
+        player.wait(1.5)
+        assert "TIME LEFT" in words_drawn
+        words_drawn.clear()
+        player.wait_for("DebriefScene")
+        assert "km/h, where the rule is 18.5 km/h" in " ".join(words_drawn)
+        assert {"−8", "−50"} <= set(words_drawn)  # all that is missing from the score
+
+
+def test_the_smallest_debrief_with_the_longest_menu_has_every_figure(words_drawn):
+    plan = Plan.load("coach", [("duration_s", 1, "")], person_steers=False)
+    with Player(lambda game: SailScene(game, plan), size=(960, 540)) as player:
+        player.wait_for("DebriefScene")
+    assert {"Time", "Preview error, RMS", "Contacts"} <= set(words_drawn)

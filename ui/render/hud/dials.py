@@ -34,16 +34,15 @@ def _face(radius_px: int, theme: Theme, ticks: int) -> pygame.Surface:
 
 
 def draw_dial(
-    canvas: Canvas, centre: Point, name: str, reading: str, share: float | None, ticks: int
+    canvas: Canvas, centre: Point, name: str, reading: str, share: float, ticks: int
 ) -> None:
-    """`share` is of full scale, to starboard. With None there is no needle."""
+    """`share` is of full scale, to starboard."""
     theme = canvas.theme
     canvas.centred(_face(canvas.px(RADIUS), theme, ticks), centre)
-    if share is not None:
-        bearing_rad = _SWEEP_RAD * clamp(share, 1.03)
-        base = [polar(centre, 3.5, bearing_rad + side * math.pi / 2) for side in (-1, 1)]
-        canvas.polygon([polar(centre, 0.76 * RADIUS, bearing_rad), *base], theme.text)
-        canvas.disc(centre, 5.5, theme.accent)
+    bearing_rad = _SWEEP_RAD * clamp(share, 1.03)
+    base = [polar(centre, 3.5, bearing_rad + side * math.pi / 2) for side in (-1, 1)]
+    canvas.polygon([polar(centre, 0.76 * RADIUS, bearing_rad), *base], theme.text)
+    canvas.disc(centre, 5.5, theme.accent)
     canvas.figure(reading, (centre[0], centre[1] + 23), 17, anchor="center")
     canvas.text(name.upper(), (centre[0], centre[1] + 42), 10, theme.dim, "center", bold=True)
 

@@ -53,7 +53,8 @@ def draw_figures(
     theme, left, middle, right = canvas.theme, box.left + 14, box.centerx + 4, box.right - 14
     canvas.panel(box)
     canvas.label("Speed astern" if sample.surge_m_s < -0.02 else "Speed", (left, box.top + 17))
-    canvas.figure(units.speed(sample.surge_m_s, unit), (left, box.top + 41), 24)
+    size = 21 if unit == "km/h" else 24  # whose name is long
+    canvas.figure(units.speed(sample.surge_m_s, unit), (left, box.top + 41), size)
     if judged_on_course(scenario):
         off_m, corridor_m = sample.cross_track_m, scenario.course.corridor_m
         side = "" if abs(off_m) < 0.05 else " stbd" if off_m > 0.0 else " port"

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pygame import FRect
 
+from sim.boat import STEP_S
 from sim.scoring.referee import Task
 from sim.simulation import Simulation
 from sim.step import Sample
@@ -17,6 +18,7 @@ from ui.render.hud import dials, gauges
 from ui.render.hud.compass import draw_compass
 from ui.render.hud.inset import ChartInset
 from ui.render.hud.messages import Room
+from ui.render.hud.task_list import draw_task_list
 from ui.render.overview import places_of_interest_m
 from ui.render.sprites import Point
 from ui.render.world import goals
@@ -24,8 +26,8 @@ from ui.render.world.view import Moment, WorldView
 
 EDGE = 14
 INSTRUMENTS_HEIGHT = 2 * dials.RADIUS
-_TITLE_WIDTH, _SIDE_WIDTH = 262, 168
-_MOST_TASKS = 4
+_SIDE_WIDTH = 168
+_COUNTDOWN_S, _COUNTDOWN_SHARE = 60.0, 0.25  # at the drill's own pace; of the time allowed
 _TURN_SCALES = (0.25, 0.5, 1, 2, 5, 10, 20, 40, 60)  # deg/s
 
 
@@ -48,6 +50,7 @@ class Hud:
     def __init__(self, simulation: Simulation, view: WorldView) -> None:
         self._scenario, self._view = simulation.scenario, view
         self._inset = ChartInset(view, places_of_interest_m(simulation, view))
+        self._allowed_s = simulation.last_step * STEP_S
         rig = simulation.model.rig
         self._max_rudder_deg = math.degrees(rig.wheel.max_rudder_rad)
         hard_over_deg_s = math.degrees(
@@ -68,7 +71,12 @@ class Hud:
             goals.draw_pointer(
                 canvas, camera, sample[1:3], vessel_m, status.unit, canvas.theme.accent, "Vessel, "
             )
-        self._draw_title(canvas, status)
+        tasks = (
+            [task._replace(broken=False) for task in status.tasks]
+            if status.hide_score
+            else status.tasks
+        )
+        draw_task_list(canvas, (EDGE, EDGE), status.heading, scenario, tasks, status.unit)
         course_deg = sample.heading_deg - sample.heading_error_deg if scenario.show_course else None
         draw_compass(canvas, EDGE, sample.heading_deg, course_deg)
         self._draw_side(canvas, camera, moment, status)
@@ -108,49 +116,22 @@ class Hud:
         dials.draw_dial(canvas, centre, name, reading, share, round(most_deg / 5))
         dials.draw_order(canvas, centre, sample.rudder_order_deg / most_deg)
 
-    def _draw_title(self, canvas: Canvas, status: Status) -> None:
-        scenario, theme, room = self._scenario, canvas.theme, _TITLE_WIDTH - 28
-        tasks = _near_the_present(status.tasks)
-        lines = [canvas.wrap(task.text, 13, room - 20)[:2] for task in tasks]
-        head = 56 + 18 * bool(scenario.subtitle)
-        height = head + sum(17 * len(each) + 7 for each in lines) + 10 * bool(tasks)
-        canvas.panel(FRect(EDGE, EDGE, _TITLE_WIDTH, height))
-        left, y = EDGE + 14, EDGE + head + 12
-        canvas.text(
-            status.heading.upper(), (left, EDGE + 17), 11, theme.accent, bold=True, room=room
-        )
-        size = next((s for s in (19, 17) if canvas.text_width(scenario.title, s, True) <= room), 15)
-        canvas.text(scenario.title, (left, EDGE + 37), size, bold=True, room=room)
-        canvas.text(scenario.subtitle, (left, EDGE + 58), 13, theme.dim, room=room)
-        for task, wrapped in zip(tasks, lines, strict=True):
-            colour = theme.text if task.state == "active" else theme.dim
-            if task.state in ("done", "failed"):
-                mark, tone = ("✓", theme.good) if task.state == "done" else ("✗", theme.bad)
-                canvas.text(mark, (left + 5, y), 13, tone, "center", bold=True)
-            else:
-                canvas.disc(
-                    (left + 5, y),
-                    4,
-                    theme.accent if task.state == "active" else theme.dim,
-                    task.state != "active",
-                )
-            for line in wrapped:
-                canvas.text(line, (left + 20, y), 13, colour, room=room - 20)
-                y += 17
-            if task.state == "active" and task.progress is not None:
-                track = FRect(left + 20, y - 7, room - 20, 3)
-                canvas.panel(track, theme.well, 1)
-                canvas.bar(track, 0.0, task.progress, theme.accent)
-            y += 7
+    def _draw_clock(self, canvas: Canvas, at: Point, t_s: float, pace: float) -> None:
+        """It counts down when time is about to fail the drill."""
+        theme, scenario, left_s = canvas.theme, self._scenario, self._allowed_s - t_s
+        warning_s = min(_COUNTDOWN_S * scenario.time_scale, _COUNTDOWN_SHARE * self._allowed_s)
+        if scenario.objectives and left_s < warning_s:
+            canvas.label("Time left", at, colour=theme.bad)
+            canvas.figure(clock(math.ceil(left_s - STEP_S)), (at[0], at[1] + 22), 20, theme.bad)
+        else:
+            timing, colour = ("Time", None) if pace == 1 else (f"Time {pace:g}×", theme.accent)
+            canvas.label(timing, at, colour=colour)
+            canvas.figure(clock(t_s), (at[0], at[1] + 22), 20)
 
     def _draw_side(self, canvas: Canvas, camera: Camera, moment: Moment, status: Status) -> None:
         theme, box = canvas.theme, FRect(canvas.width - EDGE - _SIDE_WIDTH, EDGE, _SIDE_WIDTH, 58)
         canvas.panel(box)
-        timing = "Time" if status.pace == 1 else f"Time {status.pace:g}×"
-        canvas.label(
-            timing, (box.left + 14, box.top + 17), colour=None if status.pace == 1 else theme.accent
-        )
-        canvas.figure(clock(moment.sample.t_s), (box.left + 14, box.top + 39), 20)
+        self._draw_clock(canvas, (box.left + 14, box.top + 17), moment.sample.t_s, status.pace)
         if status.score is not None and not status.hide_score:
             colour = theme.text if status.score >= self._scenario.medals.bronze else theme.bad
             canvas.label("Score", (box.right - 14, box.top + 17), "midright")
@@ -184,10 +165,3 @@ def room_for_words(canvas: Canvas, foot: float) -> Room:
         FRect(low.centerx - half, low.top, 2 * half, low.height),
         FRect(canvas.width - EDGE - 340, side_top, 340, low.top - 20 - side_top),
     )
-
-
-def _near_the_present(tasks: list[Task]) -> list[Task]:
-    """All that are in hand, and then their nearest neighbours, in order."""
-    active = [index for index, task in enumerate(tasks) if task.state == "active"] or [0]
-    ranked = sorted(range(len(tasks)), key=lambda i: (i not in active, abs(i - active[0] - 0.4)))
-    return [tasks[index] for index in sorted(ranked[:_MOST_TASKS])]

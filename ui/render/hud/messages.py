@@ -41,14 +41,13 @@ class Room(NamedTuple):
 
 def news_of(event: Event, unit: str) -> Message | None:
     if event.event == "deduction":
-        return Message(f"−{event.value or 0:g}   {event.detail}", 5.0, "bad")
+        return Message(f"−{event.value or 0:g}   {units.restated(event.detail, unit)}", 5.0, "bad")
     if event.event == "task_done":
-        return Message(f"✓  {event.detail}", 2.5, "good")
+        return Message(f"✓  {units.restated(event.detail, unit)}", 2.5, "good")
     if event.event == "contact":
         thing = event.detail.rstrip("0123456789 ")
-        return Message(
-            f"Touched the {thing} at {units.speed(event.value or 0.0, unit)}", 3.0, "accent"
-        )
+        touched = f"Touched the {thing} at {event.value or 0.0:.2f} m/s"
+        return Message(units.restated(touched, unit), 3.0, "accent")
     if event.event == "fault":
         return Message(f"The {event.detail} has failed", 7.0, "bad")
     if event.event == "fault_cleared":

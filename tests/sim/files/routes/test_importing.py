@@ -183,6 +183,6 @@ def test_an_import_is_replaced_but_a_file_with_edits_is_not(importer, cli):
 
 def test_a_dropped_file_joins_the_users_scenarios_and_replaces_none(importer, home):
     dropped = importer.file(TOUR.read_text(), "Lane change.gpx")
-    paths = [import_dropped(dropped) for _ in range(2)]
+    paths = [import_dropped(dropped)[0] for _ in range(2)]
     assert paths == [home / "scenarios" / f"lane-change-{number}.yaml" for number in (2, 3)]
     assert helmsway.load_scenario("lane-change-3").title == "Harbour tour"
