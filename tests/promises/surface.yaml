@@ -353,7 +353,8 @@ scenario file.objectives(heading): [kind, text, fails, name, part, heading_deg, 
 scenario file.objectives(heading).turn: [may be shortest, may be port, may be starboard, may
     be either]
 scenario file.objectives(speed): [kind, text, fails, name, part, min_kn, max_kn, hold_s]
-scenario file.objectives(use): [kind, text, fails, name, part, control, hold_s, within_s, points]
+scenario file.objectives(use): [kind, text, fails, name, part, control, hold_s, within_s, by_m,
+  points]
 scenario file.objectives(use).control: [may be port, may be starboard, may be midships, may
     be ahead, may be neutral, may be astern, may be thruster, may be lookout, may be horn]
 scenario file.objectives(wait): [kind, text, fails, name, part, for_s]
