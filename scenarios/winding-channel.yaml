@@ -20,7 +20,7 @@ environment:
 
 objectives: [gates]
 rules:
-  - {kind: corridor, points_per_s: 0.7, fail_m: 80}
+  - {kind: corridor, points_per_s: 0.5, fail_m: 80}
   - {kind: time-limit, par_s: 165}
 hints:
   - {text: "Red to starboard here. In Europe, which is region A, the colours are the other way round."}
