@@ -61,7 +61,8 @@ def run_plan(
     fallbacks: Counter[str] = Counter()
     with ExitStack() as stack:
         client = None if scheduler is None else stack.enter_context(cluster_at(scheduler))
-        ledger = Ledger(out, plan, asked)
+        ledger = Ledger(out, plan)
+        stack.enter_context(ledger.claimed(asked))
         resumed, cases = ledger.done, range(ledger.done, len(plan))
         if client is None:
             calls = ((plan, case, plain) for case in cases)

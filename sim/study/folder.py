@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from sim.errors import InputError
+from sim.files.locks import locked
 from sim.files.places import home
 from sim.files.text import reason
 from sim.study.changes import changes_since
 from sim.study.loading import Study, setup_of
-from sim.study.locks import locked
 from sim.study.participant import (
     SCHEDULE_FILE,
     Participant,

@@ -4,6 +4,7 @@ import csv
 import json
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -11,31 +12,46 @@ from sim.analysis.sweeping.case import COLUMNS, Result
 from sim.analysis.sweeping.identity import first_change
 from sim.analysis.sweeping.plan import Plan
 from sim.errors import InputError, NewerFormatError
+from sim.files.locks import locked
 from sim.files.stored import read_stored, save_json
 from sim.files.table import as_text
 from sim.files.text import reason
 
-PLAN_FILE, TABLE_FILE = "sweep.json", "sweep.csv"
+PLAN_FILE, TABLE_FILE, _LOCK_FILE = "sweep.json", "sweep.csv", ".sweep.lock"
+_WAIT_S = 0.25  # with none, two sweeps that start together could both be refused
 _ENCODING = "utf-8-sig"  # without the mark, Excel garbles Japanese
 
 
 class Ledger:
     """Rows are written in the order of their cases, so their count says where to resume."""
 
-    def __init__(self, folder: Path, plan: Plan, asked: dict[str, Any]) -> None:
+    def __init__(self, folder: Path, plan: Plan) -> None:
         self.table, self._plan = folder / TABLE_FILE, plan
         self._columns = ["case", *map(_column_for, plan.axes), *COLUMNS]
         self.done = self.flagged = 0
-        try:
-            self._claim(folder / PLAN_FILE, asked)
-            self._count_rows()
-        except OSError as error:
-            raise InputError(f"{folder}: cannot hold a sweep: {reason(error)}") from None
 
-    def _claim(self, path: Path, asked: dict[str, Any]) -> None:
+    @contextmanager
+    def claimed(self, asked: dict[str, Any]) -> Iterator[None]:
+        """Begins or resumes the sweep, and keeps any other out of its folder meanwhile."""
+        folder = self.table.parent
+        path = folder / PLAN_FILE
+        busy = f"{folder}: another sweep is writing to it now; let it end, or choose another --out"
+        with ExitStack() as stack:
+            try:
+                begun = self._has_begun(path, asked)  # a folder that is refused gets no lock file
+                folder.mkdir(parents=True, exist_ok=True)
+                stack.enter_context(locked(folder / _LOCK_FILE, busy, _WAIT_S))
+                if not (begun or self._has_begun(path, asked)):
+                    save_json(path, asked)
+                self._count_rows()
+            except OSError as error:
+                raise InputError(f"{folder}: cannot hold a sweep: {reason(error)}") from None
+            yield
+
+    def _has_begun(self, path: Path, asked: dict[str, Any]) -> bool:
+        """Raises `InputError` if a different sweep has."""
         if not (path.exists() or self.table.exists()):
-            save_json(path, asked)
-            return
+            return False
         try:
             change = first_change(path, read_stored(path), asked)
         except NewerFormatError:
@@ -47,6 +63,7 @@ class Ledger:
                 f"{path.parent}: holds another sweep, or one whose files have since changed "
                 f"({change}); choose another --out"
             )
+        return True
 
     def _count_rows(self) -> None:
         if not self.table.exists():

@@ -1,6 +1,7 @@
 import csv
 import json
 import socket
+import subprocess
 import sys
 from pathlib import Path
 
@@ -74,6 +75,35 @@ def test_a_sweep_resumes_from_a_row_that_was_cut_short(tmp_path):
     assert table.read_bytes() == whole
     assert plain_sweep(tmp_path / "cut")["resumed_cases"] == 6
     assert table.read_bytes() == whole
+
+
+STALLED_SWEEP = f"""
+import sys
+from helmsway import sweep
+
+def stall(done, total):
+    if done == 2:
+        print("stalled", flush=True)
+        input()
+
+sweep({OPEN_WATER}, {VARY}, out=sys.argv[1], jobs=1, plain=True, progress=stall)
+"""
+
+
+def test_a_second_sweep_is_refused_until_the_first_is_killed(tmp_path):
+    command, table = [sys.executable, "-c", STALLED_SWEEP, tmp_path], tmp_path / "sweep.csv"
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, cwd=Path(__file__).parents[3], **pipes) as first:
+        try:
+            assert first.stdout.readline() == "stalled\n"
+            table.write_bytes(written := table.read_bytes() + b"2,20,")  # a row under its pen
+            with pytest.raises(InputError, match="another sweep is writing to it"):
+                plain_sweep(tmp_path)
+            assert table.read_bytes() == written
+        finally:
+            first.kill()
+    summary = plain_sweep(tmp_path)
+    assert (summary["resumed_cases"], len(rows_of(summary))) == (2, 6)
 
 
 def test_another_sweep_or_an_edited_table_is_never_written_over(tmp_path):
