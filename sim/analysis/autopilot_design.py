@@ -8,7 +8,7 @@ import numpy as np
 from sim.analysis.arguments import not_zero, number, positive, refusal, unused
 from sim.analysis.linear.responses import by_transition
 from sim.analysis.linear.transfer import Floats
-from sim.analysis.named import named_vessel
+from sim.analysis.named import named_vessel, vessel_names
 from sim.analysis.speed_loss import measure_speed_loss
 from sim.errors import InputError
 from sim.files.scenarios import Source
@@ -42,7 +42,7 @@ def analyse_autopilot(
     if vessel is not None:
         unused("cannot be used with --vessel", k=k, t=t, drift_gain=drift_gain, speed_m_s=speed_m_s)
         spec = named_vessel(vessel)
-        ship, measured = handling_of(spec), {"vessel": spec.name, **measure_speed_loss(spec)}
+        ship, measured = handling_of(spec), {**vessel_names(spec), **measure_speed_loss(spec)}
     elif k is None and t is None:
         raise InputError("give --k and --t, or --vessel")
     else:

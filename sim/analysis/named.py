@@ -21,3 +21,8 @@ def named_vessel(name_or_path: Source) -> VesselSpec:
 
 def named_steering(name_or_path: Source) -> SteeringSpec:
     return resolve_steering(Where(os.fspath(name_or_path), Origin("steering")))
+
+
+def vessel_names(spec: VesselSpec) -> dict[str, str]:
+    """A result's keys for her: one for programs, and one for headings."""
+    return {"vessel": spec.name, "vessel_title": spec.title or spec.name}

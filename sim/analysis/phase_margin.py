@@ -8,7 +8,7 @@ import numpy as np
 from sim.analysis.arguments import not_negative, not_zero, number, positive, unused
 from sim.analysis.linear.transfer import Floats, Transfer, lag, ratio
 from sim.analysis.linear.vessel import linearise
-from sim.analysis.named import named_vessel
+from sim.analysis.named import named_vessel, vessel_names
 from sim.analysis.steady_turns import family_spiral, loop_width_rad, vessel_spiral
 from sim.errors import InputError
 from sim.files.places import shipped_files
@@ -138,7 +138,7 @@ def _of_vessel(name: Source, speed_m_s: float | None, gear_s: float | None) -> d
     loop = ratio(yaw, np.append(denominator, 0.0)) * lag(gear_s)
     length_s = spec.length_m / ship.speed_m_s
     return {
-        "vessel": spec.name,
+        **vessel_names(spec),
         "speed_m_s": ship.speed_m_s,
         **ship.nomoto(),
         "inverse_t1": -length_s * float(np.roots(denominator).real.max()),

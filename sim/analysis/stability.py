@@ -22,7 +22,7 @@ from sim.analysis.helm_loop import (
 from sim.analysis.linear.gain_bands import Band, main_band
 from sim.analysis.linear.steering import LinearSteering, linear_steering
 from sim.analysis.linear.vessel import linearise
-from sim.analysis.named import named_steering, named_vessel
+from sim.analysis.named import named_steering, named_vessel, vessel_names
 from sim.analysis.nonlinear_map import nonlinear_maps
 from sim.analysis.upset import SMALL_UPSET_L, sail_published, sail_upset, straight_run, upset_run
 from sim.files.crew import resolve_pilot
@@ -134,6 +134,7 @@ def analyse_stability(
     curves = [_curve(each, figures, manner, shown_m) for each, figures in plants]
     result: dict[str, Any] = {
         "plant": subject.name,
+        "vessel_title": subject.vessel and vessel_names(subject.vessel)["vessel_title"],
         "steering": subject.steering.name if subject.steering else None,
         "pilot": person and person.name,
         "inshore": inshore,

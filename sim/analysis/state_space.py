@@ -14,7 +14,7 @@ from sim.analysis.arguments import one_of, positive, refusal, unused
 from sim.analysis.linear.responses import by_diagonalisation, by_differences, by_transition
 from sim.analysis.linear.transfer import Floats, Roots
 from sim.analysis.linear.vessel import linearise
-from sim.analysis.named import named_steering, named_vessel
+from sim.analysis.named import named_steering, named_vessel, vessel_names
 from sim.analysis.servo_ship import (
     INPUTS,
     OUTPUTS,
@@ -59,7 +59,7 @@ def analyse_state_space(
     for path in paths:
         check_export_path(path)
     methods = METHODS if method is None else (one_of("method", method, METHODS),)
-    name, system = _system(vessel, derivatives, speed_m_s, steering)
+    names, system = _system(vessel, derivatives, speed_m_s, steering)
     matrices, sizes, motor = system.matrices(), system.state_sizes(), system.motor
     a, b = matrices["A"] * np.outer(1.0 / sizes, sizes), matrices["B"] / sizes[:, None]
     poles = np.sort(np.linalg.eigvals(a).astype(np.complex128))[::-1]
@@ -91,7 +91,7 @@ def analyse_state_space(
 
     numerators, denominator = system.transfer_matrix()
     result = {
-        "vessel": name,
+        **names,
         "speed_m_s": system.ship.speed_m_s,
         **system.ship.nomoto(),
         "servo": motor.model_dump(),
@@ -125,13 +125,13 @@ def _system(
     derivatives: Source | None,
     speed_m_s: float | None,
     steering: Source | None,
-) -> tuple[str, ServoShip]:
+) -> tuple[dict[str, str], ServoShip]:
     if derivatives is not None:
         unused("cannot be used with --derivatives", vessel=vessel)
     servo = named_steering(steering or "dc-servo")
     if vessel is not None and plain_name(os.fspath(vessel)) != "mariner":
         spec = named_vessel(vessel)
-        return spec.name, ServoShip(
+        return vessel_names(spec), ServoShip(
             fitted_motor(servo, fitting_for(spec)), linearise(spec, speed_m_s)
         )
     given = mariner() if derivatives is None else read_derivatives(Path(derivatives))
@@ -140,7 +140,8 @@ def _system(
     motor = given.servo or fitted_motor(servo, given.fitting())
     if speed_m_s is not None:
         given = given.model_copy(update={"speed_m_s": positive("speed_m_s", speed_m_s)})
-    return Path(derivatives or "mariner").stem, ServoShip(motor, given.ship())
+    name = Path(derivatives or "mariner").stem
+    return {"vessel": name, "vessel_title": name}, ServoShip(motor, given.ship())
 
 
 def _repeated(poles: Roots) -> float | None:

@@ -65,17 +65,17 @@ identify() returns: [gain_rad_m, gaze_m, lead_s, integral_s, delay_s, intervals,
 sweep() returns: [table, cases, resumed_cases, flagged_cases, fallbacks]
 analyse_autopilot() returns: [heading_gain, rate_gain_s, weight, k_per_s, t_s, drift_gain, speed_m_s,
   approach_m, heading_step_deg, disturbance_deg, steady_heading_error_deg, steady_cross_track_m,
-  vessel, speed_loss_factor, least_time_weight, trials, trade, responses]
-analyse_phase_margin() returns: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, inverse_t1, l_over_u_s,
-  gear_s, phase_margin_deg, best_margin_deg, best_margin_gain_db, reachable_margin_deg, helmsman_can_steer,
-  pilot_can_steer, loop_width_deg, loop_height, spiral, nichols]
-analyse_stability() returns: [plant, steering, pilot, inshore, lead_s, integral_s, delay_s,
-  delay_form, lag_s, speed_m_s, slip, gaze_m, min_gain_rad_m, max_gain_rad_m, unbounded, bands_rad_m,
-  curves]
-analyse_state_space() returns: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, servo, states,
-  inputs, outputs, A, B, C, D, poles, repeated_poles, stable, transfer_numerators, transfer_denominator,
-  controllable, controllability_rank, controllability_rank_helm, observability_rank, helm_step_rad,
-  load_step_n_m, step_s, method_errors, responses]
+  vessel, vessel_title, speed_loss_factor, least_time_weight, trials, trade, responses]
+analyse_phase_margin() returns: [vessel, vessel_title, speed_m_s, k_per_s, t1_s, t2_s, t3_s,
+  inverse_t1, l_over_u_s, gear_s, phase_margin_deg, best_margin_deg, best_margin_gain_db, reachable_margin_deg,
+  helmsman_can_steer, pilot_can_steer, loop_width_deg, loop_height, spiral, nichols]
+analyse_stability() returns: [plant, vessel_title, steering, pilot, inshore, lead_s, integral_s,
+  delay_s, delay_form, lag_s, speed_m_s, slip, gaze_m, min_gain_rad_m, max_gain_rad_m, unbounded,
+  bands_rad_m, curves]
+analyse_state_space() returns: [vessel, vessel_title, speed_m_s, k_per_s, t1_s, t2_s, t3_s,
+  servo, states, inputs, outputs, A, B, C, D, poles, repeated_poles, stable, transfer_numerators,
+  transfer_denominator, controllable, controllability_rank, controllability_rank_helm, observability_rank,
+  helm_step_rad, load_step_n_m, step_s, method_errors, responses]
 run.json: [format, program_version, physics_version, started, status, device, labels, seed,
   step_s, summary, scenario]
 samples.csv: [t_s, north_m, east_m, heading_deg, surge_m_s, sway_m_s, yaw_rate_deg_s, helm_input,
@@ -185,30 +185,42 @@ $ helmsway trial stop prints: [trial, vessel, length_m, speed_kn, depth_m, rudde
 $ helmsway trial imo prints: [trial, vessel, length_m, speed_kn, depth_m, passed, standard_applies,
   length_over_speed_s, criteria, criteria.name, criteria.title, criteria.value, criteria.starboard,
   criteria.port, criteria.limit, criteria.unit, criteria.passed]
-$ helmsway analyse stability prints: [plant, steering, pilot, inshore, lead_s, integral_s, delay_s,
-  delay_form, lag_s, speed_m_s, k_per_s, t1_s, t2_s, t3_s, gaze_m, min_gain_rad_m, max_gain_rad_m,
-  unbounded, bands_rad_m, gain_rad_m, stable, time_run, time_run.upset_m, time_run.outcome,
+$ helmsway analyse stability prints: [plant, vessel_title, steering, pilot, inshore, lead_s,
+  integral_s, delay_s, delay_form, lag_s, speed_m_s, k_per_s, t1_s, t2_s, t3_s, gaze_m, min_gain_rad_m,
+  max_gain_rad_m, unbounded, bands_rad_m, gain_rad_m, stable, time_run, time_run.upset_m, time_run.outcome,
   time_run.final_swing_m, time_run.final_rudder_swing_deg, time_run.t_s, time_run.cross_track_m,
   time_run.preview_error_m, time_run.rudder_deg, curves, curves.speed_m_s, curves.k_per_s, curves.t1_s,
   curves.t2_s, curves.t3_s, curves.points, curves.points.gaze_m, curves.points.min_gain_rad_m,
   curves.points.max_gain_rad_m, curves.points.unbounded, curves.points.bands_rad_m]
-$ helmsway analyse stability --paper prints: [maps, maps.title, maps.plant, maps.steering, maps.pilot,
-  maps.inshore, maps.lead_s, maps.integral_s, maps.delay_s, maps.delay_form, maps.lag_s, maps.curves,
-  maps.curves.speed_m_s, maps.curves.slip, maps.curves.points, maps.curves.points.gaze_m, maps.curves.points.min_gain_rad_m,
-  maps.curves.points.max_gain_rad_m, maps.curves.points.unbounded, maps.curves.points.bands_rad_m]
+$ helmsway analyse stability --nonlinear prints: [plant, vessel_title, steering, pilot, inshore,
+  lead_s, integral_s, delay_s, delay_form, lag_s, speed_m_s, k_per_s, t1_s, t2_s, t3_s, gaze_m,
+  min_gain_rad_m, max_gain_rad_m, unbounded, bands_rad_m, nonlinear, nonlinear.steering, nonlinear.small_upset_m,
+  nonlinear.large_upset_m, nonlinear.cases, nonlinear.cases.gaze_m, nonlinear.cases.gain_rad_m,
+  nonlinear.cases.small, nonlinear.cases.small.outcome, nonlinear.cases.small.final_swing_m,
+  nonlinear.cases.small.final_rudder_swing_deg, nonlinear.cases.large, nonlinear.cases.large.outcome,
+  nonlinear.cases.large.final_swing_m, nonlinear.cases.large.final_rudder_swing_deg, nonlinear.cases.stable,
+  nonlinear.linear, nonlinear.linear.gaze_m, nonlinear.linear.min_gain_rad_m, nonlinear.linear.max_gain_rad_m,
+  nonlinear.linear.unbounded, nonlinear.linear.bands_rad_m, curves, curves.speed_m_s, curves.k_per_s,
+  curves.t1_s, curves.t2_s, curves.t3_s, curves.points, curves.points.gaze_m, curves.points.min_gain_rad_m,
+  curves.points.max_gain_rad_m, curves.points.unbounded, curves.points.bands_rad_m]
+$ helmsway analyse stability --paper prints: [maps, maps.title, maps.plant, maps.vessel_title,
+  maps.steering, maps.pilot, maps.inshore, maps.lead_s, maps.integral_s, maps.delay_s, maps.delay_form,
+  maps.lag_s, maps.curves, maps.curves.speed_m_s, maps.curves.slip, maps.curves.points, maps.curves.points.gaze_m,
+  maps.curves.points.min_gain_rad_m, maps.curves.points.max_gain_rad_m, maps.curves.points.unbounded,
+  maps.curves.points.bands_rad_m]
 $ helmsway analyse phase-margin prints: [inverse_t1, l_over_u_s, gear_s, alpha, phase_margin_deg,
   best_margin_deg, best_margin_gain_db, reachable_margin_deg, helmsman_can_steer, pilot_can_steer,
   loop_width_deg, loop_height, spiral, spiral.rudder_deg, spiral.turn_rate, nichols, nichols.frequency_rad_s,
   nichols.phase_deg, nichols.magnitude_db]
 $ helmsway analyse phase-margin --map prints: [alpha, gear_s, l_over_u_s, inverse_t1, loop_width_deg,
   phase_margin_deg, best_margin_deg, best_margin_gain_db, reachable_margin_deg, helmsman_can_steer,
-  pilot_can_steer, fleet, fleet.vessel, fleet.speed_m_s, fleet.k_per_s, fleet.t1_s, fleet.t2_s,
-  fleet.t3_s, fleet.inverse_t1, fleet.l_over_u_s, fleet.gear_s, fleet.phase_margin_deg, fleet.best_margin_deg,
-  fleet.best_margin_gain_db, fleet.reachable_margin_deg, fleet.helmsman_can_steer, fleet.pilot_can_steer,
-  fleet.loop_width_deg, fleet.loop_height, fleet.map_l_over_u_s]
+  pilot_can_steer, fleet, fleet.vessel, fleet.vessel_title, fleet.speed_m_s, fleet.k_per_s,
+  fleet.t1_s, fleet.t2_s, fleet.t3_s, fleet.inverse_t1, fleet.l_over_u_s, fleet.gear_s, fleet.phase_margin_deg,
+  fleet.best_margin_deg, fleet.best_margin_gain_db, fleet.reachable_margin_deg, fleet.helmsman_can_steer,
+  fleet.pilot_can_steer, fleet.loop_width_deg, fleet.loop_height, fleet.map_l_over_u_s]
 $ helmsway analyse autopilot prints: [heading_gain, rate_gain_s, weight, k_per_s, t_s, drift_gain,
   speed_m_s, approach_m, heading_step_deg, disturbance_deg, steady_heading_error_deg, steady_cross_track_m,
-  vessel, speed_loss_factor, least_time_weight, trials, trials.trial, trials.mean_square_rudder_deg2,
+  vessel, vessel_title, speed_loss_factor, least_time_weight, trials, trials.trial, trials.mean_square_rudder_deg2,
   trials.speed_loss, trade, trade.weight, trade.heading_gain, trade.rate_gain_s, trade.path_deg2_s,
   trade.rudder_deg2_s, responses, responses.t_s, responses.heading_step, responses.heading_step.heading_only,
   responses.heading_step.heading_only.heading_error_deg, responses.heading_step.heading_only.rudder_deg,
@@ -219,20 +231,21 @@ $ helmsway analyse autopilot prints: [heading_gain, rate_gain_s, weight, k_per_s
   responses.disturbance.heading_only.cross_track_m, responses.disturbance.with_cross_track,
   responses.disturbance.with_cross_track.heading_error_deg, responses.disturbance.with_cross_track.rudder_deg,
   responses.disturbance.with_cross_track.cross_track_m]
-$ helmsway analyse state-space prints: [vessel, speed_m_s, k_per_s, t1_s, t2_s, t3_s, servo,
-  servo.torque_n_m_v, servo.helm_v_rad, servo.feedback_v_rad, servo.field_lag_s, servo.inertia_kg_m2,
-  servo.friction_n_m_s_rad, servo.gear_ratio, states, inputs, outputs, A, B, C, D, poles, repeated_poles,
-  stable, transfer_numerators, transfer_denominator, controllable, controllability_rank, controllability_rank_helm,
-  observability_rank, helm_step_rad, load_step_n_m, step_s, method_errors, method_errors.transition,
-  method_errors.diagonalisation, method_errors.differences, responses, responses.t_s, responses.helm,
-  responses.helm.transition, responses.helm.transition.rudder_deg, responses.helm.transition.sway_m_s,
-  responses.helm.transition.yaw_rate_deg_s, responses.helm.diagonalisation, responses.helm.diagonalisation.rudder_deg,
-  responses.helm.diagonalisation.sway_m_s, responses.helm.diagonalisation.yaw_rate_deg_s, responses.helm.differences,
-  responses.helm.differences.rudder_deg, responses.helm.differences.sway_m_s, responses.helm.differences.yaw_rate_deg_s,
-  responses.load, responses.load.transition, responses.load.transition.rudder_deg, responses.load.transition.sway_m_s,
-  responses.load.transition.yaw_rate_deg_s, responses.load.diagonalisation, responses.load.diagonalisation.rudder_deg,
-  responses.load.diagonalisation.sway_m_s, responses.load.diagonalisation.yaw_rate_deg_s, responses.load.differences,
-  responses.load.differences.rudder_deg, responses.load.differences.sway_m_s, responses.load.differences.yaw_rate_deg_s]
+$ helmsway analyse state-space prints: [vessel, vessel_title, speed_m_s, k_per_s, t1_s, t2_s,
+  t3_s, servo, servo.torque_n_m_v, servo.helm_v_rad, servo.feedback_v_rad, servo.field_lag_s,
+  servo.inertia_kg_m2, servo.friction_n_m_s_rad, servo.gear_ratio, states, inputs, outputs,
+  A, B, C, D, poles, repeated_poles, stable, transfer_numerators, transfer_denominator, controllable,
+  controllability_rank, controllability_rank_helm, observability_rank, helm_step_rad, load_step_n_m,
+  step_s, method_errors, method_errors.transition, method_errors.diagonalisation, method_errors.differences,
+  responses, responses.t_s, responses.helm, responses.helm.transition, responses.helm.transition.rudder_deg,
+  responses.helm.transition.sway_m_s, responses.helm.transition.yaw_rate_deg_s, responses.helm.diagonalisation,
+  responses.helm.diagonalisation.rudder_deg, responses.helm.diagonalisation.sway_m_s, responses.helm.diagonalisation.yaw_rate_deg_s,
+  responses.helm.differences, responses.helm.differences.rudder_deg, responses.helm.differences.sway_m_s,
+  responses.helm.differences.yaw_rate_deg_s, responses.load, responses.load.transition, responses.load.transition.rudder_deg,
+  responses.load.transition.sway_m_s, responses.load.transition.yaw_rate_deg_s, responses.load.diagonalisation,
+  responses.load.diagonalisation.rudder_deg, responses.load.diagonalisation.sway_m_s, responses.load.diagonalisation.yaw_rate_deg_s,
+  responses.load.differences, responses.load.differences.rudder_deg, responses.load.differences.sway_m_s,
+  responses.load.differences.yaw_rate_deg_s]
 $ helmsway study check prints: [study, title, design, order, conditions, participants, trials,
   practice_trials, questionnaires, sailing_s, duration_s, warnings]
 $ helmsway study simulate prints: [data_dir, simulated, participants, trials]

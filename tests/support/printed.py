@@ -32,6 +32,7 @@ _ARGUMENTS = {
         "--vessel kvlcc2 --rudder-rate 2.32",
     ),
     "analyse stability": "--vessel cruiser --gaze-m 40 --gain-rad-m 0.03 --lead-s 1",
+    "analyse stability --nonlinear": "--vessel cruiser --steering direct --gaze-m 40 --lead-s 1",
     "analyse stability --paper": "",
     "analyse phase-margin": "--inverse-t1 -0.25 --l-over-u 10",
     "analyse phase-margin --map": "--vessel cruiser",
@@ -87,7 +88,15 @@ def printed_facts(folder):
     """`folder` holds a disturbed recording, as run/."""
     _begin_a_study(folder)
     (folder / "route.gpx").write_text(gpx_route([(0, 0), (900, 0)]))
-    with contextlib.chdir(folder), patch("ui.launch.open_game"):
+    with (
+        contextlib.chdir(folder),
+        patch("ui.launch.open_game"),
+        # The nonlinear map's keys need only one gain, sailed briefly, here, and not compiled.
+        patch("sim.analysis.nonlinear_map._GAINS", 1),
+        patch("sim.analysis.upset.MAX_DURATION_S", 20.0),
+        patch("sim.analysis.upset.numba_missing", return_value=True),
+        patch("joblib.cpu_count", return_value=1),
+    ):
         for subject, arguments in _ARGUMENTS.items():
             keys = key_paths(_printed(f"{subject} {arguments}"))
             yield f"$ helmsway {subject} prints", list(dict.fromkeys(keys))

@@ -132,7 +132,7 @@ def steering_map(result: Result) -> None:
     print_table(rows, ("L/U, s", "Helmsman", "Pilot"), title)
     fleet = [
         (
-            each["vessel"],
+            each["vessel_title"],
             f"{each['l_over_u_s']:.3g}",
             f"{each['inverse_t1']:.3f}",
             f"{each['loop_width_deg']:.1f}°",

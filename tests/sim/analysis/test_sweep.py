@@ -217,8 +217,6 @@ def test_the_nonlinear_map_keeps_the_linear_boundary_only_for_a_small_upset(
     command += " --lead-s 0.75 --delay-s 0.5 --nonlinear --json --plot"
     (sailed_map,) = json.loads(cli(*command.split(), tmp_path / "map.svg")[1])["nonlinear"]
     assert "Linear boundary" in (tmp_path / "map.svg").read_text("utf-8")
-    # These keys are a promise too, but too slow to get for tests/promises.
-    assert {"steering", "small_upset_m", "large_upset_m", "cases", "linear"} <= set(sailed_map)
     cases = sailed_map["cases"]
     assert [case["small"]["outcome"] != "weaves" for case in cases] == [
         case["stable"] for case in cases

@@ -58,7 +58,7 @@ def test_one_command_draws_the_papers_four_maps(cli, tmp_path, monkeypatch):
 def test_the_steering_map_places_the_fleet(cli, tmp_path, monkeypatch):
     monkeypatch.setattr("sim.analysis.phase_margin._MAP_INVERSE_T1", np.linspace(-1, 0.5, 6))
     status, out, _ = cli("analyse", "phase-margin", "--map", "--plot", tmp_path / "a.svg")
-    (coaster,) = (line.split() for line in out.splitlines() if line.startswith("coaster"))
+    (coaster,) = (line.split() for line in out.splitlines() if line.startswith("Coaster"))
     assert (status, coaster[-2:]) == (0, ["yes", "no"])
     assert "kvlcc2" in (tmp_path / "a.svg").read_text("utf-8")
 
@@ -120,3 +120,21 @@ def test_a_rudder_of_small_travel_still_has_an_autopilot(cli, tmp_path):
     (boat := tmp_path / "boat.yaml").write_text("{based_on: cruiser, rudder: {max_deg: 15}}")
     found = json.loads(cli("analyse", "autopilot", "--vessel", boat, "--json")[1])
     assert {"turn -15°", "zig-zag 10/10"} <= {each["trial"] for each in found["trials"]}
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "trial stop",
+        "analyse stability --gaze-m 40",
+        "analyse phase-margin",
+        "analyse phase-margin --map",
+        "analyse autopilot",
+        "analyse state-space",
+    ],
+)
+def test_a_boat_is_headed_by_her_title_and_keyed_by_her_name(cli, tmp_path, command):
+    (boat := tmp_path / "boat-v2.yaml").write_text("{based_on: cruiser, title: Sea Otter}")
+    table = cli(*command.split(), "--vessel", boat)[1]
+    assert ("Sea Otter" in table, "boat-v2" in table) == (True, False)
+    assert '"boat-v2"' in cli(*command.split(), "--vessel", boat, "--json")[1]

@@ -86,8 +86,9 @@ def steering_map_figure(result: Result) -> Figure:
         off_the_map = height != -vessel["inverse_t1"]
         place = max(vessel["map_l_over_u_s"], times_s[0]), height
         chart.plot(*place, "kv" if off_the_map else "ko", clip_on=False, zorder=5)
-        text = f"{vessel['vessel']}\n{vessel['reachable_margin_deg']:+.0f}°"
-        chart.annotate(text, place, (6, 4), textcoords="offset points", fontsize=8, weight="bold")
+        text = f"{vessel['vessel_title']}\n{vessel['reachable_margin_deg']:+.0f}°"
+        label = chart.annotate(text, place, (6, 4), textcoords="offset points")
+        label.set(fontsize=8, weight="bold", parse_math=False)
     key.append(
         Line2D([], [], color="k", marker="o", ls="", label="A vessel, and her reachable margin")
     )
