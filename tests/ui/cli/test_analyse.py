@@ -60,7 +60,7 @@ def test_the_steering_map_places_the_fleet(cli, tmp_path, monkeypatch):
     status, out, _ = cli("analyse", "phase-margin", "--map", "--plot", tmp_path / "a.svg")
     (coaster,) = (line.split() for line in out.splitlines() if line.startswith("Coaster"))
     assert (status, coaster[-2:]) == (0, ["yes", "no"])
-    assert "kvlcc2" in (tmp_path / "a.svg").read_text("utf-8")
+    assert "KVLCC2" in (tmp_path / "a.svg").read_text("utf-8")
 
 
 @pytest.mark.parametrize(
