@@ -1,16 +1,31 @@
 """A vessel, steering or pilot is given as a name, a path, or a section that builds on one."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, TypeVar
 
 from sim.errors import InputError, suggestion
 from sim.files.document import Origin, Section, merged, read_document
-from sim.files.places import find
+from sim.files.places import find, shipped_files
 from sim.files.spec import Spec, plain_name
 from sim.files.validation import Where, check_format, validated
 
 KindT = TypeVar("KindT")
 _LONGEST_CHAIN = 10
+OwnFiles = list[tuple[str, Section | None]]
+_own_files: ContextVar[OwnFiles | None] = ContextVar("own_files", default=None)
+
+
+@contextmanager
+def noting_own_files() -> Iterator[OwnFiles]:
+    """Lists each file but the shipped ones, as it was named, with what it holds if it was read."""
+    noted: OwnFiles = []
+    token = _own_files.set(noted)
+    try:
+        yield noted
+    finally:
+        _own_files.reset(token)
 
 
 def as_section(value: Any, origin: Origin) -> Any:
@@ -40,11 +55,16 @@ def expanded(
         raise base.refusal("must be a name or a path")
     if depth >= _LONGEST_CHAIN:
         raise base.refusal("these files are based on each other in a circle")
+    document = None
     try:
         path = find(what, base.document, base.origin.folder)
         document = merged({"name": path.stem}, read_document(path))
     except InputError as error:
         raise InputError(f"{base.origin}: {error}") from None
+    finally:
+        noted = _own_files.get()
+        if noted is not None and plain_name(base.document) not in shipped_files(what):
+            noted.append((base.document, document))
     below = expanded(
         what, Where(document, Origin(str(path), None, path.parent), where.keys), adapt, depth + 1
     )

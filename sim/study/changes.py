@@ -2,13 +2,10 @@
 
 from typing import Any
 
+from sim.errors import InputError
 from sim.files.differences import differences, scenario_differences
-from sim.files.document import Origin
-from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import resolve_scenario
-from sim.files.validation import Where
-from sim.study.loading import Study, setup_of
-from sim.study.participant import SCHEDULE_FILE, Participant, SavedScenario
+from sim.study.loading import Study, StudyFile, load_study, setup_of
+from sim.study.participant import Participant, saved_scenario
 from sim.study.spec import StudySpec
 from sim.version import PHYSICS_VERSION
 
@@ -21,21 +18,10 @@ _FREE_IN_A_STUDY: dict[str, Any] = {
 }
 
 
-def saved_scenario(participant: Participant, saved: SavedScenario) -> Scenario:
-    source = str(participant.folder / SCHEDULE_FILE)
-    return resolve_scenario(Where(saved.scenario, Origin(source)))[0]
-
-
 def changes_since(participant: Participant, study: Study) -> list[str]:
     """Each difference that matters, in words."""
     schedule = participant.schedule
-    found = list(differences(_design(schedule.study), _design(study.spec)))
-    if schedule.physics_version != PHYSICS_VERSION:
-        found.append(
-            f"the physics was version {schedule.physics_version}, and is now {PHYSICS_VERSION}; "
-            f"go on with Helmsway {schedule.program_version}"
-        )
-    if found:
+    if found := _design_changes(participant, study):
         return found
     for saved in schedule.scenarios:
         setup = saved.kind, saved.name, saved.condition
@@ -48,6 +34,29 @@ def changes_since(participant: Participant, study: Study) -> list[str]:
         seeds = {step.seed for step in schedule.steps if setup_of(step) == setup}
         if setup in study.own_seeds and seeds - {scenario.seed}:
             found.append(f"{place}the study now sets its seed")
+    return found
+
+
+def compared_with_files(participant: Participant, study: StudyFile) -> tuple[list[str], list[str]]:
+    """The changes, and a warning if the files no longer load. Reading the data needs neither."""
+    try:
+        return changes_since(participant, load_study(study.path, participant)), []
+    except InputError as error:
+        warning = (
+            f"{study.path.name} cannot be compared in full with what was run "
+            f"({str(error).splitlines()[0]}). The study is taken as it was saved with the data."
+        )
+        return _design_changes(participant, study), [warning]
+
+
+def _design_changes(participant: Participant, study: StudyFile) -> list[str]:
+    schedule = participant.schedule
+    found = list(differences(_design(schedule.study), _design(study.spec)))
+    if schedule.physics_version != PHYSICS_VERSION:
+        found.append(
+            f"the physics was version {schedule.physics_version}, and is now {PHYSICS_VERSION}; "
+            f"go on with Helmsway {schedule.program_version}"
+        )
     return found
 
 

@@ -73,6 +73,15 @@ class DataFolder:
         withdrawn = self.withdrawals()
         return [p for p in self.participants() if p.schedule.row and p.id not in withdrawn]
 
+    def precedent(self, participant_id: str | None = None) -> Participant | None:
+        """Whose saved scenarios someone is to sail. Only a pilot run has any of its own.
+
+        All who hold a row have the same, and the latest knows the researcher's files best.
+        """
+        own = [p for p in self.participants() if (p.id, p.schedule.row) == (participant_id, None)]
+        in_turn = sorted(own or self.row_holders(), key=lambda each: each.schedule.enrolled)
+        return in_turn[-1] if in_turn else None
+
     def free_row(self) -> int:
         """The lowest, so that a replacement takes the row of someone who has withdrawn."""
         taken = {each.schedule.row for each in self.row_holders()}
@@ -177,8 +186,8 @@ def _refuse_if_changed(study: Study, precedent: Participant) -> None:
             f"put it back as it was (see {precedent.folder / SCHEDULE_FILE}), "
             "or start afresh in another folder with --data",
         ]
-        if (began_with := precedent.schedule.program_version) != PROGRAM_VERSION:
-            lines.append(f"if the change is in Helmsway's own files, go on with {began_with}")
+        if precedent.schedule.program_version != PROGRAM_VERSION:
+            lines.append("a change in Helmsway's own files stops nobody, once yours are put back")
         raise InputError("\n".join(lines))
 
 
@@ -214,7 +223,11 @@ def _new_schedule(
         study=spec,
         scenarios=[
             SavedScenario(
-                kind=kind, name=name, condition=condition, scenario=each.model_dump(mode="json")
+                kind=kind,
+                name=name,
+                condition=condition,
+                scenario=each.model_dump(mode="json"),
+                own_sha256=study.own_sha256[kind, name, condition],
             )
             for (kind, name, condition), each in study.scenarios.items()
         ],

@@ -7,15 +7,18 @@ from pathlib import Path
 from typing import Any
 
 from sim.errors import InputError, suggestion
+from sim.files.differences import scenario_differences
 from sim.files.document import Origin, Section, read_document
 from sim.files.overrides import with_override
 from sim.files.places import YAML_SUFFIXES, shipped
-from sim.files.presets import expanded
+from sim.files.presets import expanded, noting_own_files
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import read_scenario
 from sim.files.spec import plain_name, plain_number
 from sim.files.validation import Where, check_format, validated
 from sim.study.measures import FITTED, LABELS, SAILED, measures_of
+from sim.study.own_input import own_digests
+from sim.study.participant import Participant, SavedScenario, saved_scenario
 from sim.study.schedule import Step
 from sim.study.shorthand import first_repeat
 from sim.study.spec import StudySpec, TaskSpec
@@ -26,12 +29,11 @@ Setup = tuple[str, str, str | None]
 
 
 @dataclass(frozen=True)
-class Study:
+class StudyFile:
+    """The file alone, without those that it names."""
+
     path: Path
     spec: StudySpec
-    scenarios: dict[Setup, Scenario]
-    own_seeds: frozenset[Setup]  # where the study file sets the seed itself
-    doubts: list[str]
 
     @property
     def name(self) -> str:
@@ -40,6 +42,14 @@ class Study:
     @property
     def title(self) -> str:
         return self.spec.title or self.name
+
+
+@dataclass(frozen=True)
+class Study(StudyFile):
+    scenarios: dict[Setup, Scenario]
+    own_seeds: frozenset[Setup]  # where the study file sets the seed itself
+    own_sha256: dict[Setup, list[str]]
+    doubts: list[str]
 
     @property
     def font(self) -> Path | None:
@@ -77,9 +87,12 @@ def find_study(name_or_path: str | os.PathLike[str]) -> Path:
     raise InputError(f"there is no study named `{text}`; {fix}")
 
 
-def load_study(name_or_path: str | os.PathLike[str]) -> Study:
-    """Raises `InputError` for anything that would stop a participant halfway."""
+def read_study(name_or_path: str | os.PathLike[str]) -> StudyFile:
     path = find_study(name_or_path)
+    return StudyFile(path, _read(path)[0])
+
+
+def _read(path: Path) -> tuple[StudySpec, Where]:
     document = read_document(path)
     for key in [key for key, value in document.items() if value is None]:
         del document[key]  # a heading with nothing under it
@@ -88,15 +101,40 @@ def load_study(name_or_path: str | os.PathLike[str]) -> Study:
     if "course" in document:
         raise InputError(f"{path}: is a scenario, not a study; a study names it under `scenarios`")
     _check_conditions(where.at("conditions"))
-    spec = validated(StudySpec, where)
-    scenarios, own_seeds, doubts = {}, set(), []
+    return validated(StudySpec, where), where
+
+
+def load_study(name_or_path: str | os.PathLike[str], precedent: Participant | None = None) -> Study:
+    """Raises `InputError` for anything that would stop a participant halfway.
+
+    Where the researcher has changed nothing since `precedent` began, the scenario is the one that
+    was saved then, whatever has become of the shipped files.
+    """
+    path = find_study(name_or_path)
+    spec, where = _read(path)
+    scenarios, own_seeds, own_sha256, doubts, passed_over = {}, set(), {}, [], []
     for setup, task, task_at, layers in _setups(spec, where):
         changes = [change for layer in layers for change in _changes(layer)]
-        scenarios[setup], warnings = _resolved(spec, task, task_at, changes)
+        now, warnings, digests = _attempt(spec, task, task_at, changes)
+        if precedent is not None and (saved := _saved_from(precedent, setup, digests)):
+            scenarios[setup], own_sha256[setup] = saved_scenario(precedent, saved), saved.own_sha256
+            if change := _first_change(scenarios[setup], now):
+                passed_over.append(f"{task.key}: {change}")
+                warnings = []  # they are about a scenario that nobody will sail
+        elif isinstance(now, InputError):
+            raise now
+        else:
+            scenarios[setup], own_sha256[setup] = now, digests
         doubts += warnings
         if any(key_path == "seed" for key_path, _ in changes):
             own_seeds.add(setup)
-    study = Study(path, spec, scenarios, frozenset(own_seeds), list(dict.fromkeys(doubts)))
+    if passed_over:
+        doubts.append(
+            f"Helmsway's own files have changed since this study began ({passed_over[0]}); "
+            "the study keeps to the scenarios that were saved with its data"
+        )
+    doubts = list(dict.fromkeys(doubts))
+    study = Study(path, spec, scenarios, frozenset(own_seeds), own_sha256, doubts)
     _check_columns(spec, where)
     _check_outcome(study, where.at("primary_outcome"))
     if study.font is not None and not os.path.isfile(study.font):  # noqa: PTH113
@@ -147,6 +185,34 @@ def _changes(layer: Where, prefix: str = "") -> Iterator[tuple[str, Where]]:
 def _is_partial(value: Any) -> bool:
     is_section = isinstance(value, dict) and bool(value) and plain_number(value) is value
     return is_section and not {"kind", "based_on"} & set(value)
+
+
+def _attempt(
+    spec: StudySpec, task: TaskSpec, task_at: Where, changes: list[tuple[str, Where]]
+) -> tuple[Scenario | InputError, list[str], list[str]]:
+    """What today's files give, its warnings, and the digests of the researcher's part in it."""
+    now: Scenario | InputError
+    with noting_own_files() as files:
+        try:
+            now, warnings = _resolved(spec, task, task_at, changes)
+        except InputError as error:
+            now, warnings = error, []
+    values = [(key_path, change.document) for key_path, change in changes]
+    return now, warnings, own_digests(task.scenario, spec.show_hints, values, files)
+
+
+def _saved_from(precedent: Participant, setup: Setup, digests: list[str]) -> SavedScenario | None:
+    """Fewer digests will do: a changed shipped file can keep one of theirs from being read."""
+    for saved in precedent.schedule.scenarios:
+        if (saved.kind, saved.name, saved.condition) == setup:
+            return saved if set(digests) <= set(saved.own_sha256) else None
+    return None
+
+
+def _first_change(was: Scenario, now: Scenario | InputError) -> str | None:
+    if isinstance(now, InputError):
+        return "it would no longer load"
+    return next(iter(scenario_differences(was, now)), None)
 
 
 def _resolved(

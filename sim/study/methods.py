@@ -7,8 +7,8 @@ from statistics import median
 from sim.boat import STEP_S
 from sim.files.scenario_spec import Scenario
 from sim.files.spec import plain_name
-from sim.study.changes import saved_scenario
 from sim.study.measures import measures_of, rated
+from sim.study.participant import saved_scenario
 from sim.study.results import Results
 from sim.study.schedule import balance_of
 from sim.study.spec import ConditionSpec

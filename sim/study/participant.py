@@ -8,7 +8,11 @@ from typing import Any, Literal
 from pydantic import BaseModel, ValidationError
 
 from sim.errors import InputError
+from sim.files.document import Origin
 from sim.files.recorder import RUN_FILE
+from sim.files.scenario_spec import Scenario
+from sim.files.scenarios import resolve_scenario
+from sim.files.validation import Where
 from sim.study.questionnaires import Answer
 from sim.study.records import damaged, now, read_record, save_record
 from sim.study.schedule import Step
@@ -34,6 +38,7 @@ class SavedScenario(BaseModel):
     name: str
     condition: str | None
     scenario: dict[str, Any]
+    own_sha256: list[str] = []
 
 
 class Schedule(BaseModel):
@@ -138,6 +143,11 @@ class Participant:
 
     def next_step(self) -> Step | None:
         return next((step for step in self.steps if not self.has_done(step)), None)
+
+
+def saved_scenario(participant: Participant, saved: SavedScenario) -> Scenario:
+    source = str(participant.folder / SCHEDULE_FILE)
+    return resolve_scenario(Where(saved.scenario, Origin(source)))[0]
 
 
 def folder_name(participant_id: str) -> str:

@@ -12,9 +12,9 @@ from numpy.typing import NDArray
 from sim.errors import InputError
 from sim.events import Event
 from sim.files.recording import Recording, read_recording
-from sim.study.changes import changes_since, same_study
+from sim.study.changes import compared_with_files, same_study
 from sim.study.folder import DataFolder, where_else
-from sim.study.loading import Study
+from sim.study.loading import StudyFile
 from sim.study.measures import FITTED, measure_trial
 from sim.study.participant import Participant
 from sim.study.quality import Quality, quality_of
@@ -73,7 +73,7 @@ class Exclusion(NamedTuple):
 
 @dataclass
 class Results:
-    study: Study
+    study: StudyFile
     spec: StudySpec
     """As it was saved when the participants began, whatever the file says now."""
     participants: list[Participant]
@@ -89,7 +89,7 @@ class Results:
 
 
 def read_results(
-    study: Study, data: DataFolder, fit: bool, pilots: bool = False, progress: Progress = iter
+    study: StudyFile, data: DataFolder, fit: bool, pilots: bool = False, progress: Progress = iter
 ) -> Results:
     """`pilots` reads the pilot runs in place of the participants."""
     results = _chosen(study, data, pilots)
@@ -100,7 +100,7 @@ def read_results(
     return results
 
 
-def _chosen(study: Study, data: DataFolder, pilots: bool) -> Results:
+def _chosen(study: StudyFile, data: DataFolder, pilots: bool) -> Results:
     withdrawn, everyone = data.withdrawals(), data.participants()
     excluded = [Exclusion(who, _withdrew(record)) for who, record in withdrawn.items()]
     present = [each for each in everyone if each.id not in withdrawn]
@@ -113,8 +113,8 @@ def _chosen(study: Study, data: DataFolder, pilots: bool) -> Results:
     chosen = [each for each in wanted if same_study(precedent, each)]
     other = f"ran another version of the study than {precedent.id} did"
     excluded += [Exclusion(each.id, other) for each in wanted if each not in chosen]
-    warnings = []
-    if changes := changes_since(precedent, study):
+    changes, warnings = compared_with_files(precedent, study)
+    if changes:
         warnings.append(
             f"{study.path.name} is no longer what was run ({'; '.join(changes[:3])}). "
             "The study is taken as it was saved with the data."
@@ -127,7 +127,7 @@ def _withdrew(record: dict[str, Any]) -> str:
     return f"withdrawn, and their data {'removed' if record['data_removed'] else 'kept'}{why}"
 
 
-def _why_nobody(study: Study, holds_others: bool, pilots: bool) -> str:
+def _why_nobody(study: StudyFile, holds_others: bool, pilots: bool) -> str:
     if pilots:
         return "holds no pilot runs"
     if holds_others:

@@ -3,15 +3,15 @@
 from collections import Counter
 from typing import Any
 
-from sim.study.changes import changes_since
+from sim.study.changes import compared_with_files
 from sim.study.folder import DataFolder, where_else
-from sim.study.loading import Study
+from sim.study.loading import StudyFile
 from sim.study.participant import Participant
 from sim.study.quality import quality_of
 from sim.study.schedule import balance_of
 
 
-def status_of(study: Study, data: DataFolder) -> dict[str, Any]:
+def status_of(study: StudyFile, data: DataFolder) -> dict[str, Any]:
     """What `study status --json` prints."""
     everyone, withdrawn = data.participants(), data.withdrawals()
     counted = data.row_holders()
@@ -26,7 +26,8 @@ def status_of(study: Study, data: DataFolder) -> dict[str, Any]:
     rows = Counter(each.schedule.row for each in counted)
     warnings = [f"row {row} is held {count} times" for row, count in rows.items() if count > 1]
     if counted:
-        warnings += [f"{study.path}: {change}" for change in changes_since(counted[0], study)]
+        changes, unloaded = compared_with_files(counted[0], study)
+        warnings += [f"{study.path}: {change}" for change in changes] + unloaded
     if not data.path.exists():
         warnings.append(f"{data.path}: does not exist yet; {where_else(study.name)}")
     return {

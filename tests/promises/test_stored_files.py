@@ -117,9 +117,28 @@ def test_the_study_and_its_data_open_whole(cli):
     assert {row["condition"] for row in rows("tidy.csv")} == {"slow", "fast"}
 
 
+# The digests that 0.1.0 saves in a schedule of this study, for its files and for each condition.
+FILES_SHA256 = [
+    "004508656b9ce08500676f3a206be6c18c8eb4e7bd6705015d5f5d239ec9ad95",
+    "0b9575c457cac2fdfbb1632716b721ae24688e3a1f59490d402d5ff5c026988f",
+    "2801db049c5dd9269d4e9da3e5a5e02ee64f23795306d8a240b046c7cda06515",
+    "641e4b3180d211d3b77cafb65261586adc546bdbb5256d24b5ba8aaa0f551c2d",
+]
+ASKED_SHA256 = {
+    "slow": "234a5d2423fd2ae4cb46abb5434f64e46c50af6dda6e8abc3f7e459d1dd4d970",
+    "fast": "9fcff057226f5d7925e7b1c75a3da2cf72b9ab129937296cca6686f8a9a35c21",
+}
+
+
 def test_the_study_can_go_on_unless_the_physics_version_has_been_raised(cli):
+    path = Path(PARTICIPANT, "schedule.json")
+    schedule = stored(path)
+    for saved in schedule["scenarios"]:
+        saved["own_sha256"] = [*FILES_SHA256, ASKED_SHA256[saved["condition"]]]
+        saved["scenario"]["vessel"]["mass_kg"] *= 1.01  # as if an estimate had since improved
+    path.write_text(json.dumps(schedule))
     status, _, errors = cli("study", "check", *STUDY)
-    raised = stored(f"{PARTICIPANT}/schedule.json")["physics_version"] < PHYSICS_VERSION
+    raised = schedule["physics_version"] < PHYSICS_VERSION
     assert status == 0 or raised, errors
 
 

@@ -12,7 +12,7 @@ from ui.cli.working import tracked, warn
 
 if TYPE_CHECKING:
     from sim.study.folder import DataFolder
-    from sim.study.loading import Study
+    from sim.study.loading import StudyFile
     from sim.study.results import Results
 
 commands = typer.Typer()
@@ -42,21 +42,29 @@ _ENDINGS = {
 }
 
 
-def _open(source: str, data: Path | None, simulated: bool = False) -> tuple["Study", "DataFolder"]:
+def _folder(source: str, data: Path | None, simulated: bool = False) -> "DataFolder":
     from sim.study.folder import DataFolder, default_folder
-    from sim.study.loading import load_study
+    from sim.study.loading import find_study
 
-    study = load_study(source)
-    return study, DataFolder(data or default_folder(study.name, simulated))
+    return DataFolder(data or default_folder(find_study(source).stem, simulated))
+
+
+def _open(source: str, data: Path | None) -> tuple["StudyFile", "DataFolder"]:
+    """To read the data, which holds its own scenarios."""
+    from sim.study.loading import read_study
+
+    return read_study(source), _folder(source, data)
 
 
 @study_commands.command()
 def check(study: StudyArgument, data: DataOption = None, as_json: JsonFlag = False) -> None:
     """Find mistakes in a study, and estimate how long it takes."""
+    from sim.study.loading import load_study
     from sim.study.review import review
     from ui.study_letters import font_warnings
 
-    loaded, folder = _open(study, data)
+    folder = _folder(study, data)
+    loaded = load_study(study, None if data is None else folder.precedent())
     found = review(loaded)
     found["warnings"] += font_warnings(loaded)
     if data is not None:
@@ -79,11 +87,13 @@ def run(
     as_json: JsonFlag = False,
 ) -> None:
     """Take a participant through the study. The same command goes on from where they stopped."""
+    from sim.study.loading import load_study
     from ui.launch import open_game  # first: it silences pygame's greeting
     from ui.scenes.study.sitting import Sitting
     from ui.study_letters import font_warnings
 
-    loaded, folder = _open(study, data)
+    folder = _folder(study, data)
+    loaded = load_study(study, folder.precedent(participant))
     warn(loaded.doubts + font_warnings(loaded))
     with folder.seated(participant):
         sitting = Sitting(loaded, folder, participant, "pilot" if pilot else "participant")
@@ -109,9 +119,11 @@ def simulate(
 ) -> None:
     """Run the study on simulated participants. They answer no questions."""
     from sim.study import population
+    from sim.study.loading import load_study
     from sim.study.schedule import schedule_of_row
 
-    loaded, folder = _open(study, data, simulated=True)
+    folder = _folder(study, data, simulated=True)
+    loaded = load_study(study, folder.precedent())
     warn(loaded.doubts)
     count = participants or loaded.spec.participants
     total = count * sum(step.is_sailed for step in schedule_of_row(loaded.spec, 1))
@@ -153,11 +165,9 @@ def withdraw(
 ) -> None:
     """Take a participant out of the study. The next new one takes their row."""
     from sim.study import withdrawal
-    from sim.study.folder import DataFolder, default_folder
-    from sim.study.loading import find_study
 
     # The study is not loaded: a mistake in its file must not stand in the way of this.
-    folder = DataFolder(data or default_folder(find_study(study).stem))
+    folder = _folder(study, data)
     done = withdrawal.withdraw(folder, participant, reason, remove_data)
     warn(done["warnings"])
     if as_json:
@@ -166,7 +176,9 @@ def withdraw(
         tables.withdrawal(done, folder.withdrawal_file(participant))
 
 
-def _results(study: "Study", folder: "DataFolder", fit: bool, pilots: bool = False) -> "Results":
+def _results(
+    study: "StudyFile", folder: "DataFolder", fit: bool, pilots: bool = False
+) -> "Results":
     from sim.study.results import read_results
 
     results = read_results(study, folder, fit, pilots, lambda people: tracked(people, "Reading"))
