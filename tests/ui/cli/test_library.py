@@ -85,7 +85,7 @@ def test_check_draws_a_chart_from_which_places_can_be_read(cli, tmp_path):
 
     course, buoy = {"waypoints_m": [[0, 0], [900, 0]]}, {"at_m": [300, 40]}
     (axes,) = plan_figure(load_scenario({"course": course, "buoys": [buoy]})).axes
-    assert (axes.get_xlabel(), axes.get_ylabel()) == ("East, m", "North, m")
+    assert (axes.get_xlabel(), axes.get_ylabel()) == ("East (m)", "North (m)")
     assert [[40, 300]] in [line.get_xydata().tolist() for line in axes.lines]
     assert {text.get_text(): text.xy for text in axes.texts}["600 m along"] == (0, 600)
 
