@@ -49,7 +49,8 @@ def unzipped(raw: bytes, path: Path) -> list[tuple[str, bytes]]:
         return [(str(path), raw)]
     try:
         with zipfile.ZipFile(io.BytesIO(raw)) as archive:
-            members = [member for member in archive.infolist() if not member.is_dir()]
+            # Not `is_dir`, which fails on a member with no name in some Pythons.
+            members = [each for each in archive.infolist() if not each.filename.endswith("/")]
             if sum(member.file_size for member in members) > MAX_MB * 1e6:
                 raise InputError(f"{path}: is over the size limit of {MAX_MB} MB once unzipped")
             if len(members) > _MAX_MEMBERS:

@@ -134,7 +134,7 @@ def test_too_detailed_a_coast_is_simplified_to_fit(charted, monkeypatch):
         ('{"type": "LineString", "coordinates": [[NaN, 1], [1, 1]]}', "is not a place"),
         ('{"type": "Polygon", "coordinates": [1, 2]}', "is not valid GeoJSON"),
         ('{"type": "Polygone", "coordinates": []}', "did you mean `polygon`?"),
-        ('{"a":' * 5000, "nested too deeply"),
+        ('{"a":' * 1_000_000, "nested too deeply"),
         (json.dumps(shore((9000, -300), (-9000, -300))), "land on their left"),
     ],
     ids=range(10),

@@ -136,6 +136,7 @@ LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary data"),
         ("item,price\ntea,3", "It starts `item,price`"),
         (zipped(a_txt="hello"), "it holds a.txt"),
+        (zipped(a_txt="hello").replace(b"a.txt", b"\0.txt"), "no RTZ or GPX route"),
         (zipped(content_xml="<a/>"), "save it as CSV"),
         (zipped(a_rtz=RTZ)[:-30], "cannot be opened"),
         (zipped(zipfile.ZIP_BZIP2, a_rtz=RTZ), "unzip it first"),
