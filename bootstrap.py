@@ -126,6 +126,8 @@ def main(arguments: list[str]) -> int:
     python = str(python_in(environment))
     if for_tests:
         os.chdir(ROOT)
+        if sys.platform == "win32":
+            os.environ["PYTHONUTF8"] = "1"  # the tests read and write their own files as UTF-8
         return hand_over([python, "-m", "pytest", "-n", "auto", *arguments[1:]])
     return hand_over([python, str(ROOT / "main.py"), *arguments])
 
