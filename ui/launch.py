@@ -13,6 +13,7 @@ os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
 import pygame
 
 from sim.errors import InputError
+from sim.files.overrides import Change
 from sim.files.places import home
 from sim.files.recorder import RECORDING_FILES
 from sim.files.recording import Recording
@@ -21,7 +22,7 @@ from sim.pilots.user import UserPilot
 from sim.version import PROGRAM_VERSION
 from ui.app import App
 from ui.game import Game
-from ui.play.plan import Change, Plan
+from ui.play.plan import Plan
 from ui.play.result import Result
 from ui.render.text import forget_fonts
 from ui.scenes.debrief import DebriefScene

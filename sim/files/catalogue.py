@@ -1,29 +1,15 @@
-"""What ships with the program, and what kind of thing a user's file is."""
+"""What there is to choose from: all that ships with the program, and the user's scenarios."""
 
-import os
-from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from sim.errors import InputError, suggestion
-from sim.files.crew import resolve_pilot, resolve_steering
-from sim.files.document import Origin, Section, read_document
+from sim.errors import InputError
+from sim.files.document import Section, read_document
 from sim.files.places import shipped_files, user_scenarios
-from sim.files.recorder import RECORDING_FILES
-from sim.files.recording import read_recording
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import read_scenario
-from sim.files.spec import Spec, plain_name
-from sim.files.validation import Where, check_format
-from sim.files.vessel_spec import VesselSpec
-from sim.files.vessels import load_vessel
-from sim.pilots import PILOTS
-from sim.steering import MECHANISMS
-from sim.study.loading import load_study, shipped_studies
-from sim.study.review import review
-from sim.study.spec import StudySpec
-
-_PRESETS = ("vessel", "steering", "pilot")
+from sim.files.spec import plain_name
+from sim.study.loading import shipped_studies
 
 
 class Entry(NamedTuple):
@@ -36,7 +22,7 @@ class Entry(NamedTuple):
 
 def entries(what: str) -> list[Entry]:
     """Every shipped scenario, vessel, steering, pilot or study, in the order to offer them."""
-    documents = {name: read_document(path) for name, path in _shipped(what).items()}
+    documents = {name: read_document(path) for name, path in shipped_of(what).items()}
     ordered = sorted(documents.items(), key=lambda pair: _place(pair[1]))
     return [
         Entry(name, file.get("title", name), file.get("description", ""), file.get("series", ""))
@@ -44,7 +30,7 @@ def entries(what: str) -> list[Entry]:
     ]
 
 
-def _shipped(what: str) -> dict[str, Path]:
+def shipped_of(what: str) -> dict[str, Path]:
     return shipped_studies() if what == "study" else shipped_files(what)
 
 
@@ -65,72 +51,3 @@ def own_entries() -> list[Entry]:
         else:
             found.append(Entry(name, scenario.title, scenario.description))
     return found
-
-
-def check_file(name_or_path: str) -> tuple[str, list[str]]:
-    """Load a file as whatever it is. Returns its kind and its warnings, or raises `InputError`."""
-    kind, path = _identify(name_or_path)
-    if kind == "recording":
-        unclosed = read_recording(path).info.get("summary") is None
-        return kind, [f"{path}: its run was never closed"] if unclosed else []
-    if kind == "scenario":
-        return kind, read_scenario(path)[1]
-    if kind == "vessel":
-        return kind, load_vessel(path)[1]
-    if kind == "study":
-        return kind, review(load_study(path))["warnings"]
-    where = Where(os.fspath(path), Origin(kind))
-    if kind == "steering":
-        resolve_steering(where)
-    else:
-        resolve_pilot(where, load_vessel("cruiser")[0])
-    return kind, []
-
-
-def _identify(text: str) -> tuple[str, Path | str]:
-    name, path = plain_name(text), Path(os.path.expanduser(text))  # noqa: PTH111
-    for kind in ("scenario", *_PRESETS, "study"):
-        if name in (files := _shipped(kind)):
-            return kind, files[name]
-    if path.name in RECORDING_FILES or os.path.isdir(path):  # noqa: PTH112
-        return "recording", path
-    if os.path.exists(path):  # noqa: PTH110
-        return _kind_of(path, set()), path
-    return "scenario", text  # the user's own by its name, or else a mistake that is explained there
-
-
-def _kind_of(path: Path, seen: set[Path]) -> str:
-    document = read_document(path)
-    where = Where(document, Origin(str(path)))
-    check_format(where)
-    kind, base = plain_name(str(document.get("kind"))), document.get("based_on")
-    if "course" in document:
-        return "scenario"
-    if "kind" in document:
-        if kind not in MECHANISMS and kind not in PILOTS:
-            fix = suggestion(kind, [*MECHANISMS, *PILOTS])
-            raise where.at("kind").refusal(f"is not known; {fix}")
-        return "steering" if kind in MECHANISMS else "pilot"
-    if isinstance(base, str):
-        for what in (*_PRESETS, "scenario"):
-            if plain_name(base) in shipped_files(what):
-                return what
-        if path.resolve() not in seen and os.path.isfile(path.parent / base):  # noqa: PTH113
-            return _kind_of(path.parent / base, {*seen, path.resolve()})
-    return _likeliest(document)
-
-
-def _likeliest(document: Section) -> str:
-    """The kind that knows most of its keys, so that a misspelling is explained in its terms."""
-    kinds: dict[str, Iterable[type[Spec]]] = {
-        "scenario": [Scenario],
-        "vessel": [VesselSpec],
-        "study": [StudySpec],
-        "steering": MECHANISMS.values(),
-        "pilot": PILOTS.values(),
-    }
-
-    def known_keys(kind: str) -> int:
-        return max(len(document.keys() & spec.model_fields) for spec in kinds[kind])
-
-    return max(kinds, key=known_keys)

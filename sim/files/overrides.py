@@ -8,6 +8,7 @@ from sim.errors import InputError
 from sim.files.document import MAX_DEPTH, Items, Origin, Section, parse, plain_key
 from sim.files.presets import as_section
 
+Change = tuple[str, Any, str]  # a key path, its value, and who asked for it
 _PRESET_KEYS = ("vessel", "steering", "pilot")
 
 

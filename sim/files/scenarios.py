@@ -9,7 +9,7 @@ from typing import Any
 from sim.files.course_spec import CourseSpec
 from sim.files.crew import resolve_pilot, resolve_steering
 from sim.files.document import Items, Origin, Section, merged, read_document
-from sim.files.overrides import with_override
+from sim.files.overrides import Change, with_override
 from sim.files.places import find
 from sim.files.presets import each_by_its_kind, expanded
 from sim.files.scenario_checks import check_scenario, top_speed_kn
@@ -65,9 +65,9 @@ def as_scenario(given: AnyScenario) -> Scenario:
 
 
 def read_scenario(
-    source: AnyScenario, changes: Sequence[tuple[str, Any, str]] = ()
+    source: AnyScenario, changes: Sequence[Change] = ()
 ) -> tuple[Scenario, list[str]]:
-    """The scenario and its warnings. Each change is a key path, a value, and who asked for it."""
+    """The scenario and its warnings."""
     if isinstance(source, Scenario):
         source = source.model_dump(mode="json")
     if isinstance(source, Mapping):

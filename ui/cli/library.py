@@ -49,7 +49,7 @@ def check(
 ) -> None:
     """Check files for mistakes, without sailing them."""
     from sim.errors import InputError
-    from sim.files.catalogue import check_file
+    from sim.files.checking import check_file
 
     reports: list[dict[str, Any]] = []
     for file in files:

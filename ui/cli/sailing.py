@@ -12,11 +12,11 @@ import typer
 from ui.cli.output import CHECK_FAILED, JsonFlag, complain, print_json, print_table
 
 if TYPE_CHECKING:
+    from sim.files.overrides import Change
     from sim.files.scenario_spec import Scenario
     from sim.pilots.user import UserPilot
     from ui.plotter import Plotter
 
-Change = tuple[str, Any, str]
 _THROTTLE_WORK = ("speed", "stop", "berth", "leave", "pick-up")
 _STEERERS = ("human-model", "autopilot")
 ScenarioArgument = Annotated[str, typer.Argument(help="A scenario's name or file.")]
@@ -41,7 +41,7 @@ SetOption = Annotated[
 ]
 
 
-def changes_from(settings: list[str] | None, **flags: Any) -> list[Change]:
+def changes_from(settings: list[str] | None, **flags: Any) -> "list[Change]":
     from sim.files.overrides import parse_setting
 
     changes = [
@@ -52,7 +52,7 @@ def changes_from(settings: list[str] | None, **flags: Any) -> list[Change]:
     return changes + [(*parse_setting(setting), "--set") for setting in settings or ()]
 
 
-def _load(source: str, changes: list[Change]) -> "Scenario":
+def _load(source: str, changes: "list[Change]") -> "Scenario":
     from sim.files.scenarios import read_scenario
 
     scenario, doubts = read_scenario(source, changes)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sim.errors import InputError
+from sim.files.overrides import Change
 from sim.files.places import find, shipped_files
 from sim.files.scenario_spec import MAX_DURATION_S, Scenario
 from sim.files.scenarios import read_scenario
@@ -16,8 +17,6 @@ from ui.settings import Aid
 if TYPE_CHECKING:
     from ui.play.passage import Passage
     from ui.scenes.scene import Go
-
-Change = tuple[str, Any, str]  # a key path, its value, and who asked for it
 
 
 class TakeOver(NamedTuple):

@@ -14,12 +14,12 @@ import numpy as np
 from sim.analysis.arguments import refusal
 from sim.errors import InputError
 from sim.files.document import Origin, parse, plain_key
+from sim.files.overrides import Change
 from sim.files.scenario_spec import Scenario
 from sim.files.scenarios import AnyScenario, read_scenario
 from sim.files.spec import plain_number
 from sim.pilots.user import UserPilot
 
-Change = tuple[str, Any, str]
 MAX_CASES = 10_000_000
 _MOST_VALUES = 100_000
 # Of a key's values before any work; a longer list is sampled, ends included. Stored sweeps

@@ -21,13 +21,12 @@ from sim.files.routes.geojson import read_coast
 from sim.files.routes.reading import read_routes
 from sim.files.routes.route import Route, Waypoint, one_line
 from sim.files.routes.smoothing import noise_m
+from sim.files.scenario_checks import top_speed_kn
 from sim.files.scenario_spec import MAX_DURATION_S, Scenario
 from sim.files.scenarios import read_scenario
 from sim.files.spec import plain_name
 from sim.files.text import read_text, save_text
-from sim.files.vessel_build import build_vessel
 from sim.maths import KNOT_M_S, compass_deg
-from sim.plant.trim import top_speed_m_s
 from sim.version import FORMAT_VERSION
 from sim.words import counted
 from sim.world.course_layout import lay_course, trace
@@ -200,7 +199,7 @@ def _start_speed(
 ) -> dict[str, Any]:
     if not (speed_kn := planned_speed_kn(waypoints)):
         return {}
-    top_kn = math.floor(10.0 * top_speed_m_s(build_vessel(defaults.vessel)) / KNOT_M_S) / 10.0
+    top_kn = math.floor(10.0 * top_speed_kn(defaults.vessel)) / 10.0
     if speed_kn > top_kn:
         doubts.append(
             f"the planned {speed_kn:g} kn is more than {defaults.vessel.name} can make; "
