@@ -95,7 +95,8 @@ def steering_map_figure(result: Result) -> Figure:
     chart.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     chart.set(ylabel="Instability, $−1/T_1′$", title="Manual steering map")
     width_deg = math.degrees(loop_width_rad(-1.0, result["alpha"]))
-    right = chart.secondary_yaxis("right", (lambda y: y * width_deg, lambda w: w / width_deg))  # type: ignore[operator]
+    to_and_from_width = (lambda y: y * width_deg, lambda w: w / width_deg)
+    right = chart.secondary_yaxis("right", functions=to_and_from_width)
     right.set_ticks(
         [
             tick
