@@ -26,7 +26,7 @@ hints:
   - {along_m: 60, text: "Wind on a little starboard helm, and count how long you hold it."}
   - {along_m: 135, text: "Now wind it off for just as long, and a little more to stop the swing."}
   - {along_m: 220, text: "The oil slips, so the centre wanders. Trust the bow, not the wheel."}
-medals: {gold: 98, silver: 80, bronze: 65}
+medals: {gold: 97, silver: 80, bronze: 65}
 
 land:
   - natural: true

@@ -24,7 +24,7 @@ hints:
   - {along_m: 60, text: "Put the helm over a boat length or two before the line bends."}
   - {along_m: 175, text: "Port helm now, to meet her as she reaches the new lane."}
   - {along_m: 320, text: "The same again, the other way."}
-medals: {gold: 99, silver: 85, bronze: 65}
+medals: {gold: 97, silver: 85, bronze: 65}
 
 land:
   - natural: true

@@ -26,7 +26,7 @@ hints:
   - {text: "Red to starboard here. In Europe, which is region A, the colours are the other way round."}
   - {along_m: 180, text: "Look through this gate to the next, and start the turn before you reach it."}
   - {off_course_m: 10, text: "Running wide? Ease the throttle with {astern}. There is time in hand."}
-medals: {gold: 98, silver: 80, bronze: 65}
+medals: {gold: 97, silver: 80, bronze: 65}
 
 land:
   - natural: true
