@@ -21,6 +21,10 @@ _SOON_S = 1e-6
 class Board(NamedTuple):
     tasks: list[Task]
     shapes: list[Shape]
+    score: float | None
+
+
+_UNSCORED = Board([], [], None)
 
 
 class Hindsight:
@@ -36,7 +40,7 @@ class Hindsight:
         self._simulation, self._rows, self._events = Simulation(scenario), rows, deque(events)
         self._times_s = np.ascontiguousarray(rows[:, 0])
         self._over = not self._simulation.referee.scored
-        self._tasks_done = 0
+        self._tasks_done, self._lost = 0, 0.0
         self._boards: list[Board] = []
 
     def at(self, t_s: float) -> Board:
@@ -44,7 +48,7 @@ class Hindsight:
         tick = max(int((min(t_s, self._times_s[-1]) + _SOON_S) / TICK_S), 0)
         while not self._over and len(self._boards) <= tick:
             self._boards.append(self._judged(len(self._boards)))
-        return self._boards[min(tick, len(self._boards) - 1)] if self._boards else Board([], [])
+        return self._boards[min(tick, len(self._boards) - 1)] if self._boards else _UNSCORED
 
     def _judged(self, tick: int) -> Board:
         referee, t_s = self._simulation.referee, tick * TICK_S
@@ -57,14 +61,16 @@ class Hindsight:
         shapes = referee.shapes()
         if self._boards and shapes == self._boards[-1].shapes:
             shapes = self._boards[-1].shapes  # to save memory
-        return Board(referee.tasks(), shapes)
+        return Board(referee.tasks(), shapes, referee.score_after(self._lost))
 
     def _catch_up(self, t_s: float) -> None:
         lines = self._simulation.harbour.mooring.lines
         while self._events and self._events[0].t_s < t_s + _SOON_S:
-            _, event, detail, _ = self._events.popleft()
+            _, event, detail, value = self._events.popleft()
             if event == "task_done":
                 self._tasks_done += 1
+            elif event == "deduction":
+                self._lost += value or 0.0
             elif event == "line_made_fast":
                 lines[detail] = _ANY_LINE
             elif event in ("line_cast_off", "line_parted"):

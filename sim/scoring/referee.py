@@ -48,8 +48,12 @@ class Referee:
     @property
     def score(self) -> float:
         """From 0 to 100, with what a fault still going on has cost so far."""
+        return self.score_after(self._watch.lost)
+
+    def score_after(self, lost: float) -> float:
+        """The score, had these points been written down."""
         pending = sum(judge.pending for judge in (*self._objectives, *self._rules))
-        return max(100.0 - self._watch.lost - pending, 0.0)
+        return max(100.0 - lost - pending, 0.0)
 
     @property
     def deductions(self) -> list[Deduction]:

@@ -110,16 +110,16 @@ class ReplayScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         simulation, t_s, moment = self._simulation, self.t_s, self._moment()
-        sample, referee, scenario = moment.sample, simulation.referee, simulation.scenario
-        lost = sum(each.points for each in self._deductions if each.t_s <= t_s)
+        sample, scenario, board = moment.sample, simulation.scenario, self._hindsight.at(t_s)
+        ended = t_s >= self._track.duration_s  # some points are taken only then
         sailed = round(len(self._places_m) * t_s / max(self._track.duration_s, 1e-9))
         status = Status(
             heading_of(scenario.name) or scenario.vessel.title,
             self._places_m[:sailed],
             simulation.harbour.chart.depth_m(shapely.Point(sample.north_m, sample.east_m)),
             self.game.settings.units,
-            self._hindsight.at(t_s).tasks,
-            max(100.0 - lost, 0.0) if referee.scored else None,
+            board.tasks,
+            self._result.summary.get("score") if ended else board.score,
             pace=self.pace,
             badge="Replay" if self._running else "Replay, paused",
         )

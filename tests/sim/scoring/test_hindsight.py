@@ -13,7 +13,7 @@ def sailed(scenario):
     for step in range(400):
         cast_off = -1 if step == 52 else 0
         samples.append(simulation.step(Command(0, 0.5 * (step > 52), 0, cast_off, int(step == 13))))
-        boards[samples[-1].t_s] = (referee.tasks(), referee.shapes())
+        boards[samples[-1].t_s] = (referee.tasks(), referee.shapes(), referee.score)
     return boards, scenario, np.array(samples), simulation.events
 
 
@@ -44,10 +44,17 @@ def test_any_moment_is_shown_as_it_was_in_whatever_order_it_is_asked_for(run):
 
 def test_thinned_samples_that_miss_a_look_still_show_it_as_done(run):
     boards, scenario, rows, events = run
-    tasks, [person] = Hindsight(scenario, rows[::8], events).at(7)
+    tasks, [person], _ = Hindsight(scenario, rows[::8], events).at(7)
     assert tasks == boards[7][0]
     assert person.points_m[0] == pytest.approx(boards[7][1][0].points_m[0], abs=0.1)
 
 
 def test_a_run_that_was_not_scored_shows_nothing():
-    assert Hindsight(*sailed(drill())[1:]).at(3) == ([], [])
+    assert Hindsight(*sailed(drill())[1:]).at(3) == ([], [], None)
+
+
+def test_a_long_lapse_costs_its_points_as_it_goes_on_and_not_all_at_its_start():
+    boards, *stored = sailed(drill(rules=[{"kind": "speed-limit", "max_kn": 1, "points_per_s": 2}]))
+    hindsight = Hindsight(*stored)
+    assert 100 > boards[2][2] > boards[7][2]
+    assert [hindsight.at(t_s).score for t_s in (2, 7)] == [boards[2][2], boards[7][2]]
