@@ -16,7 +16,11 @@ from sim.world.weather import Weather
 
 __all__ = ["Deduction", "Referee", "Shape", "Task"]
 
-_DISASTERS = {"aground": "Ran aground", "collision": "Collided"}
+_DISASTERS = {
+    "aground": "Ran aground",
+    "collision": "Collided",
+    "crushed": "Crushed by another vessel",
+}
 
 
 class Referee:

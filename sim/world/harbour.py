@@ -186,6 +186,9 @@ class Harbour:
         self.buoys.advance(STEP_S)
         for thing, speed_m_s in hardest_m_s.items():
             self._log_contact(thing, speed_m_s, t_s)
+        if len(hardest_m_s) > 1 and self._obstacles.crushes(found, impulses):
+            self.ending = Ending("failed", "crushed")
+            return 0.0, 0.0, 0.0  # no velocity keeps her out of both
         return velocity if after == mean else (after[0] - du, after[1] - dv, after[2] - dr)
 
     def _log_contact(self, thing: Thing, speed_m_s: float, t_s: float) -> None:

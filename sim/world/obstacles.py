@@ -101,3 +101,13 @@ class Obstacles:
             gap_m, per_kg = distance_m - buoys.RADIUS_M, 1.0 / buoys.MASS_KG
             found.append((("buoy", index), Touch(foot_m, normal, gap_m, moving_m_s, per_kg)))
         return found
+
+    def crushes(self, found: list[tuple[Thing, Touch]], impulses_n_s: list[float]) -> bool:
+        """Whether a vessel under way is squeezing her fenders against something else."""
+        solid = [
+            touch
+            for (_, touch), impulse_n_s in zip(found, impulses_n_s, strict=True)
+            if impulse_n_s > 0.0 and touch.other_per_kg == 0.0
+        ]
+        driven = any(touch.other_m_s != (0.0, 0.0) for touch in solid)
+        return driven and min(touch.gap_m for touch in solid) < -0.2 * self._fender_m

@@ -24,7 +24,12 @@ VERDICTS = {
     "finished": "Finished",
     "aborted": "Stopped",
 }
-_REASONS = {"time limit": "time ran out", "aground": "she ran aground", "collision": "a collision"}
+_REASONS = {
+    "time limit": "time ran out",
+    "aground": "she ran aground",
+    "collision": "a collision",
+    "crushed": "she was crushed",
+}
 VERDICT_HEIGHT = 184
 _FIGURE_PITCH = 21
 _COUNT_UP_S = 0.6

@@ -315,3 +315,23 @@ def test_the_assist_is_told_how_far_off_the_land_is():
     run.step()
     clearance_m = run.harbour.surroundings.clearance_m
     assert clearance_m == pytest.approx(30.0 - run.harbour.body.radius_m)
+
+
+@pytest.mark.parametrize("speed_kn", [0.2, 0.6, 1, 3])
+@pytest.mark.parametrize("heading_deg", [90, 70])
+def test_a_vessel_that_pins_her_to_a_quay_never_pushes_her_into_it(speed_kn, heading_deg):
+    traffic = [{"at_m": [-1, -9.5], "heading_deg": heading_deg, "speed_kn": speed_kn}]
+    run = started(land=quay(-50, 50, 2.2, 5), traffic=traffic, start={"speed_kn": 0}, duration_s=60)
+    while not run.done:
+        run.step(STOPPED)
+        assert not hull(run).intersects(run.harbour.chart.land[0].shape)
+    assert run.summary()["outcome"] == "failed"
+
+
+def test_a_vessel_that_only_shoves_her_aside_does_not_crush_her():
+    traffic = [{"at_m": [-1, -9.5], "heading_deg": 90, "speed_kn": 1}]
+    run = started(traffic=traffic, start={"speed_kn": 0}, duration_s=20)
+    while not run.done:
+        run.step(STOPPED)
+    assert events(run, "contact")
+    assert run.summary()["outcome"] == "finished"
