@@ -17,6 +17,7 @@ from sim.scoring.score import UNDER_WAY_SHARE, Score, Scoring
 from sim.scoring.tracking import joining
 from sim.steering.mechanism import Mechanism
 from sim.step import Model, State, measure
+from sim.world.course import Course
 from sim.world.course_layout import join_course, lay_course
 from sim.world.disturbance import Disturbance, Sine, undisturbed
 from sim.world.weather import Stream, Weather, seeded_gusts
@@ -52,10 +53,15 @@ def first_state(scenario: Scenario, model: Model, mechanism: Mechanism) -> tuple
     motion = start_motion(scenario)
     throttle = steady_throttle(model.rig.vessel, motion.surge_m_s)
     boat = launch(model.rig, motion, throttle, mechanism.at_rest)
+    return measure(model, boat, joining(*first_place(scenario, model.course)), Score()), throttle
+
+
+def first_place(scenario: Scenario, course: Course) -> tuple[int, float]:
+    """The segment and the distance along at which she picks up the course."""
+    motion = start_motion(scenario)
     # A circuit's end is as near to its start as its beginning is, so be generous.
     tolerance_m = 2.0 * scenario.course.corridor_m + 2.0 * scenario.vessel.length_m
-    place = join_course(model.course, (motion.north_m, motion.east_m), tolerance_m)
-    return measure(model, boat, joining(*place), Score()), throttle
+    return join_course(course, motion[:2], tolerance_m, motion.heading_rad)
 
 
 def last_step(scenario: Scenario, model: Model) -> int:

@@ -11,7 +11,7 @@ from sim.maths import KNOT_M_S
 from sim.pilots.skipper import SkipperSpec
 from sim.plant.trim import top_speed_m_s
 from sim.scoring.referee import Referee
-from sim.setup import build_weather, start_motion
+from sim.setup import build_weather, first_place, start_motion
 from sim.world.chart import PlacingError
 from sim.world.course_layout import lay_course, tightest_radius_m
 from sim.world.harbour import Harbour
@@ -57,6 +57,10 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
                 f"its tightest corner has a radius of {radius_m:.3g} m, "
                 f"which {name} may not be able to follow"
             )
+        )
+    if scenario.ends_with_course and first_place(scenario, course)[1] >= course.length_m - 1e-6:
+        doubts.append(
+            where.at("start").say("this is past the course's end, so the run ends at once")
         )
     if (crossed := harbour.chart.land_across(course)) is not None:
         doubts.append(where.at("land", crossed).say("the course runs over this"))

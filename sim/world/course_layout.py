@@ -12,6 +12,8 @@ Point = tuple[float, float]  # north, east
 # An arc inside a sharper corner would turn back far short of the waypoint.
 _SHARPEST_CUT_RAD = math.radians(135.1)
 _SAME_POINT_M = 1e-3
+_ALONG_RAD = math.radians(60.0)
+_COME_ROUND = 0.25  # the distance across to an earlier stretch, over that along the course
 
 
 def _distinct_indices(waypoints_m: Sequence[Point]) -> list[int]:
@@ -111,20 +113,32 @@ def trace(course: Course) -> list[tuple[float, float, float, float]]:
     return [*points, (course.length_m, *point_on(course.segments[-1], course.length_m))]
 
 
-def join_course(course: Course, place: Point, tolerance_m: float) -> tuple[int, float]:
+def join_course(
+    course: Course, place: Point, tolerance_m: float, heading_rad: float | None = None
+) -> tuple[int, float]:
     """The segment and distance along at which a boat starting at `place` picks up the course.
 
     Of stretches that are about equally near, the earliest wins, so a circuit starts at its start.
+    If she is not heading along that one, an earlier one that she is heading along wins, provided
+    that the course has come round close to it.
     """
-    feet = []
+    feet, heads_along = [], []
     for index, (segment, end_m) in enumerate(_spans(course)):
         half_m = 0.5 * (end_m - segment.start_m)
         middle_m = segment.start_m + half_m
-        _, along_m, ahead_m, aside_m, _ = slide_abeam(course, index, middle_m, *place, half_m)
+        _, along_m, ahead_m, aside_m, way_rad = slide_abeam(course, index, middle_m, *place, half_m)
         feet.append((math.hypot(ahead_m, aside_m), index, along_m))
+        heads_along.append(heading_rad is None or abs(wrap_rad(heading_rad - way_rad)) < _ALONG_RAD)
     near_m = min(feet)[0] + tolerance_m
     index = next(index for distance_m, index, _ in feet if distance_m <= near_m)
     while index + 1 < len(feet) and feet[index + 1][0] < feet[index][0]:
         index += 1
+    if not heads_along[index]:
+        earlier = [
+            (distance_m, each)
+            for distance_m, each, along_m in feet[:index]
+            if heads_along[each] and distance_m < _COME_ROUND * (feet[index][2] - along_m)
+        ]
+        index = min(earlier, default=(0.0, index))[1]
     # Behind the start, this slides on to the course's straight extension.
     return slide_abeam(course, index, feet[index][2], *place, math.inf if index == 0 else 0.0)[:2]

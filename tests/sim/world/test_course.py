@@ -87,3 +87,29 @@ def test_a_mistake_in_a_course_is_reported_once(key, value, message):
     course = {"waypoints_m": [[0, 0], [500, 0], [500, 500]], key: value}
     with pytest.raises(helmsway.InputError, match=message):
         helmsway.load_scenario({"course": course})
+
+
+@pytest.mark.parametrize(
+    ("waypoints_m", "start", "along_m"),
+    [
+        ([[0, 0], [600, 0], [600, 100], [0, 100]], {"east_m": 80}, 0),
+        ([[0, 0], [400, 0], [400, 400], [0, 400], [0, 0]], {"east_m": 90}, 0),
+        ([[0, 0], [600, 0], [600, 100], [0, 100]], {"north_m": 50, "heading_deg": 180}, 50),
+        # Heading down the return leg, she means to start there: 550, a half circle, and 250.
+        (
+            [[0, 0], [600, 0], [600, 100], [0, 100]],
+            {"north_m": 300, "east_m": 90, "heading_deg": 180},
+            800 + 50 * math.pi,
+        ),
+    ],
+)
+def test_a_start_wide_of_the_first_leg_does_not_skip_to_the_last(waypoints_m, start, along_m):
+    scenario = {"course": {"waypoints_m": waypoints_m}, "start": start}
+    assert helmsway.Simulation(scenario).observe().progress_m == pytest.approx(along_m)
+
+
+def test_a_start_past_the_end_draws_a_warning():
+    with pytest.warns(helmsway.ScenarioWarning, match="start: this is past the course's end"):
+        helmsway.load_scenario(
+            {"course": {"waypoints_m": [[0, 0], [99, 0]]}, "start": {"north_m": 120}}
+        )
