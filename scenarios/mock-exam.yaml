@@ -39,8 +39,8 @@ objectives:
   - {kind: leave, name: leave, clear_m: 4, text: Leave the berth}
 rules:
   - {kind: keep-clear, distance_m: 10, range_m: 90, act_by_m: 35, fail_m: 3, points: 8, during: cross}
-  - {kind: lookout, within_s: 20, points: 3, during: [cross, run, weave, alter, stop, astern, away]}
-  - {kind: lookout, before: [moving-off, astern], within_s: 30, points: 3, during: leave}
+  - {kind: lookout, within_s: 20, points: 6, during: [cross, run, weave, alter, stop, astern, away]}
+  - {kind: lookout, before: [moving-off, astern], within_s: 30, points: 6, during: leave}
   - {kind: speed-limit, min_kn: 10, during: weave, most_points: 10}
   - {kind: hold-heading, heading_deg: 090, within_deg: 20, during: astern, grace_s: 2, most_points: 6}
   - {kind: contact, gentle_m_s: 0.2, points: 8, fail_m_s: 0.8}
@@ -51,6 +51,8 @@ pilot:
     - {kind: follow-course, to_m: 20}
     - look-round
     - {kind: give-way, range_m: 75, distance_m: 22}
+    - look-round
+    - {kind: follow-course, to_m: 98}
     - look-round
     - {kind: follow-course, until: cross}
     - look-round

@@ -84,6 +84,10 @@ class Bridge:
         self.brake_m_s2 = min(0.025 * self.length_m / self.beat_s**2, 0.4 * feel.astern_m_s2)
         """An unhurried change of speed, well within what her engine can do astern."""
 
+    def go_by_the_water(self) -> None:
+        """Reckon her way through the water, to make for something that drifts with it."""
+        self.way_m_s, self.leeway_m_s = self.motion.surge_m_s, self.motion.sway_m_s
+
     def seen_from(self, place_m: tuple[float, float], axis_rad: float) -> tuple[float, float]:
         """How far she lies beyond a place along an axis, and to starboard of that axis."""
         return rotate(self.motion.north_m - place_m[0], self.motion.east_m - place_m[1], -axis_rad)

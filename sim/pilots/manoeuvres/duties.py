@@ -46,6 +46,8 @@ class PickUp(Manoeuvre[PickUpSpec]):
         if not isinstance(judge, rescue.PickUp) or judge.place_m is None:
             self.done = self._upwind_rad is not None
             return Orders(0.0, 0.0) if self.done else bridge.orders
+        if judge.spec.what == "person":
+            bridge.go_by_the_water()
         if self._upwind_rad is None:
             self._upwind_rad = self._plan(bridge, judge.place_m)
         upwind_rad, length_m = self._upwind_rad, bridge.length_m

@@ -52,9 +52,16 @@ def test_the_economy_par_is_the_autopilot_s_and_a_modelled_person_can_win_gold()
     assert drill("economy-passage", 1, pilot="expert")["medal"] == "gold"
 
 
-def test_an_exam_without_a_look_round_is_marked_down_for_it():
+def test_an_exam_without_a_look_round_is_failed():
     manoeuvres = load_scenario("mock-exam").pilot.manoeuvres
     blind = [each.model_dump() for each in manoeuvres if each.kind != "look-round"]
     summary = drill("mock-exam", pilot__manoeuvres=blind)
     assert faults(summary).count("without looking round") >= 4
-    assert summary["medal"] != "gold"
+    assert summary["outcome"] == "failed"
+
+
+@pytest.mark.parametrize(("speed_kn", "toward_deg"), [(0.3, 180), (1, 90), (2, 320)])
+def test_a_person_is_picked_up_as_well_in_a_tide(speed_kn, toward_deg):
+    tide = {"speed_kn": speed_kn, "toward_deg": toward_deg}
+    summary = drill("person-overboard", land=[], traffic=[], environment__current=tide)
+    assert summary["medal"] == "gold"
