@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
 
 from sim.errors import InputError, suggestion
 from sim.files.document import Origin, Section, merged, read_document
@@ -13,13 +14,21 @@ from sim.files.validation import Where, check_format, validated
 
 KindT = TypeVar("KindT")
 _LONGEST_CHAIN = 10
-OwnFiles = list[tuple[str, Section | None]]
+
+
+class OwnFile(NamedTuple):
+    reference: str  # as it was named
+    path: Path | None  # None if it was not found
+    document: Section | None  # None if it could not be read
+
+
+OwnFiles = list[OwnFile]
 _own_files: ContextVar[OwnFiles | None] = ContextVar("own_files", default=None)
 
 
 @contextmanager
 def noting_own_files() -> Iterator[OwnFiles]:
-    """Lists each file but the shipped ones, as it was named, with what it holds if it was read."""
+    """Lists each file that something is based on, but for the shipped ones."""
     noted: OwnFiles = []
     token = _own_files.set(noted)
     try:
@@ -55,7 +64,8 @@ def expanded(
         raise base.refusal("must be a name or a path")
     if depth >= _LONGEST_CHAIN:
         raise base.refusal("these files are based on each other in a circle")
-    document = None
+    path = document = None
+    shipped = plain_name(base.document) in shipped_files(what)
     try:
         path = find(what, base.document, base.origin.folder)
         document = merged({"name": path.stem}, read_document(path))
@@ -63,11 +73,15 @@ def expanded(
         raise InputError(f"{base.origin}: {error}") from None
     finally:
         noted = _own_files.get()
-        if noted is not None and plain_name(base.document) not in shipped_files(what):
-            noted.append((base.document, document))
+        if noted is not None and not shipped:
+            noted.append(OwnFile(base.document, path, document))
     below = expanded(
         what, Where(document, Origin(str(path), None, path.parent), where.keys), adapt, depth + 1
     )
+    # As after `--set steering.kind=hydraulic`: a shipped preset's figures suit no other kind.
+    kinds = {plain_name(str(each["kind"])) for each in (own, below.document) if "kind" in each}
+    if len(kinds) > 1 and depth == 0 and shipped:
+        return where._replace(document=own)
     return where._replace(document=merged(below.document, own))
 
 

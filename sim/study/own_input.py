@@ -7,7 +7,7 @@ import hashlib
 import json
 from typing import Any
 
-from sim.files.document import Section
+from sim.files.presets import OwnFiles
 
 _WORDING = ("name", "title", "subtitle", "description", "briefing")
 
@@ -16,13 +16,13 @@ def own_digests(
     scenario: str,
     show_hints: bool,
     changes: list[tuple[str, Any]],
-    files: list[tuple[str, Section | None]],
+    files: OwnFiles,
 ) -> list[str]:
     """One for what the study asks of a scenario, and one for each of their files that it reads."""
     asked = [scenario, show_hints, changes]
     read = [
         [reference, file and {key: value for key, value in file.items() if key not in _WORDING}]
-        for reference, file in files
+        for reference, _, file in files
     ]
     texts = {json.dumps(each, sort_keys=True) for each in (asked, *read)}
     return sorted(hashlib.sha256(text.encode()).hexdigest() for text in texts)

@@ -6,12 +6,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sim.errors import InputError
 from sim.files.overrides import Change
 from sim.files.places import find, shipped_files
+from sim.files.presets import noting_own_files
 from sim.files.scenario_spec import MAX_DURATION_S, Scenario
 from sim.files.scenarios import read_scenario
 from sim.pilots.user import UserPilot
+from sim.voyages.voyage import voyage_seed
 from ui.settings import Aid
 
 if TYPE_CHECKING:
@@ -48,14 +49,13 @@ class Plan:
     then: "Callable[[Passage], Go] | None" = None  # in place of the debrief
     source: str | None = None
     changes: tuple[Change, ...] = ()
-    read_ns: int = 0  # when its file had last been saved
+    files: tuple[Path, ...] = ()  # its own, and the user's others that it is built from
+    read_ns: tuple[int, ...] = ()  # when each had last been saved
 
     @classmethod
     def load(cls, source: str, changes: Sequence[Change] = (), **terms: Any) -> "Plan":
         """Raises `InputError`."""
-        read_ns = _saved_ns(source)
-        scenario = _read(source, changes)
-        return cls(scenario, source=source, changes=tuple(changes), read_ns=read_ns, **terms)
+        return cls(source=source, changes=tuple(changes), **_read(source, changes), **terms)
 
     def changed(self, key: str, value: Any) -> "Plan":
         """With a key of the scenario changed, or put back by None. Raises `InputError`."""
@@ -79,29 +79,30 @@ class Plan:
 
     def reloaded(self) -> "Plan":
         """Raises `InputError`."""
-        if self.source is None:
-            return self
-        read_ns = _saved_ns(self.source)
-        return replace(self, scenario=_read(self.source, self.changes), read_ns=read_ns)
+        return self if self.source is None else replace(self, **_read(self.source, self.changes))
 
     @property
-    def saved_ns(self) -> int:
-        return 0 if self.source is None else _saved_ns(self.source)
+    def saved_ns(self) -> tuple[int, ...]:
+        return tuple(map(_saved_ns, self.files))
 
     def again(self) -> "Plan":
         """For another go, which gets a folder of its own."""
         return replace(self, out=None)
 
 
-def _read(source: str, changes: Sequence[Change]) -> Scenario:
-    scenario = read_scenario(source, changes)[0]
+def _read(source: str, changes: Sequence[Change]) -> dict[str, Any]:
+    """The fields of a plan that come from its files."""
+    with noting_own_files() as others:
+        scenario = read_scenario(source, changes)[0]
     if scenario.endless and scenario.duration_s is None:  # in a window, someone will end it
-        return scenario.model_copy(update={"duration_s": MAX_DURATION_S})
-    return scenario
+        scenario = scenario.model_copy(update={"duration_s": MAX_DURATION_S})
+    own = [] if voyage_seed(source) is not None else [find("scenario", source)]
+    files = tuple({*own, *(each.path for each in others if each.path is not None)})
+    return {"scenario": scenario, "files": files, "read_ns": tuple(map(_saved_ns, files))}
 
 
-def _saved_ns(source: str) -> int:
+def _saved_ns(path: Path) -> int:
     try:
-        return find("scenario", source).stat().st_mtime_ns
-    except (InputError, OSError):
+        return path.stat().st_mtime_ns
+    except OSError:
         return 0

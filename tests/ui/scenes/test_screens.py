@@ -67,6 +67,19 @@ def test_a_saved_scenario_starts_again_and_a_mistake_is_shown(tmp_path, words_dr
     assert helmsway.read_recording(first.run.folder).summary["reason"] == "the scenario was edited"
 
 
+def test_saving_a_file_that_the_scenario_is_built_from_starts_it_again(tmp_path):
+    save(tmp_path / "base.yaml", GOOD.format("One"))
+    save(tmp_path / "boat.yaml", "based_on: cruiser\ntitle: Old")
+    save(path := tmp_path / "mine.yaml", "based_on: base.yaml\nvessel: boat.yaml")
+    with Player(lambda game: SailScene(game, Plan.load(str(path)))) as player:
+        save(tmp_path / "base.yaml", GOOD.format("Two"))
+        player.wait(0.6)
+        assert player.scene.passage.plan.scenario.title == "Two"
+        save(tmp_path / "boat.yaml", "based_on: cruiser\ntitle: New")
+        player.wait(0.6)
+        assert player.scene.passage.plan.scenario.vessel.title == "New"
+
+
 def test_a_run_goes_on_unrecorded_in_an_unwritable_folder(home, words_drawn):
     home.mkdir()
     (home / "runs").write_text("a file, where the folder should be")
