@@ -25,7 +25,7 @@ _HIGHEST_SINE_HZ = 5.0  # ten steps a cycle
 
 class CurrentSpec(Spec):
     speed_kn: CurrentSpeed
-    toward_deg: Bearing
+    toward_deg: Bearing = 0.0
 
 
 class StreamSpec(Spec):
@@ -46,7 +46,7 @@ class StreamSpec(Spec):
 
 class WindSpec(Spec):
     speed_kn: WindSpeed
-    from_deg: Bearing
+    from_deg: Bearing = 0.0
     gust_kn: WindSpeed | None = None
     """The speed that gusts reach, as a forecast gives it. Null for a steady wind."""
 
@@ -62,9 +62,9 @@ class WindSpec(Spec):
 class WavesSpec(Spec):
     height_m: Annotated[float, between(0, 20), NUMERIC]
     """The significant height."""
-    period_s: Annotated[float, between(1, 30), NUMERIC]
+    period_s: Annotated[float, between(1, 30), NUMERIC] = 4.0
     """Of the spectrum's peak."""
-    from_deg: Bearing
+    from_deg: Bearing = 0.0
 
     @model_validator(mode="after")
     def _would_not_break(self) -> Self:

@@ -12,6 +12,7 @@ from sim.maths import GRAVITY_M_S2, KNOT_M_S
 _HALF_BEAM_RATIOS = (0.65, 0.99, 1.31, 1.86, 3.0, 4.0)
 _CROSS_FLOW_DRAGS = (1.00, 0.83, 0.76, 0.66, 0.59, 0.56)
 _STANDARD_PITCH_RATIO = 1.08
+PITCH_RATIOS = (0.3, 3.0)  # of the diameter: a screw outside these is refused
 _SHIP_FROM_M = 24.0
 
 
@@ -147,7 +148,8 @@ def _propeller(size: MainDimensions, block: float, given: Any) -> dict[str, Any]
     diameter_m = _given(given, "diameter_m", min(max(0.65 * size.draught_m, hanging_m), 12.0))
     pitch_m = _given(given, "pitch_m", _STANDARD_PITCH_RATIO * diameter_m)
     # A coarser pitch stretches the standard screw's curve along both axes.
-    stretch = min(max(pitch_m / diameter_m / _STANDARD_PITCH_RATIO, 0.3), 2.5)
+    least, most = PITCH_RATIOS
+    stretch = min(max(pitch_m / diameter_m, least), most) / _STANDARD_PITCH_RATIO
     return {
         "drive": "outboard" if outboard else "shaft",
         "hand": "right",

@@ -13,7 +13,7 @@ from sim.files.presets import expanded
 from sim.files.spec import plain_name
 from sim.files.validation import Where, check_keys, validated
 from sim.files.vessel_build import build_vessel, outline_m
-from sim.files.vessel_estimates import estimates, outside_regression
+from sim.files.vessel_estimates import PITCH_RATIOS, estimates, outside_regression
 from sim.files.vessel_spec import HandlingSpec, HullSpec, MainDimensions, VesselSpec
 from sim.maths import KNOT_M_S
 from sim.plant.trim import steady_rev_s, top_speed_m_s
@@ -37,7 +37,7 @@ def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
     spec = validated(VesselSpec, where)
     _check_parts(spec, where)
     _check_steering(spec, where)
-    spec = _with_engine(spec, where)
+    spec = _with_engine(spec, where, "diameter_m" in given.get("propeller", ()))
     spec = _with_handling(spec, where)
     estimated = set(HullSpec.model_fields) - {"astern_drag"} - set(given.get("hull", ()))
     doubts = outside_regression(spec) if estimated else []
@@ -55,7 +55,7 @@ def _check_proportions(size: MainDimensions, where: Where) -> None:
 
 
 def _check_parts(spec: VesselSpec, where: Where) -> None:
-    length_m, rudder, hull = spec.length_m, spec.rudder, spec.hull
+    length_m, rudder, hull, screw = spec.length_m, spec.rudder, spec.hull, spec.propeller
     box_kg = spec.water_density_kg_m3 * length_m * spec.beam_m * spec.draught_m
     displaced_kg = spec.block_coefficient * box_kg
     coupling = hull.y_r + hull.n_v + hull.added_sway - hull.added_surge
@@ -92,9 +92,15 @@ def _check_parts(spec: VesselSpec, where: Where) -> None:
             f"makes the rudder {rudder.area_m2 / rudder.height_m:.3g} m long: too long for her",
         ),
         (
-            spec.propeller.diameter_m > min(spec.beam_m, 3.0 * spec.draught_m),
+            screw.diameter_m > min(spec.beam_m, 3.0 * spec.draught_m),
             ("propeller", "diameter_m"),
             "is too large for her beam and draught",
+        ),
+        (
+            not PITCH_RATIOS[0] <= screw.pitch_m / screw.diameter_m <= PITCH_RATIOS[1],
+            ("propeller", "pitch_m"),
+            f"must be {PITCH_RATIOS[0]:g} to {PITCH_RATIOS[1]:g} times the `diameter_m`, "
+            f"which is {screw.diameter_m:.3g} m",
         ),
         (
             coupling**2 >= 4.0 * hull.y_v * hull.n_r,
@@ -124,14 +130,16 @@ def _check_steering(spec: VesselSpec, where: Where) -> None:
         raise where.at("steering").refusal(f"is not a shipped mechanism; {suggestion(name, known)}")
 
 
-def _with_engine(spec: VesselSpec, where: Where) -> VesselSpec:
+def _with_engine(spec: VesselSpec, where: Where, screw_given: bool) -> VesselSpec:
     vessel = build_vessel(spec)
     needed_rpm = 60.0 * steady_rev_s(vessel, vessel.service_speed_m_s)
     unreachable = f"cannot reach the `service_speed_kn` of {spec.service_speed_kn:g}"
     if math.pi * spec.propeller.diameter_m * needed_rpm / 60.0 > _MAX_TIP_SPEED_M_S:
-        raise where.at("propeller", "diameter_m").refusal(
-            f"this propeller {unreachable}: at the {needed_rpm:,.0f} rpm needed, its tips would "
-            f"pass {_MAX_TIP_SPEED_M_S:g} m/s; make it larger or coarser, or the speed lower"
+        blamed = ("propeller", "diameter_m") if screw_given else ("service_speed_kn",)
+        raise where.at(*blamed).refusal(
+            f"a propeller of {spec.propeller.diameter_m:.3g} m {unreachable}: at the "
+            f"{needed_rpm:,.0f} rpm needed, its tips would pass {_MAX_TIP_SPEED_M_S:g} m/s; give a "
+            "larger `propeller.diameter_m` or `propeller.pitch_m`, or a lower speed"
         )
     if spec.engine.max_rpm is None:
         engine = spec.engine.model_copy(update={"max_rpm": needed_rpm / _SERVICE_THROTTLE})

@@ -123,3 +123,19 @@ def test_a_file_of_another_kind_is_called_by_its_name():
         load_scenario({"scenarios": ["swerve"], "conditions": []})
     with pytest.raises(InputError, match="looks like a scenario"):
         load_scenario(COURSE | {"vessel": COURSE})
+
+
+@pytest.mark.parametrize(("key", "kind"), [("steering", "hydraulic"), ("pilot", "autopilot")])
+def test_setting_another_kind_is_the_same_as_naming_it(key, kind):
+    named = COURSE | {"steering": "by-wire", "pilot": "beginner"}
+    changed = load_scenario(named, overrides={f"{key}.kind": kind})
+    wording = {"title", "description"}
+    assert getattr(changed, key).model_dump(exclude=wording) == getattr(
+        load_scenario(named, **{key: kind}), key
+    ).model_dump(exclude=wording)
+
+
+def test_weather_needs_only_its_strength():
+    weather = {"wind": {"speed_kn": 10}, "current": {"speed_kn": 1}, "waves": {"height_m": 1}}
+    given = load_scenario(COURSE | {"environment": weather}).environment
+    assert (given.wind.from_deg, given.current.toward_deg, given.waves.period_s) == (0, 0, 4)

@@ -135,7 +135,7 @@ def test_anchors_and_merges_work(load):
             "buoys: [{kind: prot, at_m: [9, 9]}]",
             "line 2: buoys[0].kind: prot: is not known; did you mean `port`?",
         ),
-        ("environment:\n  wind: {speed_kn: 9}", "line 3: environment.wind.from_deg: is required"),
+        ("environment:\n  wind: {from_deg: 9}", "line 3: environment.wind.speed_kn: is required"),
         (
             "vessel:\n  drawing:\n    hull_colour: #112233",
             "line 4: vessel.drawing.hull_colour: has no value; give one, or take the line out; "

@@ -88,6 +88,8 @@ def test_outside_the_regressions_range_there_is_a_warning(load):
         ("rudder: {area_m2: 40}", r"line 4: rudder\.area_m2: 40"),
         ("engine: {max_rpm: 100}", r"line 4: engine\.max_rpm: 100.*cannot reach.*it needs"),
         ("propeller: {diameter_m: 0.1}", r"propeller\.diameter_m: 0.1.*cannot reach"),
+        ("propeller: {pitch_m: 0.01}", r"propeller\.pitch_m: 0.01: must be 0.3 to 3 times"),
+        ("service_speed_kn: 60", r"line \d+: service_speed_kn: 60: a propeller of"),
         ("propeller: {diameter_m: 9}", r"propeller\.diameter_m: 9.*too large"),
         ("hull: {y_v: 0.3}", r"hull\.y_v: 0.3"),
         ("hull: {n_r: -0.00001}", "hull: .*gain energy"),
