@@ -16,6 +16,7 @@ from ui.render.sprites import Point
 ZOOM_RANGE = (1 / 32, 2.5)
 _AHEAD = 0.68  # of the view's height, at speed
 _ZOOM_RATES = (0.14, 1.0)  # e-folds a second: the scenery keeps up with the faster
+_MOST_LEAN = 0.2  # of the view's height
 _DEAD_BAND = 0.18
 _ZOOM_STEP = math.sqrt(2.0)
 
@@ -113,7 +114,7 @@ class Follower:
         pace, place_m = speed_m_s / self._service_m_s, complex(sample.north_m, sample.east_m)
         wanted_m = self._still_m + max(6.0 * speed_m_s, 0.4 * self._still_m * pace)
         wanted_m = max(wanted_m, self.sight_m / _AHEAD)
-        for sight_m, widest in ((goal_m, 2.0), (vessel_m, 3.6)):
+        for sight_m, widest in ((goal_m, 2.3), (vessel_m, 3.6)):
             if sight_m is not None:
                 needed_m = 2.2 * abs(complex(*sight_m) - place_m)
                 wanted_m = max(wanted_m, min(needed_m, widest * self._still_m))
@@ -128,7 +129,12 @@ class Follower:
         ahead = math.copysign(0.2 * min(2.0 * pace, 1.0), sample.surge_m_s)
         # Heading down the screen she would be under the hints, so she keeps nearer the middle.
         ahead *= 0.75 + 0.25 * math.cos(heading_rad - self._up_rad)
-        astray, slack = cmath.rect(ahead, heading_rad) - offset, 0.1 * at_rest
+        wanted = cmath.rect(ahead, heading_rad)
+        if goal_m is not None:  # slow, she shares the picture with her goal
+            halfway = 0.5 * (complex(*goal_m) - place_m) / self._height_m
+            lean = halfway / max(abs(halfway) / _MOST_LEAN, 1.0)
+            wanted += (lean - wanted) * (1.0 - smoothstep(pace, 0.2, 0.5))
+        astray, slack = wanted - offset, 0.1 * at_rest
         if abs(astray) > slack:
             offset += astray * (1.0 - slack / abs(astray)) * share(1.2)
         self._offset, self._place_m = offset / max(abs(offset) / 0.26, 1.0), place_m

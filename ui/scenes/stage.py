@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from sim.events import Event
+from sim.scoring.judge import Shape
 from sim.simulation import Simulation
 from ui.game import Game
 from ui.input.actions import Action
@@ -11,6 +12,7 @@ from ui.render.canvas import Canvas
 from ui.render.hud.gauges import judged_on_course
 from ui.render.hud.hud import Hud, Status, room_for_words
 from ui.render.hud.messages import Messages
+from ui.render.sprites import Point
 from ui.render.world.goals import present_goal_m
 from ui.render.world.textures import make_ripples
 from ui.render.world.view import Moment, WorldView
@@ -41,7 +43,13 @@ class Stage:
         surprises_m = [other.appears_within_m for other in self._scenario.traffic]
         surprises_m += [buoy.appears_within_m for buoy in self._scenario.buoys]
         self.follower.sight_m = max(filter(None, surprises_m), default=0.0)
-        self.follower.follow(simulation.observe(), 0.0)
+        first = simulation.referee.in_hand  # it has not begun yet, but she must open on it
+        shapes = [each._replace(state="active") for each in first.shapes()] if first else []
+        self.follower.follow(simulation.observe(), 0.0, self._goal_m(shapes))
+
+    def _goal_m(self, shapes: list[Shape]) -> Point | None:
+        """Where there is a line to follow, it leads to the next gate well enough."""
+        return None if judged_on_course(self._scenario) else present_goal_m(shapes)
 
     def handle(self, action: Action) -> None:
         if action in (Action.ZOOM_IN, Action.ZOOM_OUT):
@@ -60,8 +68,7 @@ class Stage:
     def follow(self, moment: Moment, dt_s: float, under_way: bool) -> None:
         game, sample = self._game, moment.sample
         self.follower.head_up = game.settings.head_up
-        # Where there is a line to follow, it leads to the next gate well enough.
-        goal_m = None if judged_on_course(self._scenario) else present_goal_m(moment.shapes)
+        goal_m = self._goal_m(moment.shapes)
         self.follower.follow(sample, dt_s, goal_m, self.view.closing_vessel_m(moment))
         self.view.follow(sample, dt_s)
         self.messages.heading_up = self.follower.head_up or not 100.0 < sample.heading_deg < 260.0

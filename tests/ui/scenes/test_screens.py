@@ -214,3 +214,11 @@ def test_the_smallest_debrief_with_the_longest_menu_has_every_figure(words_drawn
     with Player(lambda game: SailScene(game, plan), size=(960, 540)) as player:
         player.wait_for("DebriefScene")
     assert {"Time", "Preview error, RMS", "Contacts"} <= set(words_drawn)
+
+
+@pytest.mark.parametrize("name", ["berthing", "berthing-in-wind"])
+def test_a_berthing_drill_opens_with_its_berth_in_sight(name):
+    with Player(lambda game: SailScene(game, Plan.load(name))) as player:
+        camera = player.scene.stage.follower.camera((1280, 720))
+        berth_m = player.scene.passage.plan.scenario.objectives[0].at_m
+    assert camera.sees(camera.to_screen(*berth_m), -60)  # clear of the compass

@@ -53,6 +53,7 @@ def draw_gaze(canvas: Canvas, camera: Camera, sample: Sample, gaze_m: float) -> 
     if camera.sees(spot, 20):
         pygame.draw.aacircle(canvas.surface, colour, spot, canvas.px(9), canvas.px(2))
         pygame.draw.aacircle(canvas.surface, canvas.theme.text, spot, canvas.px(3))
+    if camera.sees(spot, -canvas.px(100)):  # or its name would be under an instrument
         side = -1 if sample.preview_error_m > 0.0 else 1
         tag(canvas, "Gaze", (spot[0] + side * canvas.px(38), spot[1]), colour)
 
