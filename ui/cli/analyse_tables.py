@@ -76,17 +76,18 @@ def stability(result: Result) -> None:
         if result["stable"] and run and run["outcome"] != "settles":
             print("The linear model leaves out backlash and rate limits, so trust the run.")
     if maps := result.get("nonlinear"):
-        upsets = (f"Held from {maps[0][size]:.3g} m" for size in ("small_upset_m", "large_upset_m"))
+        sizes_m = maps[0]["small_upset_m"], maps[0]["large_upset_m"]
+        upsets = (f"Of those, held from {size_m:.3g} m" for size_m in sizes_m)
         title = f"Of {len(maps[0]['cases'])} pairs of gaze and gain"
         _section(title, list(map(_counts, maps)), ("Steering", "Stable, linear", *upsets))
 
 
 def _counts(each: Result) -> list[str]:
-    verdicts = [
-        (case["stable"], *(case[size]["outcome"] != "weaves" for size in ("small", "large")))
-        for case in each["cases"]
-    ]
-    return [each["steering"], *(str(sum(column)) for column in zip(*verdicts, strict=True))]
+    stable = [case for case in each["cases"] if case["stable"]]
+    held = (
+        sum(case[size]["outcome"] != "weaves" for case in stable) for size in ("small", "large")
+    )
+    return [each["steering"], str(len(stable)), *map(str, held)]
 
 
 def paper_maps(result: Result) -> None:
