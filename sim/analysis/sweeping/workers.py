@@ -1,9 +1,10 @@
 """Hands work to this machine's cores or to a Dask cluster, and gives the results back in order."""
 
+import asyncio
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError
+from concurrent.futures import BrokenExecutor, CancelledError, ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
@@ -13,6 +14,7 @@ from sim.version import PHYSICS_VERSION, PROGRAM_VERSION
 
 T = TypeVar("T")
 _CONNECT_S = 3.0
+_GREETING_S = 2.0
 _FIRST_WORKER_S = 10.0
 _WAITING_A_THREAD = 4  # cases sent ahead, so that no worker stands idle
 
@@ -51,9 +53,14 @@ def cluster_at(address: str) -> Iterator[Any]:
             "scheduler", None, "needs Dask, which comes with the `cluster` extra"
         ) from None
     try:
-        client = Client(address, timeout=_CONNECT_S, set_as_default=False)
+        with ThreadPoolExecutor(1) as thread:  # this one may be running a notebook's event loop
+            answers = thread.submit(asyncio.run, _answers_as_a_scheduler(address)).result()
+        client = Client(address, timeout=_CONNECT_S, set_as_default=False) if answers else None
     except Exception as error:  # each of Dask's transports fails in its own way
         raise refusal("scheduler", address, f"cannot be reached ({error})") from None
+    if client is None:
+        problem = "does not answer as a Dask scheduler; is it the dashboard's port, or a worker's?"
+        raise refusal("scheduler", address, problem)
     with client:
         try:
             client.wait_for_workers(1, timeout=_FIRST_WORKER_S)
@@ -68,6 +75,21 @@ def cluster_at(address: str) -> Iterator[Any]:
         except (CancelledError, ClosedClientError, KilledWorker, OSError) as error:
             problem = f"was lost ({type(error).__name__}); the same command will resume"
             raise refusal("scheduler", address, problem) from None
+
+
+async def _answers_as_a_scheduler(address: str) -> bool:
+    """Dask's own timeout ends once a port accepts: it then waits for ever to be greeted."""
+    from distributed import Security, rpc
+    from distributed.comm import CommClosedError
+
+    secured = Security().get_connection_args("client")
+    async with rpc(address, timeout=_CONNECT_S, connection_args=secured) as peer:
+        try:
+            identity = await asyncio.wait_for(peer.identity(), _CONNECT_S + _GREETING_S)
+        # Dask reads a stranger's first bytes as the size of a message.
+        except (TimeoutError, CommClosedError, MemoryError, OverflowError, ValueError):
+            return False
+    return "workers" in identity
 
 
 def _version_probe() -> Callable[[], tuple[str, int] | None]:

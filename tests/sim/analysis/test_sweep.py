@@ -1,8 +1,11 @@
+import contextlib
 import csv
 import json
 import socket
+import socketserver
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import pytest
@@ -196,6 +199,28 @@ def test_an_unreachable_scheduler_is_refused(tmp_path, monkeypatch):
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
         with pytest.raises(InputError, match=f"{address}: cannot be reached"):
             plain_sweep(tmp_path / "out", jobs=None, scheduler=address)
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("answer", [b"", b"HTTP/1.1 400 Bad Request\r\n\r\n"], ids=["mute", "web"])
+def test_a_listener_that_is_no_scheduler_is_refused(tmp_path, monkeypatch, answer):
+    monkeypatch.setattr("sim.analysis.sweeping.workers._CONNECT_S", 0.5)
+    monkeypatch.setattr("sim.analysis.sweeping.workers._GREETING_S", 0.1)
+
+    class Stranger(socketserver.BaseRequestHandler):
+        def handle(self):
+            self.request.sendall(answer)
+            with contextlib.suppress(OSError):
+                while self.request.recv(4096):
+                    pass
+
+    with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Stranger) as server:
+        server.daemon_threads = True
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        address = f"tcp://127.0.0.1:{server.server_address[1]}"
+        with pytest.raises(InputError, match=f"{address}: does not answer as a Dask scheduler"):
+            plain_sweep(tmp_path / "out", jobs=None, scheduler=address)
+        server.shutdown()
     assert not (tmp_path / "out").exists()
 
 
