@@ -150,3 +150,25 @@ def test_a_run_killed_outright_has_lost_under_a_second_and_opens(tmp_path):
     assert recording.info["status"] == "running"
     assert 0 <= reached_s - recording.summary["duration_s"] < 1
     assert verify_recording(tmp_path)["verified"]
+
+
+def test_at_no_step_is_the_disk_a_second_behind(scenario, tmp_path, monkeypatch):
+    monkeypatch.setattr("sim.files.recorder.time.monotonic", lambda: 0.0)  # a very fast machine
+    with Run(scenario, tmp_path) as run:
+        while not run.done:
+            run.step()
+            assert run.simulation.state.boat.step - rows_on_disk(tmp_path) < 50
+
+
+def test_a_slow_run_reaches_the_disk_every_second_of_the_clock(scenario, tmp_path, monkeypatch):
+    made_s = [0.0]  # when the run began, and then each row
+    monkeypatch.setattr("sim.files.recorder.time.monotonic", lambda: made_s[-1])
+    with Run(scenario, tmp_path) as run:
+        while not run.done:
+            made_s.append(made_s[-1] + 0.2)
+            run.step()
+            assert made_s[-1] - made_s[min(rows_on_disk(tmp_path), len(made_s) - 1)] < 1
+
+
+def rows_on_disk(folder):
+    return (folder / "samples.csv").read_bytes().count(b"\n") - 1
