@@ -8,6 +8,7 @@ import numpy as np
 from sim.analysis.arguments import not_zero, number, positive, refusal, unused
 from sim.analysis.linear.responses import by_transition
 from sim.analysis.linear.transfer import Floats
+from sim.analysis.linear.vessel import linearise
 from sim.analysis.named import named_vessel, vessel_names
 from sim.analysis.speed_loss import measure_speed_loss
 from sim.errors import InputError
@@ -42,7 +43,9 @@ def analyse_autopilot(
     if vessel is not None:
         unused("cannot be used with --vessel", k=k, t=t, drift_gain=drift_gain, speed_m_s=speed_m_s)
         spec = named_vessel(vessel)
-        ship, measured = handling_of(spec), {**vessel_names(spec), **measure_speed_loss(spec)}
+        ship = handling_of(spec)
+        stable = bool(np.linalg.eigvals(linearise(spec).a).real.max() < 0.0)
+        measured = {**vessel_names(spec), "course_stable": stable, **measure_speed_loss(spec)}
     elif k is None and t is None:
         raise InputError("give --k and --t, or --vessel")
     else:

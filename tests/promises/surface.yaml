@@ -65,7 +65,8 @@ identify() returns: [gain_rad_m, gaze_m, lead_s, integral_s, delay_s, intervals,
 sweep() returns: [table, cases, resumed_cases, flagged_cases, fallbacks]
 analyse_autopilot() returns: [heading_gain, rate_gain_s, weight, k_per_s, t_s, drift_gain, speed_m_s,
   approach_m, heading_step_deg, disturbance_deg, steady_heading_error_deg, steady_cross_track_m,
-  vessel, vessel_title, speed_loss_factor, least_time_weight, trials, trade, responses]
+  vessel, vessel_title, course_stable, speed_loss_factor, least_time_weight, trials, trade,
+  responses]
 analyse_phase_margin() returns: [vessel, vessel_title, speed_m_s, k_per_s, t1_s, t2_s, t3_s,
   inverse_t1, l_over_u_s, gear_s, phase_margin_deg, best_margin_deg, best_margin_gain_db, reachable_margin_deg,
   helmsman_can_steer, pilot_can_steer, loop_width_deg, loop_height, spiral, nichols]
@@ -220,17 +221,17 @@ $ helmsway analyse phase-margin --map prints: [alpha, gear_s, l_over_u_s, invers
   fleet.pilot_can_steer, fleet.loop_width_deg, fleet.loop_height, fleet.map_l_over_u_s]
 $ helmsway analyse autopilot prints: [heading_gain, rate_gain_s, weight, k_per_s, t_s, drift_gain,
   speed_m_s, approach_m, heading_step_deg, disturbance_deg, steady_heading_error_deg, steady_cross_track_m,
-  vessel, vessel_title, speed_loss_factor, least_time_weight, trials, trials.trial, trials.mean_square_rudder_deg2,
-  trials.speed_loss, trade, trade.weight, trade.heading_gain, trade.rate_gain_s, trade.path_deg2_s,
-  trade.rudder_deg2_s, responses, responses.t_s, responses.heading_step, responses.heading_step.heading_only,
-  responses.heading_step.heading_only.heading_error_deg, responses.heading_step.heading_only.rudder_deg,
-  responses.heading_step.heading_only.cross_track_m, responses.heading_step.with_cross_track,
-  responses.heading_step.with_cross_track.heading_error_deg, responses.heading_step.with_cross_track.rudder_deg,
-  responses.heading_step.with_cross_track.cross_track_m, responses.disturbance, responses.disturbance.heading_only,
-  responses.disturbance.heading_only.heading_error_deg, responses.disturbance.heading_only.rudder_deg,
-  responses.disturbance.heading_only.cross_track_m, responses.disturbance.with_cross_track,
-  responses.disturbance.with_cross_track.heading_error_deg, responses.disturbance.with_cross_track.rudder_deg,
-  responses.disturbance.with_cross_track.cross_track_m]
+  vessel, vessel_title, course_stable, speed_loss_factor, least_time_weight, trials, trials.trial,
+  trials.mean_square_rudder_deg2, trials.speed_loss, trade, trade.weight, trade.heading_gain,
+  trade.rate_gain_s, trade.path_deg2_s, trade.rudder_deg2_s, responses, responses.t_s, responses.heading_step,
+  responses.heading_step.heading_only, responses.heading_step.heading_only.heading_error_deg,
+  responses.heading_step.heading_only.rudder_deg, responses.heading_step.heading_only.cross_track_m,
+  responses.heading_step.with_cross_track, responses.heading_step.with_cross_track.heading_error_deg,
+  responses.heading_step.with_cross_track.rudder_deg, responses.heading_step.with_cross_track.cross_track_m,
+  responses.disturbance, responses.disturbance.heading_only, responses.disturbance.heading_only.heading_error_deg,
+  responses.disturbance.heading_only.rudder_deg, responses.disturbance.heading_only.cross_track_m,
+  responses.disturbance.with_cross_track, responses.disturbance.with_cross_track.heading_error_deg,
+  responses.disturbance.with_cross_track.rudder_deg, responses.disturbance.with_cross_track.cross_track_m]
 $ helmsway analyse state-space prints: [vessel, vessel_title, speed_m_s, k_per_s, t1_s, t2_s,
   t3_s, servo, servo.torque_n_m_v, servo.helm_v_rad, servo.feedback_v_rad, servo.field_lag_s,
   servo.inertia_kg_m2, servo.friction_n_m_s_rad, servo.gear_ratio, states, inputs, outputs,

@@ -169,6 +169,11 @@ def autopilot(result: Result) -> None:
             ("  so λ for least time", f"{result['least_time_weight']:.2f}"),
         ]
     print_table(rows, title=autopilot_title(result))
+    if not result.get("course_stable", True) and result["t_s"] > 0.0:
+        print(
+            "She is unstable on a straight course, which this K and T do not show: a zig-zag's are"
+            "\nan average over large swings. For small ones, see `analyse phase-margin`."
+        )
     shown = {0.25, 1, 2, 4, 8, 16, 64, result["weight"]}
     trade = [list(map(_figure, row.values())) for row in result["trade"] if row["weight"] in shown]
     headings = ("λ", "Heading gain", "Rate gain, s", "∫χ² dt, deg²·s", "∫δ² dt, deg²·s")

@@ -138,3 +138,11 @@ def test_a_boat_is_headed_by_her_title_and_keyed_by_her_name(cli, tmp_path, comm
     table = cli(*command.split(), "--vessel", boat)[1]
     assert ("Sea Otter" in table, "boat-v2" in table) == (True, False)
     assert '"boat-v2"' in cli(*command.split(), "--vessel", boat, "--json")[1]
+
+
+@pytest.mark.parametrize(("vessel", "stable"), [("coaster", False), ("fukae-maru", True)])
+def test_the_autopilot_says_when_its_k_and_t_hide_an_unstable_ship(cli, vessel, stable):
+    margins = json.loads(cli("analyse", "phase-margin", "--vessel", vessel, "--json")[1])
+    assert (margins["inverse_t1"] > 0) == stable
+    status, out, _ = cli("analyse", "autopilot", "--vessel", vessel)
+    assert (status, "unstable on a straight course" in out) == (0, not stable)
