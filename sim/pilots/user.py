@@ -4,6 +4,8 @@ Only the command line calls `load_user_pilot`. People share scenarios and studie
 reads one may ever reach it.
 """
 
+import contextlib
+import ctypes
 import difflib
 import hashlib
 import inspect
@@ -11,7 +13,7 @@ import os
 import re
 import sys
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
@@ -30,6 +32,28 @@ _MODULE = "helmsway_user_pilot"
 def names_user_pilot(text: str) -> bool:
     """Whether the value of `--pilot` is Python code, and not a preset or a YAML file."""
     return any(form.fullmatch(text.strip()) for form in (_REFERENCE, _AS_A_MODULE))
+
+
+@contextlib.contextmanager
+def printing_to_stderr() -> Iterator[None]:
+    """So that nothing a user's code prints spoils --json, even from C or from a child process."""
+    with contextlib.ExitStack() as undo:
+        with contextlib.suppress(OSError):  # a program may be started with no streams
+            _flush_output()
+            kept = os.dup(1)
+            undo.callback(os.close, kept)
+            undo.callback(os.dup2, kept, 1)
+            undo.callback(_flush_output)
+            os.dup2(2, 1)
+        undo.enter_context(contextlib.redirect_stdout(sys.stderr))
+        yield
+
+
+def _flush_output() -> None:
+    if sys.__stdout__ is not None:
+        sys.__stdout__.flush()
+    # C keeps a buffer of its own, which it would otherwise write at exit.
+    ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None).fflush(None)
 
 
 @dataclass(frozen=True)
@@ -117,5 +141,6 @@ def load_user_pilot(reference: str) -> UserPilot:
         raise InputError(f"`{reference}` does not name a file; write it as `my_pilot.py:MyPilot`")
     path = Path(os.path.expanduser(match["file"])).absolute()  # noqa: PTH111
     pilot = UserPilot(path, match["name"] or "", read_text(path))
-    pilot()
+    with printing_to_stderr():
+        pilot()
     return pilot

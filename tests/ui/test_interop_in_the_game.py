@@ -120,3 +120,14 @@ def test_what_is_doubtful_in_a_dropped_route_is_shown_before_its_briefing(tmp_pa
         assert "Home" in player.scene.text
         player.tap("return")
         assert player.scene.plan.scenario.title == "Out"
+
+
+def test_the_count_of_bad_checksums_outlives_ctrl_c(cli, monkeypatch):
+    def open_game(*_, plotter):
+        plotter.server.bad_checksums = 3
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(ui.launch, "open_game", open_game)
+    status, _, errors = cli("play", "straight-line", "--nmea-tcp", f"127.0.0.1:{free_port()}")
+    assert status == 130
+    assert "bad checksum: 3" in errors

@@ -67,8 +67,7 @@ def split_pilot(pilot: str | None) -> "tuple[str | None, UserPilot | None]":
 
     if pilot is None or not names_user_pilot(pilot):
         return pilot, None
-    with contextlib.redirect_stdout(sys.stderr):  # its `print` must not spoil --json
-        return None, load_user_pilot(pilot)
+    return None, load_user_pilot(pilot)
 
 
 def play(
@@ -115,10 +114,12 @@ def _plotter(tcp: str | None, udp: str | None) -> "Iterator[Plotter | None]":
     )
     for message in plotter.news:
         complain("nmea", message)
-    with contextlib.closing(plotter):
+    try:
         yield plotter
-    if plotter.server is not None and plotter.server.bad_checksums:
-        complain("nmea", f"Sentences ignored for a bad checksum: {plotter.server.bad_checksums:,}")
+    finally:
+        plotter.close()
+        if plotter.server is not None and (count := plotter.server.bad_checksums):
+            complain("nmea", f"Sentences ignored for a bad checksum: {count:,}")
 
 
 def run(
@@ -135,6 +136,7 @@ def run(
     as_json: JsonFlag = False,
 ) -> None:
     """Let a pilot sail a scenario, with no window, and record it."""
+    from sim.pilots.user import printing_to_stderr
     from sim.run import Run
     from ui.figures import clock, summary_rows
 
@@ -151,7 +153,7 @@ def run(
 
     handlers = {number: signal.signal(number, stop) for number in (signal.SIGINT, signal.SIGTERM)}
     try:
-        with contextlib.redirect_stdout(sys.stderr):
+        with printing_to_stderr():
             steer, labels = (own(), own.labels) if own else (None, None)
             with Run(loaded, out, device="script" if own else "pilot", labels=labels) as sailing:
                 while sailing.simulation.ending is None and not signals:

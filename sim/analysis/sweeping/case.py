@@ -1,7 +1,6 @@
 """Sails one case of a sweep, in whichever process it has been sent to."""
 
 import contextlib
-import sys
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -9,7 +8,7 @@ from sim.analysis.sweeping.plan import Plan
 from sim.analysis.sweeping.shortcut import take_shortcut
 from sim.errors import InputError
 from sim.files.scenario_spec import Scenario
-from sim.pilots.user import UserPilot
+from sim.pilots.user import UserPilot, printing_to_stderr
 from sim.simulation import Simulation
 
 FIGURES = (
@@ -67,7 +66,7 @@ def sail_case(scenario: Scenario | Result, own_pilot: UserPilot | None, plain: b
         simulation, plain_because = Simulation(scenario), ""
         if own_pilot is not None:
             plain_because = "your own pilot is not compiled"
-            with contextlib.redirect_stdout(sys.stderr):  # its `print` must not spoil --json
+            with printing_to_stderr():
                 steer = own_pilot()
                 while not simulation.done:
                     simulation.step(steer(simulation.observe()))

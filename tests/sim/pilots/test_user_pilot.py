@@ -1,5 +1,6 @@
 import json
 import pickle
+import subprocess
 import sys
 from pathlib import Path
 
@@ -44,6 +45,31 @@ def test_its_commands_are_recorded_and_what_it_prints_leaves_the_json_clean(cli,
     samples = helmsway.read_recording(json.loads(output)["run_dir"]).samples
     assert set(samples["helm_input"]) == {0.25}
     assert set(samples["throttle"]) == {0.5}
+
+
+SOLVER = """
+import ctypes, os, sys
+os.write(1, b"loaded\\n")
+def steer(sample):
+    if sample.t_s == 0:
+        os.write(1, b"unbuffered\\n")
+        ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None).puts(b"buffered by C")
+    return Command(0, sample.throttle)
+"""
+
+
+@pytest.mark.parametrize(
+    "command", ["run", "sweep --vary seed=1,2 --jobs 1", "sweep --vary seed=1,2 --jobs 2"]
+)
+def test_what_a_c_library_prints_leaves_the_json_clean(write, tmp_path, command):
+    pilot = f"{write(IMPORT + SOLVER)}:steer"
+    options = ["lane-change", "--pilot", pilot, "--duration", "1", "--out", tmp_path / "out"]
+    main = Path(helmsway.__file__).with_name("main.py")
+    done = subprocess.run(
+        [sys.executable, main, *command.split(), *options, "--json"], capture_output=True, text=True
+    )
+    assert json.loads(done.stdout)
+    assert all(words in done.stderr for words in ("loaded", "unbuffered", "buffered by C"))
 
 
 def test_each_run_starts_afresh_even_in_a_process_without_the_file(write):
