@@ -1,6 +1,6 @@
 """A made-up harbour of 20,000 points: how long it takes to import, to load and to sail beside.
 
-`harbour_scenario` gives other benchmarks the same harbour to draw.
+`harbour_scenario` gives other benchmarks the same harbour to draw. Exits with 1 if over budget.
 """
 
 import json
@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from benchmarks.targets import Targets
 from sim.files.course_spec import GeographySpec
 from sim.files.routes.importing import Choices, import_route
 from sim.files.scenarios import load_scenario
@@ -27,6 +28,7 @@ _POINTS = 22_000  # a little over 20,000 of them lie on the chart
 _ROUTE_M = [(1330, -450), (1330, 250), (800, 500), (200, 100), (-700, 0), (-2500, 0)]
 _ISLANDS_M = [(700, -100, 260), (250, 620, 170), (-350, -480, 220), (-1900, 450, 200)]
 _STEPS_A_SECOND = 20_000
+_START_BUDGET_S = 3.0
 
 
 def _ragged(points: int, random: np.random.Generator) -> Floats:
@@ -106,11 +108,13 @@ def main() -> None:
     steps, sail_s = _timed(lambda: _sail(simulation))
     open_water = Simulation(scenario.model_copy(update={"land": []}))
     open_steps, open_s = _timed(lambda: _sail(open_water))
-    print(f"Coastline of {sum(len(land.outline_m) for land in scenario.land):,} points")
-    print(f"  make and import it  {import_s:6.2f} s")
-    print(f"  load and start it   {load_s + start_s:6.2f} s (budget 3 s)")
-    print(f"  steps a second      {steps / sail_s:6,.0f} (budget {_STEPS_A_SECOND:,})")
-    print(f"  with no land        {open_steps / open_s:6,.0f}")
+    print(f"A coastline of {sum(len(land.outline_m) for land in scenario.land):,} points")
+    targets = Targets()
+    targets.note("  making and importing it", f"{import_s:.2f} s")
+    targets.at_most("  loading and starting it", load_s + start_s, _START_BUDGET_S, " s")
+    targets.at_least("  steps a second", steps / sail_s, _STEPS_A_SECOND, "")
+    targets.note("  with no land", f"{open_steps / open_s:,.0f}")
+    targets.exit()
 
 
 if __name__ == "__main__":

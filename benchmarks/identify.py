@@ -1,20 +1,27 @@
 """How well `identify` recovers simulated helmsmen, and how often its intervals hold the truth.
 
 python -m benchmarks.identify [ROW...]
+
+Exits with 1 if a target is missed.
 """
 
 import math
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.stats import binom
 
+from benchmarks.targets import Targets
 from helmsway import Command, Recording, Sample, Scenario, Simulation, identify, load_scenario
 from sim.analysis.helm_loop import Manner, is_stable, vessel_plant
+from sim.analysis.helm_record import COLUMNS
+from sim.boat import STEP_S
 
 BUDGET_S = 5.0
 RELATIVE = ("gain_rad_m", "gaze_m")
@@ -90,53 +97,106 @@ def judged(fit: dict[str, Any], truth: dict[str, Any]) -> dict[str, tuple[float,
     return verdicts
 
 
-# Helmsmen, steering, remnant, runs pooled, and whether the hand is unlike the model's.
+def logged(run: Recording, path: Path, noisy: bool) -> Path:
+    """As another rig would log it: at 10, 25 or 50 Hz, to two decimals, and perhaps with noise.
+
+    The noise is 0.02° to 0.05° and 5 to 20 mm. It is white, or else smoothed over 0.3 s.
+    """
+    random = np.random.default_rng(run.scenario.seed)
+    table = np.column_stack([run.samples[name] for name in COLUMNS])
+    if noisy:
+        span = random.choice([1, round(0.3 / STEP_S)])
+        for column, size in ((1, random.uniform(0.005, 0.02)), (2, random.uniform(0.02, 0.05))):
+            white = random.normal(0.0, size / math.sqrt(span), len(table))
+            table[:, column] += np.convolve(white, np.ones(span), "same")
+    rows = table[:: random.choice([1, 2, 5])]
+    np.savetxt(path, rows, "%.2f", ",", header=",".join(COLUMNS), comments="")
+    return path
+
+
+class Row(NamedTuple):
+    helmsmen: int
+    steering: str
+    remnant_deg: float
+    pooled: int = 1
+    nudges: bool = False
+    csv: bool = False
+    noisy: bool = False
+
+
+# A row's place is its seed.
 ROWS = {
-    "direct-0": (40, "direct", 0.0, 1, False),
-    "by-wire-0": (40, "by-wire", 0.0, 1, False),
-    "hydraulic-0": (40, "hydraulic", 0.0, 1, False),
-    "direct-1": (100, "direct", 1.0, 1, False),
-    "by-wire-1": (100, "by-wire", 1.0, 1, False),
-    "hydraulic-1": (100, "hydraulic", 1.0, 1, False),
-    "by-wire-3": (50, "by-wire", 3.0, 1, False),
-    "pooled": (40, "by-wire", 1.0, 3, False),
-    "nudges": (50, "by-wire", 1.0, 1, True),
+    "direct-0": Row(40, "direct", 0.0),
+    "by-wire-0": Row(40, "by-wire", 0.0),
+    "hydraulic-0": Row(40, "hydraulic", 0.0),
+    "direct-1": Row(100, "direct", 1.0),
+    "by-wire-1": Row(100, "by-wire", 1.0),
+    "hydraulic-1": Row(100, "hydraulic", 1.0),
+    "by-wire-3": Row(50, "by-wire", 3.0),
+    "pooled": Row(40, "by-wire", 1.0, pooled=3),
+    "nudges": Row(50, "by-wire", 1.0, nudges=True),
+    "rounded-0": Row(40, "by-wire", 0.0, csv=True),
+    "rounded-0.3": Row(100, "by-wire", 0.3, csv=True),
+    "rounded-1": Row(100, "by-wire", 1.0, csv=True),
+    "noisy-1": Row(100, "by-wire", 1.0, csv=True, noisy=True),
 }
 
 
-def measure(row: str) -> None:
-    count, steering, remnant_deg, pooled, nudges = ROWS[row]
-    verdicts, limited, slowest_s = [], [], 0.0
-    for scenario in islice(helmsmen(steering, remnant_deg, list(ROWS).index(row)), count):
+def measure(name: str, folder: Path, targets: Targets) -> None:
+    row, verdicts, limited, slowest_s = ROWS[name], [], [], 0.0
+    everyone = helmsmen(row.steering, row.remnant_deg, list(ROWS).index(name))
+    for scenario in islice(everyone, row.helmsmen):
         runs = [
             recorded(
                 scenario.model_copy(update={"seed": scenario.seed + repeat}),
-                in_nudges(scenario.seed) if nudges else None,
+                in_nudges(scenario.seed) if row.nudges else None,
             )
-            for repeat in range(pooled)
+            for repeat in range(row.pooled)
         ]
+        sources = logged(runs[0], folder / "rig.csv", row.noisy) if row.csv else runs
         start_s = time.process_time()
-        fit = identify(runs)
+        fit = identify(sources)
         slowest_s = max(slowest_s, time.process_time() - start_s)
         truth = scenario.pilot.model_dump()
-        truth["delay_s"] += NUDGE_DELAY_S * nudges
+        truth["delay_s"] += NUDGE_DELAY_S * row.nudges
         verdicts.append(judged(fit, truth))
         limited.append(fit["hand_limited_share"])
+    print(f"\n{name}: {row.helmsmen} helmsmen, at the hand's limit for {np.mean(limited):.0%}")
+    targets.at_most("  the slowest fit", slowest_s, BUDGET_S, " s")
+    report(row, verdicts, targets)
 
+
+def report(row: Row, verdicts: list[dict[str, tuple[float, bool]]], targets: Targets) -> None:
     errors = {name: np.array([each[name][0] for each in verdicts]) for name in PARAMETERS}
-    both = np.mean((errors["gain_rad_m"] <= 0.15) & (errors["gaze_m"] <= 0.15))
-    print(f"\n{row}: {count} helmsmen; gain and gaze both within 15 % in {both:.1%}")
-    print(f"  hand limited {np.mean(limited):.0%}; slowest fit {slowest_s:.2f} s of {BUDGET_S} s")
+    for name, misses in errors.items():
+        scale, unit, most = (100.0, " %", 5.0) if name in RELATIVE else (1000.0, " ms", 80.0)
+        ninth, worst = scale * np.quantile(misses, (0.9, 1.0), method="higher")
+        if row.remnant_deg == 0.0:
+            targets.at_most(f"  {name}: the worst error", worst, most, unit)
+        else:
+            label = f"  {name}: {np.isinf(misses).mean():.0%} withheld; nine errors in ten under"
+            targets.note(label, f"{ninth:.1f}{unit}")
+    if row.remnant_deg == 0.0:
+        return
+    both = 100.0 * np.mean((errors["gain_rad_m"] <= 0.15) & (errors["gaze_m"] <= 0.15))
+    if row.remnant_deg <= 1.0:
+        targets.at_least("  gain and gaze both within 15 %", both, 90.0, " %")
+    else:
+        targets.note("  gain and gaze both within 15 %", f"{both:.2f} %")
+    # Intervals that hold nine times in ten would do worse than this in one try of twenty.
+    fewest = 100.0 * binom.ppf(0.05, row.helmsmen, 0.9) / row.helmsmen
     for name in verdicts[0]:
-        line = f"  {name:11} interval holds {np.mean([each[name][1] for each in verdicts]):6.1%}"
-        if name in errors:
-            ninth, worst = np.quantile(errors[name], (0.9, 1.0), method="higher")
-            form = ".1%" if name in RELATIVE else ".3f"
-            line += f"; error: nine in ten under {ninth:{form}}, worst {worst:{form}}"
-            line += f"; withheld {np.isinf(errors[name]).mean():.1%}"
-        print(line, flush=True)
+        held = 100.0 * float(np.mean([each[name][1] for each in verdicts]))
+        targets.at_least(f"  {name}: the interval holds the truth", held, fewest, " %")
+
+
+def main() -> None:
+    targets = Targets()
+    with tempfile.TemporaryDirectory() as folder:
+        for name in sys.argv[1:] or ROWS:
+            measure(name, Path(folder), targets)
+    targets.exit()
 
 
 if __name__ == "__main__":
-    for chosen in sys.argv[1:] or ROWS:
-        measure(chosen)
+    main()

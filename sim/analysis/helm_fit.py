@@ -14,6 +14,7 @@ from scipy.ndimage import minimum_filter
 from scipy.optimize import least_squares, nnls
 from scipy.signal import lfilter
 
+from sim.analysis.helm_noise import can_filter, without_noise
 from sim.analysis.helm_record import LONGEST_DELAY_S, Floats, HelmRecord
 from sim.boat import STEP_S
 from sim.maths import lag_share
@@ -29,7 +30,6 @@ CHI_SQUARED_95 = 3.841  # with one degree of freedom
 # Bartlett's correction. The deviance at the truth should average 1, but over 300 simulated runs
 # (not the benchmark's) it averaged 1.0 to 1.3: one run has only a few of the slowest swings.
 _BARTLETT = 1.25
-_ROUNDED = 0.006  # a `roughness` that a hull's own motion does not reach
 _FEWEST_NOISE_TERMS = 2
 _MOST_NOISE_TERMS = 10
 # No order is taken as better known than this, so that a noiseless run has a likelihood too.
@@ -48,10 +48,12 @@ class Minimum(NamedTuple):
 class Evidence:
     """One run, made ready for the model to be tried on it many times."""
 
-    def __init__(self, record: HelmRecord) -> None:
+    def __init__(self, record: HelmRecord, top_hz: float) -> None:
         self.record = record
         self._grid_s = np.arange(0.0, record.t_s[-1] + STEP_S, STEP_S)
         seen = -np.array([record.cross_track_m, np.sin(record.heading_error_rad)])
+        if can_filter(record, top_hz):
+            seen = without_noise(seen, record, top_hz)
         seen = CubicSpline(record.t_s, seen, axis=1)(self._grid_s)
         # The same steps as `sim.pilots.human.decide` takes, for all samples at once.
         share = lag_share(STEP_S, RATE_FILTER_S)
@@ -62,9 +64,9 @@ class Evidence:
         free = np.flatnonzero(record.free)
         self._times_s, self._order_rad = record.t_s[free], record.order_rad[free]
         # One sample a block. A block's mean would share remnant with the next block's heading,
-        # which shortens the delay. But taps and rounded figures need their mean.
+        # which shortens the delay. But taps need their mean.
         _, firsts = np.unique(record.blocks[free], return_index=True)
-        used = free if record.in_taps or record.roughness > _ROUNDED else free[firsts]
+        used = free if record.in_taps else free[firsts]
         self._used_s, self._used_order_rad = record.t_s[used], record.order_rad[used]
         _, self._block_starts, self._block_sizes = np.unique(
             record.blocks[used], return_index=True, return_counts=True
@@ -133,6 +135,9 @@ class Likelihood:
     def cost(self, point: Floats) -> float:
         return float(np.sum(self.innovations(point) ** 2))
 
+    def akaike(self, point: Floats) -> float:
+        return self.count * math.log(self.cost(point)) + 2.0 * self.noise_terms
+
     def deviance(self, cost: float, least_cost: float) -> float:
         """Twice the log of the likelihood ratio, for the degrees of freedom that are left."""
         spare = self.count - len(LOWEST) - len(self.runs) - self.noise_terms
@@ -171,7 +176,7 @@ class Likelihood:
         akaike = {}
         for terms in range(_FEWEST_NOISE_TERMS, _MOST_NOISE_TERMS + 1):
             self.noise_terms = terms
-            akaike[terms] = self.count * math.log(self.cost(point)) + 2.0 * terms
+            akaike[terms] = self.akaike(point)
         self.noise_terms = min(akaike, key=akaike.__getitem__)
 
     def _starts(self) -> list[Floats]:
@@ -194,18 +199,20 @@ class Likelihood:
         dips = costs == minimum_filter(costs, size=3)
         return list(points[dips][np.argsort(costs[dips])[:_STARTS]])
 
-    def interval(self, minima: Sequence[Minimum], which: int) -> tuple[float, float]:
-        """A 95 % profile-likelihood interval, which spans every minimum that is nearly as good."""
-        best = minima[0]
-        rivals = [each for each in minima if self.deviance(each.cost, best.cost) < CHI_SQUARED_95]
+    def edges(self, minima: Sequence[Minimum], which: int, least_cost: float) -> list[float]:
+        """Of a 95 % profile-likelihood interval round every minimum that is nearly the least."""
+        rivals = [each for each in minima if self.deviance(each.cost, least_cost) < CHI_SQUARED_95]
         rivals.sort(key=lambda each: each.point[which])
-        return self._edge(best, rivals[0], which, -1.0), self._edge(best, rivals[-1], which, 1.0)
+        ends = ((rivals[0], -1.0), (rivals[-1], 1.0)) if rivals else ()
+        return [self._edge(least_cost, origin, which, side) for origin, side in ends]
 
-    def _edge(self, best: Minimum, origin: Minimum, which: int, side: float) -> float:
+    def _edge(self, least_cost: float, origin: Minimum, which: int, side: float) -> float:
         """Where the root of the deviance, which is nearly a straight line, reaches 1.96."""
         target = math.sqrt(CHI_SQUARED_95)
         room = abs((HIGHEST if side > 0.0 else LOWEST)[which] - origin.point[which])
-        spread = np.linalg.pinv(origin.jacobian.T @ origin.jacobian)[which] * best.cost / self.count
+        spread = (
+            np.linalg.pinv(origin.jacobian.T @ origin.jacobian)[which] * least_cost / self.count
+        )
         reach = target * math.sqrt(_BARTLETT * spread[which]) if spread[which] > 0.0 else room
         inside, inside_root, outside, outside_root = 0.0, 0.0, math.inf, math.inf
         start = origin.point
@@ -214,7 +221,7 @@ class Likelihood:
             start = start.copy()
             start[which] = origin.point[which] + side * reach
             found = self.minimise(start, held=which)
-            root = math.sqrt(max(self.deviance(found.cost, best.cost), 0.0))
+            root = math.sqrt(max(self.deviance(found.cost, least_cost), 0.0))
             if root < target:
                 if reach == room:
                     break

@@ -38,6 +38,8 @@ _BEND_RAD = math.radians(0.1)
 # A smooth signal only touches its extreme. One that rests there this long has met a limit.
 _PLATEAU_S = 0.5
 _PLATEAU_WIDTH = 0.002
+_COARSEST_DIGIT_DEG = 0.1  # an order that moves in larger steps is being tapped
+_DIGITS_IN_A_TURN = 30
 
 
 @dataclass(frozen=True)
@@ -226,9 +228,8 @@ def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) ->
     # The wheel's own angle, where it is known, since a ratio may vary with speed.
     wheel_deg = columns.get("helm_deg", columns["rudder_order_deg"])
     turns_deg = np.diff(wheel_deg, prepend=wheel_deg[0])
-    hand_limited = _on_a_plateau(np.abs(turns_deg), step_s)
-    if not (hand_limited[1:] & hand_limited[:-1]).any():
-        hand_limited[:] = False  # lone steps of one size are a rounded order's last digit
+    digit_deg = 0.0 if scenario else np.diff(np.unique(wheel_deg)).min(initial=_COARSEST_DIGIT_DEG)
+    hand_limited = _at_top_speed(wheel_deg, digit_deg, step_s)
     hard_over = _on_a_plateau(np.abs(order_rad), step_s)
     # A key that is let go springs home at a set speed, and one that is held may go hard over.
     homeward = (turns_deg * wheel_deg)[hand_limited] <= 0.0
@@ -253,8 +254,19 @@ def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) ->
     )
 
 
-def _on_a_plateau(sizes: Floats, step_s: float) -> Flags:
-    at_top = sizes > (1.0 - _PLATEAU_WIDTH) * sizes.max()
+def _at_top_speed(wheel_deg: Floats, digit_deg: float, step_s: float) -> Flags:
+    """A rounded angle's speed is taken over enough samples for its last digit to matter little."""
+    most_deg = np.abs(np.diff(wheel_deg)).max() or math.inf
+    span = max(math.ceil(_DIGITS_IN_A_TURN * digit_deg / most_deg), 1)
+    turns_deg = np.abs(wheel_deg - np.concatenate([np.full(span, wheel_deg[0]), wheel_deg])[:-span])
+    ends = _on_a_plateau(turns_deg, step_s, digit_deg)
+    if not (ends[1:] & ends[:-1]).any():
+        return np.zeros_like(ends)  # lone steps of one size are no sustained speed
+    return np.asarray(np.convolve(ends, np.ones(span))[span - 1 :] > 0.0)
+
+
+def _on_a_plateau(sizes: Floats, step_s: float, digit: float = 0.0) -> Flags:
+    at_top = sizes > (1.0 - _PLATEAU_WIDTH) * sizes.max() - digit
     return np.asarray(at_top & (at_top.sum() >= max(_PLATEAU_S / step_s, 10)))
 
 

@@ -20,13 +20,14 @@ from sim.analysis.helm_fit import (
     Likelihood,
     Minimum,
 )
+from sim.analysis.helm_noise import TOPS_HZ, can_filter
 from sim.analysis.helm_record import (
     Floats,
     HelmRecord,
     Source,
     read_helm_record,
 )
-from sim.analysis.helm_search import explained, search
+from sim.analysis.helm_search import Search, explained, interval, search
 from sim.errors import InputError
 from sim.files.recording import Recording
 from sim.words import listed
@@ -45,7 +46,7 @@ _WIDEST_S = 1.5  # of an interval, for lead and delay
 _USELESS_VAF = 0.3
 _POOR_VAF = 0.6
 _OFTEN_LIMITED = 0.1
-_ROUGH, _TOO_ROUGH = 0.02, 0.08
+_TOO_ROUGH = 0.08
 _SHORT_S = 120.0
 _RUNS_DIFFER_P = 0.001
 
@@ -124,9 +125,10 @@ def fit_helmsman(sources: Source | Iterable[Source]) -> Identification:
         result.withhold(NAMES, unusable[0][1])
         return result
     result.warnings += [f"{record.name} is left out: {why}." for record, why in unusable]
-    likelihood, minima = search([record for record in result.records if not _why_unusable(record)])
+    searches = search([record for record in result.records if not _why_unusable(record)])
+    likelihood, minima = searches[0]
     result.runs = list(likelihood.runs)
-    result.point = point = _estimate(result, likelihood, minima)
+    result.point = point = _estimate(result, searches)
     result.vaf = explained([(run, point) for run in result.runs])
     misses = [run.misses_rad(point) for run in result.runs]
     result.remnant_deg = math.degrees(np.concatenate([each - each.mean() for each in misses]).std())
@@ -163,9 +165,10 @@ def _why_unusable(record: HelmRecord) -> str:
     return ""
 
 
-def _estimate(result: Identification, likelihood: Likelihood, minima: list[Minimum]) -> Floats:
+def _estimate(result: Identification, searches: list[Search]) -> Floats:
     """Fills in the values and intervals. Integral action is kept only where the data show it."""
-    edges = np.array([likelihood.interval(minima, which) for which in range(len(NAMES))])
+    likelihood, minima = searches[0]
+    edges = np.array([interval(searches, which) for which in range(len(NAMES))])
     point = minima[0].point.copy()
     if edges[INTEGRAL, 0] <= 0.0:
         point[INTEGRAL] = 0.0
@@ -221,12 +224,15 @@ def _judge_the_experiment(result: Identification, smooth_vaf: float) -> None:
     records = [run.record for run in result.runs]
     yawed, drifted = any(r.yawed for r in records), any(r.drifted for r in records)
     roughest = max(records, key=lambda record: record.roughness)
-    rough = f"the heading or track in {roughest.name} is noisy or coarsely rounded"
     if roughest.roughness > _TOO_ROUGH:
+        rough = f"the heading or track in {roughest.name} is noisy or coarsely rounded"
         result.withhold(NAMES, f"{rough}, and a fit needs their rates")
         return
-    if roughest.roughness > _ROUGH:
-        result.warnings.append(f"The lead and delay may come out short: {rough}.")
+    if sparse := [r.name for r in records if not (r.scenario or can_filter(r, min(TOPS_HZ)))]:
+        result.warnings.append(
+            f"The rows of {listed(sparse)} are too far apart to tell noise from motion, so the "
+            "lead and delay may be further out than their intervals say."
+        )
     if smooth_vaf < _USELESS_VAF:
         why = "the steering had too little to do with the course"
         if any(record.scenario is None for record in records):

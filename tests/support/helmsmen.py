@@ -76,9 +76,9 @@ def other_rig(seed=0, step_s=0.02, remnant_deg=1.0, drift_m_s=0.35, yaw_deg=2.0)
     }
 
 
-def as_csv(path, columns, every=1):
+def as_csv(path, columns, every=1, form="%.4f"):
     table = np.column_stack(list(columns.values()))[::every]
-    np.savetxt(path, table, "%.4f", ",", header=",".join(columns), comments="")
+    np.savetxt(path, table, form, ",", header=",".join(columns), comments="")
     return path
 
 

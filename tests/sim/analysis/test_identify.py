@@ -6,7 +6,8 @@ import pytest
 from support.helmsmen import BEGINNER, SHORT, as_csv, other_rig, plan, sailed, tapping_keys
 
 from benchmarks.identify import PARAMETERS, helmsmen, judged, recorded
-from helmsway import InputError, identify
+from helmsway import InputError, identify, load_scenario
+from sim.analysis.helm_record import COLUMNS
 
 
 def assert_recovered(fit, truth):
@@ -164,6 +165,50 @@ def test_a_heading_of_another_sign_or_unit_is_refused(tmp_path, factor, words):
     columns["heading_error_deg"] *= factor
     with pytest.raises(InputError, match=words):
         identify(as_csv(tmp_path / "rig.csv", columns, 5))
+
+
+@pytest.mark.parametrize(
+    ("every", "noise_deg", "smoothed_rows"),
+    [(1, 0.0, 1), (1, 0.03, 1), (5, 0.02, 15)],
+    ids=["rounded", "noisy", "a compass that smooths its noise"],
+)
+def test_a_rigs_rounding_and_noise_do_not_pull_the_fit(tmp_path, every, noise_deg, smoothed_rows):
+    columns = other_rig(seed=3, remnant_deg=0.3)
+    exact = identify(as_csv(tmp_path / "exact.csv", columns, every, "%.8f"))
+    white = np.random.default_rng(0).normal(0, noise_deg, len(columns["t_s"]))
+    kernel = np.full(smoothed_rows, smoothed_rows**-0.5)
+    columns["heading_error_deg"] += np.convolve(white, kernel, "same")
+    fit = identify(as_csv(tmp_path / "rig.csv", columns, every, "%.2f"))
+    assert_recovered(fit, exact)
+    for name in PARAMETERS:
+        low, high = fit["intervals"][name]
+        assert low < exact[name] < high
+
+
+def test_a_ships_slow_run_is_recovered_from_two_decimals(tmp_path):
+    ship = {"vessel": "fukae-maru", "steering": "ship-gear", "pilot": "expert"}
+    run = recorded(load_scenario("disturbed-straight", **ship, overrides={"pilot.remnant_deg": 0}))
+    columns = {name: run.samples[name] for name in COLUMNS}
+    fit = identify(as_csv(tmp_path / "ship.csv", columns, form="%.2f"))
+    assert_recovered(fit, run.scenario.pilot.model_dump())
+    assert fit["vaf"] > 0.999
+    assert fit["warnings"] == []
+
+
+def test_a_hands_speed_limit_is_seen_through_rounding(tmp_path):
+    run = sailed(steering="hydraulic")
+    columns = {name: run.samples[name] for name in COLUMNS}
+    fit = identify(as_csv(tmp_path / "rig.csv", columns, form="%.2f"))
+    at_limit = np.abs(run.samples["helm_input"]) > 0.9999
+    # Turns within a last digit or two of the top speed count too: a few in a hundred.
+    assert fit["hand_limited_share"] == pytest.approx(at_limit.mean(), abs=0.05)
+    assert at_limit.mean() > 0.2
+
+
+def test_a_csv_too_sparse_to_show_its_noise_draws_a_warning(tmp_path):
+    columns = other_rig()
+    fit = identify(as_csv(tmp_path / "rig.csv", columns, 50, "%.2f"))
+    assert any("to tell noise from motion" in warning for warning in fit["warnings"])
 
 
 def test_a_compass_that_reads_whole_degrees_gives_no_number(tmp_path):
