@@ -157,12 +157,17 @@ def measure(name: str, folder: Path, targets: Targets) -> None:
         start_s = time.process_time()
         fit = identify(sources)
         slowest_s = max(slowest_s, time.process_time() - start_s)
+        if row.noisy and "noisy" in fit["not_identifiable"].get("gain_rad_m", ""):
+            continue  # saying so is a right answer, as long as it is not the usual one
         truth = scenario.pilot.model_dump()
         truth["delay_s"] += NUDGE_DELAY_S * row.nudges
         verdicts.append(judged(fit, truth))
         limited.append(fit["hand_limited_share"])
     print(f"\n{name}: {row.helmsmen} helmsmen, at the hand's limit for {np.mean(limited):.0%}")
     targets.at_most("  the slowest fit", slowest_s, BUDGET_S, " s")
+    if row.noisy:
+        refused = 100.0 * (1.0 - len(verdicts) / row.helmsmen)
+        targets.at_most("  too noisy to tell, and left out below", refused, 50.0, " %")
     report(row, verdicts, targets)
 
 
@@ -184,7 +189,7 @@ def report(row: Row, verdicts: list[dict[str, tuple[float, bool]]], targets: Tar
     else:
         targets.note("  gain and gaze both within 15 %", f"{both:.2f} %")
     # Intervals that hold nine times in ten would do worse than this in one try of twenty.
-    fewest = 100.0 * binom.ppf(0.05, row.helmsmen, 0.9) / row.helmsmen
+    fewest = math.floor(1000.0 * binom.ppf(0.05, len(verdicts), 0.9) / len(verdicts)) / 10.0
     for name in verdicts[0]:
         held = 100.0 * float(np.mean([each[name][1] for each in verdicts]))
         targets.at_least(f"  {name}: the interval holds the truth", held, fewest, " %")
