@@ -77,7 +77,7 @@ def stability(result: Result) -> None:
             print("The linear model leaves out backlash and rate limits, so trust the run.")
     if maps := result.get("nonlinear"):
         sizes_m = maps[0]["small_upset_m"], maps[0]["large_upset_m"]
-        upsets = (f"Of those, held from {size_m:.3g} m" for size_m in sizes_m)
+        upsets = (f"Those held from {size_m:.3g} m" for size_m in sizes_m)
         title = f"Of {len(maps[0]['cases'])} pairs of gaze and gain"
         _section(title, list(map(_counts, maps)), ("Steering", "Stable, linear", *upsets))
 
