@@ -18,10 +18,10 @@ course:
   turn_radius_m: 70
 
 objectives:
-  - {kind: pass, name: east, mark_m: [110, -2], side: east, toward_deg: 000, min_m: 6}
-  - {kind: pass, name: west, mark_m: [215, 8], side: west, toward_deg: 000, min_m: 6}
-  - {kind: pass, name: north, mark_m: [306, 100], side: north, toward_deg: 090, min_m: 6}
-  - {kind: pass, name: south, mark_m: [320, 200], side: south, toward_deg: 090, min_m: 6}
+  - {kind: pass, name: east, mark_m: [110, -2], side: east, toward_deg: 000, min_m: 6, wrong_side_points: 35}
+  - {kind: pass, name: west, mark_m: [215, 8], side: west, toward_deg: 000, min_m: 6, wrong_side_points: 35}
+  - {kind: pass, name: north, mark_m: [306, 100], side: north, toward_deg: 090, min_m: 6, wrong_side_points: 35}
+  - {kind: pass, name: south, mark_m: [320, 200], side: south, toward_deg: 090, min_m: 6, wrong_side_points: 35}
   - {kind: reach, name: home, at_m: [315, 290], within_m: 18, text: Make for the safe-water mark}
 rules:
   - {kind: time-limit, par_s: 125}

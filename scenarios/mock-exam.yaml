@@ -8,7 +8,7 @@ subtitle: 実技模擬試験
 description: Every licence task in one run, with no aids and no hints.
 briefing:
   - Give way, run the slalom, change course, stop, go astern, pick up a person, berth and leave.
-  - Look round before you move off, go astern, or change course or speed.
+  - Look round before you move off, go astern, or change course or speed, except in the pick-up and berthing.
   - To pass you need 60 % in each of the two parts, and 70 % in all. This is practice, not a licence.
 vessel: runabout
 duration_s: 900
@@ -25,9 +25,9 @@ scoring: {part_pass_mark: 60}
 objectives:
   - {kind: gates, name: cross, part: Applied handling, gates_m: [[[160, -14], [160, 14]]], text: Make for the channel buoys}
   - {kind: gates, name: run, part: Basic handling, gates_m: [[[250, -6], [250, 6]]], points: 5, text: "Make 12 kn, in line with the buoys"}
-  - {kind: pass, name: weave, mark_m: [310, 0], side: port, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 12}
-  - {kind: pass, name: weave, mark_m: [360, 0], side: starboard, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 12}
-  - {kind: pass, name: weave, mark_m: [410, 0], side: port, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 12}
+  - {kind: pass, name: weave, mark_m: [310, 0], side: port, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 25}
+  - {kind: pass, name: weave, mark_m: [360, 0], side: starboard, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 25}
+  - {kind: pass, name: weave, mark_m: [410, 0], side: port, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 25}
   - {kind: gates, name: run, gates_m: [[[480, -6], [480, 6]]], points: 5, text: Leave along their line}
   - {kind: heading, name: alter, heading_deg: 090, within_deg: 10, hold_s: 3, points: 5, text: Alter course to 090°}
   - {kind: stop, name: stop, area_m: [[522, 110], [538, 110], [538, 130], [522, 130]]}

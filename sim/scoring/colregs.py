@@ -8,15 +8,16 @@ from sim.files.drill_spec import Degrees, Points, RuleSpec
 from sim.files.spec import Positive
 from sim.maths import rotate, wrap_rad
 from sim.plant.frames import Motion
-from sim.scoring.judge import Judge, Watch, motion_of, side_of
+from sim.scoring.judge import Judge, Watch, beyond, motion_of, side_of
 from sim.step import Sample
-from sim.world.body import Body, to_body, traffic_motion
+from sim.world.body import Body, to_body, to_world, traffic_motion
 from sim.world.chart import PlacingError
 
 Situation = Literal["overtaking", "overtaken", "head-on", "give-way", "stand-on"]
 
 _ABAFT_RAD = math.radians(112.5)  # 22.5° abaft the beam
 _END_ON_RAD = math.radians(10.0)
+_TURNING_AWAY_RAD = math.radians(60.0)
 _UNDER_WAY_M_S = 0.25
 _RISK_DISTANCES = 2.0  # a closest approach within this many safe distances is a risk of collision
 _SPEED_CHANGE = 1.0 / 3.0  # the share that another vessel would notice
@@ -41,10 +42,15 @@ def situation(own: Motion, other: Motion) -> Situation:
         return "overtaking"
     if abs(her_bearing_rad) > _ABAFT_RAD:
         return "overtaken"
-    reciprocal = abs(wrap_rad(other.heading_rad - own.heading_rad + math.pi)) < _END_ON_RAD
+    reciprocal = abs(_off_reciprocal_rad(own, other)) < _END_ON_RAD
     if reciprocal and abs(her_bearing_rad) < 2.0 * _END_ON_RAD:
         return "head-on"
     return "give-way" if her_bearing_rad > 0.0 else "stand-on"
+
+
+def _off_reciprocal_rad(own: Motion, other: Motion) -> float:
+    """How far to starboard we head of the opposite of her heading."""
+    return wrap_rad(own.heading_rad - other.heading_rad + math.pi)
 
 
 def closest_approach(own: Motion, other: Motion) -> tuple[float, float]:
@@ -98,6 +104,7 @@ class KeepClear(Judge[KeepClearSpec]):
         self._range_m = spec.range_m or 10.0 * spec.distance_m
         self._act_by_m = spec.act_by_m or 3.0 * spec.distance_m
         self._encounters: dict[int, _Encounter] = {}
+        self._end_on_rad: dict[int, float] = {}  # her heading, when last seen head-on from afar
 
     def update(self, now: Sample) -> None:
         water = motion_of(now)
@@ -108,13 +115,14 @@ class KeepClear(Judge[KeepClearSpec]):
             sizes_m = body.radius_m + self.watch.harbour.body.radius_m
             range_m = math.dist(own[:2], other[:2])
             if index not in self._encounters:
+                if situation(own, other) == "head-on":
+                    self._end_on_rad[index] = other.heading_rad
                 if range_m > self._range_m + sizes_m or other.surge_m_s < _UNDER_WAY_M_S:
                     continue
                 miss_m, in_s = closest_approach(own, other)
                 if in_s <= 0.0 or miss_m > _RISK_DISTANCES * self.spec.distance_m + sizes_m:
                     continue
-                side = to_body(other, own[:2])[1]
-                self._encounters[index] = _Encounter(situation(own, other), own, side)
+                self._encounters[index] = self._meet(index, own, other)
                 self.watch.log("encounter", self._encounters[index].situation, range_m)
             encounter = self._encounters[index]
             if range_m - sizes_m < self.spec.distance_m:
@@ -125,6 +133,19 @@ class KeepClear(Judge[KeepClearSpec]):
             self._judge(encounter, own, other, range_m, opening)
             if opening and range_m - sizes_m > _RISK_DISTANCES * self.spec.distance_m:
                 self._close(index)
+
+    def _meet(self, index: int, own: Motion, other: Motion) -> _Encounter:
+        """What we did before she came within range counts as acting early."""
+        kind, first = situation(own, other), own
+        turned_rad, was_rad = _off_reciprocal_rad(own, other), self._end_on_rad.pop(index, None)
+        held_on = was_rad is not None and abs(wrap_rad(other.heading_rad - was_rad)) < _END_ON_RAD
+        if held_on and 0.0 < turned_rad < _TURNING_AWAY_RAD:
+            kind, first = "head-on", own._replace(heading_rad=own.heading_rad - turned_rad)
+        miss_m, in_s = closest_approach(own, other)
+        then_m = to_world(other, (other.surge_m_s * in_s, 0.0))
+        to_port = to_body(own, then_m)[1] < own.sway_m_s * in_s
+        clear = to_port and miss_m > self.spec.distance_m
+        return _Encounter(kind, first, to_body(other, own[:2])[1], acted=clear)
 
     def _measure(self, encounter: _Encounter, gap_m: float) -> None:
         spec = self.spec
@@ -185,7 +206,8 @@ class KeepClear(Judge[KeepClearSpec]):
         encounter, spec = self._encounters.pop(index), self.spec
         self._count_pending()
         if "near" in encounter.faults and self.watch.failure is None:
-            passed = f"Passed {encounter.nearest_m:.0f} m from the other vessel"
+            nearest = beyond(encounter.nearest_m, spec.distance_m, 0)
+            passed = f"Passed {nearest} m from the other vessel"
             self.deduct(
                 spec.points, f"{passed}; keep {spec.distance_m:g} m off", encounter.nearest_s
             )

@@ -134,6 +134,14 @@ class Judge(Generic[ClauseT]):
         return held_s >= for_s - 1e-9
 
 
+def beyond(value: float, limit: float, places: int) -> str:
+    """A figure that broke a limit, rounded, but never so that it seems to keep it."""
+    shown, unit = round(value, places), 10.0**-places
+    if (shown - limit) * (value - limit) <= 0.0:
+        shown += math.copysign(unit, value - limit)
+    return f"{shown:.{places}f}"
+
+
 def place_of(now: Sample) -> Point:
     return now.north_m, now.east_m
 

@@ -15,6 +15,7 @@ from sim.scoring.judge import (
     Judge,
     Shape,
     Watch,
+    beyond,
     compass,
     knots,
     motion_of,
@@ -207,8 +208,10 @@ class SpeedLimit(Limit[SpeedLimitSpec]):
 
     def lapse(self, lasting: str, worst: Sample) -> str:
         speed_kn, max_kn = knots(worst.surge_m_s), self.spec.max_kn
-        how = "fast" if max_kn is not None and speed_kn > max_kn else "slow"
-        return f"Too {how} {lasting}: {speed_kn:.1f} kn, where the rule is {self._range}"
+        fast = max_kn is not None and speed_kn > max_kn
+        how, limit_kn = ("fast", max_kn) if fast else ("slow", self.spec.min_kn)
+        shown = beyond(speed_kn, limit_kn or 0.0, 1)
+        return f"Too {how} {lasting}: {shown} kn, where the rule is {self._range}"
 
     def text(self) -> str:
         return "" if self._area and not self.broken else f"Keep to {self._range}"

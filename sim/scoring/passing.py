@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from sim.files.drill_spec import ObjectiveSpec, Points
 from sim.files.spec import ANY_CASE, Bearing, NotNegative, Number, Place, Positive
 from sim.maths import rotate
-from sim.scoring.judge import Judge, Shape, TaskState, Watch, place_of, side_of
+from sim.scoring.judge import Judge, Shape, TaskState, Watch, beyond, place_of, side_of
 from sim.step import Sample
 from sim.world.chart import PlacingError
 from sim.world.course import locate, point_on
@@ -178,7 +178,8 @@ class Pass(Judge[PassSpec]):
             return
         off_m *= self._sign
         self.state = "done" if off_m > 0.0 else "failed"
-        passed = f"Passed {off_m:.1f} m off the mark"
+        limit_m = spec.min_m if off_m < spec.min_m or spec.max_m is None else spec.max_m
+        passed = f"Passed {beyond(off_m, limit_m, 1)} m off the mark"
         if off_m <= 0.0:
             self.deduct(spec.wrong_side_points, f"Passed on the wrong side: {self.text().lower()}")
         elif off_m < spec.min_m:

@@ -15,6 +15,7 @@ from sim.scoring.judge import (
     Judge,
     Shape,
     Watch,
+    beyond,
     compass,
     knots,
     motion_of,
@@ -30,7 +31,7 @@ from sim.world.weather import current_under
 _BODY_M = 0.3  # a person's radius
 _CLOSE_M = 10.0  # inside this she is making her approach
 _OVERSHOT_M = 3.0  # beyond reach: passing wider than this is going round again
-_BACKING_KN = 0.5
+_BACKING_KN = 0.25
 _CALM_M_S = 1.0
 _FIRST_SWING_DEG = 10.0
 _TRACK_LENGTHS = 12.0
@@ -93,7 +94,7 @@ class PickUp(Judge[PickUpSpec]):
     def prepare(self) -> None:
         self.place_m = self.spec.at_m  # of the person or buoy, now
         self._clear = self.spec.overboard is None  # she has left them since they fell
-        self._close = self._was_alongside = False
+        self._close = self._was_alongside = self._went_astern = False
         self._off_wind: tuple[float, float] | None = None  # when, and by how much
         self._faults: set[str] = set()
 
@@ -109,6 +110,8 @@ class PickUp(Judge[PickUpSpec]):
         if spec.what == "person":
             self.place_m = _drifted_m(self.watch, self.place_m, now, spec.leeway)
             speed_kn = knots(math.hypot(now.surge_m_s, now.sway_m_s))
+        if now.throttle != 0.0:  # she carries her sternway in neutral
+            self._went_astern = now.throttle < 0.0
         close_m, gap_m = _CLOSE_M + spec.reach_m, math.inf
         ahead_m, aside_m = to_body(motion, self.place_m)
         if math.hypot(ahead_m, aside_m) < body.radius_m + close_m:
@@ -122,7 +125,7 @@ class PickUp(Judge[PickUpSpec]):
             if self._clear:
                 self._judge_approach(now, gap_m, ahead_m, speed_kn)
             astern = ahead_m <= -0.5 * self.watch.scenario.vessel.length_m
-            if astern and knots(now.surge_m_s) < -_BACKING_KN and now.throttle < 0.0:
+            if astern and self._went_astern and knots(now.surge_m_s) < -_BACKING_KN:
                 self._fault("backed", f"Backed toward the {spec.what}, {gap_m:.1f} m off the stern")
         if self.held(gap_m <= spec.reach_m and speed_kn < spec.under_kn, spec.hold_s):
             self._pick_up(now)
@@ -218,7 +221,8 @@ class Return(Judge[ReturnSpec]):
             if off_m > spec.off_track_m:
                 self.deduct(
                     max(spec.points * (off_m / spec.off_track_m - 1.0), 1.0),
-                    f"Steadied {off_m:.0f} m off the old track; be within {spec.off_track_m:g} m",
+                    f"Steadied {beyond(off_m, spec.off_track_m, 0)} m off the old track; "
+                    f"be within {spec.off_track_m:g} m",
                 )
 
     def text(self) -> str:

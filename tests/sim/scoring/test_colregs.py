@@ -108,3 +108,18 @@ def test_a_boat_that_lies_stopped_and_waits_has_given_way():
         start={"north_m": 250, "east_m": 0, "speed_kn": 0},
     )
     assert (waiting.go(100).finish().faults, waiting.events("encounter")) == ([], ["give-way"])
+
+
+@pytest.mark.parametrize("turns_at_s", [2, 10, 16])
+def test_turning_to_starboard_before_a_head_on_vessel_is_in_range_is_acting_early(turns_at_s):
+    boat = meeting(HEAD_ON).go(turns_at_s).go(3, turn_deg=25).go(18).go(3, turn_deg=-25)
+    boat.go(60).finish()
+    assert boat.faults == []
+    assert set(boat.events("encounter")) <= {"head-on"}
+
+
+def test_a_distance_just_too_near_is_not_rounded_up_to_the_safe_one():
+    abreast = HEAD_ON | {"at_m": [600, -33.4]}  # 29.8 m between two hulls of 3.6 m beam
+    assert meeting(abreast).go(90).finish().faults == [
+        (15, "Passed 29 m from the other vessel; keep 30 m off")
+    ]

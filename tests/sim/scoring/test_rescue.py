@@ -114,3 +114,8 @@ def test_stopping_at_once_beside_them_does_not_excuse_a_stern_wind():
     wind = {"wind": {"speed_kn": 10, "from_deg": 180}}
     boat = Puppet([{"kind": "pick-up", "overboard": "port"}], environment=wind).go(3, 0, throttle=0)
     assert boat.faults == [(10, "Approached 180° off the wind; come from downwind, within 45°")]
+
+
+def test_coasting_back_on_to_a_person_is_backing_too():
+    boat = Puppet([PERSON | {"at_m": [-16, 0]}]).go(1, 0, throttle=-1).go(30, -0.7, throttle=0)
+    assert boat.ending.reason.startswith("Backed toward the person")
