@@ -2,10 +2,12 @@
 
 import re
 
-from ui.input.actions import DEFAULTS, MENU, SAILING, Action, Family
+from sim.errors import InputError
+from ui.input.actions import DEFAULTS, MENU, SAILING, TITLES, Action, Family
 
 Remapped = dict[Family, dict[Action, list[str]]]
 
+_VITAL = (Action.UP, Action.DOWN, Action.ACCEPT, Action.BACK, Action.PAUSE)
 _KEYS = {"left": "←", "right": "→", "up": "↑", "down": "↓", "return": "Enter", "escape": "Esc"}
 _KEYS |= {"=": "+", "-": "−", ",": "<", ".": ">"}
 _PAD = {
@@ -42,19 +44,30 @@ def bound(remapped: Remapped, family: Family, action: Action) -> list[str]:
 def rebind(remapped: Remapped, family: Family, action: Action, control: str) -> list[Action]:
     """Give `action` this control. Returns the actions that lost it.
 
-    One that is left with nothing gets the old controls in exchange, so none is ever out of reach.
+    One that is left with nothing gets the old controls in exchange, if it can have them. Raises
+    `InputError`, and changes nothing, rather than leave the menus out of reach.
     """
-    old = [each for each in bound(remapped, family, action) if not _same(each, control)]
-    rivals = {rival for heard in (MENU, SAILING) if action in heard for rival in heard} - {action}
-    losers = []
-    for rival in (each for each in Action if each in rivals):
+    old = _without(bound(remapped, family, action), [control])
+    changed = {action: [control]}
+    for rival in _rivals(action):
         held = bound(remapped, family, rival)
-        kept = [each for each in held if not _same(each, control)]
-        if kept != held:
-            remapped.setdefault(family, {})[rival] = kept or old
-            losers.append(rival)
-    remapped.setdefault(family, {})[action] = [control]
-    return losers
+        if (kept := _without(held, [control])) != held:
+            others = (bound(remapped, family, each) for each in _rivals(rival) if each != action)
+            changed[rival] = kept or _without(old, [name for each in others for name in each])
+            if not changed[rival] and rival in _VITAL:
+                raise InputError(f"“{TITLES[rival]}” needs that control. Give it another first.")
+    remapped.setdefault(family, {}).update(changed)
+    return list(changed)[1:]
+
+
+def _rivals(action: Action) -> list[Action]:
+    """Those that some screen listens for at the same time."""
+    together = {each for heard in (MENU, SAILING) if action in heard for each in heard}
+    return [each for each in Action if each in together and each != action]
+
+
+def _without(controls: list[str], taken: list[str]) -> list[str]:
+    return [each for each in controls if not any(_same(each, other) for other in taken)]
 
 
 def _same(first: str, second: str) -> bool:

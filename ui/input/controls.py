@@ -8,7 +8,7 @@ import pygame
 from pygame._sdl2 import controller
 
 from sim.maths import clamp
-from ui.input.actions import LINES, Action
+from ui.input.actions import DEFAULTS, LINES, Action
 from ui.input.bindings import bound, control_name
 from ui.input.devices import Device, Signal, close_device, open_device, signals_of
 from ui.input.listener import Listener
@@ -71,7 +71,11 @@ class Controls:
             if self._is_fresh_press(device, signal):
                 self.device = device
                 for action in reversed(Action):  # where a screen hears two, the menu's comes first
-                    if action in heard and signal.control in self._controls(device, action):
+                    # A key that was bound in its place may be a letter, which now only types.
+                    usual = (
+                        DEFAULTS["keyboard"][action] if typing and device is self._keyboard else []
+                    )
+                    if action in heard and signal.control in usual + self._controls(device, action):
                         found.append(action)
                         self._repeat = (device, signal.control, action)
                         self._repeat_in_s = _REPEAT_AFTER_S
@@ -173,7 +177,8 @@ class Controls:
     def lever(self) -> float | None:
         """Where a throttle lever stands, from −1 to 1. None until one has been touched."""
         for device in self._plugged.values():
-            for control in self._controls(device, Action.LEVER):
+            for name in self._controls(device, Action.LEVER):
+                control = name.replace("pedal", "axis")  # as it seems, if bound from an end stop
                 if control in device.values:
                     opposite = control[:-1] + ("-" if control.endswith("+") else "+")
                     ahead, astern = (device.values.get(each, 0.0) for each in (control, opposite))

@@ -5,6 +5,7 @@ from functools import partial
 
 from pygame import FRect
 
+from sim.errors import InputError
 from ui.game import Game
 from ui.input.actions import TITLES, Action, Family
 from ui.input.bindings import bound, control_name, rebind
@@ -33,16 +34,17 @@ class RemapScene(Scene):
         self.menu = Menu(game, self._rows, 36)
 
     def _rows(self) -> list[Row]:
-        bindings, device = self.game.settings.bindings, self.game.controls.device
-        rows = []
-        for action in Action:
-            if action is not Action.LEVER or self._family == "wheel":
-                controls = bound(bindings, self._family, action)
-                names = ",  ".join(
-                    control_name(self._family, each, device.name) for each in controls
-                )
-                rows.append(Row(TITLES[action], partial(self._ask, action), names or "not set"))
+        rows = [
+            Row(TITLES[action], partial(self._ask, action), self._names(action) or "not set")
+            for action in Action
+            if action is not Action.LEVER or self._family == "wheel"
+        ]
         return [*rows, Row("Restore the defaults", self._restore)]
+
+    def _names(self, action: Action) -> str:
+        controls = bound(self.game.settings.bindings, self._family, action)
+        device_name = self.game.controls.device.name
+        return ",  ".join(control_name(self._family, each, device_name) for each in controls)
 
     def _ask(self, action: Action) -> None:
         controls = self.game.controls
@@ -63,17 +65,24 @@ class RemapScene(Scene):
     def update(self, dt_s: float) -> Go | None:
         listener, self._left_s = self.game.controls.listener, self._left_s - dt_s
         if self._asking and listener and listener.control:
-            losers = rebind(
-                self.game.settings.bindings, self._family, self._asking, listener.control
-            )
-            self.game.settings_changed()
-            self.game.sounds.play("accept")
-            for loser in losers:
-                self.game.say(f"That control was taken from “{TITLES[loser]}”.")
+            self._bind(self._asking, listener.control)
             self._left_s = 0.0
         if self._left_s <= 0.0:
             self._asking = self.game.controls.listener = None
         return super().update(dt_s)
+
+    def _bind(self, action: Action, control: str) -> None:
+        bindings = self.game.settings.bindings
+        try:
+            losers = rebind(bindings, self._family, action, control)
+        except InputError as error:
+            self.game.say(str(error))
+            return
+        self.game.settings_changed()
+        self.game.sounds.play("accept")
+        for loser in losers:
+            left = self._names(loser) or "none"
+            self.game.say(f"That control was taken from “{TITLES[loser]}”, which now has {left}.")
 
     def close(self, reason: str) -> None:
         self.game.controls.listener = None

@@ -1,6 +1,7 @@
 import pytest
 from support.player import Player
 
+from sim.errors import InputError
 from ui.input.actions import DEFAULTS, FAMILIES, MENU, SAILING, Action
 from ui.input.bindings import bound, rebind
 from ui.play.plan import Plan
@@ -93,3 +94,16 @@ def test_taking_another_actions_only_control_swaps_them():
     assert bound(remapped, "pad", Action.ACCEPT) == ["b"]
     assert "a" in bound(remapped, "pad", Action.BACK)
     assert bound(remapped, "pad", Action.NEUTRAL) == ["b"]  # no screen hears both
+
+
+def test_an_exchange_never_gives_one_control_two_meanings_at_sea():
+    remapped = {}
+    assert rebind(remapped, "pad", Action.BACK, "back") == [Action.RETRY]
+    assert bound(remapped, "pad", Action.RETRY) == []  # not B, which is neutral
+
+
+def test_the_only_control_that_selects_in_a_menu_cannot_be_taken_for_nothing():
+    remapped = {}
+    with pytest.raises(InputError, match="“Menu select” needs that control"):
+        rebind(remapped, "wheel", Action.ZOOM_IN, "button0@Test wheel")
+    assert remapped == {}

@@ -179,6 +179,18 @@ def test_a_lever_does_nothing_until_it_is_moved_and_then_is_the_throttle():
         assert player.scene.passage.sample.throttle == pytest.approx(-1, abs=1e-3)
 
 
+def test_a_lever_that_was_bound_from_its_end_stop_has_neutral_in_the_middle():
+    with at_sea() as player:
+        player.game.settings.bindings = {"wheel": {Action.LEVER: ["pedal3+@Test wheel"]}}
+        player.plug_in(wheel=True)
+        throttles = []
+        for start, end in ((0.0, 0.56), (0.56, -1.0), (-1.0, 0.0)):
+            glide(player, 3, start, end)
+            player.wait(0.1)
+            throttles.append(player.scene.passage.sample.throttle)
+        assert throttles == pytest.approx([0.5, -1, 0], abs=1e-3)  # past a dead zone of 0.12
+
+
 def test_the_reaction_torque_is_sent_as_rumble_and_stops_in_a_pause():
     with at_sea() as player:
         pad = player.plug_in()
