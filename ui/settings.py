@@ -1,5 +1,6 @@
 """What a player has chosen, kept in settings.json in the user's folder."""
 
+import json
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
@@ -54,13 +55,13 @@ class SettingsFile:
         self._path = home() / "settings.json"
         self._may_write = True
         self.notices: list[str] = []
-        self.settings = self._load()
-        self._saved = self.settings.model_dump_json(indent=1)
+        self.settings = self._load() or Settings()
+        self._saved = self.settings.model_dump(mode="json")
 
-    def _load(self) -> Settings:
+    def _load(self) -> Settings | None:
         try:
             if not self._path.exists():
-                return Settings()
+                return None
             return Settings.model_validate(read_stored(self._path, SETTINGS_FORMAT))
         except NewerFormatError as error:
             self._may_write = False
@@ -69,7 +70,7 @@ class SettingsFile:
             self._leave_alone(reason(error))
         except (InputError, ValueError) as error:
             self._set_aside(error)
-        return Settings()
+        return None
 
     def _set_aside(self, damage: Exception) -> None:
         where = damage.errors()[0]["loc"] if isinstance(damage, ValidationError) else ()
@@ -88,10 +89,16 @@ class SettingsFile:
         )
 
     def save(self) -> None:
-        text = self.settings.model_dump_json(indent=1)
-        if self._may_write and text != self._saved:
-            self._saved = text
+        """Only what has changed here is written, as another copy of the game may be open."""
+        now = self.settings.model_dump(mode="json")
+        changed = {key: value for key, value in now.items() if value != self._saved.get(key)}
+        if changed and self._may_write:
+            self._saved, on_disk = now, self._load()
+            text = json.dumps(
+                {**(on_disk or self.settings).model_dump(mode="json"), **changed}, indent=1
+            )
             try:
-                save_text(self._path, text + "\n")
+                if self._may_write:
+                    save_text(self._path, text + "\n")
             except InputError as error:
                 self.notices.append(f"Settings were not saved. {error}")

@@ -22,7 +22,7 @@ practice:
     when: start
     set: {duration_s: 15}
     instructions: Try the controls. This run does not count.
-set: {objectives: [], rules: []}   # no drill: each trial runs for its full time
+set: {objectives: [], rules: []}   # no drill: only a wreck ends a trial early
 lock_throttle: true
 
 conditions:

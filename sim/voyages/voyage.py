@@ -67,7 +67,7 @@ def voyage_document(seed: int) -> dict[str, Any]:
         "subtitle": f"航海 第{seed}番",
         "description": f"A passage of {length_m / 1000:.1f} km {setting}. {forecast}",
         "briefing": [
-            f"Take all {gates} gates, with red to {'port' if buoyage == 'a' else 'starboard'}.",
+            f"Take all {gates} gates, with {'red' if buoyage == 'a' else 'green'} cans to port.",
             "Keep inside the corridor, and keep up your speed.",
         ],
         "seed": seed,

@@ -27,6 +27,7 @@ class Sitter:
         self.player.frame(draw=False)
 
     def nudge(self, *ways):
+        self.player.frame(0.4, draw=False)
         for way in ways:
             self.steer(way)
             self.steer(0)

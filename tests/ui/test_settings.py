@@ -54,3 +54,12 @@ def test_a_name_typed_in_another_case_does_not_cost_every_setting(home):
     home.mkdir()
     (home / "settings.json").write_text('{"units": "KM/H", "aids": ["Best Ghost"]}')
     assert SettingsFile().settings == Settings(units="km/h", aids=["best-ghost"])
+
+
+def test_two_copies_of_the_game_keep_each_others_changes():
+    first, second = SettingsFile(), SettingsFile()
+    first.settings.units = "feet"
+    first.save()
+    second.settings.head_up = True
+    second.save()
+    assert SettingsFile().settings == Settings(units="feet", head_up=True)

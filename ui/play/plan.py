@@ -71,10 +71,12 @@ class Plan:
 
     @cached_property
     def is_a_copy(self) -> bool:
-        """Whether a user's file bears a shipped drill's name, by which the logbook goes."""
-        original = shipped_files("scenario").get(self.scenario.name)
-        if original is None or self.source is None:
+        """Whether a user's file bears a drill's or a voyage's name, by which the logbook goes."""
+        if self.source is None or voyage_seed(self.source) is not None:
             return False
+        original = shipped_files("scenario").get(self.scenario.name)
+        if original is None:
+            return voyage_seed(self.scenario.name) is not None
         return find("scenario", self.source).resolve() != original.resolve()
 
     def reloaded(self) -> "Plan":

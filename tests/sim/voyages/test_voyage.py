@@ -40,8 +40,9 @@ def test_a_voyage_is_won_by_steering(pilot, medal):
 
 
 def test_a_shared_number_means_the_same_course_in_every_release():
-    documents = json.dumps([voyage_document(seed) for seed in range(10)], sort_keys=True)
-    assert hashlib.sha256(documents.encode()).hexdigest()[:12] == "1371ba55358d"
+    unworded = [voyage_document(seed) | {"briefing": None} for seed in range(10)]
+    documents = json.dumps(unworded, sort_keys=True)
+    assert hashlib.sha256(documents.encode()).hexdigest()[:12] == "7257cbc3ecf0"
 
 
 def test_numbers_give_different_courses_however_they_are_typed():

@@ -5,6 +5,7 @@ import pytest
 from support.player import Player
 
 import helmsway
+from ui.input.actions import Action
 from ui.play.drills import syllabus
 from ui.play.plan import Plan
 from ui.play.result import Result
@@ -12,6 +13,7 @@ from ui.render import text
 from ui.scenes.academy import AcademyScene
 from ui.scenes.briefing import BriefingScene
 from ui.scenes.debrief import DebriefScene
+from ui.scenes.entry import EntryScene
 from ui.scenes.sail import SailScene
 
 GOOD = "title: {}\ncourse: {{waypoints_m: [[0, 0], [900, 0]]}}\n"
@@ -222,3 +224,17 @@ def test_a_berthing_drill_opens_with_its_berth_in_sight(name):
         camera = player.scene.stage.follower.camera((1280, 720))
         berth_m = player.scene.passage.plan.scenario.objectives[0].at_m
     assert camera.sees(camera.to_screen(*berth_m), -60)  # clear of the compass
+
+
+def test_a_file_that_takes_a_voyages_name_is_only_practice(tmp_path):
+    save(path := tmp_path / "voyage-7.yaml", GOOD.format("Easy"))
+    assert (Plan.load(str(path)).is_practice, Plan.load("voyage-7").is_practice) == (True, False)
+
+
+def test_enter_confirms_a_name_when_menu_select_is_on_a_letter():
+    names = []
+    with Player(lambda game: EntryScene(game, "Name", names.append)) as player:
+        player.game.settings.bindings = {"keyboard": {Action.ACCEPT: ["z"]}}
+        player.post(pygame.TEXTINPUT, text="Bob")
+        player.tap("return")
+    assert names == ["Bob"]

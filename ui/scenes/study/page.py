@@ -44,7 +44,8 @@ class StudyScene(Scene):
             return self.accept() if self.age_s >= _DEAF_S else None
         if action is Action.BACK:
             return self.back()
-        if action in (Action.LEFT, Action.RIGHT, Action.UP, Action.DOWN):
+        moves = action in (Action.LEFT, Action.RIGHT, Action.UP, Action.DOWN)
+        if moves and self.age_s >= _DEAF_S:  # a hand that was still steering is no answer
             self.move(action)
         return None
 
