@@ -1,17 +1,16 @@
 """Loads a scenario's steering and its pilot, each of which may be one of several kinds."""
 
 from collections.abc import Callable, Mapping
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 from sim.files.document import Origin, Section, merged
-from sim.files.places import shipped_files
 from sim.files.presets import each_by_its_kind, expanded, kind_of
 from sim.files.spec import plain_name, plain_number
 from sim.files.validation import Where, validated
 from sim.files.vessel_build import handling_of
 from sim.files.vessel_spec import VesselSpec
-from sim.files.vessels import load_vessel, resolve_vessel
+from sim.files.vessels import resolve_vessel
 from sim.pilots import PILOTS
 from sim.pilots.manoeuvres import MANOEUVRES
 from sim.pilots.pilot import PilotSpec, response_s
@@ -63,7 +62,7 @@ def _scaled_to(vessel: VesselSpec, layer: Where) -> Section:
     tuned_for = layer.at("tuned_for")
     if not isinstance(tuned_for.document, str):
         raise tuned_for.refusal("must be the name or path of a vessel")
-    theirs = handling_of(_reference_vessel(tuned_for))
+    theirs = handling_of(resolve_vessel(tuned_for)[0])
     ours = handling_of(vessel)
     time = max(response_s(ours) / response_s(theirs), _QUICKEST)
     distance = time * ours.speed_m_s / theirs.speed_m_s
@@ -75,14 +74,3 @@ def _scaled_to(vessel: VesselSpec, layer: Where) -> Section:
                 continue  # absent, null, or for the schema to refuse
             section[key] = value * distance**distance_power * time**time_power
     return section
-
-
-def _reference_vessel(where: Where) -> VesselSpec:
-    if where.document in shipped_files("vessel"):
-        return _shipped_vessel(where.document)
-    return resolve_vessel(where)[0]
-
-
-@cache
-def _shipped_vessel(name: str) -> VesselSpec:
-    return load_vessel(name)[0]

@@ -2,6 +2,8 @@
 
 import math
 import os
+from functools import cache
+from pathlib import Path
 from typing import Any
 
 from sim.analysis.sea_trial import TrialError
@@ -28,6 +30,18 @@ def load_vessel(name_or_path: str | os.PathLike[str]) -> tuple[VesselSpec, list[
 
 
 def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
+    path = shipped_files("vessel").get(where.document) if isinstance(where.document, str) else None
+    spec, doubts = _resolved(where) if path is None else _shipped(path)
+    return spec, list(doubts)
+
+
+@cache
+def _shipped(path: Path) -> tuple[VesselSpec, list[str]]:
+    """Loading her again would be a quarter of a compiled sweep's work."""
+    return _resolved(Where(path.stem, Origin("vessel")))
+
+
+def _resolved(where: Where) -> tuple[VesselSpec, list[str]]:
     where = expanded("vessel", where)
     given: dict[str, Any] = where.document
     check_keys(VesselSpec, where)
@@ -35,9 +49,10 @@ def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
     _check_proportions(size, where)
     where = where._replace(document=merged(estimates(size, given), given))
     spec = validated(VesselSpec, where)
-    _check_parts(spec, where)
+    screw_keys = set(given.get("propeller", ()))
+    _check_parts(spec, where, uses_pitch=not {"k0", "k2"} <= screw_keys)
     _check_steering(spec, where)
-    spec = _with_engine(spec, where, "diameter_m" in given.get("propeller", ()))
+    spec = _with_engine(spec, where, screw_given="diameter_m" in screw_keys)
     spec = _with_handling(spec, where)
     estimated = set(HullSpec.model_fields) - {"astern_drag"} - set(given.get("hull", ()))
     doubts = outside_regression(spec) if estimated else []
@@ -54,7 +69,7 @@ def _check_proportions(size: MainDimensions, where: Where) -> None:
         raise where.at("draught_m").refusal(f"is out of proportion to a beam of {size.beam_m:g} m")
 
 
-def _check_parts(spec: VesselSpec, where: Where) -> None:
+def _check_parts(spec: VesselSpec, where: Where, uses_pitch: bool) -> None:
     length_m, rudder, hull, screw = spec.length_m, spec.rudder, spec.hull, spec.propeller
     box_kg = spec.water_density_kg_m3 * length_m * spec.beam_m * spec.draught_m
     displaced_kg = spec.block_coefficient * box_kg
@@ -97,7 +112,8 @@ def _check_parts(spec: VesselSpec, where: Where) -> None:
             "is too large for her beam and draught",
         ),
         (
-            not PITCH_RATIOS[0] <= screw.pitch_m / screw.diameter_m <= PITCH_RATIOS[1],
+            uses_pitch
+            and not PITCH_RATIOS[0] <= screw.pitch_m / screw.diameter_m <= PITCH_RATIOS[1],
             ("propeller", "pitch_m"),
             f"must be {PITCH_RATIOS[0]:g} to {PITCH_RATIOS[1]:g} times the `diameter_m`, "
             f"which is {screw.diameter_m:.3g} m",
