@@ -31,30 +31,30 @@ _check_not_hidden("sim")
 
 # Each is imported when it is first used, so that the command starts quickly.
 _HOMES = {
-    "STEP_S": "sim.boat",
-    "Command": "sim.boat",
-    "Event": "sim.events",
-    "InputError": "sim.errors",
-    "Recording": "sim.files.recording",
-    "Run": "sim.run",
-    "Sample": "sim.step",
-    "Scenario": "sim.files.scenario_spec",
-    "ScenarioWarning": "sim.files.scenarios",
-    "Simulation": "sim.simulation",
-    "analyse_autopilot": "sim.analysis.autopilot_design",
-    "analyse_phase_margin": "sim.analysis.phase_margin",
-    "analyse_stability": "sim.analysis.stability",
-    "analyse_state_space": "sim.analysis.state_space",
-    "identify": "sim.analysis.identify",
-    "load_scenario": "sim.files.scenarios",
-    "make_env": "ui.gym_env",
-    "read_recording": "sim.files.recording",
-    "run": "sim.run",
-    "sweep": "sim.analysis.sweep",
-    "verify_recording": "sim.verify",
+    "STEP_S": "sim.vessel.physics",
+    "Command": "sim.vessel.physics",
+    "Event": "sim.base.events",
+    "InputError": "sim.base.errors",
+    "Recording": "sim.records.recording",
+    "Run": "sim.records.run",
+    "Sample": "sim.vessel.step",
+    "Scenario": "sim.scenario.spec",
+    "ScenarioWarning": "sim.scenario.loading",
+    "Simulation": "sim.sailing.simulation",
+    "analyse_autopilot": "sim.lab.autopilot_design",
+    "analyse_phase_margin": "sim.lab.phase_margin",
+    "analyse_stability": "sim.lab.stability",
+    "analyse_state_space": "sim.lab.state_space",
+    "identify": "sim.coach.identify",
+    "load_scenario": "sim.scenario.loading",
+    "make_env": "ui.gym.make_env",
+    "read_recording": "sim.records.recording",
+    "run": "sim.records.run",
+    "sweep": "sim.sweeps.sweep",
+    "verify_recording": "sim.records.verify",
 }
 __all__ = list(_HOMES)
-__version__: str = _importlib.import_module("sim.version").PROGRAM_VERSION
+__version__: str = _importlib.import_module("sim.base.version").PROGRAM_VERSION
 
 
 def __getattr__(name: str) -> object:

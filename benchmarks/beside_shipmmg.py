@@ -23,14 +23,14 @@ from typing import Any
 
 from benchmarks.lab import swept
 from benchmarks.targets import Targets
-from sim.analysis.sea_trial import Conditions
-from sim.analysis.turning import turning_circle
-from sim.boat import STEP_S
-from sim.files.vessel_build import build_vessel
-from sim.files.vessel_spec import VesselSpec
-from sim.files.vessels import load_vessel
 from sim.plant.trim import steady_rev_s
-from sim.run import Run
+from sim.records.run import Run
+from sim.scenario.vessels import load_vessel
+from sim.trials.sea_trial import Conditions
+from sim.trials.turning import turning_circle
+from sim.vessel.build import build_vessel
+from sim.vessel.physics import STEP_S
+from sim.vessel.spec import VesselSpec
 
 _SHIPMMG = "shipmmg==0.0.11"
 _STEPPING_TARGET, _TRIAL_TARGET, _COMPILED_TARGET = 15.0, 3.0, 500.0
@@ -133,7 +133,7 @@ def our_step_s() -> float:
         started_s = time.process_time()
         while not run.done:
             run.step()
-        return (time.process_time() - started_s) / run.simulation.state.boat.step
+        return (time.process_time() - started_s) / round(run.simulation.t_s / STEP_S)
 
 
 def our_compiled_step_s() -> float:

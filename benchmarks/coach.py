@@ -17,18 +17,19 @@ def main() -> None:
     import pygame
 
     import helmsway
-    from ui.app import App
-    from ui.game import Game
-    from ui.play.result import Result
-    from ui.scenes.coach import CoachScene
-    from ui.scenes.scene import QUIT, push
-    from ui.window import Window
+    from ui.play.result import RunResult
+    from ui.screens.coach import CoachScene
+    from ui.screens.navigation import open_screen
+from ui.shell.app import App
+    from ui.shell.game import Game
+    from ui.shell.scene import QUIT, push
+    from ui.shell.window import Window
 
     weaver = {"pilot.gaze_m": 30, "pilot.lead_s": 0.55}
     run = helmsway.run(helmsway.load_scenario("coach", pilot="beginner", overrides=weaver))
     window = Window((1280, 720))
-    app = App(Game(None), window)
-    scene = CoachScene(app.game, Result.of_recording(helmsway.read_recording(run["run_dir"])))
+    app = App(Game(None), window, open_screen)
+    scene = CoachScene(app.game, RunResult.of_recording(helmsway.read_recording(run["run_dir"])))
     app.go(push(scene))
     app.frame(0.0)
     began_s, fitted_s, times_ms = time.perf_counter(), 0.0, []

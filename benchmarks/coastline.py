@@ -13,11 +13,11 @@ from typing import Any, TypeVar
 import numpy as np
 
 from benchmarks.targets import Targets
-from sim.files.course_spec import GeographySpec
-from sim.files.routes.importing import Choices, import_route
-from sim.files.scenarios import load_scenario
-from sim.simulation import Simulation
-from sim.world.globe import Floats, Projection
+from sim.course.globe import Floats, Projection
+from sim.course.spec import GeographySpec
+from sim.exchange.routes.importing import Choices, import_route
+from sim.sailing.stepper import Stepper
+from sim.scenario.loading import load_scenario
 
 T = TypeVar("T")
 
@@ -94,19 +94,19 @@ def _timed(work: Callable[[], T]) -> tuple[T, float]:
     return work(), time.process_time() - started_s
 
 
-def _sail(simulation: Simulation) -> int:
+def _sail(simulation: Stepper) -> int:
     while not simulation.done:
         simulation.step()
-    return simulation.state.boat.step
+    return simulation.state.vessel.step
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path, import_s = _timed(lambda: harbour_scenario(Path(folder)))
         scenario, load_s = _timed(lambda: load_scenario(path))
-    simulation, start_s = _timed(lambda: Simulation(scenario))
+    simulation, start_s = _timed(lambda: Stepper(scenario))
     steps, sail_s = _timed(lambda: _sail(simulation))
-    open_water = Simulation(scenario.model_copy(update={"land": []}))
+    open_water = Stepper(scenario.model_copy(update={"land": []}))
     open_steps, open_s = _timed(lambda: _sail(open_water))
     print(f"A coastline of {sum(len(land.outline_m) for land in scenario.land):,} points")
     targets = Targets()

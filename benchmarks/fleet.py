@@ -8,16 +8,16 @@ from pathlib import Path
 
 import pygame
 
-from sim.analysis.sea_trial import Conditions
-from sim.analysis.turning import crash_stop, turning_circle
-from sim.files.scenarios import read_scenario
-from sim.files.vessel_build import build_vessel
-from sim.files.vessels import load_vessel
-from sim.maths import KNOT_M_S
+from sim.base.maths import KNOT_M_S
 from sim.plant.trim import top_speed_m_s
-from sim.simulation import Simulation
-from ui.render.camera import Camera
-from ui.render.world.vessels import VesselArt
+from sim.sailing.stepper import Stepper
+from sim.scenario.loading import read_scenario
+from sim.scenario.vessels import load_vessel
+from sim.trials.sea_trial import Conditions
+from sim.trials.turning import crash_stop, turning_circle
+from sim.vessel.build import build_vessel
+from ui.topview.camera import Camera
+from ui.topview.vessels import VesselArt
 
 _NAMES = ("runabout", "cruiser", "fukae-maru", "coaster", "kvlcc2")
 _STEERINGS = ("direct", "by-wire", "by-wire-assist", "dc-servo", "ship-gear", "hydraulic")
@@ -42,7 +42,7 @@ def swerve_error_m(pilot: str, steering: str, seed: int) -> float:
     """In open water, so that a collision cannot cut a bad run short."""
     changes = {"pilot": pilot, "steering": steering, "seed": seed}
     course = read_scenario("swerve")[0].course.model_dump()
-    run = Simulation(read_scenario({"course": course, **changes})[0])
+    run = Stepper(read_scenario({"course": course, **changes})[0])
     while not run.done:
         run.step()
     return float(run.summary()["rms_cross_track_m"])

@@ -23,23 +23,24 @@ if sys.platform == "linux" and not os.environ.get("DISPLAY"):
 import numpy as np
 
 from benchmarks.coastline import harbour_scenario
-from ui.app import App
-from ui.game import Game
-from ui.input.actions import Action
 from ui.play.drills import syllabus
 from ui.play.ghosts import SailedGhost
-from ui.play.plan import Plan
-from ui.scenes.sail import SailScene
-from ui.scenes.scene import QUIT, push
-from ui.settings import AIDS
-from ui.window import Window
+from ui.play.plan import RunPlan
+from ui.screens.navigation import open_screen
+from ui.screens.sail import SailScene
+from ui.settings.actions import Action
+from ui.settings.settings import AIDS
+from ui.shell.app import App
+from ui.shell.game import Game
+from ui.shell.scene import QUIT, push
+from ui.shell.window import Window
 
 FRAME_S = 1 / 60
 BUDGET_MS = 16.7
 _ZOOM_FRAMES = 600
 _TO_TITLE = """
-import sys, ui.app, ui.cli.app
-ui.app.App.run = lambda app: app.frame(0.0)
+import sys, ui.shell.app, ui.cli.app
+ui.shell.app.App.run = lambda app: app.frame(0.0)
 ui.cli.app.main([])
 """
 
@@ -52,14 +53,14 @@ def frame_times_ms(
     pace: int = 1,
     zoom_steps: int = 0,
 ) -> list[float]:
-    scene = SailScene(app.game, Plan.load(source, person_steers=False))
+    scene = SailScene(app.game, RunPlan.load(source, person_steers=False))
     app.go(push(scene))
-    scene.passage.pace = max(pace, scene.passage.pace)
+    scene.live.pace = max(pace, scene.live.pace)
     for name in ("first", "second") if pace == 1 else ():
-        scene.passage.ghosts[name] = SailedGhost(name, scene.passage.plan.scenario)
+        scene.live.ghosts[name] = SailedGhost(name, scene.live.plan.scenario)
     app.frame(0.0)  # a run's first frame is drawn before its clock starts
     times_ms: list[float] = []
-    while len(times_ms) < frames and not scene.passage.run.done:
+    while len(times_ms) < frames and not scene.live.run.done:
         if len(times_ms) % 20 == 0 and len(times_ms) // 20 < abs(zoom_steps):
             scene.handle(Action.ZOOM_IN if zoom_steps > 0 else Action.ZOOM_OUT)
         began_s = clock()
@@ -86,7 +87,7 @@ def seconds_to_run(*arguments: str) -> float:
 
 
 def retry_s(app: App, source: str) -> float:
-    app.go(push(SailScene(app.game, Plan.load(source))))
+    app.go(push(SailScene(app.game, RunPlan.load(source))))
     app.frame(FRAME_S)
     began_s = time.perf_counter()
     app.go(app.scene.handle(Action.RETRY))
@@ -109,7 +110,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["HELMSWAY_HOME"] = folder
         window = Window((width_px, height_px))
-        app = App(Game(), window)
+        app = App(Game(), window, open_screen)
         app.game.settings.aids, app.game.settings.head_up = list(AIDS), asked.head_up
         print(f"{'ms a frame at ' + asked.size:42} median    p99  worst  frames")
         for source in asked.scenarios or [drill.name for drill in syllabus()]:

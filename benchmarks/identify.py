@@ -18,10 +18,11 @@ import numpy as np
 from scipy.stats import binom
 
 from benchmarks.targets import Targets
-from helmsway import Command, Recording, Sample, Scenario, Simulation, identify, load_scenario
-from sim.analysis.helm_loop import Manner, is_stable, vessel_plant
-from sim.analysis.helm_record import COLUMNS
-from sim.boat import STEP_S
+from helmsway import Command, Recording, Sample, Scenario, identify, load_scenario
+from sim.coach.helm_record import COLUMNS
+from sim.lab.helm_loop import Manner, is_stable, vessel_plant
+from sim.sailing.stepper import Stepper
+from sim.vessel.physics import STEP_S
 
 BUDGET_S = 5.0
 RELATIVE = ("gain_rad_m", "gaze_m")
@@ -57,8 +58,8 @@ def helmsmen(steering: str, remnant_deg: float, seed: int) -> Iterator[Scenario]
 
 def recorded(scenario: Scenario, hand: Hand | None = None) -> Recording:
     """A run, kept in memory. A `hand` comes between the pilot and the wheel."""
-    simulation, rows = Simulation(scenario), list[Sample]()
-    decide, constants, memory = Simulation(scenario).helmsman
+    simulation, rows = Stepper(scenario), list[Sample]()
+    decide, constants, memory = Stepper(scenario).helmsman
     while not simulation.done:
         command = None
         if hand is not None:

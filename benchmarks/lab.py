@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.steps import timed
-from sim.analysis.published_boat import SPEEDS_M_S
-from sim.analysis.stability import analyse_stability
-from sim.analysis.sweep import sweep
-from sim.boat import STEP_S
+from sim.lab.published_boat import SPEEDS_M_S
+from sim.lab.stability import analyse_stability
+from sim.sweeps.sweep import sweep
+from sim.vessel.physics import STEP_S
 
 Source = str | dict[str, Any]
 _MAP_BUDGET_S, _COMPILED_BUDGET, _TWO_CORES_BUDGET, _GROWTH_BUDGET_MB = 2.0, 20.0, 1.7, 2.0

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sim.analysis.sea_trial import Conditions, SeaTrial, Track
-from sim.analysis.turning import turning_circle
-from sim.analysis.zigzag import ZigZag, zigzag
-from sim.errors import InputError
+from sim.base.errors import InputError
+from sim.base.maths import KNOT_M_S, rotate
 from sim.files.table import read_table
-from sim.files.vessels import load_vessel
-from sim.maths import KNOT_M_S, rotate
 from sim.plant.frames import Motion
+from sim.scenario.vessels import load_vessel
+from sim.trials.sea_trial import Conditions, SeaTrial, TrialSamples
+from sim.trials.turning import turning_circle
+from sim.trials.zigzag import ZigZag, zigzag
 
 TANKER_RUDDER_DEG_S = 2.32
 _SIDES = {"starboard": 1.0, "port": -1.0}
@@ -140,7 +140,7 @@ def cruiser() -> list[Comparison]:
     ]
 
 
-def read_record(path: Path) -> Track:
+def read_record(path: Path) -> TrialSamples:
     """One of MARIN's runs, in full-scale units, with positive rudder to starboard."""
     table = read_table(path, "rudder_stbd_deg")
     if missing := [name for name in _RECORD_COLUMNS if name not in table.columns]:
@@ -153,16 +153,18 @@ def read_record(path: Path) -> Track:
         )
         heading, rate, rudder = map(math.radians, (heading, rate, rudder))
         rows.append((t_s, x_m, y_m, heading, *rotate(x_m_s, y_m_s, -heading), rate, rudder))
-    record = Track(*np.array(rows).T)
+    record = TrialSamples(*np.array(rows).T)
     return record._replace(heading_rad=np.unwrap(record.heading_rad))
 
 
-def replayed(record: Track) -> Track:
+def replayed(record: TrialSamples) -> TrialSamples:
     """Our tanker from the record's first state and under its rudder, sampled at its times."""
     trial = SeaTrial(tanker_conditions()._replace(gear=math.inf, steps_a_length=80.0))
     start = Motion(*(float(series[0]) for series in record[1:7]))
-    trial.boat, trial.rows = replace(trial.boat, motion=start), [(0.0, *start, 0.0)]
+    trial.vessel, trial.rows = replace(trial.vessel, motion=start), [(0.0, *start, 0.0)]
     while trial.t_s < record.t_s[-1]:
-        trial.step(float(np.interp(trial.t_s + trial.rig.step_s, record.t_s, record.rudder_rad)))
+        trial.step(
+            float(np.interp(trial.t_s + trial.physics.step_s, record.t_s, record.rudder_rad))
+        )
     ours = trial.track
-    return Track(*(np.interp(record.t_s, ours.t_s, series) for series in ours))
+    return TrialSamples(*(np.interp(record.t_s, ours.t_s, series) for series in ours))

@@ -3,10 +3,10 @@
 import sys
 from typing import Any
 
-from sim.files.catalogue import entries
-from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import load_scenario
-from sim.simulation import Simulation
+from sim.library.catalogue import entries
+from sim.sailing.stepper import Stepper
+from sim.scenario.loading import load_scenario
+from sim.scenario.spec import Scenario
 
 SEEDS = range(1, 6)
 # Half as slow again as `expert`, with a far less steady hand.
@@ -21,7 +21,7 @@ def careful(scenario: Scenario) -> dict[str, Any]:
 
 
 def score(name: str, seed: int, changes: dict[str, Any]) -> float:
-    simulation = Simulation(load_scenario(name, seed=seed, overrides=changes))
+    simulation = Stepper(load_scenario(name, seed=seed, overrides=changes))
     while not simulation.done:
         simulation.step()
     return simulation.referee.score

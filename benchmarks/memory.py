@@ -8,18 +8,19 @@ from itertools import cycle
 
 os.environ.update(SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy", OPENBLAS_NUM_THREADS="1")
 
-from ui.app import App
-from ui.game import Game
-from ui.input.actions import Action
 from ui.play.drills import syllabus
-from ui.play.plan import Plan
-from ui.scenes.debrief import DebriefScene
-from ui.scenes.replay import ReplayScene
-from ui.scenes.sail import SailScene
-from ui.scenes.scene import Go, push
-from ui.scenes.title import TitleScene
-from ui.settings import AIDS
-from ui.window import Window
+from ui.play.plan import RunPlan
+from ui.screens.debrief import DebriefScene
+from ui.screens.navigation import open_screen
+from ui.screens.replay import ReplayScene
+from ui.screens.sail import SailScene
+from ui.screens.title import TitleScene
+from ui.settings.actions import Action
+from ui.settings.settings import AIDS
+from ui.shell.app import App
+from ui.shell.game import Game
+from ui.shell.scene import Transition, push
+from ui.shell.window import Window
 
 FRAME_S = 0.25  # the longest that the game takes whole, so that the hour passes in minutes
 BUDGET_MB = 500
@@ -32,7 +33,7 @@ def peak_mb() -> float:
 
 def play(app: App, source: str) -> float:
     """Returns the seconds that it would have taken."""
-    app.go(push(SailScene(app.game, Plan.load(source, person_steers=False))))
+    app.go(push(SailScene(app.game, RunPlan.load(source, person_steers=False))))
     frames = 0
     while not isinstance(app.scene, DebriefScene):
         app.frame(FRAME_S)
@@ -42,7 +43,7 @@ def play(app: App, source: str) -> float:
     for zoom in [Action.ZOOM_OUT] * 8 + [Action.ZOOM_IN] * 12:
         app.scene.handle(zoom)
         app.frame(FRAME_S)
-    app.go(Go(2))
+    app.go(Transition(2))
     return FRAME_S * (frames + 21)
 
 
@@ -50,7 +51,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["HELMSWAY_HOME"] = folder
         window = Window()
-        app = App(Game(), window)
+        app = App(Game(), window, open_screen)
         app.game.settings.aids = list(AIDS)
         app.go(push(TitleScene(app.game)))
         played_s, drills = 0.0, cycle(syllabus())

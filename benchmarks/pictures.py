@@ -9,12 +9,13 @@ os.environ.update(SDL_VIDEODRIVER="dummy", SDL_AUDIODRIVER="dummy")
 import pygame
 from PIL import Image
 
-from ui.app import App
-from ui.game import Game
-from ui.play.plan import Plan
-from ui.scenes.sail import SailScene
-from ui.scenes.scene import QUIT, push
-from ui.window import Window
+from ui.play.plan import RunPlan
+from ui.screens.navigation import open_screen
+from ui.screens.sail import SailScene
+from ui.shell.app import App
+from ui.shell.game import Game
+from ui.shell.scene import QUIT, push
+from ui.shell.window import Window
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 _FRAME_S = 0.04
@@ -23,9 +24,9 @@ _FRAME_S = 0.04
 def sail(app: App, name: str, until_s: float, pilot: str | None = None) -> SailScene:
     app.go(QUIT)
     changes = [("pilot", pilot, "the picture")] if pilot else []
-    scene = SailScene(app.game, Plan.load(name, changes, person_steers=False))
+    scene = SailScene(app.game, RunPlan.load(name, changes, person_steers=False))
     app.go(push(scene))
-    while app.scene is scene and scene.passage.sample.t_s < until_s:
+    while app.scene is scene and scene.live.sample.t_s < until_s:
         app.frame(_FRAME_S, draw=False)
     return scene
 
@@ -44,7 +45,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["HELMSWAY_HOME"] = folder
         window = Window()
-        app = App(Game(), window)
+        app = App(Game(), window, open_screen)
         sail(app, "winding-channel", 26.0)
         # Every third frame, played at twice life's pace.
         frames = [picture(app) for _ in range(180)][::3]

@@ -16,8 +16,8 @@ from typing import Any
 
 from benchmarks.steps import frames_s, timing_of
 from benchmarks.targets import Targets
-from sim.boat import STEP_S
-from sim.files.scenarios import as_scenario
+from sim.scenario.loading import as_scenario
+from sim.vessel.physics import STEP_S
 
 _COST_BUDGET, _GROWTH_BUDGET_MB, _HELP_BUDGET_S = 1.3, 2.0, 0.5
 _REPEATS = 3
@@ -25,7 +25,7 @@ _SHORT_S = 180.0
 _HELMSWAY = [sys.executable, str(Path(__file__).parent.parent / "main.py")]
 
 
-def passage(
+def live(
     duration_s: float = _SHORT_S, waypoints: int = 400, coast_points: int = 2000, apart_m: float = 5
 ) -> dict[str, Any]:
     """A scored passage in a breeze, weaving north, with a ragged shore 25 m or so to port."""
@@ -88,7 +88,7 @@ def main() -> None:
     targets.at_most("`--help`, the median of nine", median_s, _HELP_BUDGET_S, " s")
 
     # First, because a child's peak starts from the size of this process.
-    short, long = (passage(each, coast_points=7000) for each in (2 * _SHORT_S, 20 * _SHORT_S))
+    short, long = (live(each, coast_points=7000) for each in (2 * _SHORT_S, 20 * _SHORT_S))
     short_mb, long_mb = peak_mb(short), peak_mb(long)
     assert short_mb > _in_mb(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
     label = f"memory of `run`, from {short_mb:.0f} MB at 6 minutes: growth by 60"
@@ -96,10 +96,10 @@ def main() -> None:
 
     print("The cost of a step, with ten times")
     for label, small, large in (
-        ("the run: 3 to 30 minutes", passage(coast_points=4000), passage(10 * _SHORT_S, 400, 4000)),
-        ("the waypoints: 400 to 4,000", passage(), passage(waypoints=4000)),
-        ("the coast's length: 2,000 to 20,000 points", passage(), passage(coast_points=20_000)),
-        ("the coast's detail: likewise", passage(), passage(coast_points=20_000, apart_m=0.5)),
+        ("the run: 3 to 30 minutes", live(coast_points=4000), live(10 * _SHORT_S, 400, 4000)),
+        ("the waypoints: 400 to 4,000", live(), live(waypoints=4000)),
+        ("the coast's length: 2,000 to 20,000 points", live(), live(coast_points=20_000)),
+        ("the coast's detail: likewise", live(), live(coast_points=20_000, apart_m=0.5)),
     ):
         targets.at_most(f"  {label}", cost_ratio(small, large), _COST_BUDGET)
     targets.exit()

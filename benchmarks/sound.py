@@ -4,9 +4,9 @@ import os
 import statistics
 import time
 
-from sim.boat import Command
-from sim.files.scenarios import load_scenario
-from sim.simulation import Simulation
+from sim.sailing.simulation import Simulation
+from sim.scenario.loading import load_scenario
+from sim.vessel.physics import Command
 from ui.audio.sounds import Sounds
 
 FRAME_S, FRAMES = 1.0 / 60.0, 600

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.targets import Targets
-from sim.boat import STEP_S, Command
 from sim.files.places import shipped_files
-from sim.files.scenarios import AnyScenario, as_scenario
-from sim.run import Run
+from sim.records.run import Run
+from sim.scenario.loading import AnyScenario, as_scenario
+from sim.vessel.physics import STEP_S, Command
 
 _RUN_BUDGET = 20_000
 # At 60× and 60 frames a second, a frame has 50 steps. They may take a third of it.

@@ -12,9 +12,9 @@ from matplotlib.figure import Figure
 
 from benchmarks import measurements
 from benchmarks.measurements import Comparison, read_record, replayed
-from sim.analysis.sea_trial import Track
-from sim.analysis.zigzag import ZigZag
-from sim.errors import InputError
+from sim.base.errors import InputError
+from sim.trials.sea_trial import TrialSamples
+from sim.trials.zigzag import ZigZag
 from ui.reports.figure import COLOURS, new_figure, save_figure
 
 _DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -25,7 +25,7 @@ _RUDDER_MOVED_RAD = np.radians(2.0)
 _MEASURED = {"color": "black", "lw": 1.6, "label": "MARIN's model"}
 _REPLAYED = {"color": COLOURS[0], "lw": 1.3, "label": "Ours, under the recorded rudder"}
 
-Pair = tuple[Track, Track]  # the record, and our replay of it
+Pair = tuple[TrialSamples, TrialSamples]  # the record, and our replay of it
 
 
 def _markdown(rows: list[tuple[str, ...]]) -> str:

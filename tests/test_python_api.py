@@ -25,8 +25,8 @@ def test_every_public_name_is_in_the_manual_and_no_other_is_offered():
         name for name in helmsway.__all__ if not re.search(rf"\b{name}\b", page("python.md"))
     ] == []
     assert dir(helmsway) == sorted(helmsway.__all__)
-    with pytest.raises(AttributeError, match="no attribute 'Harbour'"):
-        _ = helmsway.Harbour
+    with pytest.raises(AttributeError, match="no attribute 'World'"):
+        _ = helmsway.World
 
 
 def test_every_column_and_key_of_a_recording_is_in_the_manual():

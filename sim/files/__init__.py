@@ -1,1 +1,1 @@
-"""Scenarios, vessels and recordings, as they are on disk."""
+"""Reads, checks and writes documents. It knows nothing of boats."""

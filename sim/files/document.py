@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files.spec import plain_name, plain_number
 from sim.files.text import read_text, without_fences
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 
 
 class BusyError(InputError):

@@ -4,7 +4,7 @@ import os
 import re
 from typing import Any
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files.document import MAX_DEPTH, Items, Origin, Section, parse, plain_key
 from sim.files.presets import as_section
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import platformdirs
 
-from sim.errors import InputError, suggestion
+from sim.base.errors import InputError, suggestion
 from sim.files.spec import plain_name
 
 YAML_SUFFIXES = (".yaml", ".yml")

@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from sim.errors import InputError, suggestion
+from sim.base.errors import InputError, suggestion
 from sim.files.document import Origin, Section, merged, read_document
 from sim.files.places import find, shipped_files
 from sim.files.spec import Spec, plain_name

@@ -73,3 +73,15 @@ class Preset(Spec):
     name: str = ""
     title: str = ""
     description: str = ""
+
+
+Outline = Annotated[list[Place], Field(min_length=3)]
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+Degrees = Annotated[float, between(0, 180), NUMERIC]
+Name = Annotated[str, ANY_CASE]
+ONE_OR_MORE = BeforeValidator(_listed)

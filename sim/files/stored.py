@@ -4,11 +4,11 @@ import json
 from pathlib import Path
 from typing import Any
 
-from sim.errors import InputError
+from sim.base.errors import InputError
+from sim.base.version import FORMAT_VERSION
 from sim.files.document import Origin
 from sim.files.text import read_text, save_text
 from sim.files.validation import Where, check_format
-from sim.version import FORMAT_VERSION
 
 _MAX_MB = 100
 _MAX_VALUES = 15_000_000  # a coastline of 100 MB has fewer, and each takes up to 70 bytes to hold

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files.document import plain_key
 from sim.files.spec import plain_number
 from sim.files.text import decode_text, read_bytes, saving

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from sim.errors import InputError, NewerFormatError, suggestion
+from sim.base.errors import InputError, NewerFormatError, suggestion
+from sim.base.version import FORMAT_VERSION
 from sim.files.document import Origin
 from sim.files.spec import plain_number
-from sim.version import FORMAT_VERSION
 
 SpecT = TypeVar("SpecT", bound=BaseModel)
 KeyPath = Sequence[str | int]

@@ -1,14 +1,1 @@
-"""Who steers when no person does. A new pilot is a module, a preset and a line in `PILOTS`."""
-
-from sim.pilots.autopilot import AutopilotSpec
-from sim.pilots.hands_off import HandsOffSpec
-from sim.pilots.human import HumanSpec
-from sim.pilots.pilot import PilotSpec
-from sim.pilots.skipper import SkipperSpec
-
-PILOTS: dict[str, type[PilotSpec]] = {
-    "human-model": HumanSpec,
-    "autopilot": AutopilotSpec,
-    "hands-off": HandsOffSpec,
-    "skipper": SkipperSpec,
-}
+"""Decides the commands when no person steers."""

@@ -3,18 +3,19 @@
 import math
 from typing import Any, ClassVar
 
-from sim.boat import Boat, Rig
+from sim.base.maths import clamp, lag_share, rotate, wrap_rad
+from sim.base.structs import constants, per_step
+from sim.course.course import locate, point_on
 from sim.files.spec import NotNegative, Positive
-from sim.maths import clamp, lag_share, rotate, wrap_rad
-from sim.pilots.pilot import Handling, Helmsman, PilotSpec, response_s, turn_wheel
-from sim.step import Model, State
-from sim.structs import constants, per_step
-from sim.world.course import locate, point_on
+from sim.pilots.pilot import Helmsman, PilotSpec
+from sim.vessel.handling import Handling, response_s
+from sim.vessel.helm import order_rudder
+from sim.vessel.physics import VesselState
+from sim.vessel.step import RunModel, RunState
 
 _SLOWEST_SHARE = 0.2  # of service speed: the gains stop growing below this
 _MAX_TRIM_RAD = math.radians(15.0)
 _OBSERVER_SHARE = 0.25  # of `trim_s`: much quicker, and it would answer waves and waste fuel
-_FEEDBACK_S = 1.0
 
 
 @constants
@@ -49,32 +50,30 @@ def optimal_gains(handling: Handling, rudder_weight: float) -> tuple[float, floa
     return heading_gain, (root - decay) / power
 
 
-def order_rudder(rig: Rig, boat: Boat, felt_rad: float, wanted_rad: float) -> tuple[float, float]:
-    """As `turn_wheel`, for a machine: it is quick, and has a sensor on the rudder stock."""
-    wheel, step_s = rig.wheel, rig.step_s
-    if wheel.winds:
-        true_rad = boat.steering.rudder_rad * wheel.lock_rad / wheel.max_rudder_rad
-        felt_rad += (true_rad - felt_rad) * lag_share(step_s, _FEEDBACK_S)
-    return turn_wheel(wheel, felt_rad, wanted_rad, math.inf, boat.motion.surge_m_s, step_s)
-
-
-def _unexplained_rudder_rad(handling: Handling, pace: float, boat: Boat) -> float:
+def _unexplained_rudder_rad(handling: Handling, pace: float, vessel_state: VesselState) -> float:
     """The rudder that she carries beyond what T·ṙ + r = K·δ needs for the way that she swings."""
-    swing_rad_s = handling.t_s / pace * boat.acceleration[2] + boat.motion.yaw_rate_rad_s
-    return boat.steering.rudder_rad - swing_rad_s / (handling.k_per_s * pace)
+    swing_rad_s = (
+        handling.t_s / pace * vessel_state.acceleration[2] + vessel_state.motion.yaw_rate_rad_s
+    )
+    return vessel_state.steering.rudder_rad - swing_rad_s / (handling.k_per_s * pace)
 
 
 def decide(
-    pilot: Autopilot, memory: AutopilotMemory, model: Model, state: State
+    pilot: Autopilot, memory: AutopilotMemory, model: RunModel, state: RunState
 ) -> tuple[float, AutopilotMemory]:
-    boat, tracking, step_s, course = state.boat, state.tracking, model.rig.step_s, model.course
-    motion, handling = boat.motion, pilot.handling
+    vessel_state, tracking, step_s, course = (
+        state.vessel,
+        state.tracking,
+        model.physics.step_s,
+        model.course,
+    )
+    motion, handling = vessel_state.motion, pilot.handling
     # K grows with speed and T shrinks, so all times follow the time to sail a length.
     pace = max(motion.surge_m_s / handling.speed_m_s, _SLOWEST_SHARE)
 
     # She heads into the current by the crab angle.
     course_rad = point_on(course.segments[tracking.segment], tracking.progress_m)[2]
-    current, speed_m_s = boat.elements.current, pace * handling.speed_m_s
+    current, speed_m_s = vessel_state.elements.current, pace * handling.speed_m_s
     fair_m_s, set_m_s = rotate(current.north_m_s, current.east_m_s, -course_rad)
     crab_rad = math.asin(clamp(set_m_s / speed_m_s, 0.9))
 
@@ -104,11 +103,15 @@ def decide(
     # The standing helm that a wind needs, or a turn in which she is not the ship of K and T.
     learning = lag_share(step_s, _OBSERVER_SHARE * pilot.trim_s / pace)
     observed_rad = memory.observed_rad
-    observed_rad += (_unexplained_rudder_rad(handling, pace, boat) - observed_rad) * learning
+    observed_rad += (
+        _unexplained_rudder_rad(handling, pace, vessel_state) - observed_rad
+    ) * learning
     observed_rad = clamp(observed_rad, _MAX_TRIM_RAD)
 
     wanted_rad = filtered_rad + trim_rad + observed_rad + turn_rudder_rad
-    helm_input, felt_rad = order_rudder(model.rig, boat, memory.felt_helm_rad, wanted_rad)
+    helm_input, felt_rad = order_rudder(
+        model.physics, vessel_state, memory.felt_helm_rad, wanted_rad
+    )
     return helm_input, AutopilotMemory(index, filtered_rad, trim_rad, observed_rad, felt_rad)
 
 

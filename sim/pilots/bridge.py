@@ -6,18 +6,16 @@ So one rule steers an outboard going astern and a tanker in shoal water.
 
 import math
 from bisect import bisect_left
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from sim.maths import GRAVITY_M_S2, clamp, rotate, wrap_rad
-from sim.pilots.pilot import Handling, response_s
+from sim.base.maths import GRAVITY_M_S2, clamp, rotate, wrap_rad
+from sim.pilots.view import PilotView
 from sim.plant.dynamics import accelerations
 from sim.plant.engine import gear_for, ordered_rev_s
 from sim.plant.frames import Motion
-from sim.plant.vessel import Vessel
+from sim.plant.vessel import VesselModel
 from sim.plant.wind import wind_load
-
-if TYPE_CHECKING:
-    from sim.simulation import Simulation
+from sim.vessel.handling import Handling, response_s
 
 # The lever has notches, and the first in either gear is tick-over.
 _AHEAD = [notch / 50.0 for notch in range(3, 51)]
@@ -35,7 +33,7 @@ _MOST_CRAB_RAD = math.radians(30.0)
 PIVOT_L = 0.4  # ahead of midship: the point of a turning hull that does not slide
 
 
-class Orders(NamedTuple):
+class Intent(NamedTuple):
     rudder_rad: float
     throttle: float
     line_order: int = 0
@@ -45,10 +43,10 @@ class Orders(NamedTuple):
     by_indicator: bool = False  # the wheel is set to a figure and left there, so it does not wander
 
 
-class Feel:
+class VesselKnowledge:
     """What she knows of a vessel before she looks. It changes only with the depth."""
 
-    def __init__(self, vessel: Vessel, handling: Handling, delay_s: float) -> None:
+    def __init__(self, vessel: VesselModel, handling: Handling, delay_s: float) -> None:
         self.vessel = vessel
         self.beat_s = 0.3 * response_s(handling) + 2.0 * delay_s + 0.2
         full_astern = ordered_rev_s(vessel.engine, -1.0)
@@ -61,27 +59,27 @@ class Bridge:
     """One glance. `motion` is misjudged, and `orders` are those last given."""
 
     def __init__(
-        self, simulation: "Simulation", feel: Feel, motion: Motion, orders: Orders
+        self, view: PilotView, knowledge: VesselKnowledge, motion: Motion, orders: Intent
     ) -> None:
-        boat, rig = simulation.state.boat, simulation.model.rig
-        self.simulation, self.motion, self.orders = simulation, motion, orders
-        self.vessel, self.t_s = rig.vessel, boat.step * rig.step_s
-        self.length_m = rig.vessel.hull.length_m
-        self.max_rudder_rad = rig.wheel.max_rudder_rad
-        self.rudder_rad = boat.steering.rudder_rad
-        self.ground_m_s = north_m_s, east_m_s = boat.elements.ground_m_s
+        vessel_state, physics = view.state.vessel, view.model.physics
+        self.view, self.motion, self.orders = view, motion, orders
+        self.vessel, self.t_s = physics.vessel, vessel_state.step * physics.step_s
+        self.length_m = physics.vessel.hull.length_m
+        self.max_rudder_rad = physics.wheel.max_rudder_rad
+        self.rudder_rad = vessel_state.steering.rudder_rad
+        self.ground_m_s = north_m_s, east_m_s = vessel_state.elements.ground_m_s
         self.way_m_s, self.leeway_m_s = rotate(north_m_s, east_m_s, -motion.heading_rad)
-        self.wind_m_s = boat.elements.wind_north_m_s, boat.elements.wind_east_m_s
+        self.wind_m_s = vessel_state.elements.wind_north_m_s, vessel_state.elements.wind_east_m_s
         air = rotate(self.wind_m_s[0] - north_m_s, self.wind_m_s[1] - east_m_s, -motion.heading_rad)
-        self._windage = wind_load(rig.vessel.windage, *air)
-        self._carry_m = feel.carry_m
+        self._windage = wind_load(physics.vessel.windage, *air)
+        self._carry_m = knowledge.carry_m
         self._responses: dict[tuple[float, float], tuple[float, float]] = {}
-        self.beat_s = feel.beat_s
+        self.beat_s = knowledge.beat_s
         """The time in which she means to correct a swing. All her other times follow from it."""
-        failed_gear_rad_s = simulation.harbour.surroundings.rudder_rate_limit_rad_s
+        failed_gear_rad_s = view.surroundings.rudder_rate_limit_rad_s
         if failed_gear_rad_s < math.inf:
             self.beat_s += min(_SOME_HELM_RAD / max(failed_gear_rad_s, 1e-9), 2.0 * self.beat_s)
-        self.brake_m_s2 = min(0.025 * self.length_m / self.beat_s**2, 0.4 * feel.astern_m_s2)
+        self.brake_m_s2 = min(0.025 * self.length_m / self.beat_s**2, 0.4 * knowledge.astern_m_s2)
         """An unhurried change of speed, well within what her engine can do astern."""
 
     def go_by_the_water(self) -> None:
@@ -104,23 +102,23 @@ class Bridge:
         square = self.brake_m_s2 * carry_m * math.expm1(min(abs(to_go_m) / carry_m, 50.0))
         return math.copysign(math.sqrt(square + ease_m_s * ease_m_s) - ease_m_s, to_go_m)
 
-    def steer(self, heading_rad: float, speed_m_s: float) -> Orders:
+    def steer(self, heading_rad: float, speed_m_s: float) -> Intent:
         """Make for a heading and a speed over the ground, with the engine ahead or astern."""
         throttle = self.throttle_for(speed_m_s)
-        return Orders(self.rudder_for(self.turn_to(heading_rad), throttle), throttle)
+        return Intent(self.rudder_for(self.turn_to(heading_rad), throttle), throttle)
 
     def cruise(
         self, heading_rad: float, speed_m_s: float | None, curve_rad_s: float = 0.0
-    ) -> Orders:
+    ) -> Intent:
         """As `steer`, but she eases down and never goes astern. None leaves the lever."""
         turn_rad, throttle = self.turn_to(heading_rad), self.orders.throttle
         if speed_m_s is not None:
             if abs(turn_rad) > _REAL_TURN_RAD and speed_m_s < self.way_m_s < 1.5 * speed_m_s:
                 speed_m_s = self.way_m_s  # easing down now would leave her nothing to steer with
             throttle = max(self.throttle_for(speed_m_s), 0.0)
-        return Orders(self.rudder_for(turn_rad, throttle, curve_rad_s), throttle)
+        return Intent(self.rudder_for(turn_rad, throttle, curve_rad_s), throttle)
 
-    def work(self, heading_rad: float, speed_m_s: float, slack_m_s: float) -> Orders:
+    def work(self, heading_rad: float, speed_m_s: float, slack_m_s: float) -> Intent:
         """As `steer`, for so little way that she answers only to bursts of the engine.
 
         She spends up to `slack_m_s` of her speed, either way, on getting her head round.
@@ -134,7 +132,7 @@ class Bridge:
                 gear = -math.copysign(1.0, over_m_s)
             throttle = self._burst(gear, wanted, throttle)
         rudder_rad = self._rudder_giving(wanted, *self._helm_power(throttle))
-        return Orders(rudder_rad, throttle, helm_first=True)
+        return Intent(rudder_rad, throttle, helm_first=True)
 
     def heading_for(self, track_rad: float, speed_m_s: float) -> float:
         """The heading on which she makes good a direction, ahead or astern, against her set."""

@@ -2,11 +2,14 @@
 
 from typing import Any, ClassVar
 
-from sim.pilots.pilot import Handling, Helmsman, PilotSpec
-from sim.step import Model, State
+from sim.pilots.pilot import Helmsman, PilotSpec
+from sim.vessel.handling import Handling
+from sim.vessel.step import RunModel, RunState
 
 
-def decide(_constants: None, _memory: None, _model: Model, _state: State) -> tuple[float, None]:
+def decide(
+    _constants: None, _memory: None, _model: RunModel, _state: RunState
+) -> tuple[float, None]:
     return 0.0, None
 
 

@@ -3,13 +3,15 @@
 import math
 from typing import Annotated, Any, ClassVar
 
+from sim.base.maths import clamp, lag_share
+from sim.base.noise import stream_key, white
+from sim.base.structs import constants, per_step
+from sim.course.tracking import Tracking
 from sim.files.spec import NUMERIC, NotNegative, Positive, between
-from sim.maths import clamp, lag_share
-from sim.noise import stream_key, white
-from sim.pilots.pilot import Handling, Helmsman, PilotSpec, turn_wheel
-from sim.scoring.tracking import Tracking
-from sim.step import Model, State
-from sim.structs import constants, per_step
+from sim.pilots.pilot import Helmsman, PilotSpec
+from sim.vessel.handling import Handling
+from sim.vessel.helm import turn_wheel
+from sim.vessel.step import RunModel, RunState
 
 RATE_FILTER_S = 0.05
 REMNANT_FILTER_S = 0.5
@@ -59,9 +61,9 @@ def _delayed(ring: list[float], step: int, value: float, delay_steps: float) -> 
 
 
 def decide(
-    human: Human, memory: HumanMemory, model: Model, state: State
+    human: Human, memory: HumanMemory, model: RunModel, state: RunState
 ) -> tuple[float, HumanMemory]:
-    step, step_s, wheel = state.boat.step, model.rig.step_s, model.rig.wheel
+    step, step_s, wheel = state.vessel.step, model.physics.step_s, model.physics.wheel
     error_m = _seen_error_m(human.gaze_m, state.tracking)
     rate_m_s = memory.error_rate_m_s
     if step > 0:
@@ -86,7 +88,7 @@ def decide(
         memory.felt_helm_rad,
         wanted_rad,
         human.hand_rad_s,
-        state.boat.motion.surge_m_s,
+        state.vessel.motion.surge_m_s,
         step_s,
     )
     return helm_input, HumanMemory(

@@ -2,9 +2,8 @@
 
 from typing import Any, Generic, Self, TypeVar
 
-from sim.files.drill_spec import Name
-from sim.files.spec import Spec
-from sim.pilots.bridge import Bridge, Orders
+from sim.files.spec import Name, Spec
+from sim.pilots.bridge import Bridge, Intent
 
 
 class ManoeuvreSpec(Spec):
@@ -34,5 +33,5 @@ class Manoeuvre(Generic[SpecT]):
     def prepare(self, bridge: Bridge) -> None:
         """Size things up, at the first glance."""
 
-    def orders(self, bridge: Bridge) -> Orders:
+    def orders(self, bridge: Bridge) -> Intent:
         raise NotImplementedError

@@ -2,24 +2,22 @@
 
 import math
 from collections import deque
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field, SerializeAsAny
 
-from sim.boat import STEP_S, Command
+from sim.base.maths import lag_share
+from sim.base.noise import stream_key, white
 from sim.files.spec import NUMERIC, between
-from sim.maths import lag_share
-from sim.noise import stream_key, white
-from sim.pilots.bridge import Bridge, Feel, Orders
+from sim.pilots.bridge import Bridge, Intent, VesselKnowledge
 from sim.pilots.hands_off import HandsOffSpec
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
-from sim.pilots.pilot import Handling, response_s, turn_wheel
+from sim.pilots.view import PilotView
 from sim.plant.engine import gear_for
 from sim.plant.frames import Motion
-
-if TYPE_CHECKING:
-    from sim.files.scenario_spec import Scenario
-    from sim.simulation import Simulation
+from sim.vessel.handling import Handling, response_s
+from sim.vessel.helm import turn_wheel
+from sim.vessel.physics import STEP_S, Command
 
 MAX_MANOEUVRES = 500
 _LEAST_GLANCE_STEPS = 5
@@ -45,13 +43,11 @@ class SkipperSpec(HandsOffSpec):
     ]
     """Carried out in turn. She keeps at the last until the run ends."""
 
-    def take_command(self, scenario: "Scenario") -> "Watchkeeper":
-        from sim.files.vessel_build import handling_of  # which itself imports this package
-
-        return Watchkeeper(self, handling_of(scenario.vessel), scenario.seed)
+    def take_command(self, handling: Handling, seed: int) -> "SimulatedSkipper":
+        return SimulatedSkipper(self, handling, seed)
 
 
-class Watchkeeper:
+class SimulatedSkipper:
     """She glances, decides, and acts on that decision a delay later."""
 
     def __init__(self, spec: SkipperSpec, handling: Handling, seed: int) -> None:
@@ -62,67 +58,69 @@ class Watchkeeper:
         self._noise_kept = [1.0 - lag_share(glance, lasts) for lasts in _ERRORS.values()]
         self._keys = [stream_key(seed, f"skipper's {what}") for what in _ERRORS]
         self._noise = [0.0] * len(self._keys)  # each of unit variance
-        self._feel: Feel | None = None
+        self._knowledge: VesselKnowledge | None = None
         self._next_glance_step = 0
         self._index = 0
         self._manoeuvre: Manoeuvre[Any] | None = None
-        self._decided = self._acting = Orders(0.0, 0.0)
-        self._on_the_way: deque[tuple[int, Orders]] = deque()
+        self._decided = self._acting = Intent(0.0, 0.0)
+        self._on_the_way: deque[tuple[int, Intent]] = deque()
         self._felt_helm_rad = 0.0
 
-    def orders(self, simulation: "Simulation", helm_input: float) -> Command:
-        boat = simulation.state.boat
+    def command(self, view: PilotView) -> Command:
+        vessel_state = view.state.vessel
         if self._manoeuvre is None:
-            self._decided = self._acting = Orders(0.0, simulation.command.throttle)
-        if boat.step >= self._next_glance_step:
-            self._next_glance_step = boat.step + self._glance_steps
-            self._glance(simulation)
+            self._decided = self._acting = Intent(0.0, view.last_command.throttle)
+        if vessel_state.step >= self._next_glance_step:
+            self._next_glance_step = vessel_state.step + self._glance_steps
+            self._glance(view)
         line_order = 0
-        while self._on_the_way and self._on_the_way[0][0] <= boat.step:
+        while self._on_the_way and self._on_the_way[0][0] <= vessel_state.step:
             self._acting = self._on_the_way.popleft()[1]
             line_order = self._acting.line_order
         acting = self._acting
         helm_input, self._felt_helm_rad = turn_wheel(
-            simulation.model.rig.wheel,
+            view.model.physics.wheel,
             self._felt_helm_rad,
             acting.rudder_rad,
             _HAND_RAD_S,
-            boat.motion.surge_m_s,
+            vessel_state.motion.surge_m_s,
             STEP_S,
         )
         waiting = (
             acting.helm_first
-            and boat.drive.gear != gear_for(acting.throttle)
-            and abs(acting.rudder_rad - boat.steering.rudder_rad) > _HELM_READY_RAD
+            and vessel_state.drive.gear != gear_for(acting.throttle)
+            and abs(acting.rudder_rad - vessel_state.steering.rudder_rad) > _HELM_READY_RAD
         )
         throttle = 0.0 if waiting else acting.throttle
         return Command(helm_input, throttle, 0.0, line_order, acting.lookout, acting.horn)
 
-    def _glance(self, simulation: "Simulation") -> None:
-        spec, boat, vessel = self._spec, simulation.state.boat, simulation.model.rig.vessel
+    def _glance(self, view: PilotView) -> None:
+        spec, vessel_state, vessel = (
+            self._spec,
+            view.state.vessel,
+            view.model.physics.vessel,
+        )
         self._noise = hand, north, east = [
-            kept * last + math.sqrt(1.0 - kept * kept) * white(key, boat.step)
+            kept * last + math.sqrt(1.0 - kept * kept) * white(key, vessel_state.step)
             for key, kept, last in zip(self._keys, self._noise_kept, self._noise, strict=True)
         ]
-        blur_m, motion = spec.misjudgement_l * vessel.hull.length_m, boat.motion
+        blur_m, motion = spec.misjudgement_l * vessel.hull.length_m, vessel_state.motion
         seen = Motion(motion.north_m + blur_m * north, motion.east_m + blur_m * east, *motion[2:])
-        if self._feel is None or self._feel.vessel is not vessel:
-            self._feel = Feel(vessel, self._handling, spec.delay_s)
-        bridge = Bridge(simulation, self._feel, seen, self._decided)
+        if self._knowledge is None or self._knowledge.vessel is not vessel:
+            self._knowledge = VesselKnowledge(vessel, self._handling, spec.delay_s)
+        bridge = Bridge(view, self._knowledge, seen, self._decided)
         if self._manoeuvre is None:
             self._manoeuvre = spec.manoeuvres[0].begin(bridge)
-        elif self._index + 1 < len(spec.manoeuvres) and _is_over(self._manoeuvre, simulation):
+        elif self._index + 1 < len(spec.manoeuvres) and _is_over(self._manoeuvre, view):
             self._index += 1
             self._manoeuvre = spec.manoeuvres[self._index].begin(bridge)
         self._decided = orders = self._manoeuvre.orders(bridge)
         wander_rad = 0.0 if orders.by_indicator else math.radians(spec.remnant_deg) * hand
-        done = Orders(orders.rudder_rad + wander_rad, *orders[1:])
-        self._on_the_way.append((boat.step + round(spec.delay_s / STEP_S), done))
+        done = Intent(orders.rudder_rad + wander_rad, *orders[1:])
+        self._on_the_way.append((vessel_state.step + round(spec.delay_s / STEP_S), done))
 
 
-def _is_over(manoeuvre: Manoeuvre[Any], simulation: "Simulation") -> bool:
+def _is_over(manoeuvre: Manoeuvre[Any], view: PilotView) -> bool:
     name = manoeuvre.spec.until
-    if not (name and simulation.scenario.objectives):  # a drill may be sailed unscored
-        return manoeuvre.done
-    to_come = simulation.scenario.objectives[simulation.referee.objectives_over :]
-    return all(objective.name != name for objective in to_come)
+    is_over = view.is_over(name) if name else None  # a drill may be sailed with no objectives
+    return manoeuvre.done if is_over is None else is_over

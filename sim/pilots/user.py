@@ -19,10 +19,10 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from sim.boat import Command
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files.text import read_text
-from sim.step import Sample
+from sim.vessel.physics import Command
+from sim.vessel.step import Sample
 
 _REFERENCE = re.compile(r"(?P<file>.+\.py)(?::(?P<name>[^:/\\]*))?", re.IGNORECASE)
 _AS_A_MODULE = re.compile(r"\w{2,}:\w+")  # one letter would be a drive

@@ -1,1 +1,1 @@
-"""The boat in the water: forces, engine and the integrator."""
+"""The forces on one hull, and the integration of its motion."""

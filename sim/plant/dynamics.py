@@ -2,13 +2,13 @@
 
 import math
 
-from sim.maths import rotate
+from sim.base.maths import rotate
+from sim.base.structs import per_step
 from sim.plant.frames import BodyLoad, Current, Motion
 from sim.plant.hull import ahead_load, ahead_share, slow_load
 from sim.plant.propeller import driven_n, race_gain_m_s, thrust_n, wake_thinning, walk_n
 from sim.plant.rudder import normal_force_n, straightened_m_s
-from sim.plant.vessel import Vessel, response
-from sim.structs import per_step
+from sim.plant.vessel import VesselModel, response
 
 Acceleration = tuple[float, float, float]  # u̇, v̇ and ṙ
 _STOPPED_M_S = 1e-9
@@ -24,7 +24,7 @@ class SternLoads:
 
 
 def accelerations(
-    vessel: Vessel,
+    vessel: VesselModel,
     u: float,
     v: float,
     r: float,
@@ -84,7 +84,7 @@ def accelerations(
 
 
 def advance_motion(
-    vessel: Vessel,
+    vessel: VesselModel,
     motion: Motion,
     last: Acceleration,
     shaft_rev_s: float,

@@ -2,9 +2,9 @@
 
 import math
 
-from sim.maths import lag_share
+from sim.base.maths import lag_share
+from sim.base.structs import constants, per_step
 from sim.plant.propeller import Propeller
-from sim.structs import constants, per_step
 
 _ENGAGE_BELOW = 0.15  # of full speed: the gear waits until the shaft has all but stopped
 _JOULES_PER_KWH = 3.6e6

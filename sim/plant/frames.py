@@ -24,3 +24,6 @@ class Current(NamedTuple):
     north_m_s: float
     east_m_s: float
     spin_rad_s: float
+
+
+Pose = tuple[float, float, float]  # north, east, and heading in radians

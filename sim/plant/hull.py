@@ -2,9 +2,9 @@
 
 import math
 
-from sim.maths import smoothstep
+from sim.base.maths import smoothstep
+from sim.base.structs import constants
 from sim.plant.frames import BodyLoad
-from sim.structs import constants
 
 # The MMG polynomials are fitted inside the lower figures, and can make energy far outside them.
 _DRIFT_FADE_RAD, _DRIFT_GONE_RAD = math.radians(25.0), math.radians(45.0)

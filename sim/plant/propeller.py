@@ -2,8 +2,8 @@
 
 import math
 
-from sim.maths import clamp, smoothstep
-from sim.structs import constants
+from sim.base.maths import clamp, smoothstep
+from sim.base.structs import constants
 
 # The Wageningen B4-70 at P/D 1.0: C_T every 10° of the advance angle, from 0° round to 360°.
 # fmt: off

@@ -2,7 +2,7 @@
 
 import math
 
-from sim.structs import constants
+from sim.base.structs import constants
 
 # A braking screw slows the water at its own disc by half as much as far behind it.
 _MOST_BLANKETING = 0.5

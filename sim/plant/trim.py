@@ -2,11 +2,11 @@
 
 from sim.plant.dynamics import accelerations
 from sim.plant.engine import ordered_rev_s
-from sim.plant.vessel import Vessel
+from sim.plant.vessel import VesselModel
 from sim.plant.wind import wind_load
 
 
-def steady_rev_s(vessel: Vessel, speed_m_s: float) -> float:
+def steady_rev_s(vessel: VesselModel, speed_m_s: float) -> float:
     """The shaft speed that holds this speed, whether or not the engine can give it."""
     if speed_m_s == 0.0:
         return 0.0
@@ -22,19 +22,19 @@ def steady_rev_s(vessel: Vessel, speed_m_s: float) -> float:
     return high
 
 
-def steady_throttle(vessel: Vessel, speed_m_s: float) -> float:
+def steady_throttle(vessel: VesselModel, speed_m_s: float) -> float:
     """The throttle that holds this speed. It is beyond ±1 where the engine cannot."""
     full_rev_s = ordered_rev_s(vessel.engine, 1.0 if speed_m_s >= 0.0 else -1.0)
     return steady_rev_s(vessel, speed_m_s) / abs(full_rev_s)
 
 
-def top_speed_m_s(vessel: Vessel, ahead: bool = True) -> float:
+def top_speed_m_s(vessel: VesselModel, ahead: bool = True) -> float:
     """At full throttle. Every load goes as speed squared, so speed goes as the throttle."""
     speed_m_s = 1.0 if ahead else -1.0
     return speed_m_s / abs(steady_throttle(vessel, speed_m_s))
 
 
-def rated_rudder_force_n(vessel: Vessel) -> float:
+def rated_rudder_force_n(vessel: VesselModel) -> float:
     """The force on a rudder put hard over at service speed, which steering gear is sized for."""
     speed_m_s, calm = vessel.service_speed_m_s, (0.0, 0.0, 0.0)
     shaft_rev_s = steady_rev_s(vessel, speed_m_s)

@@ -1,12 +1,12 @@
 """A vessel's constants, in SI units and ready for the step."""
 
+from sim.base.structs import constants
 from sim.plant.engine import Engine
 from sim.plant.hull import Hull
 from sim.plant.propeller import Propeller
 from sim.plant.rudder import Rudder
 from sim.plant.waves import Seakeeping
 from sim.plant.wind import Windage
-from sim.structs import constants
 
 
 @constants
@@ -20,7 +20,7 @@ class Inertia:
 
 
 @constants
-class Vessel:
+class VesselModel:
     inertia: Inertia
     hull: Hull
     propeller: Propeller

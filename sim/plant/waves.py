@@ -2,10 +2,10 @@
 
 import math
 
-from sim.maths import GRAVITY_M_S2
-from sim.noise import uniform
+from sim.base.maths import GRAVITY_M_S2
+from sim.base.noise import uniform
+from sim.base.structs import constants
 from sim.plant.frames import BodyLoad
-from sim.structs import constants
 
 _COMPONENTS = 12
 _BAND = (0.7, 2.2)  # of the peak frequency: about 95 % of the energy

@@ -2,8 +2,8 @@
 
 import math
 
+from sim.base.structs import constants
 from sim.plant.frames import BodyLoad
-from sim.structs import constants
 
 AIR_DENSITY_KG_M3 = 1.224
 

@@ -5,11 +5,11 @@ from typing import Self
 
 from pydantic import model_validator
 
+from sim.base.maths import lag_share, smoothstep
+from sim.base.structs import constants, per_step
 from sim.files.spec import NotNegative, Positive
-from sim.maths import lag_share, smoothstep
 from sim.steering.by_wire import ByWire, ByWireSpec, ByWireState, drive_rudder, read_wheel
-from sim.steering.mechanism import Duty, Fitting, Mechanism, Wheel
-from sim.structs import constants, per_step
+from sim.steering.mechanism import Fitting, Mechanism, SteeringConditions, Wheel
 
 RATE_FILTER_S = 0.04  # keeps the encoder's steps out of the lead
 
@@ -36,10 +36,15 @@ class AssistState:
 
 
 def steer(
-    assist: Assist, wheel: Wheel, state: AssistState, helm_input: float, duty: Duty, step_s: float
+    assist: Assist,
+    wheel: Wheel,
+    state: AssistState,
+    helm_input: float,
+    conditions: SteeringConditions,
+    step_s: float,
 ) -> AssistState:
     helm_rad, reaction_n_m, read_rad, next_read_s = read_wheel(
-        assist.unit, wheel, state.unit, helm_input, duty, step_s
+        assist.unit, wheel, state.unit, helm_input, conditions, step_s
     )
     rate_rad_s = (read_rad - state.unit.read_rad) / step_s
     rate_rad_s += (state.order_rate_rad_s - rate_rad_s) * (1.0 - lag_share(step_s, RATE_FILTER_S))
@@ -47,11 +52,11 @@ def steer(
     lagged_rad = state.lagged_rad
     lagged_rad += (read_rad - lagged_rad) * lag_share(step_s, assist.lag_s)
 
-    offshore = smoothstep(duty.clearance_m, assist.inshore_m, assist.offshore_m)
+    offshore = smoothstep(conditions.clearance_m, assist.inshore_m, assist.offshore_m)
     if state.offshore >= 0.0:
         offshore = state.offshore + (offshore - state.offshore) * lag_share(step_s, assist.blend_s)
     target_rad = led_rad + offshore * (lagged_rad - led_rad)
-    rudder_rad = drive_rudder(assist.unit, wheel, state.rudder_rad, target_rad, duty, step_s)
+    rudder_rad = drive_rudder(assist.unit, wheel, state.rudder_rad, target_rad, conditions, step_s)
     unit = ByWireState(helm_rad, rudder_rad, reaction_n_m, read_rad, next_read_s)
     return AssistState(helm_rad, rudder_rad, reaction_n_m, unit, rate_rad_s, lagged_rad, offshore)
 

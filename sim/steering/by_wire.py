@@ -4,13 +4,14 @@ import math
 from dataclasses import replace
 from typing import Annotated
 
+from sim.base.maths import clamp, lag_share
+from sim.base.structs import constants, per_step
 from sim.files.spec import NUMERIC, NotNegative, Positive, between
-from sim.maths import clamp, lag_share
 from sim.steering.mechanism import (
-    Duty,
     Fitting,
     HandSpeed,
     Mechanism,
+    SteeringConditions,
     SteeringSpec,
     Turns,
     Wheel,
@@ -20,7 +21,6 @@ from sim.steering.mechanism import (
     steering_ratio,
     turn_wheel_to,
 )
-from sim.structs import constants, per_step
 
 
 @constants
@@ -44,17 +44,27 @@ class ByWireState:
 
 
 def steer(
-    unit: ByWire, wheel: Wheel, state: ByWireState, helm_input: float, duty: Duty, step_s: float
+    unit: ByWire,
+    wheel: Wheel,
+    state: ByWireState,
+    helm_input: float,
+    conditions: SteeringConditions,
+    step_s: float,
 ) -> ByWireState:
     helm_rad, reaction_n_m, read_rad, next_read_s = read_wheel(
-        unit, wheel, state, helm_input, duty, step_s
+        unit, wheel, state, helm_input, conditions, step_s
     )
-    rudder_rad = drive_rudder(unit, wheel, state.rudder_rad, read_rad, duty, step_s)
+    rudder_rad = drive_rudder(unit, wheel, state.rudder_rad, read_rad, conditions, step_s)
     return ByWireState(helm_rad, rudder_rad, reaction_n_m, read_rad, next_read_s)
 
 
 def read_wheel(
-    unit: ByWire, wheel: Wheel, state: ByWireState, helm_input: float, duty: Duty, step_s: float
+    unit: ByWire,
+    wheel: Wheel,
+    state: ByWireState,
+    helm_input: float,
+    conditions: SteeringConditions,
+    step_s: float,
 ) -> tuple[float, float, float, float]:
     """The wheel turns, pushes back, and is read. Returns the new state but for the rudder."""
     if helm_input == 0.0:  # let go: the spring winds it home against the damping
@@ -65,26 +75,33 @@ def read_wheel(
     resistance_n_m = (
         unit.spring_n_m_rad * helm_rad
         + unit.damping_n_m_s_rad * (helm_rad - state.helm_rad) / step_s
-        + unit.load_share * duty.rudder_torque_n_m
+        + unit.load_share * conditions.rudder_torque_n_m
     )
     read_rad, next_read_s = state.read_rad, state.next_read_s
     if next_read_s < 0.5 * step_s:
         counted_rad = math.floor(helm_rad / unit.count_rad + 0.5) * unit.count_rad
-        read_rad = counted_rad / steering_ratio(wheel, duty.speed_m_s)
+        read_rad = counted_rad / steering_ratio(wheel, conditions.speed_m_s)
         next_read_s += unit.sample_s if unit.sample_s > step_s else step_s
     return helm_rad, 0.0 - resistance_n_m, read_rad, next_read_s - step_s
 
 
 def drive_rudder(
-    unit: ByWire, wheel: Wheel, rudder_rad: float, target_rad: float, duty: Duty, step_s: float
+    unit: ByWire,
+    wheel: Wheel,
+    rudder_rad: float,
+    target_rad: float,
+    conditions: SteeringConditions,
+    step_s: float,
 ) -> float:
     """Where the motor has brought the rudder after one step."""
     gap_rad = (target_rad - rudder_rad) * lag_share(step_s, unit.motor_lag_s)
-    return move_rudder(wheel, duty, rudder_rad, clamp(gap_rad, unit.motor_rad_s * step_s), step_s)
+    return move_rudder(
+        wheel, conditions, rudder_rad, clamp(gap_rad, unit.motor_rad_s * step_s), step_s
+    )
 
 
 class ByWireSpec(SteeringSpec):
-    feel = "centres"
+    wheel_return = "centres"
 
     turns: Turns
     """From lock to lock."""

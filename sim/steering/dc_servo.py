@@ -7,13 +7,14 @@ Everything is referred to the rudder stock, so their gear ratio is 1:
 
 from typing import Annotated
 
+from sim.base.maths import clamp, lag_share
+from sim.base.structs import constants, per_step
 from sim.files.spec import NUMERIC, NotNegative, Positive, between
-from sim.maths import clamp, lag_share
 from sim.steering.mechanism import (
-    Duty,
     Fitting,
     HandSpeed,
     Mechanism,
+    SteeringConditions,
     SteeringSpec,
     Turns,
     Wheel,
@@ -23,7 +24,6 @@ from sim.steering.mechanism import (
     steering_ratio,
     turn_wheel_to,
 )
-from sim.structs import constants, per_step
 
 
 @constants
@@ -45,24 +45,29 @@ class ServoState:
 
 
 def steer(
-    servo: Servo, wheel: Wheel, state: ServoState, helm_input: float, duty: Duty, step_s: float
+    servo: Servo,
+    wheel: Wheel,
+    state: ServoState,
+    helm_input: float,
+    conditions: SteeringConditions,
+    step_s: float,
 ) -> ServoState:
     helm_rad = turn_wheel_to(wheel, state.helm_rad, helm_input, step_s)
-    gap_rad = helm_rad / steering_ratio(wheel, duty.speed_m_s) - state.rudder_rad
+    gap_rad = helm_rad / steering_ratio(wheel, conditions.speed_m_s) - state.rudder_rad
     asked_n_m = clamp(servo.stiffness_n_m_rad * gap_rad, servo.stall_n_m)
     motor_n_m = state.motor_n_m
     motor_n_m += (asked_n_m - motor_n_m) * lag_share(step_s, servo.field_lag_s)
-    settled_rad_s = (motor_n_m - duty.rudder_torque_n_m) / servo.friction_n_m_s_rad
+    settled_rad_s = (motor_n_m - conditions.rudder_torque_n_m) / servo.friction_n_m_s_rad
     rate_rad_s = state.rate_rad_s
     rate_rad_s += (settled_rad_s - rate_rad_s) * lag_share(step_s, servo.inertia_lag_s)
-    rudder_rad = move_rudder(wheel, duty, state.rudder_rad, rate_rad_s * step_s, step_s)
+    rudder_rad = move_rudder(wheel, conditions, state.rudder_rad, rate_rad_s * step_s, step_s)
     return ServoState(
         helm_rad, rudder_rad, 0.0, motor_n_m, (rudder_rad - state.rudder_rad) / step_s
     )
 
 
 class ServoSpec(SteeringSpec):
-    feel = "centres"
+    wheel_return = "centres"
 
     turns: Turns
     """From lock to lock."""

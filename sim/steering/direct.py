@@ -2,8 +2,15 @@
 
 import math
 
-from sim.steering.mechanism import Duty, Fitting, Mechanism, SteeringSpec, Wheel, move_rudder
-from sim.structs import per_step
+from sim.base.structs import per_step
+from sim.steering.mechanism import (
+    Fitting,
+    Mechanism,
+    SteeringConditions,
+    SteeringSpec,
+    Wheel,
+    move_rudder,
+)
 
 
 @per_step
@@ -14,15 +21,22 @@ class DirectState:
 
 
 def steer(
-    _: None, wheel: Wheel, state: DirectState, helm_input: float, duty: Duty, step_s: float
+    _: None,
+    wheel: Wheel,
+    state: DirectState,
+    helm_input: float,
+    conditions: SteeringConditions,
+    step_s: float,
 ) -> DirectState:
     helm_rad = helm_input * wheel.lock_rad
-    rudder_rad = move_rudder(wheel, duty, state.rudder_rad, helm_rad - state.rudder_rad, step_s)
+    rudder_rad = move_rudder(
+        wheel, conditions, state.rudder_rad, helm_rad - state.rudder_rad, step_s
+    )
     return DirectState(helm_rad, rudder_rad, 0.0)
 
 
 class DirectSpec(SteeringSpec):
-    feel = "centres"
+    wheel_return = "centres"
 
     def fit(self, fitting: Fitting) -> Mechanism:
         return direct(fitting.max_rudder_rad)

@@ -2,20 +2,20 @@
 
 import math
 
+from sim.base.maths import clamp, lag_share
+from sim.base.structs import constants, per_step
 from sim.files.spec import NotNegative
-from sim.maths import clamp, lag_share
 from sim.steering.mechanism import (
-    Duty,
     Fitting,
     HandSpeed,
     Mechanism,
+    SteeringConditions,
     SteeringSpec,
     Turns,
     Wheel,
     move_rudder,
     steering_ratio,
 )
-from sim.structs import constants, per_step
 
 
 @constants
@@ -40,15 +40,15 @@ def steer(
     wheel: Wheel,
     state: HydraulicState,
     helm_input: float,
-    duty: Duty,
+    conditions: SteeringConditions,
     step_s: float,
 ) -> HydraulicState:
-    ratio = steering_ratio(wheel, duty.speed_m_s)
+    ratio = steering_ratio(wheel, conditions.speed_m_s)
     helm_rad = state.helm_rad + helm_input * wheel.hand_rad_s * step_s
     pump_rad = helm_rad + clamp(state.pump_rad - helm_rad, gear.play_rad)
 
     # Oil that leaks past the pump under load is why the wheel's centre wanders.
-    leak_rad = gear.slip_rad_s_per_n_m * duty.rudder_torque_n_m * step_s
+    leak_rad = gear.slip_rad_s_per_n_m * conditions.rudder_torque_n_m * step_s
     leaked_rad = clamp(state.oil_rad - leak_rad, wheel.max_rudder_rad)
     pumped_rad = leaked_rad + (pump_rad - state.pump_rad) / ratio
     oil_rad = clamp(pumped_rad, wheel.max_rudder_rad)
@@ -57,7 +57,7 @@ def steer(
     follow_rad = (oil_rad - state.rudder_rad) * lag_share(step_s, gear.lag_s)
     return HydraulicState(
         helm_rad - blocked_rad,
-        move_rudder(wheel, duty, state.rudder_rad, follow_rad, step_s),
+        move_rudder(wheel, conditions, state.rudder_rad, follow_rad, step_s),
         0.0 - gear.friction_n_m * clamp(helm_input * 20.0, 1.0),
         pump_rad - blocked_rad,
         oil_rad,
@@ -65,7 +65,7 @@ def steer(
 
 
 class HydraulicSpec(SteeringSpec):
-    feel = "winds"
+    wheel_return = "winds"
 
     turns: Turns
     """From lock to lock."""

@@ -4,11 +4,13 @@ import math
 from collections.abc import Callable
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Protocol
 
+from sim.base.maths import clamp
+from sim.base.structs import constants, per_step
 from sim.files.spec import NUMERIC, Preset, between
-from sim.maths import clamp
-from sim.structs import constants, per_step
 
 Turns = Annotated[float, between(0.1, 100), NUMERIC]
+# What a stick or key does: wind the wheel, hold it against a spring, or move it and leave it.
+WheelReturn = Literal["winds", "centres", "stays"]
 HandSpeed = Annotated[float, between(1, 100_000), NUMERIC]
 
 
@@ -33,7 +35,7 @@ class Wheel:
 
 
 @per_step
-class Duty:
+class SteeringConditions:
     """What a mechanism works against during one step."""
 
     rudder_torque_n_m: float  # the water's, positive when it pushes the rudder to port
@@ -55,7 +57,7 @@ class SteeringState(Protocol):
 
 
 # (constants, wheel, state, helm_input, duty, step_s) -> the state one step later
-Steer = Callable[[Any, Wheel, Any, float, Duty, float], Any]
+Steer = Callable[[Any, Wheel, Any, float, SteeringConditions, float], Any]
 
 
 class Mechanism(NamedTuple):
@@ -69,9 +71,10 @@ class Mechanism(NamedTuple):
 
 class SteeringSpec(Preset):
     kind: str
-    # What a stick or key does: wind the wheel, hold it against a spring, or move it and leave it.
-    feel: ClassVar[Literal["winds", "centres", "stays"]]
-    heeds_clearance: ClassVar[bool] = False  # or `Duty.clearance_m` is not kept up to date
+    wheel_return: ClassVar[WheelReturn]
+    heeds_clearance: ClassVar[bool] = (
+        False  # or `SteeringConditions.clearance_m` is not kept up to date
+    )
 
     def fit(self, fitting: Fitting) -> Mechanism:
         raise NotImplementedError
@@ -95,8 +98,10 @@ def turn_wheel_to(wheel: Wheel, helm_rad: float, helm_input: float, step_s: floa
     return helm_rad + clamp(helm_input * wheel.lock_rad - helm_rad, wheel.hand_rad_s * step_s)
 
 
-def move_rudder(wheel: Wheel, duty: Duty, from_rad: float, by_rad: float, step_s: float) -> float:
+def move_rudder(
+    wheel: Wheel, conditions: SteeringConditions, from_rad: float, by_rad: float, step_s: float
+) -> float:
     """Every mechanism moves the rudder through this, so that all meet its stops and can fail."""
-    if duty.rate_limit_rad_s < math.inf:
-        by_rad = clamp(by_rad, duty.rate_limit_rad_s * step_s)
+    if conditions.rate_limit_rad_s < math.inf:
+        by_rad = clamp(by_rad, conditions.rate_limit_rad_s * step_s)
     return clamp(from_rad + by_rad, wheel.max_rudder_rad)

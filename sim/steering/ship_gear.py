@@ -1,13 +1,14 @@
 """Electro-hydraulic follow-up gear: the rudder goes after the wheel at the pump's steady rate."""
 
+from sim.base.maths import clamp, lag_share
+from sim.base.structs import constants
 from sim.files.spec import NotNegative, Positive
-from sim.maths import clamp, lag_share
 from sim.steering.direct import DirectState
 from sim.steering.mechanism import (
-    Duty,
     Fitting,
     HandSpeed,
     Mechanism,
+    SteeringConditions,
     SteeringSpec,
     Turns,
     Wheel,
@@ -17,7 +18,6 @@ from sim.steering.mechanism import (
     steering_ratio,
     turn_wheel_to,
 )
-from sim.structs import constants
 
 
 @constants
@@ -27,16 +27,23 @@ class ShipGear:
 
 
 def steer(
-    gear: ShipGear, wheel: Wheel, state: DirectState, helm_input: float, duty: Duty, step_s: float
+    gear: ShipGear,
+    wheel: Wheel,
+    state: DirectState,
+    helm_input: float,
+    conditions: SteeringConditions,
+    step_s: float,
 ) -> DirectState:
     helm_rad = turn_wheel_to(wheel, state.helm_rad, helm_input, step_s)
-    gap_rad = helm_rad / steering_ratio(wheel, duty.speed_m_s) - state.rudder_rad
+    gap_rad = helm_rad / steering_ratio(wheel, conditions.speed_m_s) - state.rudder_rad
     by_rad = clamp(gap_rad * lag_share(step_s, gear.lag_s), gear.rate_rad_s * step_s)
-    return DirectState(helm_rad, move_rudder(wheel, duty, state.rudder_rad, by_rad, step_s), 0.0)
+    return DirectState(
+        helm_rad, move_rudder(wheel, conditions, state.rudder_rad, by_rad, step_s), 0.0
+    )
 
 
 class ShipGearSpec(SteeringSpec):
-    feel = "stays"
+    wheel_return = "stays"
 
     turns: Turns
     """From lock to lock."""

@@ -15,7 +15,7 @@ Cells = dict[str, dict[str, list[float]]]
 
 
 @dataclass(frozen=True)
-class Outcome:
+class MeasureAnalysis:
     name: str
     scenario: str | None
     measure: Measure
@@ -44,7 +44,7 @@ class Outcome:
         }
 
 
-def outcomes_of(results: Results) -> list[Outcome]:
+def outcomes_of(results: Results) -> list[MeasureAnalysis]:
     """The primary outcome first, even where there is nothing to test it on."""
     spec = results.spec
     cells: dict[tuple[str, str | None], Cells] = defaultdict(
@@ -66,7 +66,7 @@ def outcomes_of(results: Results) -> list[Outcome]:
     ]
 
 
-def _outcome(results: Results, key: tuple[str, str | None], cells: Cells) -> Outcome:
+def _outcome(results: Results, key: tuple[str, str | None], cells: Cells) -> MeasureAnalysis:
     spec, (name, scenario) = results.spec, key
     needed = 1 if name in FITTED or scenario is None else spec.repeats
     points: dict[str, dict[str, float]] = {condition: {} for condition in spec.condition_names}
@@ -86,7 +86,7 @@ def _outcome(results: Results, key: tuple[str, str | None], cells: Cells) -> Out
     measure = measures_of(spec)[name]
     groups = {condition: list(values.values()) for condition, values in points.items()}
     comparison = compare(groups, spec.design == "within", measure.is_rating)
-    return Outcome(name, scenario, measure, False, points, excluded, comparison)
+    return MeasureAnalysis(name, scenario, measure, False, points, excluded, comparison)
 
 
 def _gap(

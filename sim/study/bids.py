@@ -8,17 +8,17 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from sim.boat import STEP_S
-from sim.errors import InputError
-from sim.files.recorder import SAMPLES_FILE
+from sim.base.errors import InputError
+from sim.base.version import PROGRAM_VERSION
 from sim.files.stored import save_json
 from sim.files.table import read_table, write_table
 from sim.files.text import reason, save_bytes, save_text
+from sim.records.recorder import SAMPLES_FILE
 from sim.study.bids_sidecars import EVENT_COLUMNS, described_columns, sample_units
 from sim.study.methods import methods
 from sim.study.results import Results, Trial
 from sim.study.tables import Row, trial_rows
-from sim.version import PROGRAM_VERSION
+from sim.vessel.physics import STEP_S
 
 BIDS_VERSION = "1.10.0"
 _ABOUT_THE_PERSON = ("participant_id", "participant", "role", "row")

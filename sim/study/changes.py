@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from sim.errors import InputError
-from sim.files.differences import differences, scenario_differences
+from sim.base.errors import InputError
+from sim.base.version import PHYSICS_VERSION
+from sim.scenario.differences import differences, scenario_differences
 from sim.study.loading import Study, StudyFile, load_study, setup_of
 from sim.study.participant import Participant, saved_scenario
 from sim.study.spec import StudySpec
-from sim.version import PHYSICS_VERSION
 
 # None of these changes what a participant does. What `set` and `scenario` lead to is compared.
 _FREE_IN_A_STUDY: dict[str, Any] = {

@@ -9,7 +9,8 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from sim.errors import InputError
+from sim.base.errors import InputError
+from sim.base.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
 from sim.files.locks import locked
 from sim.files.places import home
 from sim.files.text import reason
@@ -26,7 +27,6 @@ from sim.study.participant import (
 )
 from sim.study.records import now, read_record, save_record
 from sim.study.schedule import conditions_of_row, schedule_of_row
-from sim.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
 
 _WAIT_S = 60.0
 _MOST_CHANGES_SHOWN = 5

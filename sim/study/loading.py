@@ -6,23 +6,23 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from sim.errors import InputError, suggestion
-from sim.files.differences import scenario_differences
+from sim.base.errors import InputError, suggestion
 from sim.files.document import Origin, Section, read_document
 from sim.files.overrides import with_override
 from sim.files.places import YAML_SUFFIXES, shipped
 from sim.files.presets import expanded, noting_own_files
-from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import read_scenario
 from sim.files.spec import plain_name, plain_number
 from sim.files.validation import Where, check_format, validated
+from sim.scenario.differences import scenario_differences
+from sim.scenario.loading import read_scenario
+from sim.scenario.spec import Scenario
+from sim.scenario.voyages.voyage import voyage_document, voyage_seed
 from sim.study.measures import FITTED, LABELS, SAILED, measures_of
 from sim.study.own_input import own_digests
 from sim.study.participant import Participant, SavedScenario, saved_scenario
 from sim.study.schedule import Step
 from sim.study.shorthand import first_repeat
 from sim.study.spec import StudySpec, TaskSpec
-from sim.voyages.voyage import voyage_document, voyage_seed
 
 # "trial" or "practice", the scenario's name in the study, and the condition.
 Setup = tuple[str, str, str | None]
@@ -49,7 +49,7 @@ class Study(StudyFile):
     scenarios: dict[Setup, Scenario]
     own_seeds: frozenset[Setup]  # where the study file sets the seed itself
     own_sha256: dict[Setup, list[str]]
-    doubts: list[str]
+    warnings: list[str]
 
     @property
     def font(self) -> Path | None:
@@ -112,29 +112,29 @@ def load_study(name_or_path: str | os.PathLike[str], precedent: Participant | No
     """
     path = find_study(name_or_path)
     spec, where = _read(path)
-    scenarios, own_seeds, own_sha256, doubts, passed_over = {}, set(), {}, [], []
+    scenarios, own_seeds, own_sha256, warnings, passed_over = {}, set(), {}, [], []
     for setup, task, task_at, layers in _setups(spec, where):
         changes = [change for layer in layers for change in _changes(layer)]
-        now, warnings, digests = _attempt(spec, task, task_at, changes)
+        now, found, digests = _attempt(spec, task, task_at, changes)
         if precedent is not None and (saved := _saved_from(precedent, setup, digests)):
             scenarios[setup], own_sha256[setup] = saved_scenario(precedent, saved), saved.own_sha256
             if change := _first_change(scenarios[setup], now):
                 passed_over.append(f"{task.key}: {change}")
-                warnings = []  # they are about a scenario that nobody will sail
+                found = []  # they are about a scenario that nobody will sail
         elif isinstance(now, InputError):
             raise now
         else:
             scenarios[setup], own_sha256[setup] = now, digests
-        doubts += warnings
+        warnings += found
         if any(key_path == "seed" for key_path, _ in changes):
             own_seeds.add(setup)
     if passed_over:
-        doubts.append(
+        warnings.append(
             f"Helmsway's own files have changed since this study began ({passed_over[0]}); "
             "the study keeps to the scenarios that were saved with its data"
         )
-    doubts = list(dict.fromkeys(doubts))
-    study = Study(path, spec, scenarios, frozenset(own_seeds), own_sha256, doubts)
+    warnings = list(dict.fromkeys(warnings))
+    study = Study(path, spec, scenarios, frozenset(own_seeds), own_sha256, warnings)
     _check_columns(spec, where)
     _check_outcome(study, where.at("primary_outcome"))
     if study.font is not None and not os.path.isfile(study.font):  # noqa: PTH113

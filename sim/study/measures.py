@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from sim.boat import STEP_S
 from sim.study.spec import ReversalsSpec, StudySpec
+from sim.vessel.physics import STEP_S
 
 if TYPE_CHECKING:
-    from sim.files.recording import Recording
+    from sim.records.recording import Recording
 
 
 class Measure(NamedTuple):

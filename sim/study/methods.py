@@ -4,15 +4,15 @@ import json
 from collections import Counter
 from statistics import median
 
-from sim.boat import STEP_S
-from sim.files.scenario_spec import Scenario
+from sim.base.words import counted, listed
 from sim.files.spec import plain_name
+from sim.scenario.spec import Scenario
 from sim.study.measures import measures_of, rated
 from sim.study.participant import saved_scenario
 from sim.study.results import Results
 from sim.study.schedule import balance_of
 from sim.study.spec import ConditionSpec
-from sim.words import counted, listed
+from sim.vessel.physics import STEP_S
 
 _ORDERS = {
     ("within", "williams"): "in orders taken from a Williams square",

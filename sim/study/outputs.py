@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from sim.errors import InputError, NewerFormatError
+from sim.base.errors import InputError, NewerFormatError
 from sim.files.text import reason, set_aside
 from sim.study.folder import DataFolder
 from sim.study.records import damaged, read_record, save_record

@@ -7,12 +7,12 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ValidationError
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files.document import Origin
-from sim.files.recorder import RUN_FILE
-from sim.files.scenario_spec import Scenario
-from sim.files.scenarios import resolve_scenario
 from sim.files.validation import Where
+from sim.records.recorder import RUN_FILE
+from sim.scenario.loading import resolve_scenario
+from sim.scenario.spec import Scenario
 from sim.study.questionnaires import Answer
 from sim.study.records import damaged, now, read_record, save_record
 from sim.study.schedule import Step

@@ -4,17 +4,17 @@ import math
 from collections.abc import Iterator
 from statistics import NormalDist
 
-from sim.errors import InputError
-from sim.files.crew import resolve_pilot
+from sim.base.errors import InputError
 from sim.files.document import Origin
 from sim.files.validation import Where
-from sim.files.vessel_spec import VesselSpec
 from sim.pilots.pilot import PilotSpec
-from sim.run import Run
+from sim.records.run import Run
+from sim.scenario.crew import resolve_pilot
 from sim.study.folder import DataFolder
 from sim.study.loading import Study
 from sim.study.participant import Participant
 from sim.study.schedule import Step, draw
+from sim.vessel.spec import VesselSpec
 
 DEVICE = "simulated"
 _TRAITS = ("gain_rad_m", "gaze_m", "lead_s", "delay_s", "remnant_deg", "hand_speed_deg_s")

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from sim.files.recorder import EVENTS_FILE, RUN_FILE
+from sim.base.words import counted
 from sim.files.table import read_table
+from sim.records.recorder import EVENTS_FILE, RUN_FILE
 from sim.study.frames import frame_times_ms
 from sim.study.participant import Participant
 from sim.study.records import read_record
 from sim.study.schedule import Step
-from sim.words import counted
 
 # Any computer drops a frame now and then. These are the points at which a person could feel it.
 _SLOW_MEDIAN_MS = 25.0

@@ -4,9 +4,9 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from sim.errors import InputError, NewerFormatError
+from sim.base.errors import InputError, NewerFormatError
+from sim.base.version import FORMAT_VERSION
 from sim.files.stored import read_stored, save_json
-from sim.version import FORMAT_VERSION
 
 
 def now() -> str:

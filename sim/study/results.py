@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from sim.errors import InputError
-from sim.events import Event
-from sim.files.recording import Recording, read_recording
+from sim.base.errors import InputError
+from sim.base.events import Event
+from sim.records.recording import Recording, read_recording
 from sim.study.changes import compared_with_files, same_study
 from sim.study.folder import DataFolder, where_else
 from sim.study.loading import StudyFile
@@ -196,7 +196,7 @@ def _answers(spec: StudySpec, participant: Participant, step: Step) -> list[Valu
 def _fit(
     participant: Participant, condition: str | None, scenario: str, recordings: list[Recording]
 ) -> Fit:
-    from sim.analysis.identify import identify
+    from sim.coach.identify import identify
 
     try:
         found = identify(recordings)

@@ -4,12 +4,12 @@ import unicodedata
 from itertools import combinations
 from typing import Any
 
-from sim.files.differences import scenario_differences
-from sim.files.scenario_spec import Scenario
-from sim.maths import KNOT_M_S
+from sim.base.maths import KNOT_M_S
+from sim.course.layout import lay_course
+from sim.scenario.differences import scenario_differences
+from sim.scenario.spec import Scenario
 from sim.study.loading import Study, setup_of
 from sim.study.schedule import Step, rows_to_balance, schedule_of_row
-from sim.world.course_layout import lay_course
 
 _LETTERS_A_SECOND = 15.0  # about 180 words a minute
 _SETTING_UP_S = 30.0
@@ -67,26 +67,28 @@ def review(study: Study) -> dict[str, Any]:
         "questionnaires": sum(not step.is_sailed for step in steps),
         "sailing_s": sum(trial_s(study.scenario_of(step)) for step in steps if step.is_sailed),
         "duration_s": opening_s + steps_s,
-        "warnings": study.doubts + _doubts(study, opening_s + steps_s),
+        "warnings": study.warnings + _doubts(study, opening_s + steps_s),
     }
 
 
 def _doubts(study: Study, duration_s: float) -> list[str]:
-    spec, doubts = study.spec, []
+    spec, warnings = study.spec, []
     several = len(spec.conditions) > 1
     if spec.consent is None:
-        doubts.append("there is no `consent` text, so consent must be taken some other way")
+        warnings.append("there is no `consent` text, so consent must be taken some other way")
     if not several:
-        doubts.append("there is only one condition, so the report can describe but not compare")
+        warnings.append("there is only one condition, so the report can describe but not compare")
     if spec.participants % (block := rows_to_balance(spec)):
-        doubts.append(
+        warnings.append(
             f"{spec.participants} participants leave this design unbalanced; "
             f"plan a multiple of {block}"
         )
     if several and spec.design == "within" and spec.order == "fixed":
-        doubts.append("in a fixed order, learning and tiredness cannot be told from the conditions")
+        warnings.append(
+            "in a fixed order, learning and tiredness cannot be told from the conditions"
+        )
     if duration_s > _LONG_SITTING_S:
-        doubts.append(f"a sitting of {duration_s / 60:.0f} minutes will tire participants")
+        warnings.append(f"a sitting of {duration_s / 60:.0f} minutes will tire participants")
     for first, second in combinations(spec.conditions, 2):
         pairs = [
             [study.scenarios["trial", task.key, each.name] for each in (first, second)]
@@ -94,17 +96,17 @@ def _doubts(study: Study, duration_s: float) -> list[str]:
         ]
         same = not any(scenario_differences(*pair) for pair in pairs)
         if same and first.instructions == second.instructions:
-            doubts.append(f"the conditions `{first.name}` and `{second.name}` are identical")
+            warnings.append(f"the conditions `{first.name}` and `{second.name}` are identical")
     measure, name = spec.primary
     if name is not None and measure.startswith(("rms_", "max_", "share_", "fuel_", "reversals_")):
         scenario = study.scenarios["trial", name, spec.conditions[0].name]
         if scenario.objectives or scenario.rules:
-            doubts.append(
+            warnings.append(
                 f"`{name}` is a drill, which ends once it is passed or failed, so `{measure}` may "
                 "cover unlike stretches; `set: {objectives: [], rules: []}` lets it run on"
             )
     if not spec.aids and any("aids" in each.set for each in spec.conditions):
-        doubts.append("a condition sets `aids`, but the study's own `aids` lists none to show")
+        warnings.append("a condition sets `aids`, but the study's own `aids` lists none to show")
     if any(key.split(".")[0] == "pilot" for each in spec.conditions for key in each.set):
-        doubts.append("a condition changes `pilot`, but participants steer for themselves")
-    return [f"{study.path}: {doubt}" for doubt in doubts]
+        warnings.append("a condition changes `pilot`, but participants steer for themselves")
+    return [f"{study.path}: {warning}" for warning in warnings]

@@ -5,11 +5,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, field_validator
 
+from sim.base.version import FORMAT_VERSION
 from sim.files.spec import ANY_CASE, NUMERIC, Share, Spec, between, plain_name
 from sim.study.questionnaires import QuestionnaireSpec
 from sim.study.shorthand import AS_KEY, Bare, Name, Text, first_repeat
 from sim.study.words import WordsSpec
-from sim.version import FORMAT_VERSION
 
 MOST_PARTICIPANTS = 10_000
 Changes = dict[str, Any]

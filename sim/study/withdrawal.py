@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from sim.errors import InputError, NewerFormatError
+from sim.base.errors import InputError, NewerFormatError
 from sim.files.text import reason
 from sim.study.folder import DataFolder
 from sim.study.outputs import copies_of

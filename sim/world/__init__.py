@@ -1,1 +1,1 @@
-"""Where the boat sails: course, weather, land, marks and traffic."""
+"""What a vessel can meet: land, shallows, buoys, traffic, mooring lines and faults."""

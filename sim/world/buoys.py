@@ -1,13 +1,14 @@
 """Buoys: light enough to be shouldered aside, and drawn back by their chains."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import shapely
 from shapely import Polygon, STRtree
 
-from sim.files.scenario_spec import BuoySpec
-from sim.world.course_layout import Point
+from sim.course.layout import Point
+from sim.world.spec import BuoySpec
 
 RADIUS_M = 0.6
 MASS_KG = 400.0  # with the water that moves with it
@@ -22,7 +23,7 @@ class Adrift(NamedTuple):
 
 
 class Buoys:
-    def __init__(self, specs: list[BuoySpec]) -> None:
+    def __init__(self, specs: Sequence[BuoySpec]) -> None:
         self.stations_m = [spec.at_m for spec in specs]
         self.adrift: dict[int, Adrift] = {}  # only those that have been pushed off station
         self._tree = STRtree([shapely.Point(place) for place in self.stations_m])

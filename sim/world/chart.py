@@ -8,11 +8,14 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon, STRtree
 
-from sim.files.scenario_spec import Scenario
-from sim.maths import smoothstep
-from sim.noise import stream_key, uniform
-from sim.world.course import Course
-from sim.world.course_layout import Point, trace
+from sim.base.events import (
+    ThingKind,
+)
+from sim.base.maths import smoothstep
+from sim.base.noise import stream_key, uniform
+from sim.course.course import Course
+from sim.course.layout import Point, trace
+from sim.world.sections import WorldSections
 
 _ROUGHNESS = 0.1  # of an edge's length
 _DEEP_DRAUGHTS = 10.0  # where a shoal's slope meets water of no stated depth
@@ -27,7 +30,7 @@ class PlacingError(ValueError):
 
 
 class Land(NamedTuple):
-    kind: str
+    kind: ThingKind
     shape: Polygon
 
 
@@ -80,25 +83,25 @@ def _distance_m(tree: STRtree, place: shapely.Geometry) -> float:
 class Chart:
     """Shapely's x is north and its y is east."""
 
-    def __init__(self, scenario: Scenario) -> None:
+    def __init__(self, sections: WorldSections) -> None:
         self.land: list[Land] = []
-        for index, spec in enumerate(scenario.land):
+        for index, spec in enumerate(sections.land):
             shape = _polygon(spec.outline_m, "land", index, "outline_m")
             if spec.natural:  # the same coast whatever the run's seed
                 rough = Polygon(natural_outline(spec.outline_m, stream_key(index, "coast")))
                 parts = shapely.get_parts(rough.buffer(0))
                 shape = Polygon(max(parts, key=lambda part: part.area).exterior)
-            self.land.append(Land(spec.kind, shape))
+            self.land.append(Land(ThingKind(spec.kind), shape))
         self.shoals = [
             Shoal(
                 _polygon(spec.outline_m, "environment", "shoals", index, "outline_m"),
                 spec.depth_m,
                 spec.slope_m,
             )
-            for index, spec in enumerate(scenario.environment.shoals)
+            for index, spec in enumerate(sections.environment.shoals)
         ]
-        self.open_depth_m = scenario.environment.depth_m or math.inf
-        self._deep_m = _DEEP_DRAUGHTS * scenario.vessel.draught_m
+        self.open_depth_m = sections.environment.depth_m or math.inf
+        self._deep_m = _DEEP_DRAUGHTS * sections.vessel.draught_m
         self._edges = [
             e for index, land in enumerate(self.land) for e in edges_of(land.shape, index)
         ]

@@ -1,23 +1,31 @@
 """Steering gear and engines that fail at a time or a place."""
 
 import math
+from collections.abc import Sequence
 
-from sim.events import Event
-from sim.files.environment_spec import FaultSpec
+from sim.base.events import (
+    EventKind,
+    EventLog,
+    Machinery,
+    RunEvent,
+)
 from sim.plant.frames import Motion
+from sim.world.spec import FaultSpec
 
 
 class Faults:
-    def __init__(self, specs: list[FaultSpec]) -> None:
+    def __init__(self, specs: Sequence[FaultSpec], log: EventLog) -> None:
+        self._log = log
         self.waiting = list(specs)
         self.active: list[tuple[FaultSpec, float]] = []  # with the time at which each clears
 
-    def update(self, motion: Motion, t_s: float) -> list[Event]:
+    def update(self, motion: Motion, t_s: float) -> bool:
+        """Start and clear the faults that are due. Returns whether there were any."""
         events = []
         for fault, clears_s in list(self.active):
             if t_s >= clears_s - 1e-9:
                 self.active.remove((fault, clears_s))
-                events.append(Event(t_s, "fault_cleared", fault.what))
+                events.append(RunEvent(t_s, EventKind.FAULT_CLEARED, Machinery(fault.what)))
         for fault in list(self.waiting):
             due = fault.at_s is not None and t_s >= fault.at_s - 1e-9
             if due or (
@@ -25,8 +33,10 @@ class Faults:
             ):
                 self.waiting.remove(fault)
                 self.active.append((fault, t_s + (fault.lasts_s or math.inf)))
-                events.append(Event(t_s, "fault", fault.what))
-        return events
+                events.append(RunEvent(t_s, EventKind.FAULT, Machinery(fault.what)))
+        for event in events:
+            self._log.add(event)
+        return bool(events)
 
     @property
     def engine_running(self) -> bool:

@@ -1,22 +1,34 @@
 """Mooring lines: springs that only pull, from a cleat on the hull to a bollard ashore."""
 
 import math
-from typing import NamedTuple, get_args
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from sim.files.scenario_spec import LineName
-from sim.files.vessel_spec import VesselSpec
+from sim.base.events import (
+    EventKind,
+    EventLog,
+    MissCause,
+    MissedLine,
+    MooringLine,
+    RunEvent,
+)
+from sim.course.layout import Point
 from sim.plant.contact import Velocity, pushed, speed_along
 from sim.plant.frames import Motion
 from sim.plant.vessel import Inertia
-from sim.world.body import to_body
-from sim.world.course_layout import Point
+from sim.vessel.physics import STEP_S
+from sim.vessel.spec import VesselSpec
+from sim.world.chart import PlacingError
+from sim.world.outline import to_body
+from sim.world.spec import LineName
 
-LINE_NAMES: tuple[str, ...] = get_args(LineName)
+LINE_NAMES = tuple(MooringLine)
 # For each line: its cleat, in lengths ahead and beams out; and whether it leads ahead or aft.
 _RIGGING = ((0.42, 0.2, 1.0), (0.3, 0.4, -1.0), (-0.42, 0.42, 1.0), (-0.47, 0.4, -1.0))
 _DAMPING_RATIO = 0.4
 _PARTS_AT_LENGTHS = 0.1  # of stretch, in ship lengths
 _THROW_M = 4.0
+_FASTEST_MADE_FAST_M_S = 1.0
 
 
 class Line(NamedTuple):
@@ -27,8 +39,9 @@ class Line(NamedTuple):
 
 
 class Mooring:
-    def __init__(self, vessel: VesselSpec, bollards_m: list[Point]) -> None:
-        self.lines: dict[str, Line] = {}
+    def __init__(self, vessel: VesselSpec, bollards_m: Sequence[Point], log: EventLog) -> None:
+        self.lines: dict[MooringLine, Line] = {}
+        self._log = log
         self.reach_m = _THROW_M + 0.5 * vessel.length_m
         self._length_m, self._beam_m = vessel.length_m, vessel.beam_m
         self._bollards_m = bollards_m
@@ -37,7 +50,30 @@ class Mooring:
         self._stiffness_n_m = vessel.mass_kg * frequency_rad_s**2
         self._damping_n_s_m = 2.0 * _DAMPING_RATIO * vessel.mass_kg * frequency_rad_s
 
-    def within_reach(self, name: str, motion: Motion) -> Line | None:
+    def start_with(self, names: Sequence[LineName], motion: Motion) -> None:
+        """Make fast the lines that a scenario starts with. Raises `PlacingError` otherwise."""
+        for index, name in enumerate(map(MooringLine, names)):
+            if (line := self.within_reach(name, motion)) is None:
+                problem = f"has no bollard within {self.reach_m:.3g} m in the way that it leads"
+                raise PlacingError(problem, "start", "lines", index)
+            self.lines[name] = line
+
+    def obey(self, line_order: int, motion: Motion, speed_m_s: float, t_s: float) -> None:
+        """Make fast or cast off one line, as `Command.line_order` asks."""
+        name = LINE_NAMES[abs(line_order) - 1]
+        if line_order < 0 and name in self.lines:
+            del self.lines[name]
+            self._log.add(RunEvent(t_s, EventKind.LINE_CAST_OFF, name))
+        elif line_order > 0 and name not in self.lines:
+            line = self.within_reach(name, motion)
+            if line is None or speed_m_s > _FASTEST_MADE_FAST_M_S:
+                cause = MissCause.OUT_OF_REACH if line is None else MissCause.TOO_FAST
+                self._log.add(RunEvent(t_s, EventKind.LINE_MISSED, MissedLine(name, cause)))
+            else:
+                self.lines[name] = line
+                self._log.add(RunEvent(t_s, EventKind.LINE_MADE_FAST, name))
+
+    def within_reach(self, name: MooringLine, motion: Motion) -> Line | None:
         """The line as it would be made fast now: to the nearest bollard with a fair lead."""
         ahead_l, out_b, lead = _RIGGING[LINE_NAMES.index(name)]
         choices = []
@@ -51,11 +87,8 @@ class Mooring:
                 choices.append(Line(cleat_m, bollard_m, length_m))
         return min(choices, key=lambda line: line.length_m, default=None)
 
-    def pull(
-        self, inertia: Inertia, motion: Motion, velocity: Velocity, step_s: float
-    ) -> tuple[Velocity, list[str]]:
-        """The velocity after every line has pulled for one step, and the lines that parted."""
-        parted = []
+    def pull(self, inertia: Inertia, motion: Motion, velocity: Velocity, t_s: float) -> Velocity:
+        """The velocity after every line has pulled for one step. One stretched too far parts."""
         for name, line in list(self.lines.items()):
             x, y = to_body(motion, line.bollard_m)
             span_m = math.dist((x, y), line.cleat_m)
@@ -64,12 +97,12 @@ class Mooring:
                 self.lines[name] = line._replace(taut=not line.taut)
             if stretch_m > _PARTS_AT_LENGTHS * self._length_m:
                 del self.lines[name]
-                parted.append(name)
+                self._log.add(RunEvent(t_s, EventKind.LINE_PARTED, name))
             elif stretch_m > 0.0:
                 toward = ((x - line.cleat_m[0]) / span_m, (y - line.cleat_m[1]) / span_m)
                 easing_m_s = speed_along(velocity, line.cleat_m, toward)
                 tension_n = max(
                     self._stiffness_n_m * stretch_m - self._damping_n_s_m * easing_m_s, 0.0
                 )
-                velocity = pushed(inertia, velocity, line.cleat_m, toward, tension_n * step_s)
-        return velocity, parted
+                velocity = pushed(inertia, velocity, line.cleat_m, toward, tension_n * STEP_S)
+        return velocity

@@ -6,28 +6,32 @@ from itertools import pairwise
 import shapely
 from shapely import Polygon
 
-from sim.boat import STEP_S
-from sim.files.scenario_spec import Scenario
-from sim.maths import KNOT_M_S, rotate
+from sim.base.events import (
+    Thing,
+    ThingKind,
+)
+from sim.base.maths import KNOT_M_S, rotate
 from sim.plant.contact import Touch, edge_touches, nearest_on_hull
 from sim.plant.frames import Motion
+from sim.vessel.physics import STEP_S
 from sim.world import buoys
-from sim.world.body import Body, to_body, to_world, traffic_motion
 from sim.world.chart import Chart, Edge
-
-Thing = tuple[str, int]  # its kind, and its place in the scenario's list
+from sim.world.outline import HullOutline, to_body, to_world, traffic_motion
+from sim.world.sections import WorldSections
 
 
 class Obstacles:
     """`touches` is asked every step, so it looks only at what `gather` last found nearby."""
 
-    def __init__(self, scenario: Scenario, chart: Chart, marks: buoys.Buoys, body: Body) -> None:
+    def __init__(
+        self, sections: WorldSections, chart: Chart, marks: buoys.Buoys, outline: HullOutline
+    ) -> None:
         # A vessel's ends go faster than she does when she turns.
-        self.fastest_m_s = 1.5 * KNOT_M_S * max((o.speed_kn for o in scenario.traffic), default=0)
-        self._chart, self._buoys, self._body = chart, marks, body
-        self._traffic = [(other, Body(other.vessel)) for other in scenario.traffic]
-        self._fender_m = max(0.05, 0.004 * scenario.vessel.length_m)
-        aheads_m, asides_m = zip(*body.outline_m, strict=True)
+        self.fastest_m_s = 1.5 * KNOT_M_S * max((o.speed_kn for o in sections.traffic), default=0)
+        self._chart, self._buoys, self._outline = chart, marks, outline
+        self._traffic = [(other, HullOutline(other.vessel)) for other in sections.traffic]
+        self._fender_m = max(0.05, 0.004 * sections.vessel.length_m)
+        aheads_m, asides_m = zip(*outline.outline_m, strict=True)
         self._extent_m = (max(map(abs, aheads_m)), max(asides_m))
         self._near_edges: list[Edge] = []
         self._near_vessels: list[int] = []
@@ -41,22 +45,22 @@ class Obstacles:
         """From the circle round her to the nearest thing: quick, and never more than the gap."""
         midship = shapely.points(motion[:2])
         nearest_m = min(self._chart.distance_m(midship), self._buoys.distance_m(midship))
-        for other, body in self._traffic:
+        for other, outline in self._traffic:
             apart_m = math.dist(motion[:2], traffic_motion(other, t_s)[:2])
-            nearest_m = min(nearest_m, apart_m - body.radius_m)
-        return nearest_m - self._body.radius_m
+            nearest_m = min(nearest_m, apart_m - outline.radius_m)
+        return nearest_m - self._outline.radius_m
 
     def gap_m(self, hull: Polygon, motion: Motion, t_s: float) -> float:
         """From her outline to the nearest thing."""
         gap_m = min(self._chart.distance_m(hull), self._buoys.distance_m(hull))
         for index in self._vessels_within(motion, t_s, gap_m):
-            other, body = self._traffic[index]
-            gap_m = min(gap_m, body.placed(traffic_motion(other, t_s)).distance(hull))
+            other, outline = self._traffic[index]
+            gap_m = min(gap_m, outline.placed(traffic_motion(other, t_s)).distance(hull))
         return gap_m
 
     def vessel_under(self, hull: Polygon) -> int | None:
         """The index of the first other vessel that starts where `hull` is."""
-        shapes = (body.placed(traffic_motion(other, 0.0)) for other, body in self._traffic)
+        shapes = (outline.placed(traffic_motion(other, 0.0)) for other, outline in self._traffic)
         return next((index for index, shape in enumerate(shapes) if shape.intersects(hull)), None)
 
     def gather(self, hull: Polygon, motion: Motion, t_s: float, within_m: float) -> bool:
@@ -67,24 +71,24 @@ class Obstacles:
         return bool(self._near_edges or self._near_buoys)
 
     def _vessels_within(self, motion: Motion, t_s: float, within_m: float) -> list[int]:
-        within_m += self._body.radius_m
+        within_m += self._outline.radius_m
         return [
             index
-            for index, (other, body) in enumerate(self._traffic)
-            if math.dist(motion[:2], traffic_motion(other, t_s)[:2]) < within_m + body.radius_m
+            for index, (other, outline) in enumerate(self._traffic)
+            if math.dist(motion[:2], traffic_motion(other, t_s)[:2]) < within_m + outline.radius_m
         ]
 
     def touches(self, motion: Motion, t_s: float, reach_m: float) -> list[tuple[Thing, Touch]]:
-        outline_m, extent_m, fender_m = self._body.outline_m, self._extent_m, self._fender_m
+        outline_m, extent_m, fender_m = self._outline.outline_m, self._extent_m, self._fender_m
         found: list[tuple[Thing, Touch]] = []
         for start_m, end_m, owner in self._near_edges:
             edge_m = to_body(motion, start_m), to_body(motion, end_m)
             for touch in edge_touches(outline_m, extent_m, edge_m, fender_m, reach_m):
-                found.append(((self._chart.land[owner].kind, owner), touch))
+                found.append((Thing(self._chart.land[owner].kind, owner), touch))
         for index in self._near_vessels:
-            other, body = self._traffic[index]
+            other, outline = self._traffic[index]
             theirs = traffic_motion(other, t_s)
-            corners_m = [to_body(motion, to_world(theirs, corner)) for corner in body.outline_m]
+            corners_m = [to_body(motion, to_world(theirs, corner)) for corner in outline.outline_m]
             ahead_m_s = rotate(theirs.surge_m_s, 0.0, theirs.heading_rad - motion.heading_rad)
             midship_m, swing_rad_s = to_body(motion, theirs[:2]), theirs.yaw_rate_rad_s
             for edge_m in pairwise([*corners_m, corners_m[0]]):
@@ -93,13 +97,17 @@ class Obstacles:
                         ahead_m_s[0] - swing_rad_s * (touch.point_m[1] - midship_m[1]),
                         ahead_m_s[1] + swing_rad_s * (touch.point_m[0] - midship_m[0]),
                     )
-                    found.append((("vessel", index), touch._replace(other_m_s=moving_m_s)))
+                    found.append(
+                        (Thing(ThingKind.VESSEL, index), touch._replace(other_m_s=moving_m_s))
+                    )
         for index in self._near_buoys:
             place_m, moving_m_s = self._buoys.state(index)
             foot_m, normal, distance_m = nearest_on_hull(outline_m, to_body(motion, place_m))
             moving_m_s = rotate(*moving_m_s, -motion.heading_rad)
             gap_m, per_kg = distance_m - buoys.RADIUS_M, 1.0 / buoys.MASS_KG
-            found.append((("buoy", index), Touch(foot_m, normal, gap_m, moving_m_s, per_kg)))
+            found.append(
+                (Thing(ThingKind.BUOY, index), Touch(foot_m, normal, gap_m, moving_m_s, per_kg))
+            )
         return found
 
     def crushes(self, found: list[tuple[Thing, Touch]], impulses_n_s: list[float]) -> bool:

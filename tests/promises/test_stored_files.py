@@ -14,10 +14,10 @@ import pytest
 from support.studies import files_under
 
 import helmsway
-from sim.files.logbook import Logbook
+from sim.base.version import FORMAT_VERSION, PHYSICS_VERSION
+from sim.records.logbook import Logbook
 from sim.study.folder import DataFolder
-from sim.version import FORMAT_VERSION, PHYSICS_VERSION
-from ui.settings import SettingsFile
+from ui.settings.settings import SettingsFile
 
 RUN = Path("home/runs/first")
 PARTICIPANT = "study-data/participants/sub-s1"

@@ -4,11 +4,11 @@ import math
 
 import pytest
 
-from sim.files.scenarios import load_scenario
-from sim.simulation import Simulation
-from ui.input.actions import Action
+from sim.sailing.stepper import Stepper
+from sim.scenario.loading import load_scenario
 from ui.input.hands import Hands
-from ui.settings import Settings
+from ui.settings.actions import Action
+from ui.settings.settings import Settings
 
 TAP_STEPS = 5  # a key stays down, or up, for a tenth of a second at least
 
@@ -48,11 +48,11 @@ class Keys:
     "name", ["slalom", "turning-short", "person-overboard", "berthing-in-wind"]
 )
 def test_a_drill_can_be_won_by_tapping_keys(name):
-    simulation, keys = Simulation(load_scenario(name)), Keys()
+    simulation, keys = Stepper(load_scenario(name)), Keys()
     hands = Hands(keys, Settings(), simulation)
     while not simulation.done:
-        wanted = simulation.skipper.orders(simulation, 0.0)
-        if simulation.state.boat.step % TAP_STEPS == 0:
+        wanted = simulation.skipper.command(simulation.view())
+        if simulation.state.vessel.step % TAP_STEPS == 0:
             keys.tap_toward(wanted, simulation.command, hands)
         by_keys = hands.command(1)
         simulation.step(wanted._replace(helm_input=by_keys.helm_input, throttle=by_keys.throttle))

@@ -7,11 +7,12 @@ import shlex
 import pytest
 from support.manual import blocks, page
 
-from sim.files import drill_spec, scenario_spec
-from sim.files.scenarios import read_scenario
+from sim.drills import spec as drill_spec
+from sim.drills.kinds import OBJECTIVES, RULES
+from sim.drills.orders import OrderSpec
 from sim.files.spec import Spec
-from sim.scoring.kinds import OBJECTIVES, RULES
-from sim.scoring.orders import OrderSpec
+from sim.scenario import spec as scenario_spec
+from sim.scenario.loading import read_scenario
 
 
 def test_an_instructor_gets_from_nothing_to_a_scored_drill(home, cli):

@@ -3,9 +3,9 @@
 import json
 from functools import cache
 
-from sim.analysis.kept_fit import keep_fit
-from sim.files.scenarios import load_scenario
-from sim.run import Run
+from sim.coach.kept_fit import keep_fit
+from sim.records.run import Run
+from sim.scenario.loading import load_scenario
 
 
 @cache

@@ -6,18 +6,18 @@ from functools import cache
 
 import numpy as np
 
-from sim.boat import STEP_S, Command, Rig, Surroundings, advance_boat, launch
-from sim.files.crew import resolve_steering
 from sim.files.document import Origin
-from sim.files.environment_spec import EnvironmentSpec
-from sim.files.scenarios import read_scenario
 from sim.files.validation import Where
-from sim.files.vessel_build import build_vessel, fitting_for, handling_of
-from sim.files.vessels import load_vessel, resolve_vessel
 from sim.plant.frames import Motion
-from sim.setup import build_weather
-from sim.simulation import Simulation
-from sim.step import Sample, advance, take_sample
+from sim.sailing.stepper import Stepper
+from sim.scenario.crew import resolve_steering
+from sim.scenario.loading import read_scenario
+from sim.scenario.vessels import load_vessel, resolve_vessel
+from sim.vessel.build import build_vessel, fitting_for, handling_of
+from sim.vessel.physics import STEP_S, Command, PhysicsModel, Surroundings, advance_vessel, launch
+from sim.vessel.step import Sample, advance, take_sample
+from sim.vessel.weather_build import build_weather
+from sim.weather.spec import EnvironmentSpec
 
 VESSELS = ("runabout", "cruiser", "fukae-maru", "coaster", "kvlcc2")
 SHAFT_DRIVEN = VESSELS[1:]
@@ -52,14 +52,16 @@ class Sailing:
         plant = build_vessel(spec, sea.get("depth_m", math.inf))
         weather = sea.pop("weather", None) or build_weather(EnvironmentSpec(**sea), 1, plant)
         step_s = step_s or long_step_s(spec)
-        self.rig = Rig(step_s, plant, self.gear.wheel, self.gear.constants, weather)
+        self.physics = PhysicsModel(step_s, plant, self.gear.wheel, self.gear.constants, weather)
         start = Motion(0.0, 0.0, 0.0, *map(float, velocity))
-        self.boats = [launch(self.rig, start, throttle, self.gear.at_rest)]
+        self.boats = [launch(self.physics, start, throttle, self.gear.at_rest)]
 
     def hold(self, seconds, helm=0.0, throttle=0.0, thruster=0.0):
         command, open_water = Command(helm, throttle, thruster), Surroundings()
-        for _ in range(max(round(seconds / self.rig.step_s), 1)):
-            boat = advance_boat(self.rig, self.gear.steer, self.boats[-1], command, open_water)
+        for _ in range(max(round(seconds / self.physics.step_s), 1)):
+            boat = advance_vessel(
+                self.physics, self.gear.steer, self.boats[-1], command, open_water
+            )
             self.boats.append(boat)
         return self.motion
 
@@ -90,8 +92,8 @@ def sailed(simulation, command=None, seconds=math.inf):
 
 def piloted(plan):
     """As `sailed`, in open water, but with the long step that keeps a ship's test short."""
-    start, step_s = Simulation(plan), long_step_s(plan.vessel)
-    model = replace(start.model, rig=replace(start.model.rig, step_s=step_s))
+    start, step_s = Stepper(plan), long_step_s(plan.vessel)
+    model = replace(start.model, physics=replace(start.model.physics, step_s=step_s))
     decide, constants, memory = plan.pilot.board(handling_of(plan.vessel), step_s, plan.seed)
     state, samples = start.state, []
     for _ in range(round(start.last_step * STEP_S / step_s)):

@@ -3,11 +3,12 @@
 import pygame
 from support.virtual_device import VirtualDevice
 
-from ui.app import App
-from ui.game import Game
-from ui.scenes.scene import QUIT, push
-from ui.scenes.title import TitleScene
-from ui.window import Window
+from ui.screens.navigation import open_screen
+from ui.screens.title import TitleScene
+from ui.shell.app import App
+from ui.shell.game import Game
+from ui.shell.scene import QUIT, push
+from ui.shell.window import Window
 
 FRAME_S = 1 / 60
 
@@ -17,7 +18,7 @@ class Player:
 
     def __init__(self, *screens, size=(1280, 720), plotter=None):
         window = Window(size)
-        self.app = App(Game(plotter), window)
+        self.app = App(Game(plotter, clock=lambda: 0.0), window, open_screen)
         self.game, self.pad, self._devices = self.app.game, None, []
         pygame.event.clear()
         for screen in screens or (TitleScene,):
@@ -85,7 +86,7 @@ class Player:
         """Go down the present menu to the row with this in its label, and select it."""
         down, accept = ("dpdown", "a") if self.pad else ("down", "return")
         for _ in range(60):
-            if label in self.scene.menu.selected.label:
+            if label in self.game.wording(self.scene.menu.selected.label):
                 self.tap(accept)
                 return
             self.tap(down)

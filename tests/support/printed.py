@@ -90,11 +90,11 @@ def printed_facts(folder):
     (folder / "route.gpx").write_text(gpx_route([(0, 0), (900, 0)]))
     with (
         contextlib.chdir(folder),
-        patch("ui.launch.open_game"),
+        patch("ui.screens.launch.open_game"),
         # The nonlinear map's keys need only one gain, sailed briefly, here, and not compiled.
-        patch("sim.analysis.nonlinear_map._GAINS", 1),
-        patch("sim.analysis.upset.MAX_DURATION_S", 20.0),
-        patch("sim.analysis.upset.numba_missing", return_value=True),
+        patch("sim.lab.nonlinear_map._GAINS", 1),
+        patch("sim.lab.upset.MAX_DURATION_S", 20.0),
+        patch("sim.lab.upset.numba_missing", return_value=True),
         patch("joblib.cpu_count", return_value=1),
     ):
         for subject, arguments in _ARGUMENTS.items():

@@ -2,11 +2,12 @@
 
 import math
 
-from sim.events import Ending
-from sim.files.scenarios import read_scenario
-from sim.maths import KNOT_M_S
-from sim.scoring.judge import TICK_S, TICK_STEPS
-from sim.simulation import Simulation
+from sim.base.endings import Cause, Ending
+from sim.base.maths import KNOT_M_S
+from sim.base.messages import english
+from sim.drills.judge import TICK_S, TICK_STEPS
+from sim.sailing.stepper import Stepper
+from sim.scenario.loading import read_scenario
 
 
 def drill(**keys):
@@ -16,7 +17,7 @@ def drill(**keys):
 
 class Puppet:
     def __init__(self, objectives=(), rules=(), **keys):
-        self.simulation = Simulation(drill(objectives=list(objectives), rules=list(rules), **keys))
+        self.simulation = Stepper(drill(objectives=list(objectives), rules=list(rules), **keys))
         self.referee, self.now = self.simulation.referee, self.simulation.observe()
         self.step = 0
         self.ending = self.referee.review(0, self.now, None)
@@ -48,7 +49,7 @@ class Puppet:
 
     def finish(self):
         """Reach the end of the course, or of the time."""
-        over = Ending("finished", "end of course")
+        over = Ending("finished", Cause.END_OF_COURSE)
         self.ending = self.ending or self.referee.review(self.step, self.now, over)
         return self
 
@@ -58,7 +59,7 @@ class Puppet:
 
     @property
     def faults(self):
-        return [(each.points, each.text) for each in self.referee.deductions]
+        return [(each.points, english(each.text)) for each in self.referee.deductions]
 
     def events(self, kind):
-        return [event.detail for event in self.simulation.events if event.event == kind]
+        return [event.detail for event in self.simulation.log.rows if event.event == kind]

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from geographiclib.geodesic import Geodesic
 
-from sim.files.scenarios import read_scenario
+from sim.scenario.loading import read_scenario
 
 ORIGIN = (35.0, 139.0)
 

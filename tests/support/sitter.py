@@ -82,8 +82,8 @@ def sit(app, die_in_trial):
     """Stands in for the frame loop's clock alone. It is killed 2.5 s into that trial."""
 
     def die(trial):
-        t_s = trial.passage.simulation.observe().t_s
-        if trial.passage.plan.labels["trial"] == die_in_trial and t_s >= 2.5:
+        t_s = trial.live.simulation.observe().t_s
+        if trial.live.plan.labels["trial"] == die_in_trial and t_s >= 2.5:
             print(t_s, flush=True)
             os.kill(os.getpid(), signal.SIGKILL)
 
@@ -91,10 +91,10 @@ def sit(app, die_in_trial):
 
 
 if __name__ == "__main__":
-    import ui.window
-    from ui.app import App
+    import ui.shell.window
     from ui.cli.app import main
+    from ui.shell.app import App
 
-    ui.window.USUAL_SIZE = (640, 360)
+    ui.shell.window.USUAL_SIZE = (640, 360)
     App.run = lambda app: sit(app, int(sys.argv[1]))
     main(sys.argv[2:])

@@ -1,7 +1,7 @@
 """Sails a skipper's manoeuvres, in open water or in a shipped drill."""
 
-from sim.files.scenarios import load_scenario
-from sim.simulation import Simulation
+from sim.sailing.simulation import Simulation
+from sim.scenario.loading import load_scenario
 
 
 def open_water(manoeuvres, duration_s, speed_kn=0, pilot=None, **keys):

@@ -2,7 +2,7 @@
 
 import yaml
 
-from sim.run import Run
+from sim.records.run import Run
 from sim.study.folder import DataFolder
 from sim.study.loading import load_study
 from sim.study.population import simulated_person
@@ -39,7 +39,7 @@ def sail(study, participant, step, steps=None):
     folder, labels = participant.next_attempt(step)
     scenario = scenario.model_copy(update={"pilot": person})
     with Run(scenario, folder, device="gamepad", labels=labels) as run:
-        while not run.done and run.simulation.state.boat.step != steps:
+        while not run.done and run.simulation.view().state.vessel.step != steps:
             run.step()
     return folder
 

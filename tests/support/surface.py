@@ -14,7 +14,7 @@ from support.printed import printed_facts
 from typer.main import get_command
 
 import helmsway
-from sim.files.catalogue import entries
+from sim.library.catalogue import entries
 from ui.cli.app import app
 
 ROOT = Path(helmsway.__file__).parent

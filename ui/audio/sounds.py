@@ -5,10 +5,10 @@ from collections import deque
 
 import pygame
 
-from sim.files.scenario_spec import Scenario
-from sim.step import Sample
+from sim.scenario.spec import Scenario
+from sim.vessel.step import Sample
 from ui.audio.effects import effect
-from ui.audio.listener import GEAR_CAPTIONS, Listener
+from ui.audio.soundscape import GEAR_CAPTIONS, Soundscape
 from ui.audio.speaker import Speaker
 from ui.audio.voices import Voices
 
@@ -28,7 +28,7 @@ class Sounds:
         with contextlib.suppress(pygame.error, NotImplementedError):
             self._speaker = Speaker()
         self._engine_volume = self._effects_volume = 1.0
-        self._listener: Listener | None = None
+        self._soundscape: Soundscape | None = None
         self._voices: Voices | None = None
         self._length_m = _USUAL_LENGTH_M
         self._horn_owed = False
@@ -41,9 +41,9 @@ class Sounds:
 
     def follow(self, scenario: Scenario, sample: Sample, dt_s: float) -> None:
         """Call it every frame of a run or a replay, with the latest sample and the frame's time."""
-        listener = self._listener
+        listener = self._soundscape
         if listener is None or listener.scenario is not scenario or sample.t_s < listener.last.t_s:
-            listener = self._listener = Listener(scenario, sample)
+            listener = self._soundscape = Soundscape(scenario, sample)
         if scenario.vessel.length_m != self._length_m:
             self._length_m, self._voices = scenario.vessel.length_m, None
         for caption in listener.hear(sample, dt_s):
@@ -65,7 +65,7 @@ class Sounds:
 
     def hush(self) -> None:
         """Fade out the boat, until the next `follow`. Chimes ring on."""
-        self._listener, self._horn_owed = None, False
+        self._soundscape, self._horn_owed = None, False
         if self._speaker is not None:
             self._speaker.rest()
 

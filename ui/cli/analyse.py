@@ -10,7 +10,7 @@ from typing import Annotated, Any
 import typer
 from typer import Option
 
-from sim.maths import KNOT_M_S
+from sim.base.maths import KNOT_M_S
 from ui.cli import analyse_tables as tables
 from ui.cli.output import JsonFlag, PlotOption, print_json
 from ui.cli.working import plain_warnings, progress_bar
@@ -31,7 +31,7 @@ NomotoT = Annotated[float | None, Option("--t", help="Nomoto's T, in s.")]
 
 
 def _speed_m_s(speed_m_s: float | None, speed_kn: float | None) -> float | None:
-    from sim.analysis.arguments import positive, refusal
+    from sim.files.arguments import positive, refusal
 
     if speed_kn is None:
         return speed_m_s
@@ -43,7 +43,7 @@ def _speed_m_s(speed_m_s: float | None, speed_kn: float | None) -> float | None:
 @contextmanager
 def _refusing_in_knots(*speeds_kn: float | None) -> Iterator[None]:
     """A speed that was given in knots is refused in knots."""
-    from sim.analysis.arguments import ArgumentError, refusal
+    from sim.files.arguments import ArgumentError, refusal
 
     try:
         yield
@@ -132,8 +132,8 @@ def stability(
 
     After Ikeda, Toyama, Ishiduki and Seta.
     """
-    from sim.analysis.arguments import unused
-    from sim.analysis.stability import analyse_stability, paper_maps
+    from sim.files.arguments import unused
+    from sim.lab.stability import analyse_stability, paper_maps
 
     manner = {"lead_s": lead_s, "delay_s": delay_s, "lag_s": lag_s}
     chosen: dict[str, Any] = {
@@ -195,7 +195,7 @@ def phase_margin(
 
     After Clarke, Cox and Fox. Give --vessel, or --inverse-t1 and --l-over-u, or --map.
     """
-    from sim.analysis.phase_margin import analyse_phase_margin
+    from sim.lab.phase_margin import analyse_phase_margin
 
     @_refusing_in_knots(speed_kn)
     def work() -> Result:
@@ -233,7 +233,7 @@ def autopilot(
 
     After Hirota. Give --vessel, or --k and --t.
     """
-    from sim.analysis.autopilot_design import analyse_autopilot
+    from sim.lab.autopilot_design import analyse_autopilot
 
     @_refusing_in_knots(speed_kn)
     def work() -> Result:
@@ -278,7 +278,7 @@ def state_space(
 
     After Soliman and El Iraki.
     """
-    from sim.analysis.state_space import analyse_state_space
+    from sim.lab.state_space import analyse_state_space
 
     @_refusing_in_knots(speed_kn)
     def work() -> Result:

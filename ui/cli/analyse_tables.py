@@ -4,14 +4,14 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from ui.analysis_titles import (
+from ui.cli.output import print_table
+from ui.wording.analysis_titles import (
     autopilot_title,
     margin_title,
     stability_title,
     state_space_title,
     three_figures,
 )
-from ui.cli.output import print_table
 
 Result = dict[str, Any]
 _MOST_GAZES = 12
@@ -97,7 +97,7 @@ def paper_maps(result: Result) -> None:
 
 
 def _margin_rows(result: Result) -> list[tuple[str, str]]:
-    from sim.analysis.phase_margin import HELMSMAN_LEAD_DEG, PILOT_LEAD_DEG
+    from sim.lab.phase_margin import HELMSMAN_LEAD_DEG, PILOT_LEAD_DEG
 
     def verdict(key: str, lead_deg: float) -> str:
         return f"{_yes(result[key])}: that takes a reachable margin of -{lead_deg:g}° or more"

@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from sim.errors import InputError
-from sim.version import PROGRAM_VERSION
+from sim.base.errors import InputError
+from sim.base.version import PROGRAM_VERSION
 from ui.cli import analyse, identify, library, report, routes, sailing, study, sweep, trial
 from ui.cli.output import BAD_INPUT, complain
 
@@ -32,7 +32,7 @@ def game(
         print(f"helmsway {PROGRAM_VERSION}")
         raise typer.Exit
     if context.invoked_subcommand is None:
-        from ui.launch import open_title
+        from ui.screens.launch import open_title
 
         open_title()
 

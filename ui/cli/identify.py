@@ -27,8 +27,8 @@ def identify(
     as_json: JsonFlag = False,
 ) -> None:
     """Measure a helmsman's gain, gaze, lead, integral time and delay."""
-    from sim.analysis.identify import fit_helmsman
-    from sim.analysis.twin import check_twin_path, save_twin, twin_of
+    from sim.coach.identify import fit_helmsman
+    from sim.coach.twin import check_twin_path, save_twin, twin_of
 
     if plot is not None:
         from ui.reports.figure import check_plot_path, save_figure
@@ -53,8 +53,8 @@ def identify(
 
 
 def _print_fit(figures: dict[str, Any]) -> None:
-    from sim.words import counted
-    from ui.fit_words import parameter_rows
+    from sim.base.words import counted
+    from ui.wording.fit_words import parameter_rows
 
     rows = parameter_rows(figures)
     for label, key in (

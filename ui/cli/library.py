@@ -22,7 +22,7 @@ def list_shipped(
     as_json: JsonFlag = False,
 ) -> None:
     """List the scenarios, vessels, steering, pilots or studies."""
-    from sim.files.catalogue import entries, own_entries
+    from sim.library.catalogue import entries, own_entries
 
     found = entries("study" if what is Shelf.STUDIES else what.removesuffix("s"))
     found += own_entries() if what is Shelf.SCENARIOS else []
@@ -48,8 +48,8 @@ def check(
     as_json: JsonFlag = False,
 ) -> None:
     """Check files for mistakes, without sailing them."""
-    from sim.errors import InputError
-    from sim.files.checking import check_file
+    from sim.base.errors import InputError
+    from sim.library.checking import check_file
 
     reports: list[dict[str, Any]] = []
     for file in files:
@@ -79,7 +79,7 @@ def check(
 
 
 def _draw_chart(source: str, plot: Path) -> None:
-    from sim.files.scenarios import read_scenario
+    from sim.scenario.loading import read_scenario
     from ui.reports.figure import save_figure
     from ui.reports.run_chart import plan_figure
 

@@ -17,7 +17,7 @@ def report(
     as_json: JsonFlag = False,
 ) -> None:
     """Write a printable page for a run, or several side by side."""
-    from sim.files.recording import read_recording
+    from sim.records.recording import read_recording
     from ui.reports.page import check_page_path
 
     check_page_path(out)

@@ -36,7 +36,7 @@ def import_(
     as_json: JsonFlag = False,
 ) -> None:
     """Turn a route or a track from a chart plotter into a scenario."""
-    from sim.files.routes.importing import Choices, check_out, free_scenario_path, import_route
+    from sim.exchange.routes.importing import Choices, check_out, free_scenario_path, import_route
     from sim.files.text import save_text
 
     if only_list:
@@ -46,8 +46,8 @@ def import_(
     check_out(out, force)
     text, report = import_route(route_file, Choices(route, legs, coast, vessel, smooth_m))
     save_text(out, text)
-    for doubt in report["warnings"]:
-        complain("warning", doubt)
+    for warning in report["warnings"]:
+        complain("warning", warning)
     if as_json:
         print_json({"out": str(out.resolve()), **report})
         return
@@ -71,15 +71,15 @@ def import_(
 
 
 def _distance(length_m: float) -> str:
-    from sim.world.globe import NAUTICAL_MILE_M
+    from sim.course.globe import NAUTICAL_MILE_M
 
     return f"{length_m / 1000:,.2f} km ({length_m / NAUTICAL_MILE_M:,.2f} NM)"
 
 
 def _list_routes(route_file: Path, wanted: str | None, as_json: bool) -> None:
-    from sim.files.routes.choosing import choose_route, length_m, places_deg
-    from sim.files.routes.reading import read_routes
-    from sim.world.globe import leg_lengths_m
+    from sim.course.globe import leg_lengths_m
+    from sim.exchange.routes.choosing import choose_route, length_m, places_deg
+    from sim.exchange.routes.reading import read_routes
 
     routes = read_routes(route_file)
     chosen = None if wanted is None else choose_route(routes, wanted, route_file)
@@ -148,18 +148,18 @@ def export(
     as_json: JsonFlag = False,
 ) -> None:
     """Write a run as GPX for a plotter, or CSV for a spreadsheet."""
-    from sim.files.course_spec import GeographySpec
-    from sim.files.recording import read_recording
-    from sim.files.routes.coordinates import read_position
-    from sim.files.routes.exporting import export_run
+    from sim.course.spec import GeographySpec
+    from sim.exchange.routes.coordinates import read_position
+    from sim.exchange.routes.exporting import export_run
+    from sim.records.recording import read_recording
 
     geography = None
     if origin is not None:
         latitude_deg, longitude_deg = read_position(origin, "--origin")
         geography = GeographySpec(latitude_deg=latitude_deg, longitude_deg=longitude_deg)
     report = export_run(read_recording(run), out, every_s, geography)
-    for doubt in report["warnings"]:
-        complain("warning", doubt)
+    for warning in report["warnings"]:
+        complain("warning", warning)
     if as_json:
         print_json(report)
     else:

@@ -13,9 +13,9 @@ from ui.cli.output import CHECK_FAILED, JsonFlag, complain, print_json, print_ta
 
 if TYPE_CHECKING:
     from sim.files.overrides import Change
-    from sim.files.scenario_spec import Scenario
     from sim.pilots.user import UserPilot
-    from ui.plotter import Plotter
+    from sim.scenario.spec import Scenario
+    from ui.plotter.plotter import Plotter
 
 _THROTTLE_WORK = ("speed", "stop", "berth", "leave", "pick-up")
 _STEERERS = ("human-model", "autopilot")
@@ -53,11 +53,11 @@ def changes_from(settings: list[str] | None, **flags: Any) -> "list[Change]":
 
 
 def _load(source: str, changes: "list[Change]") -> "Scenario":
-    from sim.files.scenarios import read_scenario
+    from sim.scenario.loading import read_scenario
 
-    scenario, doubts = read_scenario(source, changes)
-    for doubt in doubts:
-        complain("warning", doubt)
+    scenario, warnings = read_scenario(source, changes)
+    for warning in warnings:
+        complain("warning", warning)
     return scenario
 
 
@@ -93,7 +93,7 @@ def play(
     changes = changes_from(settings, vessel=vessel, steering=steering, pilot=preset, seed=seed)
     _load(scenario, changes)  # so that a mistake is reported before any window opens
     with _plotter("127.0.0.1" if nmea and nmea_tcp is None else nmea_tcp, nmea_udp) as plotter:
-        from ui.launch import play_scenario
+        from ui.screens.launch import play_scenario
 
         play_scenario(
             scenario, changes, person_steers=pilot is None, out=out, user_pilot=own, plotter=plotter
@@ -105,8 +105,8 @@ def _plotter(tcp: str | None, udp: str | None) -> "Iterator[Plotter | None]":
     if tcp is None and udp is None:
         yield None
         return
-    from ui.nmea_links import parse_address
-    from ui.plotter import Plotter
+    from ui.plotter.nmea_links import parse_address
+    from ui.plotter.plotter import Plotter
 
     plotter = Plotter(
         None if tcp is None else parse_address(tcp, "--nmea-tcp"),
@@ -137,8 +137,8 @@ def run(
 ) -> None:
     """Let a pilot sail a scenario, with no window, and record it."""
     from sim.pilots.user import printing_to_stderr
-    from sim.run import Run
-    from ui.figures import clock, summary_rows
+    from sim.records.run import Run
+    from ui.wording.figures import clock, summary_rows
 
     preset, own = split_pilot(pilot)
     flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}
@@ -196,17 +196,17 @@ def replay(
 ) -> None:
     """Show a recorded run, or check that it can be reproduced."""
     if not verify:
-        from sim.files.recording import read_recording
+        from sim.records.recording import read_recording
 
         recording = read_recording(run)
         if as_json:
             print_json({"run_dir": str(recording.folder.resolve()), **recording.summary})
         else:
-            from ui.launch import show_recording
+            from ui.screens.launch import show_recording
 
             show_recording(recording)
         return
-    from sim.verify import verify_recording
+    from sim.records.verify import verify_recording
 
     verdict = verify_recording(run)
     if as_json:

@@ -61,7 +61,7 @@ def check(study: StudyArgument, data: DataOption = None, as_json: JsonFlag = Fal
     """Find mistakes in a study, and estimate how long it takes."""
     from sim.study.loading import load_study
     from sim.study.review import review
-    from ui.study_letters import font_warnings
+    from ui.screens.study.letters import font_warnings
 
     folder = _folder(study, data)
     loaded = load_study(study, None if data is None else folder.precedent())
@@ -88,13 +88,13 @@ def run(
 ) -> None:
     """Take a participant through the study. The same command goes on from where they stopped."""
     from sim.study.loading import load_study
-    from ui.launch import open_game  # first: it silences pygame's greeting
-    from ui.scenes.study.sitting import Sitting
-    from ui.study_letters import font_warnings
+    from ui.screens.launch import open_game  # first: it silences pygame's greeting
+    from ui.screens.study.letters import font_warnings
+    from ui.screens.study.sitting import Sitting
 
     folder = _folder(study, data)
     loaded = load_study(study, folder.precedent(participant))
-    warn(loaded.doubts + font_warnings(loaded))
+    warn(loaded.warnings + font_warnings(loaded))
     with folder.seated(participant):
         sitting = Sitting(loaded, folder, participant, "pilot" if pilot else "participant")
         open_game(sitting.begin)
@@ -124,7 +124,7 @@ def simulate(
 
     folder = _folder(study, data, simulated=True)
     loaded = load_study(study, folder.precedent())
-    warn(loaded.doubts)
+    warn(loaded.warnings)
     count = participants or loaded.spec.participants
     total = count * sum(step.is_sailed for step in schedule_of_row(loaded.spec, 1))
     sailed = sum(1 for _ in tracked(population.simulate(loaded, folder, count), "Sailing", total))
@@ -205,7 +205,7 @@ def analyse(
     from sim.study.outputs import analysis_paths, note_copy
     from sim.study.tables import save_tidy
     from ui.reports.study_report import save_study_report
-    from ui.study_words import findings, verdict
+    from ui.wording.study_words import findings, verdict
 
     loaded, folder = _open(study, data)
     report, tidy = analysis_paths(folder, out, pilot)

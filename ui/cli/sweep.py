@@ -11,7 +11,7 @@ from typing import Annotated, Any
 
 import typer
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from ui.cli.output import JsonFlag, PlotOption, complain, print_json, print_table
 from ui.cli.sailing import (
     PilotOption,
@@ -64,10 +64,10 @@ def sweep(
     as_json: JsonFlag = False,
 ) -> None:
     """Sail every combination of some scenario keys. The same command resumes it."""
-    from sim.analysis.sweep import run_plan
-    from sim.analysis.sweeping.case import FIGURES
-    from sim.analysis.sweeping.plan import make_plan
-    from sim.errors import suggestion
+    from sim.base.errors import suggestion
+    from sim.sweeps.case import FIGURES
+    from sim.sweeps.plan import make_plan
+    from sim.sweeps.sweep import run_plan
     from ui.reports.figure import check_plot_path, save_figure
     from ui.reports.lab.sweep import sweep_figure
 

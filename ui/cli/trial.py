@@ -11,7 +11,7 @@ from ui.cli.trial_tables import print_trial
 from ui.cli.working import warn
 
 if TYPE_CHECKING:
-    from sim.analysis.sea_trial import Conditions, Result
+    from sim.trials.sea_trial import Conditions, TrialResult
 
 commands = typer.Typer()
 trial = typer.Typer(help="Put a vessel through a sea trial.", no_args_is_help=True)
@@ -44,14 +44,14 @@ def _conditions(
     depth_m: float,
     plot: Path | None,
 ) -> "Conditions":
-    from sim.analysis.sea_trial import Conditions
-    from sim.errors import InputError
-    from sim.files.crew import resolve_steering
+    from sim.base.errors import InputError
+    from sim.base.maths import KNOT_M_S
     from sim.files.document import Origin
     from sim.files.validation import Where
-    from sim.files.vessel_build import fitting_for
-    from sim.files.vessels import load_vessel
-    from sim.maths import KNOT_M_S
+    from sim.scenario.crew import resolve_steering
+    from sim.scenario.vessels import load_vessel
+    from sim.trials.sea_trial import Conditions
+    from sim.vessel.build import fitting_for
 
     if plot is not None:
         from ui.reports.figure import check_plot_path
@@ -59,8 +59,8 @@ def _conditions(
         check_plot_path(plot)
     if steering is not None and rudder_rate is not None:
         raise InputError("--rudder-rate replaces the steering gear: give it or --steering")
-    spec, doubts = load_vessel(vessel)
-    warn(doubts)
+    spec, warnings = load_vessel(vessel)
+    warn(warnings)
     speed_m_s = None if speed_kn is None else speed_kn * KNOT_M_S
     if rudder_rate is not None:
         return Conditions(spec, rudder_rate, speed_m_s, depth_m)
@@ -69,7 +69,7 @@ def _conditions(
 
 
 def _heading(conditions: "Conditions") -> dict[str, Any]:
-    from sim.maths import KNOT_M_S
+    from sim.base.maths import KNOT_M_S
 
     spec, speed_m_s, depth_m = conditions.vessel, conditions.speed_m_s, conditions.depth_m
     return {
@@ -90,7 +90,7 @@ def _report(
     kind: str,
     what: str,
     conditions: "Conditions",
-    result: "Result",
+    result: "TrialResult",
     as_json: bool,
     plot: Path | None,
 ) -> None:
@@ -118,7 +118,7 @@ def turning(
     plot: PlotOption = None,
 ) -> None:
     """Hold the rudder over until she circles steadily."""
-    from sim.analysis.turning import turning_circle
+    from sim.trials.turning import turning_circle
 
     conditions = _conditions(vessel, steering, speed_kn, rudder_rate, depth_m, plot)
     rudder = min(35.0, conditions.vessel.rudder.max_deg) if rudder is None else rudder
@@ -143,7 +143,7 @@ def zigzag(
     plot: PlotOption = None,
 ) -> None:
     """Reverse the rudder at each set change of heading."""
-    from sim.analysis import zigzag as manoeuvre
+    from sim.trials import zigzag as manoeuvre
 
     conditions = _conditions(vessel, steering, speed_kn, rudder_rate, depth_m, plot)
     switch = abs(rudder if switch is None else switch)
@@ -162,7 +162,7 @@ def spiral(
     plot: PlotOption = None,
 ) -> None:
     """Find her steady turn at each rudder angle, and any loop."""
-    from sim.analysis import spiral as manoeuvre
+    from sim.trials import spiral as manoeuvre
 
     conditions = _conditions(vessel, None, speed_kn, rudder_rate, depth_m, plot)
     blade = conditions.vessel.rudder
@@ -185,7 +185,7 @@ def stop(
     plot: PlotOption = None,
 ) -> None:
     """Order full astern, and run on until she has no headway."""
-    from sim.analysis.turning import crash_stop
+    from sim.trials.turning import crash_stop
 
     conditions = _conditions(vessel, steering, speed_kn, rudder_rate, depth_m, plot)
     _report("stop", "crash stop", conditions, crash_stop(conditions, rudder), as_json, plot)
@@ -204,13 +204,13 @@ def imo(
     ] = None,
 ) -> None:
     """Judge her by the IMO criteria, MSC.137(76). The exit status is 1 if any is not met."""
-    from sim.analysis.imo import assess, caveat, verdict_rows
+    from sim.trials.imo import assess, caveat, verdict_rows
 
     conditions = _conditions(vessel, steering, speed_kn, rudder_rate, math.inf, plot)
     assessment = assess(conditions)
     figures = assessment.figures
     if plot is not None:
-        from sim.files.vessels import load_vessel
+        from sim.scenario.vessels import load_vessel
         from ui.reports.figure import save_figure
         from ui.reports.poster import poster
 

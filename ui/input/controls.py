@@ -7,12 +7,12 @@ from typing import NamedTuple
 import pygame
 from pygame._sdl2 import controller
 
-from sim.maths import clamp
-from ui.input.actions import DEFAULTS, LINES, Action
-from ui.input.bindings import bound, control_name
+from sim.base.maths import clamp
+from ui.input.binding_capture import BindingCapture
 from ui.input.devices import Device, Signal, close_device, open_device, signals_of
-from ui.input.listener import Listener
-from ui.settings import Settings
+from ui.settings.actions import DEFAULTS, LINES, Action
+from ui.settings.bindings import bound, control_name
+from ui.settings.settings import Settings
 
 _PRESSED, _RELEASED = 0.6, 0.4
 _WHEEL_PRESSED, _WHEEL_RELEASED = 0.1, 0.06  # 45° of a 900° wheel
@@ -54,7 +54,7 @@ class Controls:
         self._rumbling = False
         self.device = self._keyboard  # the last one used
         self.pluggings: list[Plugging] = []  # for the frame loop to take
-        self.listener: Listener | None = None
+        self.capture: BindingCapture | None = None
 
     @property
     def devices(self) -> list[Device]:
@@ -66,8 +66,8 @@ class Controls:
         found = []
         for signal in signals:
             device.values[signal.control] = signal.value
-            if self.listener is not None:
-                self.listener.hear(device, signal)
+            if self.capture is not None:
+                self.capture.hear(device, signal)
             if self._is_fresh_press(device, signal):
                 self.device = device
                 for action in reversed(Action):  # where a screen hears two, the menu's comes first
@@ -94,8 +94,8 @@ class Controls:
         elif event.type == pygame.WINDOWFOCUSLOST:  # its keys will be let go elsewhere
             return self._keyboard, [Signal(key, 0.0) for key in self._keyboard.values]
         elif device := self._plugged.get(getattr(event, "instance_id", -1)):
-            if self.listener is not None and event.type == pygame.JOYAXISMOTION:
-                self.listener.hear_axis(device, event)
+            if self.capture is not None and event.type == pygame.JOYAXISMOTION:
+                self.capture.hear_axis(device, event)
             return device, signals_of(device, event)
         return self._keyboard, []
 

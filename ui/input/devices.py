@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import pygame
 from pygame._sdl2 import controller
 
-from ui.input.actions import Family
+from ui.settings.actions import Family
 
 _PAD_AXES = ("leftx", "lefty", "rightx", "righty", "lefttrigger", "righttrigger")
 _PAD_BUTTONS = (

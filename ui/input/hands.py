@@ -2,13 +2,13 @@
 
 import math
 
-from sim.boat import STEP_S, Command
-from sim.maths import clamp
-from sim.simulation import Simulation
+from sim.base.maths import clamp
+from sim.sailing.simulation import Simulation
+from sim.vessel.physics import STEP_S, Command
 from sim.world.mooring import LINE_NAMES
-from ui.input.actions import LINES, Action
 from ui.input.controls import Controls
-from ui.settings import Settings
+from ui.settings.actions import LINES, Action
+from ui.settings.settings import Settings
 
 LOOK_S = 1.4
 # In shares of full travel a second. A key starts gently, so that a tap is a small correction.
@@ -27,10 +27,11 @@ def _eased(rates: tuple[float, float], held_s: float) -> float:
 class Hands:
     def __init__(self, controls: Controls, settings: Settings, simulation: Simulation) -> None:
         self._controls, self._settings, self._simulation = controls, settings, simulation
-        self._feel = simulation.scenario.steering.feel
-        self._wheel = simulation.mechanism.wheel
-        self.throttle = simulation.command.throttle
-        self._position = 0.0 if self._feel == "winds" else simulation.command.helm_input
+        self._wheel_return = simulation.scenario.steering.wheel_return
+        view = simulation.view()
+        self._wheel = view.model.physics.wheel
+        self.throttle = view.last_command.throttle
+        self._position = 0.0 if self._wheel_return == "winds" else view.last_command.helm_input
         self._helm_held_s = self._throttle_held_s = 0.0
         self._helm_kind = "none"
         self._in_detent = self._centring = False
@@ -47,7 +48,7 @@ class Hands:
             self._looking_s = LOOK_S
         elif action in LINES:
             number = LINES.index(action) + 1
-            fast = LINE_NAMES[number - 1] in self._simulation.harbour.mooring.lines
+            fast = LINE_NAMES[number - 1] in self._simulation.view().lines_fast
             self._line_orders.append(-number if fast else number)
 
     def command(self, pace: float) -> Command:
@@ -78,11 +79,11 @@ class Hands:
         if kind == "stick":  # fine near the middle, and still full at the edge
             held = math.copysign(abs(held) ** (1.0 + 0.8 / sensitivity), held)
         key_rate = sensitivity * _eased(_KEY_RATES, self._helm_held_s)
-        if self._feel == "winds":
+        if self._wheel_return == "winds":
             if self._centring:
                 return self._toward(0.0)
             return held * min(key_rate / 1.2, 1.0) if kind == "key" else held
-        if self._feel == "stays":
+        if self._wheel_return == "stays":
             rate = _SET_RATE * (key_rate / _KEY_RATES[1] if kind == "key" else sensitivity)
             self._position = clamp(self._position + held * rate * dt_s, 1.0)
             if self._centring:
@@ -101,7 +102,7 @@ class Hands:
         if not wheel.winds:
             self._position = position
             return position
-        gap_rad = position * wheel.lock_rad - self._simulation.state.boat.steering.helm_rad
+        gap_rad = position * wheel.lock_rad - self._simulation.view().state.vessel.steering.helm_rad
         return clamp(gap_rad / (wheel.hand_rad_s * STEP_S), 1.0)
 
     def _throttle(self, dt_s: float) -> float:

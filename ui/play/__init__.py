@@ -1,1 +1,1 @@
-"""A run as the game sails it: its plan, its pace, its track and its ghosts."""
+"""A run in real time."""

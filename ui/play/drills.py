@@ -4,10 +4,10 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files.document import read_document
 from sim.files.places import shipped_files, user_scenarios
-from sim.files.scenarios import read_scenario
+from sim.scenario.loading import read_scenario
 
 SERIES = {"helmsmanship": "Helmsmanship", "licence": "Licence", "ships": "Ships"}
 OTHERS = "Yours and others"

@@ -1,61 +1,48 @@
-"""The human model on an endless straight course, with settings that can change as he steers."""
+"""Runs the Lab's human model in real time, and moves its settings a step at a time."""
 
 import math
 from collections import deque
-from dataclasses import replace
 
-from sim.analysis.helm_loop import Manner, map_window
-from sim.boat import STEP_S, Command
-from sim.files.scenarios import read_scenario
-from sim.files.vessel_build import handling_of
-from sim.maths import clamp
+from sim.lab.helm_loop import Manner, map_window
+from sim.lab.tunable_run import MOST_DELAY_S, TunableRun
 from sim.pilots.human import HumanSpec
-from sim.pilots.pilot import response_s
-from sim.simulation import Simulation
-from sim.step import Sample
-from ui.play.track import between
+from sim.sailing.snapshot import Snapshot
+from sim.scenario.spec import Scenario
+from sim.vessel.physics import STEP_S
+from sim.vessel.step import Sample
+from ui.play.pacer import Pacer
 
 _RATIO = 2.0 ** (1 / 8)  # of one step in gain or gaze
-_MOST_LEAD, _MOST_DELAY_S, _DELAY_STEP_S = 2.0, 2.0, 0.05  # lead is in her response times
+_MOST_LEAD, _DELAY_STEP_S = 2.0, 0.05  # lead is in her response times
 _SHOWN_RESPONSES = 20.0
 _TRACE_POINTS = 400
-_SHOVE_RAD = math.radians(6.0)  # in a response time
-_START_OFF_L = 0.15
 
 
 class Experiment:
+    """The Lab's run in real time, with the recent samples that its plots show."""
+
     def __init__(self, vessel: str, steering: str | None, pilot: HumanSpec | None = None) -> None:
-        """With no `pilot`, the expert steers; with no `steering`, through her own gear."""
-        document = {
-            "vessel": vessel,
-            "steering": steering,
-            "course": {"waypoints_m": [[0, 0], [2_000_000, 0]]},
-            "duration_s": 24 * 3600,
-        }
-        scenario = read_scenario(document)[0]
-        start = scenario.start.model_copy(
-            update={"east_m": _START_OFF_L * scenario.vessel.length_m}
-        )
-        self.scenario = scenario.model_copy(
-            update={"start": start, "pilot": pilot or scenario.pilot}
-        )
-        self.simulation = Simulation(self.scenario)
-        self._handling = handling_of(scenario.vessel)
-        self.response_s = response_s(self._handling)
+        self.run = TunableRun(vessel, steering, pilot)
+        self.response_s = self.run.response_s
         self.shown_s = _SHOWN_RESPONSES * self.response_s
         self.trace: deque[Sample] = deque(maxlen=_TRACE_POINTS)
         self._trace_every = max(round(self.shown_s / STEP_S / _TRACE_POINTS), 1)
-        self._helmsman = self.simulation.helmsman
-        # A delay line long enough for any setting, so that what he has seen outlives a change.
-        slowest = self.pilot.model_copy(update={"delay_s": _MOST_DELAY_S})
-        self._memory = slowest.board(self._handling, STEP_S, scenario.seed).memory
-        self._owed_s = 0.0
-        self.sample = self._earlier = self._later = self._step()
+        self._pacer = Pacer(self._step())
+
+    @property
+    def scenario(self) -> Scenario:
+        return self.run.scenario
 
     @property
     def pilot(self) -> HumanSpec:
-        assert isinstance(self.scenario.pilot, HumanSpec)
-        return self.scenario.pilot
+        return self.run.pilot
+
+    @property
+    def sample(self) -> Sample:
+        return self._pacer.sample
+
+    def snapshot(self) -> Snapshot:
+        return self.run.snapshot(self.sample)
 
     @property
     def manner(self) -> Manner:
@@ -72,39 +59,18 @@ class Experiment:
             step_s, most_s = (
                 (lead_step_s, _MOST_LEAD * self.response_s)
                 if key == "lead_s"
-                else (_DELAY_STEP_S, _MOST_DELAY_S)
+                else (_DELAY_STEP_S, MOST_DELAY_S)
             )
             value = step_s * min(max(round(value / step_s) + by, 0), round(most_s / step_s))
-        pilot = self.pilot.model_copy(update={key: value})
-        self.scenario = self.scenario.model_copy(update={"pilot": pilot})
-        self._helmsman = pilot.board(self._handling, STEP_S, self.scenario.seed)
-        model = self.simulation.model
-        self.simulation.model = replace(model, scoring=replace(model.scoring, gaze_m=pilot.gaze_m))
-
-    def shove(self, share: float = 1.0) -> None:
-        """As if a wave had slapped her bow."""
-        state = self.simulation.state
-        motion, fastest_rad_s = state.boat.motion, 5.0 * _SHOVE_RAD / self.response_s
-        turn_rad_s = clamp(
-            motion.yaw_rate_rad_s + share * _SHOVE_RAD / self.response_s, fastest_rad_s
-        )
-        boat = replace(state.boat, motion=motion._replace(yaw_rate_rad_s=turn_rad_s))
-        self.simulation.state = replace(state, boat=boat)
+        self.run.retune(self.pilot.model_copy(update={key: value}))
 
     def advance(self, dt_s: float) -> None:
-        self._owed_s += dt_s
-        while self._owed_s >= STEP_S and not self.simulation.done:
-            self._owed_s -= STEP_S
-            self._earlier, self._later = self._later, self._step()
-        self.sample = between(self._earlier, self._later, min(self._owed_s / STEP_S, 1.0))
+        for _ in self._pacer.steps_due(dt_s):
+            if not self.run.done:
+                self._pacer.add(self._step())
 
     def _step(self) -> Sample:
-        simulation, (decide, constants, _) = self.simulation, self._helmsman
-        due = simulation.state.boat.step % self._trace_every == 0
-        helm_input, self._memory = decide(
-            constants, self._memory, simulation.model, simulation.state
-        )
-        sample = simulation.step(Command(helm_input, simulation.start_throttle))
-        if due:
+        sample = self.run.step()
+        if round(sample.t_s / STEP_S) % self._trace_every == 0:
             self.trace.append(sample)
         return sample

@@ -4,18 +4,19 @@ import threading
 from pathlib import Path
 from typing import Protocol
 
-from sim.errors import InputError
-from sim.files.recording import read_recording
-from sim.files.scenario_spec import Scenario
-from sim.simulation import Simulation
+from sim.base.errors import InputError
+from sim.base.messages import Text
+from sim.plant.frames import Pose
+from sim.records.recording import read_recording
+from sim.sailing.simulation import Simulation
+from sim.scenario.spec import Scenario
 from ui.play.track import Track, between, pose_of
-from ui.render.world.vessels import Pose
 
 _MOST_STEPS = 80  # in one frame: one that starts late catches up by degrees
 
 
 class Ghost(Protocol):
-    name: str
+    name: Text
 
     def pose(self, t_s: float) -> Pose | None:
         """None until it is ready."""
@@ -26,7 +27,7 @@ class RecordedGhost:
 
     _kept: dict[Path, Track] = {}
 
-    def __init__(self, name: str, folder: Path) -> None:
+    def __init__(self, name: Text, folder: Path) -> None:
         self.name, self._folder = name, folder
         if folder not in self._kept:
             self._kept.clear()
@@ -44,7 +45,7 @@ class RecordedGhost:
 
 
 class SailedGhost:
-    def __init__(self, name: str, scenario: Scenario) -> None:
+    def __init__(self, name: Text, scenario: Scenario) -> None:
         self.name = name
         self._simulation = Simulation(scenario)
         self._earlier = self._later = self._simulation.step()

@@ -1,23 +1,20 @@
 """What is to be sailed, by whom, and under what terms."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from sim.base.messages import Text
 from sim.files.overrides import Change
 from sim.files.places import find, shipped_files
 from sim.files.presets import noting_own_files
-from sim.files.scenario_spec import MAX_DURATION_S, Scenario
-from sim.files.scenarios import read_scenario
 from sim.pilots.user import UserPilot
-from sim.voyages.voyage import voyage_seed
-from ui.settings import Aid
-
-if TYPE_CHECKING:
-    from ui.play.passage import Passage
-    from ui.scenes.scene import Go
+from sim.scenario.loading import read_scenario
+from sim.scenario.spec import MAX_DURATION_S, Scenario
+from sim.scenario.voyages.voyage import voyage_seed
+from ui.settings.settings import Aid
 
 
 class TakeOver(NamedTuple):
@@ -28,12 +25,13 @@ class TakeOver(NamedTuple):
 class Rival(NamedTuple):
     """A ghost that its own scenario's pilot sails alongside."""
 
-    name: str
+    name: Text
     scenario: Scenario
+    rms_cross_track_m: float  # its own result, which the player is to beat
 
 
 @dataclass(frozen=True)
-class Plan:
+class RunPlan:
     scenario: Scenario
     person_steers: bool = True
     user_pilot: UserPilot | None = None
@@ -45,19 +43,17 @@ class Plan:
     aids: frozenset[Aid] | None = None  # None follows the settings
     rival: Rival | None = None
     take_over: TakeOver | None = None
-    each_frame: "Callable[[Passage, float], None] | None" = None  # given the frame's seconds
-    then: "Callable[[Passage], Go] | None" = None  # in place of the debrief
     source: str | None = None
     changes: tuple[Change, ...] = ()
     files: tuple[Path, ...] = ()  # its own, and the user's others that it is built from
     read_ns: tuple[int, ...] = ()  # when each had last been saved
 
     @classmethod
-    def load(cls, source: str, changes: Sequence[Change] = (), **terms: Any) -> "Plan":
+    def load(cls, source: str, changes: Sequence[Change] = (), **terms: Any) -> "RunPlan":
         """Raises `InputError`."""
         return cls(source=source, changes=tuple(changes), **_read(source, changes), **terms)
 
-    def changed(self, key: str, value: Any) -> "Plan":
+    def changed(self, key: str, value: Any) -> "RunPlan":
         """With a key of the scenario changed, or put back by None. Raises `InputError`."""
         changes = [each for each in self.changes if each[0] != key]
         changes += [] if value is None else [(key, value, "your choice")]
@@ -79,7 +75,7 @@ class Plan:
             return voyage_seed(self.scenario.name) is not None
         return find("scenario", self.source).resolve() != original.resolve()
 
-    def reloaded(self) -> "Plan":
+    def reloaded(self) -> "RunPlan":
         """Raises `InputError`."""
         return self if self.source is None else replace(self, **_read(self.source, self.changes))
 
@@ -87,7 +83,7 @@ class Plan:
     def saved_ns(self) -> tuple[int, ...]:
         return tuple(map(_saved_ns, self.files))
 
-    def again(self) -> "Plan":
+    def again(self) -> "RunPlan":
         """For another go, which gets a folder of its own."""
         return replace(self, out=None)
 

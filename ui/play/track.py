@@ -1,14 +1,15 @@
 """A run's samples, thinned so that memory stays small however long it lasts."""
 
 import math
+from bisect import bisect_right
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sim.files.recording import Recording
-from sim.maths import wrap_rad
-from sim.step import Sample
-from ui.render.world.vessels import Pose
+from sim.base.maths import wrap_rad
+from sim.plant.frames import Pose
+from sim.records.recording import Recording
+from sim.vessel.step import Sample
 
 _MOST_ROWS = 16_384
 
@@ -77,6 +78,11 @@ class Track:
     def places_m(self, most: int) -> NDArray[np.float64]:
         rows = self.rows
         return np.vstack([rows[:: max(len(rows) // most, 1), 1:3], rows[-1:, 1:3]])
+
+    def last_before(self, t_s: float) -> Sample:
+        """The latest sample that is not later than this time, or else the first."""
+        rows = self.rows
+        return _sample(rows[max(bisect_right(rows[:, 0], t_s) - 1, 0)])
 
     def at(self, t_s: float) -> Sample:
         """Held at either end."""

@@ -10,7 +10,7 @@ from matplotlib import font_manager
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files.places import shipped
 from sim.files.text import save_bytes
 

@@ -3,9 +3,9 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from sim.analysis.identify import Identification
-from ui.fit_words import parameter_rows
+from sim.coach.identify import Identification
 from ui.reports.figure import COLOURS, new_figure
+from ui.wording.fit_words import parameter_rows
 
 
 def fit_figure(fit: Identification) -> Figure:

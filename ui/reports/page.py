@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 
 import jinja2
 
-from sim.errors import InputError
+from sim.base.errors import InputError
+from sim.base.version import PROGRAM_VERSION
 from sim.files.text import save_text
-from sim.version import PROGRAM_VERSION
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -6,14 +6,14 @@ from contextlib import suppress
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from sim.analysis.imo import SIDES, Assessment, caveat, verdict_rows
-from sim.analysis.sea_trial import Conditions, SeaTrial, TrialError
-from sim.analysis.turning import turning_circle
-from sim.files.vessel_build import build_vessel
-from sim.files.vessel_spec import VesselSpec
-from sim.maths import KNOT_M_S
+from sim.base.maths import KNOT_M_S
 from sim.plant.engine import ordered_rev_s
 from sim.plant.trim import top_speed_m_s
+from sim.trials.imo import SIDES, Assessment, caveat, verdict_rows
+from sim.trials.sea_trial import Conditions, SeaTrial, TrialError
+from sim.trials.turning import turning_circle
+from sim.vessel.build import build_vessel
+from sim.vessel.spec import VesselSpec
 from ui.reports.figure import COLOURS, new_figure
 from ui.reports.trial_plots import GREY, draw_track, draw_zigzag, first_turn
 

@@ -12,15 +12,16 @@ from matplotlib.patches import Circle
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
-from sim.files.scenario_spec import Scenario
+from sim.base.messages import english
+from sim.course.course import Course
+from sim.course.layout import lay_course, trace
+from sim.drills.judge import Shape
 from sim.plant.frames import Motion
-from sim.scoring.referee import Shape
-from sim.setup import start_motion
-from sim.simulation import Simulation
-from sim.world.body import Body, traffic_motion
+from sim.sailing.simulation import Simulation
+from sim.scenario.setup import start_motion, world_sections
+from sim.scenario.spec import Scenario
 from sim.world.chart import Chart
-from sim.world.course import Course
-from sim.world.course_layout import lay_course, trace
+from sim.world.outline import HullOutline, traffic_motion
 from ui.reports.figure import COLOURS, new_figure
 from ui.reports.shown_run import ShownRun, pin
 
@@ -104,7 +105,7 @@ class _Sheet:
 
 def _goals(scenario: Scenario) -> list[Shape]:
     try:
-        return Simulation(scenario).referee.shapes()
+        return list(Simulation(scenario).site.goals)
     except ValueError:  # an old recording that today's physics would not let start
         return []
 
@@ -141,7 +142,7 @@ def plan_figure(scenario: Scenario) -> Figure:
     places += [[buoy.at_m] for buoy in scenario.buoys]
     sheet = _Sheet(np.concatenate(places), scenario.vessel.length_m, may_turn=False)
     _draw_scenario(sheet, scenario.model_copy(update={"show_course": True}), goals, [0.0])
-    sheet.fill(Body(scenario.vessel).placed(start), color=COLOURS[0], zorder=3)
+    sheet.fill(HullOutline(scenario.vessel).placed(start), color=COLOURS[0], zorder=3)
     for along_m in MaxNLocator(10, steps=[1, 2, 5, 10]).tick_values(0.0, line[-1, 0]):
         if along_m <= line[-1, 0]:
             place_m = [np.interp(along_m, line[:, 0], line[:, axis]) for axis in (1, 2)]
@@ -162,7 +163,7 @@ def _draw_scenario(
     for goal in goals:
         _draw_goal(sheet, goal)
     for other in scenario.traffic:
-        body = Body(other.vessel)
+        body = HullOutline(other.vessel)
         for motion in {traffic_motion(other, float(t_s)) for t_s in times_s}:
             sheet.fill(
                 body.placed(motion), facecolor="#c9cfd4", edgecolor=_INK, linewidth=0.5, zorder=2
@@ -170,7 +171,7 @@ def _draw_scenario(
 
 
 def _draw_place(sheet: _Sheet, scenario: Scenario) -> None:
-    chart = Chart(scenario)
+    chart = Chart(world_sections(scenario))
     for shoal in chart.shoals:
         sheet.fill(shoal.shape, facecolor=_SHOAL, linewidth=0)
     if scenario.show_course:
@@ -208,12 +209,14 @@ def _draw_goal(sheet: _Sheet, goal: Shape) -> None:
         )
     if goal.label:
         sheet.label(
-            max(goal.points_m, key=lambda place: sheet.point(place)[::-1]), goal.label, colour
+            max(goal.points_m, key=lambda place: sheet.point(place)[::-1]),
+            english(goal.label),
+            colour,
         )
 
 
 def _draw_run(sheet: _Sheet, run: ShownRun, times_s: NDArray[Any]) -> None:
-    samples, body = run.samples, Body(run.scenario.vessel)
+    samples, body = run.samples, HullOutline(run.scenario.vessel)
     track_m, last_s = np.column_stack((samples["north_m"], samples["east_m"])), samples["t_s"][-1]
     rows = np.linspace(0, len(track_m) - 1, min(len(track_m), _MOST_TRACK_POINTS)).astype(int)
     sheet.line(track_m[rows], color=run.colour, linewidth=1.1, linestyle=run.dashes, zorder=4)

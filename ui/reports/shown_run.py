@@ -10,8 +10,8 @@ from matplotlib.axes import Axes
 from matplotlib.text import Annotation
 from numpy.typing import NDArray
 
-from sim.files.recording import Recording
-from sim.files.scenario_spec import Scenario
+from sim.records.recording import Recording
+from sim.scenario.spec import Scenario
 from ui.reports.figure import COLOURS
 
 SIDE_BY_SIDE = 4  # as many as a printed table or a plot can hold and stay readable

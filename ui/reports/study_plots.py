@@ -8,11 +8,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from sim.files.scenario_spec import Scenario
-from sim.study.analysis import Outcome
+from sim.course.course import locate, point_on
+from sim.course.layout import lay_course
+from sim.scenario.spec import Scenario
+from sim.study.analysis import MeasureAnalysis
 from sim.study.results import Trial
-from sim.world.course import locate, point_on
-from sim.world.course_layout import lay_course
 from ui.reports.figure import COLOURS, new_figure
 
 _WIDTH_IN = 9.5
@@ -48,7 +48,7 @@ def _name_conditions(axes: Axes, names: list[str]) -> None:
             label.set(rotation=30, horizontalalignment="right", rotation_mode="anchor")
 
 
-def _draw_points(axes: Axes, outcome: Outcome, within: bool) -> None:
+def _draw_points(axes: Axes, outcome: MeasureAnalysis, within: bool) -> None:
     measure, names = outcome.measure, list(outcome.points)
     groups = [measure.shown_times * np.array([*each.values()]) for each in outcome.points.values()]
     places = [at + _offsets(len(group)) for at, group in enumerate(groups)]
@@ -68,7 +68,7 @@ def _draw_points(axes: Axes, outcome: Outcome, within: bool) -> None:
     axes.set_title(_plain(measure.heading + where), fontsize=9)
 
 
-def points_figure(outcomes: Sequence[Outcome], within: bool) -> Figure:
+def points_figure(outcomes: Sequence[MeasureAnalysis], within: bool) -> Figure:
     """A panel for each outcome: every participant's value, and each condition's mean."""
     rows = math.ceil(len(outcomes) / 3)
     figure = new_figure(_WIDTH_IN, 2.5 * rows)
@@ -77,7 +77,7 @@ def points_figure(outcomes: Sequence[Outcome], within: bool) -> Figure:
     return figure
 
 
-def primary_figure(outcome: Outcome, within: bool) -> Figure:
+def primary_figure(outcome: MeasureAnalysis, within: bool) -> Figure:
     """The points, beside the differences and their intervals."""
     differences, times = outcome.comparison.differences, outcome.measure.shown_times
     figure = new_figure(_WIDTH_IN, max(3.3, 0.28 * len(differences)))

@@ -5,14 +5,14 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-from sim.study.analysis import Outcome
+from sim.base.words import counted, listed
+from sim.study.analysis import MeasureAnalysis
 from sim.study.measures import FITTED, rated
 from sim.study.methods import methods, sailed_scenarios
 from sim.study.results import Fit, Results
-from sim.words import counted, listed
 from ui.reports.page import save_page
 from ui.reports.study_plots import points_figure, primary_figure, tracks_figure
-from ui.study_words import figure, findings, outcome_name, p_value, statistic, verdict
+from ui.wording.study_words import figure, findings, outcome_name, p_value, statistic, verdict
 
 _DRAWN = ("rms_cross_track_m", "fuel_loss_index", "reversals_per_min")
 _PARAMETERS = ("gain_rad_m", "gaze_m", "lead_s", "integral_s", "delay_s")
@@ -25,7 +25,7 @@ _HEADCOUNTS = {
 Table = tuple[list[str], list[list[str]]]
 
 
-def save_study_report(results: Results, outcomes: list[Outcome], path: Path) -> None:
+def save_study_report(results: Results, outcomes: list[MeasureAnalysis], path: Path) -> None:
     spec, primary = results.spec, outcomes[0]
     within = spec.design == "within"
     ratings = [each for each in outcomes if each.measure.is_rating]
@@ -66,17 +66,17 @@ def save_study_report(results: Results, outcomes: list[Outcome], path: Path) -> 
     )
 
 
-def _scale(outcome: Outcome) -> float:
+def _scale(outcome: MeasureAnalysis) -> float:
     """The size of this outcome's figures, as they are shown."""
     means = [abs(each.mean or 0.0) for each in outcome.comparison.conditions]
     return max(means) * outcome.measure.shown_times
 
 
-def _shown(outcome: Outcome, value: float | None) -> str:
+def _shown(outcome: MeasureAnalysis, value: float | None) -> str:
     return figure(None if value is None else value * outcome.measure.shown_times, _scale(outcome))
 
 
-def _descriptions(outcome: Outcome) -> Table:
+def _descriptions(outcome: MeasureAnalysis) -> Table:
     rows = [
         [
             each.condition,
@@ -88,7 +88,7 @@ def _descriptions(outcome: Outcome) -> Table:
     return [outcome.measure.heading, "n", "Mean", "SD", "Median"], rows
 
 
-def _differences(outcomes: list[Outcome], named: bool) -> Table:
+def _differences(outcomes: list[MeasureAnalysis], named: bool) -> Table:
     headings = ["Outcome", "Pair", "Difference", "95 % interval", "t", "d", "p", "p, Holm"]
     rows = [
         [
@@ -107,7 +107,7 @@ def _differences(outcomes: list[Outcome], named: bool) -> Table:
     return headings[not named :], rows
 
 
-def _summary(results: Results, outcomes: list[Outcome], with_scenario: bool) -> Table:
+def _summary(results: Results, outcomes: list[MeasureAnalysis], with_scenario: bool) -> Table:
     headings = ["Outcome", *results.spec.condition_names, "n", "Test", "η²", "p", "p, Holm"]
     rows = []
     for outcome in outcomes:
@@ -131,7 +131,7 @@ def _summary(results: Results, outcomes: list[Outcome], with_scenario: bool) -> 
     return headings, rows
 
 
-def _untested(outcomes: list[Outcome]) -> list[str]:
+def _untested(outcomes: list[MeasureAnalysis]) -> list[str]:
     labels = defaultdict(list)
     for outcome in outcomes:
         if why := outcome.comparison.why_untested:
@@ -145,7 +145,10 @@ def _untested(outcomes: list[Outcome]) -> list[str]:
 
 
 def _section(
-    results: Results, outcomes: list[Outcome], drawn: list[Outcome], with_scenario: bool = False
+    results: Results,
+    outcomes: list[MeasureAnalysis],
+    drawn: list[MeasureAnalysis],
+    with_scenario: bool = False,
 ) -> dict[str, Any] | None:
     if not outcomes:
         return None
@@ -157,7 +160,7 @@ def _section(
     }
 
 
-def _scenario(results: Results, name: str, outcomes: list[Outcome]) -> dict[str, Any]:
+def _scenario(results: Results, name: str, outcomes: list[MeasureAnalysis]) -> dict[str, Any]:
     trials = [t for t in results.trials if (t.step.kind, t.step.name) == ("trial", name)]
     scenarios = {
         str(condition): scenario
@@ -253,7 +256,7 @@ def _people(results: Results) -> Table:
     return headings, rows
 
 
-def _exclusions(results: Results, outcomes: list[Outcome]) -> list[list[str]]:
+def _exclusions(results: Results, outcomes: list[MeasureAnalysis]) -> list[list[str]]:
     """One row for each participant, scenario and reason, naming every outcome that it cost."""
     lost: dict[tuple[str, str | None, str], list[str]] = defaultdict(list)
     for outcome in outcomes:

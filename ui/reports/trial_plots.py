@@ -6,10 +6,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from sim.analysis.sea_trial import Result, Track
-from sim.files.vessel_build import outline_m
-from sim.files.vessel_spec import VesselSpec
-from sim.maths import KNOT_M_S, rotate
+from sim.base.maths import KNOT_M_S, rotate
+from sim.trials.sea_trial import TrialResult, TrialSamples
+from sim.vessel.build import outline_m
+from sim.vessel.spec import VesselSpec
 from ui.reports.figure import COLOURS, new_figure
 
 GREY = "#66737d"
@@ -17,7 +17,7 @@ _HULL_EVERY_LENGTHS = 1.4
 _CYCLES_SHOWN = 3.2
 
 
-def trial_figure(kind: str, title: str, vessel: VesselSpec, result: Result) -> Figure:
+def trial_figure(kind: str, title: str, vessel: VesselSpec, result: TrialResult) -> Figure:
     figures, track = result
     figure = new_figure(8.0, 4.4)
     figure.suptitle(title, fontweight="bold", parse_math=False)
@@ -36,12 +36,12 @@ def trial_figure(kind: str, title: str, vessel: VesselSpec, result: Result) -> F
     return figure
 
 
-def first_turn(track: Track, angle_deg: float) -> Track:
+def first_turn(track: TrialSamples, angle_deg: float) -> TrialSamples:
     return track.part(0, int(np.searchsorted(track.t_s, track.on_turning(angle_deg, track.t_s))))
 
 
 def draw_track(
-    axes: Axes, track: Track, vessel: VesselSpec, colour: str = COLOURS[0], label: str = ""
+    axes: Axes, track: TrialSamples, vessel: VesselSpec, colour: str = COLOURS[0], label: str = ""
 ) -> None:
     """Midship's track in ship lengths, with her outline now and then."""
     length_m, outline = vessel.length_m, outline_m(vessel)
@@ -66,7 +66,7 @@ def _mark_turn(axes: Axes, figures: dict[str, Any]) -> None:
     axes.legend(loc="lower left", bbox_to_anchor=(0.0, 1.0), ncols=2, fontsize=8, borderaxespad=0)
 
 
-def draw_speed(axes: Axes, track: Track) -> None:
+def draw_speed(axes: Axes, track: TrialSamples) -> None:
     axes.plot(track.t_s, track.surge_m_s / KNOT_M_S, label="Ahead")
     axes.plot(track.t_s, np.abs(track.sway_m_s) / KNOT_M_S, label="Sideways")
     axes.set(
@@ -75,7 +75,7 @@ def draw_speed(axes: Axes, track: Track) -> None:
     axes.legend()
 
 
-def draw_zigzag(axes: Axes, track: Track, switch_deg: float) -> None:
+def draw_zigzag(axes: Axes, track: TrialSamples, switch_deg: float) -> None:
     axes.plot(track.t_s, np.degrees(track.heading_rad), label="Heading")
     axes.plot(track.t_s, np.degrees(track.rudder_rad), label="Rudder", lw=1.0)
     for side in (1.0, -1.0):

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import shapely
 
-from sim.files.drill_spec import Side
+from sim.base.maths import KNOT_M_S, clamp, rotate, smoothstep
+from sim.drills.spec import Side
 from sim.files.spec import NUMERIC, Bearing, NotNegative, Place, Positive, between
-from sim.maths import KNOT_M_S, clamp, rotate, smoothstep
-from sim.pilots.bridge import Bridge, Orders
+from sim.pilots.bridge import Bridge, Intent
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 
 SIGNS = {"port": -1.0, "starboard": 1.0}
@@ -34,12 +34,12 @@ def is_steady(bridge: Bridge, heading_rad: float) -> bool:
     return max(abs(turn_rad), abs(turn_rad - swing_rad)) < _SQUARE_RAD
 
 
-def take_way_off(bridge: Bridge, heading_rad: float) -> Orders:
+def take_way_off(bridge: Bridge, heading_rad: float) -> Intent:
     """Astern until she has all but stopped, then neutral."""
-    return Orders(0.0, 0.0) if is_stopped(bridge) else bridge.steer(heading_rad, 0.0)
+    return Intent(0.0, 0.0) if is_stopped(bridge) else bridge.steer(heading_rad, 0.0)
 
 
-def run_up_to(bridge: Bridge, place_m: Place, track_rad: float, top_m_s: float) -> Orders:
+def run_up_to(bridge: Bridge, place_m: Place, track_rad: float, top_m_s: float) -> Intent:
     """Along a line to stop at a place. A negative speed goes stern first."""
     beyond_m, off_m = bridge.seen_from(place_m, track_rad)
     gear = math.copysign(1.0, top_m_s)
@@ -70,14 +70,14 @@ class Retreat:
         self._backing &= -bridge.seen_from(place_m, track_rad)[0] < _RETREAT_L * bridge.length_m
         return self._backing
 
-    def orders(self, bridge: Bridge, place_m: Place, track_rad: float) -> Orders:
+    def orders(self, bridge: Bridge, place_m: Place, track_rad: float) -> Intent:
         pace_m_s = bridge.stopping_speed_m_s(1.5 * bridge.length_m)
         off_m = bridge.seen_from(place_m, track_rad)[1]
         back_rad = track_rad + math.pi - 0.5 * bridge.closing_rad(off_m)
         return bridge.work(bridge.heading_for(back_rad, -pace_m_s), -pace_m_s, 0.5 * pace_m_s)
 
 
-class StopSpec(ManoeuvreSpec):
+class StopManoeuvreSpec(ManoeuvreSpec):
     at_m: Place | None = None
     """Where midship is to lie. Null stops her as soon as she gently can."""
     heading_deg: Bearing | None = None
@@ -85,16 +85,16 @@ class StopSpec(ManoeuvreSpec):
     speed_kn: Positive | None = None
     """The most that she makes on the way. Null for the speed that she has."""
 
-    def begin(self, bridge: Bridge) -> "Stop":
-        return Stop(self, bridge)
+    def begin(self, bridge: Bridge) -> "StopManoeuvre":
+        return StopManoeuvre(self, bridge)
 
 
-class GoAsternSpec(StopSpec):
+class GoAsternSpec(StopManoeuvreSpec):
     at_m: Place
     speed_kn: Positive = 2.0
 
 
-class Stop(Manoeuvre[StopSpec]):
+class StopManoeuvre(Manoeuvre[StopManoeuvreSpec]):
     def prepare(self, bridge: Bridge) -> None:
         spec, astern = self.spec, isinstance(self.spec, GoAsternSpec)
         self._track_rad = bridge.motion.heading_rad
@@ -107,7 +107,7 @@ class Stop(Manoeuvre[StopSpec]):
         if spec.speed_kn is not None:
             self._top_m_s = spec.speed_kn * KNOT_M_S * (-1.0 if astern else 1.0)
 
-    def orders(self, bridge: Bridge) -> Orders:
+    def orders(self, bridge: Bridge) -> Intent:
         place_m = self.spec.at_m
         heading_rad = self._track_rad if self._top_m_s > 0.0 else self._track_rad + math.pi
         if place_m is not None:
@@ -139,7 +139,7 @@ class TurnShort(Manoeuvre[TurnShortSpec]):
         self._room_m = 0.5 * bridge.length_m if self.spec.room_m is None else self.spec.room_m
         self._gear, self._meeting = 1.0, False
 
-    def orders(self, bridge: Bridge) -> Orders:
+    def orders(self, bridge: Bridge) -> Intent:
         to_turn_rad = self._sign * (self._heading_rad - bridge.motion.heading_rad)
         pace_m_s = bridge.stopping_speed_m_s(0.8 * bridge.length_m)
         swing_rad_s = self._sign * bridge.motion.yaw_rate_rad_s
@@ -152,7 +152,7 @@ class TurnShort(Manoeuvre[TurnShortSpec]):
         if self._gear * (ahead_m + carry_m) > self._room_m and self._gear * bridge.way_m_s > 0.0:
             self._gear = -self._gear
         throttle = bridge.burst_toward(self._gear * pace_m_s)
-        return Orders(self._sign * self._gear * bridge.max_rudder_rad, throttle, helm_first=True)
+        return Intent(self._sign * self._gear * bridge.max_rudder_rad, throttle, helm_first=True)
 
 
 class ComeAlongsideSpec(ManoeuvreSpec):
@@ -182,14 +182,14 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
 
     def _stood_off_m(self, bridge: Bridge) -> tuple[float, float]:
         """Where midship is to lie: off `at_m`, if her hull would not fit there."""
-        at_m, simulation = self.spec.at_m, bridge.simulation
-        room_m = simulation.harbour.chart.distance_m(shapely.Point(at_m))
-        short_m = 0.5 * simulation.scenario.vessel.beam_m - room_m
+        at_m, view = self.spec.at_m, bridge.view
+        room_m = view.chart.distance_m(shapely.Point(at_m))
+        short_m = 0.5 * view.vessel.beam_m - room_m
         out_m = short_m + _GAP_L * bridge.length_m if short_m > 0.0 else 0.0
         north_m, east_m = rotate(0.0, -self._sign * out_m, self._along_rad)
         return at_m[0] + north_m, at_m[1] + east_m
 
-    def orders(self, bridge: Bridge) -> Orders:
+    def orders(self, bridge: Bridge) -> Intent:
         if self._retreat.is_on(bridge, self._aim_m, self._slant_rad):
             return self._retreat.orders(bridge, self._aim_m, self._slant_rad)
         beyond_m, aside_m = bridge.seen_from(self._place_m, self._along_rad)
@@ -201,14 +201,14 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
         track_rad = self._slant_rad - math.atan(wide_m / max(-0.5 * past_m, 2.0 * bridge.length_m))
         return bridge.cruise(bridge.heading_for(track_rad, speed_m_s), speed_m_s)
 
-    def _round_out(self, bridge: Bridge, to_go_m: float, off_m: float, speed_m_s: float) -> Orders:
+    def _round_out(self, bridge: Bridge, to_go_m: float, off_m: float, speed_m_s: float) -> Intent:
         length_m, along_rad = bridge.length_m, self._along_rad
         there = abs(to_go_m) < _THERE_L * length_m * (2.0 if self.done else 1.0)
         wide = off_m > _ALONGSIDE_L * length_m
         self._retreat.watch(bridge, wide and to_go_m < 0.5 * length_m)
         self.done = there and not wide and is_stopped(bridge) and is_steady(bridge, along_rad)
         if self.done:
-            return Orders(0.0, 0.0)
+            return Intent(0.0, 0.0)
         # Her angle to the berth shrinks with the gap, so that the bow keeps its distance.
         closing_m_s = self._sign * rotate(*bridge.ground_m_s, -along_rad)[1]
         gap_m = max(off_m - 2.0 * bridge.beat_s * closing_m_s, 0.0)

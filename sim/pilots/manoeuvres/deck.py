@@ -4,22 +4,24 @@ from typing import Annotated
 
 from pydantic import Field
 
-from sim.files.drill_spec import ONE_OR_MORE
-from sim.files.scenario_spec import LineName
-from sim.files.spec import ANY_CASE, Positive
-from sim.pilots.bridge import Bridge, Orders
+from sim.base.events import (
+    MooringLine,
+)
+from sim.files.spec import ANY_CASE, ONE_OR_MORE, Positive
+from sim.pilots.bridge import Bridge, Intent
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec, SpecT
 from sim.world.mooring import LINE_NAMES
+from sim.world.spec import LineName
 
 Lines = Annotated[list[Annotated[LineName, ANY_CASE]], Field(min_length=1), ONE_OR_MORE]
 _LINE_S = 1.5  # to get from one line to the next
 
 
 class Aside(Manoeuvre[SpecT]):
-    def carry_on(self, bridge: Bridge) -> Orders:
+    def carry_on(self, bridge: Bridge) -> Intent:
         """In gear she holds her heading. In neutral there is nothing to steer with."""
         if bridge.orders.throttle == 0.0:
-            return Orders(0.0, 0.0)
+            return Intent(0.0, 0.0)
         return bridge.cruise(self.first_motion.heading_rad, None)
 
 
@@ -31,7 +33,7 @@ class LookRoundSpec(ManoeuvreSpec):
 
 
 class LookRound(Aside[LookRoundSpec]):
-    def orders(self, bridge: Bridge) -> Orders:
+    def orders(self, bridge: Bridge) -> Intent:
         self.done = bridge.t_s - self.began_s >= self.spec.for_s
         return self.carry_on(bridge)._replace(lookout=int(not self.done))
 
@@ -45,7 +47,7 @@ class SoundHornSpec(ManoeuvreSpec):
 
 
 class SoundHorn(Aside[SoundHornSpec]):
-    def orders(self, bridge: Bridge) -> Orders:
+    def orders(self, bridge: Bridge) -> Intent:
         since_s = bridge.t_s - self.began_s
         self.done = since_s >= self.spec.for_s + 1.0  # with a silence, to part it from the next
         return self.carry_on(bridge)._replace(horn=int(since_s < self.spec.for_s))
@@ -68,13 +70,13 @@ class WorkLines(Manoeuvre[MakeFastSpec]):
     def prepare(self, bridge: Bridge) -> None:
         self._ready_s = bridge.t_s
 
-    def orders(self, bridge: Bridge) -> Orders:
+    def orders(self, bridge: Bridge) -> Intent:
         casting_off = isinstance(self.spec, CastOffSpec)
-        fast = bridge.simulation.harbour.mooring.lines
+        fast = bridge.view.lines_fast
         to_do = [name for name in self.spec.lines if (name in fast) == casting_off]
         self.done = not to_do
         if self.done or bridge.t_s < self._ready_s:
-            return Orders(0.0, 0.0)
+            return Intent(0.0, 0.0)
         self._ready_s = bridge.t_s + _LINE_S
-        number = LINE_NAMES.index(to_do[0]) + 1
-        return Orders(0.0, 0.0, -number if casting_off else number)
+        number = LINE_NAMES.index(MooringLine(to_do[0])) + 1
+        return Intent(0.0, 0.0, -number if casting_off else number)

@@ -2,18 +2,18 @@
 
 import math
 
-from sim.files.drill_spec import Degrees, Side
-from sim.files.spec import Positive
-from sim.maths import KNOT_M_S, clamp, rotate
-from sim.pilots.bridge import Bridge, Orders
+from sim.base.maths import KNOT_M_S, clamp, rotate
+from sim.course.layout import Point
+from sim.drills import orders, rescue
+from sim.drills.colregs import closest_approach
+from sim.drills.spec import Side
+from sim.files.spec import Degrees, Positive
+from sim.pilots.bridge import Bridge, Intent
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.manoeuvres.close_quarters import SIGNS, Retreat, run_up_to
-from sim.pilots.manoeuvres.passage import UnderWaySpec
+from sim.pilots.manoeuvres.under_way import UnderWaySpec
 from sim.plant.frames import Motion
-from sim.scoring import orders, rescue
-from sim.scoring.colregs import closest_approach
-from sim.world.body import to_body, traffic_motion
-from sim.world.course_layout import Point
+from sim.world.outline import to_body, traffic_motion
 
 _CALM_M_S = 0.5
 _LANE_L = 4.5  # how wide of the person she runs downwind
@@ -23,17 +23,17 @@ _COASTING_M = 10.0
 _SIDE_GAP_M = 0.7
 
 
-class PickUpSpec(ManoeuvreSpec):
+class PickUpManoeuvreSpec(ManoeuvreSpec):
     side: Side = "starboard"
     """Her side on which to take them in."""
     speed_kn: Positive = 7.0
     """While she goes round to get downwind."""
 
-    def begin(self, bridge: Bridge) -> "PickUp":
-        return PickUp(self, bridge)
+    def begin(self, bridge: Bridge) -> "PickUpManoeuvre":
+        return PickUpManoeuvre(self, bridge)
 
 
-class PickUp(Manoeuvre[PickUpSpec]):
+class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
     """Down to leeward, round up into the wind, and carry her way to them in neutral."""
 
     def prepare(self, bridge: Bridge) -> None:
@@ -41,19 +41,19 @@ class PickUp(Manoeuvre[PickUpSpec]):
         self._retreat, self._braking = Retreat(), False
         self._lane = 0.0  # the side of the approach on which she runs downwind, while she does
 
-    def orders(self, bridge: Bridge) -> Orders:
-        judge = bridge.simulation.referee.in_hand
-        if not isinstance(judge, rescue.PickUp) or judge.place_m is None:
+    def orders(self, bridge: Bridge) -> Intent:
+        brief = bridge.view.brief
+        if not isinstance(brief, rescue.PickUpBrief):
             self.done = self._upwind_rad is not None
-            return Orders(0.0, 0.0) if self.done else bridge.orders
-        if judge.spec.what == "person":
+            return Intent(0.0, 0.0) if self.done else bridge.orders
+        if brief.what == "person":
             bridge.go_by_the_water()
         if self._upwind_rad is None:
-            self._upwind_rad = self._plan(bridge, judge.place_m)
+            self._upwind_rad = self._plan(bridge, brief.place_m)
         upwind_rad, length_m = self._upwind_rad, bridge.length_m
-        out_m = 0.5 * bridge.simulation.scenario.vessel.beam_m + _SIDE_GAP_M
+        out_m = 0.5 * bridge.view.vessel.beam_m + _SIDE_GAP_M
         north_m, east_m = rotate(-0.1 * length_m, -SIGNS[self.spec.side] * out_m, upwind_rad)
-        place_m = judge.place_m[0] + north_m, judge.place_m[1] + east_m
+        place_m = brief.place_m[0] + north_m, brief.place_m[1] + east_m
         beyond_m, off_m = bridge.seen_from(place_m, upwind_rad)
         top_m_s = self.spec.speed_kn * KNOT_M_S
         if self._lane and beyond_m > -_RUN_UP_L * length_m:
@@ -63,10 +63,10 @@ class PickUp(Manoeuvre[PickUpSpec]):
         if self._retreat.is_on(bridge, place_m, upwind_rad):
             return self._retreat.orders(bridge, place_m, upwind_rad)
         alongside = -beyond_m < 0.4 * length_m
-        lying_by = alongside and bridge.way_m_s < 1.1 * judge.spec.under_kn * KNOT_M_S
+        lying_by = alongside and bridge.way_m_s < 1.1 * brief.under_kn * KNOT_M_S
         self._retreat.watch(bridge, lying_by)
         if lying_by:
-            return Orders(0.0, 0.0)
+            return Intent(0.0, 0.0)
         given = run_up_to(bridge, place_m, upwind_rad, _RUN_UP_SHARE * top_m_s)
         if -beyond_m > _COASTING_M + 0.4 * length_m:
             self._braking = False
@@ -76,7 +76,7 @@ class PickUp(Manoeuvre[PickUpSpec]):
         stalling = bridge.way_m_s < 0.6 * bridge.stopping_speed_m_s(-beyond_m - 0.3 * length_m)
         if self._braking if given.throttle < 0.0 else stalling and not alongside:
             return given
-        return Orders(bridge.rudder_for(bridge.turn_to(upwind_rad), 0.0), 0.0)
+        return Intent(bridge.rudder_for(bridge.turn_to(upwind_rad), 0.0), 0.0)
 
     def _plan(self, bridge: Bridge, person_m: Point) -> float:
         """The direction of her approach: into the wind, or in a calm the way that she is going."""
@@ -109,10 +109,10 @@ class GiveWay(Manoeuvre[GiveWaySpec]):
     _other: int | None = None
     _shown = False  # her alteration has been made, for the other to see
 
-    def orders(self, bridge: Bridge) -> Orders:
+    def orders(self, bridge: Bridge) -> Intent:
         spec, first_rad = self.spec, self.first_motion.heading_rad
         own = Motion(*bridge.motion[:2], first_rad, bridge.way_m_s, 0.0, 0.0)
-        traffic = bridge.simulation.scenario.traffic
+        traffic = bridge.view.traffic
         if self._other is None:
             risks = (
                 index
@@ -147,15 +147,15 @@ class ObeyOrdersSpec(ManoeuvreSpec):
 class ObeyOrders(Manoeuvre[ObeyOrdersSpec]):
     _heard = False
 
-    def orders(self, bridge: Bridge) -> Orders:
-        judge, throttle = bridge.simulation.referee.in_hand, bridge.orders.throttle
+    def orders(self, bridge: Bridge) -> Intent:
+        brief, throttle = bridge.view.brief, bridge.orders.throttle
         kind, value_deg = "steady", 0.0
-        if isinstance(judge, orders.Orders):
-            self._heard, (kind, value_deg) = True, judge.order
+        if isinstance(brief, orders.Order):
+            self._heard, (kind, value_deg) = True, brief
         else:
             self.done = self._heard
         if kind == "rudder":
-            return Orders(math.radians(value_deg), throttle, by_indicator=True)
+            return Intent(math.radians(value_deg), throttle, by_indicator=True)
         turn_rad = bridge.turn_to(math.radians(value_deg)) if kind == "heading" else 0.0
         rudder_rad = bridge.rudder_for(turn_rad, throttle)
-        return Orders(clamp(rudder_rad, math.radians(self.spec.max_rudder_deg)), throttle)
+        return Intent(clamp(rudder_rad, math.radians(self.spec.max_rudder_deg)), throttle)

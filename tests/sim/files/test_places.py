@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files import places
 from sim.files.places import find, shipped, user_scenarios
 

@@ -6,9 +6,9 @@ import unicodedata
 import pytest
 from support.manual import EXAMPLES
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.files.document import read_document
-from sim.files.scenarios import load_scenario
+from sim.scenario.loading import load_scenario
 
 CLEAN = """\
 title: 深江丸ガイド

@@ -4,7 +4,7 @@ from scipy.linalg import solve_continuous_are
 from support.fleet import STEERINGS, VESSELS, piloted, scenario, vessel
 
 from sim.pilots.autopilot import optimal_gains
-from sim.pilots.pilot import Handling
+from sim.vessel.handling import Handling
 
 # In ship lengths, with corners of five lengths' radius.
 COURSES = {

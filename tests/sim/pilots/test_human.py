@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 from support.fleet import VESSELS, piloted, sailed, scenario, vessel
 
-from sim.files.scenarios import load_scenario
-from sim.simulation import Simulation
+from sim.sailing.stepper import Stepper
+from sim.scenario.loading import load_scenario
 
 EXAMPLE = {
     "kind": "human-model",
@@ -23,12 +23,12 @@ TIMES_S = 0.02 * np.arange(500)
 def wanted_rad(errors_m, steering="direct", seed=0, **changes):
     """The rudder that the model asks for when it is shown these preview errors, a step each."""
     pilot = {**EXAMPLE, "lead_s": 0, "delay_s": 0, "hand_speed_deg_s": 1e9, **changes}
-    run = Simulation(scenario(pilot=pilot, steering=steering, seed=seed))
+    run = Stepper(scenario(pilot=pilot, steering=steering, seed=seed))
     decide, constants, memory = run.helmsman
     inputs, state = [], run.state
     for step, error_m in enumerate(np.asarray(errors_m, float).tolist()):
         tracking = replace(state.tracking, preview_error_m=error_m)
-        shown = replace(state, boat=replace(state.boat, step=step), tracking=tracking)
+        shown = replace(state, vessel=replace(state.vessel, step=step), tracking=tracking)
         helm_input, memory = decide(constants, memory, run.model, shown)
         inputs.append(helm_input)
     return np.array(inputs) * math.radians(35.0)
@@ -36,7 +36,7 @@ def wanted_rad(errors_m, steering="direct", seed=0, **changes):
 
 def from_ten_metres_off(seconds, **changes):
     plan = scenario(pilot={**EXAMPLE, **changes}, start={"east_m": 10, "speed_kn": 15})
-    return sailed(Simulation(plan), seconds=seconds).cross_track_m
+    return sailed(Stepper(plan), seconds=seconds).cross_track_m
 
 
 def test_the_delay_is_exact_between_steps():
@@ -92,7 +92,7 @@ def test_staring_at_the_bow_with_no_lead_it_weaves():
 @pytest.mark.parametrize("seed", [0, 1, 2])
 def test_a_beginner_tracks_the_swerve_worse_with_the_hydraulic_helm(seed):
     def error_m(steering):
-        run = Simulation(load_scenario("swerve", pilot="beginner", steering=steering, seed=seed))
+        run = Stepper(load_scenario("swerve", pilot="beginner", steering=steering, seed=seed))
         sailed(run)
         return run.summary()["rms_cross_track_m"]
 

@@ -3,7 +3,7 @@
 import pytest
 from support.skipper import drill, faults
 
-from sim.files.scenarios import load_scenario
+from sim.scenario.loading import load_scenario
 
 
 def hold(rudder_deg, throttle=None, **end):

@@ -5,9 +5,9 @@ import pytest
 from support.fleet import VESSELS
 from support.skipper import drill, faults, open_water, sail
 
-from sim.files.scenarios import load_scenario
-from sim.maths import KNOT_M_S
-from sim.pilots.manoeuvres import MANOEUVRES
+from sim.base.maths import KNOT_M_S
+from sim.pilots.manoeuvres.kinds import MANOEUVRES
+from sim.scenario.loading import load_scenario
 
 
 def off_deg(sample, heading_deg):

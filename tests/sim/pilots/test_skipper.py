@@ -3,10 +3,10 @@ from pathlib import Path
 import pytest
 from support.skipper import drill, open_water, sail
 
-from sim.errors import InputError
-from sim.files.scenarios import load_scenario
-from sim.pilots.manoeuvres import MANOEUVRES
-from sim.simulation import Simulation
+from sim.base.errors import InputError
+from sim.pilots.manoeuvres.kinds import MANOEUVRES
+from sim.sailing.stepper import Stepper
+from sim.scenario.loading import load_scenario
 
 FLAWLESS = {"remnant_deg": 0, "misjudgement_l": 0}
 AWAY = [{"kind": "follow-course", "speed_kn": 8}]
@@ -36,7 +36,7 @@ def test_her_hand_is_as_unsteady_as_the_file_says():
 
 
 def test_a_copy_made_in_the_middle_of_a_manoeuvre_finishes_it_alike():
-    simulation = Simulation(load_scenario("berthing-in-wind"))
+    simulation = Stepper(load_scenario("berthing-in-wind"))
     for _ in range(1800):
         simulation.step()
     twin = simulation.copy()

@@ -6,13 +6,13 @@ import pytest
 from scipy.integrate import quad
 from support.fleet import VESSELS, altered, vessel
 
-from sim.files.vessel_build import build_vessel
 from sim.plant.dynamics import accelerations
 from sim.plant.hull import cross_flow_integrals
 from sim.plant.propeller import thrust_n
 from sim.plant.shallows import depth_factors
 from sim.plant.trim import steady_rev_s
 from sim.plant.wind import wind_load
+from sim.vessel.build import build_vessel
 
 NO_LOAD = (0.0, 0.0, 0.0)
 

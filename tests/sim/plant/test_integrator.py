@@ -5,11 +5,11 @@ import pytest
 from scipy.integrate import solve_ivp
 from support.fleet import vessel
 
-from sim.boat import STEP_S
-from sim.files.vessel_build import build_vessel
 from sim.plant.dynamics import accelerations, advance_motion
 from sim.plant.frames import Current, Motion
 from sim.plant.trim import steady_rev_s
+from sim.vessel.build import build_vessel
+from sim.vessel.physics import STEP_S
 
 NO_LOAD, STILL = (0.0, 0.0, 0.0), Current(0.0, 0.0, 0.0)
 

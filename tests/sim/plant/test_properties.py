@@ -8,13 +8,13 @@ import numpy as np
 import pytest
 from support.fleet import STEERINGS, VESSELS, Sailing, fitted, long_step_s, vessel
 
-from sim.files.vessel_build import build_vessel
 from sim.plant.dynamics import accelerations
 from sim.plant.trim import top_speed_m_s
+from sim.vessel.build import build_vessel
 
 
 def energies_j(sailing):
-    inertia, (u, v, r) = sailing.rig.vessel.inertia, sailing.motions.T[3:]
+    inertia, (u, v, r) = sailing.physics.vessel.inertia, sailing.motions.T[3:]
     turning = 2.0 * inertia.coupling_kg_m * v * r + inertia.yaw_kg_m2 * r * r
     return 0.5 * (inertia.surge_kg * u * u + inertia.sway_kg * v * v + turning)
 
@@ -76,7 +76,7 @@ def test_every_vessel_with_every_mechanism_behaves(name, steering):
         for _ in range(8)
     ]
     wild = Sailing(spec, start, gear=gear, step_s=step_s, **sea)
-    weather, set_m_s = wild.rig.weather, np.array([draw.uniform(-2, 2), draw.uniform(-2, 2)])
+    weather, set_m_s = wild.physics.weather, np.array([draw.uniform(-2, 2), draw.uniform(-2, 2)])
     north_m_s, east_m_s = set_m_s.tolist()
     moving = replace(
         weather,
@@ -91,7 +91,7 @@ def test_every_vessel_with_every_mechanism_behaves(name, steering):
         carried.hold(*order)
 
     # Finite and bounded. A following sea can surf a boat somewhat past her top speed.
-    plant, motions = wild.rig.vessel, wild.motions
+    plant, motions = wild.physics.vessel, wild.motions
     speeds_m_s = np.abs(motions[:, 3:] * (1.0, 1.0, 0.5 * spec.length_m))
     assert speeds_m_s.max() < 1.3 * top_speed_m_s(plant)
     assert all(abs(boat.steering.rudder_rad) <= plant.rudder.max_rad for boat in wild.boats)

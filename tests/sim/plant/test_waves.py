@@ -6,10 +6,10 @@ import pytest
 from scipy.integrate import quad
 from support.fleet import Sailing, vessel
 
-from sim.files.vessel_build import build_vessel
 from sim.plant.trim import steady_throttle
 from sim.plant.waves import Wave, irregular_sea, jonswap_m2_s, wave_load
-from sim.world.weather import calm
+from sim.vessel.build import build_vessel
+from sim.weather.weather import calm
 
 HULL = build_vessel(vessel("cruiser")).seakeeping
 

@@ -6,9 +6,9 @@ import pytest
 from scipy import signal
 from support.fleet import STEERINGS, VESSELS, Sailing, fitted, vessel
 
-from sim.errors import InputError
-from sim.files.vessel_build import fitting_for
-from sim.steering.mechanism import Duty
+from sim.base.errors import InputError
+from sim.steering.mechanism import SteeringConditions
+from sim.vessel.build import fitting_for
 
 STEP_S = 0.02
 
@@ -24,9 +24,12 @@ class Bench:
     def hold(self, seconds, helm, load=0.0, speed_m_s=0.0, clearance_m=math.inf):
         """The rudder's angle in degrees after each step."""
         steer, constants, wheel, _ = self.gear
-        duty, rudders_deg = Duty(load * self.rated_n_m, speed_m_s, clearance_m, math.inf), []
+        conditions, rudders_deg = (
+            SteeringConditions(load * self.rated_n_m, speed_m_s, clearance_m, math.inf),
+            [],
+        )
         for _ in range(round(seconds / STEP_S)):
-            self.state = steer(constants, wheel, self.state, helm, duty, STEP_S)
+            self.state = steer(constants, wheel, self.state, helm, conditions, STEP_S)
             rudders_deg.append(math.degrees(self.state.rudder_rad))
         return np.array(rudders_deg)
 

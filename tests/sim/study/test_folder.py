@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from support.studies import HELMS, files_under, opened, sail, take_part
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.study.loading import load_study
 from sim.study.population import simulate
 from sim.study.status import status_of
@@ -153,7 +153,7 @@ def test_a_damaged_schedule_is_named_and_its_row_is_not_given_away(tmp_path, tex
 STATION = """
 import sys
 from pathlib import Path
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.study.folder import DataFolder
 from sim.study.loading import load_study
 

@@ -1,7 +1,7 @@
 import pytest
 from support.studies import HELMS, opened, study_file
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from sim.study.loading import load_study, shipped_studies
 from sim.study.review import review
 

@@ -2,10 +2,10 @@ from statistics import fmean, stdev
 
 from support.studies import files_under, opened
 
-from sim.files.recording import read_recording
-from sim.files.vessels import load_vessel
+from sim.records.recording import read_recording
+from sim.records.verify import verify_recording
+from sim.scenario.vessels import load_vessel
 from sim.study.population import simulate, simulated_ids, simulated_person
-from sim.verify import verify_recording
 
 
 def test_the_population_is_varied_and_follows_its_seed():

@@ -4,7 +4,7 @@ from itertools import pairwise
 import pytest
 from support.puppet import drill
 
-from sim.world.body import traffic_motion
+from sim.world.outline import traffic_motion
 
 
 def other(**keys):

@@ -4,9 +4,9 @@ import numpy as np
 import pygame
 import pytest
 
-from sim.boat import STEP_S, Command
-from sim.files.scenarios import load_scenario
-from sim.simulation import Simulation
+from sim.sailing.simulation import Simulation
+from sim.scenario.loading import load_scenario
+from sim.vessel.physics import STEP_S, Command
 from ui.audio.effects import EFFECT_NAMES
 from ui.audio.sounds import Sounds
 from ui.audio.speaker import Speaker
@@ -21,7 +21,7 @@ def sail(sounds, simulation, seconds, command):
     """Each caption, with the gear that the plant itself was in."""
     heard = []
     for _ in range(round(seconds / STEP_S)):
-        gear = simulation.state.boat.drive.gear
+        gear = simulation.view().state.vessel.drive.gear
         sounds.follow(simulation.scenario, simulation.step(command), STEP_S)
         heard += [(caption, gear) for caption in sounds.take_captions()]
     return heard

@@ -49,14 +49,14 @@ def test_each_analysis_gives_json_a_table_and_a_plot(
 
 
 def test_one_command_draws_the_papers_four_maps(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr("sim.analysis.stability._MAP_GAZES", 5)
+    monkeypatch.setattr("sim.lab.stability._MAP_GAZES", 5)
     status, out, _ = cli("analyse", "stability", "--paper", "--plot", tmp_path / "a.svg")
     assert (status, out.count("8.8 m/s")) == (0, 4)
     assert (tmp_path / "a.svg").read_text("utf-8").count('id="axes_') == 4
 
 
 def test_the_steering_map_places_the_fleet(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr("sim.analysis.phase_margin._MAP_INVERSE_T1", np.linspace(-1, 0.5, 6))
+    monkeypatch.setattr("sim.lab.phase_margin._MAP_INVERSE_T1", np.linspace(-1, 0.5, 6))
     status, out, _ = cli("analyse", "phase-margin", "--map", "--plot", tmp_path / "a.svg")
     (coaster,) = (line.split() for line in out.splitlines() if line.startswith("Coaster"))
     assert (status, coaster[-2:]) == (0, ["yes", "no"])

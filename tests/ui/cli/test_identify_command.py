@@ -4,7 +4,7 @@ import pytest
 from support.helmsmen import SHORT, as_csv, other_rig, plan
 
 import helmsway
-from sim.analysis.kept_fit import FIT_FILE, kept_fit
+from sim.coach.kept_fit import FIT_FILE, kept_fit
 
 
 @pytest.fixture(scope="module")

@@ -80,7 +80,7 @@ def test_check_goes_on_past_a_bad_file_and_a_warning_is_not_a_failure(cli, tmp_p
 
 
 def test_check_draws_a_chart_from_which_places_can_be_read(cli, tmp_path):
-    from sim.files.scenarios import load_scenario
+    from sim.scenario.loading import load_scenario
     from ui.reports.run_chart import plan_figure
 
     course, buoy = {"waypoints_m": [[0, 0], [900, 0]]}, {"at_m": [300, 40]}

@@ -143,7 +143,9 @@ def test_someone_who_stopped_goes_on_in_the_later_release(cli, release, tmp_path
     take_part(study, data, "tried", "pilot", upto=1)
     release("assets/steering/by-wire.yaml", turns=2.5)
     sittings = []
-    monkeypatch.setattr("ui.launch.open_game", lambda begin: sittings.append(begin.__self__))
+    monkeypatch.setattr(
+        "ui.screens.launch.open_game", lambda begin: sittings.append(begin.__self__)
+    )
     for who in (["1"], ["2"], ["tried", "--pilot-run"]):
         status, _, messages = cli("study", "run", *STUDY, "-p", *who)
         assert (status, messages.count(GOES_ON)) == (0, 1)

@@ -1,15 +1,15 @@
 import pytest
 from support.player import Player
 
-from sim.errors import InputError
-from ui.input.actions import DEFAULTS, FAMILIES, MENU, SAILING, Action
-from ui.input.bindings import bound, rebind
-from ui.play.plan import Plan
-from ui.scenes.sail import SailScene
+from sim.base.errors import InputError
+from ui.play.plan import RunPlan
+from ui.screens.sail import SailScene
+from ui.settings.actions import DEFAULTS, FAMILIES, MENU, SAILING, Action
+from ui.settings.bindings import bound, rebind
 
 
 def at_sea(name="disturbed-straight", **keys):
-    plan = Plan.load(name, [(key, value, "the test") for key, value in keys.items()])
+    plan = RunPlan.load(name, [(key, value, "the test") for key, value in keys.items()])
     return Player(lambda game: SailScene(game, plan))
 
 
@@ -17,14 +17,14 @@ def hold(player, key, seconds):
     player.key(key, True)
     player.wait(seconds)
     player.key(key, False)
-    return player.scene.passage.sample
+    return player.scene.live.sample
 
 
 def test_the_by_wire_wheel_is_quick_and_centres_itself():
     with at_sea(steering="by-wire") as player:
         assert hold(player, "right", 1.2).rudder_deg > 30
         player.wait(2)
-        assert player.scene.passage.sample.rudder_deg == pytest.approx(0, abs=0.1)
+        assert player.scene.live.sample.rudder_deg == pytest.approx(0, abs=0.1)
 
 
 def test_the_hydraulic_wheel_takes_turns_of_winding_and_stays_where_it_is_left():
@@ -33,10 +33,10 @@ def test_the_hydraulic_wheel_takes_turns_of_winding_and_stays_where_it_is_left()
         assert wound.helm_deg > 360
         assert wound.rudder_deg < 17
         player.wait(2)
-        assert player.scene.passage.sample.helm_deg == pytest.approx(wound.helm_deg, abs=10)
+        assert player.scene.live.sample.helm_deg == pytest.approx(wound.helm_deg, abs=10)
         player.tap("c")
         player.wait(2)
-        assert player.scene.passage.sample.helm_deg == pytest.approx(0, abs=1e-6)
+        assert player.scene.live.sample.helm_deg == pytest.approx(0, abs=1e-6)
 
 
 def test_a_tap_is_a_small_correction():
@@ -51,7 +51,7 @@ def test_a_ships_wheel_keeps_its_order_and_turns_no_faster_under_time_accelerati
             player.tap(*["."] * presses)
             hold(player, "left", 0.6)
             player.wait(1)
-            orders_deg.append(player.scene.passage.sample.rudder_order_deg)
+            orders_deg.append(player.scene.live.sample.rudder_order_deg)
     assert orders_deg[0] < -8
     assert orders_deg[1] == pytest.approx(orders_deg[0], abs=1)
 
@@ -63,15 +63,15 @@ def test_the_throttle_stays_where_it_is_put_and_stops_at_neutral():
         astern = hold(player, "down", 0.6).throttle
         player.wait(1)
         assert -1 < astern < -0.2
-        assert player.scene.passage.sample.throttle == pytest.approx(astern, abs=0.02)
+        assert player.scene.live.sample.throttle == pytest.approx(astern, abs=0.02)
         player.tap("space")
         player.wait(0.1)
-        assert player.scene.passage.sample.throttle == 0
+        assert player.scene.live.sample.throttle == 0
 
 
 def test_one_key_casts_a_line_off_and_makes_it_fast_again():
     with at_sea("leaving-a-berth") as player:
-        lines = player.scene.passage.simulation.harbour.mooring.lines
+        lines = player.scene.live.simulation.view().lines_fast
         assert "bow-line" in lines
         player.tap("1")
         player.wait(0.1)

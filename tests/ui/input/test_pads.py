@@ -5,20 +5,20 @@ import pytest
 from support.player import Player
 from support.virtual_device import VirtualDevice
 
-from ui.input.actions import Action
 from ui.input.controls import past_dead_zone
-from ui.play.plan import Plan
-from ui.scenes.remap import RemapScene
-from ui.scenes.sail import SailScene
+from ui.play.plan import RunPlan
+from ui.screens.remap import RemapScene
+from ui.screens.sail import SailScene
+from ui.settings.actions import Action
 
 
 def at_sea(steering="by-wire"):
-    plan = Plan.load("disturbed-straight", [("steering", steering, "the test")])
+    plan = RunPlan.load("disturbed-straight", [("steering", steering, "the test")])
     return Player(lambda game: SailScene(game, plan))
 
 
 def logged(player, name):
-    events = player.app.scenes[0].passage.simulation.events
+    events = player.app.scenes[0].live.simulation.events
     return [event.detail for event in events if event.event == name]
 
 
@@ -32,13 +32,13 @@ def test_a_trigger_that_reads_half_pressed_is_ignored_until_it_is_seen_at_rest()
     with at_sea() as player:
         pad = player.plug_in(triggers_at_rest=False)
         pad.axis("lefttrigger", 0.55)
-        set_for = player.scene.passage.sample.throttle
+        set_for = player.scene.live.sample.throttle
         player.wait(1)
-        assert player.scene.passage.sample.throttle == set_for
+        assert player.scene.live.sample.throttle == set_for
         pad.axis("lefttrigger", 0.0)
         pad.axis("lefttrigger", 0.55)
         player.wait(1)
-        assert player.scene.passage.sample.throttle < set_for - 0.1
+        assert player.scene.live.sample.throttle < set_for - 0.1
 
 
 def test_the_dead_zone_is_continuous_and_reaches_one():
@@ -52,7 +52,7 @@ def test_a_drifting_stick_does_not_steer_and_a_full_one_reaches_the_lock(stick, 
     with at_sea() as player:
         player.plug_in().axis("leftx", stick)
         player.wait(0.2)
-        assert player.scene.passage.sample.helm_input == helm_input
+        assert player.scene.live.sample.helm_input == helm_input
 
 
 def test_a_press_that_arrives_as_two_events_counts_once():
@@ -89,7 +89,7 @@ def test_a_real_wheel_turns_the_boats_one_to_one_where_its_range_allows(steering
         player.plug_in(wheel=True)
         glide(player, 0, 0.0, 90 / 450)
         player.wait(1)
-        assert player.scene.passage.sample.helm_deg == pytest.approx(turned_deg, rel=0.01)
+        assert player.scene.live.sample.helm_deg == pytest.approx(turned_deg, rel=0.01)
 
 
 def test_repeated_and_unknown_comings_and_goings_change_nothing():
@@ -124,7 +124,7 @@ def test_a_pad_that_sleeps_pauses_the_game_and_returns_with_its_bindings():
         player.tap("a")
         second.button("y", True)
         player.wait(1.5)
-        assert player.scene.passage.sample.helm_input > 0.5
+        assert player.scene.live.sample.helm_input > 0.5
 
 
 def test_losing_the_focus_pauses_and_lets_go_of_the_keys():
@@ -133,10 +133,10 @@ def test_losing_the_focus_pauses_and_lets_go_of_the_keys():
         player.wait(0.2)
         player.post(pygame.WINDOWFOCUSLOST)
         player.frame()
-        paused_at_s = player.app.scenes[0].passage.sample.t_s
+        paused_at_s = player.app.scenes[0].live.sample.t_s
         player.wait(1)
         assert player.scene_name == "PauseScene"
-        assert player.app.scenes[0].passage.sample.t_s == paused_at_s
+        assert player.app.scenes[0].live.sample.t_s == paused_at_s
         assert len(logged(player, "focus_lost")) == 1
         assert player.game.controls.helm()[1] == 0
 
@@ -173,10 +173,10 @@ def test_a_lever_does_nothing_until_it_is_moved_and_then_is_the_throttle():
         player.game.settings.bindings = {"wheel": {Action.LEVER: ["axis3-@Test wheel"]}}
         player.plug_in(wheel=True)
         player.wait(0.2)
-        assert player.scene.passage.sample.throttle > 0.5
+        assert player.scene.live.sample.throttle > 0.5
         glide(player, 3, 0.0, 1.0)
         player.wait(0.1)
-        assert player.scene.passage.sample.throttle == pytest.approx(-1, abs=1e-3)
+        assert player.scene.live.sample.throttle == pytest.approx(-1, abs=1e-3)
 
 
 def test_a_lever_that_was_bound_from_its_end_stop_has_neutral_in_the_middle():
@@ -187,7 +187,7 @@ def test_a_lever_that_was_bound_from_its_end_stop_has_neutral_in_the_middle():
         for start, end in ((0.0, 0.56), (0.56, -1.0), (-1.0, 0.0)):
             glide(player, 3, start, end)
             player.wait(0.1)
-            throttles.append(player.scene.passage.sample.throttle)
+            throttles.append(player.scene.live.sample.throttle)
         assert throttles == pytest.approx([0.5, -1, 0], abs=1e-3)  # past a dead zone of 0.12
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from sim.step import Sample
+from sim.vessel.step import Sample
 from ui.play.track import Track, between
 
 BLANK = Sample(*[0.0] * len(Sample._fields))

@@ -1,6 +1,6 @@
 import pytest
 
-from sim.errors import InputError
+from sim.base.errors import InputError
 from ui.reports.page import save_page
 
 

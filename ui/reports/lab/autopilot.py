@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ui.analysis_titles import autopilot_title
 from ui.reports.figure import COLOURS, new_figure
+from ui.wording.analysis_titles import autopilot_title
 
 Result = dict[str, Any]
 _SERIES = {

@@ -9,10 +9,10 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Rectangle
 from matplotlib.ticker import FuncFormatter
 
-from sim.analysis.phase_margin import HELMSMAN_LEAD_DEG, PILOT_LEAD_DEG, REACH_DB
-from sim.analysis.steady_turns import loop_width_rad
-from ui.analysis_titles import margin_title
+from sim.lab.phase_margin import HELMSMAN_LEAD_DEG, PILOT_LEAD_DEG, REACH_DB
+from sim.lab.steady_turns import loop_width_rad
 from ui.reports.figure import COLOURS, new_figure
+from ui.wording.analysis_titles import margin_title
 
 Result = dict[str, Any]
 _HELMSMAN, _PILOT = "#fbe9c4", "#cfe9dd"

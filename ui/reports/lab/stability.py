@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from ui.analysis_titles import stability_title
 from ui.reports.figure import COLOURS, new_figure
+from ui.wording.analysis_titles import stability_title
 
 Result = dict[str, Any]
 _GAZE, _GAIN = "Gaze distance $L$ (m)", "Gain $h$ (rad/m)"

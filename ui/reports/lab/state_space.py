@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from ui.analysis_titles import state_space_title, three_figures
 from ui.reports.figure import new_figure
+from ui.wording.analysis_titles import state_space_title, three_figures
 
 _COLUMNS = {
     "rudder_deg": "Rudder (deg)",

@@ -1,1 +1,0 @@
-"""Measurements made on the plant."""

@@ -1,0 +1,186 @@
+"""Things that happen at one moment of a run.
+
+Code works with `RunEvent`, whose kind and subject are typed. events.csv and the public API hold
+`Event`, which is the same thing as English text. This module converts each way.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import StrEnum, auto
+from typing import NamedTuple
+
+from sim.base.messages import Text, english
+
+
+class Event(NamedTuple):
+    """A row of events.csv.
+
+    t_s: the time of the step at which it happened.
+    event: its kind, such as "contact", or any name that was given to `Run.log`.
+    detail: what it happened to, or its text in English. It may be empty.
+    value: its figure, or None. A contact's is the closing speed in m/s.
+    """
+
+    t_s: float
+    event: str
+    detail: str = ""
+    value: float | None = None
+
+
+class EventKind(StrEnum):
+    """The value is the name in events.csv."""
+
+    # The world's
+    CONTACT = auto()
+    GROUNDING = auto()
+    LINE_MADE_FAST = auto()
+    LINE_CAST_OFF = auto()
+    LINE_PARTED = auto()
+    LINE_MISSED = auto()
+    FAULT = auto()
+    FAULT_CLEARED = auto()
+    DIVERGED = auto()
+    # A drill's
+    APPEARED = auto()
+    DEDUCTION = auto()
+    ENCOUNTER = auto()
+    GATE = auto()
+    HINT = auto()
+    ORDER = auto()
+    OVERBOARD = auto()
+    TASK_DONE = auto()
+    # The game's
+    AID = auto()
+    DEVICE = auto()
+    FOCUS_LOST = auto()
+    LATE_FRAME = auto()
+    PACE = auto()
+    PAUSE = auto()
+    PLOTTER = auto()
+    RESUME = auto()
+    TAKE_OVER = auto()
+
+
+class ThingKind(StrEnum):
+    """What a vessel can touch."""
+
+    SHORE = auto()
+    ROCK = auto()
+    QUAY = auto()
+    PONTOON = auto()
+    SHOAL = auto()
+    BUOY = auto()
+    VESSEL = auto()
+
+
+class Thing(NamedTuple):
+    """One piece of land, buoy or other vessel. `number` is its index in the scenario's list."""
+
+    kind: ThingKind
+    number: int
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.number}"
+
+
+class MooringLine(StrEnum):
+    """In the order in which `Command.line_order` counts them."""
+
+    BOW_LINE = "bow-line"
+    FORE_SPRING = "fore-spring"
+    AFT_SPRING = "aft-spring"
+    STERN_LINE = "stern-line"
+
+
+class MissCause(StrEnum):
+    """Why a mooring line could not be made fast."""
+
+    OUT_OF_REACH = "no bollard within reach"
+    TOO_FAST = "going too fast"
+
+
+class MissedLine(NamedTuple):
+    """A mooring line that could not be made fast."""
+
+    line: MooringLine
+    cause: MissCause
+
+    def __str__(self) -> str:
+        return f"{self.line}: {self.cause}"
+
+
+class Machinery(StrEnum):
+    """What a fault can stop."""
+
+    STEERING = auto()
+    ENGINE = auto()
+
+
+Subject = Thing | ThingKind | MooringLine | MissedLine | Machinery | Text
+
+
+@dataclass(frozen=True, slots=True)
+class RunEvent:
+    """An event with a typed kind and subject. `_SUBJECTS` says which subject each kind has."""
+
+    t_s: float
+    kind: EventKind
+    subject: Subject = ""
+    value: float | None = None
+
+    @property
+    def text(self) -> Text:
+        """The subject of a kind that carries words, such as a hint or a deduction."""
+        return str(self.subject) if isinstance(self.subject, tuple) else self.subject
+
+    def as_row(self) -> Event:
+        return Event(self.t_s, self.kind.value, str(english(self.text)), self.value)
+
+
+class EventLog:
+    """A run's events in the order in which they happened, in both forms."""
+
+    def __init__(self) -> None:
+        self.entries: list[RunEvent] = []
+        self.rows: list[Event] = []  # every entry, and also the notes that a caller adds
+
+    def add(self, event: RunEvent) -> None:
+        self.entries.append(event)
+        self.rows.append(event.as_row())
+
+
+def _thing(detail: str) -> Thing:
+    kind, number = detail.split()
+    return Thing(ThingKind(kind), int(number))
+
+
+def _missed_line(detail: str) -> MissedLine:
+    line, cause = detail.split(": ")
+    return MissedLine(MooringLine(line), MissCause(cause))
+
+
+# How each kind's subject is read. A kind that is in neither table has a plain name, or nothing.
+_SUBJECTS: dict[EventKind, Callable[[str], Subject]] = {
+    EventKind.CONTACT: _thing,
+    EventKind.APPEARED: _thing,
+    EventKind.GROUNDING: ThingKind,
+    EventKind.LINE_MADE_FAST: MooringLine,
+    EventKind.LINE_CAST_OFF: MooringLine,
+    EventKind.LINE_PARTED: MooringLine,
+    EventKind.LINE_MISSED: _missed_line,
+    EventKind.FAULT: Machinery,
+    EventKind.FAULT_CLEARED: Machinery,
+}
+WORDED_KINDS = frozenset(
+    (EventKind.DEDUCTION, EventKind.HINT, EventKind.ORDER, EventKind.TASK_DONE)
+)
+
+
+def event_of_row(row: Event, text_of: Callable[[str], Text]) -> RunEvent | None:
+    """None for a user's own note. `text_of` finds the message that a stored sentence came from."""
+    with suppress(ValueError):
+        kind = EventKind(row.event)
+        read = text_of if kind in WORDED_KINDS else _SUBJECTS.get(kind, str)
+        return RunEvent(row.t_s, kind, read(row.detail), row.value)
+    return None

@@ -1,0 +1,1 @@
+"""Measures how a helmsman steers, and finds what would help."""

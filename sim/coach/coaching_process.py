@@ -1,0 +1,58 @@
+"""The coach's sums, in a process of their own: a thread would hold up the game's frames."""
+
+import contextlib
+import multiprocessing
+import signal
+from multiprocessing.connection import Connection
+from pathlib import Path
+
+from sim.base.errors import InputError
+from sim.coach.coaching import Coaching, coach
+from sim.files.text import reason
+from sim.records.recording import read_recording
+
+
+class CoachingProcess:
+    """`poll` brings `known` or `failure` up to date, and never waits."""
+
+    def __init__(self, folder: Path) -> None:
+        self.known: Coaching | None = None
+        self.failure = ""
+        # Not a fork, which would copy the window's and the speaker's threads in mid-stride.
+        context = multiprocessing.get_context("spawn")
+        self._inbox, outbox = context.Pipe(duplex=False)
+        self._process = context.Process(target=_work, args=(folder, outbox), daemon=True)
+        try:
+            self._process.start()
+        except OSError as error:
+            self.failure = f"The coach could not be started: {reason(error)}."
+        outbox.close()
+
+    @property
+    def busy(self) -> bool:
+        return not self.failure and (self.known is None or not self.known.finished)
+
+    def poll(self) -> None:
+        try:
+            while self.busy and self._inbox.poll():
+                news = self._inbox.recv()
+                if isinstance(news, Coaching):
+                    self.known = news
+                else:
+                    self.failure = news
+        except (EOFError, OSError):
+            self.failure = "The coach stopped before it had finished. The run is still recorded."
+
+    def close(self) -> None:
+        if self._process.is_alive():
+            self._process.kill()
+        self._inbox.close()
+
+
+def _work(folder: Path, outbox: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the game, which then ends this
+    with contextlib.suppress(BrokenPipeError):
+        try:
+            outbox.send(coach(read_recording(folder), outbox.send))
+        except InputError as error:
+            outbox.send(str(error))

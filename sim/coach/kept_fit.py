@@ -1,0 +1,61 @@
+"""A run's fit, kept beside it. It is only a cache: the recording is all that is needed."""
+
+import contextlib
+import json
+from pathlib import Path
+from typing import Any
+
+from sim.base.errors import InputError
+from sim.files.stored import read_stored
+from sim.files.text import replace_text
+
+FIT_FILE = "fit.json"
+_METHOD = 1  # raised whenever the same run would give another fit
+_FIGURES = ("gain_rad_m", "gaze_m", "lead_s", "integral_s", "delay_s", "vaf", "remnant_deg")
+
+
+def kept_fit(folder: Path, compute: bool = True) -> dict[str, Any] | None:
+    """What `identify` says of a disturbed run. None for any other, or one that cannot be read.
+
+    Without `compute` this only reads what has been kept, and is quick enough for a screen.
+    """
+    with contextlib.suppress(InputError):
+        kept = read_stored(folder / FIT_FILE)
+        if _is_sound(kept):
+            return {key: value for key, value in kept.items() if key != "method"}
+    if not compute:
+        return None
+    from sim.coach.identify import identify
+    from sim.records.recording import read_recording
+
+    try:
+        recording = read_recording(folder)
+        if recording.scenario.environment.disturbance is None:
+            return None
+        figures = identify(recording)
+    except InputError:
+        return None
+    keep_fit(folder, figures)
+    return figures
+
+
+def keep_fit(folder: Path, figures: dict[str, Any]) -> None:
+    with contextlib.suppress(OSError):  # a folder that cannot be written is fitted again next time
+        replace_text(folder / FIT_FILE, json.dumps({"method": _METHOD, **figures}, indent=1))
+
+
+def _is_sound(kept: dict[str, Any]) -> bool:
+    def is_figure(value: Any) -> bool:
+        return value is None or (isinstance(value, int | float) and abs(value) < 1e12)
+
+    def is_interval(ends: Any) -> bool:
+        return ends is None or (
+            isinstance(ends, list) and len(ends) == 2 and all(map(is_figure, ends))
+        )
+
+    return (
+        kept.get("method") == _METHOD
+        and all(is_figure(kept.get(name, "")) for name in _FIGURES)
+        and isinstance(kept.get("intervals"), dict)
+        and all(is_interval(kept["intervals"].get(name, "")) for name in _FIGURES[:5])
+    )

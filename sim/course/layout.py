@@ -1,0 +1,144 @@
+"""From waypoints to a course with rounded corners, and from a course back to points."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from sim.base.maths import wrap_rad
+from sim.course.course import Course, Segment, point_on, slide_abeam
+
+Point = tuple[float, float]  # north, east
+
+# An arc inside a sharper corner would turn back far short of the waypoint.
+_SHARPEST_CUT_RAD = math.radians(135.1)
+_SAME_POINT_M = 1e-3
+_ALONG_RAD = math.radians(60.0)
+_COME_ROUND = 0.25  # the distance across to an earlier stretch, over that along the course
+
+
+def _distinct_indices(waypoints_m: Sequence[Point]) -> list[int]:
+    kept: list[int] = []
+    for index, point in enumerate(waypoints_m):
+        if not kept or math.dist(point, waypoints_m[kept[-1]]) > _SAME_POINT_M:
+            kept.append(index)
+    return kept
+
+
+def distinct(waypoints_m: Sequence[Point]) -> list[Point]:
+    """The waypoints, without those that repeat the one before."""
+    return [waypoints_m[index] for index in _distinct_indices(waypoints_m)]
+
+
+def _corner(turn_rad: float) -> tuple[float, list[float]]:
+    """How many radii before the waypoint a corner starts, and the angles of its arcs."""
+    if abs(turn_rad) < 1e-9:
+        return 0.0, []
+    if abs(turn_rad) <= _SHARPEST_CUT_RAD:
+        return math.tan(0.5 * abs(turn_rad)), [turn_rad]
+    # Doubling back: swing out, loop through the waypoint, and swing in again.
+    half_gap_rad = 0.5 * (math.pi - abs(turn_rad))
+    swing_rad = math.acos(0.5 * (1.0 + math.sin(half_gap_rad)))
+    reach = math.cos(half_gap_rad) + 2.0 * math.sin(swing_rad)
+    swing_rad = math.copysign(swing_rad, turn_rad)
+    return reach, [-swing_rad, turn_rad + 2.0 * swing_rad, -swing_rad]
+
+
+def _bearing_rad(start: Point, end: Point) -> float:
+    return math.atan2(end[1] - start[1], end[0] - start[0])
+
+
+def _turns_rad(points: Sequence[Point]) -> list[float]:
+    bearings_rad = [_bearing_rad(a, b) for a, b in pairwise(points)]
+    return [0.0, *(wrap_rad(b - a) for a, b in pairwise(bearings_rad)), 0.0]
+
+
+def room_for_turns(points: Sequence[Point], radii_m: Sequence[float]) -> list[float]:
+    """Each leg's length over what the turns at its two ends need. Under 1, they do not fit."""
+    needs_m = [_corner(t)[0] * r for t, r in zip(_turns_rad(points), radii_m, strict=True)]
+    return [
+        math.dist(a, b) / max(needs_m[leg] + needs_m[leg + 1], 1e-12)
+        for leg, (a, b) in enumerate(pairwise(points))
+    ]
+
+
+def lay_course(waypoints_m: Sequence[Point], turn_radius_m: float | Sequence[float]) -> Course:
+    """Round the corners to one radius, or each to its own. Two that would overlap both shrink."""
+    kept = _distinct_indices(waypoints_m)
+    points = [waypoints_m[index] for index in kept]
+    wanted_m = [
+        turn_radius_m[index] if isinstance(turn_radius_m, Sequence) else turn_radius_m
+        for index in kept
+    ]
+    rooms = [0.0, *room_for_turns(points, wanted_m), 0.0]
+    radii_m = [radius_m * min(1.0, *rooms[at : at + 2]) for at, radius_m in enumerate(wanted_m)]
+    lengths_m = [math.dist(a, b) for a, b in pairwise(points)]
+    turns_rad = _turns_rad(points)
+    corners = [_corner(turn_rad) for turn_rad in turns_rad]
+
+    segments: list[Segment] = []
+    along_m, direction_rad = 0.0, _bearing_rad(*points[:2])
+    for leg, length_m in enumerate(lengths_m):
+        entry_m, exit_m = (corners[end][0] * radii_m[end] for end in (leg, leg + 1))
+        north_m = points[leg][0] + entry_m * math.cos(direction_rad)
+        east_m = points[leg][1] + entry_m * math.sin(direction_rad)
+        segments.append(Segment(along_m, north_m, east_m, direction_rad, 0.0))
+        along_m += max(length_m - entry_m - exit_m, 0.0)
+        for arc_rad in corners[leg + 1][1]:
+            curvature = math.copysign(1.0 / radii_m[leg + 1], arc_rad)
+            segments.append(Segment(along_m, *point_on(segments[-1], along_m), curvature))
+            along_m += arc_rad / curvature
+        direction_rad += turns_rad[leg + 1]
+    return Course(segments, along_m)
+
+
+def tightest_radius_m(course: Course) -> float:
+    curvature = max(abs(segment.curvature_rad_m) for segment in course.segments)
+    return 1.0 / curvature if curvature else math.inf
+
+
+def _spans(course: Course) -> list[tuple[Segment, float]]:
+    ends_m = [segment.start_m for segment in course.segments[1:]] + [course.length_m]
+    return list(zip(course.segments, ends_m, strict=True))
+
+
+def trace(course: Course) -> list[tuple[float, float, float, float]]:
+    """Distance along, north, east and direction at enough points to draw the course."""
+    points = []
+    for segment, end_m in _spans(course):
+        span_m = end_m - segment.start_m
+        pieces = math.ceil(abs(segment.curvature_rad_m) * span_m / math.radians(3.0)) or 1
+        for piece in range(pieces if span_m > 1e-6 else 0):
+            along_m = segment.start_m + span_m * piece / pieces
+            points.append((along_m, *point_on(segment, along_m)))
+    return [*points, (course.length_m, *point_on(course.segments[-1], course.length_m))]
+
+
+def join_course(
+    course: Course, place: Point, tolerance_m: float, heading_rad: float | None = None
+) -> tuple[int, float]:
+    """The segment and distance along at which a boat starting at `place` picks up the course.
+
+    Of stretches that are about equally near, the earliest wins, so a circuit starts at its start.
+    If she is not heading along that one, an earlier one that she is heading along wins, provided
+    that the course has come round close to it.
+    """
+    feet, heads_along = [], []
+    for index, (segment, end_m) in enumerate(_spans(course)):
+        half_m = 0.5 * (end_m - segment.start_m)
+        middle_m = segment.start_m + half_m
+        _, along_m, ahead_m, aside_m, way_rad = slide_abeam(course, index, middle_m, *place, half_m)
+        feet.append((math.hypot(ahead_m, aside_m), index, along_m))
+        heads_along.append(heading_rad is None or abs(wrap_rad(heading_rad - way_rad)) < _ALONG_RAD)
+    near_m = min(feet)[0] + tolerance_m
+    index = next(index for distance_m, index, _ in feet if distance_m <= near_m)
+    while index + 1 < len(feet) and feet[index + 1][0] < feet[index][0]:
+        index += 1
+    if not heads_along[index]:
+        earlier = [
+            (distance_m, each)
+            for distance_m, each, along_m in feet[:index]
+            if heads_along[each] and distance_m < _COME_ROUND * (feet[index][2] - along_m)
+        ]
+        index = min(earlier, default=(0.0, index))[1]
+    # Behind the start, this slides on to the course's straight extension.
+    return slide_abeam(course, index, feet[index][2], *place, math.inf if index == 0 else 0.0)[:2]

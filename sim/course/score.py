@@ -1,0 +1,83 @@
+"""Running sums over a run's samples, and the figures that come from them."""
+
+import math
+from typing import Any
+
+from sim.base.endings import Ending
+from sim.base.events import (
+    Event,
+    EventKind,
+)
+from sim.base.structs import constants, per_step
+from sim.course.tracking import Tracking
+
+# The fuel-loss index means little when nearly stopped or going astern.
+UNDER_WAY_SHARE = 0.2
+
+
+@constants
+class Scoring:
+    gaze_m: float
+    corridor_m: float  # each side of the course
+    rudder_weight: float  # Hirota's λ
+    under_way_m_s: float
+
+
+@per_step
+class Score:
+    samples: int = 0
+    samples_in_corridor: int = 0
+    samples_under_way: int = 0
+    cross_track_squares_m2: float = 0.0
+    max_cross_track_m: float = 0.0
+    preview_squares_m2: float = 0.0
+    path_loss: float = 0.0
+    rudder_loss: float = 0.0
+
+
+def add_sample(
+    scoring: Scoring, score: Score, tracking: Tracking, surge_m_s: float, rudder_rad: float
+) -> Score:
+    """Hirota's loss is J = ½(χ² + λδ²): a longer path, and the drag of the rudder."""
+    off_m = abs(tracking.cross_track_m)
+    under_way, half = (1, 0.5) if surge_m_s > scoring.under_way_m_s else (0, 0.0)
+    course_error_rad = tracking.course_error_rad
+    return Score(
+        score.samples + 1,
+        score.samples_in_corridor + (1 if off_m <= scoring.corridor_m else 0),
+        score.samples_under_way + under_way,
+        score.cross_track_squares_m2 + off_m * off_m,
+        off_m if off_m > score.max_cross_track_m else score.max_cross_track_m,
+        score.preview_squares_m2 + tracking.preview_error_m * tracking.preview_error_m,
+        score.path_loss + half * course_error_rad * course_error_rad,
+        score.rudder_loss + half * scoring.rudder_weight * rudder_rad * rudder_rad,
+    )
+
+
+def fuel_loss_shares(score: Score) -> tuple[float, float]:
+    """The path's and the rudder's parts of the index, which is their sum."""
+    count = score.samples_under_way if score.samples_under_way > 0 else 1
+    return score.path_loss / count, score.rudder_loss / count
+
+
+def summarise(
+    ending: Ending, duration_s: float, score: Score, fuel_l: float, events: list[Event]
+) -> dict[str, Any]:
+    """A run's summary, as run.json stores it."""
+    count = max(score.samples, 1)
+    path, rudder = fuel_loss_shares(score)
+    return {
+        "outcome": ending.outcome,
+        "reason": ending.reason,
+        "duration_s": round(duration_s, 9),
+        "rms_cross_track_m": math.sqrt(score.cross_track_squares_m2 / count),
+        "max_cross_track_m": score.max_cross_track_m,
+        "rms_preview_error_m": math.sqrt(score.preview_squares_m2 / count),
+        "share_in_corridor": score.samples_in_corridor / count,
+        "fuel_loss_index": path + rudder,
+        "fuel_loss_path": path,
+        "fuel_loss_rudder": rudder,
+        "share_under_way": score.samples_under_way / count,
+        "fuel_l": fuel_l,
+        "contacts": sum(event.event == EventKind.CONTACT for event in events),
+    }

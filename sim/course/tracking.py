@@ -1,0 +1,67 @@
+"""Where the boat is, measured against the course."""
+
+import math
+
+from sim.base.maths import wrap_rad
+from sim.base.structs import per_step
+from sim.course.course import Course, locate, slide_abeam
+from sim.plant.frames import Motion
+
+# Inside a bend the nearest point outruns the boat, without bound at the bend's centre.
+MAX_PROGRESS_RATIO = 4.0
+
+
+@per_step
+class Tracking:
+    segment: int
+    gaze_segment: int
+    progress_m: float
+    cross_track_m: float  # positive when the boat is to starboard of the course
+    heading_error_rad: float
+    course_error_rad: float  # χ: the direction of travel over the ground, less the course's
+    preview_error_m: float  # ε: positive when the course is to starboard of the gaze point
+    ground_speed_m_s: float
+
+
+def joining(segment: int, progress_m: float) -> Tracking:
+    """A place on the course from which `track` can take over."""
+    return Tracking(segment, segment, progress_m, 0.0, 0.0, 0.0, 0.0, 0.0)
+
+
+def gaze_point(motion: Motion, gaze_m: float) -> tuple[float, float]:
+    """North and east of the spot that lies `gaze_m` ahead of midship, along the bow."""
+    return (
+        motion.north_m + gaze_m * math.cos(motion.heading_rad),
+        motion.east_m + gaze_m * math.sin(motion.heading_rad),
+    )
+
+
+def track(
+    course: Course,
+    last: Tracking,
+    motion: Motion,
+    ground_m_s: tuple[float, float],
+    gaze_m: float,
+    step_s: float,
+) -> Tracking:
+    (north_m_s, east_m_s), heading_rad = ground_m_s, motion.heading_rad
+    speed_m_s = math.sqrt(north_m_s * north_m_s + east_m_s * east_m_s)
+    travel_rad = math.atan2(east_m_s, north_m_s) if speed_m_s > 1e-6 else heading_rad
+
+    reach_m = MAX_PROGRESS_RATIO * speed_m_s * step_s
+    index, progress_m, ahead_m, aside_m, course_rad = slide_abeam(
+        course, last.segment, last.progress_m, motion.north_m, motion.east_m, reach_m
+    )
+    north_m, east_m = gaze_point(motion, gaze_m)
+    gaze_index = locate(course, last.gaze_segment, progress_m + gaze_m)
+    gaze = slide_abeam(course, gaze_index, progress_m + gaze_m, north_m, east_m, 0.5 * gaze_m)
+    return Tracking(
+        index,
+        gaze_index,
+        progress_m,
+        math.copysign(math.sqrt(ahead_m * ahead_m + aside_m * aside_m), aside_m),
+        wrap_rad(heading_rad - course_rad),
+        wrap_rad(travel_rad - course_rad),
+        0.0 - gaze[3],
+        speed_m_s,
+    )

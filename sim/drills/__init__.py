@@ -1,0 +1,1 @@
+"""Judges a run against a drill's objectives and rules."""

@@ -1,0 +1,228 @@
+"""The steering rules of the COLREGs, 13 to 17, for power-driven vessels in sight of each other."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Literal
+
+from sim.base.events import (
+    EventKind,
+)
+from sim.base.maths import rotate, wrap_rad
+from sim.drills.judge import Judge, JudgeContext, RuleSpec, beyond, motion_of, side_of
+from sim.drills.spec import Points
+from sim.files.spec import Degrees, Positive
+from sim.plant.frames import Motion
+from sim.vessel.step import Sample
+from sim.world.chart import PlacingError
+from sim.world.outline import HullOutline, to_body, to_world, traffic_motion
+
+Situation = Literal["overtaking", "overtaken", "head-on", "give-way", "stand-on"]
+
+_ABAFT_RAD = math.radians(112.5)  # 22.5° abaft the beam
+_END_ON_RAD = math.radians(10.0)
+_TURNING_AWAY_RAD = math.radians(60.0)
+_UNDER_WAY_M_S = 0.25
+_RISK_DISTANCES = 2.0  # a closest approach within this many safe distances is a risk of collision
+_SPEED_CHANGE = 1.0 / 3.0  # the share that another vessel would notice
+_DUTIES: dict[Situation, str] = {
+    "overtaking": "Overtaking: keep clear until past",
+    "overtaken": "Being overtaken: hold course and speed",
+    "head-on": "Head-on: turn to starboard",
+    "give-way": "Give way to the vessel to starboard",
+    "stand-on": "Stand on: hold course and speed",
+}
+
+
+def _bearing_rad(of: Motion, seen_from: Motion) -> float:
+    ahead_m, starboard_m = to_body(seen_from, of[:2])
+    return math.atan2(starboard_m, ahead_m)
+
+
+def situation(own: Motion, other: Motion) -> Situation:
+    """Which rule holds between two vessels that are closing."""
+    her_bearing_rad, our_bearing_rad = _bearing_rad(other, own), _bearing_rad(own, other)
+    if abs(our_bearing_rad) > _ABAFT_RAD:
+        return "overtaking"
+    if abs(her_bearing_rad) > _ABAFT_RAD:
+        return "overtaken"
+    reciprocal = abs(_off_reciprocal_rad(own, other)) < _END_ON_RAD
+    if reciprocal and abs(her_bearing_rad) < 2.0 * _END_ON_RAD:
+        return "head-on"
+    return "give-way" if her_bearing_rad > 0.0 else "stand-on"
+
+
+def _off_reciprocal_rad(own: Motion, other: Motion) -> float:
+    """How far to starboard we head of the opposite of her heading."""
+    return wrap_rad(own.heading_rad - other.heading_rad + math.pi)
+
+
+def closest_approach(own: Motion, other: Motion) -> tuple[float, float]:
+    """The distance between midships and the time to it, if both hold on over the ground."""
+    ours = rotate(own.surge_m_s, own.sway_m_s, own.heading_rad)
+    hers = rotate(other.surge_m_s, other.sway_m_s, other.heading_rad)
+    north_m, east_m = other.north_m - own.north_m, other.east_m - own.east_m
+    north_m_s, east_m_s = hers[0] - ours[0], hers[1] - ours[1]
+    t_s = -(north_m * north_m_s + east_m * east_m_s) / max(north_m_s**2 + east_m_s**2, 1e-12)
+    return math.hypot(north_m + north_m_s * t_s, east_m + east_m_s * t_s), t_s
+
+
+class KeepClearSpec(RuleSpec):
+    """Keep the rules of the road with all traffic that is under way."""
+
+    distance_m: Positive
+    """The safe passing distance, from hull to hull."""
+    range_m: Positive | None = None
+    """An encounter begins inside this range. Null for ten safe distances."""
+    act_by_m: Positive | None = None
+    """The range by which to have given way, and until which to stand on. Null for three."""
+    alter_deg: Degrees = 20.0
+    """An alteration large enough to be seen. So is a change of a third in speed."""
+    fail_m: Positive | None = None
+    """Coming this near fails the drill."""
+    points: Points = 15.0
+
+    def judge(self, context: JudgeContext) -> "KeepClear":
+        return KeepClear(self, context)
+
+
+@dataclass
+class _Encounter:
+    """Its situation is latched as it begins: no later change of bearing alters a duty."""
+
+    situation: Situation
+    first: Motion
+    her_side: float  # of the other vessel's track, on which we lie
+    acted: bool = False
+    nearest_m: float = math.inf
+    nearest_s: float = 0.0
+    faults: set[str] = field(default_factory=set)
+
+
+class KeepClear(Judge[KeepClearSpec]):
+    def prepare(self) -> None:
+        spec, traffic = self.spec, self.context.world.sections.traffic
+        self._bodies = {
+            i: HullOutline(other.vessel) for i, other in enumerate(traffic) if other.speed_kn
+        }
+        if not self._bodies:
+            raise PlacingError("needs `traffic` with a `speed_kn`")
+        self._range_m = spec.range_m or 10.0 * spec.distance_m
+        self._act_by_m = spec.act_by_m or 3.0 * spec.distance_m
+        self._encounters: dict[int, _Encounter] = {}
+        self._end_on_rad: dict[int, float] = {}  # her heading, when last seen head-on from afar
+
+    def update(self, now: Sample) -> None:
+        water = motion_of(now)
+        set_u, set_v = rotate(now.current_north_m_s, now.current_east_m_s, -water.heading_rad)
+        own = water._replace(surge_m_s=water.surge_m_s + set_u, sway_m_s=water.sway_m_s + set_v)
+        for index, outline in self._bodies.items():
+            other = traffic_motion(self.context.world.sections.traffic[index], now.t_s)
+            sizes_m = outline.radius_m + self.context.world.outline.radius_m
+            range_m = math.dist(own[:2], other[:2])
+            if index not in self._encounters:
+                if situation(own, other) == "head-on":
+                    self._end_on_rad[index] = other.heading_rad
+                if range_m > self._range_m + sizes_m or other.surge_m_s < _UNDER_WAY_M_S:
+                    continue
+                miss_m, in_s = closest_approach(own, other)
+                if in_s <= 0.0 or miss_m > _RISK_DISTANCES * self.spec.distance_m + sizes_m:
+                    continue
+                self._encounters[index] = self._meet(index, own, other)
+                self.context.log(EventKind.ENCOUNTER, self._encounters[index].situation, range_m)
+            encounter = self._encounters[index]
+            if range_m - sizes_m < self.spec.distance_m:
+                self._measure(
+                    encounter,
+                    self.context.world.outline.placed(own).distance(outline.placed(other)),
+                )
+            opening = closest_approach(own, other)[1] <= 0.0
+            self._judge(encounter, own, other, range_m, opening)
+            if opening and range_m - sizes_m > _RISK_DISTANCES * self.spec.distance_m:
+                self._close(index)
+
+    def _meet(self, index: int, own: Motion, other: Motion) -> _Encounter:
+        """What we did before she came within range counts as acting early."""
+        kind, first = situation(own, other), own
+        turned_rad, was_rad = _off_reciprocal_rad(own, other), self._end_on_rad.pop(index, None)
+        held_on = was_rad is not None and abs(wrap_rad(other.heading_rad - was_rad)) < _END_ON_RAD
+        if held_on and 0.0 < turned_rad < _TURNING_AWAY_RAD:
+            kind, first = "head-on", own._replace(heading_rad=own.heading_rad - turned_rad)
+        miss_m, in_s = closest_approach(own, other)
+        then_m = to_world(other, (other.surge_m_s * in_s, 0.0))
+        to_port = to_body(own, then_m)[1] < own.sway_m_s * in_s
+        clear = to_port and miss_m > self.spec.distance_m
+        return _Encounter(kind, first, to_body(other, own[:2])[1], acted=clear)
+
+    def _measure(self, encounter: _Encounter, gap_m: float) -> None:
+        spec = self.spec
+        if gap_m < encounter.nearest_m:
+            encounter.nearest_m, encounter.nearest_s = gap_m, self.context.t_s
+        if spec.fail_m is not None and gap_m < spec.fail_m:
+            self.deduct(0.0, f"Came within {spec.fail_m:g} m of the other vessel", fails=True)
+        elif gap_m < spec.distance_m:
+            encounter.faults.add("near")
+            self._count_pending()
+
+    def _count_pending(self) -> None:
+        self.pending = self.spec.points * sum("near" in e.faults for e in self._encounters.values())
+
+    def _judge(
+        self, encounter: _Encounter, own: Motion, other: Motion, range_m: float, opening: bool
+    ) -> None:
+        first, kind = encounter.first, encounter.situation
+        turned_deg = math.degrees(wrap_rad(own.heading_rad - first.heading_rad))
+        change_m_s = own.surge_m_s - first.surge_m_s
+        noticed_m_s = max(_SPEED_CHANGE * abs(first.surge_m_s), _UNDER_WAY_M_S)
+        altered = abs(turned_deg) >= self.spec.alter_deg
+        if kind in ("stand-on", "overtaken"):
+            if (
+                (altered or abs(change_m_s) >= noticed_m_s)
+                and not opening
+                and range_m > self._act_by_m
+            ):
+                what = f"course by {abs(turned_deg):.0f}°" if altered else "speed"
+                held = f"Altered {what} at {range_m:.0f} m, when you were to stand on (rule 17)"
+                self._fault(encounter, "stand on", held)
+            return
+        if kind == "overtaking":
+            return
+        if altered and turned_deg < 0.0 and not encounter.acted and not opening:
+            rule = 14 if kind == "head-on" else 15
+            wrong = (
+                f"Turned {-turned_deg:.0f}° to {side_of(turned_deg)}, not starboard (rule {rule})"
+            )
+            self._fault(encounter, "port", wrong)
+        stopped = own.surge_m_s < _UNDER_WAY_M_S  # and so with no speed left to take off
+        encounter.acted |= altered or stopped or change_m_s <= -noticed_m_s
+        if not encounter.acted and not opening and range_m < self._act_by_m:
+            late = f"No clear alteration of course or speed by {self._act_by_m:g} m (rule 16)"
+            self._fault(encounter, "late", late)
+        ahead_m, side = to_body(other, own[:2])
+        if kind == "give-way" and side * encounter.her_side < 0.0 and ahead_m > 0.0:
+            crossed = f"Crossed {ahead_m:.0f} m ahead of a vessel you were to give way to (rule 15)"
+            self._fault(encounter, "ahead", crossed)
+        encounter.her_side = side or encounter.her_side
+
+    def _fault(self, encounter: _Encounter, name: str, text: str) -> None:
+        if name not in encounter.faults:
+            encounter.faults.add(name)
+            self.deduct(self.spec.points, text)
+
+    def _close(self, index: int) -> None:
+        encounter, spec = self._encounters.pop(index), self.spec
+        self._count_pending()
+        if "near" in encounter.faults and self.context.failure is None:
+            nearest = beyond(encounter.nearest_m, spec.distance_m, 0)
+            passed = f"Passed {nearest} m from the other vessel"
+            self.deduct(
+                spec.points, f"{passed}; keep {spec.distance_m:g} m off", encounter.nearest_s
+            )
+
+    def end(self, now: Sample) -> None:
+        for index in list(self._encounters):
+            self._close(index)
+
+    def text(self) -> str:
+        if not self.context.drill.aids:
+            return ""  # in an exam, reading the situation is the task
+        return next((_DUTIES[each.situation] for each in self._encounters.values()), "")

@@ -1,0 +1,133 @@
+"""Rules of good conduct: touch nothing hard, and look before acting."""
+
+import math
+from typing import Annotated, Literal
+
+from sim.base.events import (
+    EventKind,
+    Thing,
+    ThingKind,
+)
+from sim.drills.judge import TICK_S, Judge, JudgeContext, RuleSpec, knots, turn_deg
+from sim.drills.spec import Points
+from sim.files.spec import ANY_CASE, ONE_OR_MORE, Degrees, NotNegative, Positive
+from sim.vessel.step import Sample
+
+_SAME_BUMP_S = 3.0
+_THINGS = {"buoy": "a buoy", "vessel": "a vessel", "rock": "a rock"}
+
+
+class ContactSpec(RuleSpec):
+    """Every drill has this rule. Give it only to change its figures."""
+
+    points: Points = 10.0
+    """For each touch."""
+    gentle_m_s: NotNegative = 0.2
+    """Coming against a quay or a pontoon no faster than this is free."""
+    fail_m_s: Positive | None = None
+    """Touching anything faster than this fails the drill."""
+
+    def judge(self, context: JudgeContext) -> "Contact":
+        return Contact(self, context)
+
+
+class Contact(Judge[ContactSpec]):
+    def begin(self, now: Sample) -> None:
+        events, since_s = self.context.events.entries, now.t_s - TICK_S - 1e-9
+        self._read = len(events)
+        while self._read > 0 and events[self._read - 1].t_s >= since_s:  # since the last tick
+            self._read -= 1
+        self._charged_s: dict[Thing, float] = {}
+
+    def update(self, now: Sample) -> None:
+        events, spec = self.context.events.entries, self.spec
+        fresh, self._read = events[self._read :], len(events)
+        if self.context.world.wreck is not None:
+            return  # the referee writes down a wreck
+        for event in fresh:
+            t_s, thing, speed_m_s = event.t_s, event.subject, event.value or 0.0
+            if event.kind is not EventKind.CONTACT or not isinstance(thing, Thing):
+                continue
+            kind = thing.kind
+            fails = spec.fail_m_s is not None and speed_m_s > spec.fail_m_s
+            fendered = kind in (ThingKind.QUAY, ThingKind.PONTOON)
+            gentle = fendered and speed_m_s <= spec.gentle_m_s
+            again = thing in self._charged_s and t_s - self._charged_s[thing] < _SAME_BUMP_S
+            if fails or not (gentle or again):
+                self._charged_s[thing] = t_s
+                hit = f"Hit {_THINGS.get(kind, f'the {kind}')} at {speed_m_s:.2f} m/s"
+                if fendered and spec.gentle_m_s > 0.0 and not fails:
+                    hit += f"; touch at under {spec.gentle_m_s:g} m/s"
+                self.deduct(spec.points, hit, t_s, fails)
+
+
+Action = Literal["moving-off", "astern", "speed-change", "turning"]
+_ACTIONS: dict[Action, str] = {
+    "moving-off": "Moved off",
+    "astern": "Went astern",
+    "speed-change": "Changed speed",
+    "turning": "Altered course",
+}
+_STOPPED_KN = 0.5
+_THROTTLE_CHANGE = 0.25
+_SETTLED_S = 3.0
+_STRAIGHT_RADIUS_LENGTHS = 50.0
+
+
+class LookoutSpec(RuleSpec):
+    """Look all round before acting."""
+
+    before: Annotated[list[Annotated[Action, ANY_CASE]], ONE_OR_MORE] = list(_ACTIONS)
+    within_s: Positive = 10.0
+    """How long a look is good for."""
+    turn_deg: Degrees = 20.0
+    """A smaller change of heading is only steering."""
+    points: Points = 5.0
+
+    def judge(self, context: JudgeContext) -> "Lookout":
+        return Lookout(self, context)
+
+
+class Lookout(Judge[LookoutSpec]):
+    """A turn or a change of speed counts from when her head or the lever last lay still."""
+
+    def begin(self, now: Sample) -> None:
+        self._last = self._lever = self._head = now  # the last two as they lay still
+        self._lever_moved_s = self._head_swung_s = self._charged_s = -math.inf
+        self._in_change = self._in_turn = False
+
+    def update(self, now: Sample) -> None:
+        last, self._last = self._last, now
+        if now.throttle < 0.0 <= last.throttle:
+            self._check("astern", now.t_s)
+        elif last.throttle <= 0.0 < now.throttle and abs(knots(now.surge_m_s)) < _STOPPED_KN:
+            self._check("moving-off", now.t_s)
+        self._watch_lever(last, now)
+        self._watch_head(now)
+
+    def _watch_lever(self, last: Sample, now: Sample) -> None:
+        if abs(now.throttle - last.throttle) > 0.002:
+            self._lever_moved_s = now.t_s
+        if now.t_s - self._lever_moved_s > _SETTLED_S:
+            self._lever, self._in_change = now, False
+        elif not self._in_change and abs(now.throttle - self._lever.throttle) > _THROTTLE_CHANGE:
+            self._in_change = True
+            self._check("speed-change", self._lever.t_s)
+
+    def _watch_head(self, now: Sample) -> None:
+        radius_m = _STRAIGHT_RADIUS_LENGTHS * self.context.vessel.length_m
+        if abs(now.yaw_rate_deg_s) > math.degrees(max(abs(now.surge_m_s), 1.0) / radius_m):
+            self._head_swung_s = now.t_s
+        turned_deg = abs(turn_deg(self._head.heading_deg, now.heading_deg))
+        if now.t_s - self._head_swung_s > _SETTLED_S:
+            self._head, self._in_turn = now, False
+        elif not self._in_turn and turned_deg > self.spec.turn_deg:
+            self._in_turn = True
+            self._check("turning", self._head.t_s)
+
+    def _check(self, action: Action, began_s: float) -> None:
+        spec, context = self.spec, self.context
+        excused_s = max(context.looked_s, self._charged_s)  # one lapse is charged once
+        if action in spec.before and began_s - excused_s > spec.within_s:
+            self._charged_s = context.t_s
+            self.deduct(spec.points, f"{_ACTIONS[action]} without looking round", began_s)

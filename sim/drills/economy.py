@@ -1,0 +1,134 @@
+"""Rules on waste: of time, of fuel, and of distance in weaving."""
+
+import math
+from typing import Self
+
+from pydantic import model_validator
+
+from sim.base.words import clock
+from sim.drills.judge import Judge, JudgeContext, RuleSpec, side_of
+from sim.drills.spec import Count, Points
+from sim.files.spec import Positive, Share
+from sim.vessel.step import Sample
+
+
+class TimeLimitSpec(RuleSpec):
+    """Its clock runs from when the rule comes into force."""
+
+    par_s: Positive | None = None
+    """Each second beyond this costs points."""
+    points_per_s: Points = 0.5
+    most_points: Points = 20.0
+    fail_s: Positive | None = None
+
+    @model_validator(mode="after")
+    def _has_a_time(self) -> Self:
+        if self.par_s is None and self.fail_s is None:
+            raise ValueError("needs `par_s`, `fail_s` or both")
+        return self
+
+    def judge(self, context: JudgeContext) -> "TimeLimit":
+        return TimeLimit(self, context)
+
+
+class TimeLimit(Judge[TimeLimitSpec]):
+    _taken_s = 0.0
+
+    def update(self, now: Sample) -> None:
+        spec, self._taken_s = self.spec, now.t_s - self.began_s
+        if spec.par_s is not None and self._taken_s > spec.par_s:
+            owed = math.ceil(spec.points_per_s * (self._taken_s - spec.par_s) - 1e-6)
+            self.pending = min(float(owed), spec.most_points)
+        if spec.fail_s is not None and self._taken_s > spec.fail_s + 1e-6:
+            self.end(now)
+            self.deduct(0.0, f"Over the time limit of {clock(spec.fail_s)}", fails=True)
+
+    def end(self, now: Sample) -> None:
+        points, self.pending, par_s = self.pending, 0.0, self.spec.par_s
+        if points > 0.0 and par_s is not None:
+            took = f"Took {clock(math.ceil(self._taken_s - 1e-6))}, where par is {clock(par_s)}"
+            self.deduct(points, took, self.began_s + par_s)
+
+    @property
+    def broken(self) -> bool:
+        return self.pending > 0.0
+
+    def text(self) -> str:
+        par_s, fail_s = self.spec.par_s, self.spec.fail_s
+        if par_s is not None and (self._taken_s <= par_s or fail_s is None):
+            return f"Time {clock(self._taken_s)}, par {clock(par_s)}"
+        return f"Time left {clock((fail_s or 0.0) - self._taken_s)}"
+
+
+class FuelLossSpec(RuleSpec):
+    """Keep down the run's fuel-loss index. It is judged when the rule ends."""
+
+    par: Share
+    """The index to match, such as the autopilot's: 0.01 is 1 %."""
+    points: Points = 20.0
+    """For an index of twice par, and in proportion."""
+    most_points: Points = 60.0
+    fail_over: Share | None = None
+
+    @model_validator(mode="after")
+    def _can_be_matched(self) -> Self:
+        if self.par == 0.0:
+            raise ValueError("`par` must be more than 0")
+        return self
+
+    def judge(self, context: JudgeContext) -> "FuelLoss":
+        return FuelLoss(self, context)
+
+
+class FuelLoss(Judge[FuelLossSpec]):
+    _index = 0.0
+
+    def update(self, now: Sample) -> None:
+        self._index = now.fuel_loss_index
+
+    def end(self, now: Sample) -> None:
+        spec, index = self.spec, now.fuel_loss_index
+        lost = (
+            f"Steering wasted {100 * index:.2f} % of the fuel ({100 * now.fuel_loss_rudder:.2f} % "
+            f"in rudder drag, {100 * now.fuel_loss_path:.2f} % in a longer path)"
+        )
+        points = min(spec.points * (index / spec.par - 1.0), spec.most_points)
+        if spec.fail_over is not None and index > spec.fail_over:
+            self.deduct(0.0, f"{lost}; the limit is {100 * spec.fail_over:.2f} %", fails=True)
+        elif points >= 0.5:
+            self.deduct(points, f"{lost}; par is {100 * spec.par:.2f} %")
+
+    def text(self) -> str:
+        return f"Fuel loss {100 * self._index:.2f} %, par {100 * self.spec.par:.2f} %"
+
+
+class WeavingSpec(RuleSpec):
+    """Do not swing from one side of the course to the other."""
+
+    over_m: Positive = 2.0
+    """A swing counts once it reaches this far on the other side."""
+    free: Count = 1
+    """The number of swings that cost nothing."""
+    points: Points = 4.0
+    most_points: Points = 40.0
+
+    def judge(self, context: JudgeContext) -> "Weaving":
+        return Weaving(self, context)
+
+
+class Weaving(Judge[WeavingSpec]):
+    _swings = 0
+
+    def begin(self, now: Sample) -> None:
+        self._side = ""
+
+    def update(self, now: Sample) -> None:
+        spec, side = self.spec, side_of(now.cross_track_m)
+        if abs(now.cross_track_m) < spec.over_m or side == self._side:
+            return
+        was, self._side = self._side, side
+        self._swings += 1 if was else 0
+        charged = self._swings - spec.free
+        if was and charged > 0 and charged * spec.points <= spec.most_points:
+            wove = f"Wove across the course, to over {spec.over_m:g} m to {side}"
+            self.deduct(spec.points, f"{wove} (swing {self._swings})")

@@ -1,0 +1,213 @@
+"""Objectives met with the controls alone: a heading, a speed, a control used, a wait."""
+
+import math
+from collections.abc import Callable
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from sim.base.maths import rotate
+from sim.drills.judge import (
+    TICK_S,
+    Judge,
+    JudgeContext,
+    ObjectiveSpec,
+    Shape,
+    compass,
+    knots,
+    side_of,
+    turn_deg,
+)
+from sim.drills.spec import Points
+from sim.files.spec import ANY_CASE, Bearing, Degrees, NotNegative, Number, Positive
+from sim.vessel.step import Sample
+
+_WRONG_WAY_DEG = 20.0
+_POINTER_LENGTHS = 5.0
+
+
+class HeadingSpec(ObjectiveSpec):
+    """Come to a heading, and hold it."""
+
+    heading_deg: Bearing
+    within_deg: Degrees = 5.0
+    hold_s: NotNegative = 5.0
+    turn: Annotated[Literal["shortest", "port", "starboard", "either"], ANY_CASE] = "shortest"
+    overshoot_deg: Degrees | None = None
+    """How far she may swing past it. Null for any amount."""
+    points: Points = 10.0
+    """For turning the wrong way, and for overshooting."""
+
+    def judge(self, context: JudgeContext) -> "Heading":
+        return Heading(self, context)
+
+
+class Heading(Judge[HeadingSpec]):
+    def begin(self, now: Sample) -> None:
+        spec, self._now = self.spec, now
+        self._asked_deg = turn_deg(now.heading_deg, spec.heading_deg)
+        # With little to choose between the two ways, neither is the shorter.
+        self._free = spec.turn == "either" or (
+            spec.turn == "shortest" and abs(self._asked_deg) > 180.0 - _WRONG_WAY_DEG
+        )
+        if spec.turn in ("port", "starboard") and side_of(self._asked_deg) != spec.turn:
+            self._go_the_other_way()
+        self._turned_deg = self._past_deg = self._past_s = 0.0
+
+    def _go_the_other_way(self) -> None:
+        self._asked_deg -= math.copysign(360.0, self._asked_deg)
+
+    def update(self, now: Sample) -> None:
+        spec = self.spec
+        self._turned_deg += turn_deg(self._now.heading_deg, now.heading_deg)
+        self._now = now
+        if self._turned_deg * math.copysign(1.0, self._asked_deg) < -_WRONG_WAY_DEG:
+            if not self._free:
+                wrong, right = side_of(self._turned_deg), side_of(self._asked_deg)
+                self.deduct(spec.points, f"Turned to {wrong}; the turn was to {right}")
+            self._free = True
+            self._go_the_other_way()
+        past_deg = (self._turned_deg - self._asked_deg) * math.copysign(1.0, self._asked_deg)
+        if past_deg > self._past_deg:
+            self._past_deg, self._past_s = past_deg, now.t_s
+        if spec.overshoot_deg is not None and self._past_deg > spec.overshoot_deg:
+            self.pending = spec.points
+        off_deg = abs(turn_deg(now.heading_deg, spec.heading_deg))
+        if self.held(off_deg <= spec.within_deg, spec.hold_s):
+            self.state = "done"
+
+    def end(self, now: Sample) -> None:
+        spec, points, self.pending = self.spec, self.pending, 0.0
+        if spec.overshoot_deg is not None and self._past_deg > spec.overshoot_deg:
+            swung = f"Swung {self._past_deg:.1f}° past {compass(spec.heading_deg)}"
+            self.deduct(points, f"{swung}; the limit is {spec.overshoot_deg:g}°", self._past_s)
+
+    def text(self) -> str:
+        turn, heading = self.spec.turn, compass(self.spec.heading_deg)
+        one_way = turn in ("port", "starboard")
+        return f"Turn to {turn} and steer {heading}" if one_way else f"Steer {heading}"
+
+    def shapes(self) -> list[Shape]:
+        if self.state != "active":
+            return []
+        length_m, heading_deg = self.context.vessel.length_m, self.spec.heading_deg
+        ends = (rotate(n * length_m, 0.0, math.radians(heading_deg)) for n in (1, _POINTER_LENGTHS))
+        line = tuple((self._now.north_m + north, self._now.east_m + east) for north, east in ends)
+        return [Shape("line", line, 0.0, compass(heading_deg), self.state)]
+
+
+def check_speed_range(min_kn: float | None, max_kn: float | None) -> None:
+    if min_kn is None and max_kn is None:
+        raise ValueError("needs `min_kn`, `max_kn` or both")
+    if min_kn is not None and max_kn is not None and max_kn <= min_kn:
+        raise ValueError("`max_kn` must be more than `min_kn`")
+
+
+def outside_kn(now: Sample, min_kn: float | None, max_kn: float | None) -> float:
+    """How far her speed is outside a range: negative within it."""
+    speed_kn = knots(now.surge_m_s)
+    slow_kn = -math.inf if min_kn is None else min_kn - speed_kn
+    return max(slow_kn, -math.inf if max_kn is None else speed_kn - max_kn)
+
+
+def speed_range_text(min_kn: float | None, max_kn: float | None) -> str:
+    if min_kn is None:
+        return f"{max_kn:g} kn or less"
+    return f"{min_kn:g} kn or more" if max_kn is None else f"{min_kn:g} to {max_kn:g} kn"
+
+
+class SpeedSpec(ObjectiveSpec):
+    """Come to a speed through the water, and hold it. Astern is negative."""
+
+    min_kn: Number | None = None
+    max_kn: Number | None = None
+    hold_s: NotNegative = 1.0
+
+    @model_validator(mode="after")
+    def _is_a_range(self) -> Self:
+        check_speed_range(self.min_kn, self.max_kn)
+        return self
+
+    def judge(self, context: JudgeContext) -> "Speed":
+        return Speed(self, context)
+
+
+class Speed(Judge[SpeedSpec]):
+    def update(self, now: Sample) -> None:
+        spec = self.spec
+        if self.held(outside_kn(now, spec.min_kn, spec.max_kn) <= 0.0, spec.hold_s):
+            self.state = "done"
+
+    def text(self) -> str:
+        low, high = self.spec.min_kn, self.spec.max_kn
+        if high is not None and high < 0.0:
+            return f"Go astern at {speed_range_text(-high, None if low is None else -low)}"
+        return f"Make {speed_range_text(low, high)}"
+
+
+_CONTROLS: dict[str, tuple[str, Callable[[Sample, JudgeContext], bool]]] = {
+    "port": ("Put the helm to port", lambda now, _: now.rudder_deg <= -5.0),
+    "starboard": ("Put the helm to starboard", lambda now, _: now.rudder_deg >= 5.0),
+    "midships": ("Centre the rudder", lambda now, _: abs(now.rudder_deg) <= 2.0),
+    "ahead": ("Go ahead", lambda now, _: now.throttle > 0.0),
+    "neutral": ("Go to neutral", lambda now, _: now.throttle == 0.0),
+    "astern": ("Go astern", lambda now, _: now.throttle < 0.0),
+    "thruster": ("Use the bow thruster", lambda now, _: now.thruster != 0.0),
+    "lookout": ("Look all round", lambda now, context: now.t_s - context.looked_s < 2.0 * TICK_S),
+    "horn": ("Sound the horn", lambda now, context: now.t_s - context.sounded_s < 2.0 * TICK_S),
+}
+
+
+class UseSpec(ObjectiveSpec):
+    """Use a control."""
+
+    control: Annotated[
+        Literal[
+            "port", "starboard", "midships", "ahead", "neutral", "astern",
+            "thruster", "lookout", "horn",
+        ],
+        ANY_CASE,
+    ]  # fmt: skip
+    hold_s: NotNegative = 0.0
+    within_s: Positive | None = None
+    """After this long it counts as not done, and the drill moves on. Null waits for ever."""
+    by_m: Number | None = None
+    """The same, once she is this far along the course."""
+    points: Points = 5.0
+
+    def judge(self, context: JudgeContext) -> "Use":
+        return Use(self, context)
+
+
+class Use(Judge[UseSpec]):
+    def update(self, now: Sample) -> None:
+        spec = self.spec
+        if self.held(_CONTROLS[spec.control][1](now, self.context), spec.hold_s):
+            self.state = "done"
+        elif spec.within_s is not None and now.t_s - self.began_s >= spec.within_s - 1e-9:
+            self.state = "failed"
+            self.deduct(spec.points, f"Did not {self.text().lower()} within {spec.within_s:g} s")
+        elif spec.by_m is not None and now.progress_m >= spec.by_m:
+            self.state = "failed"
+            self.deduct(spec.points, f"Went on, and did not {self.text().lower()}")
+
+    def text(self) -> str:
+        return _CONTROLS[self.spec.control][0]
+
+
+class WaitSpec(ObjectiveSpec):
+    """Let time pass, as while a rule is to be kept."""
+
+    for_s: Positive
+
+    def judge(self, context: JudgeContext) -> "Wait":
+        return Wait(self, context)
+
+
+class Wait(Judge[WaitSpec]):
+    def update(self, now: Sample) -> None:
+        if self.held(True, self.spec.for_s):
+            self.state = "done"
+
+    def text(self) -> str:
+        return f"Carry on for {self.spec.for_s:g} s"

@@ -1,0 +1,236 @@
+"""What every objective and rule is at run time, and what it can see and write."""
+
+import math
+from typing import Annotated, Any, Generic, Literal, NamedTuple, Self, TypeVar
+
+from pydantic import model_validator
+
+from sim.base.events import (
+    EventKind,
+    EventLog,
+    RunEvent,
+    Subject,
+)
+from sim.base.maths import KNOT_M_S
+from sim.base.messages import Text
+from sim.course.course import Course
+from sim.course.layout import Point
+from sim.drills.sections import DrillSections
+from sim.files.spec import (
+    ONE_OR_MORE,
+    Name,
+    Number,
+    Spec,
+)
+from sim.plant.frames import Motion
+from sim.vessel.physics import STEP_S
+from sim.vessel.step import Sample
+from sim.weather.weather import Weather
+from sim.world.world import World
+
+TICK_STEPS = 5  # judges look ten times a second, which costs a step little
+TICK_S = TICK_STEPS * STEP_S
+FAIL_POINTS = 50.0
+
+TaskState = Literal["waiting", "active", "done", "failed"]
+
+
+class Deduction(NamedTuple):
+    t_s: float  # when the fault began, which may be well before it was written down
+    points: float
+    text: Text
+    fails: bool
+
+
+class Task(NamedTuple):
+    text: Text
+    state: TaskState
+    progress: float | None
+    lacking: Text = ""
+    broken: bool = False
+
+
+class Shape(NamedTuple):
+    """Something to draw on the water.
+
+    gate: its port and starboard ends. area: a polygon. circle, person: the centre.
+    line: points to join. pass: the mark, and the point at which to pass it.
+    """
+
+    kind: Literal["gate", "area", "circle", "line", "person", "pass"]
+    points_m: tuple[Point, ...]
+    radius_m: float
+    label: Text
+    state: TaskState
+
+
+class JudgeContext:
+    """All that the judges of one run share."""
+
+    def __init__(
+        self, drill: DrillSections, course: Course, weather: Weather, world: World, events: EventLog
+    ) -> None:
+        self.drill, self.course, self.weather, self.world = drill, course, weather, world
+        self.vessel, self.events = world.sections.vessel, events
+        self.deductions: list[Deduction] = []
+        self.part = ""
+        self.lost_by_part: dict[str, float] = {}
+        self.lost = 0.0
+        self.failure: Text | None = None
+        self.t_s = 0.0
+        self.looked_s = self.sounded_s = -math.inf
+
+    def log(self, kind: EventKind, subject: Subject = "", value: float | None = None) -> None:
+        self.events.add(RunEvent(self.t_s, kind, subject, value))
+
+    def deduct(self, t_s: float, points: float, text: Text, fails: bool) -> None:
+        """Points are whole. A fault worth less than half of one is let go."""
+        points = FAIL_POINTS if fails else float(math.floor(min(points, 100.0) + 0.5))
+        if points == 0.0 or (fails and self.failure is not None):
+            return
+        self.deductions.append(Deduction(t_s, points, text, fails))
+        self.lost += points
+        self.lost_by_part[self.part] = self.lost_by_part.get(self.part, 0.0) + points
+        if fails:
+            self.failure = text
+        self.log(EventKind.DEDUCTION, text, points)
+
+
+class Clause(Spec):
+    """An objective or a rule."""
+
+    kind: Name
+    text: str = ""
+    """Its line on the screen, in place of the usual one. About 40 characters fit."""
+    fails: bool = False
+    """Any deduction that it makes fails the drill."""
+
+    def judge(self, context: JudgeContext) -> "Judge[Any]":
+        raise NotImplementedError
+
+    def __deepcopy__(self, memo: object = None) -> Self:
+        return self  # nothing in it changes
+
+
+class ObjectiveSpec(Clause):
+    """Something to do. Each begins when the one before it is over."""
+
+    name: Name = ""
+    """For the `during` of rules and hints. Several objectives may share one."""
+    part: str = ""
+    """Starts a part of an exam, which runs until the next part does."""
+
+
+class RuleSpec(Clause):
+    """Something to keep to."""
+
+    during: Annotated[list[Name], ONE_OR_MORE] = []
+    """The names of the objectives during which it holds. By default it holds throughout."""
+    from_m: Number | None = None
+    to_m: Number | None = None
+    """With `from_m`, the stretch of the course on which it holds, as distances along it."""
+
+    @model_validator(mode="after")
+    def _is_a_stretch(self) -> Self:
+        if self.from_m is not None and self.to_m is not None and self.to_m <= self.from_m:
+            raise ValueError("`to_m` must be further along the course than `from_m`")
+        return self
+
+    def holds(self, objective: str, along_m: float) -> bool:
+        return (
+            (not self.during or objective in self.during)
+            and (self.from_m is None or along_m >= self.from_m)
+            and (self.to_m is None or along_m <= self.to_m)
+        )
+
+
+ClauseT = TypeVar("ClauseT", bound=Clause)
+
+
+class Judge(Generic[ClauseT]):
+    """Follows one objective or rule. An objective is over when it sets its own `state`."""
+
+    def __init__(self, spec: ClauseT, context: JudgeContext) -> None:
+        self.spec, self.context = spec, context
+        self.state: TaskState = "waiting"
+        self.progress: float | None = None
+        self.pending = 0.0  # points that are mounting up, and not yet written down
+        self.lacking: Text = ""  # what keeps a nearly met objective from being met
+        self.began_s = 0.0
+        self._held_ticks = 0
+        self.prepare()
+
+    def prepare(self) -> None:
+        """Set up, before the run. Raises `PlacingError` if the scenario lacks what it needs."""
+
+    def begin(self, now: Sample) -> None:
+        """It has just become active."""
+
+    def update(self, now: Sample) -> None:
+        """Called each tick while it is active."""
+
+    def end(self, now: Sample) -> None:
+        """It has stopped being active: write down whatever is pending."""
+
+    @property
+    def broken(self) -> bool:
+        """Whether it is a rule that is not being kept just now."""
+        return False
+
+    def text(self) -> Text:
+        """Its usual line on the screen. A rule without one is not listed."""
+        return ""
+
+    def brief(self) -> object:
+        """What a simulated pilot is told, as a value that cannot be changed."""
+        return None
+
+    def shapes(self) -> list[Shape]:
+        return []
+
+    def deduct(
+        self, points: float, text: Text, t_s: float | None = None, fails: bool = False
+    ) -> None:
+        t_s = self.context.t_s if t_s is None else t_s
+        self.context.deduct(t_s, points, text, fails or self.spec.fails)
+
+    def held(self, holds: bool, for_s: float) -> bool:
+        """Whether a condition has now held for this long without a break."""
+        self._held_ticks = self._held_ticks + 1 if holds else 0
+        held_s = (self._held_ticks - 1) * TICK_S
+        self.progress = min(max(held_s, 0.0) / for_s, 1.0) if for_s > 0.0 else None
+        return held_s >= for_s - 1e-9
+
+
+def beyond(value: float, limit: float, places: int) -> str:
+    """A figure that broke a limit, rounded, but never so that it seems to keep it."""
+    shown, unit = round(value, places), 10.0**-places
+    if (shown - limit) * (value - limit) <= 0.0:
+        shown += math.copysign(unit, value - limit)
+    return f"{shown:.{places}f}"
+
+
+def place_of(now: Sample) -> Point:
+    return now.north_m, now.east_m
+
+
+def motion_of(now: Sample) -> Motion:
+    heading_rad, yaw_rate_rad_s = math.radians(now.heading_deg), math.radians(now.yaw_rate_deg_s)
+    return Motion(now.north_m, now.east_m, heading_rad, now.surge_m_s, now.sway_m_s, yaw_rate_rad_s)
+
+
+def turn_deg(from_deg: float, to_deg: float) -> float:
+    """The short way round, positive to starboard."""
+    return math.remainder(to_deg - from_deg, 360.0)
+
+
+def side_of(signed: float) -> str:
+    return "starboard" if signed > 0.0 else "port"
+
+
+def knots(speed_m_s: float) -> float:
+    return speed_m_s / KNOT_M_S
+
+
+def compass(heading_deg: float) -> str:
+    return f"{round(heading_deg) % 360:03d}°"

@@ -1,0 +1,46 @@
+"""Every kind of objective and rule. A new one is a spec, its judge, and a line here."""
+
+from sim.drills import (
+    colregs,
+    conduct,
+    economy,
+    handling,
+    limits,
+    orders,
+    passing,
+    rescue,
+    stopping,
+)
+from sim.drills.judge import ObjectiveSpec, RuleSpec
+
+OBJECTIVES: dict[str, type[ObjectiveSpec]] = {
+    "follow": passing.FollowSpec,
+    "gates": passing.GatesSpec,
+    "pass": passing.PassSpec,
+    "reach": passing.ReachSpec,
+    "heading": handling.HeadingSpec,
+    "speed": handling.SpeedSpec,
+    "use": handling.UseSpec,
+    "wait": handling.WaitSpec,
+    "stop": stopping.StopSpec,
+    "berth": stopping.BerthSpec,
+    "leave": stopping.LeaveSpec,
+    "pick-up": rescue.PickUpSpec,
+    "return": rescue.ReturnSpec,
+    "orders": orders.OrdersSpec,
+}
+
+RULES: dict[str, type[RuleSpec]] = {
+    "corridor": limits.CorridorSpec,
+    "stay-in": limits.StayInSpec,
+    "keep-out": limits.KeepOutSpec,
+    "speed-limit": limits.SpeedLimitSpec,
+    "rudder-limit": limits.RudderLimitSpec,
+    "hold-heading": limits.HoldHeadingSpec,
+    "weaving": economy.WeavingSpec,
+    "time-limit": economy.TimeLimitSpec,
+    "fuel-loss": economy.FuelLossSpec,
+    "contact": conduct.ContactSpec,
+    "lookout": conduct.LookoutSpec,
+    "keep-clear": colregs.KeepClearSpec,
+}

@@ -1,0 +1,272 @@
+"""Objectives met by getting somewhere: through gates, past a mark, to a place, along the course."""
+
+import math
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from sim.base.events import (
+    EventKind,
+)
+from sim.base.maths import rotate
+from sim.course.course import locate, point_on
+from sim.course.layout import Point, join_course
+from sim.drills.judge import (
+    Judge,
+    JudgeContext,
+    ObjectiveSpec,
+    Shape,
+    TaskState,
+    beyond,
+    place_of,
+    side_of,
+)
+from sim.drills.spec import Points
+from sim.files.spec import ANY_CASE, Bearing, NotNegative, Number, Place, Positive
+from sim.vessel.step import Sample
+from sim.world.chart import PlacingError
+
+_CARDINALS_DEG = {"north": 0.0, "east": 90.0, "south": 180.0, "west": 270.0}
+_NOTICED_LENGTHS = 8.0  # further off than this she is not passing a thing, but somewhere else
+
+
+def crossing_m(was: Point, now: Point, centre: Point, toward_rad: float) -> float | None:
+    """How far to starboard of `centre` a move came abeam of it, if it did, going that way."""
+    (before_m, was_m), (after_m, now_m) = (
+        rotate(place[0] - centre[0], place[1] - centre[1], -toward_rad) for place in (was, now)
+    )
+    if not before_m < 0.0 <= after_m:
+        return None
+    return was_m + (now_m - was_m) * before_m / (before_m - after_m)
+
+
+def beside(centre: Point, toward_rad: float, starboard_m: float) -> Point:
+    north_m, east_m = rotate(0.0, starboard_m, toward_rad)
+    return centre[0] + north_m, centre[1] + east_m
+
+
+class GatesSpec(ObjectiveSpec):
+    """Go through each gate in turn."""
+
+    gates_m: Annotated[list[tuple[Place, Place]], Field(min_length=1)] | None = None
+    """Each is its two ends, the one to leave to port first. Null pairs the scenario's port and
+    starboard buoys in the order in which they are listed."""
+    points: Points = 10.0
+    """For each that is missed."""
+
+    def judge(self, context: JudgeContext) -> "Gates":
+        return Gates(self, context)
+
+
+class Gates(Judge[GatesSpec]):
+    def prepare(self) -> None:
+        self._ends_m = self.spec.gates_m or self._between_buoys()
+        self._lines: list[tuple[Point, float, float]] = []  # centre, direction, half width
+        for index, (left, right) in enumerate(self._ends_m):
+            if math.dist(left, right) < 0.1:
+                raise PlacingError(f"gate {index + 1} has both its ends in one place", "gates_m")
+            centre = (0.5 * (left[0] + right[0]), 0.5 * (left[1] + right[1]))
+            toward_rad = math.atan2(left[0] - right[0], right[1] - left[1])
+            self._lines.append((centre, toward_rad, 0.5 * math.dist(left, right)))
+        self._results: list[TaskState] = []
+
+    def _between_buoys(self) -> list[tuple[Point, Point]]:
+        """Which way each pair faces comes from the course, so a channel can be left or entered."""
+        port, starboard = (
+            [buoy.at_m for buoy in self.context.world.sections.buoys if buoy.kind == kind]
+            for kind in ("port", "starboard")
+        )
+        if not port or len(port) != len(starboard):
+            raise PlacingError(
+                "needs `gates_m`, or port and starboard buoys in pairs "
+                f"(there are {len(port)} port and {len(starboard)} starboard)"
+            )
+        pairs = []
+        for left, right in zip(port, starboard, strict=True):
+            toward_rad = course_direction_rad(self.context, left)
+            inbound = rotate(right[0] - left[0], right[1] - left[1], -toward_rad)[1] > 0.0
+            pairs.append((left, right) if inbound else (right, left))
+        return pairs
+
+    def begin(self, now: Sample) -> None:
+        self._was_m, self.progress = place_of(now), 0.0
+
+    def update(self, now: Sample) -> None:
+        was_m, self._was_m = self._was_m, place_of(now)
+        first = len(self._results)
+        for index, (centre, toward_rad, half_m) in enumerate(self._lines[first : first + 2], first):
+            off_m = crossing_m(was_m, self._was_m, centre, toward_rad)
+            if off_m is None:
+                continue
+            wide_m = abs(off_m) - half_m
+            if wide_m <= 0.0:
+                if index > first:
+                    self._missed("")
+                self._results.append("done")
+                self.context.log(EventKind.GATE, f"{index + 1} of {len(self._lines)}", off_m)
+            elif index == first and wide_m < _NOTICED_LENGTHS * self.context.vessel.length_m:
+                self._missed(f", {wide_m:.1f} m wide to {side_of(off_m)}")
+        self.progress = len(self._results) / len(self._lines)
+        if len(self._results) == len(self._lines):
+            self.state = "done" if "done" in self._results else "failed"
+
+    def _missed(self, how: str) -> None:
+        self._results.append("failed")
+        which = f"gate {len(self._results)}" if len(self._lines) > 1 else "the gate"
+        self.deduct(self.spec.points, f"Missed {which}{how}")
+
+    def text(self) -> str:
+        count = len(self._lines)
+        if count > 1 and self.state == "active":
+            return f"Gate {len(self._results) + 1} of {count}"
+        return f"Go through {count} gates" if count > 1 else "Go through the gate"
+
+    def shapes(self) -> list[Shape]:
+        states = [*self._results, self.state] + ["waiting"] * len(self._lines)
+        many = len(self._lines) > 1
+        return [
+            Shape("gate", ends_m, 0.0, str(index + 1) if many else "", states[index])
+            for index, ends_m in enumerate(self._ends_m)
+        ]
+
+
+def course_direction_rad(context: JudgeContext, near_m: Point) -> float:
+    index, along_m = join_course(context.course, near_m, 0.0)
+    return point_on(context.course.segments[index], along_m)[2]
+
+
+class PassSpec(ObjectiveSpec):
+    """Pass a mark on the right side, and at the right distance from midship."""
+
+    mark_m: Place
+    side: Annotated[Literal["port", "starboard", "north", "east", "south", "west"], ANY_CASE]
+    """The hand on which to leave it; or, as for a cardinal mark, the side of it to pass on."""
+    toward_deg: Bearing | None = None
+    """The way that she should be going. Null for the way that the course runs nearest to it."""
+    min_m: NotNegative = 0.0
+    max_m: Positive | None = None
+    points: Points = 5.0
+    """For passing too near or too wide."""
+    wrong_side_points: Points = 20.0
+
+    @model_validator(mode="after")
+    def _leaves_room(self) -> Self:
+        if self.max_m is not None and self.max_m <= self.min_m:
+            raise ValueError("`max_m` must be more than `min_m`")
+        return self
+
+    def judge(self, context: JudgeContext) -> "Pass":
+        return Pass(self, context)
+
+
+class Pass(Judge[PassSpec]):
+    def prepare(self) -> None:
+        spec, length_m = self.spec, self.context.vessel.length_m
+        self._toward_rad = (
+            course_direction_rad(self.context, spec.mark_m)
+            if spec.toward_deg is None
+            else math.radians(spec.toward_deg)
+        )
+        # Positive where she should pass to starboard of the mark.
+        self._sign = 1.0 if spec.side == "port" else -1.0
+        if spec.side in _CARDINALS_DEG:
+            across = math.sin(math.radians(_CARDINALS_DEG[spec.side]) - self._toward_rad)
+            if abs(across) < 0.25:
+                raise PlacingError(
+                    "lies along her way past the mark, not across it; give `toward_deg`", "side"
+                )
+            self._sign = math.copysign(1.0, across)
+        best_m = spec.min_m + length_m if spec.max_m is None else 0.5 * (spec.min_m + spec.max_m)
+        self._aim_m = beside(spec.mark_m, self._toward_rad, self._sign * best_m)
+        self._noticed_m = 2.0 * best_m + _NOTICED_LENGTHS * length_m
+
+    def begin(self, now: Sample) -> None:
+        self._was_m = place_of(now)
+
+    def update(self, now: Sample) -> None:
+        spec, was_m, self._was_m = self.spec, self._was_m, place_of(now)
+        off_m = crossing_m(was_m, self._was_m, spec.mark_m, self._toward_rad)
+        if off_m is None or abs(off_m) > self._noticed_m:
+            return
+        off_m *= self._sign
+        self.state = "done" if off_m > 0.0 else "failed"
+        limit_m = spec.min_m if off_m < spec.min_m or spec.max_m is None else spec.max_m
+        passed = f"Passed {beyond(off_m, limit_m, 1)} m off the mark"
+        if off_m <= 0.0:
+            self.deduct(spec.wrong_side_points, f"Passed on the wrong side: {self.text().lower()}")
+        elif off_m < spec.min_m:
+            self.deduct(spec.points, f"{passed}; keep at least {spec.min_m:g} m off")
+        elif spec.max_m is not None and off_m > spec.max_m:
+            self.deduct(spec.points, f"{passed}; come within {spec.max_m:g} m")
+
+    def text(self) -> str:
+        side = self.spec.side
+        return f"Pass {side} of the mark" if side in _CARDINALS_DEG else f"Leave the mark to {side}"
+
+    def shapes(self) -> list[Shape]:
+        return [Shape("pass", (self.spec.mark_m, self._aim_m), 0.0, "", self.state)]
+
+
+class ReachSpec(ObjectiveSpec):
+    """Bring midship into a circle."""
+
+    at_m: Place
+    within_m: Positive = 20.0
+
+    def judge(self, context: JudgeContext) -> "Reach":
+        return Reach(self, context)
+
+
+class Reach(Judge[ReachSpec]):
+    def begin(self, now: Sample) -> None:
+        self._from_m = max(self._to_go_m(now), 1e-9)
+
+    def _to_go_m(self, now: Sample) -> float:
+        return max(math.dist(place_of(now), self.spec.at_m) - self.spec.within_m, 0.0)
+
+    def update(self, now: Sample) -> None:
+        to_go_m = self._to_go_m(now)
+        self.progress = max(1.0 - to_go_m / self._from_m, 0.0)
+        if to_go_m == 0.0:
+            self.state = "done"
+
+    def text(self) -> str:
+        return "Make for the circle"
+
+    def shapes(self) -> list[Shape]:
+        return [Shape("circle", (self.spec.at_m,), self.spec.within_m, "", self.state)]
+
+
+class FollowSpec(ObjectiveSpec):
+    """Follow the course. How closely is for a `corridor` rule to say."""
+
+    to_m: Number | None = None
+    """The distance along the course to get to. Null for its end."""
+
+    def judge(self, context: JudgeContext) -> "Follow":
+        return Follow(self, context)
+
+
+class Follow(Judge[FollowSpec]):
+    def prepare(self) -> None:
+        course = self.context.course
+        self._to_m = course.length_m if self.spec.to_m is None else self.spec.to_m
+        end = point_on(course.segments[locate(course, 0, self._to_m)], self._to_m)
+        half_m = 2.0 * self.context.drill.corridor_m
+        self._line_m = tuple(beside(end[:2], end[2], off_m) for off_m in (-half_m, half_m))
+
+    def begin(self, now: Sample) -> None:
+        self._from_m = now.progress_m
+
+    def update(self, now: Sample) -> None:
+        if now.progress_m >= self._to_m:
+            self.state, self.progress = "done", 1.0
+        else:
+            self.progress = max(now.progress_m - self._from_m, 0.0) / (self._to_m - self._from_m)
+
+    def text(self) -> str:
+        return "Follow the course" + (" to its end" if self.spec.to_m is None else "")
+
+    def shapes(self) -> list[Shape]:
+        unmarked_end = self.spec.to_m is None and not self.context.drill.show_course
+        return [Shape("line", self._line_m, 0.0, "Finish", self.state)] if unmarked_end else []

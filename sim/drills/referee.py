@@ -1,0 +1,237 @@
+"""Runs a drill: takes its objectives in turn, applies its rules, and keeps the score."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sim.base.endings import Cause, Ending
+from sim.base.events import (
+    EventKind,
+    Thing,
+)
+from sim.base.messages import Authored, Text, english, message
+from sim.drills.conduct import Contact, ContactSpec
+from sim.drills.judge import (
+    TICK_STEPS,
+    Clause,
+    Deduction,
+    Judge,
+    JudgeContext,
+    ObjectiveSpec,
+    RuleSpec,
+    Shape,
+    Task,
+)
+from sim.drills.prompter import Prompter
+from sim.vessel.step import Sample
+from sim.world.chart import PlacingError
+
+_WRECKS: dict[Text, Text] = {
+    Cause.AGROUND: message("Ran aground"),
+    Cause.COLLISION: message("Collided"),
+    Cause.CRUSHED: message("Crushed by another vessel"),
+}
+
+
+class Referee:
+    """It sees only samples and the harbour, so the same commands always earn the same score."""
+
+    def __init__(
+        self, objectives: Sequence[ObjectiveSpec], rules: Sequence[RuleSpec], context: JudgeContext
+    ) -> None:
+        self.scored = bool(objectives or rules)
+        self._context = context
+        self._prompter = Prompter(self._context)
+        self._objectives = self._judges("objectives", objectives)
+        usual = [ContactSpec(kind="contact")] if self.scored else []
+        self._rules = self._judges("rules", [*rules, *usual])
+        self._parts = list(dict.fromkeys(o.part for o in objectives if o.part))
+        self._context.part = self._parts[0] if self._parts else ""
+        self._index = 0
+        self._idle = not (self.scored or context.drill.hints or self._prompter.hidden)
+
+    def _judges(self, key: str, specs: Sequence[Clause]) -> list[Judge[Any]]:
+        judges = []
+        for index, spec in enumerate(specs):
+            try:
+                judges.append(spec.judge(self._context))
+            except PlacingError as error:
+                raise PlacingError(str(error), key, index, *error.keys) from None
+        return judges
+
+    @property
+    def score(self) -> float:
+        """From 0 to 100, with what a fault still going on has cost so far."""
+        return self.score_after(self._context.lost)
+
+    def score_after(self, lost: float) -> float:
+        """The score, had these points been written down."""
+        pending = sum(judge.pending for judge in (*self._objectives, *self._rules))
+        return max(100.0 - lost - pending, 0.0)
+
+    @property
+    def deductions(self) -> list[Deduction]:
+        return self._context.deductions
+
+    @property
+    def hidden(self) -> set[Thing]:
+        """Each buoy and vessel that has yet to appear."""
+        return self._prompter.hidden
+
+    @property
+    def in_hand(self) -> Judge[Any] | None:
+        """The judge of the present objective."""
+        return self._objectives[self._index] if self._index < len(self._objectives) else None
+
+    def is_over(self, name: str) -> bool | None:
+        """Whether no objective of this name is left. None if there are no objectives at all."""
+        if not self._objectives:
+            return None
+        return all(judge.spec.name != name for judge in self._objectives[self._index :])
+
+    def deductions_in_order(self) -> list[Deduction]:
+        """By the time at which each fault began."""
+        return sorted(self.deductions, key=lambda each: (each.t_s, each.points, english(each.text)))
+
+    def tasks(self) -> tuple[Task, ...]:
+        """Every objective in order, then the rules in force that have something to say."""
+        return tuple(
+            Task(text, judge.state, judge.progress, judge.lacking, judge.broken)
+            for judge in self._on_show()
+            if (text := _line(judge))
+        )
+
+    def shapes(self) -> tuple[Shape, ...]:
+        return tuple(shape for judge in self._on_show() for shape in judge.shapes())
+
+    def first_shapes(self) -> tuple[Shape, ...]:
+        """Before the run: those of the first objective, as if it had begun."""
+        shapes = self._objectives[0].shapes() if self._objectives else []
+        return tuple(shape._replace(state="active") for shape in shapes)
+
+    def _on_show(self) -> list[Judge[Any]]:
+        return self._objectives + [rule for rule in self._rules if rule.state == "active"]
+
+    def part_scores(self) -> dict[str, float]:
+        """Each begun part's share of its own points, in per cent. Parts weigh the same."""
+        lost, weight = self._context.lost_by_part, len(self._parts)
+        begun = {each.spec.part for each in self._objectives if each.state != "waiting"}
+        parts = [part for part in self._parts if part in begun or part in lost]
+        return {part: max(100.0 - weight * lost.get(part, 0.0), 0.0) for part in parts}
+
+    def review(self, step: int, now: Sample, ending: Ending | None) -> Ending | None:
+        """Judge a step. `ending` is how the run would end here if it were not a drill."""
+        if self._idle:
+            return ending
+        context = self._context
+        if now.lookout:
+            context.looked_s = now.t_s
+        if now.horn:
+            context.sounded_s = now.t_s
+        if step % TICK_STEPS and ending is None:
+            return None
+        context.t_s = now.t_s
+        self._tick(now)
+        complete = 0 < len(self._objectives) <= self._index
+        if self.scored and (ending or complete or context.failure):
+            return self._conclude(now, ending, complete)
+        return ending
+
+    def concede(self, done: int) -> None:
+        """In a replay: count the objective in hand as met, if this many are known to have been."""
+        objective = self.in_hand
+        if objective is not None and sum(o.state == "done" for o in self._objectives) < done:
+            objective.state = "done"
+            self._index += 1
+
+    def _tick(self, now: Sample) -> None:
+        objective = self.in_hand
+        name = objective.spec.name if objective else ""
+        # Rules lapse first, so that what they owe goes to the part of an exam that is ending.
+        in_force, progress_m, contact_ruled = [], now.progress_m, False
+        for rule in self._rules:
+            # The usual contact rule comes last, and yields to the drill's own.
+            if rule.spec.holds(name, progress_m) and not (
+                contact_ruled and rule is self._rules[-1]
+            ):
+                in_force.append(rule)
+                contact_ruled = contact_ruled or isinstance(rule, Contact)
+            elif rule.state == "active":
+                rule.state = "done"
+                rule.end(now)
+        if objective is not None:
+            self._context.part = objective.spec.part or self._context.part
+            _update(objective, now)
+        for rule in in_force:
+            _update(rule, now)
+        self._prompter.update(now, name, now.t_s - objective.began_s if objective else 0.0)
+        if objective is not None and objective.state != "active":
+            objective.end(now)
+            if objective.state == "done":
+                self._context.log(EventKind.TASK_DONE, _line(objective))
+            self._index += 1
+
+    def _conclude(self, now: Sample, ending: Ending | None, complete: bool) -> Ending:
+        context, drill, objective = self._context, self._context.drill, self.in_hand
+        for judge in (objective, *self._rules):
+            if judge is not None and judge.state == "active":
+                judge.end(now)
+                judge.state = "failed" if judge is objective else "done"
+        if ending is not None and ending.outcome == "failed":
+            context.deduct(now.t_s, 0.0, _WRECKS.get(ending.why, ending.why), fails=True)
+            return ending
+        if objective is not None and context.failure is None:
+            context.deduct(now.t_s, 0.0, _unmet(objective), fails=True)
+            return Ending("failed", Cause.TIME_LIMIT)
+        if context.failure is not None:
+            return Ending("failed", context.failure)
+        if self.score < drill.medals.bronze:
+            return Ending(
+                "failed", message("under the pass mark of {mark:g}", mark=drill.medals.bronze)
+            )
+        least = drill.part_pass_mark
+        for part, share in self.part_scores().items():
+            if share < least:
+                return Ending(
+                    "failed",
+                    message(
+                        "{part}: {share:g} %, where each part needs {least:g} %",
+                        part=Authored(part),
+                        share=share,
+                        least=least,
+                    ),
+                )
+        return Ending("passed", Cause.OBJECTIVES_MET if complete or ending is None else ending.why)
+
+    def summary(self, ending: Ending) -> dict[str, Any]:
+        """A run that was given up has its deductions, but no score."""
+        score = self.score if self.scored and ending.outcome != "aborted" else None
+        medals = self._context.drill.medals
+        won = (name for name, least in medals if ending.outcome == "passed" and self.score >= least)
+        return {
+            "score": score,
+            "medal": next(won, None),
+            "deductions": [
+                each._asdict() | {"text": english(each.text)} for each in self.deductions_in_order()
+            ],
+            "parts": self.part_scores(),
+        }
+
+
+def _update(judge: Judge[Clause], now: Sample) -> None:
+    if judge.state != "active":
+        judge.state, judge.began_s = "active", now.t_s
+        judge.begin(now)
+    judge.update(now)
+
+
+def _line(judge: Judge[Clause]) -> Text:
+    return Authored(judge.spec.text) or judge.text()
+
+
+def _unmet(objective: Judge[Clause]) -> Text:
+    task, lacking = _line(objective), objective.lacking
+    if lacking:
+        return message(
+            "Time ran out with this to do: {task} ({lacking!l})", task=task, lacking=lacking
+        )
+    return message("Time ran out with this to do: {task}", task=task)

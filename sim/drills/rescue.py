@@ -1,0 +1,257 @@
+"""Someone in the water: picking them up, and a ship's turn back on to her own track."""
+
+import math
+from typing import Annotated, Literal, NamedTuple, Self
+
+from pydantic import model_validator
+
+from sim.base.events import (
+    EventKind,
+)
+from sim.base.maths import rotate
+from sim.course.layout import Point
+from sim.drills.judge import (
+    TICK_S,
+    Judge,
+    JudgeContext,
+    ObjectiveSpec,
+    Shape,
+    beyond,
+    compass,
+    knots,
+    motion_of,
+    place_of,
+    side_of,
+    turn_deg,
+)
+from sim.drills.spec import Points, Side
+from sim.files.spec import ANY_CASE, Degrees, NotNegative, Place, Positive, Share
+from sim.plant.contact import nearest_on_hull
+from sim.plant.frames import Motion
+from sim.vessel.step import Sample
+from sim.weather.weather import current_under
+from sim.world.outline import to_body, to_world
+
+_BODY_M = 0.3  # a person's radius
+_CLOSE_M = 10.0  # inside this she is making her approach
+_OVERSHOT_M = 3.0  # beyond reach: passing wider than this is going round again
+_BACKING_KN = 0.25
+_CALM_M_S = 1.0
+_FIRST_SWING_DEG = 10.0
+_TRACK_LENGTHS = 12.0
+
+
+def _fallen_m(context: JudgeContext, now: Sample, side: str) -> Point:
+    out_m = 0.5 * context.vessel.beam_m + 1.0
+    return to_world(motion_of(now), (0.0, out_m if side == "starboard" else -out_m))
+
+
+def _drifted_m(context: JudgeContext, place_m: Point, now: Sample, leeway: float) -> Point:
+    current = current_under(context.weather, Motion(*place_m, 0.0, 0.0, 0.0, 0.0), 1.0)
+    return (
+        place_m[0] + (current.north_m_s + leeway * now.wind_north_m_s) * TICK_S,
+        place_m[1] + (current.east_m_s + leeway * now.wind_east_m_s) * TICK_S,
+    )
+
+
+def _off_wind(now: Sample) -> tuple[float, float] | None:
+    """The time, and the degrees between her head and the wind. None in a calm."""
+    air = rotate(-now.wind_north_m_s, -now.wind_east_m_s, -math.radians(now.heading_deg))
+    if math.hypot(*air) <= _CALM_M_S:
+        return None
+    return now.t_s, abs(math.degrees(math.atan2(air[1], air[0])))
+
+
+class PickUpSpec(ObjectiveSpec):
+    """Stop, in neutral, with a person or a buoy within reach."""
+
+    what: Annotated[Literal["person", "buoy"], ANY_CASE] = "person"
+    """A person drifts. Overshooting, backing to them, hitting them or having the propeller turn
+    fails the drill; with a buoy, each costs `points`."""
+    at_m: Place | None = None
+    overboard: Side | None = None
+    """In place of `at_m`: the side from which they fall as the objective begins."""
+    reach_m: Positive = 1.5
+    under_kn: Positive = 0.5
+    hold_s: NotNegative = 2.0
+    hit_kn: Positive = 2.0
+    """Touching them faster than this is a hard hit."""
+    upwind_deg: Degrees = 45.0
+    """How nearly head to wind she must be, 10 m off. 180 allows any approach."""
+    neutral_m: NotNegative = 0.0
+    """Nearer than this she must not be driving ahead."""
+    leeway: Share = 0.01
+    """The share of the wind's speed at which a person drifts."""
+    points: Points = 10.0
+
+    @model_validator(mode="after")
+    def _has_one_place(self) -> Self:
+        if (self.at_m is None) == (self.overboard is None):
+            raise ValueError("needs a place `at_m` or a side `overboard`, and not both")
+        return self
+
+    def judge(self, context: JudgeContext) -> "PickUp":
+        return PickUp(self, context)
+
+
+class PickUpBrief(NamedTuple):
+    """What is to be picked up, where it is now, and how slowly she must come to it."""
+
+    what: Literal["person", "buoy"]
+    place_m: Point
+    under_kn: float
+
+
+class PickUp(Judge[PickUpSpec]):
+    def prepare(self) -> None:
+        self.place_m = self.spec.at_m  # of the person or buoy, now
+        self._clear = self.spec.overboard is None  # she has left them since they fell
+        self._close = self._was_alongside = self._went_astern = False
+        self._off_wind: tuple[float, float] | None = None  # when, and by how much
+        self._faults: set[str] = set()
+
+    def begin(self, now: Sample) -> None:
+        if self.spec.overboard is not None:
+            self.place_m = _fallen_m(self.context, now, self.spec.overboard)
+            self.context.log(EventKind.OVERBOARD, self.spec.overboard)
+
+    def update(self, now: Sample) -> None:
+        assert self.place_m is not None
+        spec, motion, outline = self.spec, motion_of(now), self.context.world.outline
+        speed_kn = knots(now.ground_speed_m_s)
+        if spec.what == "person":
+            self.place_m = _drifted_m(self.context, self.place_m, now, spec.leeway)
+            speed_kn = knots(math.hypot(now.surge_m_s, now.sway_m_s))
+        if now.throttle != 0.0:  # she carries her sternway in neutral
+            self._went_astern = now.throttle < 0.0
+        close_m, gap_m = _CLOSE_M + spec.reach_m, math.inf
+        ahead_m, aside_m = to_body(motion, self.place_m)
+        if math.hypot(ahead_m, aside_m) < outline.radius_m + close_m:
+            foot_m, inward, gap_m = nearest_on_hull(outline.outline_m, (ahead_m, aside_m))
+            if gap_m < _BODY_M and spec.what == "person":  # they slide along her side
+                outside_m = (foot_m[0] - _BODY_M * inward[0], foot_m[1] - _BODY_M * inward[1])
+                self.place_m = to_world(motion, outside_m)
+        if gap_m > close_m:
+            self._clear, self._close, self._was_alongside = True, False, False
+        else:
+            if self._clear:
+                self._judge_approach(now, gap_m, ahead_m, speed_kn)
+            astern = ahead_m <= -0.5 * self.context.vessel.length_m
+            if astern and self._went_astern and knots(now.surge_m_s) < -_BACKING_KN:
+                self._fault("backed", f"Backed toward the {spec.what}, {gap_m:.1f} m off the stern")
+        if self.held(gap_m <= spec.reach_m and speed_kn < spec.under_kn, spec.hold_s):
+            self._pick_up(now)
+
+    def _judge_approach(self, now: Sample, gap_m: float, ahead_m: float, speed_kn: float) -> None:
+        spec, stern_m = self.spec, -0.5 * self.context.vessel.length_m
+        if not self._close:
+            self._close, self._off_wind = True, _off_wind(now)
+        if gap_m < _BODY_M and speed_kn > spec.hit_kn:
+            self._fault("hit", f"Hit the {spec.what} at {speed_kn:.1f} kn")
+        elif ahead_m > stern_m:
+            self._was_alongside |= gap_m < spec.reach_m + _OVERSHOT_M
+        elif self._was_alongside and now.surge_m_s > 0.0:
+            self._fault("overshot", f"Overshot the {spec.what}, at {speed_kn:.1f} kn")
+        if gap_m < spec.neutral_m and now.throttle > 0.0 and "driving" not in self._faults:
+            self._faults.add("driving")
+            driving = f"Still driving ahead {gap_m:.1f} m from the {spec.what}"
+            self.deduct(spec.points, f"{driving}; be in neutral by {spec.neutral_m:g} m")
+
+    def _pick_up(self, now: Sample) -> None:
+        spec = self.spec
+        if not self._clear:  # she never left them, so how she lies now is her approach
+            self._off_wind = _off_wind(now)
+        if self._off_wind is not None and self._off_wind[1] > spec.upwind_deg:
+            t_s, angle_deg = self._off_wind
+            came = f"Approached {angle_deg:.0f}° off the wind"
+            self.deduct(
+                spec.points, f"{came}; come from downwind, within {spec.upwind_deg:g}°", t_s
+            )
+        if now.throttle != 0.0:
+            self._fault("propeller", f"The propeller was turning with the {spec.what} alongside")
+        self.state = "done" if self.context.failure is None else "failed"
+
+    def _fault(self, name: str, text: str) -> None:
+        if name not in self._faults:
+            self._faults.add(name)
+            self.deduct(self.spec.points, text, fails=self.spec.what == "person")
+
+    def brief(self) -> PickUpBrief | None:
+        place_m = self.place_m
+        return None if place_m is None else PickUpBrief(self.spec.what, place_m, self.spec.under_kn)
+
+    def text(self) -> str:
+        if self.spec.overboard is not None and self.state == "active":
+            return f"Person overboard to {self.spec.overboard}: pick up"
+        return f"Pick up the {self.spec.what}"
+
+    def shapes(self) -> list[Shape]:
+        if self.place_m is None or self.state in ("waiting", "done"):
+            return []
+        kind: Literal["person", "circle"] = "person" if self.spec.what == "person" else "circle"
+        return [Shape(kind, (self.place_m,), self.spec.reach_m, "", self.state)]
+
+
+class ReturnSpec(ObjectiveSpec):
+    """Turn back on to her own track, as in a Williamson turn. Only the outcome is scored."""
+
+    overboard: Side
+    """The side from which a person falls as it begins, and so the way to turn first."""
+    within_deg: Degrees = 5.0
+    hold_s: NotNegative = 10.0
+    off_track_m: Positive
+    """How far from her old track she may be once she is steady on the reciprocal."""
+    points: Points = 15.0
+    """For first turning the wrong way; and for each `off_track_m` by which she is too far off."""
+
+    def judge(self, context: JudgeContext) -> "Return":
+        return Return(self, context)
+
+
+class Return(Judge[ReturnSpec]):
+    def prepare(self) -> None:
+        self.track: Motion | None = None  # hers as the person fell
+        self._swung = False
+
+    def begin(self, now: Sample) -> None:
+        self.track, self.place_m = motion_of(now), _fallen_m(self.context, now, self.spec.overboard)
+        self.context.log(EventKind.OVERBOARD, self.spec.overboard)
+
+    def update(self, now: Sample) -> None:
+        assert self.track is not None
+        spec, was_m = self.spec, self.place_m
+        self.place_m = _drifted_m(self.context, was_m, now, 0.0)
+        self.track = self.track._replace(  # it lies in the water, and drifts with it
+            north_m=self.track.north_m + self.place_m[0] - was_m[0],
+            east_m=self.track.east_m + self.place_m[1] - was_m[1],
+        )
+        turned_deg = turn_deg(math.degrees(self.track.heading_rad), now.heading_deg)
+        if not self._swung and abs(turned_deg) > _FIRST_SWING_DEG:
+            self._swung = True
+            if side_of(turned_deg) != spec.overboard:
+                away = f"Turned first to {side_of(turned_deg)}"
+                self.deduct(spec.points, f"{away}, which swings the stern at the person")
+        if self.held(abs(turned_deg) >= 180.0 - spec.within_deg, spec.hold_s):
+            self.state = "done"
+            off_m = abs(to_body(self.track, place_of(now))[1])
+            if off_m > spec.off_track_m:
+                self.deduct(
+                    max(spec.points * (off_m / spec.off_track_m - 1.0), 1.0),
+                    f"Steadied {beyond(off_m, spec.off_track_m, 0)} m off the old track; "
+                    f"be within {spec.off_track_m:g} m",
+                )
+
+    def text(self) -> str:
+        if self.track is None:
+            return "Turn back on to your own track"
+        return f"Return down your track on {compass(math.degrees(self.track.heading_rad) + 180.0)}"
+
+    def shapes(self) -> list[Shape]:
+        if self.track is None:
+            return []
+        ahead_m = _TRACK_LENGTHS * self.context.vessel.length_m
+        line = (self.track[:2], to_world(self.track, (ahead_m, 0.0)))
+        return [
+            Shape("line", line, 0.0, "Old track", self.state),
+            Shape("person", (self.place_m,), 0.0, "", "active"),
+        ]

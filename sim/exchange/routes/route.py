@@ -1,0 +1,56 @@
+"""What every route reader gives back, and the limits that they share."""
+
+import math
+import re
+import unicodedata
+from typing import Literal, NamedTuple
+
+from sim.base.errors import InputError
+from sim.course.spec import MAX_WAYPOINTS
+from sim.files.spec import plain_number
+
+MAX_MB = 100
+_UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Waypoint(NamedTuple):
+    latitude_deg: float
+    longitude_deg: float
+    name: str = ""
+    turn_radius_m: float | None = None
+    # The rest describe the leg that arrives here.
+    corridor_m: float | None = None
+    speed_kn: float | None = None
+    great_circle: bool = False  # otherwise a rhumb line, as plotters draw it
+    gap: bool = False  # the logger was off: it is not part of the track
+
+
+class Route(NamedTuple):
+    name: str
+    kind: Literal["route", "track"]  # planned, or recorded
+    waypoints: list[Waypoint]
+
+
+def one_line(text: str) -> str:
+    """A name that is safe to print and to write into YAML or XML."""
+    return " ".join(_UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", text)).split())[:200]
+
+
+def check_count(count: int, source: object) -> None:
+    if count > MAX_WAYPOINTS:
+        raise InputError(
+            f"{source}: is over the limit of {MAX_WAYPOINTS:,} waypoints; export a part of it"
+        )
+
+
+def stated_figure(text: str | None, where: str) -> float | None:
+    """A speed, radius or width. Programs write nothing, or 0, for one that is not set."""
+    if text is None or not text.strip():
+        return None
+    try:
+        figure = float(plain_number(text).replace(",", "."))
+    except ValueError:
+        figure = math.nan
+    if not 0.0 <= figure < 1e9:
+        raise InputError(f"{where}: `{one_line(text)[:40]}` must be a number, and not negative")
+    return figure or None

@@ -1,0 +1,1 @@
+"""Control analyses of a vessel, her steering and her helmsman."""

@@ -1,0 +1,1 @@
+"""Lists and checks files of every format that Helmsway has."""

@@ -1,0 +1,29 @@
+"""Every kind of manoeuvre. A new one is a spec, its `Manoeuvre`, and a line here."""
+
+from sim.pilots.manoeuvre import ManoeuvreSpec
+from sim.pilots.manoeuvres.close_quarters import (
+    ComeAlongsideSpec,
+    GoAsternSpec,
+    StopManoeuvreSpec,
+    TurnShortSpec,
+)
+from sim.pilots.manoeuvres.deck import CastOffSpec, LookRoundSpec, MakeFastSpec, SoundHornSpec
+from sim.pilots.manoeuvres.duties import GiveWaySpec, ObeyOrdersSpec, PickUpManoeuvreSpec
+from sim.pilots.manoeuvres.under_way import FollowCourseSpec, HoldRudderSpec, SteerSpec
+
+MANOEUVRES: dict[str, type[ManoeuvreSpec]] = {
+    "follow-course": FollowCourseSpec,
+    "steer": SteerSpec,
+    "hold-rudder": HoldRudderSpec,
+    "stop": StopManoeuvreSpec,
+    "go-astern": GoAsternSpec,
+    "turn-short": TurnShortSpec,
+    "come-alongside": ComeAlongsideSpec,
+    "pick-up": PickUpManoeuvreSpec,
+    "give-way": GiveWaySpec,
+    "obey-orders": ObeyOrdersSpec,
+    "look-round": LookRoundSpec,
+    "sound-horn": SoundHornSpec,
+    "make-fast": MakeFastSpec,
+    "cast-off": CastOffSpec,
+}

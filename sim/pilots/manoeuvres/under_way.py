@@ -1,0 +1,141 @@
+"""Manoeuvres with way on: following a line, steering a heading, holding the rudder over."""
+
+import math
+from typing import Annotated, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from sim.base.maths import KNOT_M_S, clamp
+from sim.course.course import locate, point_on, slide_abeam
+from sim.course.layout import distinct, join_course, lay_course
+from sim.course.spec import MAX_WAYPOINTS
+from sim.files.spec import NUMERIC, Bearing, NotNegative, Number, Place, Positive, between
+from sim.pilots.bridge import PIVOT_L, Bridge, Intent
+from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
+
+Speed = Annotated[float, between(0, 100), NUMERIC]
+_STEEPEST_RAD = math.radians(35.0)  # at which she rejoins a line
+_RADIUS_L = 5.0
+_STEADY_RAD = math.radians(2.0)
+
+
+class UnderWaySpec(ManoeuvreSpec):
+    speed_kn: Speed | None = None
+    """Over the ground. Null leaves the throttle as it is."""
+    max_rudder_deg: Positive = 90.0
+
+    def steer(self, bridge: Bridge, heading_rad: float, curve_rad_s: float = 0.0) -> Intent:
+        speed_m_s = None if self.speed_kn is None else self.speed_kn * KNOT_M_S
+        rudder_rad, throttle, *_ = (
+            bridge.steer(heading_rad, speed_m_s)
+            if speed_m_s is not None and speed_m_s < 0.0
+            else bridge.cruise(heading_rad, speed_m_s, curve_rad_s)
+        )
+        return Intent(clamp(rudder_rad, math.radians(self.max_rudder_deg)), throttle)
+
+
+class FollowCourseSpec(UnderWaySpec):
+    waypoints_m: Annotated[list[Place], Field(max_length=MAX_WAYPOINTS)] | None = None
+    """A line of her own. Null follows the scenario's course."""
+    turn_radius_m: Annotated[float, between(0.1, 1e6), NUMERIC] | None = None
+    """For her own line. Null for five of her lengths."""
+    to_m: Number | None = None
+    """How far along the line it ends. Null for the line's end."""
+
+    @field_validator("waypoints_m")
+    @classmethod
+    def _goes_somewhere(cls, waypoints_m: list[Place] | None) -> list[Place] | None:
+        if waypoints_m is not None and len(distinct(waypoints_m)) < 2:
+            raise ValueError("needs two waypoints that are not the same place")
+        return waypoints_m
+
+    def begin(self, bridge: Bridge) -> "FollowCourse":
+        return FollowCourse(self, bridge)
+
+
+class FollowCourse(Manoeuvre[FollowCourseSpec]):
+    def prepare(self, bridge: Bridge) -> None:
+        spec, view = self.spec, bridge.view
+        self._course, tracking = view.model.course, view.state.tracking
+        self._index, self._along_m = tracking.segment, tracking.progress_m
+        if spec.waypoints_m is not None:
+            radius_m = spec.turn_radius_m or _RADIUS_L * bridge.length_m
+            self._course = lay_course(spec.waypoints_m, radius_m)
+            place = join_course(self._course, bridge.motion[:2], bridge.length_m)
+            self._index, self._along_m = place
+
+    def orders(self, bridge: Bridge) -> Intent:
+        course, way_m_s = self._course, max(bridge.way_m_s, 1e-3)
+        self._index, self._along_m, _, off_m, _ = slide_abeam(
+            course, self._index, self._along_m, *bridge.motion[:2], bridge.length_m
+        )
+        self.done = self._along_m >= (course.length_m if self.spec.to_m is None else self.spec.to_m)
+        # She starts each turn early, by the time that the boat takes to answer.
+        beat_m = bridge.beat_s * way_m_s
+        pivot_m = PIVOT_L * bridge.length_m
+        line_rad = self._direction_rad(pivot_m)
+        bend_rad = self._direction_rad(pivot_m + 2.2 * beat_m) - line_rad
+        track_rad = line_rad + clamp(bridge.closing_rad(off_m), _STEEPEST_RAD)
+        heading_rad = bridge.heading_for(track_rad, way_m_s)
+        return self.spec.steer(bridge, heading_rad, bend_rad / (2.2 * bridge.beat_s))
+
+    def _direction_rad(self, ahead_m: float) -> float:
+        course, along_m = self._course, self._along_m + ahead_m
+        return point_on(course.segments[locate(course, self._index, along_m)], along_m)[2]
+
+
+class SteerSpec(UnderWaySpec):
+    speed_kn: Annotated[float, between(-100, 100), NUMERIC] | None = None
+    """Over the ground, and negative astern. Null leaves the throttle as it is."""
+    heading_deg: Bearing | None = None
+    """Null holds the heading that she has."""
+    for_s: NotNegative = 0.0
+    """It ends when she has been on the heading for this long."""
+
+    def begin(self, bridge: Bridge) -> "Steer":
+        return Steer(self, bridge)
+
+
+class Steer(Manoeuvre[SteerSpec]):
+    def prepare(self, bridge: Bridge) -> None:
+        heading_deg = self.spec.heading_deg
+        self._heading_rad = (
+            bridge.motion.heading_rad if heading_deg is None else math.radians(heading_deg)
+        )
+        self._reached_s = math.inf
+
+    def orders(self, bridge: Bridge) -> Intent:
+        if abs(bridge.turn_to(self._heading_rad)) < _STEADY_RAD:
+            self._reached_s = min(self._reached_s, bridge.t_s)
+        self.done = bridge.t_s >= self._reached_s + self.spec.for_s
+        return self.spec.steer(bridge, self._heading_rad)
+
+
+class HoldRudderSpec(ManoeuvreSpec):
+    rudder_deg: Annotated[float, between(-90, 90), NUMERIC]
+    """Positive to starboard."""
+    throttle: Annotated[float, between(-1, 1), NUMERIC] | None = None
+    """Null leaves it as it is."""
+    turn_deg: Annotated[float, between(-720, 720), NUMERIC] | None = None
+    """It ends when her head has gone this far round, positive to starboard."""
+    for_s: Positive | None = None
+
+    @model_validator(mode="after")
+    def _has_an_end(self) -> Self:
+        if self.turn_deg is None and self.for_s is None and not self.until:
+            raise ValueError("needs `turn_deg`, `for_s` or `until`, to say when it ends")
+        return self
+
+    def begin(self, bridge: Bridge) -> "HoldRudder":
+        return HoldRudder(self, bridge)
+
+
+class HoldRudder(Manoeuvre[HoldRudderSpec]):
+    def orders(self, bridge: Bridge) -> Intent:
+        spec = self.spec
+        turned_deg = math.degrees(bridge.motion.heading_rad - self.first_motion.heading_rad)
+        self.done = bridge.t_s - self.began_s >= (spec.for_s or math.inf) or (
+            spec.turn_deg is not None and turned_deg * spec.turn_deg >= spec.turn_deg**2
+        )
+        throttle = bridge.orders.throttle if spec.throttle is None else spec.throttle
+        return Intent(math.radians(spec.rudder_deg), throttle, helm_first=spec.throttle is not None)

@@ -1,0 +1,62 @@
+"""What a pilot may know of a run. Nothing can be changed through it."""
+
+from collections.abc import Collection, Sequence
+
+from sim.drills.referee import Referee
+from sim.vessel.physics import Command, Surroundings
+from sim.vessel.spec import VesselSpec
+from sim.vessel.step import RunModel, RunState
+from sim.world.chart import Chart
+from sim.world.spec import TrafficSpec
+from sim.world.world import World
+
+
+class PilotView:
+    """One step of a run, for whoever decides the next command. Do not keep it for a later step.
+
+    `model` and `state` are values that no step alters: a step makes new ones.
+    """
+
+    __slots__ = ("_referee", "_world", "last_command", "model", "state")
+
+    def __init__(
+        self,
+        model: RunModel,
+        state: RunState,
+        last_command: Command,
+        world: World,
+        referee: Referee,
+    ) -> None:
+        self.model, self.state, self.last_command = model, state, last_command
+        self._world, self._referee = world, referee
+
+    @property
+    def vessel(self) -> VesselSpec:
+        return self._world.sections.vessel
+
+    @property
+    def chart(self) -> Chart:
+        return self._world.chart
+
+    @property
+    def traffic(self) -> Sequence[TrafficSpec]:
+        return self._world.sections.traffic
+
+    @property
+    def surroundings(self) -> Surroundings:
+        return self._world.surroundings
+
+    @property
+    def lines_fast(self) -> Collection[str]:
+        """The names of the mooring lines that are made fast."""
+        return self._world.mooring.lines.keys()
+
+    @property
+    def brief(self) -> object:
+        """What the present objective tells a pilot, such as a wheel order. It may be None."""
+        objective = self._referee.in_hand
+        return objective and objective.brief()
+
+    def is_over(self, objective_name: str) -> bool | None:
+        """Whether no objective of this name is left. None if the run has no objectives."""
+        return self._referee.is_over(objective_name)

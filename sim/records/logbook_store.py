@@ -1,0 +1,107 @@
+"""The logbook's file. SQLite makes each write whole, and lets two games share it."""
+
+import contextlib
+import json
+import sqlite3
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from sim.files.text import reason
+from sim.records.attempt import Attempt
+
+LOGBOOK_FORMAT = 1
+_PATIENCE_S = 5.0  # for another game to finish its write
+_DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
+_TABLES = (
+    "profiles (name TEXT PRIMARY KEY, turn INTEGER NOT NULL)",  # the highest turn was chosen last
+    "runs (folder TEXT PRIMARY KEY, attempt TEXT)",  # null for a run that was nobody's
+)
+
+
+class DamagedError(Exception):
+    """The file is not a logbook, or no longer a whole one."""
+
+
+class UnusableError(Exception):
+    """The file may be sound, but cannot be used now. It must be left as it is."""
+
+
+class Contents(NamedTuple):
+    profiles: list[str]  # the last chosen comes first
+    runs: dict[Path, Attempt | None]
+
+
+class Store:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    def read(self) -> Contents:
+        with self._transaction() as file:
+            if file.execute("PRAGMA quick_check").fetchone() != ("ok",):
+                raise DamagedError
+            names = file.execute("SELECT name FROM profiles ORDER BY turn DESC").fetchall()
+            rows = file.execute("SELECT folder, attempt FROM runs").fetchall()
+        contents = Contents([str(name) for (name,) in names], {})
+        try:
+            for key, text in rows:
+                folder = self.path.parent / key
+                stored = None if text is None else json.loads(text) | {"folder": folder}
+                contents.runs[folder] = stored and Attempt.model_validate(stored)
+        except (ValueError, TypeError, RecursionError):
+            raise DamagedError from None
+        return contents
+
+    def put_runs(self, runs: Iterable[tuple[Path, Attempt | None]], replace: bool) -> None:
+        rows = [
+            (self._key(folder), each and each.model_dump_json(exclude={"folder"}))
+            for folder, each in runs
+        ]
+        verb = "REPLACE" if replace else "IGNORE"
+        with self._transaction() as file:
+            file.executemany(f"INSERT OR {verb} INTO runs VALUES (?, ?)", rows)
+
+    def put_profile(self, name: str) -> None:
+        with self._transaction() as file:
+            turn = "SELECT coalesce(max(turn), 0) + 1 FROM profiles"
+            file.execute(f"INSERT OR REPLACE INTO profiles VALUES (?, ({turn}))", (name,))
+
+    def drop_profile(self, name: str) -> None:
+        with self._transaction() as file:
+            file.execute("DELETE FROM profiles WHERE name = ?", (name,))
+
+    def _key(self, folder: Path) -> str:
+        """Relative where it can be, so that the user's folder can be moved as a whole."""
+        home = self.path.parent
+        return (folder.relative_to(home) if folder.is_relative_to(home) else folder).as_posix()
+
+    @contextlib.contextmanager
+    def _transaction(self) -> Iterator[sqlite3.Connection]:
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            connection = sqlite3.connect(self.path, timeout=_PATIENCE_S, isolation_level=None)
+            with contextlib.closing(connection) as file:
+                file.execute("BEGIN IMMEDIATE")
+                _check_format(file)
+                yield file
+                file.execute("COMMIT")
+        except (sqlite3.Error, OSError, UnicodeError) as error:
+            # An error with no code is Python's own, about stored text that it cannot decode.
+            code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF
+            if isinstance(error, UnicodeDecodeError) or (
+                isinstance(error, sqlite3.Error) and code in _DAMAGE
+            ):
+                raise DamagedError from None
+            raise UnusableError(reason(error)) from None
+
+
+def _check_format(file: sqlite3.Connection) -> None:
+    (stated,) = file.execute("PRAGMA user_version").fetchone()
+    if stated > LOGBOOK_FORMAT:
+        raise UnusableError(f"it has format {stated}, from a newer Helmsway")
+    if stated < LOGBOOK_FORMAT:
+        if file.execute("SELECT 1 FROM sqlite_master").fetchone():
+            raise DamagedError
+        for table in _TABLES:
+            file.execute(f"CREATE TABLE {table}")
+        file.execute(f"PRAGMA user_version = {LOGBOOK_FORMAT}")

@@ -1,0 +1,167 @@
+"""Writes a recording so that, however the program stops, at most a second of it is lost."""
+
+import contextlib
+import csv
+import json
+import os
+import re
+import time
+from collections.abc import Mapping, Sequence
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, TextIO
+
+from pydantic import TypeAdapter
+
+from sim.base.errors import InputError
+from sim.base.events import (
+    Event,
+)
+from sim.base.messages import Text
+from sim.base.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
+from sim.files.places import home
+from sim.files.table import as_text
+from sim.files.text import reason, replace_text
+from sim.records.stored_messages import stored_messages
+from sim.scenario.spec import Scenario
+from sim.vessel.physics import STEP_S
+from sim.vessel.step import Sample
+
+RUN_FILE, SAMPLES_FILE, EVENTS_FILE = "run.json", "samples.csv", "events.csv"
+RECORDING_FILES = (RUN_FILE, SAMPLES_FILE, EVENTS_FILE)
+_FLUSH_ROWS = 45  # under a simulated second
+_FLUSH_S = 0.5
+# pydantic's JSON writer gives the shortest digits that read back exactly, as `repr` does, but ten
+# times as fast. A JSON list of rows is CSV but for its brackets.
+_ROWS = TypeAdapter(list[tuple[float, ...]])
+
+
+def _csv_lines(samples: list[Sample]) -> str:
+    text = _ROWS.dump_json(samples, warnings=False).decode()  # type: ignore[arg-type]
+    return text[2:-2].replace("],[", "\n") + "\n" if samples else ""
+
+
+def _event_row(event: Event) -> tuple[str, ...]:
+    # One line an event, so that a file cut anywhere loses only its last.
+    name, detail = (as_text(" ".join(text.splitlines())) for text in (event.event, event.detail))
+    return f"{event.t_s:.2f}", name, detail, "" if event.value is None else f"{event.value:.6g}"
+
+
+class RecordingError(InputError):
+    """A recording could not be started or continued. What was written before is intact."""
+
+
+def _new_folder(name: str) -> Path:
+    runs = home() / "runs"
+    runs.mkdir(parents=True, exist_ok=True)
+    stem = f"{datetime.now():%Y-%m-%d_%H%M%S}_" + re.sub(r"[^-\w]+", "-", name)[:60]
+    folder, attempt = runs / stem, 1
+    while True:
+        try:
+            folder.mkdir()
+        except FileExistsError:
+            attempt += 1
+            folder = runs / f"{stem}_{attempt}"
+        else:
+            return folder
+
+
+def _head_text(head: dict[str, Any]) -> str:
+    text = json.dumps(head, indent=1, ensure_ascii=False, allow_nan=False)
+    # A pair of numbers reads better, and is a third the size, on one line.
+    return re.sub(r"\[\n *([-+.e\d]+),\n *([-+.e\d]+)\n *\]", r"[\1, \2]", text) + "\n"
+
+
+def _storable(labels: Mapping[str, Any] | None) -> Any:
+    """A copy, checked now, so that nothing that happens to them can spoil the run's last write."""
+    try:
+        return json.loads(json.dumps(dict(labels or {}), allow_nan=False))
+    except (TypeError, ValueError) as error:
+        raise InputError(f"`labels` must be what JSON can hold: {error}") from None
+
+
+class Recorder:
+    """Each method raises `RecordingError` if it cannot write; none may be called after that."""
+
+    def __init__(
+        self, scenario: Scenario, device: str, out: Path | None, labels: Mapping[str, Any] | None
+    ) -> None:
+        self._head: dict[str, Any] = {
+            "format": FORMAT_VERSION,
+            "program_version": PROGRAM_VERSION,
+            "physics_version": PHYSICS_VERSION,
+            "started": datetime.now(UTC).isoformat(timespec="milliseconds"),
+            "status": "running",
+            "device": device,
+            "labels": _storable(labels),
+            "seed": scenario.seed,
+            "step_s": STEP_S,
+            "summary": None,
+            "scenario": scenario.model_dump(mode="json"),
+        }
+        self._rows: list[Sample] = []
+        self._files: list[TextIO] = []
+        self._flushed_s = time.monotonic()
+        self._out = out
+        self.folder = out or home() / "runs"
+
+    def open(self) -> None:
+        try:
+            # Absolute, so that a script may change its working folder in the middle of a run.
+            self.folder = (self._out or _new_folder(self._head["scenario"]["name"])).absolute()
+            if any((self.folder / name).exists() for name in RECORDING_FILES):
+                raise RecordingError(
+                    f"{self.folder}: already holds a recording; choose another folder"
+                )
+            self.folder.mkdir(parents=True, exist_ok=True)
+            for name, columns in ((SAMPLES_FILE, Sample._fields), (EVENTS_FILE, Event._fields)):
+                # "x" fails if another run has claimed the folder in the same instant.
+                file = (self.folder / name).open("x", -1, "utf-8", "replace", newline="")
+                self._files.append(file)
+                file.write(",".join(columns) + "\n")
+                file.flush()
+            replace_text(self.folder / RUN_FILE, _head_text(self._head))
+        except OSError as error:
+            failure = self._failure(error)
+            for begun in self._files:  # or the folder would seem to hold a recording
+                with contextlib.suppress(OSError):
+                    Path(begun.name).unlink()
+            raise failure from None
+
+    def _failure(self, error: OSError) -> RecordingError:
+        for file in self._files:
+            with contextlib.suppress(OSError):
+                file.close()
+        return RecordingError(f"{self.folder}: cannot record there: {reason(error)}")
+
+    def add(self, sample: Sample) -> bool:
+        """Returns whether it is time to `flush`."""
+        self._rows.append(sample)
+        return len(self._rows) >= _FLUSH_ROWS or time.monotonic() - self._flushed_s > _FLUSH_S
+
+    def flush(self, events: Sequence[Event] = ()) -> None:
+        """Write the samples that are waiting, and these events."""
+        rows, self._rows = self._rows, []  # so that an interrupt cannot have them written twice
+        try:
+            self._files[0].write(_csv_lines(rows))
+            self._files[0].flush()
+            if events:
+                csv.writer(self._files[1], lineterminator="\n").writerows(map(_event_row, events))
+                self._files[1].flush()
+        except OSError as error:
+            raise self._failure(error) from None
+        self._flushed_s = time.monotonic()
+
+    def close(self, summary: dict[str, Any], device: str, texts: Sequence[Text]) -> None:
+        """`texts` are the messages behind the sentences in the summary and in events.csv."""
+        self.flush()
+        status = "aborted" if summary["outcome"] == "aborted" else "complete"
+        self._head.update(status=status, summary=summary, device=device)
+        self._head["messages"] = stored_messages(texts)
+        try:
+            for file in self._files:
+                os.fsync(file.fileno())
+                file.close()
+            replace_text(self.folder / RUN_FILE, _head_text(self._head))
+        except OSError as error:
+            raise self._failure(error) from None

@@ -1,0 +1,91 @@
+"""Runs a recording's commands again, and checks that they give the same samples."""
+
+import math
+import operator
+import os
+from collections.abc import Iterator
+from typing import Any
+
+from sim.base.errors import InputError
+from sim.base.version import PHYSICS_VERSION
+from sim.files.document import Origin
+from sim.files.validation import Where
+from sim.records.recorder import RUN_FILE
+from sim.records.recording import Recording, read_recording
+from sim.sailing.simulation import Simulation
+from sim.scenario.loading import resolve_scenario
+from sim.vessel.physics import Command
+from sim.vessel.step import Sample
+
+# Room for a spreadsheet's rounding, and for another machine's last bit of sin and exp.
+_TOLERANCE = 1e-6
+_ROWS_AT_ONCE = 10_000
+_COMMAND_OF = operator.attrgetter(*Command._fields)
+
+
+def verify_recording(folder: str | os.PathLike[str]) -> dict[str, Any]:
+    """Returns `verified`, the number of `samples` checked, and the first `mismatch` or None."""
+    recording = read_recording(folder)
+    mismatch = _first_mismatch(recording)
+    if mismatch and recording.info.get("physics_version") != PHYSICS_VERSION:
+        mismatch += (
+            f" (it was recorded with physics version {recording.info.get('physics_version')}, "
+            f"and this is version {PHYSICS_VERSION})"
+        )
+    return {
+        "run_dir": str(recording.folder.resolve()),
+        "verified": mismatch is None,
+        "samples": len(recording.samples["t_s"]),
+        "mismatch": mismatch,
+    }
+
+
+def _differs(name: str, stored: Any, replayed: Any) -> bool:
+    if not (isinstance(stored, float) and isinstance(replayed, float)):
+        return bool(stored != replayed)
+    gap = math.remainder(stored - replayed, 360.0) if name == "heading_deg" else stored - replayed
+    return not abs(gap) <= _TOLERANCE + 1e-9 * abs(replayed)
+
+
+def _first_mismatch(recording: Recording) -> str | None:
+    try:
+        stored_scenario = Where(recording.info, Origin(RUN_FILE)).at("scenario")
+        simulation = Simulation(resolve_scenario(stored_scenario)[0])
+    except InputError as error:
+        return f"its scenario can no longer be sailed: {error}"
+    for stored in _rows(recording):
+        if simulation.done:
+            return f"at {stored.t_s:.2f} s the recording goes on after the run has ended"
+        try:
+            replayed = simulation.step(Command(*_COMMAND_OF(stored)))
+        except InputError as error:
+            return f"at {stored.t_s:.2f} s {error}"
+        if stored == replayed:
+            continue
+        for name, was, now in zip(Sample._fields, stored, replayed, strict=True):
+            if _differs(name, was, now):
+                return f"at {replayed.t_s:.2f} s {name} is {was:.10g}, but replays as {now:.10g}"
+    if recording.info.get("summary") is None:
+        return None  # it was never closed, so it claims nothing but its samples
+    return _summary_mismatch(recording.summary, simulation)
+
+
+def _rows(recording: Recording) -> Iterator[Sample]:
+    for start in range(0, len(recording.samples["t_s"]), _ROWS_AT_ONCE):
+        columns = (
+            each[start : start + _ROWS_AT_ONCE].tolist() for each in recording.samples.values()
+        )
+        yield from map(Sample._make, zip(*columns, strict=True))
+
+
+def _summary_mismatch(stored: dict[str, Any], simulation: Simulation) -> str | None:
+    if stored["outcome"] == "aborted" and not simulation.done:
+        simulation.abort(stored["reason"])
+    for name, now in simulation.summary().items():
+        was = stored.get(name, now)  # an older release may not have had this figure
+        # Words may be improved from one release to the next. Points may not.
+        if name == "deductions":
+            was, now = ([each["points"] for each in these] for these in (was, now))
+        if name != "reason" and _differs(name, was, now):
+            return f"the summary's {name} is {was}, but replays as {now}"
+    return None

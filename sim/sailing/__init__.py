@@ -1,0 +1,1 @@
+"""Steps a scenario, and shows each moment of it as a snapshot."""

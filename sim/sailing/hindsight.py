@@ -1,0 +1,135 @@
+"""Makes the snapshot of any moment of a run that is over, for a replay to move through."""
+
+from collections import deque
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
+
+import shapely
+
+from sim.base.endings import Ending
+from sim.base.events import EventKind, MooringLine, RunEvent, Thing
+from sim.drills.judge import TICK_S, TICK_STEPS, Shape, Task, motion_of
+from sim.sailing.snapshot import Snapshot, buoys_among, traffic_at
+from sim.sailing.stepper import Stepper
+from sim.scenario.spec import Scenario
+from sim.vessel.step import Sample
+from sim.world.mooring import Line
+
+_ANY_LINE = Line((0.0, 0.0), (0.0, 0.0), 0.0)  # a judge asks only whether a line is fast
+_SOON_S = 1e-6
+
+
+class StoredSamples(Protocol):
+    """A run's samples, which may have been thinned."""
+
+    @property
+    def duration_s(self) -> float: ...
+
+    def at(self, t_s: float) -> Sample:
+        """Interpolated to this time."""
+
+    def last_before(self, t_s: float) -> Sample:
+        """The latest sample that is not later than this time."""
+
+
+class _Marking(NamedTuple):
+    """What the referee showed at one tick."""
+
+    tasks: tuple[Task, ...] = ()
+    shapes: tuple[Shape, ...] = ()
+    score: float | None = None
+
+
+class Hindsight:
+    """Shows stored samples to a new referee. Nothing is sailed, so it outlives the physics.
+
+    Where thinned samples hide the moment at which an objective was met, the `events` decide.
+    """
+
+    def __init__(
+        self,
+        scenario: Scenario,
+        samples: StoredSamples,
+        events: Sequence[RunEvent],
+        ending: Ending,
+        final_score: float | None,
+    ) -> None:
+        self._samples, self._ending, self._final_score = samples, ending, final_score
+        self._stepper = stepper = Stepper(scenario)  # never stepped
+        self.site = stepper.site
+        self._unread = deque(events)
+        self._hidden = frozenset(stepper.referee.hidden)
+        self._appeared_s = {e.subject: e.t_s for e in events if e.kind is EventKind.APPEARED}
+        self._start_lines = dict(stepper.world.mooring.lines)
+        self._line_changes = [
+            (event.t_s, event.subject, self._line_after(event, event.subject))
+            for event in events
+            if isinstance(event.subject, MooringLine)
+        ]
+        self._is_over = not stepper.referee.scored
+        self._tasks_done, self._lost = 0, 0.0
+        self._markings: list[_Marking] = []
+
+    def snapshot(self, t_s: float) -> Snapshot:
+        site, sample, marking = self.site, self._samples.at(t_s), self._marking_at(t_s)
+        hidden = [thing for thing in self._hidden if not self._has_appeared(thing, t_s)]
+        lines = self._start_lines | {n: line for at_s, n, line in self._line_changes if at_s <= t_s}
+        ended = t_s >= self._samples.duration_s  # some points are taken only then
+        return Snapshot(
+            site,
+            sample,
+            site.chart.depth_m(shapely.Point(sample.north_m, sample.east_m)),
+            traffic_at(site, sample.t_s, hidden),
+            buoys_among(hidden),
+            lines=tuple(line for line in lines.values() if line is not None),
+            shapes=marking.shapes,
+            tasks=marking.tasks,
+            score=self._final_score if ended else marking.score,
+            ending=self._ending if ended else None,
+        )
+
+    def _has_appeared(self, thing: Thing, t_s: float) -> bool:
+        return thing in self._appeared_s and self._appeared_s[thing] <= t_s
+
+    def _line_after(self, event: RunEvent, name: MooringLine) -> Line | None:
+        if event.kind is not EventKind.LINE_MADE_FAST:
+            return None
+        return self._stepper.world.mooring.within_reach(
+            name, motion_of(self._samples.at(event.t_s))
+        )
+
+    def _marking_at(self, t_s: float) -> _Marking:
+        """Each tick is judged once, when it or a later one is first asked for."""
+        tick, known = (
+            max(int((min(t_s, self._samples.duration_s) + _SOON_S) / TICK_S), 0),
+            self._markings,
+        )
+        while not self._is_over and len(known) <= tick:
+            known.append(self._judged(len(known)))
+        return known[min(tick, len(known) - 1)] if known else _Marking()
+
+    def _judged(self, tick: int) -> _Marking:
+        referee, t_s = self._stepper.referee, tick * TICK_S
+        now = self._samples.last_before(t_s + _SOON_S)._replace(t_s=t_s)
+        self._read_events_until(t_s)
+        self._is_over = referee.review(tick * TICK_STEPS, now, None) is not None
+        if not self._is_over:
+            referee.concede(self._tasks_done)
+        shapes = referee.shapes()
+        if self._markings and shapes == self._markings[-1].shapes:
+            shapes = self._markings[-1].shapes  # to save memory
+        return _Marking(referee.tasks(), shapes, referee.score_after(self._lost))
+
+    def _read_events_until(self, t_s: float) -> None:
+        lines = self._stepper.world.mooring.lines
+        while self._unread and self._unread[0].t_s < t_s + _SOON_S:
+            event = self._unread.popleft()
+            if event.kind is EventKind.TASK_DONE:
+                self._tasks_done += 1
+            elif event.kind is EventKind.DEDUCTION:
+                self._lost += event.value or 0.0
+            elif isinstance(event.subject, MooringLine):
+                if event.kind is EventKind.LINE_MADE_FAST:
+                    lines[event.subject] = _ANY_LINE
+                else:
+                    lines.pop(event.subject, None)

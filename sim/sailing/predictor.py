@@ -1,0 +1,61 @@
+"""Where the boat will go if nothing is touched, from the same plant that she sails by."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from sim.pilots.view import PilotView
+from sim.plant.frames import Motion
+from sim.steering.mechanism import SteeringConditions, Wheel
+from sim.vessel.physics import STEP_S, Command, advance_vessel
+from sim.weather.disturbance import undisturbed
+from sim.weather.elements import first_elements
+from sim.weather.weather import current_under
+
+_STEP_LENGTHS = 0.22  # of her run in one step: well inside what the integrator can take
+_LONGEST_STEP_S = 0.4  # for a 12.5 m boat, and longer by Froude's law
+_HORIZON_S = 6.0  # likewise
+
+
+def _hold(
+    _: Any, __: Wheel, steering: Any, ___: float, ____: SteeringConditions, _____: float
+) -> Any:
+    return steering
+
+
+def horizon_s(length_m: float, service_speed_m_s: float) -> float:
+    return max(_HORIZON_S * math.sqrt(length_m / 12.5), 3.5 * length_m / service_speed_m_s)
+
+
+def predict(view: PilotView, count: int = 5) -> list[Motion]:
+    """Her motion at `count` even times ahead, with rudder, throttle and thruster held.
+
+    It knows the mean wind and the current, and no gust, wave, disturbance, line or land.
+    """
+    physics, vessel_state = view.model.physics, view.state.vessel
+    length_m = physics.vessel.hull.length_m
+    between_s = horizon_s(length_m, physics.vessel.service_speed_m_s) / count
+    throttle = view.last_command.throttle
+    # Speed goes as the throttle, and no vessel's service speed needs less than half of it.
+    fastest_m_s = max(
+        abs(vessel_state.motion.surge_m_s), 1.5 * abs(throttle) * physics.vessel.service_speed_m_s
+    )
+    step_s = min(
+        _STEP_LENGTHS * length_m / max(fastest_m_s, 1e-3),
+        _LONGEST_STEP_S * math.sqrt(length_m / 12.5),
+    )
+    steps = math.ceil(between_s / step_s)
+    known = replace(physics.weather, gusts=[], waves=[], disturbance=undisturbed())
+    physics = replace(physics, step_s=between_s / steps, weather=known)
+    current = current_under(known, vessel_state.motion, length_m)
+    vessel_state = replace(
+        vessel_state,
+        elements=first_elements(known, physics.vessel, vessel_state.motion, current, STEP_S),
+    )
+    command = Command(0.0, throttle, view.last_command.thruster)
+    ahead = []
+    for _ in range(count):
+        for _ in range(steps):
+            vessel_state = advance_vessel(physics, _hold, vessel_state, command, view.surroundings)
+        ahead.append(vessel_state.motion)
+    return ahead

@@ -1,0 +1,109 @@
+"""Takes a run as far as the compiled step can, and leaves the rest to the plain one."""
+
+import math
+from functools import cache
+from importlib import import_module
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from sim.drills.judge import TICK_STEPS
+from sim.plant.frames import Motion
+from sim.sailing.stepper import Stepper
+from sim.scenario.spec import Scenario
+from sim.vessel.physics import STEP_S
+from sim.vessel.step import Sample
+from sim.world import buoys
+from sim.world.outline import HullOutline, traffic_motion
+
+_COLUMN = {name: index for index, name in enumerate(Sample._fields)}
+_MARGIN_M, _MARGIN_L = 0.3, 0.02  # together, well outside her fenders
+
+
+@cache
+def numba_missing() -> str:
+    """Why nothing can be compiled here, or nothing if it can."""
+    try:
+        import_module("numba")
+    except ImportError:
+        return "numba is not installed (it comes with the `fast` extra)"
+    return ""
+
+
+def take_shortcut(stepper: Stepper) -> str:
+    """Move a new simulation on by compiled steps. Returns why it fell short of the end, if it did.
+
+    Whatever happens, stepping it to its end then gives what stepping it from the start would.
+    """
+    if obstacle := _needs_plain_python(stepper) or numba_missing():
+        return obstacle
+    from sim.sailing.compiled import sail_open_water
+
+    scenario = stepper.scenario
+    referee = stepper.referee
+    judged = bool(referee.scored or referee.hidden or scenario.hints)
+    every = TICK_STEPS if judged or _has_hazards(scenario) else 0
+    compiled_run = sail_open_water(stepper, stepper.last_step, every)
+    end = compiled_run.state.vessel.step
+    stop = int(min(end, _first_step_near_a_hazard(stepper, compiled_run.samples)))
+    shortfall = (
+        "close quarters with land, a buoy or a vessel are not compiled" if stop < end else ""
+    )
+    for step in range(0, stop if judged else 0, TICK_STEPS):
+        sample = Sample._make(compiled_run.samples[step // TICK_STEPS].tolist())
+        stepper.ending = referee.review(step, sample, None)
+        if stepper.done:
+            stop, shortfall = step, ""
+            break
+    if stop < end:
+        compiled_run = sail_open_water(stepper, stop, 0)
+    stepper.resume(compiled_run.state, compiled_run.pilot_memory)
+    return shortfall
+
+
+def _has_hazards(scenario: Scenario) -> bool:
+    return bool(scenario.land or scenario.buoys or scenario.traffic)
+
+
+def _needs_plain_python(stepper: Stepper) -> str:
+    scenario = stepper.scenario
+    needs = {
+        "a pilot who works the throttle": stepper.skipper is not None,
+        "traffic under way": any(other.speed_kn for other in scenario.traffic),
+        "a fault": scenario.faults,
+        "a shoal": scenario.environment.shoals,
+        "a mooring line": scenario.start.lines,
+        "the assist's watch for hazards": (
+            scenario.steering.heeds_clearance and _has_hazards(scenario)
+        ),
+    }
+    return next((f"{what} is not compiled" for what, needed in needs.items() if needed), "")
+
+
+def _first_step_near_a_hazard(stepper: Stepper, samples: NDArray[np.float64]) -> float:
+    scenario, world = stepper.scenario, stepper.world
+    if not _has_hazards(scenario):
+        return math.inf
+    north_m, east_m, heading_deg, speed_m_s, turn_deg_s = (
+        samples[:, _COLUMN[name]]
+        for name in ("north_m", "east_m", "heading_deg", "ground_speed_m_s", "yaw_rate_deg_s")
+    )
+    # As far as any part of her could go before the next sample, and half as far again.
+    fastest_m_s = speed_m_s + np.radians(np.abs(turn_deg_s)) * world.outline.radius_m
+    reach_m = 1.5 * TICK_STEPS * STEP_S * fastest_m_s
+    reach_m += _MARGIN_M + _MARGIN_L * scenario.vessel.length_m + buoys.RADIUS_M
+    shapes = [land.shape for land in world.chart.land]
+    shapes += [
+        HullOutline(other.vessel).placed(traffic_motion(other, 0.0)) for other in scenario.traffic
+    ]
+    hazards = shapely.GeometryCollection([*shapes, *map(shapely.Point, world.buoys.stations_m)])
+    shapely.prepare(hazards)
+    midship = shapely.points(north_m, east_m)
+    # The stubs do not know that each point may have a distance of its own.
+    near = shapely.dwithin(hazards, midship, reach_m + world.outline.radius_m)  # type: ignore[call-overload]
+    for row in np.flatnonzero(near):
+        motion = Motion(north_m[row], east_m[row], math.radians(heading_deg[row]), 0.0, 0.0, 0.0)
+        if hazards.dwithin(world.outline.placed(motion), reach_m[row]):
+            return int(row) * TICK_STEPS
+    return math.inf

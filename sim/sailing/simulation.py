@@ -1,0 +1,120 @@
+"""One run, a step at a time, as programs and the game see it."""
+
+import copy
+from collections.abc import Sequence
+from typing import Any
+
+from sim.base.endings import Ending, ending_of
+from sim.base.events import Event, RunEvent
+from sim.drills.judge import Deduction
+from sim.pilots.view import PilotView
+from sim.plant.frames import Motion
+from sim.sailing.predictor import predict
+from sim.sailing.snapshot import Site, Snapshot
+from sim.sailing.stepper import Stepper
+from sim.scenario.loading import AnyScenario, as_scenario
+from sim.vessel.physics import Command
+from sim.vessel.step import Sample
+
+
+class Simulation:
+    """A scenario being sailed. It writes nothing: `Run` records one.
+
+    The public members are `scenario`, `step`, `observe`, `done`, `events`, `summary` and `copy`.
+    The others serve the game, and may change.
+
+    Args:
+        scenario: a `Scenario`, or a name, path or mapping that `load_scenario` takes.
+
+    Raises:
+        InputError: the scenario cannot be loaded.
+    """
+
+    def __init__(self, scenario: AnyScenario) -> None:
+        self.scenario = as_scenario(scenario)
+        self._stepper = Stepper(self.scenario)
+
+    def step(self, command: Command | None = None) -> Sample:
+        """Advance by one step of 0.02 s.
+
+        Args:
+            command: what is done during the step. With None, the scenario's pilot decides.
+
+        Returns:
+            The state before the step, with the command as applied: held between −1 and 1.
+
+        Raises:
+            InputError: the command holds something that is not a finite number.
+            RuntimeError: the run has already ended.
+        """
+        return self._stepper.step(command)
+
+    def observe(self) -> Sample:
+        """The state now, with the last step's command, for a pilot to decide on."""
+        return self._stepper.observe()
+
+    @property
+    def done(self) -> bool:
+        """Whether the run has ended."""
+        return self._stepper.ending is not None
+
+    @property
+    def events(self) -> list[Event]:
+        """All that has happened so far, as the rows of events.csv."""
+        return self._stepper.log.rows
+
+    def summary(self) -> dict[str, Any]:
+        """The outcome, and the figures over every sample so far."""
+        return self._stepper.summary()
+
+    def copy(self) -> "Simulation":
+        """An independent simulation at the same step."""
+        return copy.deepcopy(self, self._stepper.constants())
+
+    @property
+    def t_s(self) -> float:
+        return self._stepper.t_s
+
+    @property
+    def site(self) -> Site:
+        return self._stepper.site
+
+    @property
+    def ending(self) -> Ending | None:
+        return self._stepper.ending
+
+    @property
+    def run_events(self) -> Sequence[RunEvent]:
+        """The events of the world and the drill, with typed kinds and subjects."""
+        return self._stepper.log.entries
+
+    @property
+    def deductions(self) -> Sequence[Deduction]:
+        """In the order in which their faults began."""
+        return self._stepper.referee.deductions_in_order()
+
+    @property
+    def start_throttle(self) -> float:
+        """The throttle that holds the speed at which she started."""
+        return self._stepper.start_throttle
+
+    @property
+    def has_skipper(self) -> bool:
+        """Whether the scenario's pilot works every control, and not only the wheel."""
+        return self._stepper.skipper is not None
+
+    def snapshot(self, sample: Sample | None = None) -> Snapshot:
+        """All that can be seen now. A `sample` from between two steps puts the vessels there."""
+        return self._stepper.snapshot(sample)
+
+    def view(self) -> PilotView:
+        """What is known to whoever decides the next command."""
+        return self._stepper.view()
+
+    def predict(self, count: int = 5) -> list[Motion]:
+        """Her motion at `count` even times ahead, if no control is touched."""
+        return predict(self._stepper.view(), count)
+
+    def abort(self, reason: str) -> None:
+        """End the run here, unless it has ended already."""
+        self._stepper.ending = self._stepper.ending or ending_of("aborted", reason)

@@ -1,0 +1,1 @@
+"""Assembles the sections of a scenario file into one checked scenario."""

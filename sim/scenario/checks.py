@@ -1,0 +1,84 @@
+"""What a schema cannot see: whether a scenario's parts fit each other."""
+
+import math
+
+from sim.base.errors import suggestion
+from sim.base.events import (
+    EventLog,
+)
+from sim.base.maths import KNOT_M_S
+from sim.course.layout import lay_course, tightest_radius_m
+from sim.files.validation import Where
+from sim.pilots.skipper import SkipperSpec
+from sim.plant.trim import top_speed_m_s
+from sim.scenario.setup import build_referee, build_world, first_place
+from sim.scenario.spec import Scenario
+from sim.vessel.build import build_vessel
+from sim.vessel.spec import VesselSpec
+from sim.vessel.weather_build import build_weather
+from sim.world.chart import PlacingError
+
+
+def top_speed_kn(vessel: VesselSpec, ahead: bool = True) -> float:
+    return top_speed_m_s(build_vessel(vessel), ahead=ahead) / KNOT_M_S
+
+
+def check_scenario(scenario: Scenario, where: Where) -> list[str]:
+    """Refuse a scenario that cannot start. Returns warnings about one that may not finish."""
+    name, speed_kn = scenario.vessel.name or "the vessel", scenario.start.speed_kn
+    top_kn = top_speed_kn(scenario.vessel, ahead=speed_kn >= 0.0)
+    if abs(speed_kn) > abs(top_kn):
+        raise where.at("start", "speed_kn").refusal(
+            f"is more than {name} can make, which is {math.trunc(10 * top_kn) / 10:g} kn"
+        )
+    depth_m, draught_m = scenario.environment.depth_m, scenario.vessel.draught_m
+    if depth_m is not None and depth_m <= draught_m:
+        raise where.at("environment", "depth_m").refusal(
+            f"is too shallow for {name}, which draws {draught_m:g} m"
+        )
+
+    _check_names(scenario, where)
+    course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
+    try:
+        log, vessel = EventLog(), build_vessel(scenario.vessel)
+        world = build_world(scenario, log)
+        weather = build_weather(scenario.environment, scenario.seed, vessel)
+        build_referee(scenario, course, weather, world, log)
+    except PlacingError as error:
+        raise where.at(*error.keys).refusal(str(error)) from None
+
+    warnings = []
+    radius_m = tightest_radius_m(course)
+    if radius_m < 2.0 * scenario.vessel.length_m:
+        warnings.append(
+            where.at("course").say(
+                f"its tightest corner has a radius of {radius_m:.3g} m, "
+                f"which {name} may not be able to follow"
+            )
+        )
+    if scenario.ends_with_course and first_place(scenario, course)[1] >= course.length_m - 1e-6:
+        warnings.append(
+            where.at("start").say("this is past the course's end, so the run ends at once")
+        )
+    if (crossed := world.chart.land_across(course)) is not None:
+        warnings.append(where.at("land", crossed).say("the course runs over this"))
+    return warnings
+
+
+def _check_names(scenario: Scenario, where: Where) -> None:
+    names = [objective.name for objective in scenario.objectives if objective.name]
+    asked: list[tuple[tuple[str | int, ...], list[str]]] = [
+        *((("rules", i, "during"), rule.during) for i, rule in enumerate(scenario.rules)),
+        *((("hints", i, "during"), hint.during) for i, hint in enumerate(scenario.hints)),
+    ]
+    if isinstance(scenario.pilot, SkipperSpec) and scenario.objectives:  # or it is sailed unscored
+        asked += [
+            (("pilot", "manoeuvres", index, "until"), [manoeuvre.until])
+            for index, manoeuvre in enumerate(scenario.pilot.manoeuvres)
+            if manoeuvre.until
+        ]
+    for keys, wanted in asked:
+        for name in wanted:
+            if name not in names:
+                fix = suggestion(name, names) if names else "give an objective that `name`"
+                raise where.at(*keys).refusal(f"no objective is named `{name}`; {fix}")

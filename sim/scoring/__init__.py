@@ -1,1 +1,0 @@
-"""Tracking error and the fuel-loss index."""

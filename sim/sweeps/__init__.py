@@ -1,0 +1,1 @@
+"""Runs many variations of a scenario, and collects their results in one table."""

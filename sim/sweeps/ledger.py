@@ -1,0 +1,121 @@
+"""A sweep's folder: what was asked for, and a table that grows by a row a case."""
+
+import csv
+import json
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+from sim.base.errors import InputError, NewerFormatError
+from sim.files.locks import locked
+from sim.files.stored import read_stored, save_json
+from sim.files.table import as_text
+from sim.files.text import reason
+from sim.sweeps.case import COLUMNS, CaseResult
+from sim.sweeps.identity import first_change
+from sim.sweeps.plan import SweepPlan
+
+PLAN_FILE, TABLE_FILE, _LOCK_FILE = "sweep.json", "sweep.csv", ".sweep.lock"
+_WAIT_S = 0.25  # with none, two sweeps that start together could both be refused
+_ENCODING = "utf-8-sig"  # without the mark, Excel garbles Japanese
+
+
+class Ledger:
+    """Rows are written in the order of their cases, so their count says where to resume."""
+
+    def __init__(self, folder: Path, plan: SweepPlan) -> None:
+        self.table, self._plan = folder / TABLE_FILE, plan
+        self._columns = ["case", *map(_column_for, plan.axes), *COLUMNS]
+        self.done = self.flagged = 0
+
+    @contextmanager
+    def claimed(self, asked: dict[str, Any]) -> Iterator[None]:
+        """Begins or resumes the sweep, and keeps any other out of its folder meanwhile."""
+        folder = self.table.parent
+        path = folder / PLAN_FILE
+        busy = f"{folder}: another sweep is writing to it now; let it end, or choose another --out"
+        with ExitStack() as stack:
+            try:
+                begun = self._has_begun(path, asked)  # a folder that is refused gets no lock file
+                folder.mkdir(parents=True, exist_ok=True)
+                stack.enter_context(locked(folder / _LOCK_FILE, busy, _WAIT_S))
+                if not (begun or self._has_begun(path, asked)):
+                    save_json(path, asked)
+                self._count_rows()
+            except OSError as error:
+                raise InputError(f"{folder}: cannot hold a sweep: {reason(error)}") from None
+            yield
+
+    def _has_begun(self, path: Path, asked: dict[str, Any]) -> bool:
+        """Raises `InputError` if a different sweep has."""
+        if not (path.exists() or self.table.exists()):
+            return False
+        try:
+            change = first_change(path, read_stored(path), asked)
+        except NewerFormatError:
+            raise
+        except (InputError, LookupError, TypeError, ValueError):
+            change = f"its {PLAN_FILE} is missing or damaged"
+        if change:
+            raise InputError(
+                f"{path.parent}: holds another sweep, or one whose files have since changed "
+                f"({change}); choose another --out"
+            )
+        return True
+
+    def _count_rows(self) -> None:
+        if not self.table.exists():
+            return
+        with self.table.open("rb") as file:
+            whole_bytes = sum(len(line) for line in file if line.endswith(b"\n"))
+        for row in self.rows() if whole_bytes else ():
+            self.done += 1
+            self.flagged += row["flagged"] == "1"
+        os.truncate(self.table, whole_bytes)  # a writer that was killed may have left half a row
+
+    def rows(self) -> Iterator[dict[str, str]]:
+        """The whole rows, one at a time."""
+        with self.table.open(encoding=_ENCODING, errors="replace", newline="\n") as file:
+            changed = f"{self.table}: is not as the sweep wrote it, so it cannot be resumed"
+            reader = csv.reader(line for line in file if line.endswith("\n"))
+            try:
+                header = next(reader, [])
+                if "flagged" not in header or header != self._columns[: len(header)]:
+                    raise InputError(f"{changed}: its header differs; choose another --out")
+                self._columns = header  # an earlier release's table keeps its fewer columns
+                for case, cells in enumerate(reader):
+                    if cells[:1] != [str(case)] or len(cells) != len(self._columns):
+                        raise InputError(f"{changed}: line {case + 2} should be case {case}")
+                    yield dict(zip(self._columns, cells, strict=True))
+            except csv.Error as error:
+                raise InputError(f"{changed}: {error}") from None
+
+    def add(self, result: CaseResult) -> None:
+        values = self._plan.values(self.done).values()
+        try:
+            with self.table.open("a", encoding=_ENCODING, newline="") as file:
+                writer = csv.writer(file, lineterminator="\n")
+                if file.tell() == 0:
+                    writer.writerow(self._columns)
+                writer.writerow(_cells((self.done, *values, *result.cells)[: len(self._columns)]))
+        except OSError as error:
+            raise InputError(
+                f"{self.table}: cannot be written: {reason(error)}; "
+                "mend that, and the same command will resume"
+            ) from None
+        self.done += 1
+        self.flagged += result.cells[COLUMNS.index("flagged")]
+
+
+def _column_for(key: str) -> str:
+    """`duration_s` is both a key and a figure."""
+    return f"scenario.{key}" if key in COLUMNS else key
+
+
+def _cells(values: Iterable[Any]) -> Iterator[Any]:
+    for value in values:
+        if isinstance(value, list | dict):
+            value = json.dumps(value, ensure_ascii=False, default=str)
+        yield as_text(" ".join(value.splitlines())) if isinstance(value, str) else value

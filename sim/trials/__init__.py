@@ -1,0 +1,1 @@
+"""Standard test manoeuvres, such as the turning circle and the zig-zag."""

@@ -1,0 +1,179 @@
+"""A vessel on trials: straight and steady in calm water, stepped as the game steps her."""
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sim.base.errors import InputError
+from sim.base.maths import KNOT_M_S
+from sim.plant.frames import Motion
+from sim.plant.trim import top_speed_m_s
+from sim.steering.direct import direct
+from sim.steering.mechanism import Mechanism
+from sim.steering.ship_gear import ShipGear
+from sim.vessel.build import build_vessel
+from sim.vessel.helm import order_rudder
+from sim.vessel.physics import STEP_S, Command, PhysicsModel, Surroundings, advance_vessel, launch
+from sim.vessel.spec import VesselSpec
+from sim.weather.weather import calm
+
+Series = NDArray[np.float64]
+_PATIENCE_LENGTHS = 500.0  # sailed at the approach speed, after which a stage is given up
+_SLOWEST_SHARE = 0.1  # of service speed
+_STEADY = 1e-4  # the change, in the time to sail a length, of speeds over the approach speed
+
+
+class TrialError(InputError):
+    """A manoeuvre never reached its end."""
+
+
+class Conditions(NamedTuple):
+    """`gear` is a mechanism, or the rate in deg/s of a plain ramp. None is her service speed."""
+
+    vessel: VesselSpec
+    gear: Mechanism | float
+    speed_m_s: float | None = None
+    depth_m: float = math.inf
+    steps_a_length: float = 200.0  # at least; the step is never shorter than the game's
+
+
+class TrialSamples(NamedTuple):
+    """A trial's record. She starts at the origin, heading north."""
+
+    t_s: Series
+    north_m: Series
+    east_m: Series
+    heading_rad: Series
+    surge_m_s: Series
+    sway_m_s: Series
+    yaw_rate_rad_s: Series
+    rudder_rad: Series
+
+    @property
+    def speed_m_s(self) -> Series:
+        return np.asarray(np.hypot(self.surge_m_s, self.sway_m_s))
+
+    @property
+    def run_m(self) -> Series:
+        """The distance sailed so far."""
+        return np.cumsum(np.r_[0.0, np.hypot(np.diff(self.north_m), np.diff(self.east_m))])
+
+    def part(self, start: int, stop: int | None) -> "TrialSamples":
+        return TrialSamples(*(series[start:stop] for series in self))
+
+    def on_turning(self, angle_deg: float, series: Series) -> float:
+        """The value of `series` when her heading has first changed by this much."""
+        turned_rad = np.maximum.accumulate(np.abs(self.heading_rad))
+        return float(np.interp(math.radians(angle_deg), turned_rad, series))
+
+
+class TrialResult(NamedTuple):
+    figures: dict[str, Any]  # what `--json` prints
+    track: TrialSamples
+
+
+class SeaTrial:
+    def __init__(self, conditions: Conditions) -> None:
+        spec, gear, speed_m_s, depth_m, steps_a_length = conditions
+        if not depth_m > spec.draught_m:
+            raise InputError(f"the depth must be more than her draught of {spec.draught_m:g} m")
+        vessel = build_vessel(spec, depth_m)
+        self.length_m = spec.length_m
+        self.speed_m_s = vessel.service_speed_m_s if speed_m_s is None else speed_m_s
+        least_m_s, top_m_s = _SLOWEST_SHARE * vessel.service_speed_m_s, top_speed_m_s(vessel)
+        if not least_m_s <= self.speed_m_s <= top_m_s * (1.0 + 1e-9):
+            raise InputError(
+                f"her approach speed must be from {math.ceil(10 * least_m_s / KNOT_M_S) / 10} "
+                f"to {math.floor(10 * top_m_s / KNOT_M_S) / 10} kn"
+            )
+        self.throttle = self.speed_m_s / top_m_s  # speed goes as the throttle
+        self.length_s = spec.length_m / self.speed_m_s
+        step_s = long_step_s = max(STEP_S, self.length_s / steps_a_length)
+        self._surroundings = Surroundings()
+        if isinstance(gear, Mechanism):
+            self._gear = gear
+            if not isinstance(gear.constants, ShipGear):
+                step_s = STEP_S  # the others have quick parts, whatever the ship's size
+        elif gear > 0.0:
+            self._gear = direct(vessel.rudder.max_rad)
+            self._surroundings = Surroundings(rudder_rate_limit_rad_s=math.radians(gear))
+        else:
+            raise InputError("the rudder's rate must be more than 0 deg/s")
+        self.physics = PhysicsModel(step_s, vessel, self._gear.wheel, self._gear.constants, calm())
+        approach = Motion(0.0, 0.0, 0.0, self.speed_m_s, 0.0, 0.0)
+        self.vessel = launch(self.physics, approach, self.throttle, self._gear.at_rest)
+        self.rows = [(0.0, *approach, 0.0)]
+        self._steps_a_row = int(long_step_s / step_s)
+        self._felt_helm_rad = 0.0
+
+    @property
+    def t_s(self) -> float:
+        return self.vessel.step * self.physics.step_s
+
+    @property
+    def track(self) -> TrialSamples:
+        return TrialSamples(*np.array(self.rows).T)
+
+    def checked_rudder_rad(self, rudder_deg: float, may_be_zero: bool = False) -> float:
+        most_deg = math.degrees(self.physics.wheel.max_rudder_rad)
+        if not abs(rudder_deg) <= most_deg + 1e-9:
+            raise InputError(f"her rudder goes only to {most_deg:g}°, not to {rudder_deg:g}°")
+        if rudder_deg == 0.0 and not may_be_zero:
+            raise InputError("this trial needs a rudder angle other than 0°")
+        return math.radians(rudder_deg)
+
+    def step(self, rudder_rad: float) -> None:
+        """Order this rudder for one step."""
+        physics, vessel_state = self.physics, self.vessel
+        helm_input, self._felt_helm_rad = order_rudder(
+            physics, vessel_state, self._felt_helm_rad, rudder_rad
+        )
+        command = Command(helm_input, self.throttle)
+        self.vessel = vessel_state = advance_vessel(
+            physics, self._gear.steer, vessel_state, command, self._surroundings
+        )
+        if not abs(sum(vessel_state.motion)) < 1e12:
+            raise TrialError(f"the trial diverged after {self.t_s:,.1f} s: check her derivatives")
+        if vessel_state.step % self._steps_a_row == 0:
+            self.rows.append(
+                (
+                    vessel_state.step * physics.step_s,
+                    *vessel_state.motion,
+                    vessel_state.steering.rudder_rad,
+                )
+            )
+
+    def sail(
+        self, rudder_rad: float | Callable[[], float], until: Callable[[Motion], bool], what: str
+    ) -> None:
+        """Hold a rudder, or steer by a law, until she has done `what`."""
+        give_up_s = self.t_s + _PATIENCE_LENGTHS * self.length_s
+        while not until(self.vessel.motion):
+            if self.t_s > give_up_s:
+                raise TrialError(
+                    f"the trial did not complete: after {self.t_s:,.0f} s she had not {what}"
+                )
+            self.step(rudder_rad() if callable(rudder_rad) else rudder_rad)
+
+    def finish_row(self, rudder_rad: float) -> None:
+        """Sail on until the record holds the present moment."""
+        while self.vessel.step % self._steps_a_row:
+            self.step(rudder_rad)
+
+    def settle(self, rudder_rad: float | Callable[[], float]) -> None:
+        """Sail until her speed, drift and rate of turn have stopped changing."""
+        marked_s, marked, quiet = self.t_s, self.vessel.motion, 0
+
+        def is_steady(motion: Motion) -> bool:
+            nonlocal marked_s, marked, quiet
+            if self.t_s - marked_s >= self.length_s:
+                swing_m_s = (motion.yaw_rate_rad_s - marked.yaw_rate_rad_s) * self.length_m
+                change_m_s = math.hypot(math.dist(motion[3:5], marked[3:5]), swing_m_s)
+                quiet = quiet + 1 if change_m_s < _STEADY * self.speed_m_s else 0
+                marked_s, marked = self.t_s, motion
+            return quiet >= 2
+
+        self.sail(rudder_rad, is_steady, "settled into a steady turn")

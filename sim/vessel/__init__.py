@@ -1,0 +1,1 @@
+"""Builds one vessel from her file, and advances her by one step."""

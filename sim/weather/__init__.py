@@ -1,0 +1,1 @@
+"""Wind, waves and current, and the load that they put on a vessel."""

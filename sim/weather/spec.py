@@ -1,0 +1,130 @@
+"""A scenario's weather, water and faults."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from sim.course.layout import distinct
+from sim.files.spec import (
+    NUMERIC,
+    Bearing,
+    NotNegative,
+    Outline,
+    Place,
+    Positive,
+    Spec,
+    between,
+)
+
+CurrentSpeed = Annotated[float, between(0, 20), NUMERIC]
+WindSpeed = Annotated[float, between(0, 100), NUMERIC]
+Cycles = Annotated[list[Annotated[int, Field(ge=1), NUMERIC]], Field(max_length=100)]
+_HIGHEST_SINE_HZ = 5.0  # ten steps a cycle
+
+
+class CurrentSpec(Spec):
+    speed_kn: CurrentSpeed
+    toward_deg: Bearing = 0.0
+
+
+class StreamSpec(Spec):
+    """A band of current, added to the uniform one."""
+
+    from_m: Place
+    to_m: Place
+    width_m: Positive
+    """Its middle half runs at full speed, and it fades to nothing at the edges."""
+    speed_kn: CurrentSpeed
+
+    @model_validator(mode="after")
+    def _has_a_direction(self) -> Self:
+        if len(distinct([self.from_m, self.to_m])) < 2:
+            raise ValueError("`from_m` and `to_m` must be different places")
+        return self
+
+
+class WindSpec(Spec):
+    speed_kn: WindSpeed
+    from_deg: Bearing = 0.0
+    gust_kn: WindSpeed | None = None
+    """The speed that gusts reach, as a forecast gives it. Null for a steady wind."""
+
+    @model_validator(mode="after")
+    def _gusts_are_stronger(self) -> Self:
+        if self.gust_kn is not None and self.gust_kn < self.speed_kn:
+            raise ValueError(
+                "`gust_kn` is the speed that gusts reach: it must be at least `speed_kn`"
+            )
+        return self
+
+
+class WavesSpec(Spec):
+    height_m: Annotated[float, between(0, 20), NUMERIC]
+    """The significant height."""
+    period_s: Annotated[float, between(1, 30), NUMERIC] = 4.0
+    """Of the spectrum's peak."""
+    from_deg: Bearing = 0.0
+
+    @model_validator(mode="after")
+    def _would_not_break(self) -> Self:
+        steepest_m = 1.56 * self.period_s**2 / 7.0  # a seventh of the wavelength
+        if self.height_m > steepest_m:
+            raise ValueError(
+                f"waves of this `period_s` break at a `height_m` of {steepest_m:.2g}; "
+                "make them lower or longer"
+            )
+        return self
+
+
+class DisturbanceSpec(Spec):
+    """Sums of sines that yaw her and set her sideways, so that `identify` can measure a helmsman.
+
+    The defaults suit the cruiser. The scenario's seed sets the phases.
+    """
+
+    yaw_deg: Annotated[float, between(0, 35), NUMERIC] = 2.0
+    """The amplitude of each yaw sine, as the rudder angle that it is worth."""
+    drift_m_s: Annotated[float, between(0, 5), NUMERIC] = 0.35
+    """The amplitude of each sine of sideways drift."""
+    yaw_cycles: Cycles = [3, 7, 13, 23, 37, 53, 73]
+    """The yaw's frequencies, in whole cycles a window."""
+    drift_cycles: Cycles = [2, 5, 11, 17, 29, 43, 61]
+    roll_off_cycles: Positive = 25.0
+    """Above this many cycles a window, amplitudes fall in inverse proportion to frequency."""
+    window_s: Annotated[float, between(1, 86400), NUMERIC] = 163.84
+    """The time after which the pattern repeats."""
+    run_in_s: NotNegative = 20.0
+    """The time to settle, which `identify` leaves out. The sines fade in over its first half."""
+
+    @model_validator(mode="after")
+    def _frequencies_can_be_told_apart(self) -> Self:
+        cycles = self.yaw_cycles + self.drift_cycles
+        if repeated := [count for count in cycles if cycles.count(count) > 1]:
+            raise ValueError(
+                f"{repeated[0]} comes twice in `yaw_cycles` and `drift_cycles`: "
+                "each sine needs a frequency of its own"
+            )
+        if max(cycles, default=0) > _HIGHEST_SINE_HZ * self.window_s:
+            raise ValueError(
+                f"{max(cycles)} cycles in a `window_s` of {self.window_s:g} is over the limit of "
+                f"{_HIGHEST_SINE_HZ:g} Hz"
+            )
+        return self
+
+
+class ShoalSpec(Spec):
+    outline_m: Outline
+    depth_m: NotNegative
+    slope_m: Positive = 40.0
+    """How far outside its outline the bottom takes to fall away."""
+
+
+class EnvironmentSpec(Spec):
+    current: CurrentSpec | None = None
+    streams: Annotated[list[StreamSpec], Field(max_length=100)] = []
+    wind: WindSpec | None = None
+    waves: WavesSpec | None = None
+    disturbance: DisturbanceSpec | None = None
+    depth_m: Positive | None = None
+    """Null for deep water."""
+    shoals: list[ShoalSpec] = []

@@ -1,0 +1,114 @@
+"""Wind, waves and current, as functions of place and time."""
+
+import math
+
+from sim.base.maths import smoothstep
+from sim.base.noise import uniform
+from sim.base.structs import constants
+from sim.plant.frames import Current, Motion
+from sim.plant.waves import Wave
+from sim.weather.disturbance import Disturbance, undisturbed
+
+_GUST_PERIODS_S = (71.0, 37.0, 19.0, 11.0, 6.1, 3.7)
+_GUST_PEAK_SIGMAS = 2.5
+_GUST_VEER = 0.6  # gusts across the wind, over gusts along it
+
+
+@constants
+class Gust:
+    """One harmonic of the wind's unsteadiness."""
+
+    north_m_s: float
+    east_m_s: float
+    frequency_rad_s: float
+    phase_rad: float
+
+
+@constants
+class Stream:
+    """A band of moving water, fastest on its centre line and gone at its edges."""
+
+    north_m: float
+    east_m: float
+    toward_north: float  # a unit vector
+    toward_east: float
+    length_m: float
+    half_width_m: float
+    speed_m_s: float
+
+
+@constants
+class Weather:
+    """Velocities are over the ground, in the direction of travel."""
+
+    current_north_m_s: float
+    current_east_m_s: float
+    wind_north_m_s: float
+    wind_east_m_s: float
+    streams: list[Stream]
+    gusts: list[Gust]
+    waves: list[Wave]
+    disturbance: Disturbance
+
+
+def calm() -> Weather:
+    return Weather(0.0, 0.0, 0.0, 0.0, [], [], [], undisturbed())
+
+
+def seeded_gusts(excess_m_s: float, toward_rad: float, key: int) -> list[Gust]:
+    """Harmonics whose peaks lift the wind about `excess_m_s` above its mean."""
+    if excess_m_s <= 0.0:
+        return []
+    # Kolmogorov's law: an octave's amplitude goes as the cube root of its period.
+    weights = [math.cbrt(period_s) for period_s in _GUST_PERIODS_S]
+    unit_m_s = excess_m_s / _GUST_PEAK_SIGMAS / math.sqrt(0.5 * sum(w * w for w in weights))
+    gusts: list[Gust] = []
+    for direction_rad, gain in ((toward_rad, 1.0), (toward_rad + 0.5 * math.pi, _GUST_VEER)):
+        for period_s, weight in zip(_GUST_PERIODS_S, weights, strict=True):
+            size_m_s, draw = unit_m_s * weight * gain, 2 * len(gusts)
+            gusts.append(
+                Gust(
+                    size_m_s * math.cos(direction_rad),
+                    size_m_s * math.sin(direction_rad),
+                    math.tau / period_s * (0.8 + 0.4 * uniform(key, draw)),
+                    math.tau * uniform(key, draw + 1),
+                )
+            )
+    return gusts
+
+
+def wind_at(weather: Weather, t_s: float) -> tuple[float, float]:
+    """The true wind, north and east. A gust arrives everywhere at once."""
+    north_m_s, east_m_s = weather.wind_north_m_s, weather.wind_east_m_s
+    for gust in weather.gusts:
+        strength = math.sin(gust.frequency_rad_s * t_s + gust.phase_rad)
+        north_m_s += strength * gust.north_m_s
+        east_m_s += strength * gust.east_m_s
+    return north_m_s, east_m_s
+
+
+def current_at(weather: Weather, north_m: float, east_m: float) -> tuple[float, float]:
+    """The uniform current plus every stream, north and east."""
+    north_m_s, east_m_s = weather.current_north_m_s, weather.current_east_m_s
+    for stream in weather.streams:
+        from_north_m, from_east_m = north_m - stream.north_m, east_m - stream.east_m
+        along_m = from_north_m * stream.toward_north + from_east_m * stream.toward_east
+        across_m = from_east_m * stream.toward_north - from_north_m * stream.toward_east
+        beyond_m = max(-along_m, along_m - stream.length_m, 0.0)
+        off_m = math.sqrt(across_m * across_m + beyond_m * beyond_m)
+        share = 1.0 - smoothstep(off_m, 0.5 * stream.half_width_m, stream.half_width_m)
+        north_m_s += share * stream.speed_m_s * stream.toward_north
+        east_m_s += share * stream.speed_m_s * stream.toward_east
+    return north_m_s, east_m_s
+
+
+def current_under(weather: Weather, motion: Motion, length_m: float) -> Current:
+    """The mean of the current at bow and stern, and the spin of their difference."""
+    if len(weather.streams) == 0:
+        return Current(weather.current_north_m_s, weather.current_east_m_s, 0.0)
+    cos, sin = math.cos(motion.heading_rad), math.sin(motion.heading_rad)
+    north_m, east_m = 0.5 * length_m * cos, 0.5 * length_m * sin
+    bow = current_at(weather, motion.north_m + north_m, motion.east_m + east_m)
+    stern = current_at(weather, motion.north_m - north_m, motion.east_m - east_m)
+    shear_m_s = (bow[1] - stern[1]) * cos - (bow[0] - stern[0]) * sin
+    return Current(0.5 * (bow[0] + stern[0]), 0.5 * (bow[1] + stern[1]), shear_m_s / length_m)

@@ -1,0 +1,91 @@
+"""Keeps the hull out of land, buoys and other vessels."""
+
+import math
+
+from sim.base.events import Thing, ThingKind
+from sim.base.maths import rotate
+from sim.plant.contact import Velocity, closing_m_s, resolve
+from sim.plant.frames import Motion
+from sim.plant.vessel import Inertia
+from sim.vessel.physics import STEP_S, VesselState
+from sim.world.buoys import Buoys
+from sim.world.chart import Chart, PlacingError
+from sim.world.impacts import Impacts
+from sim.world.obstacles import Obstacles
+from sim.world.outline import HullOutline
+from sim.world.recheck import LEAST_WAIT_STEPS, MOST_WAIT_STEPS, fastest_point_m_s, wait_steps
+from sim.world.sections import WorldSections
+
+
+class Contacts:
+    """A survey now and then finds what is near. Only while `may_touch` is contact worked out."""
+
+    def __init__(
+        self,
+        sections: WorldSections,
+        chart: Chart,
+        buoys: Buoys,
+        outline: HullOutline,
+        impacts: Impacts,
+        start: Motion,
+    ) -> None:
+        self._obstacles = Obstacles(sections, chart, buoys, outline)
+        self._buoys, self._outline, self._impacts = buoys, outline, impacts
+        self._measures_clearance = sections.measures_clearance
+        self._is_close = self.may_touch = False
+        self.clearance_m = math.inf  # kept up to date only if the steering reads it
+        self.next_step = 0 if sections.land or sections.buoys or sections.traffic else math.inf
+        hull = outline.placed(start)
+        if (index := chart.land_under(hull)) is not None:
+            raise PlacingError(f"she would start on top of `land[{index}]`", "start")
+        if (index := self._obstacles.vessel_under(hull)) is not None:
+            raise PlacingError(f"she would start on top of `traffic[{index}]`", "start")
+
+    def survey(self, state: VesselState) -> None:
+        """Call it at `next_step`."""
+        motion, t_s, obstacles = state.motion, state.step * STEP_S, self._obstacles
+        closing = fastest_point_m_s(state, self._outline.radius_m) + obstacles.fastest_m_s
+        reach_m, step_m = obstacles.reach_m(closing), closing * STEP_S
+        far_m, gap_m = reach_m + MOST_WAIT_STEPS * step_m, 0.0
+        if self._measures_clearance:
+            gap_m = self.clearance_m = obstacles.clearance_m(motion, t_s)
+        elif not self._is_close:
+            gap_m = obstacles.clearance_m(motion, t_s)
+        if gap_m < far_m:
+            hull, near_m = self._outline.placed(motion), reach_m + LEAST_WAIT_STEPS * step_m
+            # Once she is alongside, finding something near is enough: its distance is not needed.
+            if self.may_touch and obstacles.gather(hull, motion, t_s, near_m):
+                gap_m = 0.0
+            elif (gap_m := obstacles.gap_m(hull, motion, t_s)) < near_m:
+                obstacles.gather(hull, motion, t_s, near_m)
+        clear_steps = (gap_m - reach_m) / step_m
+        self._is_close, self.may_touch = gap_m < far_m, clear_steps < LEAST_WAIT_STEPS
+        self.next_step = state.step + wait_steps(clear_steps)
+
+    def fend_off(self, inertia: Inertia, state: VesselState, velocity: Velocity) -> Velocity:
+        """Her velocity over the ground, after the impulses of all that she touches."""
+        motion, t_s, obstacles = state.motion, state.step * STEP_S, self._obstacles
+        u, v, r = velocity
+        closing = math.hypot(u, v) + abs(r) * self._outline.radius_m + obstacles.fastest_m_s
+        found = obstacles.touches(motion, t_s, obstacles.reach_m(closing))
+        if not found:
+            return velocity
+        # It is her mean velocity over the step that must keep her out, or thrust would creep in.
+        rates, half_s = state.acceleration, 0.5 * STEP_S
+        du, dv, dr = half_s * rates[0], half_s * rates[1], half_s * rates[2]
+        mean = (u + du, v + dv, r + dr)
+        after, impulses = resolve(inertia, mean, [touch for _, touch in found], STEP_S)
+        hardest_m_s: dict[Thing, float] = {}
+        for (thing, touch), impulse_n_s in zip(found, impulses, strict=True):
+            if impulse_n_s > 0.0:
+                hardest_m_s[thing] = max(hardest_m_s.get(thing, 0.0), closing_m_s(velocity, touch))
+                if thing.kind is ThingKind.BUOY:
+                    x, y = (-impulse_n_s * part for part in touch.normal)
+                    self._buoys.push(thing.number, rotate(x, y, motion.heading_rad))
+        self._buoys.advance(STEP_S)
+        for thing, speed_m_s in hardest_m_s.items():
+            self._impacts.touch(thing, speed_m_s, t_s)
+        if len(hardest_m_s) > 1 and obstacles.crushes(found, impulses):
+            self._impacts.crush()
+            return 0.0, 0.0, 0.0  # no velocity keeps her out of both
+        return velocity if after == mean else (after[0] - du, after[1] - dv, after[2] - dr)

@@ -1,0 +1,36 @@
+"""Decides which touches are logged, and which of them end the run."""
+
+import math
+
+from sim.base.endings import Cause, Ending
+from sim.base.events import EventKind, EventLog, RunEvent, Thing, ThingKind
+
+_SAME_CONTACT_S = 1.0  # touches of one thing that are closer together than this are one contact
+
+
+class Impacts:
+    """`wreck` is set by a touch that is too hard."""
+
+    def __init__(
+        self, grounding_speed_m_s: float, collision_speed_m_s: float, log: EventLog
+    ) -> None:
+        self._grounding_m_s, self._collision_m_s = grounding_speed_m_s, collision_speed_m_s
+        self._log = log
+        self._touched_s: dict[Thing, float] = {}
+        self.wreck: Ending | None = None
+
+    def touch(self, thing: Thing, speed_m_s: float, t_s: float) -> None:
+        is_new = t_s - self._touched_s.get(thing, -math.inf) > _SAME_CONTACT_S
+        self._touched_s[thing] = t_s
+        if thing.kind in (ThingKind.SHORE, ThingKind.ROCK):
+            if speed_m_s > self._grounding_m_s:
+                self._log.add(RunEvent(t_s, EventKind.GROUNDING, thing.kind, speed_m_s))
+                self.wreck, is_new = Ending("failed", Cause.AGROUND), True
+        elif thing.kind is not ThingKind.BUOY and speed_m_s > self._collision_m_s:
+            self.wreck, is_new = Ending("failed", Cause.COLLISION), True
+        if is_new:
+            self._log.add(RunEvent(t_s, EventKind.CONTACT, thing, speed_m_s))
+
+    def crush(self) -> None:
+        """Another vessel has pinned her against something solid."""
+        self.wreck = Ending("failed", Cause.CRUSHED)

@@ -1,0 +1,29 @@
+"""The parts of a scenario from which its world is built."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sim.course.layout import Point
+from sim.vessel.spec import VesselSpec
+from sim.weather.spec import EnvironmentSpec
+from sim.world.spec import BuoySpec, FaultSpec, LandSpec, LineName, TrafficSpec
+
+
+@dataclass(frozen=True)
+class WorldSections:
+    """Each field has the meaning of the scenario's key of that name."""
+
+    vessel: VesselSpec
+    environment: EnvironmentSpec
+    land: Sequence[LandSpec]
+    buoys: Sequence[BuoySpec]
+    traffic: Sequence[TrafficSpec]
+    bollards_m: Sequence[Point]
+    faults: Sequence[FaultSpec]
+    start_lines: Sequence[LineName]
+    grounding_speed_m_s: float
+    collision_speed_m_s: float
+    measures_clearance: bool  # the steering reads the distance to the nearest thing
+
+    def __deepcopy__(self, memo: object) -> "WorldSections":
+        return self  # nothing in it changes

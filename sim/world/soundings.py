@@ -1,0 +1,45 @@
+"""Measures the depth under the hull, and notices when she runs aground on a shoal."""
+
+import math
+
+from sim.base.endings import Cause, Ending
+from sim.base.events import EventKind, EventLog, RunEvent, ThingKind
+from sim.plant.frames import Motion
+from sim.vessel.physics import STEP_S, VesselState
+from sim.vessel.spec import VesselSpec
+from sim.world.chart import Chart, PlacingError
+from sim.world.outline import HullOutline
+from sim.world.recheck import fastest_point_m_s, wait_steps
+
+_SOUNDING_LENGTHS = 0.05  # how far she may go between soundings over a shoal's slope
+
+
+class Soundings:
+    """`depth_m` is the least depth under the hull at the last sounding."""
+
+    def __init__(
+        self, vessel: VesselSpec, chart: Chart, outline: HullOutline, log: EventLog, start: Motion
+    ) -> None:
+        self._length_m, self._draught_m = vessel.length_m, vessel.draught_m
+        self._chart, self._outline, self._log = chart, outline, log
+        self.depth_m = chart.depth_m(outline.placed(start))
+        self.next_step = 0 if chart.shoals else math.inf
+        self.wreck: Ending | None = None
+        if self.depth_m <= self._draught_m:
+            raise PlacingError(
+                f"she would start aground, in {self.depth_m:.2g} m of water", "start"
+            )
+
+    def sound(self, state: VesselState) -> None:
+        """Call it at `next_step`."""
+        chart, hull = self._chart, self._outline.placed(state.motion)
+        self.depth_m = chart.depth_m(hull)
+        if self.depth_m <= self._draught_m:
+            t_s, speed_m_s = state.step * STEP_S, math.hypot(*state.elements.ground_m_s)
+            self._log.add(RunEvent(t_s, EventKind.GROUNDING, ThingKind.SHOAL, speed_m_s))
+            self.wreck = Ending("failed", Cause.AGROUND)
+        free_m = _SOUNDING_LENGTHS * self._length_m
+        if self.depth_m == chart.open_depth_m:
+            free_m = max(free_m, chart.shoal_distance_m(hull))
+        step_m = fastest_point_m_s(state, self._outline.radius_m) * STEP_S
+        self.next_step = state.step + wait_steps(free_m / step_m)

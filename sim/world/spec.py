@@ -1,0 +1,106 @@
+"""The sections of a scenario file that describe land, marks, traffic and faults."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from sim.course.layout import distinct
+from sim.files.spec import (
+    ANY_CASE,
+    NUMERIC,
+    Bearing,
+    NotNegative,
+    Outline,
+    Place,
+    Positive,
+    Spec,
+    between,
+)
+from sim.vessel.spec import VesselSpec
+
+MAX_TRAFFIC = 100
+LineName = Literal["bow-line", "fore-spring", "aft-spring", "stern-line"]
+BuoyKind = Literal[
+    "port",
+    "starboard",
+    "north",
+    "east",
+    "south",
+    "west",
+    "danger",
+    "safe-water",
+    "special",
+    "plain",
+]
+
+
+class LandSpec(Spec):
+    kind: Annotated[Literal["shore", "rock", "quay", "pontoon"], ANY_CASE] = "shore"
+    outline_m: Outline
+    natural: bool = False
+    """Round and roughen the outline, so that a few points make a coast."""
+
+
+class BuoySpec(Spec):
+    kind: Annotated[BuoyKind, ANY_CASE] = "special"
+    """An IALA mark, or `plain` for a slalom or mooring buoy."""
+    at_m: Place
+    label: str = ""
+    appears_within_m: Positive | None = None
+    """It is not shown until she first comes this near."""
+
+
+class LandmarkSpec(Spec):
+    """Scenery. Nothing can hit it, so stand it on land."""
+
+    kind: Annotated[Literal["lighthouse", "beacon", "house", "shed", "crane", "tank"], ANY_CASE]
+    at_m: Place
+    heading_deg: Bearing = 0.0
+    size_m: Annotated[float, between(0.5, 1000), NUMERIC] | None = None
+    """Its length or diameter. Null for the usual size of its kind."""
+
+
+class TrafficSpec(Spec):
+    """Another vessel. She keeps to her script, over the ground, whatever the boat does."""
+
+    vessel: VesselSpec
+    at_m: Place
+    heading_deg: Bearing = 0.0
+    speed_kn: Annotated[float, between(0, 60), NUMERIC] = 0.0
+    route_m: Annotated[list[Place], Field(max_length=1000)] = []
+    """Waypoints after `at_m`, in place of a heading. She stops at the last."""
+    loop: bool = False
+    """From the last waypoint she goes back to `at_m`, and round again."""
+    turn_radius_m: Annotated[float, between(0.1, 1e6), NUMERIC] | None = None
+    """Null for four of her lengths."""
+    start_s: NotNegative = 0.0
+    """She lies stopped until then."""
+    appears_within_m: Positive | None = None
+    """She is not shown until the boat first comes this near."""
+
+    @model_validator(mode="after")
+    def _can_follow_her_route(self) -> Self:
+        places = len(distinct([self.at_m, *self.route_m, *[self.at_m] * self.loop]))
+        if self.loop and places < 4:
+            raise ValueError("a `loop` needs a `route_m` of two more places, or over")
+        if self.route_m and (places < 2 or self.speed_kn == 0.0):
+            raise ValueError("a `route_m` needs a `speed_kn`, and a place other than `at_m`")
+        return self
+
+
+class FaultSpec(Spec):
+    what: Annotated[Literal["steering", "engine"], ANY_CASE]
+    at_s: NotNegative | None = None
+    at_m: Place | None = None
+    within_m: Positive = 50.0
+    """It strikes when she first comes this near to `at_m`."""
+    lasts_s: Positive | None = None
+    """Null for the rest of the run."""
+    rudder_rate_deg_s: NotNegative = 0.0
+    """What failed steering can still do: 0 jams it, and 0.5 is a ship's auxiliary gear."""
+
+    @model_validator(mode="after")
+    def _has_one_trigger(self) -> Self:
+        if (self.at_s is None) == (self.at_m is None):
+            raise ValueError("needs a time `at_s` or a place `at_m`, and not both")
+        return self

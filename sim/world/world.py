@@ -1,0 +1,81 @@
+"""Applies each part of the world to the vessel, in turn, before a step. It is never compiled."""
+
+import math
+from dataclasses import replace
+
+from sim.base.endings import Ending
+from sim.base.events import EventLog
+from sim.base.maths import rotate
+from sim.plant.frames import Motion
+from sim.plant.vessel import Inertia
+from sim.vessel.physics import STEP_S, Surroundings, VesselState
+from sim.world.buoys import Buoys
+from sim.world.chart import Chart
+from sim.world.contacts import Contacts
+from sim.world.faults import Faults
+from sim.world.impacts import Impacts
+from sim.world.mooring import Mooring
+from sim.world.outline import HullOutline
+from sim.world.sections import WorldSections
+from sim.world.soundings import Soundings
+
+
+class World:
+    """All that one run's vessel can touch or be held by. Each part writes its events to `log`."""
+
+    def __init__(self, sections: WorldSections, start: Motion, log: EventLog) -> None:
+        """Raises `PlacingError` if a section, or the vessel's start, does not fit the others."""
+        self.sections, vessel = sections, sections.vessel
+        self.chart = chart = Chart(sections)
+        self.buoys = Buoys(sections.buoys)
+        self.outline = outline = HullOutline(vessel)
+        self._impacts = Impacts(sections.grounding_speed_m_s, sections.collision_speed_m_s, log)
+        self._contacts = Contacts(sections, chart, self.buoys, outline, self._impacts, start)
+        self._soundings = Soundings(vessel, chart, outline, log, start)
+        self._faults = Faults(sections.faults, log)
+        self.mooring = Mooring(vessel, sections.bollards_m, log)
+        self.mooring.start_with(sections.start_lines, start)
+        self.surroundings = Surroundings(depth_m=self._soundings.depth_m)
+
+    @property
+    def wreck(self) -> Ending | None:
+        """How she was lost, if she has been."""
+        return self._impacts.wreck or self._soundings.wreck
+
+    def act(self, state: VesselState, inertia: Inertia, line_order: int) -> VesselState:
+        """Bring `surroundings` up to date. Returns her state after lines and contact have acted."""
+        faults, contacts, soundings = self._faults, self._contacts, self._soundings
+        if (faults.waiting or faults.active) and faults.update(state.motion, state.step * STEP_S):
+            self.surroundings = replace(
+                self.surroundings,
+                rudder_rate_limit_rad_s=faults.rudder_rate_limit_rad_s,
+                engine_running=faults.engine_running,
+            )
+        if state.step >= contacts.next_step:
+            contacts.survey(state)
+            if self.sections.measures_clearance:
+                self.surroundings = replace(self.surroundings, clearance_m=contacts.clearance_m)
+        if state.step >= soundings.next_step:
+            soundings.sound(state)
+            self.surroundings = replace(self.surroundings, depth_m=soundings.depth_m)
+        if contacts.may_touch or line_order or self.mooring.lines:
+            return self._restrained(state, inertia, line_order)
+        return state
+
+    def _restrained(self, state: VesselState, inertia: Inertia, line_order: int) -> VesselState:
+        """Lines and fixed things act on her velocity over the ground, not through the water."""
+        motion, current, t_s = state.motion, state.elements.current, state.step * STEP_S
+        set_u, set_v = rotate(current.north_m_s, current.east_m_s, -motion.heading_rad)
+        u, v = motion.surge_m_s + set_u, motion.sway_m_s + set_v
+        before = velocity = (u, v, motion.yaw_rate_rad_s)
+        if line_order:
+            self.mooring.obey(line_order, motion, math.hypot(u, v), t_s)
+        if self.mooring.lines:
+            velocity = self.mooring.pull(inertia, motion, velocity, t_s)
+        if self._contacts.may_touch:
+            velocity = self._contacts.fend_off(inertia, state, velocity)
+        if velocity == before:
+            return state
+        u, v, r = velocity
+        moved = Motion(motion.north_m, motion.east_m, motion.heading_rad, u - set_u, v - set_v, r)
+        return replace(state, motion=moved)

@@ -1,0 +1,1 @@
+"""Drawing primitives: the canvas, text, colours and sprites."""

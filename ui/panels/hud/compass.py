@@ -1,0 +1,43 @@
+"""The compass tape."""
+
+import math
+
+from pygame import FRect
+
+from sim.drills.judge import compass
+from ui.draw.canvas import Canvas
+from ui.draw.sprites import arrowhead
+
+WIDTH = 360
+_SPAN_DEG = 40  # to each side
+_POINTS = {0: "N", 90: "E", 180: "S", 270: "W"}
+
+
+def draw_compass(canvas: Canvas, top: float, heading_deg: float, course_deg: float | None) -> None:
+    """`course_deg` is marked by a diamond."""
+    theme, middle = canvas.theme, canvas.width / 2
+    tape = FRect(middle - WIDTH / 2, top, WIDTH, 44)
+    canvas.panel(tape)
+
+    def x_of(bearing_deg: float) -> float:
+        off_deg = (bearing_deg - heading_deg + 180.0) % 360.0 - 180.0
+        return middle + min(max(off_deg / _SPAN_DEG, -1.0), 1.0) * (WIDTH / 2 - 16)
+
+    for mark in range(
+        5 * math.ceil((heading_deg - _SPAN_DEG) / 5), math.ceil(heading_deg + _SPAN_DEG), 5
+    ):
+        x, major = x_of(mark), mark % 15 == 0
+        canvas.surface.fill(
+            theme.dim,
+            canvas.pixels(FRect(x, tape.bottom - (15 if major else 11), 1, 9 if major else 5)),
+        )
+        if major:
+            name = _POINTS.get(mark % 360, f"{mark % 360:03}")
+            canvas.text(name, (x, top + 16), 13, theme.text, "center", bold=True)
+    if course_deg is not None:
+        x, y = x_of(course_deg), tape.bottom - 10
+        canvas.polygon([(x, y - 6), (x + 5, y), (x, y + 6), (x - 5, y)], theme.good)
+    plate = FRect(middle - 33, tape.bottom + 6, 66, 26)
+    canvas.panel(plate, radius=8)
+    canvas.polygon(arrowhead((middle, tape.bottom - 7), 0.0, 14), theme.accent)
+    canvas.figure(compass(heading_deg), plate.center, 18, theme.accent, "center")

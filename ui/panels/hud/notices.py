@@ -1,0 +1,132 @@
+"""Words that come and go during a run: hints, wheel orders, deductions and captions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pygame import FRect
+
+from sim.base.events import (
+    EventKind,
+    RunEvent,
+)
+from sim.base.messages import Text, english, message
+from ui.draw.canvas import LINE_SPACING, Canvas
+from ui.draw.theme import Colour
+from ui.wording.events import event_text
+
+_PAD = 28
+_MOST_LINES = 8
+_MOST_NEWS = 3
+_GLANCE_S = 2.5
+# For how many seconds each kind of news is shown, and in which of the theme's colours.
+_NEWS = {
+    EventKind.DEDUCTION: (5.0, "bad"),
+    EventKind.TASK_DONE: (2.5, "good"),
+    EventKind.CONTACT: (3.0, "accent"),
+    EventKind.FAULT: (7.0, "bad"),
+    EventKind.FAULT_CLEARED: (5.0, "good"),
+    EventKind.LINE_MADE_FAST: (3.0, "text"),
+    EventKind.LINE_CAST_OFF: (3.0, "text"),
+    EventKind.LINE_PARTED: (3.0, "text"),
+    EventKind.LINE_MISSED: (3.0, "text"),
+}
+
+
+@dataclass
+class Notice:
+    text: Text
+    left_s: float
+    tone: str = "text"  # a colour of the theme's
+    low: bool = False  # a hint that goes at the foot of the screen
+
+
+class Room(NamedTuple):
+    """Where words may go without covering an instrument."""
+
+    ahead: FRect  # under the compass
+    low: FRect  # between the lower instruments
+    side: FRect  # between the chart and the dials
+
+
+def news_of(event: RunEvent) -> Notice | None:
+    if event.kind not in _NEWS:
+        return None
+    return Notice(event_text(event), *_NEWS[event.kind])
+
+
+class Notices:
+    def __init__(self) -> None:
+        self._hints: list[Notice] = []  # the first is showing, and the rest wait
+        self._order: Notice | None = None
+        self._news: list[Notice] = []
+        self._captions: list[Notice] = []
+        self.heading_up = True  # a new hint goes astern of her, so as not to hide the way ahead
+
+    def hint(self, text: Text) -> None:
+        """It is about now, so it waits only for an earlier one that has only just come up."""
+        for showing in self._hints[:1]:
+            shown_s = _reading_s(showing.text) - showing.left_s
+            showing.left_s = min(showing.left_s, _GLANCE_S - shown_s)
+        self._hints = [*self._hints[:1], Notice(text, _reading_s(text), low=self.heading_up)]
+
+    def caption(self, text: Text) -> None:
+        self._captions = [*self._captions[-1:], Notice(text, 2.5, "dim")]
+
+    def take(self, event: RunEvent) -> None:
+        if event.kind is EventKind.HINT:
+            self.hint(event.text)
+        elif event.kind is EventKind.ORDER:
+            self._order = Notice(event.text, 6.0)
+        elif news := news_of(event):
+            self._news = [*self._news, news][-_MOST_NEWS:]
+
+    def update(self, dt_s: float) -> None:
+        for notice in filter(None, (*self._hints[:1], self._order, *self._news, *self._captions)):
+            notice.left_s -= dt_s
+        self._hints, self._news, self._captions = (
+            [each for each in kind if each.left_s > 0.0]
+            for kind in (self._hints, self._news, self._captions)
+        )
+        if self._order is not None and self._order.left_s <= 0.0:
+            self._order = None
+
+    def draw(self, canvas: Canvas, room: Room, spell_out: Callable[[Text], str]) -> None:
+        theme, top = canvas.theme, room.ahead.top
+        if self._order is not None:
+            words = message("“{order}”", order=self._order.text)
+            card = FRect(0, top, min(canvas.text_width(words, 22, True), room.ahead.w) + 36, 42)
+            card.centerx, top = room.ahead.centerx, card.bottom + 6
+            canvas.panel(card, theme.accent)
+            canvas.text(words, card.center, 22, theme.ink, "center", True, room.ahead.width)
+        for hint in self._hints[:1]:
+            hinted, size = spell_out(hint.text), 16 if room.low.width > 400 else 14
+            card = _card(canvas, hinted, size, room.low.width)
+            card.midbottom = room.low.midbottom
+            if not hint.low or card.top < room.low.top:
+                card, size = _card(canvas, hinted, 16, room.ahead.width), 16
+                card.midtop = (room.ahead.centerx, top)
+            _draw_card(canvas, card, hinted, size, theme.ink, (244, 247, 250, 236))
+        bottom = room.side.bottom
+        for news in reversed([*self._captions, *self._news]):
+            card = _card(canvas, news.text, 14, room.side.width)
+            card.bottomright, bottom = (room.side.right, bottom), bottom - card.height - 5
+            if card.top >= room.side.top:
+                _draw_card(canvas, card, news.text, 14, getattr(theme, news.tone), theme.sheet)
+
+
+def _reading_s(text: Text) -> float:
+    return 4.0 + len(english(text)) / 15.0
+
+
+def _card(canvas: Canvas, text: Text, size: float, width: float) -> FRect:
+    lines = canvas.wrap(text, size, width - _PAD)[:_MOST_LINES]
+    widest = max(canvas.text_width(line, size) for line in lines)
+    return FRect(0, 0, widest + _PAD + 2, (len(lines) * LINE_SPACING + 0.8) * size)
+
+
+def _draw_card(
+    canvas: Canvas, card: FRect, text: Text, size: float, ink: Colour, paper: Colour
+) -> None:
+    canvas.panel(card, paper, 10)
+    canvas.paragraph(text, card.inflate(-_PAD, -0.8 * size), size, ink)

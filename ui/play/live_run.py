@@ -1,0 +1,195 @@
+"""A recorded run, stepped by an accumulator and never by the frame clock."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from sim.base.events import (
+    EventKind,
+    RunEvent,
+)
+from sim.records.recording import read_recording
+from sim.records.run import Run
+from sim.sailing.snapshot import Snapshot
+from sim.vessel.physics import Command
+from sim.vessel.step import Sample
+from ui.input.hands import Hands
+from ui.play.ghosts import Ghost, RecordedGhost, SailedGhost
+from ui.play.pacer import Pacer
+from ui.play.plan import RunPlan, TakeOver
+from ui.play.services import PlayServices
+from ui.play.track import Track
+from ui.settings.settings import AIDS, Aid
+
+PACES = (1, 2, 4, 8, 16, 30, 60)
+LATE_FRAME_S = 0.05
+_WATCHING: frozenset[Aid] = frozenset(("rudder", "gaze"))  # always on while a model steers
+TOUCH = 0.03  # of the helm's travel
+_LONGEST_FRAME_S = 0.25  # after a longer stall the run waits, rather than leaps
+_STEPPING_S = 0.03  # of one frame: past that, a slow machine lowers the pace and stays smooth
+
+
+class LiveRun:
+    def __init__(self, game: PlayServices, plan: RunPlan) -> None:
+        """Raises `InputError` for a user's pilot or a take-over that cannot be used."""
+        self._game, self.plan = game, plan
+        self._user_pilot: Callable[[Sample], Command] | None = None
+        labels = (
+            {} if plan.locked else {"profile": game.logbook.profile, "practice": plan.is_practice}
+        )
+        device = game.controls.device.family if plan.person_steers else "pilot"
+        if plan.user_pilot is not None:
+            self._user_pilot = plan.user_pilot()
+            labels |= plan.user_pilot.labels
+        self._earlier_commands = _commands(plan.take_over) if plan.take_over else None
+        self.run = Run(
+            plan.scenario,
+            plan.out,
+            device=device,
+            labels={**labels, **plan.labels},
+            on_failure=self._not_recorded,
+        )
+        self.simulation = self.run.simulation
+        self.hands = Hands(game.controls, game.settings, self.simulation)
+        self.track = Track()
+        self.pace = max(pace for pace in PACES if pace <= plan.scenario.time_scale)
+        self.aids: frozenset[Aid] = frozenset()
+        self.ghosts: dict[str, Ghost] = {}
+        self._pacer = Pacer(self.simulation.observe())
+        self._last_held = 0.0
+        self._events_taken = 0
+        self._device_name: str | None = None
+        self._plotter_steers = self._closed = False
+        if plan.rival is not None:
+            self.ghosts["rival"] = SailedGhost(plan.rival.name, plan.rival.scenario)
+        self.follow_settings()
+
+    def _not_recorded(self, message: str) -> None:
+        self._game.say(f"This run is not being recorded. {message}")
+
+    @property
+    def catching_up(self) -> bool:
+        """A take-over first sails the old run's commands again."""
+        return self._earlier_commands is not None
+
+    @property
+    def sample(self) -> Sample:
+        """The present moment, which falls between two steps."""
+        return self._pacer.sample
+
+    def snapshot(self) -> Snapshot:
+        return self.simulation.snapshot(self.sample)
+
+    def follow_settings(self) -> None:
+        """Aids change results, so each switch is logged."""
+        plan = self.plan
+        chosen = frozenset(self._game.settings.aids) if plan.aids is None else plan.aids
+        if not plan.person_steers:
+            chosen = chosen.difference({"demonstration-ghost"}) | _WATCHING
+            if self.simulation.has_skipper or plan.user_pilot is not None:
+                chosen = chosen.difference({"gaze"})  # neither steers by one
+        elif not plan.scenario.aids:
+            chosen = frozenset()
+        for aid in AIDS:
+            if (aid in chosen) != (aid in self.aids):
+                self.run.log(EventKind.AID, aid, float(aid in chosen))
+                self._summon(aid, aid in chosen)
+        self.aids = chosen
+
+    def _summon(self, aid: Aid, wanted: bool) -> None:
+        self.ghosts.pop(aid, None)
+        if wanted and aid == "demonstration-ghost" and not self.plan.scenario.endless:
+            self.ghosts[aid] = SailedGhost("Demonstration", self.plan.scenario)
+        elif (
+            wanted
+            and aid == "best-ghost"
+            and (best := self._game.logbook.ghost(self.plan.scenario))
+        ):
+            self.ghosts[aid] = RecordedGhost("Your best", best)
+
+    def change_pace(self, by: int) -> None:
+        pace = PACES[min(max(PACES.index(self.pace) + by, 0), len(PACES) - 1)]
+        if pace != self.pace and not self.plan.locked:
+            self.pace = pace
+            self.run.log(EventKind.PACE, "", pace)
+
+    def advance(self, dt_s: float) -> None:
+        """Raises `InputError` if a user's pilot does."""
+        stop_at_s = self._game.clock_s() + _STEPPING_S
+        if self._earlier_commands is not None:
+            self._catch_up(self._earlier_commands, stop_at_s)
+            return
+        if dt_s > LATE_FRAME_S:
+            self.run.log(EventKind.LATE_FRAME, "", 1000.0 * dt_s)
+        self._note_device()
+        for _ in self._pacer.steps_due(min(dt_s, _LONGEST_FRAME_S) * self.pace):
+            if self.run.done:
+                self._pacer.stop()
+                break
+            self._step(self._command())
+            if self.pace > 1 and self._game.clock_s() > stop_at_s:
+                self._pacer.give_up_backlog()
+
+    def _catch_up(self, commands: Iterator[Command], stop_at_s: float) -> None:
+        for command in commands:
+            if self.run.done:
+                break
+            self._step(command)
+            if self._game.clock_s() > stop_at_s:
+                return
+        self._earlier_commands = None
+        self.take_events()
+        self.run.log(
+            EventKind.TAKE_OVER, self.plan.take_over.recording.name if self.plan.take_over else ""
+        )
+        self.hands = Hands(self._game.controls, self._game.settings, self.simulation)
+
+    def _note_device(self) -> None:
+        device = self._game.controls.device
+        if self.plan.person_steers and device.name != self._device_name:
+            self.run.log(EventKind.DEVICE, f"in use: {device.name}")
+            self._device_name = device.name
+            self.run.device = "pilot" if self.run.device == "pilot" else device.family
+
+    def _command(self) -> Command | None:
+        if self._user_pilot is not None:
+            return self._user_pilot(self.simulation.observe())
+        if not self.plan.person_steers:
+            return None
+        command, plotter = self.hands.command(self.pace), self._game.plotter
+        if plotter is None or self.plan.locked:
+            return command
+        held = self._game.controls.helm()[1]
+        if abs(held - self._last_held) > TOUCH:  # a wheel that is only left off centre is no touch
+            self._last_held = held
+            plotter.take_over()
+        helm_input = plotter.helm_input(self.simulation)
+        if self._plotter_steers != (helm_input is not None):
+            self._plotter_steers = helm_input is not None
+            self.run.device = "pilot"  # so that the run earns no medal
+            self.run.log(EventKind.PLOTTER, "steering", float(self._plotter_steers))
+        return command if helm_input is None else command._replace(helm_input=helm_input)
+
+    def _step(self, command: Command | None) -> None:
+        sample = self.run.step(command)
+        self._pacer.add(sample)
+        self.track.add(sample)
+
+    def take_events(self) -> Sequence[RunEvent]:
+        """Those since the last call."""
+        fresh = self.simulation.run_events[self._events_taken :]
+        self._events_taken += len(fresh)
+        return fresh
+
+    def close(self, reason: str) -> None:
+        """Finish the recording and enter it in the logbook. A second call does nothing."""
+        if not self._closed:
+            self._closed = True
+            self.run.close(reason)
+            if self.run.recorded and not self.plan.locked:
+                self._game.logbook.add(self.run.folder)
+
+
+def _commands(take_over: TakeOver) -> Iterator[Command]:
+    samples = read_recording(take_over.recording).samples
+    before = samples["t_s"] < take_over.t_s
+    columns = [samples[name][before].tolist() for name in Command._fields]
+    return (Command(*row) for row in zip(*columns, strict=True))

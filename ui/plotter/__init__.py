@@ -1,0 +1,1 @@
+"""The NMEA link to a chart plotter."""

@@ -1,1 +1,0 @@
-"""The sea and all that is on it, seen through the camera."""

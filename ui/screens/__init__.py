@@ -1,0 +1,1 @@
+"""The game's screens, and the ways from one to another."""

@@ -1,0 +1,214 @@
+"""Before a run: the goal in plain words, and the choice of steering and of who steers."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from pygame import FRect
+
+from sim.base.maths import KNOT_M_S
+from sim.base.messages import Authored
+from sim.files.places import YAML_SUFFIXES
+from sim.library.catalogue import entries
+from sim.sailing.simulation import Simulation
+from sim.scenario.spec import Scenario
+from ui.draw.canvas import LINE_SPACING, Canvas
+from ui.play.drills import heading_of
+from ui.play.plan import RunPlan
+from ui.screens.destinations import ToSail
+from ui.screens.settings import aids_dialog
+from ui.settings.actions import Action
+from ui.shell import widgets
+from ui.shell.dialog import Dialog
+from ui.shell.game import Game
+from ui.shell.menu import Menu, Row, choice
+from ui.shell.scene import Scene, Transition, push, swap
+from ui.topview.camera import Follower
+from ui.topview.view import WorldView
+from ui.wording import units
+
+_YOU = "you"
+_GOAL_WIDTH, _MENU_WIDTH = 390, 320
+
+
+@cache
+def titles_of(what: str) -> dict[str, str]:
+    return {entry.name: entry.title for entry in entries(what)}
+
+
+def conditions(scenario: Scenario, unit: str) -> list[str]:
+    around = scenario.environment
+    facts = [
+        scenario.vessel.title or "Your vessel",
+        scenario.steering.title or scenario.steering.kind,
+    ]
+    if around.wind:
+        facts.append(f"Wind {units.speed(around.wind.speed_kn * KNOT_M_S, unit, 0)}")
+    if around.current or around.streams:
+        fastest_kn = max(flow.speed_kn for flow in (around.current, *around.streams) if flow)
+        facts.append(f"Current {units.speed(fastest_kn * KNOT_M_S, unit)}")
+    if around.waves:
+        facts.append(f"Waves {units.distance(around.waves.height_m, unit)}")
+    return facts + ["Fog"] * (scenario.visibility_m is not None) + ["No aids"] * (not scenario.aids)
+
+
+def briefing_for_file(game: Game, path: Path) -> Scene:
+    """A scenario as it is, or a route once it has been imported. Raises `InputError`."""
+    if path.suffix.lower() in YAML_SUFFIXES:
+        return BriefingScene(game, RunPlan.load(str(path)))
+    from sim.exchange.routes.importing import import_dropped
+
+    path, warnings = import_dropped(path)
+    briefing = BriefingScene(game, RunPlan.load(str(path)))
+    where = f"Imported as {path.name}, under “Yours and others” in the academy."
+    if not warnings:
+        game.say(where)
+        return briefing
+    warnings = [f"• {warning}" for warning in warnings]
+    words = "\n".join([where, *warnings, "For options, use the command `helmsway import`."])
+    return Dialog(
+        game, "Imported, with warnings", words, lambda: [Row("OK", lambda: swap(briefing))]
+    )
+
+
+class BriefingScene(Scene):
+    def __init__(self, game: Game, plan: RunPlan) -> None:
+        super().__init__(game)
+        self.menu = Menu(game, self.rows, 38)
+        self._own_steering = plan.scenario.steering.name
+        self._who = _YOU
+        self.show(plan)
+
+    def show(self, plan: RunPlan) -> None:
+        self.plan, self._start = plan, Simulation(plan.scenario).snapshot()
+        self._view = WorldView(self._start.site)
+        self._follower = Follower(plan.scenario.vessel)
+        self._follower.follow(self._start.sample, 0.0)
+        # The engine's sound is made now, and not in the run's first frame.
+        self.game.sounds.follow(plan.scenario, self._start.sample, 0.0)
+        self.game.sounds.hush()
+
+    def rows(self) -> list[Row]:
+        scenario = self.plan.scenario
+        steering = {self._own_steering: scenario.steering.title} | titles_of("steering")
+        crew = {_YOU: "You"} | titles_of("pilot")
+        about = "You, or a model of a person or an autopilot for you to watch."
+        rows = [
+            Row("Cast off", self._cast_off, note=self._terms()),
+            Row("Show me", self._demonstrate, note="Watch it done, then have a go."),
+            choice(
+                "Steering",
+                steering,
+                scenario.steering.name,
+                self._fit,
+                scenario.steering.description,
+            ),
+            choice("Who steers", crew, self._who, lambda who: setattr(self, "_who", who), about),
+        ]
+        aids = Row(
+            "Aids",
+            lambda: push(aids_dialog(self.game)),
+            f"{len(self.game.settings.aids)} on",
+            note="The predictor, vectors, ghosts and more.",
+        )
+        return rows + [aids] * scenario.aids
+
+    def _fit(self, steering: str) -> None:
+        self.show(
+            self.plan.changed("steering", None if steering == self._own_steering else steering)
+        )
+
+    def _cast_off(self) -> Transition:
+        if self._who == _YOU:
+            return swap(ToSail(self.plan))
+        return swap(ToSail(replace(self.plan.changed("pilot", self._who), person_steers=False)))
+
+    def _demonstrate(self) -> Transition:
+        return swap(ToSail(replace(self.plan, person_steers=False)))
+
+    def handle(self, action: Action) -> Transition | None:
+        return self.menu.handle(action) or super().handle(action)
+
+    def update(self, dt_s: float) -> Transition | None:
+        self._view.follow(self._start, self._follower, dt_s)
+        return None
+
+    def draw(self, canvas: Canvas) -> None:
+        camera = self._follower.camera(canvas.surface.size)
+        aside_m = 0.5 * (_GOAL_WIDTH - _MENU_WIDTH) * canvas.scale / camera.px_per_m
+        camera = replace(
+            camera, east_m=self._start.sample.east_m - aside_m
+        )  # she lies between the cards
+        self._view.draw(canvas, camera, self._start)
+        area = widgets.page_area(canvas)
+        self._draw_goal(canvas, FRect(area.left, area.top, _GOAL_WIDTH, area.height))
+        card = FRect(
+            area.right - _MENU_WIDTH, 0, _MENU_WIDTH, min(self.menu.height + 96, area.height)
+        )
+        card.bottom = area.bottom
+        canvas.panel(card, canvas.theme.sheet, 16)
+        self.menu.draw(
+            canvas, FRect(card.left + 16, card.top + 16, card.width - 32, card.height - 96)
+        )
+        if row := self.menu.selected:
+            note = FRect(card.left + 20, card.bottom - 72, card.w - 40, 58)
+            canvas.paragraph(row.note, note, 13, canvas.theme.dim)
+        widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
+
+    def _terms(self) -> str:
+        if self._who != _YOU:
+            return "A model steers, and you watch."
+        if not (self.plan.is_practice and self._start.site.scored):
+            return "Take the helm."
+        if self.plan.is_a_copy:
+            return "Practice: it has the name of a shipped drill. Rename the file to earn medals."
+        return "Practice: this is not the drill as set, so it earns no medal."
+
+    def _draw_goal(self, canvas: Canvas, area: FRect) -> None:
+        scenario, theme, room = self.plan.scenario, canvas.theme, area.width - 44
+        words = self.game.spelt_out(Authored(scenario.briefing or scenario.description))
+        facts = " · ".join(conditions(scenario, self.game.settings.units))
+        # Wrapped larger than it is drawn, as bold is wider.
+        titles = canvas.wrap(scenario.title, 28, room)[:2]
+        head = 46 + 32 * len(titles) + 24 * bool(scenario.subtitle)
+        foot = 18 * len(canvas.wrap(facts, 13, room)) + 30 + 40 * self._start.site.scored
+        paragraphs = words.split("\n")
+        size = next(
+            (
+                s
+                for s in (16, 15, 14)
+                if head + _height(canvas, paragraphs, s, room) + foot <= area.h
+            ),
+            13,
+        )
+        height = min(head + _height(canvas, paragraphs, size, room) + foot, area.height)
+        canvas.panel(FRect(area.left, area.top, area.width, height), theme.sheet, 16)
+        left, y = area.left + 22, area.top + head + 6
+        canvas.label(
+            heading_of(scenario.name) or "Briefing", (left, area.top + 26), colour=theme.accent
+        )
+        for row, title in enumerate(titles):
+            canvas.text(title, (left, area.top + 55 + 32 * row), 26, bold=True, room=room)
+        canvas.text(scenario.subtitle, (left, area.top + head - 15), 15, theme.dim, room=room)
+        for paragraph in paragraphs:
+            if (left_over := area.top + height - foot + 6 - y) > size:
+                y = canvas.paragraph(paragraph, FRect(left, y, room, left_over), size) + 7
+        y = canvas.paragraph(
+            facts, FRect(left, area.top + height - foot + 12, room, 54), 13, theme.accent
+        )
+        if self._start.site.scored:
+            self._draw_medals(canvas, left, y + 24, room)
+
+    def _draw_medals(self, canvas: Canvas, left: float, y: float, room: float) -> None:
+        for index, (name, least) in enumerate(self.plan.scenario.medals):
+            widgets.medal(canvas, name, (left + 11 + 72 * index, y), 11)
+            canvas.text(f"{least:g}", (left + 28 + 72 * index, y), 15, bold=True)
+        best = self.game.logbook.best(self.plan.scenario.name)
+        if best is not None and best.score is not None:
+            canvas.text(
+                f"Your best: {best.score:.0f}", (left + room, y), 14, canvas.theme.dim, "midright"
+            )
+
+
+def _height(canvas: Canvas, paragraphs: list[str], size: float, room: float) -> float:
+    return sum(len(canvas.wrap(each, size, room)) * size * LINE_SPACING + 7 for each in paragraphs)

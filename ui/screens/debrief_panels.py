@@ -1,0 +1,170 @@
+"""The debrief's words: the verdict with its figures, and the list of deductions."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+import numpy as np
+from pygame import FRect
+
+from sim.base.endings import Cause
+from sim.base.messages import Text, message
+from sim.drills.judge import Deduction
+from ui.draw.canvas import LINE_SPACING, Canvas, Hotspot
+from ui.panels.hud.gauges import judged_on_course
+from ui.panels.plots import draw_pin
+from ui.play.drills import heading_of
+from ui.play.result import RunResult
+from ui.shell import widgets
+from ui.shell.game import Game
+from ui.shell.scene import Transition
+from ui.wording import units
+from ui.wording.events import ending_text
+from ui.wording.figures import clock, litres, percent
+
+VERDICTS = {
+    "passed": "Passed",
+    "failed": "Not passed",
+    "finished": "Finished",
+    "aborted": "Stopped",
+}
+VERDICT_HEIGHT = 184
+_FIGURE_PITCH = 21
+_COUNT_UP_S = 0.6
+
+
+class Verdict:
+    def __init__(self, game: Game, result: RunResult, fresh: bool) -> None:
+        """The score of a `fresh` result counts up."""
+        self._game, self._result, self._fresh = game, result, fresh
+        self._best = game.logbook.best(result.plan.scenario.name)
+        self._shown_s = 0.0 if fresh else _COUNT_UP_S
+
+    def update(self, dt_s: float) -> None:
+        self._shown_s += dt_s
+
+    @property
+    def figures_height(self) -> float:
+        return _FIGURE_PITCH * len(self._figures())
+
+    def draw(self, canvas: Canvas, box: FRect) -> None:
+        """Its words take the top `VERDICT_HEIGHT` of the box."""
+        theme, scenario = canvas.theme, self._result.plan.scenario
+        canvas.panel(box, theme.sheet, 14)
+        left, room, top = box.left + 20, box.width - 40, box.top
+        canvas.label(heading_of(scenario.name) or "Debrief", (left, top + 22), colour=theme.accent)
+        canvas.text(scenario.title, (left, top + 43), 17, bold=True, room=room)
+        self._draw_score(canvas, FRect(left, top + 62, room, 76))
+        canvas.paragraph(self._remark(), FRect(left, top + 140, room, 38), 13, theme.dim)
+
+    def draw_figures(self, canvas: Canvas, box: FRect) -> None:
+        figures = self._figures()
+        pitch = min(_FIGURE_PITCH, box.height / len(figures))
+        for row, (name, value) in enumerate(figures):
+            y = box.top + pitch * (row + 0.5)
+            shown = canvas.text(value, (box.right, y), 13, anchor="midright", bold=True)
+            canvas.text(name, (box.left, y), 13, canvas.theme.dim, room=shown.left - box.left - 8)
+
+    def _draw_score(self, canvas: Canvas, box: FRect) -> None:
+        theme, summary = canvas.theme, self._result.summary
+        colour = {"passed": theme.good, "failed": theme.bad}.get(summary["outcome"], theme.text)
+        verdict, score = VERDICTS[summary["outcome"]], summary.get("score")
+        if score is None or summary["outcome"] == "aborted":  # half a run has no score to boast
+            canvas.text(verdict, (box.left, box.top + 30), 36, colour, bold=True)
+            return
+        counted = min(self._shown_s / _COUNT_UP_S, 1.0)
+        so_far = score * (1.0 - (1.0 - counted) ** 3)
+        shown = canvas.figure(f"{so_far:.0f}", (box.left, box.top + 26), 46)
+        canvas.text("/ 100", (shown.right + 6, box.top + 37), 14, theme.dim)
+        if counted == 1.0 and (medal := self._result.medal):
+            verdict += f": {medal}"
+            widgets.medal(canvas, medal, (box.right - 38, box.top + 36), 36)
+        canvas.text(verdict, (box.left, box.top + 64), 17, colour, bold=True)
+
+    def _remark(self) -> Text:
+        result, score = self._result, self._result.summary.get("score")
+        if result.folder is None:
+            return "This run could not be recorded."
+        if result.ending.why is Cause.STOPPED_EARLY:  # which the verdict has said
+            return ""
+        if result.summary["outcome"] != "passed" or score is None:
+            return ending_text(result.ending)
+        if result.by_model:
+            return "Steered by a model."
+        if result.practice:
+            return "Practice earns no medal."
+        remarks = []
+        if self._best is not None and self._best.folder == result.folder.resolve():
+            remarks.append("A new best!" if self._fresh else "Your best.")
+        elif self._best is not None and self._best.score is not None:
+            remarks.append(f"Your best is {self._best.score:.0f}.")
+        if above := [(least, name) for name, least in result.plan.scenario.medals if least > score]:
+            least, name = min(above)
+            remarks.append(f"{name.title()} needs {least:g}.")
+        return " ".join(remarks)
+
+    def _figures(self) -> list[tuple[str, str]]:
+        summary, unit = self._result.summary, self._game.settings.units
+        rows = [(part, f"{share:g} %") for part, share in (summary.get("parts") or {}).items()]
+        rows.append(("Time", clock(summary["duration_s"])))
+        if judged_on_course(self._result.plan.scenario):
+            rows += [
+                ("Off track, RMS", units.distance(summary["rms_cross_track_m"], unit)),
+                ("Off track, worst", units.distance(summary["max_cross_track_m"], unit)),
+                ("Fuel-loss index", percent(summary["fuel_loss_index"])),
+                ("    from the longer path", percent(summary["fuel_loss_path"])),
+                ("    from the rudder's drag", percent(summary["fuel_loss_rudder"])),
+                ("Preview error, RMS", units.distance(summary["rms_preview_error_m"], unit)),
+            ]
+        return [
+            *rows,
+            ("Fuel burned, estimated", litres(summary["fuel_l"])),
+            ("Contacts", str(summary["contacts"])),
+        ]
+
+
+def draw_deductions(
+    canvas: Canvas,
+    box: FRect,
+    deductions: Sequence[Deduction],
+    scored: bool,
+    picked: int | None,
+    replay: Callable[[float, float], Transition],
+) -> None:
+    """It scrolls to the `picked` one. A click gives `replay` that one's time."""
+    theme = canvas.theme
+    canvas.panel(box, theme.sheet, 14)
+    canvas.label("Where the points went", (box.left + 16, box.top + 20))
+    if not deductions:
+        words = "Nothing to deduct." if scored else "This run has no score."
+        canvas.text(words, (box.left + 16, box.top + 50), 15, theme.good if scored else theme.dim)
+        return
+    room, y = box.width - 128, box.top + 36
+    texts = [
+        message("{fault}. This fails the drill", fault=each.text) if each.fails else each.text
+        for each in deductions
+    ]
+    lines = [min(len(canvas.wrap(text, 13, room)), 4) for text in texts]
+    heights = [count * 13 * LINE_SPACING + 10 for count in lines]
+    shown = _in_view(heights, box.bottom - 8 - y, picked or 0)
+    if len(shown) < len(deductions):
+        which = f"{shown.start + 1}–{shown.stop} of {len(deductions)}"
+        canvas.text(which, (box.right - 16, box.top + 20), 12, theme.accent, "midright")
+    for index in shown:
+        deduction, row = deductions[index], FRect(box.left + 8, y, box.width - 16, heights[index])
+        if index == picked:
+            canvas.panel(row, (255, 255, 255, 30), 8)
+        draw_pin(canvas, (row.left + 17, y + 14), index + 1, index == picked)
+        canvas.text(clock(deduction.t_s), (row.left + 32, y + 14), 11, theme.dim)
+        canvas.paragraph(texts[index], FRect(row.left + 72, y + 5, room, row.height - 10), 13)
+        cost = f"−{deduction.points:g}"
+        canvas.text(cost, (row.right - 8, y + 14), 14, theme.bad, "midright", bold=True)
+        canvas.hotspots.append(Hotspot(row, partial(replay, deduction.t_s)))
+        y = row.bottom
+
+
+def _in_view(heights: list[float], room: float, wanted: int) -> range:
+    """The rows that fit, from the earliest that leaves the `wanted` one among them."""
+    first = 0
+    while first < wanted and sum(heights[first : wanted + 1]) > room:
+        first += 1
+    return range(first, first + int(np.searchsorted(np.cumsum(heights[first:]), room, "right")))

@@ -1,0 +1,29 @@
+"""The one place that knows all the screens that open each other."""
+
+from ui.screens.briefing import BriefingScene, briefing_for_file
+from ui.screens.debrief import DebriefScene
+from ui.screens.destinations import ToBriefing, ToCoach, ToDebrief, ToReplay, ToSail
+from ui.screens.replay import ReplayScene
+from ui.screens.sail import SailScene
+from ui.shell.game import Game
+from ui.shell.scene import Destination, Scene, ToDroppedFile
+
+
+def open_screen(game: Game, destination: Destination) -> Scene:
+    """Raises `InputError` if the screen cannot be made from what it is given."""
+    match destination:
+        case ToBriefing(plan):
+            return BriefingScene(game, plan)
+        case ToSail(plan):
+            return SailScene(game, plan)
+        case ToDebrief(result):
+            return DebriefScene(game, result, fresh=True)
+        case ToReplay(result, t_s):
+            return ReplayScene(game, result, t_s)
+        case ToDroppedFile(path):
+            return briefing_for_file(game, path)
+        case ToCoach(result):
+            from ui.screens.coach import CoachScene  # its mathematics would slow the start
+
+            return CoachScene(game, result)
+    raise TypeError(f"no screen is known for {destination!r}")

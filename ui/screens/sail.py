@@ -1,0 +1,320 @@
+"""The run itself."""
+
+import math
+from dataclasses import replace
+
+from pygame import FRect
+
+from sim.base.endings import Cause
+from sim.base.errors import InputError
+from sim.base.events import (
+    EventKind,
+)
+from sim.base.maths import rotate, wrap_rad
+from sim.base.messages import Authored, Text, message
+from sim.drills.judge import motion_of
+from sim.plant.frames import Pose
+from sim.scenario.spec import Scenario
+from sim.vessel.step import Sample
+from sim.world.outline import to_body
+from ui.draw.canvas import Canvas
+from ui.panels.hud.hud import Status
+from ui.play.drills import heading_of
+from ui.play.live_run import TOUCH, LiveRun
+from ui.play.plan import Rival, RunPlan
+from ui.play.result import RunResult
+from ui.screens.destinations import ToDebrief, another_go
+from ui.screens.pause import PauseScene
+from ui.screens.stage import Stage
+from ui.settings.actions import LINES, SAILING, Action
+from ui.shell import widgets
+from ui.shell.dialog import Dialog
+from ui.shell.game import Game
+from ui.shell.scene import Scene, Transition, push, swap
+from ui.topview.view import Overlay
+from ui.wording import units
+
+_LINGER_S = 1.1  # on the last moment, before the debrief
+_PREDICT_EVERY_S = 0.05
+_WATCH_EVERY_S = 0.5
+_FULL_RUMBLE_N_M = 9.0
+_JOLT_S = 0.25
+_DEAD_HEAT = 0.02  # of the rival's error
+_MARKING = (EventKind.DEDUCTION, EventKind.TASK_DONE)
+
+
+class SailScene(Scene):
+    heard = SAILING
+    takes_files = scrolls = False
+
+    def __init__(self, game: Game, plan: RunPlan, briefed: bool = True) -> None:
+        super().__init__(game)
+        self.live = LiveRun(game, plan)
+        self._snapshot = self.live.snapshot()
+        self.stage = Stage(game, self._snapshot)
+        self._paused = False
+        self._waiting = plan.take_over is not None  # for the person to be ready
+        self._least_held = math.inf
+        self._ended_s = self._predicted_s = self._watched_s = self._jolt_s = 0.0
+        self._ahead: list[Pose] = []  # in her own axes, so that it keeps up between predictions
+        self._ghosts: list[tuple[Text, Pose]] = []
+        self._saved_ns, self._file_error = plan.read_ns, ""
+        if not briefed and plan.scenario.briefing:
+            self.stage.notices.hint(Authored(plan.scenario.briefing))
+
+    def handle(self, action: Action) -> Transition | None:
+        live = self.live
+        if action is Action.RETRY and not live.plan.locked:
+            return self.retry()
+        if live.run.done:
+            return None
+        if action in (Action.PAUSE, Action.BACK):  # the mouse's right button goes back
+            return self._pause("")
+        if action in (Action.FASTER, Action.SLOWER):
+            live.change_pace(1 if action is Action.FASTER else -1)
+        elif action in (Action.ZOOM_IN, Action.ZOOM_OUT, Action.VIEW):
+            if not live.plan.locked:
+                self.stage.handle(action)
+        elif not live.catching_up:
+            self._waiting = False
+            live.hands.press(action)
+        return None
+
+    def retry(self) -> Transition:
+        if self.live.run.done:  # logged first, so that a new best is the next go's ghost
+            self.live.close(Cause.STOPPED_EARLY)
+        return swap(another_go(self.live.plan))
+
+    def finish(self, reason: str = Cause.STOPPED_EARLY) -> Transition:
+        """Close the run, and go on to whatever follows it."""
+        self.live.close(reason)
+        return self._after_the_run()
+
+    def _after_the_run(self) -> Transition:
+        result = RunResult.of_live_run(self.live)
+        if result.plan.rival is not None and result.ending.outcome != "aborted":
+            self.game.say(_race_verdict(result, result.plan.rival, self.game.settings.units))
+        return swap(ToDebrief(result))
+
+    def _pause(self, why: str) -> Transition:
+        self._paused = True
+        self.live.run.log(EventKind.PAUSE, why)
+        self._quieten()
+        return push(PauseScene(self.game, self.live.plan, self, why))
+
+    def _quieten(self) -> None:
+        self.game.sounds.hush()
+        self.game.controls.rumble(0.0, 0.0)
+
+    def uncovered(self) -> None:
+        if self._paused:
+            self._paused = False
+            self.live.run.log(EventKind.RESUME)
+        self.live.follow_settings()
+
+    def notice(self, event: EventKind, detail: str, interrupts: bool) -> Transition | None:
+        if self.live.run.done:
+            return None
+        self.live.run.log(event, detail)
+        # Someone who watches the boat on a plotter has to click on its window.
+        watching = event is EventKind.FOCUS_LOST and self.game.plotter is not None
+        if interrupts and self.live.plan.person_steers and not (self._paused or watching):
+            return self._pause(detail.capitalize() or "The window lost the focus")
+        return None
+
+    def close(self, reason: str) -> None:
+        self.live.close(reason)
+        self._quieten()
+
+    def update(self, dt_s: float) -> Transition | None:
+        live = self.live
+        if self._waiting and not live.catching_up:
+            self._waiting = not self._touched()
+        if live.run.done:
+            self._ended_s += dt_s
+            if self._ended_s > _LINGER_S:
+                return self.finish()
+        elif live.catching_up or not self._waiting:
+            try:
+                self._advance(dt_s)
+            except InputError as error:
+                live.close(Cause.PILOT_FAILED)
+                return swap(Dialog(self.game, "The pilot failed", str(error)))
+        sample = live.sample
+        for event in () if live.catching_up else live.take_events():
+            if event.kind not in _MARKING or not live.plan.hide_score:
+                self.stage.announce(event)
+            self._jolt_s = _JOLT_S if event.kind is EventKind.CONTACT else self._jolt_s
+        self._snapshot = live.snapshot()
+        self.stage.follow(self._snapshot, dt_s, not self._waiting)
+        self._update_aids(sample, dt_s)
+        self._rumble(sample, dt_s)
+        self.publish()
+        return self._watch_file(dt_s)
+
+    def _advance(self, dt_s: float) -> None:
+        self.live.advance(dt_s)
+
+    def _touched(self) -> bool:
+        """A push too gentle to be a press counts, but not one held over from the replay."""
+        controls = self.game.controls
+        held = abs(controls.helm()[1]) + abs(controls.axis(Action.ASTERN, Action.AHEAD))
+        self._least_held = min(self._least_held, held)
+        return held > self._least_held + TOUCH
+
+    def publish(self) -> None:
+        if self.game.plotter is not None:
+            self.game.plotter.publish(self.live.plan.scenario, self.live.sample)
+
+    def _update_aids(self, sample: Sample, dt_s: float) -> None:
+        live = self.live
+        poses = ((ghost.name, ghost.pose(sample.t_s)) for ghost in live.ghosts.values())
+        self._ghosts = [(name, pose) for name, pose in poses if pose is not None]
+        self._predicted_s -= dt_s
+        if "predictor" not in live.aids:
+            self._ahead = []
+        elif self._predicted_s <= 0.0:
+            self._predicted_s, now = _PREDICT_EVERY_S, motion_of(live.simulation.observe())
+            self._ahead = [
+                (*to_body(now, then[:2]), wrap_rad(then.heading_rad - now.heading_rad))
+                for then in live.simulation.predict()
+            ]
+
+    def _rumble(self, sample: Sample, dt_s: float) -> None:
+        self._jolt_s = max(self._jolt_s - dt_s, 0.0)
+        if self.live.plan.person_steers and not (self.live.run.done or self._waiting):
+            torque = abs(sample.reaction_torque_n_m) / _FULL_RUMBLE_N_M
+            self.game.controls.rumble(self._jolt_s / _JOLT_S, torque if torque > 0.03 else 0.0)
+
+    def _watch_file(self, dt_s: float) -> Transition | None:
+        """An author's scenario starts again when its file is saved."""
+        plan, self._watched_s = self.live.plan, self._watched_s + dt_s
+        if self._watched_s < _WATCH_EVERY_S or plan.locked or plan.source is None:
+            return None
+        self._watched_s = 0.0
+        if (saved_ns := plan.saved_ns) == self._saved_ns:
+            return None
+        self._saved_ns = saved_ns
+        try:
+            plan = replace(plan.again().reloaded(), take_over=None)
+        except InputError as error:
+            self._file_error = str(error)
+            return None
+        self.live.close(Cause.SCENARIO_EDITED)
+        self.game.say("The scenario was saved, and has started again.")
+        return swap(SailScene(self.game, plan))
+
+    def _badge(self) -> str:
+        plan, plotter = self.live.plan, self.game.plotter
+        if not self.live.run.recorded:
+            return "Not recorded"
+        if not plan.person_steers:
+            name = plan.user_pilot or plan.scenario.pilot.title
+            return f"{name} steering" if name else "Demonstration"
+        if plotter is not None and plotter.steering:
+            return "Plotter steering"
+        return "Practice" if plan.is_practice and self._snapshot.site.scored else ""
+
+    def draw(self, canvas: Canvas) -> None:
+        live, sample, scenario = self.live, self._snapshot.sample, self.live.plan.scenario
+        heading_rad = math.radians(sample.heading_deg)
+        predicted = [
+            (sample.north_m + north_m, sample.east_m + east_m, heading_rad + turn_rad)
+            for ahead_m, abeam_m, turn_rad in self._ahead
+            for north_m, east_m in [rotate(ahead_m, abeam_m, heading_rad)]
+        ]
+        overlay = Overlay(live.aids, self._ghosts, predicted)
+        status = Status(
+            heading_of(scenario.name) or scenario.vessel.title,
+            live.track.places_m(120),
+            self.game.settings.units,
+            live.plan.hide_score,
+            live.pace,
+            self._badge(),
+        )
+        self.stage.draw(
+            canvas, self._snapshot, overlay, status, canvas.height - widgets.PROMPTS_HEIGHT - 2
+        )
+        if not canvas.covered:
+            self._draw_banner(canvas)
+            widgets.prompts(canvas, self.game, self._prompts())
+
+    def _draw_banner(self, canvas: Canvas) -> None:
+        theme, ending, middle = canvas.theme, self._snapshot.ending, canvas.width / 2
+        if self._file_error:
+            card = FRect(middle - 230, 98, 460, 150)
+            canvas.panel(card, theme.sheet)
+            canvas.label(
+                "The file has a mistake: the last good version plays on",
+                (card.x + 16, 118),
+                colour=theme.bad,
+            )
+            canvas.paragraph(self._file_error, FRect(card.x + 16, 132, 428, 108), 13)
+        if ending is not None and not self.live.plan.hide_score:
+            words, colour = (
+                ending.outcome.title(),
+                theme.bad if ending.outcome == "failed" else theme.good,
+            )
+        elif self._waiting:
+            words = (
+                "Winding on…"
+                if self.live.catching_up
+                else "Touch the helm or throttle to take over"
+            )
+            colour = theme.accent
+        else:
+            return
+        size = 40 if ending else 22
+        card = FRect(0, 0, canvas.text_width(words, size, True) + 56, size + 30)
+        canvas.panel(card.move_to(center=(middle, 0.36 * canvas.height)), theme.sheet, 16)
+        canvas.text(words, (middle, 0.36 * canvas.height), size, colour, "center", bold=True)
+
+    def _prompts(self) -> list[widgets.Prompt]:
+        plan, wanted = self.live.plan, list[widgets.Prompt]([(Action.PAUSE, "Pause")])
+        if plan.person_steers:
+            wanted += _controls_needed(plan.scenario)
+        if not plan.locked:
+            wanted += [
+                (Action.RETRY, "Retry"),
+                ((Action.SLOWER, Action.FASTER), "Time"),
+                ((Action.ZOOM_IN, Action.ZOOM_OUT), "Zoom"),
+                (Action.VIEW, "North up" if self.game.settings.head_up else "Head up"),
+            ]
+        return wanted
+
+
+def _race_verdict(result: RunResult, rival: Rival, unit: str) -> Text:
+    yours_m, twins_m = result.summary["rms_cross_track_m"], rival.rms_cross_track_m
+    if abs(yours_m - twins_m) < _DEAD_HEAT * twins_m:
+        verdict = message("A dead heat")
+    else:
+        verdict = message("You beat your twin") if yours_m < twins_m else message("Your twin won")
+    return message(
+        "{verdict}: you were {yours} off the line (RMS), and your twin {twins}.",
+        verdict=verdict,
+        yours=units.distance(yours_m, unit),
+        twins=units.distance(twins_m, unit),
+    )
+
+
+def _controls_needed(scenario: Scenario) -> list[widgets.Prompt]:
+    clauses = [*scenario.objectives, *scenario.rules]
+    asked = {getattr(clause, "control", clause.kind) for clause in clauses}
+    manoeuvres = scenario.endless or bool(asked & {"thruster", "berth"})
+    offers: list[tuple[bool, widgets.Prompt]] = [
+        (True, ((Action.PORT, Action.STARBOARD), "Helm")),
+        (True, ((Action.AHEAD, Action.ASTERN), "Throttle")),
+        (True, (Action.NEUTRAL, "Neutral")),
+        (
+            scenario.steering.wheel_return == "stays" or "midships" in asked,
+            (Action.MIDSHIPS, "Midships"),
+        ),
+        ("lookout" in asked, (Action.LOOKOUT, "Look round")),
+        ("horn" in asked, (Action.HORN, "Horn")),
+        (
+            manoeuvres and scenario.vessel.thruster.force_n > 0.0,
+            ((Action.THRUST_PORT, Action.THRUST_STARBOARD), "Thruster"),
+        ),
+        (bool(scenario.bollards_m), (LINES, "Lines")),
+    ]
+    return [prompt for needed, prompt in offers if needed]

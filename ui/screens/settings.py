@@ -1,0 +1,207 @@
+"""The settings, and the aids' switches."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from pygame import FRect
+
+from ui.draw.canvas import Canvas
+from ui.screens.remap import FAMILY_TITLES, RemapScene
+from ui.settings.actions import FAMILIES, Action
+from ui.settings.settings import AIDS, Aid
+from ui.shell import widgets
+from ui.shell.dialog import Dialog
+from ui.shell.game import Game
+from ui.shell.menu import Menu, Row, choice, switch
+from ui.shell.scene import BACK, Scene, Transition, push
+
+_PAGES = ("Display", "Sound", "Controls", "Aids")
+_TENTHS = [step / 10 for step in range(11)]
+_UNITS = {
+    "knots": "Knots, metres",
+    "km/h": "km/h, metres",
+    "m/s": "m/s, metres",
+    "feet": "Knots, feet",
+}
+_AID_NOTES: dict[Aid, str] = {
+    "rudder": "The rudder's real angle as a needle, and your order as a yellow pointer.",
+    "predictor": "Outlines of the hull where she will be if you touch nothing.",
+    "vectors": "Arrows that show where the bow and the stern are each going over the ground.",
+    "gaze": "The spot ahead that a good helmsman keeps on the course.",
+    "best-ghost": "Your best run at this drill sails beside you.",
+    "demonstration-ghost": "The drill's own pilot sails beside you.",
+}
+
+
+def aid_rows(game: Game) -> list[Row]:
+    def choose(aid: Aid, on: bool) -> None:
+        chosen = {*game.settings.aids, aid} if on else {*game.settings.aids} - {aid}
+        game.settings.aids = [each for each in AIDS if each in chosen]
+        game.settings_changed()
+
+    return [
+        switch(title, aid in game.settings.aids, partial(choose, aid), _AID_NOTES[aid])
+        for aid, title in AIDS.items()
+    ]
+
+
+def aids_dialog(game: Game) -> Dialog:
+    note = "Aids change results, so the recording notes which were on."
+    return Dialog(game, "Aids", note, lambda: [*aid_rows(game), Row("Done", lambda: BACK)])
+
+
+class SettingsScene(Scene):
+    def __init__(self, game: Game) -> None:
+        super().__init__(game)
+        self._page = 0
+        self.menu = Menu(game, self._rows)
+
+    def _set(self, key: str, value: Any) -> None:
+        setattr(self.game.settings, key, value)
+        self.game.settings_changed()
+        if key == "rumble":
+            self.game.controls.rumble(1.0, 1.0)
+
+    def _choice(self, label: str, key: str, options: dict[Any, str], note: str) -> Row:
+        return choice(
+            label, options, getattr(self.game.settings, key), partial(self._set, key), note
+        )
+
+    def _switch(self, label: str, key: str, note: str) -> Row:
+        return switch(label, getattr(self.game.settings, key), partial(self._set, key), note)
+
+    def _level(
+        self, label: str, key: str, steps: Sequence[float], note: str, form: str = "{:.0%}"
+    ) -> Row:
+        now = getattr(self.game.settings, key)
+        nearest = min(range(len(steps)), key=lambda index: abs(steps[index] - now))
+
+        def adjust(by: int) -> None:
+            self._set(key, steps[min(max(nearest + by, 0), len(steps) - 1)])
+
+        return Row(label, None, form.format(now).replace("%", " %"), adjust, note)
+
+    def _rows(self) -> list[Row]:
+        pages = (self._display, self._sound, self._controls)
+        return pages[self._page]() if self._page < len(pages) else aid_rows(self.game)
+
+    def _display(self) -> list[Row]:
+        sizes = {1.0: "Normal", 1.12: "Large", 1.25: "Largest"}
+        views = {False: "North up", True: "Head up"}
+        return [
+            self._switch(
+                "Full screen", "full_screen", "The window can also be dragged to any size."
+            ),
+            self._choice(
+                "View", "head_up", views, "Head up turns the sea, so that her bow points up."
+            ),
+            self._choice(
+                "Units", "units", _UNITS, "For instruments and drills. Recordings are always in SI."
+            ),
+            self._choice(
+                "Text size",
+                "text_scale",
+                sizes,
+                "Enlarges text and instruments, as far as the window allows.",
+            ),
+            self._switch(
+                "Colour-safe palette",
+                "colour_safe",
+                "Orange and blue in place of red and green. Marks keep their shapes.",
+            ),
+        ]
+
+    def _sound(self) -> list[Row]:
+        return [
+            self._level("Volume", "master_volume", _TENTHS, "Everything."),
+            self._level(
+                "Engine and sea", "engine_volume", _TENTHS, "The engine, the water and the wind."
+            ),
+            self._level(
+                "Effects", "effects_volume", _TENTHS, "The gear, the horn, contact and chimes."
+            ),
+            self._switch("Captions", "captions", "Writes the boat's sounds on the screen."),
+        ]
+
+    def _controls(self) -> list[Row]:
+        zones = [step / 50 for step in range(21)]
+        paces = [0.5, 0.6, 0.7, 0.85, 1.0, 1.2, 1.4, 1.7, 2.0]
+        ranges = [180.0, 270.0, 360.0, 540.0, 720.0, 900.0, 1080.0, 1440.0, 1800.0]
+        return [
+            self._level(
+                "Dead zone",
+                "dead_zone",
+                zones,
+                "Raise it if the boat steers when the stick is let go.",
+            ),
+            self._level(
+                "Sensitivity",
+                "sensitivity",
+                paces,
+                "How quickly keys turn the wheel, and how much a small push of the stick does.",
+            ),
+            self._level("Rumble", "rumble", _TENTHS, "The wheel's pull on your hand, and contact."),
+            self._level(
+                "Steering wheel's range",
+                "wheel_range_deg",
+                ranges,
+                "Lock to lock, as its driver is set. The boat's wheel then turns with it.",
+                "{:.0f}°",
+            ),
+            *(
+                Row(
+                    f"Remap: {FAMILY_TITLES[family].lower()}",
+                    partial(self._remap, family),
+                    note="Choose a control for every action.",
+                )
+                for family in FAMILIES
+            ),
+        ]
+
+    def _remap(self, family: Any) -> Transition:
+        return push(RemapScene(self.game, family))
+
+    def _turn_to(self, page: int) -> None:
+        self._page = page % len(_PAGES)
+        self.menu.select(0)
+
+    def handle(self, action: Action) -> Transition | None:
+        if action in (Action.PREVIOUS, Action.NEXT):
+            self._turn_to(self._page + (1 if action is Action.NEXT else -1))
+            self.game.sounds.play("move")
+        return self.menu.handle(action) or super().handle(action)
+
+    def draw(self, canvas: Canvas) -> None:
+        area = widgets.page(canvas, self.game, "Settings")
+        widgets.tabs(canvas, self.game, area.topleft, _PAGES, self._page, self._turn_to)
+        sheet = FRect(area.left, area.top + 46, 560, min(self.menu.height + 28, area.height - 46))
+        canvas.panel(sheet, canvas.theme.sheet, 14)
+        self.menu.draw(canvas, sheet.inflate(-32, -28).move(0, 2))
+        aside = FRect(sheet.right + 14, sheet.top, min(area.right - sheet.right - 14, 420), 132)
+        canvas.panel(aside, canvas.theme.sheet, 14)
+        if row := self.menu.selected:
+            canvas.label(row.label, (aside.left + 20, aside.top + 26), colour=canvas.theme.accent)
+            canvas.paragraph(row.note, FRect(aside.left + 20, aside.top + 42, aside.w - 40, 84), 15)
+        if _PAGES[self._page] == "Controls":
+            self._draw_tester(canvas, FRect(aside.left, aside.bottom + 14, aside.width, 84))
+        changing: widgets.Prompt = ((Action.LEFT, Action.RIGHT), "Change")
+        widgets.prompts(canvas, self.game, (changing, *widgets.SELECT_AND_BACK))
+
+    def _draw_tester(self, canvas: Canvas, box: FRect) -> None:
+        controls, theme = self.game.controls, canvas.theme
+        canvas.panel(box, theme.sheet, 14)
+        canvas.text(
+            f"Helm, by {controls.device.name}",
+            (box.left + 20, box.top + 26),
+            13,
+            theme.dim,
+            room=box.w - 40,
+        )
+        raw, shaped, _ = controls.helm()
+        track = FRect(box.left + 20, box.top + 50, box.width - 40, 10)
+        canvas.panel(track, theme.well, 5)
+        zone = self.game.settings.dead_zone
+        canvas.bar(track, 0.5 - zone / 2, 0.5 + zone / 2, theme.faint)
+        canvas.bar(track, 0.5, 0.5 + shaped / 2, theme.accent)
+        canvas.disc((track.centerx + raw * track.width / 2, track.centery), 8, theme.text, 2)

@@ -1,0 +1,89 @@
+"""The sea, the camera, the instruments and their sounds: what a run and a replay have in common."""
+
+from collections.abc import Sequence
+
+from sim.base.events import (
+    EventKind,
+    RunEvent,
+)
+from sim.drills.judge import Shape
+from sim.sailing.snapshot import Snapshot
+from ui.draw.canvas import Canvas
+from ui.draw.sprites import Point
+from ui.panels.hud.gauges import judged_on_course
+from ui.panels.hud.hud import Hud, Status, room_for_words
+from ui.panels.hud.notices import Notices
+from ui.settings.actions import Action
+from ui.shell.game import Game
+from ui.topview.camera import Follower
+from ui.topview.goals import present_goal_m
+from ui.topview.textures import make_ripples
+from ui.topview.view import Overlay, WorldView
+
+_SOUNDS = {
+    EventKind.GATE: "gate",
+    EventKind.TASK_DONE: "gate",
+    EventKind.HINT: "hint",
+    EventKind.ORDER: "order",
+    EventKind.DEDUCTION: "deduction",
+    EventKind.FAULT: "alarm",
+    EventKind.LINE_MADE_FAST: "line",
+    EventKind.LINE_CAST_OFF: "line",
+    EventKind.LINE_PARTED: "contact",
+}
+
+
+class Stage:
+    def __init__(self, game: Game, start: Snapshot) -> None:
+        self._game, self._scenario = game, start.site.scenario
+        make_ripples()
+        self.view = WorldView(start.site)
+        self.follower = Follower(start.site.scenario.vessel)
+        self.notices = Notices()
+        self._hud = Hud(self.view)
+        self.follower.head_up = game.settings.head_up
+        surprises_m = [other.appears_within_m for other in self._scenario.traffic]
+        surprises_m += [buoy.appears_within_m for buoy in self._scenario.buoys]
+        self.follower.sight_m = max(filter(None, surprises_m), default=0.0)
+        self.follower.follow(start.sample, 0.0, self._goal_m(start.site.first_goals))
+
+    def _goal_m(self, shapes: Sequence[Shape]) -> Point | None:
+        """Where there is a line to follow, it leads to the next gate well enough."""
+        return None if judged_on_course(self._scenario) else present_goal_m(shapes)
+
+    def handle(self, action: Action) -> None:
+        if action in (Action.ZOOM_IN, Action.ZOOM_OUT):
+            self.follower.zoom_by(1 if action is Action.ZOOM_IN else -1)
+        elif action is Action.VIEW:
+            self._game.settings.head_up = not self._game.settings.head_up
+            self._game.settings_changed()
+
+    def announce(self, event: RunEvent) -> None:
+        self.notices.take(event)
+        if event.kind is EventKind.CONTACT:
+            self._game.sounds.play("contact", min(0.25 + 0.5 * (event.value or 0.0), 1.0))
+        elif event.kind in _SOUNDS:
+            self._game.sounds.play(_SOUNDS[event.kind])
+
+    def follow(self, snapshot: Snapshot, dt_s: float, under_way: bool) -> None:
+        game, sample = self._game, snapshot.sample
+        self.follower.head_up = game.settings.head_up
+        goal_m = self._goal_m(snapshot.shapes)
+        self.follower.follow(sample, dt_s, goal_m, self.view.closing_vessel_m(snapshot))
+        self.view.follow(snapshot, self.follower, dt_s)
+        self.notices.heading_up = self.follower.head_up or not 100.0 < sample.heading_deg < 260.0
+        if under_way:
+            game.sounds.follow(self._scenario, sample, dt_s)
+            self.notices.update(dt_s)
+        for caption in game.sounds.take_captions():
+            if game.settings.captions:
+                self.notices.caption(caption)
+
+    def draw(
+        self, canvas: Canvas, snapshot: Snapshot, overlay: Overlay, status: Status, foot: float
+    ) -> None:
+        camera = self.follower.camera(canvas.surface.size)
+        self.view.draw(canvas, camera, snapshot, overlay)
+        self._hud.draw(canvas, camera, snapshot, overlay, status, foot)
+        if not canvas.covered:
+            self.notices.draw(canvas, room_for_words(canvas, foot), self._game.spelt_out)

@@ -1,0 +1,1 @@
+"""The player's preferences, and the controls that are bound to each action."""

@@ -1,0 +1,104 @@
+"""What a player has chosen, kept in settings.json in the user's folder."""
+
+import json
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from sim.base.errors import InputError, NewerFormatError
+from sim.files.places import home
+from sim.files.spec import ANY_CASE
+from sim.files.stored import read_stored
+from sim.files.text import reason, save_text, set_aside
+from ui.settings.bindings import Remapped
+
+SETTINGS_FORMAT = 1
+Aid = Literal["rudder", "predictor", "vectors", "gaze", "best-ghost", "demonstration-ghost"]
+AIDS: dict[Aid, str] = {
+    "rudder": "Rudder indicator",
+    "predictor": "Predictor",
+    "vectors": "Velocity vectors",
+    "gaze": "Gaze point",
+    "best-ghost": "Ghost of your best",
+    "demonstration-ghost": "Ghost of the demonstration",
+}
+Level = Annotated[float, Field(ge=0, le=1)]
+
+
+class Settings(BaseModel):
+    # Keys that a later release adds are kept as they are.
+    model_config = ConfigDict(extra="allow", allow_inf_nan=False)
+
+    format: int = SETTINGS_FORMAT
+    full_screen: bool = False
+    head_up: bool = False
+    units: Annotated[Literal["knots", "km/h", "m/s", "feet"], ANY_CASE] = "knots"
+    text_scale: Annotated[float, Field(ge=1, le=1.25)] = 1.0
+    colour_safe: bool = False
+    captions: bool = False
+    master_volume: Level = 0.7
+    engine_volume: Level = 0.7
+    effects_volume: Level = 0.8
+    rumble: Level = 0.7
+    dead_zone: Annotated[float, Field(ge=0, le=0.5)] = 0.12
+    sensitivity: Annotated[float, Field(ge=0.5, le=2)] = 1.0
+    wheel_range_deg: Annotated[float, Field(ge=90, le=2700)] = 900.0
+    aids: list[Annotated[Aid, ANY_CASE]] = ["rudder", "best-ghost"]
+    bindings: Remapped = {}
+    """Only those that differ from the defaults."""
+
+
+class SettingsFile:
+    """Never raises: `notices` says what went wrong, and the game plays on."""
+
+    def __init__(self) -> None:
+        self._path = home() / "settings.json"
+        self._may_write = True
+        self.notices: list[str] = []
+        self.settings = self._load() or Settings()
+        self._saved = self.settings.model_dump(mode="json")
+
+    def _load(self) -> Settings | None:
+        try:
+            if not self._path.exists():
+                return None
+            return Settings.model_validate(read_stored(self._path, SETTINGS_FORMAT))
+        except NewerFormatError as error:
+            self._may_write = False
+            self.notices.append(f"Your settings are not used, and will not be saved. {error}")
+        except OSError as error:
+            self._leave_alone(reason(error))
+        except (InputError, ValueError) as error:
+            self._set_aside(error)
+        return None
+
+    def _set_aside(self, damage: Exception) -> None:
+        where = damage.errors()[0]["loc"] if isinstance(damage, ValidationError) else ()
+        at = f" at `{'.'.join(map(str, where))}`" if where else ""
+        try:
+            kept = set_aside(self._path)
+        except OSError as error:
+            self._leave_alone(f"it is damaged{at}, and cannot be moved: {reason(error)}")
+        else:
+            self.notices.append(f"Your settings file was damaged{at}. It is kept as {kept.name}.")
+
+    def _leave_alone(self, why: str) -> None:
+        self._may_write = False
+        self.notices.append(
+            f"{self._path.name} is not used, and settings will not be saved: {why}."
+        )
+
+    def save(self) -> None:
+        """Only what has changed here is written, as another copy of the game may be open."""
+        now = self.settings.model_dump(mode="json")
+        changed = {key: value for key, value in now.items() if value != self._saved.get(key)}
+        if changed and self._may_write:
+            self._saved, on_disk = now, self._load()
+            text = json.dumps(
+                {**(on_disk or self.settings).model_dump(mode="json"), **changed}, indent=1
+            )
+            try:
+                if self._may_write:
+                    save_text(self._path, text + "\n")
+            except InputError as error:
+                self.notices.append(f"Settings were not saved. {error}")

@@ -1,0 +1,85 @@
+"""What every screen may use: the settings, the controls, the sound and the logbook."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from gettext import NullTranslations
+
+from sim.base.messages import Text
+from sim.records.logbook import Logbook
+from ui.audio.sounds import Sounds
+from ui.draw.theme import COLOUR_SAFE, STANDARD, Theme
+from ui.input.controls import Controls
+from ui.plotter.plotter import Plotter
+from ui.settings.settings import SettingsFile
+from ui.topview.backdrop import Backdrop
+from ui.wording.wording import Wording
+
+_MOST_TOASTS = 3
+
+
+@dataclass
+class Toast:
+    text: str
+    left_s: float
+
+
+class Game:
+    def __init__(
+        self, plotter: Plotter | None = None, clock: Callable[[], float] = time.perf_counter
+    ) -> None:
+        self._clock = clock
+        self._settings_file = SettingsFile()
+        self.settings = self._settings_file.settings
+        self.controls = Controls(self.settings)
+        self.sounds = Sounds()
+        self.logbook = Logbook()
+        self.plotter = plotter
+        self.catalogue = NullTranslations()  # the player's language: English needs no entries
+        self.toasts: list[Toast] = []
+        self._apply_volumes()
+
+    @cached_property
+    def backdrop(self) -> Backdrop:
+        return Backdrop()
+
+    @property
+    def theme(self) -> Theme:
+        return COLOUR_SAFE if self.settings.colour_safe else STANDARD
+
+    @property
+    def wording(self) -> Wording:
+        return Wording(self.settings.units, self.catalogue)
+
+    def clock_s(self) -> float:
+        """Real time. It is asked for here, so that a test can hold it still."""
+        return self._clock()
+
+    def spelt_out(self, text: Text) -> str:
+        """A hint or a briefing, with `{helm}` and the like replaced by this player's buttons."""
+        return self.controls.with_buttons(self.wording(text))
+
+    def say(self, words: Text) -> None:
+        """Show a passing message over whatever screen is up."""
+        text = self.wording(words)
+        others = [toast for toast in self.toasts if toast.text != text]
+        self.toasts = [*others, Toast(text, 2.5 + len(text) / 18.0)][-_MOST_TOASTS:]
+
+    def update(self, dt_s: float) -> None:
+        for notices in (self._settings_file.notices, self.logbook.notices):
+            while notices:
+                self.say(notices.pop(0))
+        for message in self.plotter.messages() if self.plotter else ():
+            self.say(message)
+        for toast in self.toasts:
+            toast.left_s -= min(dt_s, 0.1)
+        self.toasts = [toast for toast in self.toasts if toast.left_s > 0.0]
+
+    def settings_changed(self) -> None:
+        self._apply_volumes()
+        self._settings_file.save()
+
+    def _apply_volumes(self) -> None:
+        chosen = self.settings
+        self.sounds.set_volumes(chosen.master_volume, chosen.engine_volume, chosen.effects_volume)

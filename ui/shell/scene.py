@@ -1,0 +1,79 @@
+"""A screen takes actions and returns transitions. Drawing changes nothing."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from sim.base.events import (
+    EventKind,
+)
+from ui.draw.canvas import Canvas
+from ui.settings.actions import MENU, Action
+from ui.shell.game import Game
+
+
+class Destination:
+    """Names a screen without making it, for screens that could not import each other."""
+
+
+@dataclass(frozen=True)
+class ToDroppedFile(Destination):
+    """Whichever screen suits a file that was dropped on the window."""
+
+    path: Path
+
+
+class Transition(NamedTuple):
+    """Close this many screens, then open `scene` if there is one."""
+
+    closing: int
+    scene: "Scene | Destination | None" = None
+
+
+BACK = Transition(1)
+QUIT = Transition(1_000_000)
+
+
+def push(scene: "Scene | Destination") -> Transition:
+    return Transition(0, scene)
+
+
+def swap(scene: "Scene | Destination") -> Transition:
+    return Transition(1, scene)
+
+
+class Scene:
+    """An `InputError` that escapes from `handle` or a click is shown to the player."""
+
+    heard: frozenset[Action] = MENU
+    overlay = False  # the screen beneath is drawn first, and stands still
+    typing = False  # letters go to `type`, and set off no action
+    scrolls = True  # the mouse's wheel moves the selection; otherwise it zooms
+    takes_files = True  # a route may be dropped on the window
+
+    def __init__(self, game: Game) -> None:
+        self.game = game
+
+    def handle(self, action: Action) -> Transition | None:
+        return BACK if action is Action.BACK else None
+
+    def type(self, text: str) -> None:
+        """Typed characters, with a backspace as "\\b"."""
+
+    def update(self, dt_s: float) -> Transition | None:
+        if not self.overlay:
+            self.game.backdrop.update(dt_s)
+        return None
+
+    def draw(self, canvas: Canvas) -> None:
+        raise NotImplementedError
+
+    def uncovered(self) -> None:
+        """The screen over this one has closed."""
+
+    def notice(self, event: EventKind, detail: str, interrupts: bool) -> Transition | None:
+        """A device came or went, or the window lost the focus. Every open screen is told."""
+        return None
+
+    def close(self, reason: str) -> None:
+        """Called once, however the screen goes: by a transition, a closed window or an error."""

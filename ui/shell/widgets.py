@@ -1,0 +1,134 @@
+"""Parts that screens share: the page, tabs, button prompts and medals."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from pygame import FRect
+
+from sim.base.messages import Text
+from ui.draw.canvas import Canvas, Hotspot
+from ui.draw.sprites import Point, polar
+from ui.draw.theme import MEDALS, mix
+from ui.settings.actions import Action
+from ui.shell.game import Game
+
+MARGIN = 28
+PROMPTS_HEIGHT = 34
+_WIDEST_PAGE = 1224
+Prompt = tuple[Action | tuple[Action, ...], Text]
+SELECT_AND_BACK: tuple[Prompt, ...] = ((Action.ACCEPT, "Select"), (Action.BACK, "Back"))
+
+
+def page(canvas: Canvas, game: Game, title: Text, note: Text = "") -> FRect:
+    """The dimmed sea and a heading. Returns the room between that and the prompts."""
+    game.backdrop.draw(canvas)
+    canvas.shade(92)
+    area = page_area(canvas)
+    heading = canvas.text(title, (area.left, 40), 28, bold=True, room=0.6 * area.width)
+    room = area.right - heading.right - 20
+    canvas.text(note, (area.right, 43), 14, canvas.theme.dim, "midright", room=room)
+    return FRect(area.left, 72, area.width, area.bottom - 72)
+
+
+def page_area(canvas: Canvas) -> FRect:
+    width = min(canvas.width - 2 * MARGIN, _WIDEST_PAGE)
+    return FRect((canvas.width - width) / 2, 20, width, canvas.height - 26 - PROMPTS_HEIGHT)
+
+
+def keycap(canvas: Canvas, label: Text, at: Point) -> FRect:
+    """Its left edge and middle are at `at`."""
+    cap = FRect(at[0], at[1] - 10, max(canvas.text_width(label, 12, True) + 12, 20), 20)
+    canvas.panel(cap, (226, 234, 242), 10 if len(canvas.words(label)) == 1 else 6)
+    canvas.text(label, cap.center, 12, canvas.theme.ink, "center", bold=True)
+    return cap
+
+
+def prompts(canvas: Canvas, game: Game, wanted: Sequence[Prompt]) -> None:
+    """Along the foot, with the buttons of the device in use. The last ones go if room is short."""
+    if canvas.covered:
+        return
+    shown = []
+    width = 0.0
+    for actions, text in wanted:
+        group = actions if isinstance(actions, tuple) else (actions,)
+        label = game.controls.label(*group)
+        span = max(canvas.text_width(label, 12, True) + 12, 20) + canvas.text_width(text, 13) + 24
+        if label and width + span < canvas.width - 24:
+            shown.append((group, label, text, span))
+            width += span
+    x, y = (canvas.width - width) / 2 + 9, canvas.height - PROMPTS_HEIGHT / 2 - 1
+    canvas.panel(FRect(x - 12, y - 14, width + 6, 28), radius=14)
+    for group, label, text, span in shown:
+        canvas.text(text, (keycap(canvas, label, (x, y)).right + 6, y), 13, canvas.theme.text)
+        if len(group) == 1:
+            canvas.hotspots.append(
+                Hotspot(FRect(x, y - 14, span - 12, 28), partial(_ask, group[0]))
+            )
+        x += span
+
+
+def _ask(action: Action, _: float) -> Action:
+    return action
+
+
+def tabs(
+    canvas: Canvas,
+    game: Game,
+    at: Point,
+    names: Sequence[Text],
+    chosen: int,
+    choose: Callable[[int], object],
+) -> None:
+    """A row 34 high, whose top left is `at`."""
+    x, y = at[0], at[1] + 17
+    if label := game.controls.label(Action.PREVIOUS):
+        x = keycap(canvas, label, (x, y)).right + 10
+    for index, name in enumerate(names):
+        tab = FRect(x, at[1], canvas.text_width(name, 15, True) + 32, 34)
+        canvas.panel(tab, canvas.theme.text if index == chosen else canvas.theme.panel, 17)
+        colour = canvas.theme.ink if index == chosen else canvas.theme.dim
+        canvas.text(name, tab.center, 15, colour, "center", bold=True)
+        canvas.hotspots.append(Hotspot(tab, partial(_choose, choose, index)))
+        x = tab.right + 8
+    if label := game.controls.label(Action.NEXT):
+        keycap(canvas, label, (x + 2, y))
+
+
+def _choose(choose: Callable[[int], object], index: int, _: float) -> None:
+    choose(index)
+
+
+def medal(canvas: Canvas, name: str | None, centre: Point, radius: float) -> None:
+    """Three stars for gold, two for silver and one for bronze. With no name, an empty ring."""
+    if name not in MEDALS:
+        canvas.disc(centre, radius, canvas.theme.faint, border=1.5)
+        return
+    colour, dark = MEDALS[name], mix(MEDALS[name], (60, 34, 6), 0.62)
+    canvas.disc(centre, radius, mix(colour, dark, 0.3))
+    canvas.disc(centre, 0.86 * radius, colour)
+    if radius < 16:
+        canvas.text(name[0].upper(), centre, 1.15 * radius, dark, "center", bold=True)
+        return
+    count = len(MEDALS) - list(MEDALS).index(name)
+    size = radius * (0.58, 0.36, 0.33)[count - 1]
+    for index in range(count):
+        turn_rad = math.tau * index / count + 0.5 * math.pi * (count == 2)
+        middle = polar(centre, 0.39 * radius * (count > 1), turn_rad)
+        star = [polar(middle, size * (1.0, 0.45)[i % 2], i * math.pi / 5) for i in range(10)]
+        canvas.polygon(star, dark)
+
+
+def best_score(canvas: Canvas, score: float, won: str | None, right_end: Point) -> None:
+    x, y = right_end
+    medal(canvas, won, (x - 16, y), 16)
+    canvas.text(f"Best {score:.0f}", (x - 42, y), 15, anchor="midright", bold=True)
+
+
+def list_and_page(canvas: Canvas, area: FRect) -> tuple[FRect, FRect]:
+    """Draws two sheets side by side. Returns the room for a menu, and the sheet for its row."""
+    left = FRect(area.left, area.top, 370, area.height)
+    right = FRect(left.right + 14, area.top, area.right - left.right - 14, area.height)
+    for sheet in (left, right):
+        canvas.panel(sheet, canvas.theme.sheet, 14)
+    return left.inflate(-28, -24).move(0, 2), right

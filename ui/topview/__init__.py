@@ -1,0 +1,1 @@
+"""Draws a snapshot as seen from above."""

@@ -1,0 +1,94 @@
+"""What is drawn round the boat: her rudder, her lines, the lookout, and the aids."""
+
+import math
+from collections.abc import Iterable
+
+import pygame
+
+from sim.base.maths import rotate
+from sim.course.tracking import gaze_point
+from sim.drills.judge import motion_of
+from sim.vessel.spec import VesselSpec
+from sim.vessel.step import Sample
+from sim.world.mooring import Line
+from sim.world.outline import to_world
+from ui.draw.canvas import Canvas
+from ui.draw.sprites import arrowhead, polar, smooth_lines, smooth_polygon
+from ui.draw.theme import mix
+from ui.topview.camera import Camera
+from ui.topview.goals import seen_lines, tag
+from ui.topview.textures import SEA
+
+_VECTOR_LENGTHS = 1.6  # how far a vector reaches at service speed
+
+
+def draw_rudder(canvas: Canvas, camera: Camera, vessel: VesselSpec, sample: Sample) -> None:
+    motion, stern_m = motion_of(sample), -0.5 * vessel.length_m
+    aft_m, out_m = rotate(-0.075 * vessel.length_m, 0.0, -math.radians(sample.rudder_deg))
+    ends_m = to_world(motion, (stern_m, 0.0)), to_world(motion, (stern_m + aft_m, out_m))
+    width_px = max(0.06 * vessel.beam_m * camera.px_per_m, 2.0)
+    smooth_lines(canvas.surface, (255, 110, 50), camera.project(ends_m).tolist(), width_px)
+
+
+def draw_lines(canvas: Canvas, camera: Camera, sample: Sample, lines: Iterable[Line]) -> None:
+    for line in lines:
+        cleat, bollard = camera.project([to_world(motion_of(sample), line.cleat_m), line.bollard_m])
+        sag = 0.0 if line.taut else 0.07
+        middle = 0.5 * (cleat + bollard) + sag * (bollard - cleat)[::-1] * (1, -1)
+        colour = canvas.theme.accent if line.taut else (232, 226, 204)
+        seen_lines(canvas, [cleat.tolist(), middle.tolist(), bollard.tolist()], colour, 2)
+
+
+def draw_gaze(canvas: Canvas, camera: Camera, sample: Sample, gaze_m: float) -> None:
+    """The spot that a helmsman watches, and how far the course lies to one side of it."""
+    motion, colour = motion_of(sample), canvas.theme.info
+    north_m, east_m = gaze_point(motion, gaze_m)
+    way_rad = motion.heading_rad - math.radians(sample.heading_error_deg)
+    aside = rotate(0.0, sample.preview_error_m, way_rad)
+    places_m = [motion[:2], (north_m, east_m), (north_m + aside[0], east_m + aside[1])]
+    boat, spot, course = camera.project(places_m).tolist()
+    seen_lines(canvas, [boat, spot], mix(SEA, colour, 0.5), 1)
+    if abs(sample.preview_error_m) < gaze_m:
+        seen_lines(canvas, [spot, course], colour, 2)
+    if camera.sees(spot, 20):
+        pygame.draw.aacircle(canvas.surface, colour, spot, canvas.px(9), canvas.px(2))
+        pygame.draw.aacircle(canvas.surface, canvas.theme.text, spot, canvas.px(3))
+    if camera.sees(spot, -canvas.px(100)):  # or its name would be under an instrument
+        side = -1 if sample.preview_error_m > 0.0 else 1
+        tag(canvas, "Gaze", (spot[0] + side * canvas.px(38), spot[1]), colour)
+
+
+def draw_vectors(
+    canvas: Canvas, camera: Camera, vessel: VesselSpec, sample: Sample, service_m_s: float
+) -> None:
+    """Where bow and stern are each going over the ground. Slow speeds are drawn longer."""
+    motion = motion_of(sample)
+    for ahead_m in (0.5 * vessel.length_m, -0.5 * vessel.length_m):
+        sideways_m_s = motion.sway_m_s + ahead_m * motion.yaw_rate_rad_s
+        north, east = rotate(motion.surge_m_s, sideways_m_s, motion.heading_rad)
+        north, east = north + sample.current_north_m_s, east + sample.current_east_m_s
+        reach_m = (
+            _VECTOR_LENGTHS * vessel.length_m * math.sqrt(math.hypot(north, east) / service_m_s)
+        )
+        start = camera.to_screen(*to_world(motion, (ahead_m, 0.0)))
+        bearing_rad = math.atan2(east, north) - camera.up_rad
+        if reach_m * camera.px_per_m > 8.0:
+            tip = polar(start, reach_m * camera.px_per_m, bearing_rad)
+            seen_lines(
+                canvas, [start, polar(tip, -canvas.px(6), bearing_rad)], canvas.theme.info, 2
+            )
+            smooth_polygon(
+                canvas.surface, canvas.theme.info, arrowhead(tip, bearing_rad, canvas.px(11))
+            )
+
+
+def draw_lookout(
+    canvas: Canvas, camera: Camera, sample: Sample, length_m: float, share: float
+) -> None:
+    """A beam that sweeps once round the boat."""
+    centre = camera.to_screen(sample.north_m, sample.east_m)
+    inner_px = 0.6 * length_m * camera.px_per_m
+    lead_rad = math.radians(sample.heading_deg) - camera.up_rad + math.tau * share
+    for ray in range(14):
+        ends = [polar(centre, inner_px + out, lead_rad - 0.035 * ray) for out in (0, canvas.px(80))]
+        smooth_lines(canvas.surface, mix(SEA, canvas.theme.text, 0.9 - ray / 16), ends)

@@ -1,0 +1,132 @@
+"""What a drill asks for, drawn on the water, and an arrow to it when it is out of sight."""
+
+import math
+from collections.abc import Sequence
+
+import pygame
+
+from sim.base.messages import Text
+from sim.drills.judge import Shape
+from ui.draw.canvas import Canvas
+from ui.draw.sprites import Point, arrowhead, polar, smooth_lines, smooth_polygon
+from ui.draw.theme import Colour, mix
+from ui.topview.camera import Camera
+from ui.topview.textures import SEA
+from ui.wording import units
+
+
+def _plate(canvas: Canvas, text: Text, at_px: Point) -> pygame.FRect:
+    plate = pygame.FRect(0, 0, min(canvas.text_width(text, 12, True), 200) + 14, 20)
+    return plate.move_to(center=(at_px[0] / canvas.scale, at_px[1] / canvas.scale))
+
+
+def tag(canvas: Canvas, text: Text, at_px: Point, colour: Colour | None = None) -> None:
+    """A few words that can be read on any background."""
+    plate = _plate(canvas, text, at_px)
+    canvas.panel(plate, (7, 19, 34, 228), 10)
+    canvas.text(text, plate.center, 12, colour, "center", bold=True, room=200)
+
+
+def seen_lines(canvas: Canvas, points_px: list[Point], colour: Colour, width: float) -> None:
+    """Only the part on the screen: a line far longer than that is slow to draw."""
+    area = pygame.FRect(canvas.surface.get_rect().inflate(20, 20))
+    for index in range(1, len(points_px)):
+        if ends := area.clipline(points_px[index - 1], points_px[index]):
+            smooth_lines(canvas.surface, colour, ends, width * canvas.scale)
+
+
+def _outline_m(shape: Shape) -> list[Point]:
+    if shape.kind in ("circle", "person"):
+        return [polar(shape.points_m[0], shape.radius_m, math.tau * i / 40) for i in range(41)]
+    return [*shape.points_m, *shape.points_m[: shape.kind == "area"]]
+
+
+def draw_goals(
+    canvas: Canvas, camera: Camera, shapes: Sequence[Shape], clock_s: float, hull_px: list[Point]
+) -> None:
+    """A label that the hull would partly hide is left out."""
+    theme, surface, waiting = canvas.theme, canvas.surface, 0
+    for shape in shapes:
+        active = shape.state == "active"
+        waiting += shape.state == "waiting"
+        if not active and (shape.state != "waiting" or waiting > 2 or shape.kind == "person"):
+            continue
+        glow = mix(theme.good, theme.text, 0.25 + 0.25 * math.sin(4.0 * clock_s))
+        colour = glow if active else mix(SEA, theme.text, 0.4)
+        points = camera.project(_outline_m(shape)).tolist()
+        if shape.kind == "pass":
+            seen_lines(canvas, points, mix(SEA, colour, 0.6), 1)
+            pygame.draw.aacircle(surface, colour, points[-1], canvas.px(9), canvas.px(2))
+        else:
+            seen_lines(canvas, points, colour, 2 if active else 1)
+        if shape.kind == "gate":
+            _draw_gate(canvas, points[0], points[-1], colour)
+        middle_px = camera.to_screen(*focus_m(shape))
+        if shape.kind == "person":
+            _draw_person(canvas, middle_px, clock_s)
+        if shape.label and active and camera.sees(middle_px):
+            low_px = max(y for _, y in points) if shape.kind != "line" else middle_px[1]
+            at_px = (middle_px[0], low_px + canvas.px(20))
+            plate_px = canvas.pixels(_plate(canvas, shape.label, at_px))
+            if not _bounds(hull_px).colliderect(plate_px):
+                tag(canvas, shape.label, at_px, theme.good)
+
+
+def _bounds(points_px: list[Point]) -> pygame.FRect:
+    xs, ys = zip(*points_px, strict=True)
+    return pygame.FRect(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+
+
+def _draw_gate(canvas: Canvas, port: Point, starboard: Point, colour: Colour) -> None:
+    for end in (port, starboard):
+        pygame.draw.aacircle(canvas.surface, colour, end, canvas.px(4))
+    through_rad = math.atan2(starboard[1] - port[1], starboard[0] - port[0])
+    middle = (0.5 * (port[0] + starboard[0]), 0.5 * (port[1] + starboard[1]))
+    if canvas.surface.get_rect().collidepoint(middle):
+        tip = polar(middle, canvas.px(16), through_rad)
+        smooth_polygon(canvas.surface, colour, arrowhead(tip, through_rad, canvas.px(13)))
+
+
+def _draw_person(canvas: Canvas, at_px: Point, clock_s: float) -> None:
+    at, wave_rad = (at_px[0] / canvas.scale, at_px[1] / canvas.scale), 0.5 * math.sin(6.0 * clock_s)
+    canvas.disc(at, 12, (226, 243, 238, 90))
+    canvas.lines(
+        [polar(at, 11, wave_rad - 1.1), at, polar(at, 11, 1.1 - wave_rad)], (244, 204, 170), 3
+    )
+    canvas.disc(at, 7, (255, 122, 36))
+    canvas.disc(at, 3.5, (74, 48, 34))
+
+
+def present_goal_m(shapes: Sequence[Shape]) -> Point | None:
+    """The place to make for now. A line to follow is no one place."""
+    goal = next((shape for shape in shapes if shape.state == "active"), None)
+    return None if goal is None or goal.kind == "line" else focus_m(goal)
+
+
+def focus_m(shape: Shape) -> Point:
+    points_m = shape.points_m[-1:] if shape.kind == "pass" else shape.points_m
+    north_m, east_m = (sum(each) / len(points_m) for each in zip(*points_m, strict=True))
+    return north_m, east_m
+
+
+def draw_pointer(
+    canvas: Canvas,
+    camera: Camera,
+    boat_m: Point,
+    goal_m: Point,
+    unit_name: str,
+    colour: Colour,
+    name: str = "",
+) -> None:
+    """On an oval clear of the instruments."""
+    goal_px = camera.to_screen(*goal_m)
+    if camera.sees(goal_px, -canvas.px(30)):
+        return
+    middle_x, middle_y = canvas.surface.get_rect().center
+    bearing_rad = math.atan2(goal_px[0] - middle_x, middle_y - goal_px[1])
+    reach_x, reach_y = middle_x - canvas.px(300), middle_y - canvas.px(170)
+    radius_px = 1.0 / math.hypot(math.sin(bearing_rad) / reach_x, math.cos(bearing_rad) / reach_y)
+    tip = polar((middle_x, middle_y), radius_px, bearing_rad)
+    smooth_polygon(canvas.surface, colour, arrowhead(tip, bearing_rad, canvas.px(20)))
+    away = units.distance(round(math.dist(boat_m, goal_m)), unit_name).replace(".0 ", " ")
+    tag(canvas, name + away, polar(tip, -canvas.px(44 + 5 * len(name)), bearing_rad), colour)

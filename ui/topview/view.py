@@ -1,0 +1,267 @@
+"""The whole picture of the sea at one moment."""
+
+import cmath
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pygame
+
+from sim.base.maths import KNOT_M_S
+from sim.base.messages import Text
+from sim.drills.judge import motion_of, place_of
+from sim.plant.frames import Pose
+from sim.sailing.snapshot import OtherVessel, Site, Snapshot
+from sim.scenario.spec import Scenario
+from sim.vessel.step import Sample
+from sim.world.chart import Chart
+from ui.draw.canvas import USUAL_SIZE, Canvas
+from ui.draw.sprites import Point
+from ui.draw.theme import mix
+from ui.input.hands import LOOK_S
+from ui.topview import aids, goals, landmarks, marks, weather
+from ui.topview.camera import Camera, Follower
+from ui.topview.course import CourseLine
+from ui.topview.fog import draw_fog
+from ui.topview.land import LandPainter
+from ui.topview.vessels import art_of
+from ui.topview.wake import Wake
+from ui.topview.water import Water
+
+_CHOPPY_KN = 11.0
+_MOST_OTHER_WAKES = 2
+_MOST_NAMES = 24
+_CONCERN_S = 30.0  # for a 12.5 m boat, and longer by Froude's law
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """What the game adds to a snapshot to help the player. None of it is in the water."""
+
+    aids: Collection[str] = ("rudder",)
+    ghosts: Sequence[tuple[Text, Pose]] = ()
+    predicted: Sequence[Pose] = ()
+
+
+_PLAIN = Overlay()
+
+
+class PreparedScenery:
+    """What is slow to prepare. Trees and beaches grow with the vessel, so that they still show."""
+
+    _last: "tuple[str, PreparedScenery] | None" = None
+
+    def __init__(self, scenario: Scenario, chart: Chart) -> None:
+        scale = max(scenario.vessel.length_m / 12.5, 0.7) ** 0.68
+        self.water = Water(chart, scenario.vessel.draught_m, scale)
+        self.land = LandPainter(
+            chart, scale, [landmarks.clearing(each) for each in scenario.landmarks]
+        )
+
+    @classmethod
+    def of(cls, scenario: Scenario, chart: Chart) -> "PreparedScenery":
+        """The last one is kept, for a retry and for the debrief."""
+        used = {"vessel": {"length_m", "draught_m"}, "environment": {"shoals", "depth_m"}}
+        key = scenario.model_dump_json(include={"land": True, "landmarks": True, **used})
+        if cls._last is None or cls._last[0] != key:
+            cls._last = (key, cls(scenario, chart))
+        return cls._last[1]
+
+
+class WorldView:
+    """Draws the snapshots of one run. `follow` moves the water on, and `draw` changes nothing."""
+
+    def __init__(self, site: Site) -> None:
+        self.site, self.scenario, scenario = site, site.scenario, site.scenario
+        self.scenery = PreparedScenery.of(scenario, site.chart)
+        self.course = CourseLine(site.course, scenario.course.corridor_m)
+        self.art = art_of(scenario.vessel)
+        self._weather = site.weather
+        self._wake = Wake(scenario.vessel)
+        self._traffic_art = [art_of(other.vessel) for other in scenario.traffic]
+        self._other_wakes: dict[int, Wake] = {}
+        self._buoys_m = np.array([buoy.at_m for buoy in scenario.buoys]).reshape(-1, 2)
+        course = scenario.course
+        named = [pair for pair in zip(course.names, course.waypoints_m, strict=False) if pair[0]]
+        self._names = [name for name, _ in named]
+        self._named_m = np.array([place_m for _, place_m in named]).reshape(-1, 2)
+        self._clock_s = self._look_s = 0.0
+        self._drift_m = np.zeros(2)
+        self._last_t_s = 0.0
+
+    def follow(self, snapshot: Snapshot, follower: Follower, dt_s: float) -> None:
+        """Let the water move on. Ripples keep real time, so that no pace makes them flicker."""
+        sample = snapshot.sample
+        self._clock_s += dt_s
+        self._look_s = self._look_s + abs(sample.t_s - self._last_t_s) if sample.lookout else 0.0
+        current_m_s = np.array((self._weather.current_north_m_s, self._weather.current_east_m_s))
+        self._drift_m += current_m_s * (sample.t_s - self._last_t_s)
+        self._drift_m += 0.06 * dt_s * np.array((sample.wind_north_m_s, sample.wind_east_m_s))
+        self._last_t_s = sample.t_s
+        self._wake.follow(sample)
+        self._follow_traffic(snapshot, follower.camera(USUAL_SIZE))
+
+    def _follow_traffic(self, snapshot: Snapshot, camera: Camera) -> None:
+        """Wakes are laid only where they will show."""
+        sample, sight_m = snapshot.sample, 1.4 * math.hypot(*camera.reach_m())
+        moving = [
+            (math.dist(place_of(sample), other.motion[:2]), other)
+            for other in snapshot.traffic
+            if other.spec.speed_kn
+        ]
+        nearest = [
+            other
+            for away_m, other in sorted(moving)[:_MOST_OTHER_WAKES]
+            if away_m < sight_m + 4.0 * other.spec.vessel.length_m
+        ]
+        wakes = self._other_wakes
+        self._other_wakes = {o.number: wakes.get(o.number) or Wake(o.spec.vessel) for o in nearest}
+        for other in nearest:
+            self._other_wakes[other.number].follow(_as_sample(other, sample))
+
+    def closing_vessel_m(self, snapshot: Snapshot) -> Point | None:
+        """Where the nearest vessel is that will soon pass close by, if she can be seen."""
+        sample, scenario, found = snapshot.sample, self.scenario, []
+        own = motion_of(sample)
+        for _, other, theirs, visible in snapshot.traffic:
+            if not (other.speed_kn and visible):
+                continue
+            away_m = complex(*theirs[:2]) - complex(*own[:2])
+            closing_m_s = cmath.rect(own.surge_m_s, own.heading_rad) - cmath.rect(
+                theirs.surge_m_s, theirs.heading_rad
+            )
+            nearest_s = (away_m / closing_m_s).real if closing_m_s else -1.0
+            close_m = 5.0 * (scenario.vessel.length_m + other.vessel.length_m)
+            soon = (
+                -4.0 < nearest_s < _CONCERN_S * math.sqrt(max(scenario.vessel.length_m / 12.5, 1.0))
+            )
+            in_sight = abs(away_m) < (scenario.visibility_m or math.inf)
+            if soon and in_sight and abs(away_m - closing_m_s * nearest_s) < close_m:
+                found.append((abs(away_m), theirs[:2]))
+        return min(found)[1] if found else None
+
+    def draw_sea(self, canvas: Canvas, camera: Camera, t_s: float) -> None:
+        mean_wind_kn = (
+            math.hypot(self._weather.wind_north_m_s, self._weather.wind_east_m_s) / KNOT_M_S
+        )
+        self.scenery.water.draw(
+            canvas.surface,
+            camera,
+            self._clock_s,
+            (float(self._drift_m[0]), float(self._drift_m[1])),
+            mean_wind_kn > _CHOPPY_KN,
+            lambda surface, small: weather.draw_waves(surface, small, self._weather, t_s),
+        )
+        weather.draw_current(canvas.surface, camera, self._weather, self._clock_s)
+
+    def draw_fixtures(
+        self, canvas: Canvas, camera: Camera, snapshot: Snapshot, mark_size: float
+    ) -> None:
+        """All but the water and the boat."""
+        surface, scenario = canvas.surface, self.scenario
+        if scenario.show_course:
+            self.course.draw(surface, camera, canvas.theme, snapshot.sample.progress_m)
+            if scenario.ends_with_course:
+                self.course.draw_finish(surface, camera, canvas.theme)
+        self.scenery.land.draw(surface, camera, self.scenery.water.leaves_spare_time)
+        landmarks.draw_landmarks(surface, camera, scenario.landmarks)
+        radius_px = round(0.02 * max(scenario.vessel.length_m, 10.0) * camera.px_per_m)
+        for at_px in (camera.to_screen(*at_m) for at_m in scenario.bollards_m if radius_px > 1):
+            if camera.sees(at_px):
+                pygame.draw.aacircle(surface, (34, 40, 48), at_px, radius_px + 1)
+        hull_px = self.art.outline_px(camera, motion_of(snapshot.sample)[:3])
+        goals.draw_goals(canvas, camera, snapshot.shapes, self._clock_s, hull_px)
+        for other in snapshot.traffic:
+            if other.visible:
+                self._traffic_art[other.number].draw(surface, camera, other.motion[:3], rough=True)
+        self._draw_buoys(canvas, camera, snapshot, canvas.px(mark_size))
+
+    def _draw_buoys(
+        self, canvas: Canvas, camera: Camera, snapshot: Snapshot, height_px: int
+    ) -> None:
+        taken = set()  # marks keep their size, so from far off they would pile up
+        for index in np.flatnonzero(camera.seen(camera.project(self._buoys_m), 60.0)).tolist():
+            if index in snapshot.hidden_buoys:
+                continue
+            buoy = self.scenario.buoys[index]
+            x, y = camera.to_screen(*snapshot.moved_buoys_m.get(index, buoy.at_m))
+            cell = tuple(at_m * camera.px_per_m // (0.4 * height_px) for at_m in buoy.at_m)
+            if cell in taken:
+                continue
+            taken.add(cell)
+            sprite = marks.mark_sprite(buoy.kind, self.scenario.buoyage, canvas.theme, height_px)
+            top = y - height_px * marks.WATERLINE / marks.HEIGHT
+            canvas.surface.blit(sprite, (round(x - sprite.width / 2), round(top)))
+            if buoy.label and height_px > canvas.px(36) and camera.px_per_m > canvas.scale:
+                goals.tag(canvas, buoy.label, (x, y + canvas.px(22)))
+
+    def draw(
+        self, canvas: Canvas, camera: Camera, snapshot: Snapshot, overlay: Overlay = _PLAIN
+    ) -> None:
+        surface, sample, vessel = canvas.surface, snapshot.sample, self.scenario.vessel
+        self.draw_sea(canvas, camera, sample.t_s)
+        wind_m_s = (sample.wind_north_m_s, sample.wind_east_m_s)
+        weather.draw_wind(surface, camera, wind_m_s, self._clock_s)
+        shown = [w for i, w in self._other_wakes.items() if snapshot.traffic[i].visible]
+        for wake in (self._wake, *shown):
+            wake.draw(surface, camera, sample.t_s)
+        hull_px = vessel.length_m * camera.px_per_m / canvas.scale
+        self.draw_fixtures(canvas, camera, snapshot, 4 * round(min(max(0.9 * hull_px, 28), 52) / 4))
+        self._draw_names(canvas, camera)
+        self._draw_boat(canvas, camera, snapshot, overlay)
+        if self.scenario.visibility_m is not None:
+            draw_fog(surface, camera, sample[1:3], self.scenario.visibility_m)
+
+    def _draw_names(self, canvas: Canvas, camera: Camera) -> None:
+        """Beside their waypoints, where the boat will not hide them."""
+        course = self.scenario.course
+        at_px = camera.project(self._named_m)
+        for index in np.flatnonzero(camera.seen(at_px))[:_MOST_NAMES].tolist():
+            name, (x, y) = self._names[index], at_px[index].tolist()
+            aside_px = course.corridor_m * camera.px_per_m + canvas.px(14 + 4 * min(len(name), 25))
+            pygame.draw.aacircle(canvas.surface, canvas.theme.accent, (x, y), canvas.px(5), 2)
+            goals.tag(canvas, name, (x + aside_px, y), canvas.theme.accent)
+
+    def _draw_boat(
+        self, canvas: Canvas, camera: Camera, snapshot: Snapshot, overlay: Overlay
+    ) -> None:
+        surface, sample, vessel = canvas.surface, snapshot.sample, self.scenario.vessel
+        for name, pose in overlay.ghosts:
+            self.art.draw(surface, camera, pose, alpha=100, rough=True)
+            x, y = camera.to_screen(*pose[:2])
+            if camera.sees((x, y)) and math.dist(pose[:2], sample[1:3]) > 0.8 * vessel.length_m:
+                goals.tag(canvas, name, (x, y), canvas.theme.dim)
+        for index, pose in enumerate(overlay.predicted):
+            self.art.draw_outline(
+                surface, camera, pose, mix((240, 248, 255), (60, 130, 160), index / 6)
+            )
+        speck = vessel.length_m * camera.px_per_m < canvas.px(20)
+        if speck:  # a ring shows where she is
+            at_px = camera.to_screen(sample.north_m, sample.east_m)
+            pygame.draw.aacircle(surface, canvas.theme.text, at_px, canvas.px(15), canvas.px(2))
+        if "gaze" in overlay.aids and self.scenario.show_course and not speck:
+            aids.draw_gaze(canvas, camera, sample, snapshot.site.scenario.pilot.gaze_m)
+        self.art.draw(surface, camera, motion_of(sample)[:3])
+        if "rudder" in overlay.aids:
+            aids.draw_rudder(canvas, camera, vessel, sample)
+        aids.draw_lines(canvas, camera, sample, snapshot.lines)
+        if "vectors" in overlay.aids:
+            aids.draw_vectors(canvas, camera, vessel, sample, vessel.service_speed_kn * KNOT_M_S)
+        if sample.lookout:
+            aids.draw_lookout(canvas, camera, sample, vessel.length_m, self._look_s / LOOK_S)
+
+
+def _as_sample(other: OtherVessel, own: Sample) -> Sample:
+    """Enough of one for a wake."""
+    motion, vessel = other.motion, other.spec.vessel
+    pace = motion.surge_m_s / KNOT_M_S / vessel.service_speed_kn
+    return own._replace(
+        north_m=motion.north_m,
+        east_m=motion.east_m,
+        heading_deg=math.degrees(motion.heading_rad),
+        surge_m_s=motion.surge_m_s,
+        shaft_rpm=0.7 * pace * (vessel.engine.max_rpm or 0.0),
+        rudder_deg=0.0,
+        thruster=0.0,
+    )

@@ -1,0 +1,1 @@
+"""Turns messages and values into text, in the player's language and units."""

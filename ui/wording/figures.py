@@ -1,0 +1,37 @@
+"""A run's summary in words and units, the same on screen and in a terminal."""
+
+from typing import Any
+
+from sim.base.words import clock as clock
+
+
+def percent(share: float) -> str:
+    return f"{100.0 * share:.2f} %"
+
+
+def litres(fuel_l: float) -> str:
+    return f"{fuel_l:.2f} L" if fuel_l < 100.0 else f"{fuel_l:,.0f} L"
+
+
+def summary_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
+    rows = [
+        ("Time", clock(summary["duration_s"])),
+        ("Off track, RMS", f"{summary['rms_cross_track_m']:.2f} m"),
+        ("Off track, worst", f"{summary['max_cross_track_m']:.2f} m"),
+        ("In the corridor", f"{100.0 * summary['share_in_corridor']:.0f} %"),
+        ("Preview error, RMS", f"{summary['rms_preview_error_m']:.2f} m"),
+        ("Fuel-loss index", percent(summary["fuel_loss_index"])),
+        ("  from the longer path", percent(summary["fuel_loss_path"])),
+        ("  from the rudder's drag", percent(summary["fuel_loss_rudder"])),
+    ]
+    if summary["share_under_way"] < 1.0:
+        rows.append(
+            (
+                "  left out: slow or astern",
+                f"{100.0 * (1.0 - summary['share_under_way']):.0f} % of the run",
+            )
+        )
+    rows.append(("Fuel burned, estimated", litres(summary["fuel_l"])))
+    if summary["contacts"]:
+        rows.append(("Contacts", str(summary["contacts"])))
+    return rows
