@@ -20,7 +20,7 @@ def main() -> None:
     from ui.play.result import RunResult
     from ui.screens.coach import CoachScene
     from ui.screens.navigation import open_screen
-from ui.shell.app import App
+    from ui.shell.app import App
     from ui.shell.game import Game
     from ui.shell.scene import QUIT, push
     from ui.shell.window import Window

@@ -9,6 +9,7 @@ from pathlib import Path
 import pygame
 
 from sim.base.maths import KNOT_M_S
+from sim.plant.frames import Pose
 from sim.plant.trim import top_speed_m_s
 from sim.sailing.stepper import Stepper
 from sim.scenario.loading import read_scenario
@@ -68,7 +69,7 @@ def draw_fleet(path: Path) -> None:
         spec = load_vessel(name)[0]
         camera = Camera(_BERTH_PX, 0.0, 0.0, 0.84 * height_px / spec.length_m)
         berth = picture.subsurface((index * width_px, 0, *_BERTH_PX))
-        VesselArt(spec).draw(berth, camera, (0.0, 0.0, 0.0))
+        VesselArt(spec).draw(berth, camera, Pose(0.0, 0.0, 0.0))
     pygame.image.save(picture, path)
 
 

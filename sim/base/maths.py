@@ -4,6 +4,15 @@ import math
 
 KNOT_M_S = 1852.0 / 3600.0
 GRAVITY_M_S2 = 9.81
+_REFERENCE_LENGTH_M = 12.5  # the cruiser's
+
+
+def relative_size(length_m: float) -> float:
+    """A hull's length over that of the boat for which times, sounds and scenery were chosen.
+
+    By Froude's law, times grow as its square root.
+    """
+    return length_m / _REFERENCE_LENGTH_M
 
 
 def clamp(value: float, limit: float) -> float:

@@ -48,6 +48,7 @@ class Authored:
     """Text from a scenario file. It has no values, so its quantities are found in the text."""
 
     text: str
+    keeps_units: bool = False
 
     def __bool__(self) -> bool:
         return bool(self.text)
@@ -83,6 +84,11 @@ def plural(one: str, many: str, count: int, /, **values: Value) -> Message:
     return Message(one, (("count", count), *values.items()), many)
 
 
+def titled(text: str) -> Authored:
+    """A file's title or description. It may be translated, but "6 m runabout" stays in metres."""
+    return Authored(text, keeps_units=True)
+
+
 def joined(parts: Iterable[Text], separator: str = " ") -> Joined:
     """Empty parts are left out. Join whole sentences or a list's items, never bits of grammar."""
     return Joined(tuple(part for part in parts if part), separator)
@@ -107,7 +113,7 @@ class English:
         if isinstance(text, str):
             return text
         if isinstance(text, Authored):
-            return self.authored(text.text)
+            return self.authored(text)
         if isinstance(text, Joined):
             return text.separator.join(map(self, text.parts))
         values = dict(text.values)
@@ -131,8 +137,8 @@ class English:
         lowest = "" if quantity.lowest is None else f"{quantity.lowest:{style}} to "
         return f"{lowest}{quantity.value:{style}} {quantity.unit}"
 
-    def authored(self, text: str) -> str:
-        return text
+    def authored(self, text: Authored) -> str:
+        return text.text
 
 
 english = English()

@@ -7,6 +7,18 @@ from typing import NamedTuple
 BodyLoad = tuple[float, float, float]
 
 
+class Pose(NamedTuple):
+    """Where a vessel's midship is, and which way she points."""
+
+    north_m: float
+    east_m: float
+    heading_rad: float
+
+    @property
+    def place_m(self) -> tuple[float, float]:
+        return self.north_m, self.east_m
+
+
 class Motion(NamedTuple):
     """Midship's place, and its velocity through the water. The heading is never wrapped."""
 
@@ -17,6 +29,14 @@ class Motion(NamedTuple):
     sway_m_s: float
     yaw_rate_rad_s: float
 
+    @property
+    def place_m(self) -> tuple[float, float]:
+        return self.north_m, self.east_m
+
+    @property
+    def pose(self) -> Pose:
+        return Pose(self.north_m, self.east_m, self.heading_rad)
+
 
 class Current(NamedTuple):
     """The water's own motion under the hull. It spins where bow and stern are set differently."""
@@ -24,6 +44,3 @@ class Current(NamedTuple):
     north_m_s: float
     east_m_s: float
     spin_rad_s: float
-
-
-Pose = tuple[float, float, float]  # north, east, and heading in radians

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from sim.base.maths import relative_size
 from sim.pilots.view import PilotView
 from sim.plant.frames import Motion
 from sim.steering.mechanism import SteeringConditions, Wheel
@@ -13,7 +14,7 @@ from sim.weather.elements import first_elements
 from sim.weather.weather import current_under
 
 _STEP_LENGTHS = 0.22  # of her run in one step: well inside what the integrator can take
-_LONGEST_STEP_S = 0.4  # for a 12.5 m boat, and longer by Froude's law
+_LONGEST_STEP_S = 0.4  # for the reference boat, and longer by Froude's law
 _HORIZON_S = 6.0  # likewise
 
 
@@ -24,7 +25,7 @@ def _hold(
 
 
 def horizon_s(length_m: float, service_speed_m_s: float) -> float:
-    return max(_HORIZON_S * math.sqrt(length_m / 12.5), 3.5 * length_m / service_speed_m_s)
+    return max(_HORIZON_S * math.sqrt(relative_size(length_m)), 3.5 * length_m / service_speed_m_s)
 
 
 def predict(view: PilotView, count: int = 5) -> list[Motion]:
@@ -42,7 +43,7 @@ def predict(view: PilotView, count: int = 5) -> list[Motion]:
     )
     step_s = min(
         _STEP_LENGTHS * length_m / max(fastest_m_s, 1e-3),
-        _LONGEST_STEP_S * math.sqrt(length_m / 12.5),
+        _LONGEST_STEP_S * math.sqrt(relative_size(length_m)),
     )
     steps = math.ceil(between_s / step_s)
     known = replace(physics.weather, gusts=[], waves=[], disturbance=undisturbed())

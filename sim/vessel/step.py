@@ -74,6 +74,11 @@ class Sample(NamedTuple):
     disturbance_yaw_deg: float
     disturbance_drift_m_s: float
 
+    @property
+    def place_m(self) -> tuple[float, float]:
+        """North and east."""
+        return self.north_m, self.east_m
+
 
 def measure(model: RunModel, vessel_state: VesselState, last: Tracking, score: Score) -> RunState:
     """Place the boat against the course, and add that to the score."""

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from sim.base.maths import relative_size
 from ui.audio.waves import RATE_HZ, Wave, noise
 
 # Each partial: its frequency over the note's, its strength, and how long it rings against the note.
@@ -99,5 +100,5 @@ EFFECT_NAMES = tuple(_EFFECTS)
 def effect(name: str, length_m: float) -> Wave:
     """The sound at full strength, on a vessel of this length."""
     peak, make = _EFFECTS[name]
-    wave = make(min(max(math.pow(length_m / 12.5, 0.25), 0.8), 2.0))
+    wave = make(min(max(math.pow(relative_size(length_m), 0.25), 0.8), 2.0))
     return wave * (peak / float(np.abs(wave).max()))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sim.base.maths import relative_size
 from ui.audio.waves import RATE_HZ, Loop, Oscillator, Wave, band, noise, tone, unit_rms
 
 CEILING = 0.45  # of full scale; the rest is left for the effects
@@ -30,7 +31,7 @@ class Levels(NamedTuple):
 
 def full_firing_hz(length_m: float) -> float:
     """From an outboard's buzz down to the beat of a tanker's two-stroke."""
-    return min(105.0 * math.pow(12.5 / length_m, 0.72), 180.0)
+    return min(105.0 * math.pow(1.0 / relative_size(length_m), 0.72), 180.0)
 
 
 def horn_hz(length_m: float) -> float:

@@ -26,7 +26,7 @@ def between(earlier: Sample, later: Sample, share: float) -> Sample:
 
 
 def pose_of(sample: Sample) -> Pose:
-    return sample.north_m, sample.east_m, math.radians(sample.heading_deg)
+    return Pose(sample.north_m, sample.east_m, math.radians(sample.heading_deg))
 
 
 class Track:

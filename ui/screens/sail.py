@@ -176,7 +176,7 @@ class SailScene(Scene):
         elif self._predicted_s <= 0.0:
             self._predicted_s, now = _PREDICT_EVERY_S, motion_of(live.simulation.observe())
             self._ahead = [
-                (*to_body(now, then[:2]), wrap_rad(then.heading_rad - now.heading_rad))
+                Pose(*to_body(now, then.place_m), wrap_rad(then.heading_rad - now.heading_rad))
                 for then in live.simulation.predict()
             ]
 
@@ -219,7 +219,7 @@ class SailScene(Scene):
         live, sample, scenario = self.live, self._snapshot.sample, self.live.plan.scenario
         heading_rad = math.radians(sample.heading_deg)
         predicted = [
-            (sample.north_m + north_m, sample.east_m + east_m, heading_rad + turn_rad)
+            Pose(sample.north_m + north_m, sample.east_m + east_m, heading_rad + turn_rad)
             for ahead_m, abeam_m, turn_rad in self._ahead
             for north_m, east_m in [rotate(ahead_m, abeam_m, heading_rad)]
         ]

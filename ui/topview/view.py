@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import pygame
 
-from sim.base.maths import KNOT_M_S
+from sim.base.maths import KNOT_M_S, relative_size
 from sim.base.messages import Text
 from sim.drills.judge import motion_of, place_of
 from sim.plant.frames import Pose
@@ -32,7 +32,7 @@ from ui.topview.water import Water
 _CHOPPY_KN = 11.0
 _MOST_OTHER_WAKES = 2
 _MOST_NAMES = 24
-_CONCERN_S = 30.0  # for a 12.5 m boat, and longer by Froude's law
+_CONCERN_S = 30.0  # for the reference boat, and longer by Froude's law
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class PreparedScenery:
     _last: "tuple[str, PreparedScenery] | None" = None
 
     def __init__(self, scenario: Scenario, chart: Chart) -> None:
-        scale = max(scenario.vessel.length_m / 12.5, 0.7) ** 0.68
+        scale = max(relative_size(scenario.vessel.length_m), 0.7) ** 0.68
         self.water = Water(chart, scenario.vessel.draught_m, scale)
         self.land = LandPainter(
             chart, scale, [landmarks.clearing(each) for each in scenario.landmarks]
@@ -134,7 +134,9 @@ class WorldView:
             nearest_s = (away_m / closing_m_s).real if closing_m_s else -1.0
             close_m = 5.0 * (scenario.vessel.length_m + other.vessel.length_m)
             soon = (
-                -4.0 < nearest_s < _CONCERN_S * math.sqrt(max(scenario.vessel.length_m / 12.5, 1.0))
+                -4.0
+                < nearest_s
+                < _CONCERN_S * math.sqrt(max(relative_size(scenario.vessel.length_m), 1.0))
             )
             in_sight = abs(away_m) < (scenario.visibility_m or math.inf)
             if soon and in_sight and abs(away_m - closing_m_s * nearest_s) < close_m:
@@ -170,11 +172,11 @@ class WorldView:
         for at_px in (camera.to_screen(*at_m) for at_m in scenario.bollards_m if radius_px > 1):
             if camera.sees(at_px):
                 pygame.draw.aacircle(surface, (34, 40, 48), at_px, radius_px + 1)
-        hull_px = self.art.outline_px(camera, motion_of(snapshot.sample)[:3])
+        hull_px = self.art.outline_px(camera, motion_of(snapshot.sample).pose)
         goals.draw_goals(canvas, camera, snapshot.shapes, self._clock_s, hull_px)
         for other in snapshot.traffic:
             if other.visible:
-                self._traffic_art[other.number].draw(surface, camera, other.motion[:3], rough=True)
+                self._traffic_art[other.number].draw(surface, camera, other.motion.pose, rough=True)
         self._draw_buoys(canvas, camera, snapshot, canvas.px(mark_size))
 
     def _draw_buoys(
@@ -211,7 +213,7 @@ class WorldView:
         self._draw_names(canvas, camera)
         self._draw_boat(canvas, camera, snapshot, overlay)
         if self.scenario.visibility_m is not None:
-            draw_fog(surface, camera, sample[1:3], self.scenario.visibility_m)
+            draw_fog(surface, camera, sample.place_m, self.scenario.visibility_m)
 
     def _draw_names(self, canvas: Canvas, camera: Camera) -> None:
         """Beside their waypoints, where the boat will not hide them."""
@@ -230,7 +232,7 @@ class WorldView:
         for name, pose in overlay.ghosts:
             self.art.draw(surface, camera, pose, alpha=100, rough=True)
             x, y = camera.to_screen(*pose[:2])
-            if camera.sees((x, y)) and math.dist(pose[:2], sample[1:3]) > 0.8 * vessel.length_m:
+            if camera.sees((x, y)) and math.dist(pose[:2], sample.place_m) > 0.8 * vessel.length_m:
                 goals.tag(canvas, name, (x, y), canvas.theme.dim)
         for index, pose in enumerate(overlay.predicted):
             self.art.draw_outline(
@@ -242,7 +244,7 @@ class WorldView:
             pygame.draw.aacircle(surface, canvas.theme.text, at_px, canvas.px(15), canvas.px(2))
         if "gaze" in overlay.aids and self.scenario.show_course and not speck:
             aids.draw_gaze(canvas, camera, sample, snapshot.site.scenario.pilot.gaze_m)
-        self.art.draw(surface, camera, motion_of(sample)[:3])
+        self.art.draw(surface, camera, motion_of(sample).pose)
         if "rudder" in overlay.aids:
             aids.draw_rudder(canvas, camera, vessel, sample)
         aids.draw_lines(canvas, camera, sample, snapshot.lines)

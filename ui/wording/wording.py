@@ -2,7 +2,7 @@
 
 from gettext import NullTranslations
 
-from sim.base.messages import English, Message, Quantity, count_of, message
+from sim.base.messages import Authored, English, Message, Quantity, count_of, message
 from ui.wording import units
 
 
@@ -31,6 +31,7 @@ class Wording(English):
         low, high = figures
         return self(message("{low} to {high} {unit}", low=low, high=high, unit=symbol))
 
-    def authored(self, text: str) -> str:
+    def authored(self, text: Authored) -> str:
         # gettext gives the catalogue's header for an empty key.
-        return text and units.restated(self._catalogue.gettext(text), self.unit_system)
+        words = text.text and self._catalogue.gettext(text.text)
+        return words if text.keeps_units else units.restated(words, self.unit_system)

@@ -66,10 +66,18 @@ class Hud:
         near_line = abs(sample.cross_track_m) < 4.0 * scenario.course.corridor_m
         goal_m = goals.present_goal_m(snapshot.shapes)
         if goal_m is not None and not (near_line and gauges.judged_on_course(scenario)):
-            goals.draw_pointer(canvas, camera, sample[1:3], goal_m, status.unit, canvas.theme.good)
+            goals.draw_pointer(
+                canvas, camera, sample.place_m, goal_m, status.unit, canvas.theme.good
+            )
         if (vessel_m := self._view.closing_vessel_m(snapshot)) is not None:
             goals.draw_pointer(
-                canvas, camera, sample[1:3], vessel_m, status.unit, canvas.theme.accent, "Vessel, "
+                canvas,
+                camera,
+                sample.place_m,
+                vessel_m,
+                status.unit,
+                canvas.theme.accent,
+                "Vessel, ",
             )
         tasks = (
             [task._replace(broken=False) for task in snapshot.tasks]

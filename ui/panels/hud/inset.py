@@ -1,7 +1,5 @@
 """A small chart, north up, with the course, the track so far and the boat."""
 
-import math
-
 import numpy as np
 import pygame
 from numpy.typing import NDArray
@@ -11,6 +9,7 @@ from sim.sailing.snapshot import Snapshot
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import arrowhead, polar, shrunk, smooth_lines, smooth_polygon
 from ui.draw.theme import Theme
+from ui.play.track import pose_of
 from ui.topview.camera import Camera, framing
 from ui.topview.marks import chart_colour
 from ui.topview.overview import with_round_corners
@@ -82,8 +81,8 @@ class ChartInset:
             theme,
             len(snapshot.hidden_buoys),
         )
-        if drawn is None or not fresh or not _holds(drawn[0], sample[1:3]):
-            camera = self._camera(area.size, sample[1:3])
+        if drawn is None or not fresh or not _holds(drawn[0], sample.place_m):
+            camera = self._camera(area.size, sample.place_m)
             drawn = self._drawn = (
                 camera,
                 theme,
@@ -95,11 +94,11 @@ class ChartInset:
         track_px = camera.project(track_m)
         smooth_lines(chart, theme.text, track_px[camera.seen(track_px, area.width)].tolist())
         poses = [
-            (other.motion[:3], theme.info, 7)
+            (other.motion.pose, theme.info, 7)
             for other in snapshot.traffic
             if other.spec.speed_kn and other.visible
         ]
-        poses.append(((*sample[1:3], math.radians(sample.heading_deg)), theme.text, 11))
+        poses.append((pose_of(sample), theme.text, 11))
         for (north_m, east_m, heading_rad), colour, size in poses:
             if camera.sees(at := camera.to_screen(north_m, east_m)):
                 tip = polar(at, canvas.px(0.55 * size), heading_rad)
