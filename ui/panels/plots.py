@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pygame import FRect
 
+from sim.base.messages import Text
 from ui.draw.canvas import Canvas
 from ui.draw.theme import Colour
 
@@ -35,8 +36,8 @@ def draw_strip(
     canvas: Canvas,
     box: FRect,
     shares: NDArray[np.float64],
-    traces: Sequence[tuple[str, NDArray[np.float64], Colour]],
-    unit: str,
+    traces: Sequence[tuple[Text, NDArray[np.float64], Colour]],
+    unit: Text,
     least: float,
 ) -> None:
     """One plot, with its names and its range over it."""
@@ -44,9 +45,8 @@ def draw_strip(
     full = max(least, *(float(np.abs(values).max()) for _, values, _ in traces))
     for name, _, colour in traces:
         x = canvas.label(name, (x, box.top + 7), colour=colour).right + 10
-    canvas.text(
-        f"±{full:,.{int(full < 10)}f}{unit}", (box.right, box.top + 7), 11, theme.dim, "midright"
-    )
+    span = f"±{full:,.{int(full < 10)}f}{canvas.words(unit)}"
+    canvas.text(span, (box.right, box.top + 7), 11, theme.dim, "midright")
     plot = FRect(box.left, box.top + 17, box.width, box.height - 21)
     canvas.panel(plot, theme.well, 4)
     canvas.lines([plot.midleft, plot.midright], theme.faint)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pygame import FRect
 
+from sim.base.messages import Text
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import Point
 from ui.draw.theme import Colour
@@ -31,7 +32,7 @@ def round_top(highest: float) -> float:
 def draw_progress(
     canvas: Canvas,
     box: FRect,
-    title: str,
+    title: Text,
     marks: Sequence[ProgressPoint],
     top: float,
     picked: int | None = None,

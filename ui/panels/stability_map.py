@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from pygame import FRect
 
+from sim.base.messages import Text
 from sim.lab.helm_loop import Manner, is_stable, map_window, vessel_plant
 from sim.lab.linear.gain_bands import Band, main_band
 from sim.steering.mechanism import SteeringSpec
@@ -26,7 +27,7 @@ Window = tuple[Band, Band]
 class MapMarker(NamedTuple):
     gaze_m: float
     gain_rad_m: float
-    label: str = ""
+    label: Text = ""
     colour: Colour | None = None  # by default, whether it is stable
 
 
