@@ -8,7 +8,19 @@ from sim.base.events import (
     EventKind,
 )
 from sim.base.maths import rotate, wrap_rad
-from sim.drills.judge import Judge, JudgeContext, RuleSpec, beyond, motion_of, side_of
+from sim.base.messages import (
+    Message,
+    Text,
+    in_m,
+    message,
+)
+from sim.drills.judge import (
+    Judge,
+    JudgeContext,
+    RuleSpec,
+    beyond,
+    motion_of,
+)
 from sim.drills.spec import Points
 from sim.files.spec import Degrees, Positive
 from sim.plant.frames import Motion
@@ -24,12 +36,12 @@ _TURNING_AWAY_RAD = math.radians(60.0)
 _UNDER_WAY_M_S = 0.25
 _RISK_DISTANCES = 2.0  # a closest approach within this many safe distances is a risk of collision
 _SPEED_CHANGE = 1.0 / 3.0  # the share that another vessel would notice
-_DUTIES: dict[Situation, str] = {
-    "overtaking": "Overtaking: keep clear until past",
-    "overtaken": "Being overtaken: hold course and speed",
-    "head-on": "Head-on: turn to starboard",
-    "give-way": "Give way to the vessel to starboard",
-    "stand-on": "Stand on: hold course and speed",
+_DUTIES: dict[Situation, Message] = {
+    "overtaking": message("Overtaking: keep clear until past"),
+    "overtaken": message("Being overtaken: hold course and speed"),
+    "head-on": message("Head-on: turn to starboard"),
+    "give-way": message("Give way to the vessel to starboard"),
+    "stand-on": message("Stand on: hold course and speed"),
 }
 
 
@@ -97,6 +109,12 @@ class _Encounter:
     nearest_s: float = 0.0
     faults: set[str] = field(default_factory=set)
 
+    def add_fault(self, name: str) -> bool:
+        """True the first time only, so that each fault is charged once."""
+        is_new = name not in self.faults
+        self.faults.add(name)
+        return is_new
+
 
 class KeepClear(Judge[KeepClearSpec]):
     def prepare(self) -> None:
@@ -158,7 +176,8 @@ class KeepClear(Judge[KeepClearSpec]):
         if gap_m < encounter.nearest_m:
             encounter.nearest_m, encounter.nearest_s = gap_m, self.context.t_s
         if spec.fail_m is not None and gap_m < spec.fail_m:
-            self.deduct(0.0, f"Came within {spec.fail_m:g} m of the other vessel", fails=True)
+            came = message("Came within {limit:g} of the other vessel", limit=in_m(spec.fail_m))
+            self.deduct(0.0, came, fails=True)
         elif gap_m < spec.distance_m:
             encounter.faults.add("near")
             self._count_pending()
@@ -175,54 +194,69 @@ class KeepClear(Judge[KeepClearSpec]):
         noticed_m_s = max(_SPEED_CHANGE * abs(first.surge_m_s), _UNDER_WAY_M_S)
         altered = abs(turned_deg) >= self.spec.alter_deg
         if kind in ("stand-on", "overtaken"):
-            if (
-                (altered or abs(change_m_s) >= noticed_m_s)
-                and not opening
-                and range_m > self._act_by_m
-            ):
-                what = f"course by {abs(turned_deg):.0f}°" if altered else "speed"
-                held = f"Altered {what} at {range_m:.0f} m, when you were to stand on (rule 17)"
-                self._fault(encounter, "stand on", held)
+            changed = altered or abs(change_m_s) >= noticed_m_s
+            too_soon = changed and not opening and range_m > self._act_by_m
+            if too_soon and encounter.add_fault("stand on"):
+                self.deduct(self.spec.points, _did_not_stand_on(altered, turned_deg, range_m))
             return
         if kind == "overtaking":
             return
-        if altered and turned_deg < 0.0 and not encounter.acted and not opening:
-            rule = 14 if kind == "head-on" else 15
-            wrong = (
-                f"Turned {-turned_deg:.0f}° to {side_of(turned_deg)}, not starboard (rule {rule})"
+        to_port = altered and turned_deg < 0.0 and not encounter.acted and not opening
+        if to_port and encounter.add_fault("port"):
+            wrong = message(
+                "Turned {angle:.0f}° to port, not starboard (rule {rule})",
+                angle=-turned_deg,
+                rule=14 if kind == "head-on" else 15,
             )
-            self._fault(encounter, "port", wrong)
+            self.deduct(self.spec.points, wrong)
         stopped = own.surge_m_s < _UNDER_WAY_M_S  # and so with no speed left to take off
         encounter.acted |= altered or stopped or change_m_s <= -noticed_m_s
-        if not encounter.acted and not opening and range_m < self._act_by_m:
-            late = f"No clear alteration of course or speed by {self._act_by_m:g} m (rule 16)"
-            self._fault(encounter, "late", late)
+        overdue = not encounter.acted and not opening and range_m < self._act_by_m
+        if overdue and encounter.add_fault("late"):
+            late = message(
+                "No clear alteration of course or speed by {distance:g} (rule 16)",
+                distance=in_m(self._act_by_m),
+            )
+            self.deduct(self.spec.points, late)
         ahead_m, side = to_body(other, own[:2])
-        if kind == "give-way" and side * encounter.her_side < 0.0 and ahead_m > 0.0:
-            crossed = f"Crossed {ahead_m:.0f} m ahead of a vessel you were to give way to (rule 15)"
-            self._fault(encounter, "ahead", crossed)
+        crossed_ahead = kind == "give-way" and side * encounter.her_side < 0.0 and ahead_m > 0.0
+        if crossed_ahead and encounter.add_fault("ahead"):
+            crossed = message(
+                "Crossed {distance:.0f} ahead of a vessel you were to give way to (rule 15)",
+                distance=in_m(ahead_m),
+            )
+            self.deduct(self.spec.points, crossed)
         encounter.her_side = side or encounter.her_side
-
-    def _fault(self, encounter: _Encounter, name: str, text: str) -> None:
-        if name not in encounter.faults:
-            encounter.faults.add(name)
-            self.deduct(self.spec.points, text)
 
     def _close(self, index: int) -> None:
         encounter, spec = self._encounters.pop(index), self.spec
         self._count_pending()
         if "near" in encounter.faults and self.context.failure is None:
-            nearest = beyond(encounter.nearest_m, spec.distance_m, 0)
-            passed = f"Passed {nearest} m from the other vessel"
-            self.deduct(
-                spec.points, f"{passed}; keep {spec.distance_m:g} m off", encounter.nearest_s
+            passed = message(
+                "Passed {gap:.0f} from the other vessel; keep {limit:g} off",
+                gap=in_m(beyond(encounter.nearest_m, spec.distance_m, 0)),
+                limit=in_m(spec.distance_m),
             )
+            self.deduct(spec.points, passed, encounter.nearest_s)
 
     def end(self, now: Sample) -> None:
         for index in list(self._encounters):
             self._close(index)
 
-    def text(self) -> str:
+    def text(self) -> Text:
         if not self.context.drill.aids:
             return ""  # in an exam, reading the situation is the task
         return next((_DUTIES[each.situation] for each in self._encounters.values()), "")
+
+
+def _did_not_stand_on(altered_course: bool, turned_deg: float, range_m: float) -> Message:
+    if altered_course:
+        return message(
+            "Altered course by {angle:.0f}° at {distance:.0f}, when you were to stand on (rule 17)",
+            angle=abs(turned_deg),
+            distance=in_m(range_m),
+        )
+    return message(
+        "Altered speed at {distance:.0f}, when you were to stand on (rule 17)",
+        distance=in_m(range_m),
+    )

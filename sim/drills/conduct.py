@@ -8,13 +8,33 @@ from sim.base.events import (
     Thing,
     ThingKind,
 )
-from sim.drills.judge import TICK_S, Judge, JudgeContext, RuleSpec, knots, turn_deg
+from sim.base.messages import (
+    Message,
+    in_m_s,
+    message,
+)
+from sim.drills.judge import (
+    TICK_S,
+    Judge,
+    JudgeContext,
+    RuleSpec,
+    knots,
+    turn_deg,
+)
 from sim.drills.spec import Points
 from sim.files.spec import ANY_CASE, ONE_OR_MORE, Degrees, NotNegative, Positive
 from sim.vessel.step import Sample
 
 _SAME_BUMP_S = 3.0
-_THINGS = {"buoy": "a buoy", "vessel": "a vessel", "rock": "a rock"}
+_THINGS = {
+    ThingKind.SHORE: message("the shore"),
+    ThingKind.ROCK: message("a rock"),
+    ThingKind.QUAY: message("the quay"),
+    ThingKind.PONTOON: message("the pontoon"),
+    ThingKind.SHOAL: message("the shoal"),
+    ThingKind.BUOY: message("a buoy"),
+    ThingKind.VESSEL: message("a vessel"),
+}
 
 
 class ContactSpec(RuleSpec):
@@ -55,18 +75,25 @@ class Contact(Judge[ContactSpec]):
             again = thing in self._charged_s and t_s - self._charged_s[thing] < _SAME_BUMP_S
             if fails or not (gentle or again):
                 self._charged_s[thing] = t_s
-                hit = f"Hit {_THINGS.get(kind, f'the {kind}')} at {speed_m_s:.2f} m/s"
+                what, speed = _THINGS[kind], in_m_s(speed_m_s)
                 if fendered and spec.gentle_m_s > 0.0 and not fails:
-                    hit += f"; touch at under {spec.gentle_m_s:g} m/s"
+                    hit = message(
+                        "Hit {thing} at {speed:.2f}; touch at under {limit:g}",
+                        thing=what,
+                        speed=speed,
+                        limit=in_m_s(spec.gentle_m_s),
+                    )
+                else:
+                    hit = message("Hit {thing} at {speed:.2f}", thing=what, speed=speed)
                 self.deduct(spec.points, hit, t_s, fails)
 
 
 Action = Literal["moving-off", "astern", "speed-change", "turning"]
-_ACTIONS: dict[Action, str] = {
-    "moving-off": "Moved off",
-    "astern": "Went astern",
-    "speed-change": "Changed speed",
-    "turning": "Altered course",
+_WITHOUT_LOOKING: dict[Action, Message] = {
+    "moving-off": message("Moved off without looking round"),
+    "astern": message("Went astern without looking round"),
+    "speed-change": message("Changed speed without looking round"),
+    "turning": message("Altered course without looking round"),
 }
 _STOPPED_KN = 0.5
 _THROTTLE_CHANGE = 0.25
@@ -77,7 +104,7 @@ _STRAIGHT_RADIUS_LENGTHS = 50.0
 class LookoutSpec(RuleSpec):
     """Look all round before acting."""
 
-    before: Annotated[list[Annotated[Action, ANY_CASE]], ONE_OR_MORE] = list(_ACTIONS)
+    before: Annotated[list[Annotated[Action, ANY_CASE]], ONE_OR_MORE] = list(_WITHOUT_LOOKING)
     within_s: Positive = 10.0
     """How long a look is good for."""
     turn_deg: Degrees = 20.0
@@ -130,4 +157,4 @@ class Lookout(Judge[LookoutSpec]):
         excused_s = max(context.looked_s, self._charged_s)  # one lapse is charged once
         if action in spec.before and began_s - excused_s > spec.within_s:
             self._charged_s = context.t_s
-            self.deduct(spec.points, f"{_ACTIONS[action]} without looking round", began_s)
+            self.deduct(spec.points, _WITHOUT_LOOKING[action], began_s)

@@ -5,8 +5,14 @@ from typing import Self
 
 from pydantic import model_validator
 
+from sim.base.messages import (
+    Text,
+    in_m,
+    joined,
+    message,
+)
 from sim.base.words import clock
-from sim.drills.judge import Judge, JudgeContext, RuleSpec, side_of
+from sim.drills.judge import SIDE_WORDS, Judge, JudgeContext, RuleSpec, side_of
 from sim.drills.spec import Count, Points
 from sim.files.spec import Positive, Share
 from sim.vessel.step import Sample
@@ -41,23 +47,28 @@ class TimeLimit(Judge[TimeLimitSpec]):
             self.pending = min(float(owed), spec.most_points)
         if spec.fail_s is not None and self._taken_s > spec.fail_s + 1e-6:
             self.end(now)
-            self.deduct(0.0, f"Over the time limit of {clock(spec.fail_s)}", fails=True)
+            over = message("Over the time limit of {limit}", limit=clock(spec.fail_s))
+            self.deduct(0.0, over, fails=True)
 
     def end(self, now: Sample) -> None:
         points, self.pending, par_s = self.pending, 0.0, self.spec.par_s
         if points > 0.0 and par_s is not None:
-            took = f"Took {clock(math.ceil(self._taken_s - 1e-6))}, where par is {clock(par_s)}"
+            took = message(
+                "Took {time}, where par is {par}",
+                time=clock(math.ceil(self._taken_s - 1e-6)),
+                par=clock(par_s),
+            )
             self.deduct(points, took, self.began_s + par_s)
 
     @property
     def broken(self) -> bool:
         return self.pending > 0.0
 
-    def text(self) -> str:
+    def text(self) -> Text:
         par_s, fail_s = self.spec.par_s, self.spec.fail_s
         if par_s is not None and (self._taken_s <= par_s or fail_s is None):
-            return f"Time {clock(self._taken_s)}, par {clock(par_s)}"
-        return f"Time left {clock((fail_s or 0.0) - self._taken_s)}"
+            return message("Time {time}, par {par}", time=clock(self._taken_s), par=clock(par_s))
+        return message("Time left {time}", time=clock((fail_s or 0.0) - self._taken_s))
 
 
 class FuelLossSpec(RuleSpec):
@@ -88,18 +99,27 @@ class FuelLoss(Judge[FuelLossSpec]):
 
     def end(self, now: Sample) -> None:
         spec, index = self.spec, now.fuel_loss_index
-        lost = (
-            f"Steering wasted {100 * index:.2f} % of the fuel ({100 * now.fuel_loss_rudder:.2f} % "
-            f"in rudder drag, {100 * now.fuel_loss_path:.2f} % in a longer path)"
+        wasted = message(
+            "Steering wasted {total:.2f} % of the fuel ({rudder:.2f} % in rudder drag, "
+            "{path:.2f} % in a longer path)",
+            total=100 * index,
+            rudder=100 * now.fuel_loss_rudder,
+            path=100 * now.fuel_loss_path,
         )
         points = min(spec.points * (index / spec.par - 1.0), spec.most_points)
         if spec.fail_over is not None and index > spec.fail_over:
-            self.deduct(0.0, f"{lost}; the limit is {100 * spec.fail_over:.2f} %", fails=True)
+            limit = message("the limit is {limit:.2f} %", limit=100 * spec.fail_over)
+            self.deduct(0.0, joined((wasted, limit), "; "), fails=True)
         elif points >= 0.5:
-            self.deduct(points, f"{lost}; par is {100 * spec.par:.2f} %")
+            par = message("par is {par:.2f} %", par=100 * spec.par)
+            self.deduct(points, joined((wasted, par), "; "))
 
-    def text(self) -> str:
-        return f"Fuel loss {100 * self._index:.2f} %, par {100 * self.spec.par:.2f} %"
+    def text(self) -> Text:
+        return message(
+            "Fuel loss {loss:.2f} %, par {par:.2f} %",
+            loss=100 * self._index,
+            par=100 * self.spec.par,
+        )
 
 
 class WeavingSpec(RuleSpec):
@@ -130,5 +150,10 @@ class Weaving(Judge[WeavingSpec]):
         self._swings += 1 if was else 0
         charged = self._swings - spec.free
         if was and charged > 0 and charged * spec.points <= spec.most_points:
-            wove = f"Wove across the course, to over {spec.over_m:g} m to {side}"
-            self.deduct(spec.points, f"{wove} (swing {self._swings})")
+            wove = message(
+                "Wove across the course, to over {distance:g} to {side} (swing {number})",
+                distance=in_m(spec.over_m),
+                side=SIDE_WORDS[side],
+                number=self._swings,
+            )
+            self.deduct(spec.points, wove)

@@ -2,12 +2,21 @@
 
 import math
 from collections.abc import Callable
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import model_validator
 
 from sim.base.maths import rotate
+from sim.base.messages import (
+    Message,
+    Quantity,
+    Text,
+    Unit,
+    in_kn,
+    message,
+)
 from sim.drills.judge import (
+    SIDE_WORDS,
     TICK_S,
     Judge,
     JudgeContext,
@@ -16,6 +25,7 @@ from sim.drills.judge import (
     compass,
     knots,
     side_of,
+    side_word,
     turn_deg,
 )
 from sim.drills.spec import Points
@@ -63,8 +73,12 @@ class Heading(Judge[HeadingSpec]):
         self._now = now
         if self._turned_deg * math.copysign(1.0, self._asked_deg) < -_WRONG_WAY_DEG:
             if not self._free:
-                wrong, right = side_of(self._turned_deg), side_of(self._asked_deg)
-                self.deduct(spec.points, f"Turned to {wrong}; the turn was to {right}")
+                turned = message(
+                    "Turned to {wrong_side}; the turn was to {side}",
+                    wrong_side=side_word(self._turned_deg),
+                    side=side_word(self._asked_deg),
+                )
+                self.deduct(spec.points, turned)
             self._free = True
             self._go_the_other_way()
         past_deg = (self._turned_deg - self._asked_deg) * math.copysign(1.0, self._asked_deg)
@@ -79,13 +93,21 @@ class Heading(Judge[HeadingSpec]):
     def end(self, now: Sample) -> None:
         spec, points, self.pending = self.spec, self.pending, 0.0
         if spec.overshoot_deg is not None and self._past_deg > spec.overshoot_deg:
-            swung = f"Swung {self._past_deg:.1f}° past {compass(spec.heading_deg)}"
-            self.deduct(points, f"{swung}; the limit is {spec.overshoot_deg:g}°", self._past_s)
+            swung = message(
+                "Swung {angle:.1f}° past {heading}; the limit is {limit:g}°",
+                angle=self._past_deg,
+                heading=compass(spec.heading_deg),
+                limit=spec.overshoot_deg,
+            )
+            self.deduct(points, swung, self._past_s)
 
-    def text(self) -> str:
+    def text(self) -> Text:
         turn, heading = self.spec.turn, compass(self.spec.heading_deg)
-        one_way = turn in ("port", "starboard")
-        return f"Turn to {turn} and steer {heading}" if one_way else f"Steer {heading}"
+        if turn in SIDE_WORDS:
+            return message(
+                "Turn to {side} and steer {heading}", side=SIDE_WORDS[turn], heading=heading
+            )
+        return message("Steer {heading}", heading=heading)
 
     def shapes(self) -> list[Shape]:
         if self.state != "active":
@@ -110,10 +132,13 @@ def outside_kn(now: Sample, min_kn: float | None, max_kn: float | None) -> float
     return max(slow_kn, -math.inf if max_kn is None else speed_kn - max_kn)
 
 
-def speed_range_text(min_kn: float | None, max_kn: float | None) -> str:
+def speed_range_text(min_kn: float | None, max_kn: float | None) -> Message:
+    if max_kn is None:
+        assert min_kn is not None
+        return message("{speed:g} or more", speed=in_kn(min_kn))
     if min_kn is None:
-        return f"{max_kn:g} kn or less"
-    return f"{min_kn:g} kn or more" if max_kn is None else f"{min_kn:g} to {max_kn:g} kn"
+        return message("{speed:g} or less", speed=in_kn(max_kn))
+    return message("{speeds:g}", speeds=Quantity(max_kn, Unit.KNOT, min_kn))
 
 
 class SpeedSpec(ObjectiveSpec):
@@ -138,23 +163,35 @@ class Speed(Judge[SpeedSpec]):
         if self.held(outside_kn(now, spec.min_kn, spec.max_kn) <= 0.0, spec.hold_s):
             self.state = "done"
 
-    def text(self) -> str:
+    def text(self) -> Text:
         low, high = self.spec.min_kn, self.spec.max_kn
         if high is not None and high < 0.0:
-            return f"Go astern at {speed_range_text(-high, None if low is None else -low)}"
-        return f"Make {speed_range_text(low, high)}"
+            astern = speed_range_text(-high, None if low is None else -low)
+            return message("Go astern at {speeds}", speeds=astern)
+        return message("Make {speeds}", speeds=speed_range_text(low, high))
 
 
-_CONTROLS: dict[str, tuple[str, Callable[[Sample, JudgeContext], bool]]] = {
-    "port": ("Put the helm to port", lambda now, _: now.rudder_deg <= -5.0),
-    "starboard": ("Put the helm to starboard", lambda now, _: now.rudder_deg >= 5.0),
-    "midships": ("Centre the rudder", lambda now, _: abs(now.rudder_deg) <= 2.0),
-    "ahead": ("Go ahead", lambda now, _: now.throttle > 0.0),
-    "neutral": ("Go to neutral", lambda now, _: now.throttle == 0.0),
-    "astern": ("Go astern", lambda now, _: now.throttle < 0.0),
-    "thruster": ("Use the bow thruster", lambda now, _: now.thruster != 0.0),
-    "lookout": ("Look all round", lambda now, context: now.t_s - context.looked_s < 2.0 * TICK_S),
-    "horn": ("Sound the horn", lambda now, context: now.t_s - context.sounded_s < 2.0 * TICK_S),
+class _Control(NamedTuple):
+    task: Message
+    is_in_use: Callable[[Sample, JudgeContext], bool]
+
+
+_CONTROLS = {
+    "port": _Control(message("Put the helm to port"), lambda now, _: now.rudder_deg <= -5.0),
+    "starboard": _Control(
+        message("Put the helm to starboard"), lambda now, _: now.rudder_deg >= 5.0
+    ),
+    "midships": _Control(message("Centre the rudder"), lambda now, _: abs(now.rudder_deg) <= 2.0),
+    "ahead": _Control(message("Go ahead"), lambda now, _: now.throttle > 0.0),
+    "neutral": _Control(message("Go to neutral"), lambda now, _: now.throttle == 0.0),
+    "astern": _Control(message("Go astern"), lambda now, _: now.throttle < 0.0),
+    "thruster": _Control(message("Use the bow thruster"), lambda now, _: now.thruster != 0.0),
+    "lookout": _Control(
+        message("Look all round"), lambda now, context: now.t_s - context.looked_s < 2.0 * TICK_S
+    ),
+    "horn": _Control(
+        message("Sound the horn"), lambda now, context: now.t_s - context.sounded_s < 2.0 * TICK_S
+    ),
 }
 
 
@@ -182,17 +219,20 @@ class UseSpec(ObjectiveSpec):
 class Use(Judge[UseSpec]):
     def update(self, now: Sample) -> None:
         spec = self.spec
-        if self.held(_CONTROLS[spec.control][1](now, self.context), spec.hold_s):
+        if self.held(_CONTROLS[spec.control].is_in_use(now, self.context), spec.hold_s):
             self.state = "done"
         elif spec.within_s is not None and now.t_s - self.began_s >= spec.within_s - 1e-9:
             self.state = "failed"
-            self.deduct(spec.points, f"Did not {self.text().lower()} within {spec.within_s:g} s")
+            late = message(
+                "Did not {task!l} within {seconds:g} s", task=self.text(), seconds=spec.within_s
+            )
+            self.deduct(spec.points, late)
         elif spec.by_m is not None and now.progress_m >= spec.by_m:
             self.state = "failed"
-            self.deduct(spec.points, f"Went on, and did not {self.text().lower()}")
+            self.deduct(spec.points, message("Went on, and did not {task!l}", task=self.text()))
 
-    def text(self) -> str:
-        return _CONTROLS[self.spec.control][0]
+    def text(self) -> Text:
+        return _CONTROLS[self.spec.control].task
 
 
 class WaitSpec(ObjectiveSpec):
@@ -209,5 +249,5 @@ class Wait(Judge[WaitSpec]):
         if self.held(True, self.spec.for_s):
             self.state = "done"
 
-    def text(self) -> str:
-        return f"Carry on for {self.spec.for_s:g} s"
+    def text(self) -> Text:
+        return message("Carry on for {seconds:g} s", seconds=self.spec.for_s)

@@ -12,7 +12,7 @@ from sim.base.events import (
     Subject,
 )
 from sim.base.maths import KNOT_M_S
-from sim.base.messages import Text
+from sim.base.messages import Message, Text, message_in
 from sim.course.course import Course
 from sim.course.layout import Point
 from sim.drills.sections import DrillSections
@@ -33,6 +33,7 @@ TICK_S = TICK_STEPS * STEP_S
 FAIL_POINTS = 50.0
 
 TaskState = Literal["waiting", "active", "done", "failed"]
+SIDE_WORDS = {"port": message_in("side", "port"), "starboard": message_in("side", "starboard")}
 
 
 class Deduction(NamedTuple):
@@ -202,12 +203,12 @@ class Judge(Generic[ClauseT]):
         return held_s >= for_s - 1e-9
 
 
-def beyond(value: float, limit: float, places: int) -> str:
+def beyond(value: float, limit: float, places: int) -> float:
     """A figure that broke a limit, rounded, but never so that it seems to keep it."""
     shown, unit = round(value, places), 10.0**-places
     if (shown - limit) * (value - limit) <= 0.0:
         shown += math.copysign(unit, value - limit)
-    return f"{shown:.{places}f}"
+    return shown
 
 
 def place_of(now: Sample) -> Point:
@@ -226,6 +227,10 @@ def turn_deg(from_deg: float, to_deg: float) -> float:
 
 def side_of(signed: float) -> str:
     return "starboard" if signed > 0.0 else "port"
+
+
+def side_word(signed: float) -> Message:
+    return SIDE_WORDS[side_of(signed)]
 
 
 def knots(speed_m_s: float) -> float:

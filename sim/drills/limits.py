@@ -5,6 +5,15 @@ from typing import Self, TypeVar
 
 from pydantic import model_validator
 
+from sim.base.messages import (
+    Authored,
+    Message,
+    Text,
+    english,
+    in_kn,
+    in_m,
+    message,
+)
 from sim.drills.area import Area
 from sim.drills.handling import check_speed_range, outside_kn, speed_range_text
 from sim.drills.judge import (
@@ -17,7 +26,7 @@ from sim.drills.judge import (
     compass,
     knots,
     motion_of,
-    side_of,
+    side_word,
     turn_deg,
 )
 from sim.drills.spec import Points
@@ -50,7 +59,7 @@ class Limit(Judge[LimitT]):
         """The share of `points_per_s` that this excess costs."""
         return 1.0
 
-    def lapse(self, lasting: str, worst: Sample) -> str:
+    def lapse(self, lasting_s: float, worst: Sample) -> Message:
         raise NotImplementedError
 
     @property
@@ -82,8 +91,8 @@ class Limit(Judge[LimitT]):
         assert self._since_s is not None
         points, self.pending = self.pending, 0.0
         self._taken += points
-        lasting = f"for {max(now.t_s - self._since_s, 1.0):.0f} s"
-        self.deduct(points, self.lapse(lasting, self._worst[1]), self._since_s)
+        lasting_s = max(now.t_s - self._since_s, 1.0)
+        self.deduct(points, self.lapse(lasting_s, self._worst[1]), self._since_s)
 
 
 class CorridorSpec(LimitSpec):
@@ -107,7 +116,12 @@ class Corridor(Limit[CorridorSpec]):
         off_m, fail_m = now.cross_track_m, self.spec.fail_m
         if fail_m is not None and abs(off_m) > fail_m:
             self.end(now)
-            self.deduct(0.0, f"Lost the course: over {fail_m:g} m to {side_of(off_m)}", fails=True)
+            lost = message(
+                "Lost the course: over {limit:g} to {side}",
+                limit=in_m(fail_m),
+                side=side_word(off_m),
+            )
+            self.deduct(0.0, lost, fails=True)
 
     def excess(self, now: Sample) -> float:
         return abs(now.cross_track_m) - self._within_m
@@ -115,12 +129,17 @@ class Corridor(Limit[CorridorSpec]):
     def severity(self, excess: float) -> float:
         return min(2.0 * excess / self._within_m, 1.0)
 
-    def lapse(self, lasting: str, worst: Sample) -> str:
-        most = f"{abs(worst.cross_track_m):.1f} m to {side_of(worst.cross_track_m)}"
-        return f"Over {self._within_m:g} m off the course {lasting}, as far as {most}"
+    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+        return message(
+            "Over {limit:g} off the course for {seconds:.0f} s, as far as {distance:.1f} to {side}",
+            limit=in_m(self._within_m),
+            seconds=lasting_s,
+            distance=in_m(abs(worst.cross_track_m)),
+            side=side_word(worst.cross_track_m),
+        )
 
-    def text(self) -> str:
-        return f"Keep within {self._within_m:g} m of the line"
+    def text(self) -> Text:
+        return message("Keep within {limit:g} of the line", limit=in_m(self._within_m))
 
 
 class StayInSpec(LimitSpec):
@@ -140,21 +159,21 @@ class StayIn(Limit[StayInSpec]):
     def excess(self, now: Sample) -> float:
         return 0.0 if self._area.holds(self.context.world.outline, motion_of(now)) else 1.0
 
-    def lapse(self, lasting: str, worst: Sample) -> str:
-        return f"Outside the marked area {lasting}"
+    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+        return message("Outside the marked area for {seconds:.0f} s", seconds=lasting_s)
 
-    def text(self) -> str:
-        return "Stay inside the marked area" if self.broken else ""
+    def text(self) -> Text:
+        return message("Stay inside the marked area") if self.broken else ""
 
     def shapes(self) -> list[Shape]:
-        return [Shape("area", self._area.outline_m, 0.0, "Stay inside", "waiting")]
+        return [Shape("area", self._area.outline_m, 0.0, message("Stay inside"), "waiting")]
 
 
 class KeepOutSpec(LimitSpec):
     """Keep the whole hull out of an area."""
 
     area_m: Outline
-    label: str = "Keep out"
+    label: str = english(message("Keep out"))  # a message, so that the catalogue has the default
     points_per_s: Points = 3.0
 
     def judge(self, context: JudgeContext) -> "KeepOut":
@@ -168,14 +187,18 @@ class KeepOut(Limit[KeepOutSpec]):
     def excess(self, now: Sample) -> float:
         return 1.0 if self._area.touches(self.context.world.outline, motion_of(now)) else 0.0
 
-    def lapse(self, lasting: str, worst: Sample) -> str:
-        return f"Inside the area marked “{self.spec.label}” {lasting}"
+    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+        return message(
+            "Inside the area marked “{label}” for {seconds:.0f} s",
+            label=Authored(self.spec.label),
+            seconds=lasting_s,
+        )
 
-    def text(self) -> str:
-        return "Get out of the marked area" if self.broken else ""
+    def text(self) -> Text:
+        return message("Get out of the marked area") if self.broken else ""
 
     def shapes(self) -> list[Shape]:
-        return [Shape("area", self._area.outline_m, 0.0, self.spec.label, "failed")]
+        return [Shape("area", self._area.outline_m, 0.0, Authored(self.spec.label), "failed")]
 
 
 class SpeedLimitSpec(LimitSpec):
@@ -208,15 +231,26 @@ class SpeedLimit(Limit[SpeedLimitSpec]):
             )
         return excess_kn
 
-    def lapse(self, lasting: str, worst: Sample) -> str:
+    def lapse(self, lasting_s: float, worst: Sample) -> Message:
         speed_kn, max_kn = knots(worst.surge_m_s), self.spec.max_kn
-        fast = max_kn is not None and speed_kn > max_kn
-        how, limit_kn = ("fast", max_kn) if fast else ("slow", self.spec.min_kn)
-        shown = beyond(speed_kn, limit_kn or 0.0, 1)
-        return f"Too {how} {lasting}: {shown} kn, where the rule is {self._range}"
+        if max_kn is not None and speed_kn > max_kn:
+            return message(
+                "Too fast for {seconds:.0f} s: {speed:.1f}, where the rule is {speeds}",
+                seconds=lasting_s,
+                speed=in_kn(beyond(speed_kn, max_kn, 1)),
+                speeds=self._range,
+            )
+        return message(
+            "Too slow for {seconds:.0f} s: {speed:.1f}, where the rule is {speeds}",
+            seconds=lasting_s,
+            speed=in_kn(beyond(speed_kn, self.spec.min_kn or 0.0, 1)),
+            speeds=self._range,
+        )
 
-    def text(self) -> str:
-        return "" if self._area and not self.broken else f"Keep to {self._range}"
+    def text(self) -> Text:
+        if self._area and not self.broken:
+            return ""
+        return message("Keep to {speeds}", speeds=self._range)
 
     def shapes(self) -> list[Shape]:
         area = self._area
@@ -236,12 +270,17 @@ class RudderLimit(Limit[RudderLimitSpec]):
     def excess(self, now: Sample) -> float:
         return abs(now.rudder_deg) - self.spec.max_deg
 
-    def lapse(self, lasting: str, worst: Sample) -> str:
-        most = f"{abs(worst.rudder_deg):.0f}° to {side_of(worst.rudder_deg)}"
-        return f"Over {self.spec.max_deg:g}° of rudder {lasting}, as much as {most}"
+    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+        return message(
+            "Over {limit:g}° of rudder for {seconds:.0f} s, as much as {angle:.0f}° to {side}",
+            limit=self.spec.max_deg,
+            seconds=lasting_s,
+            angle=abs(worst.rudder_deg),
+            side=side_word(worst.rudder_deg),
+        )
 
-    def text(self) -> str:
-        return f"Use at most {self.spec.max_deg:g}° of rudder"
+    def text(self) -> Text:
+        return message("Use at most {limit:g}° of rudder", limit=self.spec.max_deg)
 
 
 class HoldHeadingSpec(LimitSpec):
@@ -265,12 +304,21 @@ class HoldHeading(Limit[HoldHeadingSpec]):
     def excess(self, now: Sample) -> float:
         return abs(self._off_deg(now)) - self.spec.within_deg
 
-    def lapse(self, lasting: str, worst: Sample) -> str:
+    def lapse(self, lasting_s: float, worst: Sample) -> Message:
         off_deg = self._off_deg(worst)
-        most = f"{abs(off_deg):.0f}° to {side_of(off_deg)}"
-        return f"Over {self.spec.within_deg:g}° off the heading {lasting}, as much as {most}"
+        return message(
+            "Over {limit:g}° off the heading for {seconds:.0f} s, "
+            "as much as {angle:.0f}° to {side}",
+            limit=self.spec.within_deg,
+            seconds=lasting_s,
+            angle=abs(off_deg),
+            side=side_word(off_deg),
+        )
 
-    def text(self) -> str:
-        wanted_deg = self.spec.heading_deg
-        heading = "the course's heading" if wanted_deg is None else compass(wanted_deg)
-        return f"Hold {heading}, within {self.spec.within_deg:g}°"
+    def text(self) -> Text:
+        wanted_deg, within_deg = self.spec.heading_deg, self.spec.within_deg
+        if wanted_deg is None:
+            return message("Hold the course's heading, within {limit:g}°", limit=within_deg)
+        return message(
+            "Hold {heading}, within {limit:g}°", heading=compass(wanted_deg), limit=within_deg
+        )

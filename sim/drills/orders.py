@@ -2,6 +2,7 @@
 
 import math
 import re
+from enum import Enum, auto
 from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field, field_validator
@@ -9,7 +10,26 @@ from pydantic import Field, field_validator
 from sim.base.events import (
     EventKind,
 )
-from sim.drills.judge import TICK_S, Judge, JudgeContext, ObjectiveSpec, compass, side_of, turn_deg
+from sim.base.messages import (
+    Authored,
+    Message,
+    Text,
+    english,
+    joined,
+    message,
+    message_in,
+)
+from sim.drills.judge import (
+    SIDE_WORDS,
+    TICK_S,
+    Judge,
+    JudgeContext,
+    ObjectiveSpec,
+    compass,
+    side_of,
+    side_word,
+    turn_deg,
+)
 from sim.drills.spec import Points
 from sim.files.spec import Bearing, Degrees, NotNegative, Positive, Spec
 from sim.vessel.step import Sample
@@ -25,22 +45,81 @@ class Order(NamedTuple):
     value_deg: float
 
 
-def parse_order(words: str, rudder_deg: float, heading_deg: float, hard_deg: float) -> Order:
-    """`rudder_deg` is the angle last ordered, and `heading_deg` her heading now."""
+class Phrase(Enum):
+    """The forms that a wheel order can take."""
+
+    MIDSHIPS = auto()
+    STEADY = auto()
+    STEADY_AS_SHE_GOES = auto()
+    HARD_OVER = auto()
+    ANGLE = auto()
+    EASE = auto()
+    STEER = auto()
+
+
+class ParsedOrder(NamedTuple):
+    """A wheel order as it is given. `side` and `degrees` are set only where its phrase has them."""
+
+    phrase: Phrase
+    side: str = ""
+    degrees: int = 0
+
+    def in_force(self, rudder_deg: float, heading_deg: float, hard_deg: float) -> Order:
+        """`rudder_deg` is the angle last ordered, and `heading_deg` the vessel's heading now."""
+        match self.phrase:
+            case Phrase.MIDSHIPS:
+                return Order("rudder", 0.0)
+            case Phrase.STEADY:
+                return Order("steady", 0.0)
+            case Phrase.STEADY_AS_SHE_GOES:
+                return Order("heading", heading_deg)
+            case Phrase.STEER:
+                return Order("heading", float(self.degrees))
+        angle_deg = hard_deg if self.phrase is Phrase.HARD_OVER else float(self.degrees)
+        side = side_of(rudder_deg) if self.phrase is Phrase.EASE else self.side
+        return Order("rudder", angle_deg if side == "starboard" else -angle_deg)
+
+    def usual_wordings(self) -> list[Message]:
+        match self.phrase:
+            case Phrase.MIDSHIPS:
+                return [message_in("wheel order", "Midships")]
+            case Phrase.STEADY:
+                return [message_in("wheel order", "Steady")]
+            case Phrase.STEADY_AS_SHE_GOES:
+                return [message("Steady as she goes")]
+            case Phrase.STEER:
+                return [message("Steer {heading:03d}", heading=self.degrees)]
+            case Phrase.EASE:
+                return [message("Ease to {angle}", angle=self.degrees)]
+        side = SIDE_WORDS[self.side]
+        if self.phrase is Phrase.ANGLE:
+            return [message_in("wheel order", "{side!c} {angle}", side=side, angle=self.degrees)]
+        return [message("Hard to {side}", side=side), message("Hard-a-{side}", side=side)]
+
+
+def _order_text(words: str) -> Text:
+    """A message, unless the author spelt the order in some other way, which is then kept."""
+    written = words.capitalize()
+    usual = parse_order(words).usual_wordings()
+    return next((each for each in usual if english(each) == written), Authored(written))
+
+
+def parse_order(words: str) -> ParsedOrder:
     words = " ".join(words.lower().replace("-", " ").split())
     if words == "midships":
-        return Order("rudder", 0.0)
+        return ParsedOrder(Phrase.MIDSHIPS)
     if words == "steady":
-        return Order("steady", 0.0)
+        return ParsedOrder(Phrase.STEADY)
     if words == "steady as she goes":
-        return Order("heading", heading_deg)
+        return ParsedOrder(Phrase.STEADY_AS_SHE_GOES)
     if match := re.fullmatch(r"hard (?:a |to )?(port|starboard)", words):
-        return Order("rudder", hard_deg if match[1] == "starboard" else -hard_deg)
-    if match := re.fullmatch(r"(port|starboard|ease to) (\d\d?)", words):
-        side = side_of(rudder_deg) if match[1] == "ease to" else match[1]
-        return Order("rudder", float(match[2]) if side == "starboard" else -float(match[2]))
+        return ParsedOrder(Phrase.HARD_OVER, match[1])
+    if match := re.fullmatch(r"(port|starboard) (\d\d?)", words):
+        return ParsedOrder(Phrase.ANGLE, match[1], int(match[2]))
+    if match := re.fullmatch(r"ease to (\d\d?)", words):
+        return ParsedOrder(Phrase.EASE, degrees=int(match[1]))
     if (match := re.fullmatch(r"steer (\d{1,3})", words)) and int(match[1]) <= 360:
-        return Order("heading", float(match[1]))
+        return ParsedOrder(Phrase.STEER, degrees=int(match[1]))
     raise ValueError(
         "is not a wheel order; write one like `port 10`, `hard to starboard`, `ease to 5`, "
         "`midships`, `steady`, `steady as she goes` or `steer 045`"
@@ -57,7 +136,7 @@ class OrderSpec(Spec):
     @field_validator("order")
     @classmethod
     def _is_an_order(cls, order: str) -> str:
-        parse_order(order, 0.0, 0.0, 0.0)
+        parse_order(order)
         return order
 
 
@@ -83,20 +162,24 @@ class WheelOrders(Judge[OrdersSpec]):
         self.order = Order("rudder", 0.0)
         self._index = 0
         self._hard_deg = self.context.vessel.rudder.max_deg
+        self._parsed = [parse_order(given.order) for given in self.spec.orders]
         last = self.order
-        for index, given in enumerate(self.spec.orders):
-            order = parse_order(given.order, last.value_deg, 0.0, self._hard_deg)
+        for index, parsed in enumerate(self._parsed):
+            order = parsed.in_force(last.value_deg, 0.0, self._hard_deg)
             keys = "orders", index, "order"
             if order.kind == "rudder" and abs(order.value_deg) > self._hard_deg:
                 raise PlacingError(f"is more than her rudder's {self._hard_deg:g}°", *keys)
             eases = last.kind == "rudder" and abs(last.value_deg) > abs(order.value_deg)
-            if "ease" in given.order.lower() and not eases:
+            if parsed.phrase is Phrase.EASE and not eases:
                 raise PlacingError("must follow an order for more rudder than that", *keys)
             last = order
 
     def begin(self, now: Sample) -> None:
-        words = self.spec.orders[self._index].order
-        self.order = parse_order(words, self.order.value_deg, now.heading_deg, self._hard_deg)
+        parsed = self._parsed[self._index]
+        self.order = parsed.in_force(self.order.value_deg, now.heading_deg, self._hard_deg)
+        self._text = _order_text(self.spec.orders[self._index].order)
+        if parsed.phrase is Phrase.STEADY_AS_SHE_GOES:
+            self._text = joined((self._text, compass(self.order.value_deg)), ": ")
         self._given_s, self._wrong_s, self._was_deg = now.t_s, 0.0, now.heading_deg
         self._charged = False
         self.progress = self._index / len(self.spec.orders)
@@ -108,10 +191,8 @@ class WheelOrders(Judge[OrdersSpec]):
             wheel_deg = now.rudder_order_deg
             wrong = abs(wheel_deg - self.order.value_deg) > spec.rudder_within_deg
             self._wrong_s = self._wrong_s + TICK_S if wrong else 0.0
-            if self._wrong_s > _SLIP_S:
-                angle = f"{side_of(wheel_deg)} {abs(wheel_deg):.0f}"
-                stood = "midships" if abs(wheel_deg) < 0.5 else angle
-                self._charge(f"the wheel was at {stood} after {since_s:.0f} s")
+            if self._wrong_s > _SLIP_S and not self._charged:
+                self._charge(self._wrong_wheel_text(wheel_deg, since_s))
         was_deg, self._was_deg = self._was_deg, now.heading_deg
         swung = False
         if given.until_deg is not None:
@@ -120,29 +201,54 @@ class WheelOrders(Judge[OrdersSpec]):
         if swung or since_s >= given.for_s - 1e-9:
             self._next(now)
 
+    def _wrong_wheel_text(self, wheel_deg: float, since_s: float) -> Message:
+        if abs(wheel_deg) < 0.5:
+            return message(
+                "“{order}”: the wheel was at midships after {seconds:.0f} s",
+                order=self._text,
+                seconds=since_s,
+            )
+        return message(
+            "“{order}”: the wheel was at {side} {angle:.0f} after {seconds:.0f} s",
+            order=self._text,
+            side=side_word(wheel_deg),
+            angle=abs(wheel_deg),
+            seconds=since_s,
+        )
+
     def _next(self, now: Sample) -> None:
         spec, (kind, value_deg) = self.spec, self.order
         off_deg = math.fabs(turn_deg(now.heading_deg, value_deg))
         if kind == "heading" and off_deg > spec.heading_within_deg:
-            self._charge(f"her head was {off_deg:.1f}° off, at {compass(now.heading_deg)}")
+            self._charge(
+                message(
+                    "“{order}”: her head was {angle:.1f}° off, at {heading}",
+                    order=self._text,
+                    angle=off_deg,
+                    heading=compass(now.heading_deg),
+                )
+            )
         elif kind != "rudder" and abs(now.yaw_rate_deg_s) > spec.steady_deg_s:
-            self._charge(f"she was still swinging at {abs(now.yaw_rate_deg_s):.2f}°/s")
+            self._charge(
+                message(
+                    "“{order}”: she was still swinging at {rate:.2f}°/s",
+                    order=self._text,
+                    rate=abs(now.yaw_rate_deg_s),
+                )
+            )
         if self._index + 1 < len(spec.orders):
             self._index += 1
             self.begin(now)
         else:
             self.state, self.progress = "done", 1.0
 
-    def _charge(self, what_happened: str) -> None:
+    def _charge(self, text: Message) -> None:
         if not self._charged:
             self._charged = True
-            self.deduct(self.spec.points, f"“{self.text()}”: {what_happened}")
+            self.deduct(self.spec.points, text)
 
     def brief(self) -> Order:
         return self.order
 
-    def text(self) -> str:
-        if self.state != "active":
-            return "Carry out the wheel orders"
-        words = self.spec.orders[self._index].order.capitalize()
-        return f"{words}: {compass(self.order.value_deg)}" if "goes" in words else words
+    def text(self) -> Text:
+        return self._text if self.state == "active" else message("Carry out the wheel orders")

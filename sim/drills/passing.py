@@ -9,6 +9,15 @@ from sim.base.events import (
     EventKind,
 )
 from sim.base.maths import rotate
+from sim.base.messages import (
+    Message,
+    Quantity,
+    Text,
+    in_m,
+    message,
+    message_in,
+    plural,
+)
 from sim.course.course import locate, point_on
 from sim.course.layout import Point, join_course
 from sim.drills.judge import (
@@ -19,7 +28,7 @@ from sim.drills.judge import (
     TaskState,
     beyond,
     place_of,
-    side_of,
+    side_word,
 )
 from sim.drills.spec import Points
 from sim.files.spec import ANY_CASE, Bearing, NotNegative, Number, Place, Positive
@@ -27,6 +36,15 @@ from sim.vessel.step import Sample
 from sim.world.chart import PlacingError
 
 _CARDINALS_DEG = {"north": 0.0, "east": 90.0, "south": 180.0, "west": 270.0}
+_FINISH = message_in("place", "Finish")
+_PASS_TASKS = {
+    "port": message("Leave the mark to port"),
+    "starboard": message("Leave the mark to starboard"),
+    "north": message("Pass north of the mark"),
+    "east": message("Pass east of the mark"),
+    "south": message("Pass south of the mark"),
+    "west": message("Pass west of the mark"),
+}
 _NOTICED_LENGTHS = 8.0  # further off than this she is not passing a thing, but somewhere else
 
 
@@ -101,25 +119,36 @@ class Gates(Judge[GatesSpec]):
             wide_m = abs(off_m) - half_m
             if wide_m <= 0.0:
                 if index > first:
-                    self._missed("")
+                    self._missed(message("Missed gate {number}", number=len(self._results) + 1))
                 self._results.append("done")
-                self.context.log(EventKind.GATE, f"{index + 1} of {len(self._lines)}", off_m)
+                which = message_in(
+                    "gate", "{number} of {count}", number=index + 1, count=len(self._lines)
+                )
+                self.context.log(EventKind.GATE, which, off_m)
             elif index == first and wide_m < _NOTICED_LENGTHS * self.context.vessel.length_m:
-                self._missed(f", {wide_m:.1f} m wide to {side_of(off_m)}")
+                self._missed(
+                    self._wide_text(len(self._results) + 1, in_m(wide_m), side_word(off_m))
+                )
         self.progress = len(self._results) / len(self._lines)
         if len(self._results) == len(self._lines):
             self.state = "done" if "done" in self._results else "failed"
 
-    def _missed(self, how: str) -> None:
+    def _missed(self, text: Message) -> None:
         self._results.append("failed")
-        which = f"gate {len(self._results)}" if len(self._lines) > 1 else "the gate"
-        self.deduct(self.spec.points, f"Missed {which}{how}")
+        self.deduct(self.spec.points, text)
 
-    def text(self) -> str:
+    def _wide_text(self, number: int, gap: Quantity, side: Message) -> Message:
+        if len(self._lines) == 1:
+            return message("Missed the gate, {gap:.1f} wide to {side}", gap=gap, side=side)
+        return message(
+            "Missed gate {number}, {gap:.1f} wide to {side}", number=number, gap=gap, side=side
+        )
+
+    def text(self) -> Text:
         count = len(self._lines)
         if count > 1 and self.state == "active":
-            return f"Gate {len(self._results) + 1} of {count}"
-        return f"Go through {count} gates" if count > 1 else "Go through the gate"
+            return message("Gate {number} of {count}", number=len(self._results) + 1, count=count)
+        return plural("Go through the gate", "Go through {count} gates", count)
 
     def shapes(self) -> list[Shape]:
         states = [*self._results, self.state] + ["waiting"] * len(self._lines)
@@ -191,17 +220,23 @@ class Pass(Judge[PassSpec]):
         off_m *= self._sign
         self.state = "done" if off_m > 0.0 else "failed"
         limit_m = spec.min_m if off_m < spec.min_m or spec.max_m is None else spec.max_m
-        passed = f"Passed {beyond(off_m, limit_m, 1)} m off the mark"
+        gap, limit = in_m(beyond(off_m, limit_m, 1)), in_m(limit_m)
         if off_m <= 0.0:
-            self.deduct(spec.wrong_side_points, f"Passed on the wrong side: {self.text().lower()}")
+            wrong = message("Passed on the wrong side: {task!l}", task=self.text())
+            self.deduct(spec.wrong_side_points, wrong)
         elif off_m < spec.min_m:
-            self.deduct(spec.points, f"{passed}; keep at least {spec.min_m:g} m off")
+            near = message(
+                "Passed {gap:.1f} off the mark; keep at least {limit:g} off", gap=gap, limit=limit
+            )
+            self.deduct(spec.points, near)
         elif spec.max_m is not None and off_m > spec.max_m:
-            self.deduct(spec.points, f"{passed}; come within {spec.max_m:g} m")
+            wide = message(
+                "Passed {gap:.1f} off the mark; come within {limit:g}", gap=gap, limit=limit
+            )
+            self.deduct(spec.points, wide)
 
-    def text(self) -> str:
-        side = self.spec.side
-        return f"Pass {side} of the mark" if side in _CARDINALS_DEG else f"Leave the mark to {side}"
+    def text(self) -> Text:
+        return _PASS_TASKS[self.spec.side]
 
     def shapes(self) -> list[Shape]:
         return [Shape("pass", (self.spec.mark_m, self._aim_m), 0.0, "", self.state)]
@@ -230,8 +265,8 @@ class Reach(Judge[ReachSpec]):
         if to_go_m == 0.0:
             self.state = "done"
 
-    def text(self) -> str:
-        return "Make for the circle"
+    def text(self) -> Text:
+        return message("Make for the circle")
 
     def shapes(self) -> list[Shape]:
         return [Shape("circle", (self.spec.at_m,), self.spec.within_m, "", self.state)]
@@ -264,9 +299,11 @@ class Follow(Judge[FollowSpec]):
         else:
             self.progress = max(now.progress_m - self._from_m, 0.0) / (self._to_m - self._from_m)
 
-    def text(self) -> str:
-        return "Follow the course" + (" to its end" if self.spec.to_m is None else "")
+    def text(self) -> Text:
+        if self.spec.to_m is None:
+            return message("Follow the course to its end")
+        return message("Follow the course")
 
     def shapes(self) -> list[Shape]:
         unmarked_end = self.spec.to_m is None and not self.context.drill.show_course
-        return [Shape("line", self._line_m, 0.0, "Finish", self.state)] if unmarked_end else []
+        return [Shape("line", self._line_m, 0.0, _FINISH, self.state)] if unmarked_end else []

@@ -9,8 +9,16 @@ from sim.base.events import (
     EventKind,
 )
 from sim.base.maths import rotate
+from sim.base.messages import (
+    Message,
+    Text,
+    in_kn,
+    in_m,
+    message,
+)
 from sim.course.layout import Point
 from sim.drills.judge import (
+    SIDE_WORDS,
     TICK_S,
     Judge,
     JudgeContext,
@@ -22,6 +30,7 @@ from sim.drills.judge import (
     motion_of,
     place_of,
     side_of,
+    side_word,
     turn_deg,
 )
 from sim.drills.spec import Points, Side
@@ -39,6 +48,7 @@ _BACKING_KN = 0.25
 _CALM_M_S = 1.0
 _FIRST_SWING_DEG = 10.0
 _TRACK_LENGTHS = 12.0
+_TARGET_WORDS = {"person": message("the person"), "buoy": message("the buoy")}
 
 
 def _fallen_m(context: JudgeContext, now: Sample, side: str) -> Point:
@@ -109,6 +119,7 @@ class PickUp(Judge[PickUpSpec]):
         self._close = self._was_alongside = self._went_astern = False
         self._off_wind: tuple[float, float] | None = None  # when, and by how much
         self._faults: set[str] = set()
+        self._target = _TARGET_WORDS[self.spec.what]
 
     def begin(self, now: Sample) -> None:
         if self.spec.overboard is not None:
@@ -137,8 +148,15 @@ class PickUp(Judge[PickUpSpec]):
             if self._clear:
                 self._judge_approach(now, gap_m, ahead_m, speed_kn)
             astern = ahead_m <= -0.5 * self.context.vessel.length_m
-            if astern and self._went_astern and knots(now.surge_m_s) < -_BACKING_KN:
-                self._fault("backed", f"Backed toward the {spec.what}, {gap_m:.1f} m off the stern")
+            backing = astern and self._went_astern and knots(now.surge_m_s) < -_BACKING_KN
+            if backing and self._add_fault("backed"):
+                self._deduct_serious(
+                    message(
+                        "Backed toward {target}, {gap:.1f} off the stern",
+                        target=self._target,
+                        gap=in_m(gap_m),
+                    )
+                )
         if self.held(gap_m <= spec.reach_m and speed_kn < spec.under_kn, spec.hold_s):
             self._pick_up(now)
 
@@ -147,15 +165,28 @@ class PickUp(Judge[PickUpSpec]):
         if not self._close:
             self._close, self._off_wind = True, _off_wind(now)
         if gap_m < _BODY_M and speed_kn > spec.hit_kn:
-            self._fault("hit", f"Hit the {spec.what} at {speed_kn:.1f} kn")
+            if self._add_fault("hit"):
+                self._deduct_serious(
+                    message(
+                        "Hit {target} at {speed:.1f}", target=self._target, speed=in_kn(speed_kn)
+                    )
+                )
         elif ahead_m > stern_m:
             self._was_alongside |= gap_m < spec.reach_m + _OVERSHOT_M
-        elif self._was_alongside and now.surge_m_s > 0.0:
-            self._fault("overshot", f"Overshot the {spec.what}, at {speed_kn:.1f} kn")
-        if gap_m < spec.neutral_m and now.throttle > 0.0 and "driving" not in self._faults:
-            self._faults.add("driving")
-            driving = f"Still driving ahead {gap_m:.1f} m from the {spec.what}"
-            self.deduct(spec.points, f"{driving}; be in neutral by {spec.neutral_m:g} m")
+        elif self._was_alongside and now.surge_m_s > 0.0 and self._add_fault("overshot"):
+            self._deduct_serious(
+                message(
+                    "Overshot {target}, at {speed:.1f}", target=self._target, speed=in_kn(speed_kn)
+                )
+            )
+        if gap_m < spec.neutral_m and now.throttle > 0.0 and self._add_fault("driving"):
+            driving = message(
+                "Still driving ahead {gap:.1f} from {target}; be in neutral by {limit:g}",
+                gap=in_m(gap_m),
+                target=self._target,
+                limit=in_m(spec.neutral_m),
+            )
+            self.deduct(spec.points, driving)
 
     def _pick_up(self, now: Sample) -> None:
         spec = self.spec
@@ -163,27 +194,38 @@ class PickUp(Judge[PickUpSpec]):
             self._off_wind = _off_wind(now)
         if self._off_wind is not None and self._off_wind[1] > spec.upwind_deg:
             t_s, angle_deg = self._off_wind
-            came = f"Approached {angle_deg:.0f}° off the wind"
-            self.deduct(
-                spec.points, f"{came}; come from downwind, within {spec.upwind_deg:g}°", t_s
+            came = message(
+                "Approached {angle:.0f}° off the wind; come from downwind, within {limit:g}°",
+                angle=angle_deg,
+                limit=spec.upwind_deg,
             )
-        if now.throttle != 0.0:
-            self._fault("propeller", f"The propeller was turning with the {spec.what} alongside")
+            self.deduct(spec.points, came, t_s)
+        if now.throttle != 0.0 and self._add_fault("propeller"):
+            self._deduct_serious(
+                message("The propeller was turning with {target} alongside", target=self._target)
+            )
         self.state = "done" if self.context.failure is None else "failed"
 
-    def _fault(self, name: str, text: str) -> None:
-        if name not in self._faults:
-            self._faults.add(name)
-            self.deduct(self.spec.points, text, fails=self.spec.what == "person")
+    def _add_fault(self, name: str) -> bool:
+        """True the first time only, so that each fault is charged once."""
+        is_new = name not in self._faults
+        self._faults.add(name)
+        return is_new
+
+    def _deduct_serious(self, text: Message) -> None:
+        """With a person it fails the drill; with a buoy it costs points."""
+        self.deduct(self.spec.points, text, fails=self.spec.what == "person")
 
     def brief(self) -> PickUpBrief | None:
         place_m = self.place_m
         return None if place_m is None else PickUpBrief(self.spec.what, place_m, self.spec.under_kn)
 
-    def text(self) -> str:
+    def text(self) -> Text:
         if self.spec.overboard is not None and self.state == "active":
-            return f"Person overboard to {self.spec.overboard}: pick up"
-        return f"Pick up the {self.spec.what}"
+            return message(
+                "Person overboard to {side}: pick up", side=SIDE_WORDS[self.spec.overboard]
+            )
+        return message("Pick up {target}", target=self._target)
 
     def shapes(self) -> list[Shape]:
         if self.place_m is None or self.state in ("waiting", "done"):
@@ -229,22 +271,29 @@ class Return(Judge[ReturnSpec]):
         if not self._swung and abs(turned_deg) > _FIRST_SWING_DEG:
             self._swung = True
             if side_of(turned_deg) != spec.overboard:
-                away = f"Turned first to {side_of(turned_deg)}"
-                self.deduct(spec.points, f"{away}, which swings the stern at the person")
+                away = message(
+                    "Turned first to {side}, which swings the stern at the person",
+                    side=side_word(turned_deg),
+                )
+                self.deduct(spec.points, away)
         if self.held(abs(turned_deg) >= 180.0 - spec.within_deg, spec.hold_s):
             self.state = "done"
             off_m = abs(to_body(self.track, place_of(now))[1])
             if off_m > spec.off_track_m:
                 self.deduct(
                     max(spec.points * (off_m / spec.off_track_m - 1.0), 1.0),
-                    f"Steadied {beyond(off_m, spec.off_track_m, 0)} m off the old track; "
-                    f"be within {spec.off_track_m:g} m",
+                    message(
+                        "Steadied {gap:.0f} off the old track; be within {limit:g}",
+                        gap=in_m(beyond(off_m, spec.off_track_m, 0)),
+                        limit=in_m(spec.off_track_m),
+                    ),
                 )
 
-    def text(self) -> str:
+    def text(self) -> Text:
         if self.track is None:
-            return "Turn back on to your own track"
-        return f"Return down your track on {compass(math.degrees(self.track.heading_rad) + 180.0)}"
+            return message("Turn back on to your own track")
+        reciprocal = compass(math.degrees(self.track.heading_rad) + 180.0)
+        return message("Return down your track on {heading}", heading=reciprocal)
 
     def shapes(self) -> list[Shape]:
         if self.track is None:
@@ -252,6 +301,6 @@ class Return(Judge[ReturnSpec]):
         ahead_m = _TRACK_LENGTHS * self.context.vessel.length_m
         line = (self.track[:2], to_world(self.track, (ahead_m, 0.0)))
         return [
-            Shape("line", line, 0.0, "Old track", self.state),
+            Shape("line", line, 0.0, message("Old track"), self.state),
             Shape("person", (self.place_m,), 0.0, "", "active"),
         ]

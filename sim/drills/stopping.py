@@ -5,8 +5,16 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from sim.base.messages import (
+    Message,
+    Text,
+    in_m,
+    message,
+    message_in,
+)
 from sim.drills.area import Area
 from sim.drills.judge import (
+    SIDE_WORDS,
     Judge,
     JudgeContext,
     ObjectiveSpec,
@@ -28,6 +36,12 @@ from sim.world.spec import LineName
 _APPROACH_LENGTHS = 1.5  # from the face of the berth, where the angle of approach is read
 _APPROACH_ALONG_LENGTHS = 12.0
 _ABREAST_LENGTHS = 0.1  # nearer to the mark than this cannot be judged by eye
+_MAKE_FAST: dict[LineName, Message] = {
+    "bow-line": message("Make fast the bow line"),
+    "fore-spring": message("Make fast the fore spring"),
+    "aft-spring": message("Make fast the aft spring"),
+    "stern-line": message("Make fast the stern line"),
+}
 
 
 class StopSpec(ObjectiveSpec):
@@ -53,23 +67,24 @@ class Stop(Judge[StopSpec]):
         met, self.lacking = knots(now.ground_speed_m_s) < spec.under_kn, ""
         if met and area is not None and not area.holds(outline, motion_of(now)):
             met = False
-            self.lacking = (
-                "Get her whole hull inside" if area.touches(outline, motion_of(now)) else ""
-            )
+            if area.touches(outline, motion_of(now)):
+                self.lacking = message("Get her whole hull inside")
         elif (
             met
             and spec.heading_deg is not None
             and abs(turn_deg(now.heading_deg, spec.heading_deg)) > spec.within_deg
         ):
-            met, self.lacking = False, f"Bring her head to {compass(spec.heading_deg)}"
+            met = False
+            self.lacking = message("Bring her head to {heading}", heading=compass(spec.heading_deg))
         if self.held(met, spec.hold_s):
             self.state = "done"
 
-    def text(self) -> str:
-        return "Stop in the box" if self._area else "Stop"
+    def text(self) -> Text:
+        return message("Stop in the box") if self._area else message("Stop")
 
     def shapes(self) -> list[Shape]:
-        return [Shape("area", self._area.outline_m, 0.0, "Stop", self.state)] if self._area else []
+        area = self._area
+        return [Shape("area", area.outline_m, 0.0, message("Stop"), self.state)] if area else []
 
 
 class BerthSpec(ObjectiveSpec):
@@ -137,20 +152,21 @@ class Berth(Judge[BerthSpec]):
             self.state = "done"
             self._mark_down(ahead_m)
 
-    def _first_lack(self, now: Sample, ahead_m: float, angle_deg: float) -> str:
+    def _first_lack(self, now: Sample, ahead_m: float, angle_deg: float) -> Text:
         spec, fast = self.spec, self.context.world.mooring.lines
         if abs(angle_deg) > 90.0:
-            return f"Turn her {spec.side} side to it"
+            return message("Turn her {side} side to it", side=SIDE_WORDS[spec.side])
         if abs(ahead_m) > spec.abreast_m:
-            return f"The mark is {abs(ahead_m):.1f} m {'astern' if ahead_m > 0.0 else 'ahead'}"
+            if ahead_m > 0.0:
+                return message("The mark is {distance:.1f} astern", distance=in_m(ahead_m))
+            return message("The mark is {distance:.1f} ahead", distance=in_m(-ahead_m))
         if abs(angle_deg) > spec.within_deg:
-            return f"Bring her {'stern' if angle_deg > 0.0 else 'bow'} in"
+            return message("Bring her stern in") if angle_deg > 0.0 else message("Bring her bow in")
         if (gap_m := self._gap_m(now)) > spec.gap_m:
-            return f"Close the gap of {gap_m:.1f} m"
+            return message("Close the gap of {gap:.1f}", gap=in_m(gap_m))
         if knots(now.ground_speed_m_s) >= spec.under_kn:
-            return "Stop her"
-        loose = [name.replace("-", " ") for name in spec.lines if name not in fast]
-        return f"Make fast the {loose[0]}" if loose else ""
+            return message("Stop her")
+        return next((_MAKE_FAST[name] for name in spec.lines if name not in fast), "")
 
     def _gap_m(self, now: Sample) -> float:
         motion, outline_m = motion_of(now), self.context.world.outline.outline_m
@@ -161,19 +177,32 @@ class Berth(Judge[BerthSpec]):
         if spec.approach_deg is not None and self._approach is not None:
             (least, most), (t_s, angle_deg) = spec.approach_deg, self._approach
             if not least <= angle_deg <= most:
-                came = f"Approached the berth at {angle_deg:.0f}°"
-                self.deduct(spec.points, f"{came}; aim for {least:g}° to {most:g}°", t_s)
+                came = message(
+                    "Approached the berth at {angle:.0f}°; aim for {least:g}° to {most:g}°",
+                    angle=angle_deg,
+                    least=least,
+                    most=most,
+                )
+                self.deduct(spec.points, came, t_s)
         free_m = _ABREAST_LENGTHS * self.context.vessel.length_m
         if (points := spec.points_per_m * (abs(ahead_m) - free_m)) >= 0.5:
-            where = "past" if ahead_m > 0.0 else "short of"
-            self.deduct(points, f"Stopped {abs(ahead_m):.1f} m {where} the mark")
+            if ahead_m > 0.0:
+                stopped = message("Stopped {distance:.1f} past the mark", distance=in_m(ahead_m))
+            else:
+                stopped = message(
+                    "Stopped {distance:.1f} short of the mark", distance=in_m(-ahead_m)
+                )
+            self.deduct(points, stopped)
 
-    def text(self) -> str:
-        return f"Berth {self.spec.side} side to" + (", and make fast" if self.spec.lines else "")
+    def text(self) -> Text:
+        side = SIDE_WORDS[self.spec.side]
+        if self.spec.lines:
+            return message("Berth {side} side to, and make fast", side=side)
+        return message("Berth {side} side to", side=side)
 
     def shapes(self) -> list[Shape]:
         return [
-            Shape("area", self._box_m, 0.0, "Berth", self.state),
+            Shape("area", self._box_m, 0.0, message_in("place", "Berth"), self.state),
             Shape("circle", (self.spec.at_m,), 0.4, "", self.state),
         ]
 
@@ -199,5 +228,5 @@ class Leave(Judge[LeaveSpec]):
         if gap_m >= self.spec.clear_m:
             self.state = "done"
 
-    def text(self) -> str:
-        return "Cast off and get clear of the berth"
+    def text(self) -> Text:
+        return message("Cast off and get clear of the berth")

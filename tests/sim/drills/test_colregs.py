@@ -3,6 +3,7 @@ import math
 import pytest
 from support.puppet import Puppet
 
+from sim.base.messages import english
 from sim.drills.colregs import closest_approach, situation
 from sim.plant.frames import Motion
 
@@ -46,7 +47,7 @@ def test_the_closest_approach_of_a_right_angled_crossing():
 
 def test_giving_way_by_a_bold_turn_to_starboard():
     boat = meeting(FROM_STARBOARD).go(20)
-    assert boat.referee.tasks()[0].text == "Give way to the vessel to starboard"
+    assert english(boat.referee.tasks()[0].text) == "Give way to the vessel to starboard"
     boat.go(5, turn_deg=50).go(30).go(5, turn_deg=-50).go(40).finish()
     assert (boat.faults, boat.events("encounter")) == ([], ["give-way"])
 
@@ -85,7 +86,7 @@ def test_the_stand_on_vessel_holds_on_until_the_other_fails_to_act():
 
 def test_an_overtaking_vessel_stays_one_as_she_draws_level():
     boat = meeting(SLOW_AHEAD).go(60, east_m=50)
-    assert boat.referee.tasks()[0].text == "Overtaking: keep clear until past"
+    assert english(boat.referee.tasks()[0].text) == "Overtaking: keep clear until past"
     assert boat.go(60).finish().faults == []
 
 

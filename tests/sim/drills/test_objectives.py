@@ -1,6 +1,8 @@
 import pytest
 from support.puppet import Puppet
 
+from sim.base.messages import english
+
 TEN_M_S = 10 * 3600 / 1852  # in knots
 GATES = {"kind": "gates", "gates_m": [[[n, -10], [n, 10]] for n in (100, 200, 300)]}
 BOX = [[90, -4], [110, -4], [110, 4], [90, 4]]
@@ -10,7 +12,11 @@ BERTH = {"kind": "berth", "at_m": [100, -3], "heading_deg": 0, "side": "port"}
 def test_gates_are_counted_off_in_order():
     boat = Puppet([GATES]).go(15, TEN_M_S)
     [task] = boat.referee.tasks()
-    assert task[:3] == ("Gate 2 of 3", "active", pytest.approx(1 / 3))
+    assert (english(task.text), task.state, task.progress) == (
+        "Gate 2 of 3",
+        "active",
+        pytest.approx(1 / 3),
+    )
     assert [shape.state for shape in boat.referee.shapes()] == ["done", "active", "waiting"]
     assert boat.go(16).outcome == "passed"
     assert boat.events("gate") == ["1 of 3", "2 of 3", "3 of 3"]
@@ -110,7 +116,7 @@ def test_a_turn_may_be_ordered_the_long_way_or_left_free():
 
 def test_a_speed_astern_must_be_held():
     boat = Puppet([{"kind": "speed", "min_kn": -3, "max_kn": -1, "hold_s": 2}])
-    assert boat.referee.tasks()[0].text == "Go astern at 1 to 3 kn"
+    assert english(boat.referee.tasks()[0].text) == "Go astern at 1 to 3 kn"
     assert boat.go(5, 2).go(1.5, -2).go(1, -4).go(1.5, -2).outcome is None
     assert boat.go(1).outcome == "passed"
 
@@ -260,7 +266,7 @@ def test_the_next_order_comes_as_her_head_passes_a_bearing():
 def test_near_a_berth_she_is_told_what_is_still_lacking(lying, lacking):
     boat = Puppet([BERTH | {"lines": ["stern-line"]}], bollards_m=[[94, -4]])
     boat.go(0.1, **{"kn": 0, "north_m": 100} | lying)
-    assert boat.referee.tasks()[0].lacking == lacking
+    assert english(boat.referee.tasks()[0].lacking) == lacking
     assert lacking.lower() in boat.finish().faults[0][1]
 
 
@@ -270,7 +276,7 @@ def test_near_a_berth_she_is_told_what_is_still_lacking(lying, lacking):
 )
 def test_stopped_at_a_box_she_is_told_what_is_still_lacking(north_m, lacking):
     boat = Puppet([{"kind": "stop", "area_m": BOX, "heading_deg": 90}]).go(3, 0, north_m=north_m)
-    assert (boat.outcome, boat.referee.tasks()[0].lacking) == (None, lacking)
+    assert (boat.outcome, english(boat.referee.tasks()[0].lacking)) == (None, lacking)
 
 
 def test_a_control_not_used_by_its_place_does_not_hold_up_the_gates():

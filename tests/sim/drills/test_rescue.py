@@ -30,7 +30,7 @@ def test_out_of_reach_is_not_picked_up():
 )
 def test_faults_alongside_a_person_fail(then, text):
     boat = approach().go(20, **then)
-    assert (boat.ending, boat.faults) == (("failed", text), [(50, text)])
+    assert (boat.english_ending, boat.faults) == (("failed", text), [(50, text)])
 
 
 def test_hitting_a_person_fails():

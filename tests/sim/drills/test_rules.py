@@ -85,7 +85,7 @@ def test_grazing_the_edge_of_a_corridor_costs_less_than_leaving_it():
 
 def test_losing_the_course_fails():
     boat = Puppet(rules=[{"kind": "corridor", "fail_m": 40}]).go(1, east_m=41)
-    assert boat.ending == ("failed", "Lost the course: over 40 m to starboard")
+    assert boat.english_ending == ("failed", "Lost the course: over 40 m to starboard")
 
 
 def test_a_speed_limit_holds_only_in_its_area():
@@ -105,7 +105,7 @@ def test_time_over_par_and_over_the_limit():
     rule = {"kind": "time-limit", "par_s": 60, "fail_s": 90}
     assert Puppet(rules=[rule]).go(60).finish().faults == []
     assert Puppet(rules=[rule]).go(70).finish().faults == [(5, "Took 1:10, where par is 1:00")]
-    assert Puppet(rules=[rule]).go(91).ending == ("failed", "Over the time limit of 1:30")
+    assert Puppet(rules=[rule]).go(91).english_ending == ("failed", "Over the time limit of 1:30")
 
 
 def test_fuel_loss_over_par_and_over_the_limit():
