@@ -1,6 +1,7 @@
 """SDL's virtual joystick: a gamepad or a wheel that SDL cannot tell from a real one."""
 
 import ctypes
+import sys
 from ctypes import CFUNCTYPE, c_char_p, c_int, c_int16, c_uint8, c_uint16, c_uint32, c_void_p
 
 import pygame
@@ -28,8 +29,8 @@ class _Description(ctypes.Structure):
 
 
 def _sdl():
-    """The very library that pygame has loaded. Only Linux lets it be reached this way."""
-    sdl = ctypes.CDLL(pygame.joystick.__file__)
+    """The very library that pygame has loaded. Windows finds a loaded library by its name."""
+    sdl = ctypes.CDLL("SDL2.dll" if sys.platform == "win32" else pygame.joystick.__file__)
     if not hasattr(sdl, "SDL_JoystickAttachVirtualEx"):
         pytest.skip("SDL's virtual joystick cannot be reached on this system")
     sdl.SDL_JoystickOpen.restype = c_void_p
