@@ -1,4 +1,4 @@
-"""One go at a drill: what the logbook keeps of a recording."""
+"""An attempt at a drill: the summary of a recording that the logbook keeps."""
 
 import hashlib
 import json
@@ -18,6 +18,8 @@ MAX_NAME_LETTERS = 40
 
 
 class Attempt(BaseModel):
+    """One run of a drill by one profile, with its result."""
+
     model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 
     folder: Path
@@ -29,12 +31,13 @@ class Attempt(BaseModel):
     title: str
     series: str
     layout: str
+    """The digest that `layout_of` gives."""
     vessel: str
     steering: str
     device: str
     practice: bool
     disturbed: bool
-    """Whether it had a forcing function, so that the coach can fit it."""
+    """Whether the scenario had a `disturbance`, which the coach needs to fit a helmsman model."""
     outcome: str
     score: float | None
     medal: str | None
@@ -49,13 +52,13 @@ class Attempt(BaseModel):
 
     @property
     def succeeded(self) -> bool:
-        """Passed or, where nothing is scored, sailed to the end."""
+        """Whether it counts and was passed; or, if nothing is scored, was sailed to the end."""
         unscored = self.outcome == "finished" and self.score is None
         return self.counts and (self.outcome == "passed" or unscored)
 
     @property
     def merit(self) -> tuple[bool, int, float, float]:
-        """Sorts attempts at one drill from worst to best."""
+        """A key that sorts attempts at one drill from worst to best."""
         return self.succeeded, medal_rank(self.medal), self.score or 0.0, -self.rms_cross_track_m
 
 
@@ -64,7 +67,7 @@ def medal_rank(medal: str | None) -> int:
 
 
 def profile_name(typed: str) -> str:
-    """A name as it is kept: in any script, on one line, with no stray spaces."""
+    """Tidy a typed name: any script, on one line, with no stray spaces. Raises `InputError`."""
     words = unicodedata.normalize("NFC", typed).split()
     name = "".join(c for c in " ".join(words) if unicodedata.category(c) not in ("Cc", "Cs"))
     if not name.strip():
@@ -75,14 +78,20 @@ def profile_name(typed: str) -> str:
 
 
 def layout_of(scenario: Mapping[str, Any]) -> str:
-    """The same for two runs only if one can be the other's ghost. Takes run.json's `scenario`."""
+    """A digest of the vessel, the course and the start, from run.json's `scenario`.
+
+    One run can be shown as a ghost in another only if their digests are equal.
+    """
     place = [scenario["start"][key] for key in ("north_m", "east_m", "heading_deg")]
     parts = [scenario["vessel"]["name"], scenario["course"]["waypoints_m"], place]
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]
 
 
 def read_attempt(folder: Path) -> Attempt | None:
-    """None if the run was nobody's. Raises `InputError` if it is unreadable or still under way."""
+    """The attempt in a recording, or None if it is labelled with no profile.
+
+    Raises `InputError` if the recording is unreadable or still under way.
+    """
     try:
         info = read_stored(folder / RUN_FILE)
         labels, scenario, summary = info.get("labels") or {}, info["scenario"], info["summary"]

@@ -1,8 +1,8 @@
-"""Each trainee's attempts and medals.
+"""The logbook: each trainee's attempts and medals.
 
-The recordings are the truth, and the logbook is their index: it picks up any that it has not seen,
-which is also how it is rebuilt. Trouble with its file never stops a game. It adds a line to
-`notices`, and the logbook carries on in memory.
+It is only an index of the recordings. It adds any recording that it has not seen, which is also how
+it is rebuilt. A problem with its file never stops the game: a message is added to `notices`, and
+the logbook carries on in memory.
 """
 
 import contextlib
@@ -11,10 +11,11 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from sim.base.errors import InputError
+from sim.base.messages import Text, message
 from sim.files.places import home
 from sim.files.text import reason, set_aside
 from sim.records.attempt import MEDALS, Attempt, layout_of, medal_rank, profile_name, read_attempt
-from sim.records.logbook_store import DamagedError, Store, UnusableError
+from sim.records.logbook_store import DamagedLogbookError, LogbookStore, UnusableLogbookError
 from sim.records.recorder import RUN_FILE
 from sim.scenario.spec import Scenario
 
@@ -23,20 +24,20 @@ FIRST_PROFILE = "Skipper"
 
 
 class Logbook:
-    """Questions are answered from memory, for the present `profile`."""
+    """The attempts of every profile, held in memory. Queries are about the chosen `profile`."""
 
     def __init__(self) -> None:
-        self.notices: list[str] = []
+        self.notices: list[Text] = []
         self._home = home().resolve()
-        self._store = Store(self._home / LOGBOOK_FILE)
+        self._store = LogbookStore(self._home / LOGBOOK_FILE)
         self._names: list[str] = []
         self._runs: dict[Path, Attempt | None] = {}
         self.refresh()
-        latest = max(self._everyones(), key=lambda attempt: attempt.started, default=None)
+        latest = max(self._all_attempts(), key=lambda attempt: attempt.started, default=None)
         self.profile = next(iter(self._names), latest.profile if latest else FIRST_PROFILE)
 
     def refresh(self) -> None:
-        """Take in what other games have logged, and any recording that was never logged."""
+        """Read what other running games have logged, and add any recording not yet logged."""
         self._with_file(self._load)
         found = {}
         with contextlib.suppress(OSError):
@@ -48,7 +49,7 @@ class Logbook:
             self._with_file(lambda: self._store.put_runs(found.items(), replace=False))
 
     def profiles(self) -> list[str]:
-        names = {self.profile, *self._names, *(each.profile for each in self._everyones())}
+        names = {self.profile, *self._names, *(each.profile for each in self._all_attempts())}
         return sorted(names, key=lambda name: (name.casefold(), name))
 
     def choose(self, typed: str) -> str:
@@ -61,7 +62,7 @@ class Logbook:
         return name
 
     def remove(self, name: str) -> None:
-        """Take back a profile that was added by mistake."""
+        """Remove a profile that was added by mistake."""
         if name == self.profile or self.attempts(profile=name):
             raise InputError("only a profile that has no attempts and is not in use can be removed")
         self._names = [other for other in self._names if other != name]
@@ -79,9 +80,9 @@ class Logbook:
         return attempt
 
     def attempts(self, drill: str | None = None, profile: str | None = None) -> list[Attempt]:
-        """Oldest first, practice and abandoned runs included."""
+        """A profile's attempts, oldest first. Practice and aborted runs are included."""
         name = profile or self.profile
-        own = [a for a in self._everyones() if a.profile == name and drill in (None, a.drill)]
+        own = [a for a in self._all_attempts() if a.profile == name and drill in (None, a.drill)]
         return sorted(own, key=lambda attempt: (attempt.started, attempt.folder))
 
     def learning_curve(self, drill: str) -> list[Attempt]:
@@ -96,7 +97,7 @@ class Logbook:
         return best.medal if best else None
 
     def ghost(self, scenario: Scenario) -> Path | None:
-        """The best run that is still on disk, of this same boat, start and course."""
+        """The folder of the best run still on disk with the same vessel, start and course."""
         parts = {"vessel": {"name"}, "course": {"waypoints_m"}, "start": True}
         layout = layout_of(scenario.model_dump(mode="json", include=parts))  # type: ignore[arg-type]
         alike = [each for each in self.learning_curve(scenario.name) if each.layout == layout]
@@ -119,7 +120,7 @@ class Logbook:
                 ranks[drill] = medal_rank(best.medal)
         return min(ranks, key=ranks.__getitem__, default=None)
 
-    def _everyones(self) -> list[Attempt]:
+    def _all_attempts(self) -> list[Attempt]:
         return [attempt for attempt in list(self._runs.values()) if attempt is not None]
 
     def _load(self) -> None:
@@ -128,23 +129,37 @@ class Logbook:
         self._runs.update(stored.runs)
 
     def _with_file(self, action: Callable[[], None]) -> None:
+        """Run an action on the file. A damaged file is rebuilt; other errors become notices."""
         try:
             try:
                 action()
-            except DamagedError:
-                self._start_afresh()
-        except (UnusableError, DamagedError, OSError) as error:
-            cause = reason(error) if isinstance(error, OSError) else error
-            notice = f"The logbook cannot be saved in {self._store.path}: {cause}."
-            if notice not in self.notices:
-                self.notices.append(notice)
+            except DamagedLogbookError:
+                self._rebuild()
+        except UnusableLogbookError as error:
+            self._note_unsaved(error.why)
+        except OSError as error:
+            self._note_unsaved(reason(error))
+        except DamagedLogbookError as error:
+            self._note_unsaved(str(error))
 
-    def _start_afresh(self) -> None:
+    def _note_unsaved(self, cause: Text) -> None:
+        notice = message(
+            "The logbook cannot be saved in {path}: {cause}.",
+            path=str(self._store.path),
+            cause=cause,
+        )
+        if notice not in self.notices:
+            self.notices.append(notice)
+
+    def _rebuild(self) -> None:
         with contextlib.suppress(FileNotFoundError):  # another game has just set it aside
             aside = set_aside(self._store.path)
             self.notices.append(
-                f"The logbook was damaged. It is kept as {aside.name}, "
-                "and a new one has been made from your recordings."
+                message(
+                    "The logbook was damaged. It is kept as {name}, "
+                    "and a new one has been made from your recordings.",
+                    name=aside.name,
+                )
             )
         self._store.put_runs(list(self._runs.items()), replace=False)
         for name in reversed(self._names):

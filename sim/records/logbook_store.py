@@ -1,4 +1,4 @@
-"""The logbook's file. SQLite makes each write whole, and lets two games share it."""
+"""The logbook's SQLite file. SQLite makes each write atomic, and lets two games share it."""
 
 import contextlib
 import json
@@ -7,49 +7,56 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from sim.base.messages import Text, english, message
 from sim.files.text import reason
 from sim.records.attempt import Attempt
 
 LOGBOOK_FORMAT = 1
-_PATIENCE_S = 5.0  # for another game to finish its write
+_LOCK_WAIT_S = 5.0  # for another game to finish its write
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
 _TABLES = (
     "profiles (name TEXT PRIMARY KEY, turn INTEGER NOT NULL)",  # the highest turn was chosen last
-    "runs (folder TEXT PRIMARY KEY, attempt TEXT)",  # null for a run that was nobody's
+    "runs (folder TEXT PRIMARY KEY, attempt TEXT)",  # null for a run with no profile
 )
 
 
-class DamagedError(Exception):
-    """The file is not a logbook, or no longer a whole one."""
+class DamagedLogbookError(Exception):
+    """The file is corrupt, or is not a logbook."""
 
 
-class UnusableError(Exception):
+class UnusableLogbookError(Exception):
     """The file may be sound, but cannot be used now. It must be left as it is."""
 
+    def __init__(self, why: Text) -> None:
+        super().__init__(english(why))
+        self.why = why
 
-class Contents(NamedTuple):
+
+class LogbookContents(NamedTuple):
     profiles: list[str]  # the last chosen comes first
     runs: dict[Path, Attempt | None]
 
 
-class Store:
+class LogbookStore:
+    """Reads and writes the logbook's file, in one transaction for each call."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
 
-    def read(self) -> Contents:
+    def read(self) -> LogbookContents:
         with self._transaction() as file:
             if file.execute("PRAGMA quick_check").fetchone() != ("ok",):
-                raise DamagedError
+                raise DamagedLogbookError
             names = file.execute("SELECT name FROM profiles ORDER BY turn DESC").fetchall()
             rows = file.execute("SELECT folder, attempt FROM runs").fetchall()
-        contents = Contents([str(name) for (name,) in names], {})
+        contents = LogbookContents([str(name) for (name,) in names], {})
         try:
             for key, text in rows:
                 folder = self.path.parent / key
                 stored = None if text is None else json.loads(text) | {"folder": folder}
                 contents.runs[folder] = stored and Attempt.model_validate(stored)
         except (ValueError, TypeError, RecursionError):
-            raise DamagedError from None
+            raise DamagedLogbookError from None
         return contents
 
     def put_runs(self, runs: Iterable[tuple[Path, Attempt | None]], replace: bool) -> None:
@@ -71,7 +78,7 @@ class Store:
             file.execute("DELETE FROM profiles WHERE name = ?", (name,))
 
     def _key(self, folder: Path) -> str:
-        """Relative where it can be, so that the user's folder can be moved as a whole."""
+        """A folder's key: relative if possible, so that the user's folder can be moved whole."""
         home = self.path.parent
         return (folder.relative_to(home) if folder.is_relative_to(home) else folder).as_posix()
 
@@ -79,7 +86,7 @@ class Store:
     def _transaction(self) -> Iterator[sqlite3.Connection]:
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            connection = sqlite3.connect(self.path, timeout=_PATIENCE_S, isolation_level=None)
+            connection = sqlite3.connect(self.path, timeout=_LOCK_WAIT_S, isolation_level=None)
             with contextlib.closing(connection) as file:
                 file.execute("BEGIN IMMEDIATE")
                 _check_format(file)
@@ -91,17 +98,19 @@ class Store:
             if isinstance(error, UnicodeDecodeError) or (
                 isinstance(error, sqlite3.Error) and code in _DAMAGE
             ):
-                raise DamagedError from None
-            raise UnusableError(reason(error)) from None
+                raise DamagedLogbookError from None
+            raise UnusableLogbookError(reason(error)) from None
 
 
 def _check_format(file: sqlite3.Connection) -> None:
     (stated,) = file.execute("PRAGMA user_version").fetchone()
     if stated > LOGBOOK_FORMAT:
-        raise UnusableError(f"it has format {stated}, from a newer Helmsway")
+        raise UnusableLogbookError(
+            message("it has format {number}, from a newer Helmsway", number=stated)
+        )
     if stated < LOGBOOK_FORMAT:
         if file.execute("SELECT 1 FROM sqlite_master").fetchone():
-            raise DamagedError
+            raise DamagedLogbookError
         for table in _TABLES:
             file.execute(f"CREATE TABLE {table}")
         file.execute(f"PRAGMA user_version = {LOGBOOK_FORMAT}")

@@ -14,9 +14,7 @@ from typing import Any, TextIO
 from pydantic import TypeAdapter
 
 from sim.base.errors import InputError
-from sim.base.events import (
-    Event,
-)
+from sim.base.events import Event
 from sim.base.messages import Text
 from sim.base.version import FORMAT_VERSION, PHYSICS_VERSION, PROGRAM_VERSION
 from sim.files.places import home
@@ -66,14 +64,14 @@ def _new_folder(name: str) -> Path:
             return folder
 
 
-def _head_text(head: dict[str, Any]) -> str:
-    text = json.dumps(head, indent=1, ensure_ascii=False, allow_nan=False)
+def _info_text(info: dict[str, Any]) -> str:
+    text = json.dumps(info, indent=1, ensure_ascii=False, allow_nan=False)
     # A pair of numbers reads better, and is a third the size, on one line.
     return re.sub(r"\[\n *([-+.e\d]+),\n *([-+.e\d]+)\n *\]", r"[\1, \2]", text) + "\n"
 
 
 def _storable(labels: Mapping[str, Any] | None) -> Any:
-    """A copy, checked now, so that nothing that happens to them can spoil the run's last write."""
+    """A copy of the labels that JSON can hold, so that later changes cannot break `close`."""
     try:
         return json.loads(json.dumps(dict(labels or {}), allow_nan=False))
     except (TypeError, ValueError) as error:
@@ -81,12 +79,15 @@ def _storable(labels: Mapping[str, Any] | None) -> Any:
 
 
 class Recorder:
-    """Each method raises `RecordingError` if it cannot write; none may be called after that."""
+    """Writes the three files of one recording: run.json, samples.csv and events.csv.
+
+    Each method raises `RecordingError` if it cannot write. None may be called after that.
+    """
 
     def __init__(
         self, scenario: Scenario, device: str, out: Path | None, labels: Mapping[str, Any] | None
     ) -> None:
-        self._head: dict[str, Any] = {
+        self._info: dict[str, Any] = {
             "format": FORMAT_VERSION,
             "program_version": PROGRAM_VERSION,
             "physics_version": PHYSICS_VERSION,
@@ -108,7 +109,7 @@ class Recorder:
     def open(self) -> None:
         try:
             # Absolute, so that a script may change its working folder in the middle of a run.
-            self.folder = (self._out or _new_folder(self._head["scenario"]["name"])).absolute()
+            self.folder = (self._out or _new_folder(self._info["scenario"]["name"])).absolute()
             if any((self.folder / name).exists() for name in RECORDING_FILES):
                 raise RecordingError(
                     f"{self.folder}: already holds a recording; choose another folder"
@@ -120,7 +121,7 @@ class Recorder:
                 self._files.append(file)
                 file.write(",".join(columns) + "\n")
                 file.flush()
-            replace_text(self.folder / RUN_FILE, _head_text(self._head))
+            replace_text(self.folder / RUN_FILE, _info_text(self._info))
         except OSError as error:
             failure = self._failure(error)
             for begun in self._files:  # or the folder would seem to hold a recording
@@ -135,33 +136,34 @@ class Recorder:
         return RecordingError(f"{self.folder}: cannot record there: {reason(error)}")
 
     def add(self, sample: Sample) -> bool:
-        """Returns whether it is time to `flush`."""
+        """Queue a sample. Returns whether it is time to `flush`."""
         self._rows.append(sample)
         return len(self._rows) >= _FLUSH_ROWS or time.monotonic() - self._flushed_s > _FLUSH_S
 
     def flush(self, events: Sequence[Event] = ()) -> None:
         """Write the samples that are waiting, and these events."""
         rows, self._rows = self._rows, []  # so that an interrupt cannot have them written twice
+        samples_file, events_file = self._files
         try:
-            self._files[0].write(_csv_lines(rows))
-            self._files[0].flush()
+            samples_file.write(_csv_lines(rows))
+            samples_file.flush()
             if events:
-                csv.writer(self._files[1], lineterminator="\n").writerows(map(_event_row, events))
-                self._files[1].flush()
+                csv.writer(events_file, lineterminator="\n").writerows(map(_event_row, events))
+                events_file.flush()
         except OSError as error:
             raise self._failure(error) from None
         self._flushed_s = time.monotonic()
 
     def close(self, summary: dict[str, Any], device: str, texts: Sequence[Text]) -> None:
-        """`texts` are the messages behind the sentences in the summary and in events.csv."""
+        """Finish the files. `texts` are the messages behind the summary's and events' English."""
         self.flush()
         status = "aborted" if summary["outcome"] == "aborted" else "complete"
-        self._head.update(status=status, summary=summary, device=device)
-        self._head["messages"] = stored_messages(texts)
+        self._info.update(status=status, summary=summary, device=device)
+        self._info["messages"] = stored_messages(texts)
         try:
             for file in self._files:
                 os.fsync(file.fileno())
                 file.close()
-            replace_text(self.folder / RUN_FILE, _head_text(self._head))
+            replace_text(self.folder / RUN_FILE, _info_text(self._info))
         except OSError as error:
             raise self._failure(error) from None

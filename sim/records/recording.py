@@ -15,11 +15,7 @@ from pydantic import BaseModel, ConfigDict
 
 from sim.base.endings import Cause, Ending, Outcome, ending_of
 from sim.base.errors import InputError
-from sim.base.events import (
-    Event,
-    RunEvent,
-    event_of_row,
-)
+from sim.base.events import Event, RunEvent, event_of_row
 from sim.base.messages import Text
 from sim.base.version import PROGRAM_VERSION
 from sim.course.score import Score, add_sample, summarise
@@ -43,19 +39,26 @@ _LARGEST = 1e100  # so that the square of any sample is still finite
 
 @dataclass(frozen=True)
 class Recording:
-    """A run as it was stored. `pandas.DataFrame(recording.samples)` makes a table of it."""
+    """A run as it was stored. `read_recording` makes one.
+
+    Attributes:
+        folder: the recording's folder.
+        info: the contents of run.json.
+        scenario: the scenario that was sailed, with every default filled in.
+        samples: each column of samples.csv, by name. The names are the fields of `Sample`, and
+            `pandas.DataFrame(recording.samples)` makes a table of them.
+        events: the rows of events.csv.
+        summary: the stored summary, or one worked out from the samples if the run was never closed.
+    """
 
     folder: Path
     info: dict[str, Any]
-    """run.json as it stands."""
     scenario: Scenario
     samples: dict[str, NDArray[np.float64]]
-    """Each column of samples.csv, by name."""
     events: list[Event]
     summary: dict[str, Any]
-    """The stored summary, or one worked out from the samples if the run was never closed."""
 
-    # These three serve the game. They give the stored English back its keys and values.
+    # The next three are not public. They turn the stored English back into types and messages.
 
     @property
     def run_events(self) -> list[RunEvent]:
@@ -86,7 +89,7 @@ class _Deduction(BaseModel):
 
 
 class _Summary(BaseModel):
-    """What the readers of a summary rely on. Any other key is kept as it is."""
+    """The keys of a summary that its readers rely on. Any other key is kept as it is."""
 
     model_config = _Deduction.model_config
 
@@ -110,7 +113,25 @@ class _Summary(BaseModel):
 
 
 def read_recording(folder: str | os.PathLike[str]) -> Recording:
-    """Open a run's folder, or any file in it. Raises `InputError` if it is not a recording."""
+    """Read a recording, even one whose run was killed or whose files a spreadsheet saved again.
+
+    Args:
+        folder: the recording's folder, or any of the three files in it.
+
+    Returns:
+        The `Recording`, with all of its samples in memory.
+
+    Raises:
+        InputError: it is not a recording, is damaged, or has a newer format than this release's.
+
+    Example:
+        >>> import helmsway
+        >>> scenario = helmsway.load_scenario("straight-line", overrides={"duration_s": 2})
+        >>> summary = helmsway.run(scenario)
+        >>> recording = helmsway.read_recording(summary["run_dir"])
+        >>> recording.samples["t_s"][:3].tolist()
+        [0.0, 0.02, 0.04]
+    """
     folder = Path(folder)
     if folder.name in RECORDING_FILES:
         folder = folder.parent
@@ -141,7 +162,10 @@ def _read_info(path: Path) -> dict[str, Any]:
 
 
 def _stored_scenario(run: Where) -> Scenario:
-    """A run that today's physics would not allow, such as one above her top speed, still opens."""
+    """The run's scenario. It opens even if this release would refuse to sail it.
+
+    An example is a start above the vessel's top speed.
+    """
     where = run.at("scenario")
     try:
         return resolve_scenario(where)[0]
@@ -168,16 +192,16 @@ def _by_its_schema_alone(where: Where) -> Scenario:
 
 
 def _read_samples(path: Path, may_be_cut: bool) -> dict[str, NDArray[np.float64]]:
-    grid = _as_written(path, may_be_cut)
+    grid = _read_unedited(path, may_be_cut)
     if grid is None:
-        grid = _as_saved_again(path, may_be_cut)
+        grid = _read_edited(path, may_be_cut)
     if (np.diff(grid[:, 0]) < 0.0).any():  # sorted by another column, in a spreadsheet
         grid = grid[np.argsort(grid[:, 0], kind="stable")]
     return {name: grid[:, column] for column, name in enumerate(Sample._fields)}
 
 
-def _as_written(path: Path, may_be_cut: bool) -> NDArray[np.float64] | None:
-    """The quick way, a line at a time, for a file that is just as the recorder left it."""
+def _read_unedited(path: Path, may_be_cut: bool) -> NDArray[np.float64] | None:
+    """Read samples.csv quickly. None unless it is exactly as the recorder wrote it."""
     try:
         with path.open(encoding="ascii") as file, warnings.catch_warnings():
             if file.readline(10_000) != ",".join(Sample._fields) + "\n":
@@ -190,16 +214,17 @@ def _as_written(path: Path, may_be_cut: bool) -> NDArray[np.float64] | None:
     return grid if grid.shape[1] == len(Sample._fields) and (abs(grid) < _LARGEST).all() else None
 
 
-def _as_saved_again(path: Path, may_be_cut: bool) -> NDArray[np.float64]:
+def _read_edited(path: Path, may_be_cut: bool) -> NDArray[np.float64]:
+    """Read a samples.csv that another program has saved again, or say what is wrong with it."""
     table = read_table(path, "t_s", may_be_cut)
-    wanted = _places(table, Sample._fields)
+    wanted = _column_indices(table, Sample._fields)
     values = array("d")
     for line, cells in table.rows:
         values.extend([_finite(table, line, column, cells[column]) for column in wanted])
     return np.array(values, dtype=np.float64).reshape(-1, len(wanted))
 
 
-def _places(table: Table, names: tuple[str, ...]) -> list[int]:
+def _column_indices(table: Table, names: tuple[str, ...]) -> list[int]:
     if missing := [name for name in names if name not in table.columns]:
         raise InputError(f"{table.path}: has no `{missing[0]}` column")
     return [table.columns.index(name) for name in names]
@@ -219,19 +244,19 @@ def _finite(table: Table, line: int, column: int, cell: str) -> float:
 
 def _read_events(path: Path, may_be_cut: bool) -> list[Event]:
     table = read_table(path, "t_s", may_be_cut)
-    time, event, detail, value = _places(table, Event._fields)
+    time, event, detail, value = _column_indices(table, Event._fields)
     return [
         Event(
             _finite(table, line, time, cells[time]),
-            _unguarded(cells[event]),
-            _unguarded(cells[detail]),
+            _without_apostrophe(cells[event]),
+            _without_apostrophe(cells[detail]),
             table.number(line, value, cells[value]) if cells[value].strip() else None,
         )
         for line, cells in table.rows
     ]
 
 
-def _unguarded(cell: str) -> str:
+def _without_apostrophe(cell: str) -> str:
     """The text without the apostrophe that kept a spreadsheet from running it."""
     cell = cell.lstrip()
     return (cell[1:] if as_text(cell[1:]) == cell else cell).strip()
@@ -240,6 +265,7 @@ def _unguarded(cell: str) -> str:
 def _unclosed_summary(
     scenario: Scenario, samples: dict[str, NDArray[np.float64]], events: list[Event]
 ) -> dict[str, Any]:
+    """Work out a summary from the samples, for a run that was killed before it wrote one."""
     scoring, score = build_scoring(scenario), Score()
     names = ("cross_track_m", "preview_error_m", "course_error_deg", "surge_m_s", "rudder_deg")
     columns = (samples[name].tolist() for name in names)

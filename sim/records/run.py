@@ -8,10 +8,7 @@ from typing import Any, Self
 
 from sim.base.endings import Cause
 from sim.base.errors import InputError
-from sim.base.events import (
-    WORDED_KINDS,
-    Event,
-)
+from sim.base.events import WORDED_KINDS, Event
 from sim.base.messages import Text
 from sim.records.recorder import Recorder, RecordingError
 from sim.sailing.simulation import Simulation
@@ -19,17 +16,41 @@ from sim.scenario.loading import AnyScenario, as_scenario
 from sim.vessel.physics import Command
 from sim.vessel.step import Sample
 
-Pilot = Callable[[Sample], Command]
+PilotFunction = Callable[[Sample], Command]
 
 
 class Run:
-    """Steps a scenario and records it in `out`, or in a new folder under the user's own.
+    """A simulation that is recorded to a folder as it is stepped.
 
-    Use it in a `with` block: leaving early marks the recording as aborted. An existing recording
-    is never overwritten. `labels` are kept in run.json as they are given. A full disk or an
-    unwritable folder raises `InputError`, unless `on_failure` is given: that is called once with
-    the message, and the run goes on unrecorded. The public members are `simulation`, `folder`,
-    `recorded`, `step`, `done`, `log`, `close` and `summary`.
+    Use it in a `with` block: leaving early marks the recording as aborted. The public members are
+    `simulation`, `folder`, `recorded`, `step`, `done`, `log`, `close` and `summary`.
+
+    Args:
+        scenario: a `Scenario`, or a name, path or mapping that `load_scenario` takes.
+        out: the folder to record in. By default, a new one under the user's own folder.
+            An existing recording is never overwritten.
+        device: what steered, for run.json.
+        labels: anything that JSON can hold, kept in run.json as it is given.
+        on_failure: called once with the message if the recording cannot be written. The run then
+            goes on unrecorded. Without it, such a failure raises `InputError`.
+
+    Attributes:
+        simulation: the `Simulation` that is being stepped.
+        folder: the recording's folder.
+        recorded: False once a write has failed.
+
+    Raises:
+        InputError: the scenario cannot be loaded, `labels` is not JSON, or `out` already holds a
+            recording or cannot be written.
+
+    Example:
+        >>> import helmsway
+        >>> with helmsway.Run("straight-line", labels={"note": "a first try"}) as run:
+        ...     for _ in range(50):
+        ...         sample = run.step(helmsway.Command(helm_input=0.2, throttle=0.5))
+        ...     run.log("marker", "after one second")
+        >>> run.summary()["outcome"], run.summary()["reason"]
+        ('aborted', 'stopped early')
     """
 
     def __init__(
@@ -54,10 +75,23 @@ class Run:
 
     @property
     def done(self) -> bool:
+        """Whether the run has ended."""
         return self.simulation.done
 
     def step(self, command: Command | None = None) -> Sample:
-        """As `Simulation.step`. The recording is closed with the last step."""
+        """Advance by one step of 0.02 s, and record it. The last step closes the recording.
+
+        Args:
+            command: what is done during the step. With None, the scenario's pilot decides.
+
+        Returns:
+            The state before the step, with the command as applied: a row of samples.csv.
+
+        Raises:
+            InputError: the command holds something that is not a finite number, or the recording
+                cannot be written and there is no `on_failure`.
+            RuntimeError: the run has already ended.
+        """
         simulation = self.simulation
         sample = simulation.step(command)
         if self._recording and self._recorder.add(sample):
@@ -69,13 +103,29 @@ class Run:
         return sample
 
     def log(self, event: str, detail: str = "", value: float | None = None) -> None:
-        """Add a row of your own to events.csv, at the present step."""
+        """Add a row of your own to events.csv, at the present step.
+
+        Args:
+            event: the row's name, such as "marker".
+            detail: any text. It is stored on one line.
+            value: a number to go with it.
+
+        Raises:
+            InputError: the recording cannot be written and there is no `on_failure`.
+        """
         number = None if value is None else float(value)
         self.simulation.events.append(Event(self.simulation.t_s, str(event), str(detail), number))
         self._write_events()
 
     def close(self, reason: str = "stopped early") -> None:
-        """Finish the recording. A run that has not ended is aborted for this reason."""
+        """Finish the recording. Calling it again does nothing.
+
+        Args:
+            reason: the summary's `reason`, if the run has not ended. Its outcome is then "aborted".
+
+        Raises:
+            InputError: the recording cannot be written and there is no `on_failure`.
+        """
         simulation = self.simulation
         simulation.abort(reason)
         self._write_events()
@@ -99,7 +149,11 @@ class Run:
             self._on_failure(str(error))
 
     def summary(self) -> dict[str, Any]:
-        """What `helmsway run --json` prints."""
+        """The outcome and the figures so far, as `helmsway run --json` prints them.
+
+        Returns:
+            The keys of `Simulation.summary`, and `run_dir`: the recording's folder.
+        """
         return {"run_dir": str(self.folder.resolve()), **self.simulation.summary()}
 
     def __enter__(self) -> Self:
@@ -117,21 +171,39 @@ class Run:
 
 
 def _texts(simulation: Simulation) -> list[Text]:
-    """All that the recording holds as English sentences."""
+    """The messages that the recording's files hold as English sentences."""
     texts = [event.text for event in simulation.run_events if event.kind in WORDED_KINDS]
     return texts + ([simulation.ending.why] if simulation.ending else [])
 
 
 def run(
     scenario: AnyScenario,
-    pilot: Pilot | None = None,
+    pilot: PilotFunction | None = None,
     *,
     out: str | os.PathLike[str] | None = None,
 ) -> dict[str, Any]:
     """Sail a scenario to its end, record it, and return its summary.
 
-    `pilot` is called once a step with the present `Sample`, and returns a `Command`. Without one,
-    the scenario's own pilot steers.
+    Args:
+        scenario: a `Scenario`, or a name, path or mapping that `load_scenario` takes.
+        pilot: called once a step with the present `Sample`, and returns a `Command`. Without one,
+            the scenario's own pilot steers.
+        out: the folder to record in. By default, a new one under the user's own folder.
+
+    Returns:
+        The summary, as `Run.summary` gives it. `run_dir` is the recording's folder.
+
+    Raises:
+        InputError: the scenario cannot be loaded, `pilot` returns no valid command, or `out`
+            already holds a recording or cannot be written.
+
+    Example:
+        >>> import helmsway
+        >>> def steer(sample):
+        ...     return helmsway.Command(-0.05 * sample.preview_error_m, sample.throttle)
+        >>> scenario = helmsway.load_scenario("straight-line", overrides={"duration_s": 2})
+        >>> helmsway.run(scenario, steer)["duration_s"]
+        2.0
     """
     with Run(scenario, out, device="pilot" if pilot is None else "script") as sailing:
         simulation = sailing.simulation

@@ -4,7 +4,7 @@ import math
 import operator
 import os
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, TypedDict
 
 from sim.base.errors import InputError
 from sim.base.version import PHYSICS_VERSION
@@ -23,8 +23,42 @@ _ROWS_AT_ONCE = 10_000
 _COMMAND_OF = operator.attrgetter(*Command._fields)
 
 
-def verify_recording(folder: str | os.PathLike[str]) -> dict[str, Any]:
-    """Returns `verified`, the number of `samples` checked, and the first `mismatch` or None."""
+class Verification(TypedDict):
+    """The result of `verify_recording`, and what `helmsway replay --verify --json` prints.
+
+    Attributes:
+        run_dir: the recording's folder.
+        verified: whether every sample, and the summary, came out the same.
+        samples: the number of samples in the recording.
+        mismatch: the first difference, as a sentence. None if there is none.
+    """
+
+    run_dir: str
+    verified: bool
+    samples: int
+    mismatch: str | None
+
+
+def verify_recording(folder: str | os.PathLike[str]) -> Verification:
+    """Run a recording's commands again, and compare every sample and the summary.
+
+    Args:
+        folder: the recording's folder, or any of the three files in it.
+
+    Returns:
+        A `Verification`, which is a dict. A difference is reported there, and raises nothing.
+
+    Raises:
+        InputError: the recording cannot be read.
+
+    Example:
+        >>> import helmsway
+        >>> scenario = helmsway.load_scenario("straight-line", overrides={"duration_s": 2})
+        >>> summary = helmsway.run(scenario)
+        >>> result = helmsway.verify_recording(summary["run_dir"])
+        >>> result["verified"], result["mismatch"]
+        (True, None)
+    """
     recording = read_recording(folder)
     mismatch = _first_mismatch(recording)
     if mismatch and recording.info.get("physics_version") != PHYSICS_VERSION:
@@ -66,7 +100,7 @@ def _first_mismatch(recording: Recording) -> str | None:
             if _differs(name, was, now):
                 return f"at {replayed.t_s:.2f} s {name} is {was:.10g}, but replays as {now:.10g}"
     if recording.info.get("summary") is None:
-        return None  # it was never closed, so it claims nothing but its samples
+        return None  # it was never closed, so it has no summary to compare
     return _summary_mismatch(recording.summary, simulation)
 
 
@@ -83,7 +117,7 @@ def _summary_mismatch(stored: dict[str, Any], simulation: Simulation) -> str | N
         simulation.abort(stored["reason"])
     for name, now in simulation.summary().items():
         was = stored.get(name, now)  # an older release may not have had this figure
-        # Words may be improved from one release to the next. Points may not.
+        # Only a deduction's points are compared: its wording may change between releases.
         if name == "deductions":
             was, now = ([each["points"] for each in these] for these in (was, now))
         if name != "reason" and _differs(name, was, now):

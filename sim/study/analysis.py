@@ -1,21 +1,23 @@
-"""From a study's figures to one comparison of its conditions for each outcome."""
+"""Compares a study's conditions, once for each measure in each scenario."""
 
 from collections import defaultdict
 from dataclasses import asdict, dataclass, replace
 from statistics import fmean
 from typing import Any
 
-from sim.study.measures import FITTED, Measure, measures_of
+from sim.study.measures import FITTED_MEASURES, Measure, measures_of
 from sim.study.participant import Participant
-from sim.study.results import Exclusion, Results
+from sim.study.results import Exclusion, StudyResults
 from sim.study.statistics import ALPHA, Comparison, compare, holm
 
-# participant, then condition
+# The values of one measure, by participant and then by condition.
 Cells = dict[str, dict[str, list[float]]]
 
 
 @dataclass(frozen=True)
 class MeasureAnalysis:
+    """One measure in one scenario: each participant's value, and the test of the conditions."""
+
     name: str
     scenario: str | None
     measure: Measure
@@ -24,7 +26,7 @@ class MeasureAnalysis:
     excluded: list[Exclusion]
     comparison: Comparison
     p_holm: float | None = None
-    """Over all the exploratory outcomes. The primary one is tested on its own, and has none."""
+    """p with Holm's correction over all exploratory outcomes. None for the primary outcome."""
 
     @property
     def is_significant(self) -> bool:
@@ -44,8 +46,8 @@ class MeasureAnalysis:
         }
 
 
-def outcomes_of(results: Results) -> list[MeasureAnalysis]:
-    """The primary outcome first, even where there is nothing to test it on."""
+def outcomes_of(results: StudyResults) -> list[MeasureAnalysis]:
+    """Analyse every measure. The primary outcome comes first, even if it has no values."""
     spec = results.spec
     cells: dict[tuple[str, str | None], Cells] = defaultdict(
         lambda: defaultdict(lambda: defaultdict(list))
@@ -66,15 +68,15 @@ def outcomes_of(results: Results) -> list[MeasureAnalysis]:
     ]
 
 
-def _outcome(results: Results, key: tuple[str, str | None], cells: Cells) -> MeasureAnalysis:
+def _outcome(results: StudyResults, key: tuple[str, str | None], cells: Cells) -> MeasureAnalysis:
     spec, (name, scenario) = results.spec, key
-    needed = 1 if name in FITTED or scenario is None else spec.repeats
+    needed = 1 if name in FITTED_MEASURES or scenario is None else spec.repeats
     points: dict[str, dict[str, float]] = {condition: {} for condition in spec.condition_names}
     excluded = []
     for participant in results.participants:
         own = {each: cells[participant.id][each] for each in participant.schedule.conditions}
         gaps = [
-            _gap(results, participant, key, condition, len(values), needed)
+            _why_missing(results, participant, key, condition, len(values), needed)
             for condition, values in own.items()
             if len(values) < needed
         ]
@@ -89,14 +91,15 @@ def _outcome(results: Results, key: tuple[str, str | None], cells: Cells) -> Mea
     return MeasureAnalysis(name, scenario, measure, False, points, excluded, comparison)
 
 
-def _gap(
-    results: Results,
+def _why_missing(
+    results: StudyResults,
     participant: Participant,
     key: tuple[str, str | None],
     condition: str,
     count: int,
     needed: int,
 ) -> str:
+    """Why a participant has too few values of a measure in a condition."""
     name, scenario = key
     if count:
         return f"{condition}: only {count} of {needed} repeats"

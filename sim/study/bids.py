@@ -1,4 +1,4 @@
-"""Writes a study as a BIDS dataset of behavioural recordings."""
+"""Exports a study as a BIDS (Brain Imaging Data Structure) dataset of behavioural recordings."""
 
 import gzip
 import os
@@ -16,8 +16,8 @@ from sim.files.text import reason, save_bytes, save_text
 from sim.records.recorder import SAMPLES_FILE
 from sim.study.bids_sidecars import EVENT_COLUMNS, described_columns, sample_units
 from sim.study.methods import methods
-from sim.study.results import Results, Trial
-from sim.study.tables import Row, trial_rows
+from sim.study.results import StudyResults, TrialResult
+from sim.study.tables import CsvRow, trial_rows
 from sim.vessel.physics import STEP_S
 
 BIDS_VERSION = "1.10.0"
@@ -33,7 +33,7 @@ def labels_for(names: Sequence[str], stem: str) -> dict[str, str]:
 
 
 def check_bids_folder(out: Path) -> None:
-    """A dataset is never written over: its owner may have added to it."""
+    """Refuse anything but a new or empty folder: the user may have added to an earlier dataset."""
     if out.suffix.lower() in (".tsv", ".xlsx", ".xls", ".ods", ".zip", ".json", ".txt", ".html"):
         raise InputError(f"{out}: a study is exported to a folder, as BIDS, or to a .csv file")
     try:
@@ -44,8 +44,8 @@ def check_bids_folder(out: Path) -> None:
     raise InputError(f"{out}: is not empty; remove it, or give --out a new folder or a .csv file")
 
 
-def export_bids(results: Results, out: Path) -> None:
-    """The dataset appears whole or not at all."""
+def export_bids(results: StudyResults, out: Path) -> None:
+    """Write the dataset. It appears whole or not at all."""
     check_bids_folder(out)
     out = out.resolve()
     draft = out.with_name(f".{os.urandom(6).hex()}.part")
@@ -69,7 +69,7 @@ def _save_tsv(path: Path, columns: Sequence[str], rows: Iterable[Iterable[object
     write_table(path, columns, cells, separator="\t", missing="n/a", byte_order_mark=False)
 
 
-def _write_dataset(results: Results, root: Path) -> None:
+def _write_dataset(results: StudyResults, root: Path) -> None:
     spec = results.spec
     names = [task.key for task in spec.scenarios] + [f"practice {p.key}" for p in spec.practice]
     tasks, acquisitions = labels_for(names, "task"), labels_for(spec.condition_names, "condition")
@@ -92,16 +92,17 @@ def _write_dataset(results: Results, root: Path) -> None:
     _write_description(results, root, acquisitions)
 
 
-def _write_trial(folder: Path, stem: str, trial: Trial, row: Row) -> None:
+def _write_trial(folder: Path, stem: str, trial: TrialResult, row: CsvRow) -> None:
     _save_tsv(folder / f"{stem}_beh.tsv", list(row), [row.values()])
     whole = (0.0, trial.measures["duration_s"], trial.step.kind, trial.step.condition, None)
-    events = [(e.t_s, 0.0, e.event, e.detail, e.value) for e in trial.events]
+    in_order = sorted(trial.events, key=lambda event: event.t_s)
+    events = [(e.t_s, 0.0, e.event, e.detail, e.value) for e in in_order]
     columns = ("onset", "duration", "trial_type", "detail", "amount")
-    _save_tsv(folder / f"{stem}_events.tsv", columns, [whole, *sorted(events, key=lambda e: e[0])])
+    _save_tsv(folder / f"{stem}_events.tsv", columns, [whole, *events])
     _write_samples(folder / f"{stem}_recording-helm_physio", trial)
 
 
-def _write_samples(stem: Path, trial: Trial) -> None:
+def _write_samples(stem: Path, trial: TrialResult) -> None:
     table = read_table(trial.folder / SAMPLES_FILE, "t_s")  # as text, so that every digit is kept
     text = "".join("\t".join(cells) + "\n" for _, cells in table.rows).replace(",", ".")
     save_bytes(stem.with_suffix(".tsv.gz"), gzip.compress(text.encode(), 1, mtime=0))
@@ -110,7 +111,7 @@ def _write_samples(stem: Path, trial: Trial) -> None:
     save_json(stem.with_suffix(".json"), sidecar | units)
 
 
-def _write_participants(results: Results, root: Path, descriptions: dict[str, Any]) -> None:
+def _write_participants(results: StudyResults, root: Path, descriptions: dict[str, Any]) -> None:
     once = [each for each in results.spec.questionnaires if each.when in ("start", "end")]
     columns = ["role", "row", "conditions", "device", *(c for each in once for c in each.columns)]
     rows = []
@@ -127,7 +128,7 @@ def _write_participants(results: Results, root: Path, descriptions: dict[str, An
     save_json(root / "participants.json", {column: descriptions[column] for column in columns})
 
 
-def _write_description(results: Results, root: Path, acquisitions: dict[str, str]) -> None:
+def _write_description(results: StudyResults, root: Path, acquisitions: dict[str, str]) -> None:
     study = results.study
     name = study.title + " (simulated)" * (results.role == "simulated")
     labels = "; ".join(f"acq-{label} is “{each}”" for each, label in acquisitions.items())

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sim.study.measures import FITTED, SAILED, measures_of
+from sim.study.measures import FITTED_MEASURES, TRIAL_MEASURES, measures_of
 from sim.study.spec import StudySpec
 
 EVENT_COLUMNS = {
@@ -53,7 +53,7 @@ def described_columns(spec: StudySpec) -> dict[str, dict[str, Any]]:
         name: {"Description": text} for name, text in _LABELS.items()
     }
     for name, measure in measures_of(spec).items():
-        units = sample_units(name) if name in SAILED or name in FITTED else {}
+        units = sample_units(name) if name in TRIAL_MEASURES or name in FITTED_MEASURES else {}
         columns[name] = {"Description": measure.label, **units}
     for each in spec.questionnaires:
         for question in each.questions:

@@ -1,4 +1,4 @@
-"""Tells whether a study is still the one that a saved schedule was made from."""
+"""Finds what has changed in a study since a participant began it."""
 
 from typing import Any
 
@@ -9,8 +9,9 @@ from sim.study.loading import Study, StudyFile, load_study, setup_of
 from sim.study.participant import Participant, saved_scenario
 from sim.study.spec import StudySpec
 
-# None of these changes what a participant does. What `set` and `scenario` lead to is compared.
-_FREE_IN_A_STUDY: dict[str, Any] = {
+# Keys that may be edited while a study is under way. `set` and `scenario` are left out here because
+# the scenarios that they resolve to are compared instead.
+_EDITABLE_KEYS: dict[str, Any] = {
     **dict.fromkeys(("title", "description", "authors", "participants", "font", "set"), True),
     "conditions": {"__all__": {"set"}},
     "scenarios": {"__all__": {"set", "scenario", "name"}},
@@ -19,7 +20,7 @@ _FREE_IN_A_STUDY: dict[str, Any] = {
 
 
 def changes_since(participant: Participant, study: Study) -> list[str]:
-    """Each difference that matters, in words."""
+    """A sentence for each change that affects what this participant does."""
     schedule = participant.schedule
     if found := _design_changes(participant, study):
         return found
@@ -38,7 +39,10 @@ def changes_since(participant: Participant, study: Study) -> list[str]:
 
 
 def compared_with_files(participant: Participant, study: StudyFile) -> tuple[list[str], list[str]]:
-    """The changes, and a warning if the files no longer load. Reading the data needs neither."""
+    """The changes since this participant began, and a warning if the files do not load.
+
+    It raises nothing, because the data can be read without the study's scenario files.
+    """
     try:
         return changes_since(participant, load_study(study.path, participant)), []
     except InputError as error:
@@ -61,7 +65,10 @@ def _design_changes(participant: Participant, study: StudyFile) -> list[str]:
 
 
 def same_study(one: Participant, other: Participant) -> bool:
-    """False only where data folders of different studies have been put together."""
+    """Whether two participants ran the same design, physics and scenarios.
+
+    They differ only if the data folders of different studies have been merged.
+    """
     first, second = one.schedule, other.schedule
     if (_design(first.study), first.physics_version) != (
         _design(second.study),
@@ -76,7 +83,7 @@ def same_study(one: Participant, other: Participant) -> bool:
 
 
 def _design(spec: StudySpec) -> dict[str, Any]:
-    design = spec.model_dump(mode="json", exclude=_FREE_IN_A_STUDY)
+    design = spec.model_dump(mode="json", exclude=_EDITABLE_KEYS)
     for key in ("scenarios", "practice"):
         for dumped, task in zip(design[key], getattr(spec, key), strict=True):
             dumped["name"] = task.key

@@ -1,4 +1,8 @@
-"""A study's data folder, which several stations may share."""
+"""A study's data folder: who is enrolled, who has withdrawn, and the locks that protect both.
+
+Several computers ("stations") may share one folder. Each participant holds a "row" of the
+counterbalancing table, which decides their order of conditions.
+"""
 
 import os
 import shutil
@@ -15,6 +19,7 @@ from sim.files.locks import locked
 from sim.files.places import home
 from sim.files.text import reason
 from sim.study.changes import changes_since
+from sim.study.data_files import read_data_file, save_data_file, timestamp
 from sim.study.loading import Study, setup_of
 from sim.study.participant import (
     SCHEDULE_FILE,
@@ -25,7 +30,6 @@ from sim.study.participant import (
     check_id,
     folder_name,
 )
-from sim.study.records import now, read_record, save_record
 from sim.study.schedule import conditions_of_row, schedule_of_row
 
 _WAIT_S = 60.0
@@ -36,15 +40,15 @@ def default_folder(study_name: str, simulated: bool = False) -> Path:
     return home() / "studies" / (study_name + "-simulated" * simulated)
 
 
-def where_else(study_name: str) -> str:
-    """Advice for someone who has looked in an empty folder."""
+def empty_folder_advice(study_name: str) -> str:
+    """Advice for a user whose data folder is empty or missing."""
     simulated = default_folder(study_name, simulated=True)
     example = f", as in --data {simulated}" if simulated.is_dir() else ""
     return f"give the study's data folder with --data{example}"
 
 
 class DataFolder:
-    """Making one writes nothing."""
+    """The folder that holds a study's data. Creating this object writes nothing."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -58,32 +62,36 @@ class DataFolder:
             raise InputError(f"{self.path}: cannot be read: {reason(error)}") from None
 
     def participants(self) -> list[Participant]:
-        """All whose data is here, by row, and then the pilot runs."""
+        """Everyone whose data is here, in order of row. Pilot runs come last."""
         found = [Participant(path) for path in self._listed("participants/sub-*") if path.is_dir()]
         return sorted(found, key=lambda each: (each.schedule.row or 1e9, each.schedule.enrolled))
 
     def withdrawals(self) -> dict[str, dict[str, Any]]:
-        """By id. A withdrawal outlives the data, so that its id is never given out again."""
+        """Each withdrawal, by id. It is kept when the data is removed, so no id is used twice."""
         paths = self._listed("withdrawn/sub-*.json")
-        records = [read_record(path, "participant", "reason", "data_removed") for path in paths]
+        records = [read_data_file(path, "participant", "reason", "data_removed") for path in paths]
         return {record["participant"]: record for record in records}
 
     def row_holders(self) -> list[Participant]:
-        """Neither pilot runs, after which a study may still change, nor those who withdrew."""
+        """The participants who hold a row: all but pilot runs and those who withdrew.
+
+        A study may still be changed after a pilot run.
+        """
         withdrawn = self.withdrawals()
         return [p for p in self.participants() if p.schedule.row and p.id not in withdrawn]
 
-    def precedent(self, participant_id: str | None = None) -> Participant | None:
-        """Whose saved scenarios someone is to sail. Only a pilot run has any of its own.
+    def reference_participant(self, participant_id: str | None = None) -> Participant | None:
+        """The participant whose saved scenarios `participant_id` must sail, if there is one.
 
-        All who hold a row have the same, and the latest knows the researcher's files best.
+        A pilot run that has begun keeps its own. Everyone who holds a row has the same scenarios,
+        so the latest is taken: their digests of the researcher's files are the most recent.
         """
         own = [p for p in self.participants() if (p.id, p.schedule.row) == (participant_id, None)]
         in_turn = sorted(own or self.row_holders(), key=lambda each: each.schedule.enrolled)
         return in_turn[-1] if in_turn else None
 
     def free_row(self) -> int:
-        """The lowest, so that a replacement takes the row of someone who has withdrawn."""
+        """The lowest row that nobody holds, so a replacement takes the row of one who withdrew."""
         taken = {each.schedule.row for each in self.row_holders()}
         return next(row for row in count(1) if row not in taken)
 
@@ -100,20 +108,23 @@ class DataFolder:
             raise InputError(f"{self.path}: cannot be written: {reason(error)}") from None
         return locked(self.path / "locks" / name, if_busy, wait_s)
 
-    def register_lock(self) -> AbstractContextManager[None]:
-        """Held for the moment that it takes to give out a row or to take one back."""
+    def enrolment_lock(self) -> AbstractContextManager[None]:
+        """A lock on the whole folder, held briefly to give out a row or to take one back."""
         busy = f"{self.path}: another station has held this folder for a minute; try again"
         return self._lock("register", busy, _WAIT_S)
 
     @contextmanager
-    def seated(self, participant_id: str) -> Iterator[None]:
-        """Held while a participant is at a station, so that no other can use their id."""
+    def participant_lock(self, participant_id: str) -> Iterator[None]:
+        """A lock on one id, held while its participant is at a station, so no other can use it."""
         busy = f"{check_id(participant_id)} is at another station now; each id is for one person"
         with self._lock(folder_name(participant_id), busy, 0.0):
             yield
 
-    def returning(self, study: Study, participant_id: str, role: Role) -> Participant | None:
-        """The participant if they have begun, or None if they may. Otherwise it says why not."""
+    def admit(self, study: Study, participant_id: str, role: Role) -> Participant | None:
+        """The participant with this id if they have begun, or None if the id is new.
+
+        Raises `InputError` if they may not begin or go on.
+        """
         everyone, withdrawn = self.participants(), self.withdrawals()
         for known in (*(each.id for each in everyone), *withdrawn):
             if known != participant_id and known.lower() == participant_id.lower():
@@ -153,21 +164,21 @@ class DataFolder:
         device: str,
         consented: str | None = None,
     ) -> Participant:
-        """Take a row, and save the whole schedule."""
+        """Give a new participant a row, and save their whole schedule."""
         check_id(participant_id)
-        with self.register_lock():
-            if self.returning(study, participant_id, role) is not None:
+        with self.enrolment_lock():
+            if self.admit(study, participant_id, role) is not None:
                 raise InputError(f"the id {participant_id} has just been taken; use another")
             row = None if role == "pilot" else self.free_row()
             schedule = _new_schedule(study, participant_id, role, row, device, consented)
             return self._save(schedule)
 
     def _save(self, schedule: Schedule) -> Participant:
-        """The folder appears whole or not at all."""
+        """Create a participant's folder. It appears whole or not at all."""
         folder = self.folder_of(schedule.participant)
         draft = folder.with_name(".draft")
         try:
-            save_record(draft / SCHEDULE_FILE, schedule.model_dump(mode="json"))
+            save_data_file(draft / SCHEDULE_FILE, schedule.model_dump(mode="json"))
             draft.rename(folder)
         except OSError as error:
             raise InputError(f"{folder}: cannot be written: {reason(error)}") from None
@@ -176,17 +187,17 @@ class DataFolder:
         return Participant(folder)
 
 
-def _refuse_if_changed(study: Study, precedent: Participant) -> None:
-    if changes := changes_since(precedent, study):
+def _refuse_if_changed(study: Study, reference: Participant) -> None:
+    if changes := changes_since(reference, study):
         more = len(changes) - _MOST_CHANGES_SHOWN
         lines = [
-            f"{study.path}: has changed since {precedent.id} began it:",
+            f"{study.path}: has changed since {reference.id} began it:",
             *(f"  {change}" for change in changes[:_MOST_CHANGES_SHOWN]),
             *([f"  and {more} more"] if more > 0 else []),
-            f"put it back as it was (see {precedent.folder / SCHEDULE_FILE}), "
+            f"put it back as it was (see {reference.folder / SCHEDULE_FILE}), "
             "or start afresh in another folder with --data",
         ]
-        if precedent.schedule.program_version != PROGRAM_VERSION:
+        if reference.schedule.program_version != PROGRAM_VERSION:
             lines.append("a change in Helmsway's own files stops nobody, once yours are put back")
         raise InputError("\n".join(lines))
 
@@ -200,7 +211,7 @@ def _new_schedule(
     consented: str | None,
 ) -> Schedule:
     spec = study.spec
-    # A pilot run holds no row. It borrows one by its id, so that pilots try various orders.
+    # A pilot run holds no row. It follows one chosen from its id, so that pilot runs vary in order.
     followed = row or sum(participant_id.encode())
     steps = [
         replace(step, seed=study.scenarios[setup_of(step)].seed)
@@ -215,7 +226,7 @@ def _new_schedule(
         participant=participant_id,
         role=role,
         row=row,
-        enrolled=now(),
+        enrolled=timestamp(),
         consented=consented,
         device=device,
         conditions=conditions_of_row(spec, followed),

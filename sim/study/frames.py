@@ -1,4 +1,4 @@
-"""frames.csv: for each frame of a person's trial, the wall clock and the raw input."""
+"""Writes and reads frames.csv: the clock time and the raw input of each frame of a trial."""
 
 import contextlib
 import time
@@ -17,7 +17,7 @@ _FLUSH_S = 0.5
 
 
 class FrameLog:
-    """`wall_s` counts from when the recording was opened, and runs on during a pause."""
+    """Writes frames.csv. `wall_s` counts from the recording's start, and includes pauses."""
 
     def __init__(self, folder: Path) -> None:
         self._path = folder / FRAMES_FILE
@@ -26,7 +26,7 @@ class FrameLog:
         self._unflushed_s = 0.0
 
     def add(self, t_s: float, frame_s: float, helm_raw: float, helm_input: float) -> None:
-        """Raises `InputError` if it cannot be written."""
+        """Log one frame. Raises `InputError` if the file cannot be written."""
         wall_s = time.perf_counter() - self._opened_s
         self._lines.append(
             f"{wall_s:.4f},{t_s:.2f},{1000.0 * frame_s:.2f},{helm_raw:.5f},{helm_input:.5f}"
@@ -44,13 +44,13 @@ class FrameLog:
             raise InputError(f"{self._path}: cannot be written: {reason(error)}") from None
 
     def close(self) -> None:
-        # The last half second of timing is not worth an error on the way out.
+        # Losing the last half second of frame times is not worth an error.
         with contextlib.suppress(InputError):
             self._flush()
 
 
 def frame_times_ms(folder: Path) -> NDArray[np.float64]:
-    """Empty for a simulated trial, which has no frames."""
+    """The duration of each frame. Empty for a simulated trial, which has no frames."""
     if not (folder / FRAMES_FILE).exists():
         return np.empty(0)
     table = read_table(folder / FRAMES_FILE, "frame_ms", may_be_cut=True)

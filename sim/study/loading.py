@@ -17,20 +17,20 @@ from sim.scenario.differences import scenario_differences
 from sim.scenario.loading import read_scenario
 from sim.scenario.spec import Scenario
 from sim.scenario.voyages.voyage import voyage_document, voyage_seed
-from sim.study.measures import FITTED, LABELS, SAILED, measures_of
-from sim.study.own_input import own_digests
+from sim.study.input_digests import own_digests
+from sim.study.measures import FITTED_MEASURES, LABEL_COLUMNS, TRIAL_MEASURES, measures_of
 from sim.study.participant import Participant, SavedScenario, saved_scenario
-from sim.study.schedule import Step
+from sim.study.schedule import ScheduleStep
 from sim.study.shorthand import first_repeat
 from sim.study.spec import StudySpec, TaskSpec
 
 # "trial" or "practice", the scenario's name in the study, and the condition.
-Setup = tuple[str, str, str | None]
+TrialSetup = tuple[str, str, str | None]
 
 
 @dataclass(frozen=True)
 class StudyFile:
-    """The file alone, without those that it names."""
+    """A study file that has been read, without loading the scenarios that it names."""
 
     path: Path
     spec: StudySpec
@@ -46,19 +46,21 @@ class StudyFile:
 
 @dataclass(frozen=True)
 class Study(StudyFile):
-    scenarios: dict[Setup, Scenario]
-    own_seeds: frozenset[Setup]  # where the study file sets the seed itself
-    own_sha256: dict[Setup, list[str]]
+    """A study that is ready to run: its file, and each scenario resolved for each condition."""
+
+    scenarios: dict[TrialSetup, Scenario]
+    own_seeds: frozenset[TrialSetup]  # where the study file sets the seed itself
+    own_sha256: dict[TrialSetup, list[str]]  # digests of the researcher's input
     warnings: list[str]
 
     @property
     def font(self) -> Path | None:
         return None if self.spec.font is None else self.path.parent / self.spec.font
 
-    def scenario_of(self, step: Step) -> Scenario:
+    def scenario_of(self, step: ScheduleStep) -> Scenario:
         return self.scenarios[setup_of(step)].model_copy(update={"seed": step.seed})
 
-    def briefing(self, step: Step) -> str:
+    def briefing(self, step: ScheduleStep) -> str:
         """What is shown before a trial: its condition's instructions, then its scenario's."""
         tasks = self.spec.practice if step.kind == "practice" else self.spec.scenarios
         texts = [each.instructions for each in self.spec.conditions if each.name == step.condition]
@@ -66,7 +68,7 @@ class Study(StudyFile):
         return "\n\n".join(text.strip() for text in texts if text.strip())
 
 
-def setup_of(step: Step) -> Setup:
+def setup_of(step: ScheduleStep) -> TrialSetup:
     return step.kind, step.name, step.condition
 
 
@@ -104,23 +106,23 @@ def _read(path: Path) -> tuple[StudySpec, Where]:
     return validated(StudySpec, where), where
 
 
-def load_study(name_or_path: str | os.PathLike[str], precedent: Participant | None = None) -> Study:
-    """Raises `InputError` for anything that would stop a participant halfway.
+def load_study(name_or_path: str | os.PathLike[str], reference: Participant | None = None) -> Study:
+    """Load a study. Raises `InputError` for anything that would stop a participant halfway.
 
-    Where the researcher has changed nothing since `precedent` began, the scenario is the one that
-    was saved then, whatever has become of the shipped files.
+    `reference` is a participant who has begun. If the researcher has not changed a scenario since
+    then, the copy saved with that participant is used, even if the shipped files have changed.
     """
     path = find_study(name_or_path)
     spec, where = _read(path)
     scenarios, own_seeds, own_sha256, warnings, passed_over = {}, set(), {}, [], []
     for setup, task, task_at, layers in _setups(spec, where):
         changes = [change for layer in layers for change in _changes(layer)]
-        now, found, digests = _attempt(spec, task, task_at, changes)
-        if precedent is not None and (saved := _saved_from(precedent, setup, digests)):
-            scenarios[setup], own_sha256[setup] = saved_scenario(precedent, saved), saved.own_sha256
+        now, found, digests = _try_resolving(spec, task, task_at, changes)
+        if reference is not None and (saved := _saved_from(reference, setup, digests)):
+            scenarios[setup], own_sha256[setup] = saved_scenario(reference, saved), saved.own_sha256
             if change := _first_change(scenarios[setup], now):
                 passed_over.append(f"{task.key}: {change}")
-                found = []  # they are about a scenario that nobody will sail
+                found = []  # these warnings are about the new scenario, which is not used
         elif isinstance(now, InputError):
             raise now
         else:
@@ -143,7 +145,7 @@ def load_study(name_or_path: str | os.PathLike[str], precedent: Participant | No
 
 
 def _check_conditions(where: Where) -> None:
-    """The two shapes in which people first write a condition."""
+    """Explain two common mistakes: a condition that is only a name, and a change outside `set`."""
     example = "as in `{name: oil, set: {steering: hydraulic}}`"
     for index, given in enumerate(where.document if isinstance(where.document, list) else ()):
         if not isinstance(given, dict):
@@ -153,8 +155,10 @@ def _check_conditions(where: Where) -> None:
                 raise where.at(index, key).refusal(f"belongs under `set`, {example}")
 
 
-def _setups(spec: StudySpec, where: Where) -> Iterator[tuple[Setup, TaskSpec, Where, list[Where]]]:
-    """Each way in which a scenario is sailed, with the layers of changes that make it."""
+def _setups(
+    spec: StudySpec, where: Where
+) -> Iterator[tuple[TrialSetup, TaskSpec, Where, list[Where]]]:
+    """Each scenario in each condition, with the `set` sections that apply to it, in order."""
     tasks: list[tuple[str, TaskSpec, Where, bool]] = [
         ("trial", task, where.at("scenarios", index), True)
         for index, task in enumerate(spec.scenarios)
@@ -174,7 +178,7 @@ def _setups(spec: StudySpec, where: Where) -> Iterator[tuple[Setup, TaskSpec, Wh
 
 
 def _changes(layer: Where, prefix: str = "") -> Iterator[tuple[str, Where]]:
-    """A nested section changes only the keys that it names, as dotted paths do."""
+    """Flatten a `set` section to key paths. A nested section changes only the keys it names."""
     for key, value in (layer.document or {}).items():
         if _is_partial(value):
             yield from _changes(layer.at(key), f"{prefix}{key}.")
@@ -187,10 +191,13 @@ def _is_partial(value: Any) -> bool:
     return is_section and not {"kind", "based_on"} & set(value)
 
 
-def _attempt(
+def _try_resolving(
     spec: StudySpec, task: TaskSpec, task_at: Where, changes: list[tuple[str, Where]]
 ) -> tuple[Scenario | InputError, list[str], list[str]]:
-    """What today's files give, its warnings, and the digests of the researcher's part in it."""
+    """Resolve a scenario from the files as they are now.
+
+    Returns the scenario or its error, its warnings, and the digests of the researcher's input.
+    """
     now: Scenario | InputError
     with noting_own_files() as files:
         try:
@@ -201,9 +208,15 @@ def _attempt(
     return now, warnings, own_digests(task.scenario, spec.show_hints, values, files)
 
 
-def _saved_from(precedent: Participant, setup: Setup, digests: list[str]) -> SavedScenario | None:
-    """Fewer digests will do: a changed shipped file can keep one of theirs from being read."""
-    for saved in precedent.schedule.scenarios:
+def _saved_from(
+    reference: Participant, setup: TrialSetup, digests: list[str]
+) -> SavedScenario | None:
+    """The scenario that was saved with this participant, if the researcher's input is unchanged.
+
+    Some saved digests may be missing now: a changed shipped file can keep one of the researcher's
+    files from being read.
+    """
+    for saved in reference.schedule.scenarios:
         if (saved.kind, saved.name, saved.condition) == setup:
             return saved if set(digests) <= set(saved.own_sha256) else None
     return None
@@ -232,7 +245,7 @@ def _resolved(
 
 def _check_columns(spec: StudySpec, where: Where) -> None:
     columns = [column for each in spec.questionnaires for column in each.columns]
-    if repeated := first_repeat([*SAILED, *FITTED, *LABELS, *columns]):
+    if repeated := first_repeat([*TRIAL_MEASURES, *FITTED_MEASURES, *LABEL_COLUMNS, *columns]):
         raise where.at("questionnaires").refusal(
             f"would make two columns named `{repeated}`; choose another `name`"
         )
@@ -258,7 +271,7 @@ def _check_outcome(study: Study, where: Where) -> None:
         raise where.at("scenario").refusal(f"is not in this study; {suggestion(name, names)}")
     for condition in spec.condition_names:
         scenario = study.scenarios["trial", name, condition]
-        if outcome.measure in FITTED and scenario.environment.disturbance is None:
+        if outcome.measure in FITTED_MEASURES and scenario.environment.disturbance is None:
             raise where.refusal(f"is fitted, which needs a disturbance, and `{name}` has none")
         if outcome.measure == "score" and not (scenario.objectives or scenario.rules):
             raise where.refusal(f"needs objectives or rules, and `{name}` has none")

@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 
 class Measure(NamedTuple):
+    """How a measured quantity is labelled and scaled in a report."""
+
     label: str
     unit: str = ""
     shown_times: float = 1.0  # 100 where a share is shown in per cent
@@ -31,7 +33,7 @@ class Measure(NamedTuple):
         return f"{self.label} ({self.unit})" if self.unit else self.label
 
 
-SAILED = {
+TRIAL_MEASURES = {
     "rms_cross_track_m": Measure("Off track, RMS", "m"),
     "max_cross_track_m": Measure("Off track, worst", "m"),
     "rms_preview_error_m": Measure("Preview error, RMS", "m"),
@@ -44,7 +46,7 @@ SAILED = {
     "contacts": Measure("Contacts"),
     "score": Measure("Drill score"),
 }
-FITTED = {
+FITTED_MEASURES = {
     "gain_rad_m": Measure("Gain", "mrad/m", 1000.0),
     "gaze_m": Measure("Gaze distance", "m"),
     "lead_s": Measure("Lead", "s"),
@@ -56,7 +58,7 @@ FITTED = {
 }
 FRAME_COLUMNS = ("median_frame_ms", "p99_frame_ms", "worst_frame_ms")
 # The tables' other columns, whose names no questionnaire may take.
-LABELS = (
+LABEL_COLUMNS = (
     *("participant_id", "participant", "role", "row", "condition", "place", "scenario"),
     *("repeat", "trial", "practice", "seed", "device", "attempts", "outcome", "flags"),
     *FRAME_COLUMNS,
@@ -64,8 +66,8 @@ LABELS = (
 _TOTALS = {"nasa-tlx": "Workload, raw NASA-TLX", "sus": "Usability, SUS"}
 
 
-def rated(spec: StudySpec) -> dict[str, Measure]:
-    """Every questionnaire's total and scales."""
+def rating_measures(spec: StudySpec) -> dict[str, Measure]:
+    """The measures that questionnaires give: each total, and each rating scale."""
     measures = {}
     for each in spec.questionnaires:
         if each.kind in _TOTALS:
@@ -80,7 +82,7 @@ def rated(spec: StudySpec) -> dict[str, Measure]:
 
 
 def measures_of(spec: StudySpec) -> dict[str, Measure]:
-    return SAILED | FITTED | rated(spec)
+    return TRIAL_MEASURES | FITTED_MEASURES | rating_measures(spec)
 
 
 def count_swings(values: NDArray[np.float64], gap: float) -> int:
@@ -103,7 +105,11 @@ def count_swings(values: NDArray[np.float64], gap: float) -> int:
 
 
 def reversals_per_min(order_deg: NDArray[np.float64], spec: ReversalsSpec) -> float | None:
-    """After a second-order Butterworth low-pass, run both ways so that it adds no lag."""
+    """How often the rudder order changes direction. None for a trial of under a second.
+
+    The order is first smoothed by a second-order Butterworth low-pass filter, which is run both
+    ways so that it adds no lag.
+    """
     from scipy.signal import butter, sosfiltfilt
 
     if len(order_deg) * STEP_S < 1.0:
@@ -113,7 +119,7 @@ def reversals_per_min(order_deg: NDArray[np.float64], spec: ReversalsSpec) -> fl
 
 
 def measure_trial(recording: "Recording", spec: StudySpec) -> dict[str, float]:
-    """Those of `SAILED` that this trial has."""
+    """A trial's value of each of `TRIAL_MEASURES` that it has."""
     reversals = reversals_per_min(recording.samples["rudder_order_deg"], spec.reversals)
     figures: dict[str, Any] = recording.summary | {"reversals_per_min": reversals}
-    return {name: figures[name] for name in SAILED if figures.get(name) is not None}
+    return {name: figures[name] for name in TRIAL_MEASURES if figures.get(name) is not None}

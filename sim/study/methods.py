@@ -1,4 +1,4 @@
-"""A methods section, filled in from the saved schedules and the recordings."""
+"""Writes the Methods section of a study's report, from the saved schedules and recordings."""
 
 import json
 from collections import Counter
@@ -7,9 +7,9 @@ from statistics import median
 from sim.base.words import counted, listed
 from sim.files.spec import plain_name
 from sim.scenario.spec import Scenario
-from sim.study.measures import measures_of, rated
+from sim.study.measures import measures_of, rating_measures
 from sim.study.participant import saved_scenario
-from sim.study.results import Results
+from sim.study.results import StudyResults
 from sim.study.schedule import balance_of
 from sim.study.spec import ConditionSpec
 from sim.vessel.physics import STEP_S
@@ -31,8 +31,8 @@ _WHEN = {
 _QUESTIONNAIRES = {"nasa-tlx": "the raw NASA-TLX", "sus": "the System Usability Scale"}
 
 
-def sailed_scenarios(results: Results) -> dict[tuple[str, str | None], Scenario]:
-    """By scenario and condition, as they were saved. Practice is left out."""
+def sailed_scenarios(results: StudyResults) -> dict[tuple[str, str | None], Scenario]:
+    """The scenarios as they were saved, by name and condition. Practice is left out."""
     first = results.participants[0]
     return {
         (saved.name, saved.condition): saved_scenario(first, saved)
@@ -41,8 +41,8 @@ def sailed_scenarios(results: Results) -> dict[tuple[str, str | None], Scenario]
     }
 
 
-def methods(results: Results) -> list[str]:
-    """Its paragraphs."""
+def methods(results: StudyResults) -> list[str]:
+    """The paragraphs of the Methods section."""
     scenarios = sailed_scenarios(results)
     parts = (
         _people(results) + _apparatus(results, scenarios),
@@ -52,7 +52,7 @@ def methods(results: Results) -> list[str]:
     return [" ".join(sentences) for sentences in parts]
 
 
-def _people(results: Results) -> list[str]:
+def _people(results: StudyResults) -> list[str]:
     people = results.participants
     finished = sum(each.next_step() is None for each in people)
     if results.role == "simulated":
@@ -71,7 +71,9 @@ def _people(results: Results) -> list[str]:
     return sentences
 
 
-def _apparatus(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
+def _apparatus(
+    results: StudyResults, scenarios: dict[tuple[str, str | None], Scenario]
+) -> list[str]:
     versions = listed(trial.version for trial in results.trials)
     vessels = listed(
         f"{each.vessel.title or each.vessel.name} ({each.vessel.length_m:g} m)"
@@ -86,15 +88,16 @@ def _apparatus(results: Results, scenarios: dict[tuple[str, str | None], Scenari
         devices = Counter(trial.quality.device for trial in results.trials)
         used = listed(f"{name} in {counted(count, 'trial')}" for name, count in devices.items())
         sentences.append(f"The controls were: {used}.")
-    if frames := [each.quality.frame_ms for each in results.trials if each.quality.frame_ms]:
+    if frames := [each.quality.frame_times for each in results.trials if each.quality.frame_times]:
+        median_ms = median(each.median_ms for each in frames)
         sentences.append(
-            f"By the software's clock the median frame took {median(f[0] for f in frames):.1f} ms, "
-            f"and the worst {max(f[2] for f in frames):.0f} ms."
+            f"By the software's clock the median frame took {median_ms:.1f} ms, "
+            f"and the worst {max(each.worst_ms for each in frames):.0f} ms."
         )
     return sentences
 
 
-def _design(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
+def _design(results: StudyResults, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
     spec = results.spec
     order = _ORDERS[spec.design, spec.order]
     conditions = listed(_condition(each, scenarios) for each in spec.conditions)
@@ -113,7 +116,7 @@ def _design(results: Results, scenarios: dict[tuple[str, str | None], Scenario])
 
 
 def _condition(condition: ConditionSpec, scenarios: dict[tuple[str, str | None], Scenario]) -> str:
-    """With its steering, and whatever else the study file sets for it."""
+    """A condition's name, with its steering and whatever else the study file sets for it."""
     helms = [each.steering.kind for (_, name), each in scenarios.items() if name == condition.name]
     changes = [
         f"{key}: {json.dumps(value, ensure_ascii=False)}".replace('"', "")
@@ -123,7 +126,9 @@ def _condition(condition: ConditionSpec, scenarios: dict[tuple[str, str | None],
     return f"“{condition.name}” ({'; '.join([f'{listed(helms)} steering', *changes])})"
 
 
-def _procedure(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
+def _procedure(
+    results: StudyResults, scenarios: dict[tuple[str, str | None], Scenario]
+) -> list[str]:
     spec, tasks = results.spec, []
     for task in spec.scenarios:
         trials = [t for t in results.trials if (t.step.kind, t.step.name) == ("trial", task.key)]
@@ -137,12 +142,10 @@ def _procedure(results: Results, scenarios: dict[tuple[str, str | None], Scenari
             sentences.append(f"There was unanalysed practice ({counted(count, 'trial')}) {words}.")
     if results.role == "simulated":
         return sentences
-    rests = {"trials": spec.rests.between_trials_s, "conditions": spec.rests.between_conditions_s}
-    sentences += [
-        f"Rests between {between} were at least {rest_s:g} s."
-        for between, rest_s in rests.items()
-        if rest_s and (between == "trials" or spec.design == "within")
-    ]
+    if rest_s := spec.rests.between_trials_s:
+        sentences.append(f"Rests between trials were at least {rest_s:g} s.")
+    if (rest_s := spec.rests.between_conditions_s) and spec.design == "within":
+        sentences.append(f"Rests between conditions were at least {rest_s:g} s.")
     aided = [str(condition) for (_, condition), each in scenarios.items() if each.aids]
     settings = spec.settings
     sentences += [
@@ -163,7 +166,9 @@ def _procedure(results: Results, scenarios: dict[tuple[str, str | None], Scenari
     return sentences
 
 
-def _measures(results: Results, scenarios: dict[tuple[str, str | None], Scenario]) -> list[str]:
+def _measures(
+    results: StudyResults, scenarios: dict[tuple[str, str | None], Scenario]
+) -> list[str]:
     spec = results.spec
     name, scenario = spec.primary
     weights = listed(f"{each.scoring.rudder_weight:g}" for each in scenarios.values())
@@ -182,7 +187,7 @@ def _measures(results: Results, scenarios: dict[tuple[str, str | None], Scenario
     return sentences
 
 
-def _statistics(results: Results) -> list[str]:
+def _statistics(results: StudyResults) -> list[str]:
     spec = results.spec
     if len(spec.conditions) < 2:
         return []
@@ -191,7 +196,7 @@ def _statistics(results: Results) -> list[str]:
         tests = "repeated-measures ANOVA with the Greenhouse–Geisser correction, and paired t-tests"
     else:
         ranks, tests = "the Kruskal–Wallis test", "Welch's ANOVA, and Welch's t-tests"
-    has_ratings = set(rated(spec)) & {each.measure for each in results.values}
+    has_ratings = set(rating_measures(spec)) & {each.measure for each in results.values}
     return [
         "Each participant gave one value a condition, the mean of their repeats; anyone who lacked "
         "one was left out of that outcome.",

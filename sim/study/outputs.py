@@ -7,8 +7,8 @@ from typing import Any
 
 from sim.base.errors import InputError, NewerFormatError
 from sim.files.text import reason, set_aside
+from sim.study.data_files import damaged_file_error, read_data_file, save_data_file
 from sim.study.folder import DataFolder
-from sim.study.records import damaged, read_record, save_record
 
 _ANALYSIS, _PILOTS, _EXPORT = "analysis", "pilot-analysis", "export"
 _REPORT, _TIDY, _TRIALS = "report.html", "tidy.csv", "trials.csv"
@@ -17,7 +17,7 @@ _NOT_FOLDERS = (".csv", ".tsv", ".xlsx", ".pdf", ".docx", ".json", ".txt", ".md"
 
 
 def analysis_paths(data: DataFolder, out: Path | None, pilots: bool) -> tuple[Path, Path]:
-    """The report's and the tidy table's."""
+    """Where to write the report, and where the tidy table."""
     out = _checked(data, out or data.path / (_PILOTS if pilots else _ANALYSIS))
     if out.suffix.lower() in (".html", ".htm"):
         return out, out.with_name(f"{out.stem}-tidy.csv")
@@ -27,7 +27,7 @@ def analysis_paths(data: DataFolder, out: Path | None, pilots: bool) -> tuple[Pa
 
 
 def export_paths(data: DataFolder, out: Path | None) -> dict[str, Path]:
-    """By kind: `bids`, `csv`, or both."""
+    """Where to write each kind of export: `bids`, `csv`, or both."""
     if out is not None:
         return {"csv" if out.suffix.lower() == ".csv" else "bids": _checked(data, out)}
     # A dataset may have been filled in by hand, so a later one goes beside it.
@@ -48,16 +48,20 @@ def note_copy(data: DataFolder, path: Path, ids: list[str]) -> list[str]:
     inside, root = path.resolve(), data.path.resolve()
     name = (inside.relative_to(root) if root in inside.parents else inside).as_posix()
     try:
-        with data.register_lock():
+        with data.enrolment_lock():
             listed, warnings = _listed(data)
-            save_record(data.path / _LIST_FILE, {"copies": listed | {name: ids}})
+            save_data_file(data.path / _LIST_FILE, {"copies": listed | {name: ids}})
     except InputError as error:
         return [f"a withdrawal will not know of {path}, because {error}"]
     return warnings
 
 
 def copies_of(data: DataFolder, participant_id: str) -> tuple[list[Path], list[str]]:
-    """Those that were noted or lie in the usual places, and warnings. Hold the register's lock."""
+    """The reports and exports that hold a participant's data, and any warnings.
+
+    They are those that `note_copy` listed, and those in the default places. The caller must hold
+    the folder's `enrolment_lock`.
+    """
     noted = [data.path / name for name, ids in _listed(data)[0].items() if participant_id in ids]
     warnings = [
         f"{lost}: was damaged, so look for copies that were written with --out yourself"
@@ -67,10 +71,10 @@ def copies_of(data: DataFolder, participant_id: str) -> tuple[list[Path], list[s
 
 
 def _listed(data: DataFolder) -> tuple[dict[str, Any], list[str]]:
-    """A damaged list is set aside, with a warning, and a new one begun."""
+    """The ids in each listed copy, and warnings. A damaged list is set aside, and begun anew."""
     path = data.path / _LIST_FILE
     try:
-        copies = read_record(path, "copies")["copies"] if path.exists() else {}
+        copies = read_data_file(path, "copies")["copies"] if path.exists() else {}
     except NewerFormatError:
         raise
     except InputError:
@@ -80,11 +84,11 @@ def _listed(data: DataFolder) -> tuple[dict[str, Any], list[str]]:
     try:
         return {}, [f"{path}: is damaged, and has been kept as {set_aside(path).name}"]
     except OSError as error:
-        raise damaged(path, f"and cannot be moved: {reason(error)}") from None
+        raise damaged_file_error(path, f"and cannot be moved: {reason(error)}") from None
 
 
 def _in_usual_places(data: DataFolder, participant_id: str) -> list[Path]:
-    """These include a dataset whose export was killed halfway, and so was never noted."""
+    """Copies in the default places. An export that was killed halfway is on no list."""
     subject = f"sub-{participant_id}"
     folders = (each.parent for each in sorted(data.path.glob(f"{_EXPORT}/*/{subject}")))
     found = [each for each in folders if re.fullmatch(r"bids(-\d+)?|\.\w+\.part", each.name)]

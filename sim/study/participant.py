@@ -1,4 +1,7 @@
-"""One participant's folder. How far they have come is read from the data, and stored nowhere."""
+"""One participant's folder: their schedule, their recordings and their answers.
+
+Their progress is not stored. It is worked out from which recordings and answers exist.
+"""
 
 import re
 from functools import cached_property
@@ -13,9 +16,9 @@ from sim.files.validation import Where
 from sim.records.recorder import RUN_FILE
 from sim.scenario.loading import resolve_scenario
 from sim.scenario.spec import Scenario
+from sim.study.data_files import damaged_file_error, read_data_file, save_data_file, timestamp
 from sim.study.questionnaires import Answer
-from sim.study.records import damaged, now, read_record, save_record
-from sim.study.schedule import Step
+from sim.study.schedule import ScheduleStep
 from sim.study.spec import StudySpec
 
 SCHEDULE_FILE = "schedule.json"
@@ -34,6 +37,8 @@ def check_id(text: str) -> str:
 
 
 class SavedScenario(BaseModel):
+    """A scenario as it was resolved when the participant enrolled."""
+
     kind: str
     name: str
     condition: str | None
@@ -54,43 +59,47 @@ class Schedule(BaseModel):
     consented: str | None
     device: str
     conditions: list[str]
-    steps: list[Step]
+    steps: list[ScheduleStep]
     study: StudySpec
     scenarios: list[SavedScenario]
 
 
 class Participant:
+    """Reads and writes one participant's folder."""
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         path = folder / SCHEDULE_FILE
-        record = read_record(path)
+        record = read_data_file(path)
         try:
             self.schedule = Schedule.model_validate(record)
         except ValidationError as error:
             first = error.errors()[0]
-            raise damaged(path, f"{'.'.join(map(str, first['loc']))}: {first['msg']}") from None
+            raise damaged_file_error(
+                path, f"{'.'.join(map(str, first['loc']))}: {first['msg']}"
+            ) from None
         self.id = self.schedule.participant
         if folder.name != folder_name(check_id(self.id)):
             raise InputError(f"{folder}: holds the data of {self.id}; move the copy elsewhere")
 
     @cached_property
-    def steps(self) -> list[Step]:
-        """A model is asked no questions."""
+    def steps(self) -> list[ScheduleStep]:
+        """The steps to be done. A simulated participant skips the questionnaires."""
         simulated = self.schedule.role == "simulated"
         return [step for step in self.schedule.steps if step.is_sailed or not simulated]
 
-    def attempts(self, step: Step) -> list[Path]:
+    def attempts(self, step: ScheduleStep) -> list[Path]:
         """Every recording of a trial, oldest first."""
         found = self._attempt_numbers(step)
         return [found[number] for number in sorted(found) if (found[number] / RUN_FILE).exists()]
 
-    def _attempt_numbers(self, step: Step) -> dict[int, Path]:
+    def _attempt_numbers(self, step: ScheduleStep) -> dict[int, Path]:
         folders = self.folder.glob(f"trial-{step.trial:02}_attempt-*")
         numbered = ((folder.name.rpartition("-")[2], folder) for folder in folders)
         return {int(number): folder for number, folder in numbered if number.isdecimal()}
 
-    def next_attempt(self, step: Step) -> tuple[Path, dict[str, Any]]:
-        """A folder that no earlier attempt has touched, and the labels for its run.json."""
+    def next_attempt(self, step: ScheduleStep) -> tuple[Path, dict[str, Any]]:
+        """A new folder for the next attempt at a trial, and the labels for its run.json."""
         attempt = max(self._attempt_numbers(step), default=0) + 1
         labels = {
             "study": self.schedule.study.title,
@@ -105,43 +114,45 @@ class Participant:
         }
         return self.folder / f"trial-{step.trial:02}_attempt-{attempt}", labels
 
-    def completed(self, step: Step) -> Path | None:
+    def completed(self, step: ScheduleStep) -> Path | None:
         """The attempt that counts: the first that ran to its end, however badly it went."""
         for folder in self.attempts(step):
-            if read_record(folder / RUN_FILE, "status")["status"] == "complete":
+            if read_data_file(folder / RUN_FILE, "status")["status"] == "complete":
                 return folder
         return None
 
-    def _answers_file(self, step: Step) -> Path:
+    def _answers_file(self, step: ScheduleStep) -> Path:
         return self.folder / f"answers-{step.number:02}_{step.name}.json"
 
-    def answers(self, step: Step) -> dict[str, Answer]:
+    def answers(self, step: ScheduleStep) -> dict[str, Answer]:
         path = self._answers_file(step)
         if not path.exists():
             return {}
-        answers = read_record(path, "answers")["answers"]
+        answers = read_data_file(path, "answers")["answers"]
         if not isinstance(answers, dict):
-            raise damaged(path, "its `answers` have no names")
+            raise damaged_file_error(path, "its `answers` have no names")
         questions = self.schedule.study.questionnaire(step.name).questions
         for question in (each for each in questions if each.name in answers):
             given = answers[question.name]
             if not (given in question.options if question.options else isinstance(given, str)):
-                raise damaged(path, f"`{given}` is not an answer to `{question.name}`")
+                raise damaged_file_error(path, f"`{given}` is not an answer to `{question.name}`")
         return {each.name: answers[each.name] for each in questions if each.name in answers}
 
-    def save_answer(self, step: Step, question: str, answer: Answer) -> None:
-        """Each is saved as it is given."""
+    def save_answer(self, step: ScheduleStep, question: str, answer: Answer) -> None:
+        """Save one answer at once, so that an interruption loses none."""
         record = {"questionnaire": step.name, "condition": step.condition, "trial": step.trial}
         answers = self.answers(step) | {question: answer}
-        save_record(self._answers_file(step), record | {"saved": now(), "answers": answers})
+        save_data_file(
+            self._answers_file(step), record | {"saved": timestamp(), "answers": answers}
+        )
 
-    def has_done(self, step: Step) -> bool:
+    def has_done(self, step: ScheduleStep) -> bool:
         if step.is_sailed:
             return self.completed(step) is not None
         questions = self.schedule.study.questionnaire(step.name).questions
         return len(self.answers(step)) == len(questions)
 
-    def next_step(self) -> Step | None:
+    def next_step(self) -> ScheduleStep | None:
         return next((step for step in self.steps if not self.has_done(step)), None)
 
 
@@ -151,5 +162,5 @@ def saved_scenario(participant: Participant, saved: SavedScenario) -> Scenario:
 
 
 def folder_name(participant_id: str) -> str:
-    """In lower case, so that no file system can hold two ids that differ only in case."""
+    """A participant's folder name. It is in lower case, as some file systems ignore case."""
     return f"sub-{participant_id.lower()}"

@@ -1,4 +1,4 @@
-"""Runs a study on human models, through the schedules and the recorder that people's trials use."""
+"""Runs a study on simulated participants, with the same schedules and recorder as for people."""
 
 import math
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from sim.scenario.crew import resolve_pilot
 from sim.study.folder import DataFolder
 from sim.study.loading import Study
 from sim.study.participant import Participant
-from sim.study.schedule import Step, draw
+from sim.study.schedule import ScheduleStep, seeded_number
 from sim.vessel.spec import VesselSpec
 
 DEVICE = "simulated"
@@ -21,20 +21,24 @@ _TRAITS = ("gain_rad_m", "gaze_m", "lead_s", "delay_s", "remnant_deg", "hand_spe
 _SCATTER = 0.12  # of each trait's logarithm, about the line from beginner to expert
 
 
-def _share(*keys: object) -> float:
-    return (draw(*keys) + 0.5) / 2**32
+def _uniform(*keys: object) -> float:
+    """A number between 0 and 1, exclusive, that depends only on the keys."""
+    return (seeded_number(*keys) + 0.5) / 2**32
 
 
 def simulated_person(vessel: VesselSpec, seed: int, participant_id: str) -> PilotSpec:
-    """Someone between `beginner` and `expert`, with quirks. The same one on every vessel."""
+    """A pilot model between `beginner` and `expert`, with some scatter in each parameter.
+
+    The same seed and id give the same skill and scatter on every vessel.
+    """
     beginner, expert = (
         resolve_pilot(Where(name, Origin(name)), vessel) for name in ("beginner", "expert")
     )
-    skill = _share(seed, "skill", participant_id)
+    skill = _uniform(seed, "skill", participant_id)
     traits = {
         trait: getattr(beginner, trait) ** (1.0 - skill)
         * getattr(expert, trait) ** skill
-        * math.exp(_SCATTER * NormalDist().inv_cdf(_share(seed, trait, participant_id)))
+        * math.exp(_SCATTER * NormalDist().inv_cdf(_uniform(seed, trait, participant_id)))
         for trait in _TRAITS
     }
     labels = {"name": participant_id, "title": "Simulated participant", "description": ""}
@@ -45,13 +49,13 @@ def simulated_ids(count: int) -> list[str]:
     return [f"sim{number:02}" for number in range(1, count + 1)]
 
 
-def simulate(study: Study, data: DataFolder, count: int) -> Iterator[Step]:
-    """Yields each step once it has been sailed. What is already there is not sailed again."""
+def simulate(study: Study, data: DataFolder, count: int) -> Iterator[ScheduleStep]:
+    """Sail the trials of `count` participants, and yield each. Finished ones are not repeated."""
     withdrawn = data.withdrawals()
     for participant_id in (each for each in simulated_ids(count) if each not in withdrawn):
-        data.returning(study, participant_id, "simulated")  # before anything is written
-        with data.seated(participant_id):
-            participant = data.returning(study, participant_id, "simulated") or data.enrol(
+        data.admit(study, participant_id, "simulated")  # before anything is written
+        with data.participant_lock(participant_id):
+            participant = data.admit(study, participant_id, "simulated") or data.enrol(
                 study, participant_id, "simulated", DEVICE
             )
             for step in participant.steps:
@@ -60,7 +64,7 @@ def simulate(study: Study, data: DataFolder, count: int) -> Iterator[Step]:
                 yield step
 
 
-def _sail(study: Study, participant: Participant, step: Step) -> None:
+def _sail(study: Study, participant: Participant, step: ScheduleStep) -> None:
     scenario = study.scenario_of(step)
     person = simulated_person(scenario.vessel, study.spec.seed, participant.id)
     folder, labels = participant.next_attempt(step)
@@ -68,5 +72,5 @@ def _sail(study: Study, participant: Participant, step: Step) -> None:
     with Run(scenario, folder, device=DEVICE, labels=labels) as run:
         while not run.done:
             run.step()
-    if (summary := run.summary())["outcome"] == "aborted":
-        raise InputError(f"{folder}: the trial could not be sailed: {summary['reason']}")
+    if (ending := run.simulation.ending) and ending.outcome == "aborted":
+        raise InputError(f"{folder}: the trial could not be sailed: {ending.reason}")

@@ -1,69 +1,87 @@
-"""How cleanly a trial ran: its timing, its interruptions, and its controls."""
+"""Checks a trial's data quality: its frame timing, its interruptions, and the device used."""
 
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
+from sim.base.events import EventKind
 from sim.base.words import counted
 from sim.files.table import read_table
+from sim.records.device_notes import DeviceChange, read_device_note
 from sim.records.recorder import EVENTS_FILE, RUN_FILE
+from sim.study.data_files import read_data_file
 from sim.study.frames import frame_times_ms
 from sim.study.participant import Participant
-from sim.study.records import read_record
-from sim.study.schedule import Step
+from sim.study.schedule import ScheduleStep
 
 # Any computer drops a frame now and then. These are the points at which a person could feel it.
 _SLOW_MEDIAN_MS = 25.0
 _MOST_LATE_SHARE = 0.01
 _STALL_MS = 250.0
-_IN_USE = "in use: "
+
+
+class FrameTimes(NamedTuple):
+    """Statistics of the time between a trial's frames."""
+
+    median_ms: float
+    p99_ms: float
+    worst_ms: float
 
 
 @dataclass(frozen=True)
-class Quality:
+class TrialQuality:
+    """The data quality of one trial. Each of `flags` describes a problem, in English."""
+
     device: str
     attempts: int
     late_frames: int
-    frame_ms: tuple[float, float, float] | None  # the median, the 99th percentile, the worst
+    frame_times: FrameTimes | None  # None for a simulated trial
     flags: list[str]
 
 
 def device_kind(family: str) -> str:
-    """As a study file names it."""
+    """A device family's name in a study file."""
     return "gamepad" if family == "pad" else family
 
 
+def own_name(family: str, name: str) -> str:
+    """A device's name, or "" if that only repeats its family."""
+    return "" if name == family else name
+
+
 def device_label(family: str, name: str) -> str:
-    return device_kind(family) + (f" ({name})" if name not in ("", family) else "")
+    """A device as the data names it: its kind, then any name of its own in brackets."""
+    return device_kind(family) + (f" ({name})" if own_name(family, name) else "")
 
 
-def quality_of(participant: Participant, step: Step, folder: Path) -> Quality:
-    """Reads no samples, so that a whole study's status is quick."""
+def quality_of(participant: Participant, step: ScheduleStep, folder: Path) -> TrialQuality:
+    """Check the recording in `folder`. It reads no samples, so that `study status` is quick."""
     table = read_table(folder / EVENTS_FILE, "event")
     rows = [dict(zip(table.columns, cells, strict=True)) for _, cells in table.rows]
     events = Counter(row["event"] for row in rows)
-    notes = [row.get("detail", "") for row in rows if row["event"] == "device"]
-    used = [note.removeprefix(_IN_USE) for note in notes if note.startswith(_IN_USE)]
-    device = device_label(read_record(folder / RUN_FILE, "device")["device"], "".join(used[-1:]))
+    details = (row.get("detail", "") for row in rows if row["event"] == EventKind.DEVICE)
+    notes = [note for detail in details if (note := read_device_note(detail))]
+    used = [note.name for note in notes if note.change is DeviceChange.IN_USE]
+    device = device_label(read_data_file(folder / RUN_FILE, "device")["device"], "".join(used[-1:]))
     attempts, times_ms = len(participant.attempts(step)), frame_times_ms(folder)
 
-    flags, frame_ms = [], None
+    flags, frames = [], None
     if len(times_ms):
-        typical, slow, worst = (float(ms) for ms in np.percentile(times_ms, (50, 99, 100)))
-        frame_ms = typical, slow, worst
-        if typical > _SLOW_MEDIAN_MS:
-            flags.append(f"ran at {1000.0 / typical:.0f} frames a second")
-        if events["late_frame"] > _MOST_LATE_SHARE * len(times_ms):
-            flags.append(counted(events["late_frame"], "late frame"))
-        if worst > _STALL_MS:
-            flags.append(f"stalled for {worst / 1000.0:.1f} s")
-    if events["pause"]:
-        flags.append(counted(events["pause"], "pause"))
-    if events["focus_lost"]:
+        frames = FrameTimes(*np.percentile(times_ms, (50, 99, 100)).tolist())
+        if frames.median_ms > _SLOW_MEDIAN_MS:
+            flags.append(f"ran at {1000.0 / frames.median_ms:.0f} frames a second")
+        if events[EventKind.LATE_FRAME] > _MOST_LATE_SHARE * len(times_ms):
+            flags.append(counted(events[EventKind.LATE_FRAME], "late frame"))
+        if frames.worst_ms > _STALL_MS:
+            flags.append(f"stalled for {frames.worst_ms / 1000.0:.1f} s")
+    if events[EventKind.PAUSE]:
+        flags.append(counted(events[EventKind.PAUSE], "pause"))
+    if events[EventKind.FOCUS_LOST]:
         flags.append("the window lost the focus")
-    if any(note.startswith("unplugged") for note in notes):
+    if any(note.change is DeviceChange.UNPLUGGED for note in notes):
         flags.append("a device was unplugged")
     if len(set(used)) > 1:
         flags.append(f"more than one device was used: {', '.join(dict.fromkeys(used))}")
@@ -71,4 +89,4 @@ def quality_of(participant: Participant, step: Step, folder: Path) -> Quality:
         flags.append(f"steered by {device}, after beginning with {participant.schedule.device}")
     if attempts > 1:
         flags.append(f"repeated after {counted(attempts - 1, 'aborted attempt')}")
-    return Quality(device, attempts, events["late_frame"], frame_ms, flags)
+    return TrialQuality(device, attempts, events[EventKind.LATE_FRAME], frames, flags)

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from sim.files.spec import ANY_CASE, NUMERIC, Spec
-from sim.study.shorthand import Bare, ColumnName, Text, first_repeat
+from sim.study.shorthand import ColumnName, NonEmptyText, Shorthand, first_repeat
 
 Answer = int | str
 Whole = Annotated[int, Field(ge=-1000, le=1000), NUMERIC]
@@ -42,13 +42,13 @@ class ItemSpec(Spec):
 
     name: ColumnName | None = None
     """Its column is the questionnaire's name and this. By default `q1`, `q2` and so on."""
-    text: Text
+    text: NonEmptyText
     scale: tuple[Whole, Whole] | None = None
     """The lowest and the highest rating."""
-    low: Text | None = None
+    low: NonEmptyText | None = None
     """The words at the scale's lower end."""
-    high: Text | None = None
-    choices: Annotated[list[Text], Field(min_length=2, max_length=12)] | None = None
+    high: NonEmptyText | None = None
+    choices: Annotated[list[NonEmptyText], Field(min_length=2, max_length=12)] | None = None
     free_text: bool = False
 
     @model_validator(mode="after")
@@ -73,10 +73,10 @@ class QuestionnaireSpec(Spec):
     )
     title: str = ""
     """Shown above each of its questions."""
-    items: Annotated[list[Annotated[ItemSpec, Bare("text")]], Field(max_length=100)] = []
-    low: Text | None = None
+    items: Annotated[list[Annotated[ItemSpec, Shorthand("text")]], Field(max_length=100)] = []
+    low: NonEmptyText | None = None
     """The words at the lower end of every scale that gives none of its own."""
-    high: Text | None = None
+    high: NonEmptyText | None = None
 
     @model_validator(mode="after")
     def _has_the_items_of_its_kind(self) -> Self:
@@ -140,7 +140,7 @@ class QuestionnaireSpec(Spec):
         return total + [self.column(question) for question in self.questions]
 
     def scored(self, answers: Mapping[str, Answer]) -> dict[str, float | str]:
-        """Each answer by its column, after the total, which needs every one of them."""
+        """The answers by column. If all are given, a standard questionnaire's total comes first."""
         given = {self.column(q): answers[q.name] for q in self.questions if q.name in answers}
         if self.kind == "own" or len(given) < len(self.questions):
             return dict(given)

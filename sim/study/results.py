@@ -1,4 +1,4 @@
-"""Reads a data folder into figures: each trial's measures, each answer, and each fit."""
+"""Reads a study's results from its data folder: trials' measures, answers and fitted models."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -9,40 +9,40 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from sim.base.endings import Ending
 from sim.base.errors import InputError
 from sim.base.events import Event
 from sim.records.recording import Recording, read_recording
 from sim.study.changes import compared_with_files, same_study
-from sim.study.folder import DataFolder, where_else
+from sim.study.folder import DataFolder, empty_folder_advice
 from sim.study.loading import StudyFile
-from sim.study.measures import FITTED, measure_trial
+from sim.study.measures import FITTED_MEASURES, measure_trial
 from sim.study.participant import Participant
-from sim.study.quality import Quality, quality_of
-from sim.study.schedule import Step
+from sim.study.quality import TrialQuality, quality_of
+from sim.study.schedule import ScheduleStep
 from sim.study.spec import StudySpec
 
 _TRACK_POINTS = 300
-Progress = Callable[[list[Participant]], Iterable[Participant]]
+ProgressBar = Callable[[list[Participant]], Iterable[Participant]]
 
 
 @dataclass(frozen=True)
-class Trial:
-    """The attempt that counts."""
+class TrialResult:
+    """The results of one trial, from its first attempt that ran to the end."""
 
     participant: Participant
-    step: Step
+    step: ScheduleStep
     folder: Path
     version: str
-    outcome: str
-    reason: str
+    ending: Ending
     measures: dict[str, float]
-    quality: Quality
+    quality: TrialQuality
     events: list[Event]
     track: dict[str, NDArray[np.float64]]  # thinned, for drawing
 
 
 @dataclass(frozen=True)
-class Fit:
+class ParticipantFit:
     """The helmsman model, fitted to a participant's repeats of a scenario in a condition."""
 
     participant: Participant
@@ -50,12 +50,12 @@ class Fit:
     scenario: str
     values: dict[str, float]
     intervals: dict[str, Any]
-    missing: dict[str, str]  # why, by measure
+    missing: dict[str, str]  # for each measure that could not be fitted, why not
     warnings: list[str]
 
 
-class Value(NamedTuple):
-    """A row of the tidy table."""
+class MeasuredValue(NamedTuple):
+    """One value of one measure for one participant: a row of the tidy table."""
 
     participant: Participant
     condition: str | None
@@ -67,21 +67,25 @@ class Value(NamedTuple):
 
 
 class Exclusion(NamedTuple):
+    """A participant who is left out of an analysis, and why."""
+
     participant: str
     reason: str
 
 
 @dataclass
-class Results:
+class StudyResults:
+    """All that a study's analysis, report and exports are made from."""
+
     study: StudyFile
     spec: StudySpec
-    """As it was saved when the participants began, whatever the file says now."""
+    """The study as it was saved when the participants began, whatever its file says now."""
     participants: list[Participant]
     excluded: list[Exclusion]
     warnings: list[str]
-    trials: list[Trial] = field(default_factory=list)
-    fits: list[Fit] = field(default_factory=list)
-    values: list[Value] = field(default_factory=list)
+    trials: list[TrialResult] = field(default_factory=list)
+    fits: list[ParticipantFit] = field(default_factory=list)
+    values: list[MeasuredValue] = field(default_factory=list)
 
     @property
     def role(self) -> str:
@@ -89,9 +93,13 @@ class Results:
 
 
 def read_results(
-    study: StudyFile, data: DataFolder, fit: bool, pilots: bool = False, progress: Progress = iter
-) -> Results:
-    """`pilots` reads the pilot runs in place of the participants."""
+    study: StudyFile,
+    data: DataFolder,
+    fit: bool,
+    pilots: bool = False,
+    progress: ProgressBar = iter,
+) -> StudyResults:
+    """Read a data folder. With `pilots`, read the pilot runs instead of the participants."""
     results = _chosen(study, data, pilots)
     for participant in progress(results.participants):
         _read_participant(results, participant, fit)
@@ -100,7 +108,8 @@ def read_results(
     return results
 
 
-def _chosen(study: StudyFile, data: DataFolder, pilots: bool) -> Results:
+def _chosen(study: StudyFile, data: DataFolder, pilots: bool) -> StudyResults:
+    """Results that list who is included and who is left out, but hold no values yet."""
     withdrawn, everyone = data.withdrawals(), data.participants()
     excluded = [Exclusion(who, _withdrew(record)) for who, record in withdrawn.items()]
     present = [each for each in everyone if each.id not in withdrawn]
@@ -109,17 +118,17 @@ def _chosen(study: StudyFile, data: DataFolder, pilots: bool) -> Results:
         raise InputError(f"{data.path}: {_why_nobody(study, bool(present), pilots)}")
     if not pilots:
         excluded += [Exclusion(each.id, "a pilot run") for each in present if each not in wanted]
-    precedent = wanted[-1] if pilots else wanted[0]
-    chosen = [each for each in wanted if same_study(precedent, each)]
-    other = f"ran another version of the study than {precedent.id} did"
+    reference = wanted[-1] if pilots else wanted[0]
+    chosen = [each for each in wanted if same_study(reference, each)]
+    other = f"ran another version of the study than {reference.id} did"
     excluded += [Exclusion(each.id, other) for each in wanted if each not in chosen]
-    changes, warnings = compared_with_files(precedent, study)
+    changes, warnings = compared_with_files(reference, study)
     if changes:
         warnings.append(
             f"{study.path.name} is no longer what was run ({'; '.join(changes[:3])}). "
             "The study is taken as it was saved with the data."
         )
-    return Results(study, precedent.schedule.study, chosen, excluded, warnings)
+    return StudyResults(study, reference.schedule.study, chosen, excluded, warnings)
 
 
 def _withdrew(record: dict[str, Any]) -> str:
@@ -132,10 +141,10 @@ def _why_nobody(study: StudyFile, holds_others: bool, pilots: bool) -> str:
         return "holds no pilot runs"
     if holds_others:
         return "holds only pilot runs; `study analyse --pilot-run` reports on those"
-    return f"holds no participants; {where_else(study.name)}"
+    return f"holds no participants; {empty_folder_advice(study.name)}"
 
 
-def _read_participant(results: Results, participant: Participant, fit: bool) -> None:
+def _read_participant(results: StudyResults, participant: Participant, fit: bool) -> None:
     disturbed: dict[tuple[str | None, str], list[Recording]] = defaultdict(list)
     for step in participant.steps:
         if not step.is_sailed:
@@ -152,22 +161,23 @@ def _read_participant(results: Results, participant: Participant, fit: bool) -> 
         fitted = _fit(participant, condition, scenario, recordings)
         results.fits.append(fitted)
         results.values += [
-            Value(participant, condition, scenario, None, None, name, value)
+            MeasuredValue(participant, condition, scenario, None, None, name, value)
             for name, value in fitted.values.items()
         ]
 
 
-def _trial(spec: StudySpec, participant: Participant, step: Step, recording: Recording) -> Trial:
-    samples, summary = recording.samples, recording.summary
+def _trial(
+    spec: StudySpec, participant: Participant, step: ScheduleStep, recording: Recording
+) -> TrialResult:
+    samples = recording.samples
     every = max(len(samples["t_s"]) // _TRACK_POINTS, 1)
     drawn = ("t_s", "north_m", "east_m", "progress_m", "cross_track_m", "rudder_order_deg")
-    return Trial(
+    return TrialResult(
         participant,
         step,
         recording.folder,
         str(recording.info.get("program_version")),
-        summary["outcome"],
-        summary["reason"],
+        recording.ending,
         measure_trial(recording, spec),
         quality_of(participant, step, recording.folder),
         recording.events,
@@ -175,40 +185,46 @@ def _trial(spec: StudySpec, participant: Participant, step: Step, recording: Rec
     )
 
 
-def _values(participant: Participant, step: Step, figures: dict[str, Any]) -> list[Value]:
+def _values(
+    participant: Participant, step: ScheduleStep, figures: dict[str, Any]
+) -> list[MeasuredValue]:
     return [
-        Value(participant, step.condition, step.name, step.repeat, step.trial, name, value)
+        MeasuredValue(participant, step.condition, step.name, step.repeat, step.trial, name, value)
         for name, value in figures.items()
     ]
 
 
-def _answers(spec: StudySpec, participant: Participant, step: Step) -> list[Value]:
+def _answers(spec: StudySpec, participant: Participant, step: ScheduleStep) -> list[MeasuredValue]:
     scored = spec.questionnaire(step.name).scored(participant.answers(step))
     if step.trial is not None:
         asked_about = next(each for each in participant.steps if each.trial == step.trial)
         return _values(participant, asked_about, scored)
     condition = step.condition
-    if spec.design == "between":  # all that they say belongs to their group
+    if spec.design == "between":  # every answer belongs to the participant's one condition
         condition = participant.schedule.conditions[0]
-    return [Value(participant, condition, None, None, None, *pair) for pair in scored.items()]
+    return [
+        MeasuredValue(participant, condition, None, None, None, *pair) for pair in scored.items()
+    ]
 
 
 def _fit(
     participant: Participant, condition: str | None, scenario: str, recordings: list[Recording]
-) -> Fit:
+) -> ParticipantFit:
     from sim.coach.identify import identify
 
     try:
         found = identify(recordings)
     except InputError as error:
         why = str(error).removeprefix(f"{recordings[0].folder}: ")
-        return Fit(participant, condition, scenario, {}, {}, dict.fromkeys(FITTED, why), [why])
-    values = {name: found[name] for name in FITTED if found.get(name) is not None}
+        return ParticipantFit(
+            participant, condition, scenario, {}, {}, dict.fromkeys(FITTED_MEASURES, why), [why]
+        )
+    values = {name: found[name] for name in FITTED_MEASURES if found.get(name) is not None}
     missing = {
         name: found["not_identifiable"].get(name, "the fit found none")
-        for name in FITTED
+        for name in FITTED_MEASURES
         if name not in values
     }
-    return Fit(
+    return ParticipantFit(
         participant, condition, scenario, values, found["intervals"], missing, found["warnings"]
     )

@@ -1,4 +1,4 @@
-"""What can be said of a study before anybody sits down: how long it takes, and its weak points."""
+"""Reviews a study before it is run: estimates how long it takes, and warns of design flaws."""
 
 import unicodedata
 from itertools import combinations
@@ -9,7 +9,7 @@ from sim.course.layout import lay_course
 from sim.scenario.differences import scenario_differences
 from sim.scenario.spec import Scenario
 from sim.study.loading import Study, setup_of
-from sim.study.schedule import Step, rows_to_balance, schedule_of_row
+from sim.study.schedule import ScheduleStep, rows_to_balance, schedule_of_row
 
 _LETTERS_A_SECOND = 15.0  # about 180 words a minute
 _SETTING_UP_S = 30.0
@@ -20,7 +20,10 @@ _LONG_SITTING_S = 90 * 60.0
 
 
 def trial_s(scenario: Scenario) -> float:
-    """The course at her starting speed, or half her service speed from rest; or the time limit."""
+    """Estimate how long a trial takes, up to its time limit.
+
+    The vessel is taken to keep its starting speed, or half its service speed if it starts at rest.
+    """
     course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
     speed_kn = scenario.start.speed_kn
     speed_kn = speed_kn if speed_kn > 1.0 else 0.5 * scenario.vessel.service_speed_kn
@@ -35,7 +38,7 @@ def _reading_s(text: str) -> float:
     return (len(text) + wide) / _LETTERS_A_SECOND
 
 
-def _step_s(study: Study, step: Step) -> float:
+def _step_s(study: Study, step: ScheduleStep) -> float:
     if step.is_sailed:
         sailing_s = trial_s(study.scenarios[setup_of(step)])
         return step.rest_s + _reading_s(study.briefing(step)) + _STARTING_A_TRIAL_S + sailing_s
@@ -67,11 +70,11 @@ def review(study: Study) -> dict[str, Any]:
         "questionnaires": sum(not step.is_sailed for step in steps),
         "sailing_s": sum(trial_s(study.scenario_of(step)) for step in steps if step.is_sailed),
         "duration_s": opening_s + steps_s,
-        "warnings": study.warnings + _doubts(study, opening_s + steps_s),
+        "warnings": study.warnings + _design_warnings(study, opening_s + steps_s),
     }
 
 
-def _doubts(study: Study, duration_s: float) -> list[str]:
+def _design_warnings(study: Study, duration_s: float) -> list[str]:
     spec, warnings = study.spec, []
     several = len(spec.conditions) > 1
     if spec.consent is None:

@@ -1,4 +1,8 @@
-"""Who does what, in which order. A row's schedule depends only on the study and the row."""
+"""Builds a participant's schedule: the order of their conditions, trials and questionnaires.
+
+Each participant has a row of the counterbalancing table. The schedule depends only on the study and
+that row.
+"""
 
 import hashlib
 from collections import Counter
@@ -11,8 +15,8 @@ from sim.study.spec import StudySpec
 
 
 @dataclass(frozen=True)
-class Step:
-    """A trial, a practice trial or a questionnaire."""
+class ScheduleStep:
+    """One item of a participant's schedule: a trial, a practice trial or a questionnaire."""
 
     kind: Literal["trial", "practice", "questionnaire"]
     name: str  # of its scenario or its questionnaire
@@ -20,7 +24,7 @@ class Step:
     trial: int | None = None  # counts practice too; for a questionnaire, the trial it asks about
     repeat: int | None = None
     seed: int | None = None
-    rest_s: float = 0.0  # before it
+    rest_s: float = 0.0  # the least rest before this step
     number: int = 0  # its place in the schedule, from 1
 
     @property
@@ -35,17 +39,17 @@ def williams_square(count: int) -> list[list[int]]:
     return rows + [row[::-1] for row in rows] if count % 2 and count > 1 else rows
 
 
-def draw(*keys: object) -> int:
-    """A number that these keys give on every machine and in every version of Python."""
+def seeded_number(*keys: object) -> int:
+    """A pseudo-random 32-bit number that depends only on the keys, on any machine or Python."""
     return int.from_bytes(hashlib.sha256(":".join(map(str, keys)).encode()).digest()[:4])
 
 
 def _shuffled(names: list[str], *keys: object) -> list[str]:
-    return [names[at] for at in sorted(range(len(names)), key=lambda at: draw(*keys, at))]
+    return [names[at] for at in sorted(range(len(names)), key=lambda at: seeded_number(*keys, at))]
 
 
 def conditions_of_row(spec: StudySpec, row: int) -> list[str]:
-    """Rows count from 1, and go round the square as often as needed."""
+    """A row's conditions, in order. Rows count from 1, and the table repeats as needed."""
     names = spec.condition_names
     if spec.design == "between":
         block, place = divmod(row - 1, len(names))
@@ -64,13 +68,13 @@ def rows_to_balance(spec: StudySpec) -> int:
     return len(williams_square(len(spec.conditions))) if spec.order == "williams" else 1
 
 
-def schedule_of_row(spec: StudySpec, row: int) -> list[Step]:
-    steps: list[Step] = []
-    last: Step | None = None
+def schedule_of_row(spec: StudySpec, row: int) -> list[ScheduleStep]:
+    steps: list[ScheduleStep] = []
+    last: ScheduleStep | None = None
     for step, asks_about_a_trial in _bare_steps(spec, conditions_of_row(spec, row)):
         trials = (last and last.trial) or 0
         if step.is_sailed:
-            seed = draw(spec.seed, "trial", row, trials + 1)
+            seed = seeded_number(spec.seed, "trial", row, trials + 1)
             last = step = replace(
                 step, trial=trials + 1, seed=seed, rest_s=_rest_s(spec, last, step)
             )
@@ -80,7 +84,7 @@ def schedule_of_row(spec: StudySpec, row: int) -> list[Step]:
     return steps
 
 
-def _rest_s(spec: StudySpec, last: Step | None, step: Step) -> float:
+def _rest_s(spec: StudySpec, last: ScheduleStep | None, step: ScheduleStep) -> float:
     if last is None:
         return 0.0
     changes = last.condition not in (None, step.condition)
@@ -88,16 +92,18 @@ def _rest_s(spec: StudySpec, last: Step | None, step: Step) -> float:
     return max(rests.between_trials_s, rests.between_conditions_s if changes else 0.0)
 
 
-def _bare_steps(spec: StudySpec, conditions: list[str]) -> Iterator[tuple[Step, bool]]:
-    def asked(when: str, condition: str | None = None) -> Iterator[tuple[Step, bool]]:
+def _bare_steps(spec: StudySpec, conditions: list[str]) -> Iterator[tuple[ScheduleStep, bool]]:
+    """The steps in order, not yet numbered, each with whether it asks about the last trial."""
+
+    def asked(when: str, condition: str | None = None) -> Iterator[tuple[ScheduleStep, bool]]:
         for each in spec.questionnaires:
             if each.when == when:
-                yield Step("questionnaire", each.key, condition), when == "after-trial"
+                yield ScheduleStep("questionnaire", each.key, condition), when == "after-trial"
 
-    def practised(when: str, condition: str | None = None) -> Iterator[tuple[Step, bool]]:
+    def practised(when: str, condition: str | None = None) -> Iterator[tuple[ScheduleStep, bool]]:
         for each in spec.practice:
             if each.when == when:
-                yield Step("practice", each.key, condition), False
+                yield ScheduleStep("practice", each.key, condition), False
 
     yield from asked("start")
     yield from practised("start")
@@ -105,7 +111,7 @@ def _bare_steps(spec: StudySpec, conditions: list[str]) -> Iterator[tuple[Step, 
         yield from practised("before-condition", condition)
         for repeat in range(1, spec.repeats + 1):
             for task in spec.scenarios:
-                yield Step("trial", task.key, condition, repeat=repeat), False
+                yield ScheduleStep("trial", task.key, condition, repeat=repeat), False
                 yield from asked("after-trial", condition)
         yield from asked("after-condition", condition)
     yield from asked("end")

@@ -11,8 +11,8 @@ from sim.files.document import plain_key
 
 
 @dataclass(frozen=True)
-class Bare:
-    """Lets one piece of text stand for a section with only `key`, or else for a list of one."""
+class Shorthand:
+    """Lets a file give one string for a section with only `key`; or, with no key, for a list."""
 
     key: str | None = None
 
@@ -30,7 +30,7 @@ class Bare:
         return {"anyOf": [{"type": "string"}, handler(schema)]}
 
 
-def _said(text: str) -> str:
+def _non_empty(text: str) -> str:
     if not text.strip():
         raise ValueError("is empty")
     if re.search(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]", text):
@@ -53,8 +53,8 @@ def _column_name(text: str) -> str:
 
 
 AS_KEY = BeforeValidator(lambda value: plain_key(value) if isinstance(value, str) else value)
-Text = Annotated[str, AfterValidator(_said)]
-Name = Annotated[Text, AfterValidator(_one_line)]
+NonEmptyText = Annotated[str, AfterValidator(_non_empty)]
+ShortName = Annotated[NonEmptyText, AfterValidator(_one_line)]
 ColumnName = Annotated[str, AfterValidator(_column_name), AS_KEY]
 
 

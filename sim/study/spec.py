@@ -7,9 +7,9 @@ from pydantic import Field, field_validator
 
 from sim.base.version import FORMAT_VERSION
 from sim.files.spec import ANY_CASE, NUMERIC, Share, Spec, between, plain_name
+from sim.study.phrases import PhrasesSpec
 from sim.study.questionnaires import QuestionnaireSpec
-from sim.study.shorthand import AS_KEY, Bare, Name, Text, first_repeat
-from sim.study.words import WordsSpec
+from sim.study.shorthand import AS_KEY, NonEmptyText, Shorthand, ShortName, first_repeat
 
 MOST_PARTICIPANTS = 10_000
 Changes = dict[str, Any]
@@ -20,9 +20,9 @@ Rest = Annotated[float, between(0, 3600), NUMERIC]
 class TaskSpec(Spec):
     """A scenario as this study uses it."""
 
-    scenario: Text
+    scenario: NonEmptyText
     """A shipped scenario's name, or a path from the study file's folder."""
-    name: Name | None = None
+    name: ShortName | None = None
     """By default the scenario's. It is needed to use one scenario twice."""
     set: Changes = {}
     """Changes to the scenario, by key path, as `environment.wind.speed_kn: 12`."""
@@ -42,7 +42,7 @@ class PracticeSpec(TaskSpec):
 
 
 class ConditionSpec(Spec):
-    name: Name
+    name: ShortName
     """For the data and the report. Participants never see it."""
     set: Changes = {}
     """Changes to every scenario, by key path, as `steering: hydraulic`."""
@@ -56,7 +56,7 @@ class ConditionSpec(Spec):
 
 class OutcomeSpec(Spec):
     measure: Annotated[str, AS_KEY]
-    scenario: Name | None = None
+    scenario: ShortName | None = None
     """Needed where the study has several."""
 
 
@@ -89,17 +89,19 @@ class StudySpec(Spec):
     format: Annotated[int, NUMERIC] = FORMAT_VERSION
     title: str = ""
     description: str = ""
-    authors: Annotated[list[Text], Bare()] = []
+    authors: Annotated[list[NonEmptyText], Shorthand()] = []
     participants: Annotated[int, between(1, MOST_PARTICIPANTS), NUMERIC] = 12
     """How many are planned."""
     seed: Annotated[int, Field(ge=0, lt=2**63), NUMERIC] = 0
     """Decides every random order, and each trial's own seed."""
     device: Annotated[Literal["any", "gamepad", "wheel", "keyboard"], ANY_CASE] = "any"
-    consent: Text | None = None
-    instructions: Annotated[list[Text], Bare()] = []
+    consent: NonEmptyText | None = None
+    instructions: Annotated[list[NonEmptyText], Shorthand()] = []
     """A page each, shown after consent."""
     scenarios: Annotated[
-        list[Annotated[TaskSpec, Bare("scenario")]], Field(min_length=1, max_length=20), Bare()
+        list[Annotated[TaskSpec, Shorthand("scenario")]],
+        Field(min_length=1, max_length=20),
+        Shorthand(),
     ]
     set: Changes = {}
     """Changes to every trial. A scenario's own, and then a condition's, are laid over them."""
@@ -108,24 +110,24 @@ class StudySpec(Spec):
     order: Annotated[Literal["williams", "random", "fixed"], ANY_CASE] = "williams"
     repeats: Annotated[int, between(1, 100), NUMERIC] = 1
     practice: Annotated[
-        list[Annotated[PracticeSpec, Bare("scenario")]], Field(max_length=20), Bare()
+        list[Annotated[PracticeSpec, Shorthand("scenario")]], Field(max_length=20), Shorthand()
     ] = []
     rests: RestsSpec = Field(default_factory=RestsSpec)
     questionnaires: Annotated[
-        list[Annotated[QuestionnaireSpec, Bare("kind")]], Field(max_length=20), Bare()
+        list[Annotated[QuestionnaireSpec, Shorthand("kind")]], Field(max_length=20), Shorthand()
     ] = []
-    primary_outcome: Annotated[OutcomeSpec, Bare("measure")]
+    primary_outcome: Annotated[OutcomeSpec, Shorthand("measure")]
     reversals: ReversalsSpec = Field(default_factory=ReversalsSpec)
     show_scores: bool = False
     show_hints: bool = False
-    aids: Annotated[list[Annotated[Aid, ANY_CASE]], Bare()] = []
+    aids: Annotated[list[Annotated[Aid, ANY_CASE]], Shorthand()] = []
     """On in every trial, but where a scenario or a condition has `aids: false`."""
     lock_throttle: bool = False
     """True keeps the throttle as the scenario sets it."""
     settings: SettingsSpec = Field(default_factory=SettingsSpec)
-    words: WordsSpec = Field(default_factory=WordsSpec)
+    words: PhrasesSpec = Field(default_factory=PhrasesSpec)
     """The screens' own phrases, to translate or reword."""
-    font: Text | None = None
+    font: NonEmptyText | None = None
     """A font file, for a script that the game's fonts lack."""
 
     @field_validator("scenarios", "practice", "questionnaires", "conditions")

@@ -4,6 +4,7 @@ import math
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import StrEnum
 from itertools import combinations
 
 import numpy as np
@@ -11,14 +12,16 @@ from numpy.typing import NDArray
 
 ALPHA = 0.05
 Values = NDArray[np.float64]
-# A spread this small beside the values themselves is rounding, and no test can stand on it.
+# A spread below this share of the values is only rounding error, so no test is made of it.
 _ROUNDING = 1e-10
 # Means of ratings that are equal on paper may differ in their last bit, and must rank as ties.
 _RATING_PLACES = 9
 
 
 @dataclass(frozen=True)
-class Description:
+class ConditionSummary:
+    """The descriptive statistics of one condition."""
+
     condition: str
     n: int
     mean: float | None
@@ -37,16 +40,24 @@ class Anova:
     generalised_eta_squared: float | None = None
 
 
+class RankTestName(StrEnum):
+    """The tests of ranks. The value is the name in reports and in --json."""
+
+    FRIEDMAN = "Friedman's test"
+    WILCOXON = "Wilcoxon's signed-rank test"
+    KRUSKAL_WALLIS = "Kruskal–Wallis test"
+
+
 @dataclass(frozen=True)
 class RankTest:
-    name: str
+    name: RankTestName
     statistic: float
     p: float
 
 
 @dataclass(frozen=True)
 class Difference:
-    """The second condition less the first."""
+    """A t-test of two conditions. `mean` is the second minus the first."""
 
     first: str
     second: str
@@ -61,7 +72,9 @@ class Difference:
 
 @dataclass(frozen=True)
 class Comparison:
-    conditions: list[Description]
+    """The descriptive statistics and the tests of one measure across the conditions."""
+
+    conditions: list[ConditionSummary]
     anova: Anova | None = None
     rank_test: RankTest | None = None
     differences: tuple[Difference, ...] = ()
@@ -69,7 +82,7 @@ class Comparison:
 
     @property
     def p(self) -> float | None:
-        """Of the test that decides: ranks for a rating, and otherwise the ANOVA."""
+        """The p-value of the main test: the rank test for a rating, and otherwise the ANOVA."""
         test = self.rank_test or self.anova
         return None if test is None else test.p
 
@@ -85,7 +98,7 @@ def holm(p_values: Sequence[float | None]) -> list[float | None]:
 
 
 def compare(groups: Mapping[str, Sequence[float]], within: bool, is_rating: bool) -> Comparison:
-    """Within participants, every condition lists the same people in the same order."""
+    """Test whether conditions differ. If `within`, each lists the same people in one order."""
     values = {name: np.array(group, dtype=np.float64) for name, group in groups.items()}
     described = [_described(name, group) for name, group in values.items()]
     if len(values) < 2:
@@ -115,15 +128,15 @@ def compare(groups: Mapping[str, Sequence[float]], within: bool, is_rating: bool
     )
 
 
-def _described(name: str, group: Values) -> Description:
+def _described(name: str, group: Values) -> ConditionSummary:
     if len(group) == 0:
-        return Description(name, 0, None, None, None)
+        return ConditionSummary(name, 0, None, None, None)
     sd = float(group.std(ddof=1)) if len(group) > 1 else None
-    return Description(name, len(group), float(group.mean()), sd, float(np.median(group)))
+    return ConditionSummary(name, len(group), float(group.mean()), sd, float(np.median(group)))
 
 
 def _repeated_measures(table: Values, noise: float) -> Anova | None:
-    """A row for each participant, and a column for each condition."""
+    """Repeated-measures ANOVA. `table` has a row per participant and a column per condition."""
     from scipy.stats import f as f_distribution
 
     people, levels = table.shape
@@ -174,11 +187,11 @@ def _rank_test(groups: list[Values], within: bool) -> RankTest | None:
     from scipy import stats
 
     if not within:
-        name, test, ranked = "Kruskal–Wallis test", stats.kruskal, groups
+        name, test, ranked = RankTestName.KRUSKAL_WALLIS, stats.kruskal, groups
     elif len(groups) > 2:
-        name, test, ranked = "Friedman's test", stats.friedmanchisquare, groups
+        name, test, ranked = RankTestName.FRIEDMAN, stats.friedmanchisquare, groups
     else:  # where Friedman's would use only the signs
-        name, test, ranked = "Wilcoxon's signed-rank test", stats.wilcoxon, [groups[0] - groups[1]]
+        name, test, ranked = RankTestName.WILCOXON, stats.wilcoxon, [groups[0] - groups[1]]
     spread = np.ptp(groups, axis=0) if within else np.ptp(np.concatenate(groups))
     if not np.round(spread, _RATING_PLACES).any():
         return None

@@ -1,10 +1,10 @@
-"""Who has done what, how well the design is balanced so far, and which trials are in doubt."""
+"""A study's progress: who has done what, whether the design is balanced, and flagged trials."""
 
 from collections import Counter
 from typing import Any
 
 from sim.study.changes import compared_with_files
-from sim.study.folder import DataFolder, where_else
+from sim.study.folder import DataFolder, empty_folder_advice
 from sim.study.loading import StudyFile
 from sim.study.participant import Participant
 from sim.study.quality import quality_of
@@ -29,7 +29,7 @@ def status_of(study: StudyFile, data: DataFolder) -> dict[str, Any]:
         changes, unloaded = compared_with_files(counted[0], study)
         warnings += [f"{study.path}: {change}" for change in changes] + unloaded
     if not data.path.exists():
-        warnings.append(f"{data.path}: does not exist yet; {where_else(study.name)}")
+        warnings.append(f"{data.path}: does not exist yet; {empty_folder_advice(study.name)}")
     return {
         "study": study.name,
         "data_dir": str(data.path.resolve()),

@@ -1,18 +1,18 @@
-"""A study's figures as tables: a value a row for statistics, a trial a row for a spreadsheet."""
+"""A study's results as CSV tables: the tidy table (a row per value), and a row per trial."""
 
 from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
 from sim.files.table import write_table
-from sim.study.measures import FITTED, FRAME_COLUMNS, SAILED
+from sim.study.measures import FITTED_MEASURES, FRAME_COLUMNS, TRIAL_MEASURES
 from sim.study.participant import Participant
-from sim.study.results import Results, Trial
+from sim.study.results import StudyResults, TrialResult
 
-Row = dict[str, Any]
+CsvRow = dict[str, Any]
 
 
-def _who(participant: Participant, condition: str | None) -> Row:
+def _who(participant: Participant, condition: str | None) -> CsvRow:
     schedule = participant.schedule
     return {
         # A spreadsheet makes a number of 007, but leaves sub-007 alone.
@@ -25,7 +25,7 @@ def _who(participant: Participant, condition: str | None) -> Row:
     }
 
 
-def tidy_rows(results: Results) -> list[Row]:
+def tidy_rows(results: StudyResults) -> list[CsvRow]:
     return [
         _who(each.participant, each.condition)
         | {
@@ -40,14 +40,14 @@ def tidy_rows(results: Results) -> list[Row]:
     ]
 
 
-def trial_rows(results: Results) -> list[Row]:
-    """A fit, or an answer about a condition or a person, stands beside each trial it covers."""
-    known: dict[tuple[Any, ...], Row] = defaultdict(dict)
+def trial_rows(results: StudyResults) -> list[CsvRow]:
+    """A row per trial. A fit or an answer that covers several trials is repeated in each."""
+    known: dict[tuple[Any, ...], CsvRow] = defaultdict(dict)
     for each in results.values:
         key = each.participant.id, each.condition, each.scenario, each.trial
         known[key][each.measure] = each.value
     asked = [column for each in results.spec.questionnaires for column in each.columns]
-    columns = [*SAILED, *(FITTED if results.fits else ()), *asked]
+    columns = [*TRIAL_MEASURES, *(FITTED_MEASURES if results.fits else ()), *asked]
     rows = []
     for trial in results.trials:
         who, step = trial.participant.id, trial.step
@@ -59,7 +59,7 @@ def trial_rows(results: Results) -> list[Row]:
     return rows
 
 
-def _labels(trial: Trial) -> Row:
+def _labels(trial: TrialResult) -> CsvRow:
     step = trial.step
     return _who(trial.participant, step.condition) | {
         "scenario": step.name,
@@ -69,19 +69,19 @@ def _labels(trial: Trial) -> Row:
         "seed": step.seed,
         "device": trial.quality.device,
         "attempts": trial.quality.attempts,
-        "outcome": trial.outcome,
-        **dict(zip(FRAME_COLUMNS, trial.quality.frame_ms or [None] * 3, strict=True)),
+        "outcome": trial.ending.outcome,
+        **dict(zip(FRAME_COLUMNS, trial.quality.frame_times or [None] * 3, strict=True)),
         "flags": "; ".join(trial.quality.flags) or None,
     }
 
 
-def save_tidy(results: Results, path: Path) -> None:
+def save_tidy(results: StudyResults, path: Path) -> None:
     _save(tidy_rows(results), path)
 
 
-def save_trials(results: Results, path: Path) -> None:
+def save_trials(results: StudyResults, path: Path) -> None:
     _save(trial_rows(results), path)
 
 
-def _save(rows: list[Row], path: Path) -> None:
+def _save(rows: list[CsvRow], path: Path) -> None:
     write_table(path, list(rows[0]), (row.values() for row in rows))

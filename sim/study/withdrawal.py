@@ -6,30 +6,30 @@ from typing import Any
 
 from sim.base.errors import InputError, NewerFormatError
 from sim.files.text import reason
+from sim.study.data_files import save_data_file, timestamp
 from sim.study.folder import DataFolder
 from sim.study.outputs import copies_of
 from sim.study.participant import Participant, check_id
-from sim.study.records import now, save_record
 
 
 def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> dict[str, Any]:
-    """Frees the row. Returns what was done, and the copies of their data that remain."""
+    """Withdraw a participant and free their row. Returns what was done, and remaining copies."""
     folder = data.folder_of(check_id(participant_id))
     before = data.withdrawals().get(participant_id, {})
     known_id, row = (participant_id, before.get("row")) if before else _enrolled(folder)
     if not (before or folder.is_dir()) or known_id not in (None, participant_id):
         known = ", ".join(each.id for each in data.participants()) or "none yet"
         raise InputError(f"{data.path}: has no participant {participant_id}; its ids are: {known}")
-    with data.seated(participant_id), data.register_lock():
+    with data.participant_lock(participant_id), data.enrolment_lock():
         record = {
             "participant": participant_id,
             "row": row,
-            "withdrawn": before.get("withdrawn") or now(),
+            "withdrawn": before.get("withdrawn") or timestamp(),
             "reason": why or before.get("reason", ""),
             "data_removed": before.get("data_removed", False),
         }
         copies, warnings = copies_of(data, participant_id)
-        save_record(data.withdrawal_file(participant_id), record)
+        save_data_file(data.withdrawal_file(participant_id), record)
         removed: list[str] = []
         if remove:
             # What this program made inside the folder can be made again. Nothing else is touched.
@@ -37,14 +37,14 @@ def withdraw(data: DataFolder, participant_id: str, why: str, remove: bool) -> d
             for path in (folder, *inside):
                 removed += _remove(path)
             record["data_removed"] = True
-            save_record(data.withdrawal_file(participant_id), record)
+            save_data_file(data.withdrawal_file(participant_id), record)
     remaining = [str(copy) for copy in copies if copy.exists()]
     warnings += [f"{copy}: still holds data of {participant_id}" for copy in remaining]
     return record | {"removed_files": removed, "remaining_copies": remaining, "warnings": warnings}
 
 
 def _enrolled(folder: Path) -> tuple[str | None, int | None]:
-    """The id and the row. Damaged data has neither, but can still be removed."""
+    """A folder's id and row. Both are None if it is damaged, so it can be removed."""
     try:
         schedule = Participant(folder).schedule
     except NewerFormatError:
@@ -55,19 +55,19 @@ def _enrolled(folder: Path) -> tuple[str | None, int | None]:
 
 
 def _remove(path: Path) -> list[str]:
-    # Out of sight first, so that a removal which fails halfway leaves no half participant.
-    doomed = path.with_name(f".removing-{path.name}")
+    # Rename it first, so that a removal which fails halfway leaves no partial participant.
+    hidden = path.with_name(f".removing-{path.name}")
     try:
         if path.is_file():
             path.unlink()
             return [str(path)]
         if path.exists():
-            shutil.rmtree(doomed, ignore_errors=True)
-            path.rename(doomed)
-        if not doomed.exists():
+            shutil.rmtree(hidden, ignore_errors=True)
+            path.rename(hidden)
+        if not hidden.exists():
             return []
-        files = [path / each.relative_to(doomed) for each in doomed.rglob("*") if each.is_file()]
-        shutil.rmtree(doomed)
+        files = [path / each.relative_to(hidden) for each in hidden.rglob("*") if each.is_file()]
+        shutil.rmtree(hidden)
     except OSError as error:
         raise InputError(
             f"{error.filename or path}: cannot be removed: {reason(error)}; "

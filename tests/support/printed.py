@@ -49,7 +49,7 @@ _ARGUMENTS = {
 
 
 def key_paths(value, prefix=""):
-    """As `outcomes.anova.f`, through objects and lists alike."""
+    """Every key in a JSON value as a path, such as `outcomes.anova.f`. Lists add no part."""
     if isinstance(value, list):
         for each in value:
             yield from key_paths(each, prefix)
@@ -73,7 +73,7 @@ def _printed(arguments):
 
 
 def _begin_a_study(folder):
-    """Enough people for every test, and two who are left out."""
+    """Write a study with enough participants for every statistic, and two who are left out."""
     asked = {"name": "ease", "items": [{"text": "Easy?", "scale": [1, 5]}]}
     study, data = opened(folder, questionnaires=[asked])
     for number in range(3):
@@ -85,7 +85,7 @@ def _begin_a_study(folder):
 
 
 def printed_facts(folder):
-    """`folder` holds a disturbed recording, as run/."""
+    """The JSON keys and CSV columns of each command. `folder`/run is a disturbed recording."""
     _begin_a_study(folder)
     (folder / "route.gpx").write_text(gpx_route([(0, 0), (900, 0)]))
     with (

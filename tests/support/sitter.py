@@ -11,6 +11,8 @@ from support.player import Player
 
 
 class Sitter:
+    """A scripted participant, who uses a keyboard, a gamepad or a wheel."""
+
     def __init__(self, player, device):
         self.player, self.device = player, device
         if device != "keyboard":
@@ -54,7 +56,7 @@ class Sitter:
         self.steer(0)
 
     def go_on(self, until=None, each_frame=lambda trial: None):
-        """Agrees, sails, and answers each question one nudge to the right, up to that screen."""
+        """Agree, sail, and answer each question one step to the right, until the screen `until`."""
         for _ in range(200):
             name = self.player.scene_name
             if name in (until, None):
@@ -72,14 +74,14 @@ class Sitter:
 
 
 def player_of(app):
-    """For a window that the program has opened itself."""
+    """A `Player` for a window that the program has opened itself."""
     player = Player.__new__(Player)
     player.app, player.game, player.pad, player._devices = app, app.game, None, []
     return player
 
 
 def sit(app, die_in_trial):
-    """Stands in for the frame loop's clock alone. It is killed 2.5 s into that trial."""
+    """Replaces the frame loop. It kills its own process 2.5 s into trial `die_in_trial`."""
 
     def die(trial):
         t_s = trial.live.simulation.observe().t_s

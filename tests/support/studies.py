@@ -15,7 +15,7 @@ HELMS = [
 
 
 def study_file(folder, **keys):
-    """Two helms on a channel that takes a second and a half."""
+    """Write a study of two steering mechanisms, whose trials take a second and a half."""
     (folder / "channel.yaml").write_text(yaml.safe_dump(CHANNEL))
     document = {
         "consent": "May we?",
@@ -33,7 +33,7 @@ def opened(folder, **keys):
 
 
 def sail(study, participant, step, steps=None):
-    """The whole trial, or only its first `steps`."""
+    """Record a whole trial, or only its first `steps`."""
     scenario = study.scenario_of(step)
     person = simulated_person(scenario.vessel, 0, participant.id)
     folder, labels = participant.next_attempt(step)
@@ -45,7 +45,7 @@ def sail(study, participant, step, steps=None):
 
 
 def take_part(study, data, who, role="participant", upto=None, answer=None):
-    """`answer(step, question)` gives each answer; by default, the first option."""
+    """Enrol and do the steps. `answer(step, question)` answers; by default, the first option."""
     participant = data.enrol(study, who, role, "gamepad", consented="2026-01-01T09:00:00+00:00")
     for step in participant.steps[:upto]:
         if step.is_sailed:

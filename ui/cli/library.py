@@ -1,4 +1,4 @@
-"""`list` and `check`."""
+"""The commands `list` and `check`."""
 
 from enum import StrEnum
 from pathlib import Path
@@ -9,7 +9,9 @@ import typer
 from ui.cli.output import BAD_INPUT, JsonFlag, complain, print_json, print_table
 
 
-class Shelf(StrEnum):
+class ListKind(StrEnum):
+    """The kinds of file that `list` can show."""
+
     SCENARIOS = "scenarios"
     VESSELS = "vessels"
     STEERING = "steering"
@@ -17,15 +19,24 @@ class Shelf(StrEnum):
     STUDIES = "studies"
 
 
+_CATALOGUE_KINDS = {
+    ListKind.SCENARIOS: "scenario",
+    ListKind.VESSELS: "vessel",
+    ListKind.STEERING: "steering",
+    ListKind.PILOTS: "pilot",
+    ListKind.STUDIES: "study",
+}
+
+
 def list_shipped(
-    what: Annotated[Shelf, typer.Argument(case_sensitive=False, help="What to list.")],
+    what: Annotated[ListKind, typer.Argument(case_sensitive=False, help="What to list.")],
     as_json: JsonFlag = False,
 ) -> None:
     """List the scenarios, vessels, steering, pilots or studies."""
     from sim.library.catalogue import entries, own_entries
 
-    found = entries("study" if what is Shelf.STUDIES else what.removesuffix("s"))
-    found += own_entries() if what is Shelf.SCENARIOS else []
+    found = entries(_CATALOGUE_KINDS[what])
+    found += own_entries() if what is ListKind.SCENARIOS else []
     if as_json:
         print_json([entry._asdict() for entry in found])
     else:
@@ -83,4 +94,5 @@ def _draw_chart(source: str, plot: Path) -> None:
     from ui.reports.figure import save_figure
     from ui.reports.run_chart import plan_figure
 
-    save_figure(plan_figure(read_scenario(source)[0]), plot)
+    scenario, _ = read_scenario(source)
+    save_figure(plan_figure(scenario), plot)

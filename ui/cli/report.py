@@ -1,4 +1,4 @@
-"""`report`."""
+"""The command `report`, which writes recorded runs as an HTML page."""
 
 from pathlib import Path
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""`import` and `export`."""
+"""The commands `import` and `export`, which exchange routes and tracks with other programs."""
 
 from pathlib import Path
 from typing import Annotated, Any
@@ -115,7 +115,7 @@ def _list_routes(route_file: Path, wanted: str | None, as_json: bool) -> None:
 
 
 def _leg_rows(legs: list[dict[str, Any]]) -> list[tuple[str, ...]]:
-    """A long track is shown in stretches, which end at its gaps."""
+    """A table row for each leg. A long track's legs are grouped, and a gap ends a group."""
     most = 1 if len(legs) <= _MOST_LEGS_SHOWN else len(legs) // 20
     groups: list[list[dict[str, Any]]] = []
     for leg in legs:

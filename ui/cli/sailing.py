@@ -1,4 +1,4 @@
-"""`play`, `run` and `replay`."""
+"""The commands `play`, `run` and `replay`."""
 
 import contextlib
 import signal
@@ -17,8 +17,8 @@ if TYPE_CHECKING:
     from sim.scenario.spec import Scenario
     from ui.plotter.plotter import Plotter
 
-_THROTTLE_WORK = ("speed", "stop", "berth", "leave", "pick-up")
-_STEERERS = ("human-model", "autopilot")
+_OBJECTIVES_NEEDING_THROTTLE = ("speed", "stop", "berth", "leave", "pick-up")
+_PILOTS_THAT_ONLY_STEER = ("human-model", "autopilot")
 ScenarioArgument = Annotated[str, typer.Argument(help="A scenario's name or file.")]
 VesselOption = Annotated[
     str | None, typer.Option(metavar="VESSEL", help="A vessel's name or file.")
@@ -42,6 +42,7 @@ SetOption = Annotated[
 
 
 def changes_from(settings: list[str] | None, **flags: Any) -> "list[Change]":
+    """The changes to a scenario that the flags ask for, followed by those of `--set`."""
     from sim.files.overrides import parse_setting
 
     changes = [
@@ -136,6 +137,7 @@ def run(
     as_json: JsonFlag = False,
 ) -> None:
     """Let a pilot sail a scenario, with no window, and record it."""
+    from sim.base.endings import Cause
     from sim.pilots.user import printing_to_stderr
     from sim.records.run import Run
     from ui.wording.figures import clock, summary_rows
@@ -158,7 +160,7 @@ def run(
             with Run(loaded, out, device="script" if own else "pilot", labels=labels) as sailing:
                 while sailing.simulation.ending is None and not signals:
                     sailing.step(steer(sailing.simulation.observe()) if steer else None)
-                sailing.close("interrupted")
+                sailing.close(Cause.INTERRUPTED)
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)
@@ -175,12 +177,14 @@ def run(
                 title=f"Score {summary['score']:g}: {summary['medal'] or 'no medal'}",
             )
         print(f"Recorded in {summary['run_dir']}")
-    needs_throttle = any(objective.kind in _THROTTLE_WORK for objective in loaded.objectives)
+    needs_throttle = any(
+        objective.kind in _OBJECTIVES_NEEDING_THROTTLE for objective in loaded.objectives
+    )
     if (
         summary["outcome"] == "failed"
         and needs_throttle
         and not own
-        and loaded.pilot.kind in _STEERERS
+        and loaded.pilot.kind in _PILOTS_THAT_ONLY_STEER
     ):
         complain("note", "this pilot only steers; a `skipper` with `manoeuvres` works the throttle")
     if signals:

@@ -1,4 +1,4 @@
-"""`study`: experiments on people."""
+"""The `study` commands, which run and analyse experiments on people."""
 
 import shlex
 from pathlib import Path
@@ -13,7 +13,7 @@ from ui.cli.working import tracked, warn
 if TYPE_CHECKING:
     from sim.study.folder import DataFolder
     from sim.study.loading import StudyFile
-    from sim.study.results import Results
+    from sim.study.results import StudyResults
 
 commands = typer.Typer()
 study_commands = typer.Typer(no_args_is_help=True, help="Run an experiment, and analyse it.")
@@ -50,7 +50,7 @@ def _folder(source: str, data: Path | None, simulated: bool = False) -> "DataFol
 
 
 def _open(source: str, data: Path | None) -> tuple["StudyFile", "DataFolder"]:
-    """To read the data, which holds its own scenarios."""
+    """The study file and its data folder. No scenario is loaded: the data has its own copies."""
     from sim.study.loading import read_study
 
     return read_study(source), _folder(source, data)
@@ -61,10 +61,10 @@ def check(study: StudyArgument, data: DataOption = None, as_json: JsonFlag = Fal
     """Find mistakes in a study, and estimate how long it takes."""
     from sim.study.loading import load_study
     from sim.study.review import review
-    from ui.screens.study.letters import font_warnings
+    from ui.screens.study.font_check import font_warnings
 
     folder = _folder(study, data)
-    loaded = load_study(study, None if data is None else folder.precedent())
+    loaded = load_study(study, None if data is None else folder.reference_participant())
     found = review(loaded)
     found["warnings"] += font_warnings(loaded)
     if data is not None:
@@ -89,13 +89,13 @@ def run(
     """Take a participant through the study. The same command goes on from where they stopped."""
     from sim.study.loading import load_study
     from ui.screens.launch import open_game  # first: it silences pygame's greeting
-    from ui.screens.study.letters import font_warnings
+    from ui.screens.study.font_check import font_warnings
     from ui.screens.study.sitting import Sitting
 
     folder = _folder(study, data)
-    loaded = load_study(study, folder.precedent(participant))
+    loaded = load_study(study, folder.reference_participant(participant))
     warn(loaded.warnings + font_warnings(loaded))
-    with folder.seated(participant):
+    with folder.participant_lock(participant):
         sitting = Sitting(loaded, folder, participant, "pilot" if pilot else "participant")
         open_game(sitting.begin)
     if sitting.failure is not None:
@@ -123,7 +123,7 @@ def simulate(
     from sim.study.schedule import schedule_of_row
 
     folder = _folder(study, data, simulated=True)
-    loaded = load_study(study, folder.precedent())
+    loaded = load_study(study, folder.reference_participant())
     warn(loaded.warnings)
     count = participants or loaded.spec.participants
     total = count * sum(step.is_sailed for step in schedule_of_row(loaded.spec, 1))
@@ -178,7 +178,7 @@ def withdraw(
 
 def _results(
     study: "StudyFile", folder: "DataFolder", fit: bool, pilots: bool = False
-) -> "Results":
+) -> "StudyResults":
     from sim.study.results import read_results
 
     results = read_results(study, folder, fit, pilots, lambda people: tracked(people, "Reading"))
@@ -205,7 +205,7 @@ def analyse(
     from sim.study.outputs import analysis_paths, note_copy
     from sim.study.tables import save_tidy
     from ui.reports.study_report import save_study_report
-    from ui.wording.study_words import findings, verdict
+    from ui.wording.study_statistics import findings, verdict
 
     loaded, folder = _open(study, data)
     report, tidy = analysis_paths(folder, out, pilot)

@@ -1,4 +1,4 @@
-"""What the `study` commands print for people."""
+"""The tables that the `study` commands print when `--json` is not given."""
 
 from pathlib import Path
 from typing import Any

@@ -32,7 +32,10 @@ _FRAME_SIZE = (640, 360)
 
 
 class SteeringEnv(gymnasium.Env[Vector, Vector]):
-    """See `make_env`. Beyond Gymnasium's own members, `simulation` is public."""
+    """A scenario as a Gymnasium environment. `make_env` describes its arguments.
+
+    Beyond Gymnasium's own members, `simulation` is public.
+    """
 
     metadata = {"render_modes": ["rgb_array"], "render_fps": 10}
     simulation: Simulation
@@ -62,7 +65,7 @@ class SteeringEnv(gymnasium.Env[Vector, Vector]):
     def reset(
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Vector, dict[str, Any]]:
-        """`seed` is the scenario's, as `--seed` sets it. Without one, the next is drawn."""
+        """Start an episode. `seed` is the scenario's, as `--seed` sets it; by default, random."""
         super().reset(seed=seed)
         self.close()
         seed = int(self.np_random.integers(2**63)) if seed is None else seed % 2**63
@@ -94,7 +97,7 @@ class SteeringEnv(gymnasium.Env[Vector, Vector]):
         if ending is not None:
             info["summary"] = (self._run or simulation).summary()
             if ending.outcome in ("failed", "aborted"):
-                # Or running aground would be the cheapest way out of a bad start.
+                # Charge for the time left, or failing early would earn more than going on.
                 off = max(abs(sample.cross_track_m) / self._scenario.course.corridor_m, 1.0)
                 reward -= off * off * (simulation.site.allowed_s - sample.t_s)
         return self._observation(sample), reward, simulation.done and not truncated, truncated, info
@@ -105,12 +108,12 @@ class SteeringEnv(gymnasium.Env[Vector, Vector]):
         return self.simulation
 
     def _loss(self, score: Score) -> float:
-        """From the run's own sums, so that an agent is judged as a person is."""
+        """The loss so far. It uses the run's own score, so an agent is judged as a person is."""
         tracking = score.cross_track_squares_m2 / self._scenario.course.corridor_m**2
         return STEP_S * (tracking + self._fuel_weight * (score.path_loss + score.rudder_loss))
 
     def _observation(self, sample: Sample) -> Vector:
-        """Scaled by the vessel and the course, so that most values lie between −1 and 1."""
+        """The observation, scaled by the vessel and the course to lie mostly between −1 and 1."""
         view = self.simulation.view()
         model, state = view.model, view.state
         corridor_m, speed_m_s = model.scoring.corridor_m, model.physics.vessel.service_speed_m_s
@@ -118,7 +121,9 @@ class SteeringEnv(gymnasium.Env[Vector, Vector]):
 
         def direction_rad(gazes: float) -> float:
             along_m = tracking.progress_m + gazes * model.scoring.gaze_m
-            return point_on(course.segments[locate(course, tracking.segment, along_m)], along_m)[2]
+            segment = course.segments[locate(course, tracking.segment, along_m)]
+            _, _, course_rad = point_on(segment, along_m)
+            return course_rad
 
         values = [
             sample.cross_track_m / corridor_m,
@@ -168,7 +173,7 @@ def _check_options(
 
 
 def env_with_spec(**options: Any) -> SteeringEnv:
-    """With the `spec` from which Gymnasium's tools make more of the same."""
+    """An environment with the `spec` that Gymnasium's tools need to make copies of it."""
     env = SteeringEnv(**options)
     env.spec = EnvSpec("Helmsway-v0", f"{__name__}:SteeringEnv", kwargs=options)
     return env

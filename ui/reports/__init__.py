@@ -1,1 +1,1 @@
-"""Plots and printed pages."""
+"""Plots, and HTML reports of runs and studies. They are always in English."""

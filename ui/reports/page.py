@@ -26,7 +26,7 @@ def _svg(figure: "Figure") -> str:
 
 
 def _number(value: float | None, places: int = 2) -> str:
-    """With a real minus sign, and a dash where there is no figure."""
+    """Format a number with a real minus sign, or give a dash if there is none."""
     if value is None or not math.isfinite(value):
         return "–"
     return f"{value:z,.{places}f}".replace("-", "−")
@@ -47,7 +47,7 @@ def _templates() -> jinja2.Environment:
 
 
 def check_page_path(path: Path) -> None:
-    """Refuse a page's name before the work for it is done."""
+    """Raise `InputError` unless the name ends in .html. Call it before any slow work."""
     if path.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"{path}: a report's name must end in .html")
 

@@ -1,4 +1,4 @@
-"""A scenario's chart: with recorded tracks on it, or with a grid for its author."""
+"""Plots a scenario from above: with recorded tracks, or with a grid for its author."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -12,8 +12,8 @@ from matplotlib.patches import Circle
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
+from sim.base.events import EventKind
 from sim.base.messages import english
-from sim.course.course import Course
 from sim.course.layout import lay_course, trace
 from sim.drills.judge import Shape
 from sim.plant.frames import Motion
@@ -35,7 +35,7 @@ _LETTERED = {"north": "N", "east": "E", "south": "S", "west": "W"}
 
 
 def outline_interval_s(runs: Sequence[ShownRun]) -> int:
-    """Long enough that outlines at her usual speed do not hide each other."""
+    """The time between drawn hull outlines: enough that they do not overlap at usual speed."""
     longest_s = max(float(run.samples["t_s"][-1]) for run in runs)
     usual_m_s = max(float(np.percentile(run.samples["ground_speed_m_s"], 75)) for run in runs)
     clear_s = min(runs[0].scenario.vessel.length_m / max(usual_m_s, 0.01), longest_s / 10.0)
@@ -43,13 +43,17 @@ def outline_interval_s(runs: Sequence[ShownRun]) -> int:
     return next((each for each in _INTERVALS_S if each >= wanted_s), _INTERVALS_S[-1])
 
 
-class _Sheet:
-    """Shows all of `places_m`. If it `may_turn`, a long, thin track lies across the page."""
+class _ChartPlot:
+    """A figure that shows all of `places_m` from above, with ways to draw on it in metres.
+
+    North is up. With `may_turn`, north is to the right if the places lie in a long north–south
+    strip.
+    """
 
     def __init__(self, places_m: NDArray[Any], length_m: float, may_turn: bool) -> None:
         north_m, east_m = np.ptp(places_m, axis=0)
         self.north_is_right = may_turn and bool(north_m > max(1.3 * east_m, 8.0 * length_m))
-        x, y = self.flat(places_m)
+        x, y = self.to_xy(places_m)
         margin_m = 1.2 * length_m + 0.05 * max(north_m, east_m)
         width_m, height_m = np.ptp(x) + 2.0 * margin_m, np.ptp(y) + 2.0 * margin_m
         height_in = min(max(_WIDTH_IN * height_m / width_m, _LEAST_HEIGHT_IN), _MOST_HEIGHT_IN)
@@ -67,7 +71,7 @@ class _Sheet:
         self._view = shapely.box(xlim[0], ylim[0], xlim[1], ylim[1])
 
     def add_grid(self, title: str) -> None:
-        """The page grows round the chart, whose scale the corridor's width was drawn to."""
+        """Add axes and a title. The page grows, as the corridor's width depends on the scale."""
         width_in, height_in = self.figure.get_size_inches()
         page_in = np.array([width_in + 1.1, height_in + 1.0])
         self.figure.set_size_inches(*page_in)
@@ -79,23 +83,24 @@ class _Sheet:
         self.axes.grid(color=_INK, alpha=0.2, linewidth=0.5)
         self.axes.set_title(title, parse_math=False)
 
-    def flat(self, places_m: ArrayLike) -> tuple[NDArray[Any], NDArray[Any]]:
+    def to_xy(self, places_m: ArrayLike) -> tuple[NDArray[Any], NDArray[Any]]:
+        """Convert (north, east) places to the plot's x and y."""
         north_m, east_m = np.asarray(places_m, dtype=float).reshape(-1, 2).T
         return (north_m, -east_m) if self.north_is_right else (east_m, north_m)
 
     def line(self, places_m: ArrayLike, **style: Any) -> None:
-        self.axes.plot(*self.flat(places_m), **style)
+        self.axes.plot(*self.to_xy(places_m), **style)
 
     def fill(self, shape: shapely.Geometry, **style: Any) -> None:
-        """Cut to the sheet first, so that a long coast does not swell the page."""
-        flat = shapely.transform(shape, lambda places: np.column_stack(self.flat(places)))
-        seen = shapely.clip_by_rect(flat, *self._view.buffer(0.01 * self.width_m).bounds)
+        """Fill a shape. It is clipped first, so that a long coast does not swell the file."""
+        on_page = shapely.transform(shape, lambda places: np.column_stack(self.to_xy(places)))
+        seen = shapely.clip_by_rect(on_page, *self._view.buffer(0.01 * self.width_m).bounds)
         for part in shapely.get_parts(seen.simplify(self.width_m / 5000.0)):
             if isinstance(part, shapely.Polygon) and not part.is_empty:
                 self.axes.fill(*part.exterior.xy, **style)
 
     def point(self, place_m: ArrayLike) -> tuple[float, float]:
-        x, y = self.flat(place_m)
+        x, y = self.to_xy(place_m)
         return float(x[0]), float(y[0])
 
     def label(self, place_m: ArrayLike, text: str, colour: str = _INK) -> None:
@@ -111,7 +116,7 @@ def _goals(scenario: Scenario) -> list[Shape]:
 
 
 def chart_figure(runs: Sequence[ShownRun]) -> Figure:
-    """Runs of one scenario. Each must have at least one sample."""
+    """Plot the tracks of runs of one scenario. Each must have at least one sample."""
     scenario, interval_s = runs[0].scenario, outline_interval_s(runs)
     goals = _goals(scenario)
     places = [np.column_stack((run.samples["north_m"], run.samples["east_m"])) for run in runs]
@@ -120,71 +125,74 @@ def chart_figure(runs: Sequence[ShownRun]) -> Figure:
         for goal in goals
         if goal.state != "failed" and goal.kind in ("gate", "pass")
     ]
-    sheet = _Sheet(np.concatenate(places), scenario.vessel.length_m, may_turn=True)
+    plot = _ChartPlot(np.concatenate(places), scenario.vessel.length_m, may_turn=True)
     times_s = np.arange(0.0, max(run.samples["t_s"][-1] for run in runs) + 1e-9, interval_s)
-    _draw_scenario(sheet, scenario, goals, times_s)
+    _draw_scenario(plot, scenario, goals, times_s)
     for run in runs:
-        _draw_run(sheet, run, times_s)
-    _draw_scale_and_north(sheet)
-    return sheet.figure
+        _draw_run(plot, run, times_s)
+    _draw_scale_and_north(plot)
+    return plot.figure
 
 
 def plan_figure(scenario: Scenario) -> Figure:
-    """North up, with axes in metres and distances along the course, to read places from."""
+    """Plot a scenario for its author: north up, with a grid and distances along the course."""
     goals = _goals(scenario)
-    line = np.array([point[:3] for point in trace(_course(scenario))])
+    distances_m, line_m = _course_line(scenario)
     start = start_motion(scenario)
     places: list[Any] = [
-        line[:, 1:],
-        [(start.north_m, start.east_m)],
+        line_m,
+        [start.place_m],
         *(goal.points_m for goal in goals),
     ]
     places += [[buoy.at_m] for buoy in scenario.buoys]
-    sheet = _Sheet(np.concatenate(places), scenario.vessel.length_m, may_turn=False)
-    _draw_scenario(sheet, scenario.model_copy(update={"show_course": True}), goals, [0.0])
-    sheet.fill(HullOutline(scenario.vessel).placed(start), color=COLOURS[0], zorder=3)
-    for along_m in MaxNLocator(10, steps=[1, 2, 5, 10]).tick_values(0.0, line[-1, 0]):
-        if along_m <= line[-1, 0]:
-            place_m = [np.interp(along_m, line[:, 0], line[:, axis]) for axis in (1, 2)]
-            sheet.line(place_m, marker="o", markersize=2.5, color=COLOURS[0], zorder=4)
-            sheet.label(place_m, f"{along_m:,g} m along", COLOURS[0])
-    sheet.add_grid(scenario.title)
-    return sheet.figure
+    plot = _ChartPlot(np.concatenate(places), scenario.vessel.length_m, may_turn=False)
+    _draw_scenario(plot, scenario.model_copy(update={"show_course": True}), goals, [0.0])
+    plot.fill(HullOutline(scenario.vessel).placed(start), color=COLOURS[0], zorder=3)
+    for along_m in MaxNLocator(10, steps=[1, 2, 5, 10]).tick_values(0.0, distances_m[-1]):
+        if along_m <= distances_m[-1]:
+            place_m = [np.interp(along_m, distances_m, axis_m) for axis_m in line_m.T]
+            plot.line(place_m, marker="o", markersize=2.5, color=COLOURS[0], zorder=4)
+            plot.label(place_m, f"{along_m:,g} m along", COLOURS[0])
+    plot.add_grid(scenario.title)
+    return plot.figure
 
 
-def _course(scenario: Scenario) -> Course:
-    return lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
+def _course_line(scenario: Scenario) -> tuple[NDArray[Any], NDArray[Any]]:
+    """Points on the course: the distance along it of each, and its (north, east) place."""
+    course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)
+    distances_m, north_m, east_m, _ = np.array(trace(course)).T
+    return distances_m, np.column_stack((north_m, east_m))
 
 
 def _draw_scenario(
-    sheet: _Sheet, scenario: Scenario, goals: list[Shape], times_s: Iterable[float]
+    plot: _ChartPlot, scenario: Scenario, goals: list[Shape], times_s: Iterable[float]
 ) -> None:
-    _draw_place(sheet, scenario)
+    _draw_place(plot, scenario)
     for goal in goals:
-        _draw_goal(sheet, goal)
+        _draw_goal(plot, goal)
     for other in scenario.traffic:
-        body = HullOutline(other.vessel)
+        outline = HullOutline(other.vessel)
         for motion in {traffic_motion(other, float(t_s)) for t_s in times_s}:
-            sheet.fill(
-                body.placed(motion), facecolor="#c9cfd4", edgecolor=_INK, linewidth=0.5, zorder=2
+            plot.fill(
+                outline.placed(motion), facecolor="#c9cfd4", edgecolor=_INK, linewidth=0.5, zorder=2
             )
 
 
-def _draw_place(sheet: _Sheet, scenario: Scenario) -> None:
+def _draw_place(plot: _ChartPlot, scenario: Scenario) -> None:
     chart = Chart(world_sections(scenario))
     for shoal in chart.shoals:
-        sheet.fill(shoal.shape, facecolor=_SHOAL, linewidth=0)
+        plot.fill(shoal.shape, facecolor=_SHOAL, linewidth=0)
     if scenario.show_course:
-        line_m = [point[1:3] for point in trace(_course(scenario))]
+        _, line_m = _course_line(scenario)
         # Drawn as a wide line: a polygon would fill in the middle of a circuit.
-        width_pt = 2.0 * scenario.course.corridor_m * 72.0 * _WIDTH_IN / sheet.width_m
-        sheet.line(line_m, color="white", linewidth=width_pt, solid_capstyle="butt", zorder=1)
-        sheet.line(line_m, color=_INK, linewidth=0.7, dashes=(6, 4), zorder=1)
+        width_pt = 2.0 * scenario.course.corridor_m * 72.0 * _WIDTH_IN / plot.width_m
+        plot.line(line_m, color="white", linewidth=width_pt, solid_capstyle="butt", zorder=1)
+        plot.line(line_m, color=_INK, linewidth=0.7, dashes=(6, 4), zorder=1)
     for land in chart.land:
-        sheet.fill(
+        plot.fill(
             land.shape, facecolor=_LAND[land.kind], edgecolor="#8d8569", linewidth=0.6, zorder=1.5
         )
-    sheet.line(scenario.bollards_m, linestyle="", marker="o", markersize=2, color=_INK)
+    plot.line(scenario.bollards_m, linestyle="", marker="o", markersize=2, color=_INK)
     for buoy in scenario.buoys:
         marker, colour = ("o", "#ff8a2e") if buoy.kind == "plain" else ("D", _YELLOW)
         if buoy.kind in ("port", "starboard"):
@@ -192,60 +200,54 @@ def _draw_place(sheet: _Sheet, scenario: Scenario) -> None:
             colour = _RED if (buoy.kind == "port") == (scenario.buoyage == "a") else _GREEN
         elif buoy.kind in ("danger", "safe-water"):
             marker, colour = "o", "black" if buoy.kind == "danger" else "white"
-        sheet.line(buoy.at_m, marker=marker, markersize=5, color=colour, mec="black", mew=0.5)
+        plot.line(buoy.at_m, marker=marker, markersize=5, color=colour, mec="black", mew=0.5)
         if text := buoy.label or _LETTERED.get(buoy.kind):
-            sheet.label(buoy.at_m, text)
+            plot.label(buoy.at_m, text)
 
 
-def _draw_goal(sheet: _Sheet, goal: Shape) -> None:
+def _draw_goal(plot: _ChartPlot, goal: Shape) -> None:
     colour = _RED if goal.state == "failed" else _GOAL
     if goal.kind in ("circle", "person"):
-        centre = sheet.point(goal.points_m[0])
-        sheet.axes.add_patch(Circle(centre, goal.radius_m, fill=False, color=colour, linewidth=0.9))
+        centre = plot.point(goal.points_m[0])
+        plot.axes.add_patch(Circle(centre, goal.radius_m, fill=False, color=colour, linewidth=0.9))
     else:
         points_m = [*goal.points_m, goal.points_m[0]] if goal.kind == "area" else goal.points_m
-        sheet.line(
+        plot.line(
             points_m, color=colour, linewidth=0.9, linestyle=":" if goal.kind == "pass" else "-"
         )
     if goal.label:
-        sheet.label(
-            max(goal.points_m, key=lambda place: sheet.point(place)[::-1]),
+        plot.label(
+            max(goal.points_m, key=lambda place: plot.point(place)[::-1]),
             english(goal.label),
             colour,
         )
 
 
-def _draw_run(sheet: _Sheet, run: ShownRun, times_s: NDArray[Any]) -> None:
-    samples, body = run.samples, HullOutline(run.scenario.vessel)
+def _draw_run(plot: _ChartPlot, run: ShownRun, times_s: NDArray[Any]) -> None:
+    samples, outline = run.samples, HullOutline(run.scenario.vessel)
     track_m, last_s = np.column_stack((samples["north_m"], samples["east_m"])), samples["t_s"][-1]
     rows = np.linspace(0, len(track_m) - 1, min(len(track_m), _MOST_TRACK_POINTS)).astype(int)
-    sheet.line(track_m[rows], color=run.colour, linewidth=1.1, linestyle=run.dashes, zorder=4)
+    plot.line(track_m[rows], color=run.colour, linewidth=1.1, linestyle=run.dashes, zorder=4)
     for t_s in (*times_s[times_s < last_s], last_s):
         row = run.row_at(t_s)
-        motion = Motion(
-            track_m[row, 0],
-            track_m[row, 1],
-            math.radians(samples["heading_deg"][row]),
-            0.0,
-            0.0,
-            0.0,
-        )
+        north_m, east_m = track_m[row]
+        motion = Motion(north_m, east_m, math.radians(samples["heading_deg"][row]), 0.0, 0.0, 0.0)
         face = (run.colour, 0.55 if t_s == last_s else 0.1)
-        sheet.fill(
-            body.placed(motion), facecolor=face, edgecolor=run.colour, linewidth=0.7, zorder=3
+        plot.fill(
+            outline.placed(motion), facecolor=face, edgecolor=run.colour, linewidth=0.7, zorder=3
         )
-    sheet.label(track_m[0], "Start")
-    for event in run.recording.events:
-        if event.event == "overboard":
-            sheet.label(track_m[run.row_at(event.t_s)], "Person overboard", _GOAL)
+    plot.label(track_m[0], "Start")
+    for event in run.recording.run_events:
+        if event.kind is EventKind.OVERBOARD:
+            plot.label(track_m[run.row_at(event.t_s)], "Person overboard", _GOAL)
     for number, deduction in run.deductions:
-        pin(sheet.axes, sheet.point(track_m[run.row_at(deduction["t_s"])]), number, run.colour)
+        pin(plot.axes, plot.point(track_m[run.row_at(deduction["t_s"])]), number, run.colour)
 
 
-def _draw_scale_and_north(sheet: _Sheet) -> None:
-    axes, power = sheet.axes, 10.0 ** math.floor(math.log10(sheet.width_m / 6.0))
-    bar_m = max(step * power for step in (1, 2, 5) if step * power <= sheet.width_m / 6.0)
-    ends = [0.02, 0.02 + bar_m / sheet.width_m]
+def _draw_scale_and_north(plot: _ChartPlot) -> None:
+    axes, power = plot.axes, 10.0 ** math.floor(math.log10(plot.width_m / 6.0))
+    bar_m = max(step * power for step in (1, 2, 5) if step * power <= plot.width_m / 6.0)
+    ends = [0.02, 0.02 + bar_m / plot.width_m]
     axes.plot(
         ends, [0.05, 0.05], transform=axes.transAxes, color="black", marker="|", lw=1, zorder=6
     )
@@ -255,7 +257,7 @@ def _draw_scale_and_north(sheet: _Sheet) -> None:
         "va": "center",
     }
     axes.annotate(f"{bar_m:,g} m", (ends[1], 0.05), (5, 0), fontsize=8, **beside)
-    tail = (-26, 0) if sheet.north_is_right else (0, -26)
+    tail = (-26, 0) if plot.north_is_right else (0, -26)
     axes.annotate(
         "N",
         (0.98, 0.95),

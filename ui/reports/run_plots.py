@@ -1,4 +1,4 @@
-"""A run's error, helm, rudder and speed against time."""
+"""Plots a run's cross-track error, wheel, rudder and speed against time."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -25,7 +25,7 @@ _PLOTS = (
 
 
 def thinned(values: NDArray[np.float64]) -> NDArray[Any]:
-    """The rows to draw: each strip's lowest and highest, so that no peak is lost."""
+    """The rows to draw: the lowest and highest of each short stretch, so no peak is lost."""
     size = len(values) // _STRIPS
     if size < 3:
         return np.arange(len(values))

@@ -1,11 +1,12 @@
-"""One page for a run, or for several side by side, that an instructor can print."""
+"""The HTML report of a run, or of several side by side, for an instructor to print."""
 
 from collections.abc import Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from sim.base.events import Event
+from sim.base.events import EventKind, RunEvent
+from sim.base.messages import english
 from sim.records.recording import Recording
 from ui.reports.page import save_page
 from ui.reports.run_chart import chart_figure, outline_interval_s
@@ -15,22 +16,21 @@ from ui.wording.figures import clock, percent, summary_rows
 
 _NOTHING = "–"
 _AID_NAMES = {"rudder": "rudder indicator", "vectors": "velocity vectors", "gaze": "gaze point"}
-_MOMENTS = {
-    "contact": "Contact",
-    "grounding": "Aground",
-    "fault": "Fault",
-    "fault_cleared": "Fault cleared",
-    "line_made_fast": "Made fast",
-    "line_cast_off": "Cast off",
-    "line_missed": "Line missed",
-    "line_parted": "Line parted",
-    "task_done": "Done",
-    "take_over": "Took over",
-    "pause": "Paused",
+_LOG_LABELS: dict[str, str] = {
+    EventKind.CONTACT: "Contact",
+    EventKind.GROUNDING: "Aground",
+    EventKind.FAULT: "Fault",
+    EventKind.FAULT_CLEARED: "Fault cleared",
+    EventKind.LINE_MADE_FAST: "Made fast",
+    EventKind.LINE_CAST_OFF: "Cast off",
+    EventKind.LINE_MISSED: "Line missed",
+    EventKind.LINE_PARTED: "Line parted",
+    EventKind.TASK_DONE: "Done",
+    EventKind.TAKE_OVER: "Took over",
+    EventKind.PAUSE: "Paused",
 }
-_MOST_MOMENTS = 40
-# Said above the results, where runs differ in them.
-_HEADLINE = ("Steered by", "Vessel", "Steering")
+_IMPACTS = (EventKind.CONTACT, EventKind.GROUNDING)  # whose value is a speed
+_MOST_LOG_ROWS = 40
 
 
 def save_run_report(recordings: Sequence[Recording], path: Path) -> None:
@@ -44,10 +44,11 @@ def _section(runs: list[ShownRun]) -> dict[str, Any]:
     sailed = [run for run in runs if len(run.samples["t_s"])]
     figures = _table([_result(run.recording) | _figures(run.recording) for run in runs])
     conditions = _table([_conditions(run.recording) for run in runs])
-    differing = [row for row in conditions if row[0] in _HEADLINE and len(set(row[1:])) > 1]
+    setups = _table([_setup(run.recording) for run in runs])
+    differing = [[label, *cells] for label, *cells in setups if len(set(cells)) > 1]
     return {
         "scenario": runs[0].scenario,
-        "runs": [_words(run) for run in runs],
+        "runs": [_run_values(run) for run in runs],
         "figures": figures if len(runs) == 1 else differing + figures,
         "conditions": conditions,
         "chart": chart_figure(sailed) if sailed else None,
@@ -61,7 +62,7 @@ def _table(columns: list[dict[str, str]]) -> list[list[str]]:
     return [[name, *(column.get(name, _NOTHING) for column in columns)] for name in names]
 
 
-def _words(run: ShownRun) -> dict[str, Any]:
+def _run_values(run: ShownRun) -> dict[str, Any]:
     recording, summary = run.recording, run.recording.summary
     headline = [("Time", clock(summary["duration_s"]))]
     if summary["score"] is None:
@@ -69,7 +70,7 @@ def _words(run: ShownRun) -> dict[str, Any]:
             ("Off track, RMS", f"{summary['rms_cross_track_m']:.2f} m"),
             ("Fuel-loss index", percent(summary["fuel_loss_index"])),
         ]
-    moments = _moments(recording)
+    log_rows = _log_rows(recording)
     return {
         "name": run.name,
         "colour": run.colour,
@@ -81,8 +82,8 @@ def _words(run: ShownRun) -> dict[str, Any]:
         "deductions": [
             {**each, "number": n, "time": clock(each["t_s"])} for n, each in run.deductions
         ],
-        "moments": moments[:_MOST_MOMENTS],
-        "more_moments": max(len(moments) - _MOST_MOMENTS, 0),
+        "log_rows": log_rows[:_MOST_LOG_ROWS],
+        "more_log_rows": max(len(log_rows) - _MOST_LOG_ROWS, 0),
     }
 
 
@@ -105,6 +106,7 @@ def _figures(recording: Recording) -> dict[str, str]:
 
 
 def _caveat(recording: Recording) -> str:
+    """A sentence that says why a run's figures or medal do not fully count, or ""."""
     if recording.info.get("summary") is None:
         return "It was never closed, so its figures come from the samples that were saved."
     if recording.info["labels"].get("practice"):
@@ -133,15 +135,21 @@ def _when(recording: Recording) -> str:
     return f"{started.day} {started:%b %Y, %H:%M}"
 
 
+def _setup(recording: Recording) -> dict[str, str]:
+    """The conditions that are also shown above the results, if the runs differ in them."""
+    vessel, steering = recording.scenario.vessel, recording.scenario.steering
+    return {
+        "Steered by": _who(recording),
+        "Vessel": vessel.title or vessel.name,
+        "Steering": steering.title or steering.name,
+    }
+
+
 def _conditions(recording: Recording) -> dict[str, str]:
     scenario, environment = recording.scenario, recording.scenario.environment
-    rows = {
-        "Steered by": _who(recording),
-        "Started": _when(recording),
-        "Vessel": scenario.vessel.title or scenario.vessel.name,
-        "Steering": scenario.steering.title or scenario.steering.name,
-        "Aids used": aids_used(recording),
-    }
+    who, *equipment = _setup(recording).items()
+    rows = dict([who, ("Started", _when(recording)), *equipment])
+    rows["Aids used"] = aids_used(recording)
     if wind := environment.wind:
         gusts = f", gusting {wind.gust_kn:g}" if wind.gust_kn else ""
         rows["Wind"] = f"{wind.speed_kn:g} kn from {wind.from_deg % 360:03.0f}°{gusts}"
@@ -153,16 +161,17 @@ def _conditions(recording: Recording) -> dict[str, str]:
         )
     if scenario.visibility_m:
         rows["Visibility"] = f"{scenario.visibility_m:g} m"
-    paces = [event.value or 1.0 for event in recording.events if event.event == "pace"]
+    paces = [event.value or 1.0 for event in recording.run_events if event.kind is EventKind.PACE]
     if max(paces, default=1.0) > 1.0:
         rows["Time acceleration"] = f"up to {max(paces):g}×"
     return rows | {"Seed": str(scenario.seed), "Recording": recording.folder.resolve().name}
 
 
-def _aid_name(event: Event) -> str | None:
-    if event.event == "aid":
-        return _AID_NAMES.get(event.detail, event.detail.replace("-", " "))
-    return "a chart plotter's steering" if event.event == "plotter" else None
+def _aid_name(event: RunEvent) -> str | None:
+    if event.kind is EventKind.AID:
+        aid = english(event.text)  # its key in the settings
+        return _AID_NAMES.get(aid, aid.replace("-", " "))
+    return "a chart plotter's steering" if event.kind is EventKind.PLOTTER else None
 
 
 def aids_used(recording: Recording) -> str:
@@ -170,7 +179,7 @@ def aids_used(recording: Recording) -> str:
     duration_s = recording.summary["duration_s"]
     used_s: dict[str, float] = {}
     since_s: dict[str, float] = {}
-    for event in recording.events:
+    for event in recording.run_events:
         name = _aid_name(event)
         if name is not None and event.value:
             since_s.setdefault(name, event.t_s)
@@ -187,11 +196,12 @@ def aids_used(recording: Recording) -> str:
     return ", ".join(words).capitalize() or "None"
 
 
-def _moments(recording: Recording) -> list[tuple[str, str]]:
-    moments = []
+def _log_rows(recording: Recording) -> list[tuple[str, str]]:
+    """The time and text of each event in the report's log, with its detail as stored."""
+    log_rows = []
     for event in recording.events:
-        if what := _MOMENTS.get(event.event):
-            struck = event.event in ("contact", "grounding") and event.value is not None
+        if what := _LOG_LABELS.get(event.event):
+            struck = event.event in _IMPACTS and event.value is not None
             detail = f"{event.detail}, at {event.value:.2f} m/s" if struck else event.detail
-            moments.append((clock(event.t_s), f"{what}: {detail}" if detail else what))
-    return moments
+            log_rows.append((clock(event.t_s), f"{what}: {detail}" if detail else what))
+    return log_rows

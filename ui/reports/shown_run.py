@@ -21,6 +21,8 @@ _PIN_PT = 14.0
 
 @dataclass(frozen=True)
 class ShownRun:
+    """A recording with the name, line style and deduction numbers that a report gives it."""
+
     recording: Recording
     name: str
     colour: str
@@ -40,7 +42,7 @@ class ShownRun:
 
 
 def side_by_side(recordings: Sequence[Recording]) -> list[list[ShownRun]]:
-    """Sets of runs that can share a chart. Each keeps the number of its place in the list."""
+    """Group runs that can share a chart. Each is named by its place in `recordings`."""
     sets: list[list[ShownRun]] = []
     for place, recording in enumerate(recordings, start=1):
         alike = (s for s in sets if _chart_of(s[0].scenario) == _chart_of(recording.scenario))
@@ -55,6 +57,7 @@ def side_by_side(recordings: Sequence[Recording]) -> list[list[ShownRun]]:
 
 
 def _chart_of(scenario: Scenario) -> tuple[object, ...]:
+    """The parts of a scenario that must be equal for two runs to share a chart."""
     return (
         scenario.name,
         scenario.course.waypoints_m,
@@ -66,7 +69,7 @@ def _chart_of(scenario: Scenario) -> tuple[object, ...]:
 
 
 def pin(axes: Axes, at: tuple[float, float], number: int, colour: str) -> None:
-    """A numbered disc on a stalk, which grows until the disc is clear of those before it."""
+    """Mark a point with a numbered disc, on a line long enough to clear the earlier discs."""
     to_points = 72.0 / axes.figure.dpi
 
     def centre(xy: Any, rise_pt: float) -> tuple[float, float]:

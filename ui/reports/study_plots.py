@@ -1,4 +1,4 @@
-"""The pictures in a study's report."""
+"""The plots in a study's report."""
 
 import math
 import textwrap
@@ -12,7 +12,7 @@ from sim.course.course import locate, point_on
 from sim.course.layout import lay_course
 from sim.scenario.spec import Scenario
 from sim.study.analysis import MeasureAnalysis
-from sim.study.results import Trial
+from sim.study.results import TrialResult
 from ui.reports.figure import COLOURS, new_figure
 
 _WIDTH_IN = 9.5
@@ -23,7 +23,7 @@ _FAINT = "#b9c4cb"
 
 
 def _plain(text: str) -> str:
-    """Two dollar signs in a condition's name must not be read as mathematics."""
+    """Escape dollar signs, which Matplotlib would read as mathematics."""
     return text.replace("$", r"\$")
 
 
@@ -32,12 +32,12 @@ def _colour(index: int) -> str:
 
 
 def _offsets(count: int) -> np.ndarray:
-    """Each participant keeps one, so that equal ratings do not hide each other."""
+    """A small sideways shift for each participant, so that equal values do not overlap."""
     return np.linspace(-0.09, 0.09, count) * (count > 1)
 
 
 def _name_conditions(axes: Axes, names: list[str]) -> None:
-    """Upright and wrapped, unless even a word is too long for its share of the panel."""
+    """Label the x axis. Names are wrapped, or slanted if even one word is too wide."""
     room = max(_LETTERS_A_PANEL // len(names), 1)
     wrapped = [textwrap.wrap(name, room, break_long_words=False) for name in names]
     fits = all(len(line) <= room for lines in wrapped for line in lines)
@@ -78,7 +78,7 @@ def points_figure(outcomes: Sequence[MeasureAnalysis], within: bool) -> Figure:
 
 
 def primary_figure(outcome: MeasureAnalysis, within: bool) -> Figure:
-    """The points, beside the differences and their intervals."""
+    """Each participant's values, beside the differences between conditions and their intervals."""
     differences, times = outcome.comparison.differences, outcome.measure.shown_times
     figure = new_figure(_WIDTH_IN, max(3.3, 0.28 * len(differences)))
     _draw_points(figure.add_subplot(1, 2, 1), outcome, within)
@@ -99,7 +99,7 @@ def primary_figure(outcome: MeasureAnalysis, within: bool) -> Figure:
     return figure
 
 
-def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[Trial]) -> Figure:
+def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[TrialResult]) -> Figure:
     """A row for each condition: its tracks from above, and how far off the course they were.
 
     On a straight course those would be one picture, so the second is of the rudder ordered.
@@ -125,20 +125,22 @@ def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[Trial]) -> Fi
             plan.plot(*_seen_from_the_start(line, track["north_m"], track["east_m"]), **style)
             trace.plot(track["t_s"], track[column], **style)
         dashed = {"color": "#16252f", "linewidth": 0.8, "linestyle": "--"}
-        plan.plot(*_seen_from_the_start(line, line[:, 0], line[:, 1]), **dashed)
+        line_north_m, line_east_m, _ = line.T
+        plan.plot(*_seen_from_the_start(line, line_north_m, line_east_m), **dashed)
         trace.axhline(0.0, **dashed)
         plan.set_title(_plain(condition), loc="left", fontsize=9, fontweight="bold")
         plan.set_ylabel("To starboard (m)", fontsize=8)
         trace.set_ylabel(label, fontsize=8)
     for axes, along in zip(grid[-1], ("Ahead of the start (m)", "Time (s)"), strict=True):
         axes.set_xlabel(along)
-        axes.invert_yaxis()  # she runs to the right, so starboard is down
+        axes.invert_yaxis()  # the vessel runs to the right, so starboard is down
     return figure
 
 
 def _seen_from_the_start(
     line: np.ndarray, north_m: np.ndarray, east_m: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
+    """Convert places to distances ahead of the course's start, and to starboard of it."""
     start_north_m, start_east_m, direction_rad = line[0]
     turned = (north_m - start_north_m + 1j * (east_m - start_east_m)) * np.exp(-1j * direction_rad)
     return turned.real, turned.imag

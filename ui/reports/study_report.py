@@ -1,18 +1,25 @@
-"""A study's report: its results, what they rest on, and how it was run."""
+"""The HTML report of a study: its results, its data quality and its methods."""
 
 from collections import Counter, defaultdict
 from pathlib import Path
 from statistics import median
-from typing import Any
+from typing import Any, NamedTuple
 
 from sim.base.words import counted, listed
 from sim.study.analysis import MeasureAnalysis
-from sim.study.measures import FITTED, rated
+from sim.study.measures import FITTED_MEASURES, rating_measures
 from sim.study.methods import methods, sailed_scenarios
-from sim.study.results import Fit, Results
+from sim.study.results import ParticipantFit, StudyResults
 from ui.reports.page import save_page
 from ui.reports.study_plots import points_figure, primary_figure, tracks_figure
-from ui.wording.study_words import figure, findings, outcome_name, p_value, statistic, verdict
+from ui.wording.study_statistics import (
+    findings,
+    format_number,
+    outcome_name,
+    p_value,
+    statistic_text,
+    verdict,
+)
 
 _DRAWN = ("rms_cross_track_m", "fuel_loss_index", "reversals_per_min")
 _PARAMETERS = ("gain_rad_m", "gaze_m", "lead_s", "integral_s", "delay_s")
@@ -22,10 +29,14 @@ _HEADCOUNTS = {
     "pilot": "Pilot runs",
     "simulated": "Simulated participants",
 }
-Table = tuple[list[str], list[list[str]]]
 
 
-def save_study_report(results: Results, outcomes: list[MeasureAnalysis], path: Path) -> None:
+class ReportTable(NamedTuple):
+    headings: list[str]
+    rows: list[list[str]]
+
+
+def save_study_report(results: StudyResults, outcomes: list[MeasureAnalysis], path: Path) -> None:
     spec, primary = results.spec, outcomes[0]
     within = spec.design == "within"
     ratings = [each for each in outcomes if each.measure.is_rating]
@@ -50,7 +61,7 @@ def save_study_report(results: Results, outcomes: list[MeasureAnalysis], path: P
         scenarios=[_scenario(results, task.key, outcomes) for task in spec.scenarios],
         ratings=_section(results, ratings, ratings, with_scenario=True),
         choices=_choices(results),
-        typed=_typed(results),
+        typed=_free_text_answers(results),
         flagged=[
             [trial.participant.id, trial.step.trial, trial.step.condition or "–", "; ".join(flags)]
             for trial in results.trials
@@ -67,16 +78,18 @@ def save_study_report(results: Results, outcomes: list[MeasureAnalysis], path: P
 
 
 def _scale(outcome: MeasureAnalysis) -> float:
-    """The size of this outcome's figures, as they are shown."""
+    """An outcome's largest mean as it is shown, which decides the number of decimals."""
     means = [abs(each.mean or 0.0) for each in outcome.comparison.conditions]
     return max(means) * outcome.measure.shown_times
 
 
 def _shown(outcome: MeasureAnalysis, value: float | None) -> str:
-    return figure(None if value is None else value * outcome.measure.shown_times, _scale(outcome))
+    return format_number(
+        None if value is None else value * outcome.measure.shown_times, _scale(outcome)
+    )
 
 
-def _descriptions(outcome: MeasureAnalysis) -> Table:
+def _descriptions(outcome: MeasureAnalysis) -> ReportTable:
     rows = [
         [
             each.condition,
@@ -85,10 +98,10 @@ def _descriptions(outcome: MeasureAnalysis) -> Table:
         ]
         for each in outcome.comparison.conditions
     ]
-    return [outcome.measure.heading, "n", "Mean", "SD", "Median"], rows
+    return ReportTable([outcome.measure.heading, "n", "Mean", "SD", "Median"], rows)
 
 
-def _differences(outcomes: list[MeasureAnalysis], named: bool) -> Table:
+def _differences(outcomes: list[MeasureAnalysis], named: bool) -> ReportTable:
     headings = ["Outcome", "Pair", "Difference", "95 % interval", "t", "d", "p", "p, Holm"]
     rows = [
         [
@@ -96,18 +109,20 @@ def _differences(outcomes: list[MeasureAnalysis], named: bool) -> Table:
             f"{each.second} − {each.first}",
             _shown(outcome, each.mean),
             " to ".join(_shown(outcome, end) for end in each.interval) if each.interval else "–",
-            figure(each.t, 1.0),
-            figure(each.cohens_d, 1.0),
+            format_number(each.t, 1.0),
+            format_number(each.cohens_d, 1.0),
             p_value(each.p),
             p_value(each.p_holm),
         ][not named :]
         for outcome in outcomes
         for each in outcome.comparison.differences
     ]
-    return headings[not named :], rows
+    return ReportTable(headings[not named :], rows)
 
 
-def _summary(results: Results, outcomes: list[MeasureAnalysis], with_scenario: bool) -> Table:
+def _summary(
+    results: StudyResults, outcomes: list[MeasureAnalysis], with_scenario: bool
+) -> ReportTable:
     headings = ["Outcome", *results.spec.condition_names, "n", "Test", "η²", "p", "p, Holm"]
     rows = []
     for outcome in outcomes:
@@ -122,13 +137,13 @@ def _summary(results: Results, outcomes: list[MeasureAnalysis], with_scenario: b
                     for each in comparison.conditions
                 ),
                 str(len(people)),
-                statistic(comparison).replace(" ", "\u00a0"),
-                figure(comparison.anova.eta_squared if comparison.anova else None, 1.0),
+                statistic_text(comparison).replace(" ", "\u00a0"),
+                format_number(comparison.anova.eta_squared if comparison.anova else None, 1.0),
                 p_value(comparison.p).replace(" ", "\u00a0"),
                 (corrected + " *" * outcome.is_significant).replace(" ", "\u00a0"),
             ]
         )
-    return headings, rows
+    return ReportTable(headings, rows)
 
 
 def _untested(outcomes: list[MeasureAnalysis]) -> list[str]:
@@ -145,7 +160,7 @@ def _untested(outcomes: list[MeasureAnalysis]) -> list[str]:
 
 
 def _section(
-    results: Results,
+    results: StudyResults,
     outcomes: list[MeasureAnalysis],
     drawn: list[MeasureAnalysis],
     with_scenario: bool = False,
@@ -160,7 +175,7 @@ def _section(
     }
 
 
-def _scenario(results: Results, name: str, outcomes: list[MeasureAnalysis]) -> dict[str, Any]:
+def _scenario(results: StudyResults, name: str, outcomes: list[MeasureAnalysis]) -> dict[str, Any]:
     trials = [t for t in results.trials if (t.step.kind, t.step.name) == ("trial", name)]
     scenarios = {
         str(condition): scenario
@@ -168,9 +183,11 @@ def _scenario(results: Results, name: str, outcomes: list[MeasureAnalysis]) -> d
         if task == name
     }
     own = [each for each in outcomes if each.scenario == name and not each.measure.is_rating]
-    sailed = [each for each in own if each.name not in FITTED]
-    fitted = [each for each in own if each.name in FITTED]
-    failed = Counter((t.step.condition, t.reason) for t in trials if t.outcome == "failed")
+    sailed = [each for each in own if each.name not in FITTED_MEASURES]
+    fitted = [each for each in own if each.name in FITTED_MEASURES]
+    failed = Counter(
+        (t.step.condition, t.ending.reason) for t in trials if t.ending.outcome == "failed"
+    )
     fits = [fit for fit in results.fits if fit.scenario == name]
     return {
         "name": name,
@@ -188,31 +205,36 @@ def _scenario(results: Results, name: str, outcomes: list[MeasureAnalysis]) -> d
     }
 
 
-def _fits(fits: list[Fit]) -> Table:
-    def cell(fit: Fit, name: str) -> str:
+def _fits(fits: list[ParticipantFit]) -> ReportTable:
+    def cell(fit: ParticipantFit, name: str) -> str:
         if name not in fit.values:
             return "–"
-        times, value = FITTED[name].shown_times, fit.values[name] * FITTED[name].shown_times
+        times, value = (
+            FITTED_MEASURES[name].shown_times,
+            fit.values[name] * FITTED_MEASURES[name].shown_times,
+        )
         ends = [
-            "∞" if end is None else figure(end * times, value)
+            "∞" if end is None else format_number(end * times, value)
             for end in fit.intervals.get(name) or ()
         ]
-        return figure(value) + (f" ({ends[0]}\u00a0to\u00a0{ends[1]})" if ends else "")
+        return format_number(value) + (f" ({ends[0]}\u00a0to\u00a0{ends[1]})" if ends else "")
 
     names = (*_PARAMETERS, "vaf")
-    headings = ["Participant", "Condition", *(FITTED[name].heading for name in names)]
+    headings = ["Participant", "Condition", *(FITTED_MEASURES[name].heading for name in names)]
     rows = [[f.participant.id, str(f.condition), *(cell(f, name) for name in names)] for f in fits]
-    return headings, rows
+    return ReportTable(headings, rows)
 
 
-def _choices(results: Results) -> list[dict[str, Any]]:
+def _choices(results: StudyResults) -> list[dict[str, Any]]:
     """How often each answer was given, for the questions that no comparison covers."""
     tables = []
     for questionnaire in results.spec.questionnaires:
         for question in questionnaire.questions:
             column = questionnaire.column(question)
             given = [each for each in results.values if each.measure == column]
-            compared = column in rated(results.spec) and given and given[0].condition is not None
+            compared = (
+                column in rating_measures(results.spec) and given and given[0].condition is not None
+            )
             if not given or not question.options or compared:
                 continue
             counts = Counter((each.condition, each.value) for each in given)
@@ -223,7 +245,8 @@ def _choices(results: Results) -> list[dict[str, Any]]:
     return tables
 
 
-def _typed(results: Results) -> list[list[str]]:
+def _free_text_answers(results: StudyResults) -> list[list[str]]:
+    """A table row for each free-text answer."""
     asked = {
         each.column(question): question.text
         for each in results.spec.questionnaires
@@ -237,9 +260,9 @@ def _typed(results: Results) -> list[list[str]]:
     ]
 
 
-def _people(results: Results) -> Table:
+def _people(results: StudyResults) -> ReportTable:
     headings = ["Participant", "Order", "Controls", "Row", "Trials"]
-    timed = any(trial.quality.frame_ms for trial in results.trials)
+    timed = any(trial.quality.frame_times for trial in results.trials)
     headings += ["Frame, median", "99th percentile", "Worst", "Late frames"] if timed else []
     rows = []
     for each in results.participants:
@@ -248,16 +271,16 @@ def _people(results: Results) -> Table:
         devices = listed(quality.device for quality in own)
         row = [each.id, ", ".join(each.schedule.conditions), devices, str(each.schedule.row or "–")]
         row.append(f"{len(own)} of {planned}")
-        if frames := [quality.frame_ms for quality in own if quality.frame_ms]:
+        if frames := [quality.frame_times for quality in own if quality.frame_times]:
             typical, slow, worst = zip(*frames, strict=True)
             row += [f"{ms:.1f}\u00a0ms" for ms in (median(typical), max(slow), max(worst))]
             row.append(str(sum(quality.late_frames for quality in own)))
         rows.append(row + ["–"] * (len(headings) - len(row)))
-    return headings, rows
+    return ReportTable(headings, rows)
 
 
-def _exclusions(results: Results, outcomes: list[MeasureAnalysis]) -> list[list[str]]:
-    """One row for each participant, scenario and reason, naming every outcome that it cost."""
+def _exclusions(results: StudyResults, outcomes: list[MeasureAnalysis]) -> list[list[str]]:
+    """A row for each participant, scenario and reason, with the outcomes that left them out."""
     lost: dict[tuple[str, str | None, str], list[str]] = defaultdict(list)
     for outcome in outcomes:
         for who, why in outcome.excluded:

@@ -1,7 +1,8 @@
-"""A run's summary in words and units, the same on screen and in a terminal."""
+"""Formats a run's summary figures, for the screen, the terminal and reports."""
 
 from typing import Any
 
+from sim.base.messages import Text, english, message
 from sim.base.words import clock as clock
 
 
@@ -13,12 +14,20 @@ def litres(fuel_l: float) -> str:
     return f"{fuel_l:.2f} L" if fuel_l < 100.0 else f"{fuel_l:,.0f} L"
 
 
+def main_rows(summary: dict[str, Any]) -> list[tuple[Text, str]]:
+    """The label and value of each main figure. Lengths are in metres, as in a study's data."""
+    return [
+        (message("Time"), clock(summary["duration_s"])),
+        (message("Off track, RMS"), f"{summary['rms_cross_track_m']:.2f} m"),
+        (message("Off track, worst"), f"{summary['max_cross_track_m']:.2f} m"),
+        (message("In the corridor"), f"{100.0 * summary['share_in_corridor']:.0f} %"),
+    ]
+
+
 def summary_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
+    """The label and value of every figure, in English, for the terminal and reports."""
     rows = [
-        ("Time", clock(summary["duration_s"])),
-        ("Off track, RMS", f"{summary['rms_cross_track_m']:.2f} m"),
-        ("Off track, worst", f"{summary['max_cross_track_m']:.2f} m"),
-        ("In the corridor", f"{100.0 * summary['share_in_corridor']:.0f} %"),
+        *((english(label), value) for label, value in main_rows(summary)),
         ("Preview error, RMS", f"{summary['rms_preview_error_m']:.2f} m"),
         ("Fuel-loss index", percent(summary["fuel_loss_index"])),
         ("  from the longer path", percent(summary["fuel_loss_path"])),

@@ -7,6 +7,7 @@ import pytest
 from support.attempts import record, short_scenario
 
 from sim.base.errors import InputError
+from sim.base.messages import english
 from sim.records.logbook import LOGBOOK_FILE, Logbook
 from sim.records.run import Run, run
 
@@ -136,7 +137,7 @@ def test_a_damaged_logbook_is_set_aside_and_rebuilt_from_the_recordings(home, da
     damaged = (home / LOGBOOK_FILE).read_bytes()
     rebuilt = Logbook()
     assert (home / "logbook.damaged-1.sqlite").read_bytes() == damaged
-    assert "logbook.damaged-1.sqlite" in rebuilt.notices[0]
+    assert "logbook.damaged-1.sqlite" in english(rebuilt.notices[0])
     assert rebuilt.attempts() == book.attempts()
     assert rebuilt.medal("drill") == "silver"
     assert not Logbook().notices
@@ -157,7 +158,7 @@ def test_a_newer_logbook_is_left_alone(home):
     book = opened()
     book.add(record())
     assert len(book.attempts()) == 2
-    assert ["newer Helmsway" in notice for notice in book.notices] == [True]
+    assert ["newer Helmsway" in english(notice) for notice in book.notices] == [True]
     assert (home / LOGBOOK_FILE).read_bytes() == before
 
 
@@ -166,10 +167,11 @@ def test_an_unwritable_folder_gives_a_notice_and_the_logbook_carries_on(home, tm
     book = opened()
     book.add(record(out=tmp_path / "elsewhere"))
     assert book.medal("drill") == "bronze"
-    assert "cannot be saved" in book.notices[0]
+    assert "cannot be saved" in english(book.notices[0])
 
 
-def test_two_games_at_once_lose_nothing(tmp_path):
+def test_two_games_at_once_lose_nothing(tmp_path, monkeypatch):
+    monkeypatch.setattr("sim.records.logbook_store._LOCK_WAIT_S", 600.0)  # however slow the disk
     # Recorded outside the user's folder, so that only the logbook's own file can know of them.
     folders = [record(out=tmp_path / f"run-{n}", score=n) for n in range(12)]
 

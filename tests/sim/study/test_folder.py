@@ -51,7 +51,7 @@ def test_a_pilot_run_takes_no_row_and_leaves_the_study_free_to_change(tmp_path):
     study, data = opened(tmp_path)
     assert enrol(study, data, "try1", "pilot").schedule.row is None
     with pytest.raises(InputError, match="add --pilot"):
-        data.returning(study, "try1", "participant")
+        data.admit(study, "try1", "participant")
     assert enrol(opened(tmp_path, repeats=3)[0], data, "1").schedule.row == 1
 
 
@@ -62,7 +62,7 @@ def test_a_replacement_takes_the_row_of_the_one_who_left(tmp_path):
     assert enrol(study, data, "d").schedule.steps == left.schedule.steps
     assert enrol(study, data, "e").schedule.row == 4
     with pytest.raises(InputError, match="has withdrawn"):
-        data.returning(study, "b", "participant")
+        data.admit(study, "b", "participant")
 
 
 def test_an_aborted_trial_is_repeated_and_nothing_is_overwritten(tmp_path):
@@ -72,7 +72,7 @@ def test_an_aborted_trial_is_repeated_and_nothing_is_overwritten(tmp_path):
     sail(study, person, step, steps=20)
     before = files_under(data.path)
 
-    again = data.returning(study, "1", "participant")
+    again = data.admit(study, "1", "participant")
     assert again.next_step() == step
     assert sail(study, again, step).name == "trial-02_attempt-2"
     assert before.items() <= files_under(data.path).items()
@@ -99,7 +99,7 @@ def test_a_change_that_matters_stops_everyone(tmp_path, keys, reason):
     changed, _ = opened(tmp_path, **keys)
     for who in ("1", "2"):
         with pytest.raises(InputError, match=reason):
-            data.returning(changed, who, "participant")
+            data.admit(changed, who, "participant")
 
 
 def test_a_change_in_a_scenarios_own_file_is_seen(tmp_path):
@@ -126,7 +126,7 @@ def test_a_change_that_does_not_matter_stops_nobody(tmp_path):
     del saved["scenarios"][0]["scenario"]["buoys"]  # as if a later release had added the key
     path.write_text(json.dumps(saved))
     keys = {"title": "New", "participants": 24, "set": {"start.east_m": "6.0", "title": "Other"}}
-    assert data.returning(opened(tmp_path, **keys)[0], "1", "participant").id == "1"
+    assert data.admit(opened(tmp_path, **keys)[0], "1", "participant").id == "1"
 
 
 def test_people_and_models_never_share_a_folder(tmp_path):
@@ -158,7 +158,7 @@ from sim.study.folder import DataFolder
 from sim.study.loading import load_study
 
 study, data, name = load_study(sys.argv[1]), DataFolder(Path(sys.argv[2])), sys.argv[3]
-with data.seated(name):
+with data.participant_lock(name):
     print("ready", flush=True)
     input()
     for number in range(6):
@@ -189,14 +189,14 @@ def test_two_stations_never_take_the_same_id_or_row(tmp_path):
         for station in stations:
             print(file=station.stdin, flush=True)
         assert [station.stdout.readline() for station in stations] == ["done\n"] * 2
-        with pytest.raises(InputError, match="at another station"), data.seated("A"):
+        with pytest.raises(InputError, match="at another station"), data.participant_lock("A"):
             pass
     finally:
         for station in stations:
             station.kill()
             station.communicate()
 
-    with data.seated("a"):  # the seat of a killed station is free at once
+    with data.participant_lock("a"):  # the lock of a killed station is free at once
         everyone = data.participants()
     assert [each.schedule.row for each in everyone] == list(range(1, 19))
     assert len({each.id.lower() for each in everyone}) == 18

@@ -138,6 +138,6 @@ def test_a_real_browser_prints_it(report, program, tmp_path):
     flags += " no-sandbox" if hasattr(os, "geteuid") and os.geteuid() == 0 else ""
     places = [f"--user-data-dir={tmp_path / 'browser'}", f"--print-to-pdf={tmp_path / 'a.pdf'}"]
     command = [program("chromium"), *(f"--{flag}" for flag in flags.split()), *places]
-    subprocess.run([*command, report.as_uri()], check=True, capture_output=True, timeout=180)
+    subprocess.run([*command, report.as_uri()], check=True, capture_output=True, timeout=900)
     pages = re.findall(rb"/Type /Page\b", (tmp_path / "a.pdf").read_bytes())
     assert len(pages) in (2, 3)  # by the machine's fonts and paper

@@ -1,15 +1,16 @@
-"""Finds the device that the participant holds, and sees that it steers both ways and centres."""
+"""The first screen: finds the participant's device, and checks that it steers and centres."""
 
 from collections.abc import Callable
 
 from pygame import FRect
 
 from sim.base.maths import clamp
-from sim.study.quality import device_kind, device_label
+from sim.base.messages import Text, joined, message, message_in
+from sim.study.quality import device_kind, device_label, own_name
 from ui.draw.canvas import Canvas
 from ui.input.devices import Device
 from ui.screens.study import page
-from ui.screens.study.page import Context, StudyScene
+from ui.screens.study.page import StudyContext, StudyScene
 from ui.settings.actions import Action
 from ui.shell.scene import Transition
 
@@ -18,12 +19,29 @@ _FULL_WHEEL = 0.2  # a quarter turn of a 900° wheel
 _CENTRED = 0.08  # of the bar
 _STILL_S = 0.5
 PICK_UP, LEFT, RIGHT, LET_GO = range(4)
+_KINDS = {
+    "gamepad": message_in("input device", "gamepad"),
+    "wheel": message_in("input device", "wheel"),
+    "keyboard": message_in("input device", "keyboard"),
+}
+
+
+def _kind_text(kind: str) -> Text:
+    return _KINDS.get(kind, kind)
+
+
+def _device_text(device: Device) -> Text:
+    """The device's kind and its own name. In English it is the label that the data holds."""
+    kind, name = _kind_text(device_kind(device.family)), own_name(device.family, device.name)
+    return message("{kind} ({name})", kind=kind, name=name) if name else kind
 
 
 class DeviceCheckScene(StudyScene):
-    def __init__(self, context: Context, wanted: str, passed: Callable[[str], Transition]) -> None:
-        """`passed` is given the device's label."""
-        super().__init__(context, context.words.device_check)
+    def __init__(
+        self, context: StudyContext, wanted: str, passed: Callable[[str], Transition]
+    ) -> None:
+        """`wanted` is the study's `device`. `passed` is called with the checked device's label."""
+        super().__init__(context, context.phrases.device_check)
         self._wanted, self._passed = wanted, passed
         self._device: Device | None = None
         self._refused = False
@@ -59,12 +77,13 @@ class DeviceCheckScene(StudyScene):
         return None
 
     def draw(self, canvas: Canvas) -> None:
-        words, theme, picking = self.words, canvas.theme, self.stage == PICK_UP
-        steer = (Action.PORT, Action.STARBOARD), words.helm
+        phrases, theme, picking = self.phrases, canvas.theme, self.stage == PICK_UP
+        steer = (Action.PORT, Action.STARBOARD), phrases.helm
         area = self.draw_frame(
-            canvas, [(Action.ACCEPT, words.next) if picking else steer, (Action.BACK, words.stop)]
+            canvas,
+            [(Action.ACCEPT, phrases.next) if picking else steer, (Action.BACK, phrases.stop)],
         )
-        tasks = (words.pick_up, words.steer_left, words.steer_right, words.let_go)
+        tasks = (phrases.pick_up, phrases.steer_left, phrases.steer_right, phrases.let_go)
         for stage, task in enumerate(tasks):
             y, now = area.top + 22 + 46 * stage, stage == self.stage
             colour = theme.accent if now else theme.good if stage < self.stage else theme.dim
@@ -76,14 +95,16 @@ class DeviceCheckScene(StudyScene):
             canvas.text(task, (area.left + 46, y), page.TEXT_SIZE, colour, room=area.width - 46)
         self._draw_helm(canvas, FRect(area.left + 80, area.top + 240, area.width - 160, 22))
         if picking:
-            page.draw_button(canvas, page.button_boxes(area, 1)[0], words.next, True, page.confirm)
+            page.draw_button(
+                canvas, page.button_boxes(area, 1)[0], phrases.next, True, page.confirm
+            )
 
     def _draw_helm(self, canvas: Canvas, track: FRect) -> None:
         theme, device = canvas.theme, self.game.controls.device
         canvas.panel(track, theme.well, 11)
         canvas.bar(track, 0.5, 0.5 + 0.5 * self._reach, theme.accent)
         canvas.panel(FRect(track.centerx - 1, track.top - 8, 2, track.height + 16), theme.text, 1)
-        text, colour = device_label(device.family, device.name), theme.dim
+        text, colour = _device_text(device), theme.dim
         if self._refused:
-            text, colour = f"{self.words.wrong_device} {self._wanted}", theme.bad
+            text, colour = joined((self.phrases.wrong_device, _kind_text(self._wanted))), theme.bad
         canvas.text(text, (track.centerx, track.bottom + 30), 17, colour, "center", room=track.w)

@@ -1,4 +1,4 @@
-"""A study's own font, for scripts that the game's fonts lack, and for those that run leftward."""
+"""Draws text in a study's own font, for scripts that the game's fonts lack or are right-to-left."""
 
 import re
 import unicodedata
@@ -18,25 +18,29 @@ _SCRIPTS = {
     **{"ORIYA": "Orya", "SINHALA": "Sinh", "MYANMAR": "Mymr", "TIBETAN": "Tibt"},
 }
 # Numbers and Latin words, which run rightward even in a line that does not.
-_RIGHTWARD = re.compile(r"([\dA-Za-zÀ-ɏ](?:[\dA-Za-zÀ-ɏ.,:/@+_-]*[\dA-Za-zÀ-ɏ])?(?: [A-Za-z]+)*)")
+_LEFT_TO_RIGHT = re.compile(
+    r"([\dA-Za-zÀ-ɏ](?:[\dA-Za-zÀ-ɏ.,:/@+_-]*[\dA-Za-zÀ-ɏ])?(?: [A-Za-z]+)*)"
+)
 
 
-def runs_leftward(text: str) -> bool:
-    """By its first letter, as Unicode decides it."""
+def is_right_to_left(text: str) -> bool:
+    """Whether text is right-to-left. As in Unicode, its first letter decides."""
     kinds = (unicodedata.bidirectional(letter) for letter in text)
     return next((kind for kind in kinds if kind in ("L", "R", "AL")), "L") != "L"
 
 
-class OwnFace:
+class StudyFont:
+    """A study's font at one size. It joins letters, and lays out right-to-left text."""
+
     def __init__(self, path: Path, size_px: int) -> None:
         self._font = pygame.font.Font(path, size_px)
 
     def _runs(self, text: str) -> Iterator[str]:
-        """From left to right, with the font set for each as it is yielded."""
+        """The pieces of one direction, from left to right. The font is set up for each in turn."""
         names = (unicodedata.name(letter, "?").split()[0] for letter in text)
         script = next((_SCRIPTS[name] for name in names if name in _SCRIPTS), "Zyyy")
         leftward = script in ("Arab", "Hebr")
-        runs = list(enumerate(_RIGHTWARD.split(text)))[::-1] if leftward else [(0, text)]
+        runs = list(enumerate(_LEFT_TO_RIGHT.split(text)))[::-1] if leftward else [(0, text)]
         for index, run in (each for each in runs if each[1]):
             turned = leftward and index % 2 == 0
             self._font.set_direction(pygame.DIRECTION_RTL if turned else pygame.DIRECTION_LTR)
@@ -57,5 +61,5 @@ class OwnFace:
         return picture
 
 
-def faces_of(path: Path) -> Callable[[int], OwnFace]:
-    return cache(partial(OwnFace, path))
+def fonts_by_size(path: Path) -> Callable[[int], StudyFont]:
+    return cache(partial(StudyFont, path))

@@ -1,15 +1,17 @@
-"""What a study's screens share. Each can be worked with left, right and accept alone."""
+"""The base of a study's screens, and its pages of text. Each needs only left, right and accept."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 from pygame import FRect
 
-from sim.study.words import WordsSpec
+from sim.base.messages import Text
+from sim.study.phrases import PhrasesSpec
 from ui.draw.canvas import LINE_SPACING, Canvas, Hotspot
 from ui.draw.theme import Colour
-from ui.screens.study.font import runs_leftward
+from ui.screens.study.font import is_right_to_left
 from ui.settings.actions import Action
 from ui.shell import widgets
 from ui.shell.game import Game
@@ -17,35 +19,43 @@ from ui.shell.scene import BACK, QUIT, Scene, Transition, push
 
 TEXT_SIZE = 20
 BUTTON_HEIGHT = 50
-_BACKGROUND = (13, 36, 56)  # plain: the menus' sailing boat would be a lesson in steering
+_BACKGROUND = (13, 36, 56)  # plain, because the menus' moving boat would show how to steer
 _WIDEST = 860
-_DEAF_S = 0.3  # so that a press meant for the screen before does not answer this one
-Button = tuple[str, Callable[[], Transition | None]]
+_IGNORE_INPUT_S = 0.3  # so that a press meant for the screen before does not answer this one
+
+
+class PageButton(NamedTuple):
+    label: str
+    press: Callable[[], Transition | None]
 
 
 @dataclass(frozen=True)
-class Context:
+class StudyContext:
+    """What every study screen is given: the game, the phrases, a note and the progress."""
+
     game: Game
-    words: WordsSpec
-    note: str = ""  # in the corner: who this is
+    phrases: PhrasesSpec
+    note: str = ""  # the participant's id, shown in the corner
     progress: float | None = None
 
 
 class StudyScene(Scene):
+    """A study screen with a title, a progress bar and prompts. It ignores input at first."""
+
     takes_files = False
 
-    def __init__(self, context: Context, title: str) -> None:
+    def __init__(self, context: StudyContext, title: str) -> None:
         super().__init__(context.game)
-        self.context, self.words, self.title = context, context.words, title
+        self.context, self.phrases, self.title = context, context.phrases, title
         self.age_s = 0.0
 
     def handle(self, action: Action) -> Transition | None:
         if action is Action.ACCEPT:
-            return self.accept() if self.age_s >= _DEAF_S else None
+            return self.accept() if self.age_s >= _IGNORE_INPUT_S else None
         if action is Action.BACK:
             return self.back()
         moves = action in (Action.LEFT, Action.RIGHT, Action.UP, Action.DOWN)
-        if moves and self.age_s >= _DEAF_S:  # a hand that was still steering is no answer
+        if moves and self.age_s >= _IGNORE_INPUT_S:  # or leftover steering would select
             self.move(action)
         return None
 
@@ -56,14 +66,14 @@ class StudyScene(Scene):
         return push(leaving(self.context, lambda: BACK))
 
     def move(self, action: Action) -> None:
-        """One of the four directions."""
+        """Respond to left, right, up or down."""
 
     def update(self, dt_s: float) -> Transition | None:
         self.age_s += dt_s
         return None
 
     def draw_frame(self, canvas: Canvas, prompts: Sequence[widgets.Prompt]) -> FRect:
-        """The heading, the progress and the prompts. Returns the room that is left."""
+        """Draw the title, the progress bar and the prompts. Returns the area that is left."""
         canvas.surface.fill(_BACKGROUND)
         theme, context = canvas.theme, self.context
         width, height = min(canvas.width - 96, _WIDEST), min(canvas.height - 70, 600)
@@ -82,8 +92,8 @@ class StudyScene(Scene):
 def draw_lines(
     canvas: Canvas, lines: Sequence[str], area: FRect, size: float, colour: Colour | None = None
 ) -> float:
-    """From the top of `area`. Returns where they ended."""
-    leftward = runs_leftward("".join(lines))
+    """Draw lines of text from the top of `area`. Returns the y below the last."""
+    leftward = is_right_to_left("".join(lines))
     x, anchor = (area.right, "midright") if leftward else (area.left, "midleft")
     for row, line in enumerate(lines):
         canvas.text(line, (x, area.top + (row + 0.5) * size * LINE_SPACING), size, colour, anchor)
@@ -93,7 +103,7 @@ def draw_lines(
 def draw_button(
     canvas: Canvas, box: FRect, label: str, lit: bool, click: Callable[[float], object] | None
 ) -> None:
-    """With no `click` it is shown as not yet usable. A long label shrinks, then takes two lines."""
+    """Draw a button, disabled if it has no `click`. A long label shrinks, then wraps."""
     theme, room = canvas.theme, box.width - 24
     canvas.panel(box, theme.accent if lit else theme.well, 10)
     colour = theme.ink if lit else theme.text if click else theme.dim
@@ -107,7 +117,7 @@ def draw_button(
 
 
 def button_boxes(area: FRect, count: int) -> list[FRect]:
-    """Side by side, along the foot of `area`."""
+    """The boxes of `count` buttons, side by side along the bottom of `area`."""
     width = min((area.width - 20 * (count - 1)) / count, 380)
     left = area.centerx - (count * (width + 20) - 20) / 2
     top = area.bottom - BUTTON_HEIGHT
@@ -119,15 +129,19 @@ def confirm(_: float) -> Action:
 
 
 class TextScene(StudyScene):
-    """Pages of text. The buttons come only with the last, and of several none is preset."""
+    """Pages of text, with buttons on the last. If there are several, none starts selected."""
 
     def __init__(
-        self, context: Context, title: str, texts: Sequence[str], buttons: Sequence[Button]
+        self,
+        context: StudyContext,
+        title: str,
+        texts: Sequence[Text],
+        buttons: Sequence[PageButton],
     ) -> None:
         super().__init__(context, title)
         self.texts, self.buttons = texts, buttons
         self.page, self.chosen = 0, 0 if len(buttons) == 1 else None
-        self._pages: int | None = None  # which only the window's size can tell
+        self._pages: int | None = None  # known once drawn: it depends on the window's size
 
     @property
     def on_last_page(self) -> bool:
@@ -135,7 +149,7 @@ class TextScene(StudyScene):
 
     def accept(self) -> Transition | None:
         if self.on_last_page:
-            return None if self.chosen is None else self.buttons[self.chosen][1]()
+            return None if self.chosen is None else self.buttons[self.chosen].press()
         self.page += self._pages is not None
         return None
 
@@ -159,7 +173,7 @@ class TextScene(StudyScene):
         fit = max(int((area.height - BUTTON_HEIGHT - 34) / (TEXT_SIZE * LINE_SPACING)), 1)
         pages: list[Sequence[str]] = []
         for text in self.texts:
-            lines = canvas.wrap(text.strip(), TEXT_SIZE, area.width)
+            lines = canvas.wrap(canvas.words(text).strip(), TEXT_SIZE, area.width)
             while len(lines) > fit:  # between paragraphs, if that leaves half a page
                 cut = next((at for at in range(fit, fit // 2, -1) if not lines[at]), fit)
                 pages.append(lines[:cut])
@@ -168,10 +182,10 @@ class TextScene(StudyScene):
         return pages
 
     def draw(self, canvas: Canvas) -> None:
-        words, choosing = self.words, self.on_last_page and len(self.buttons) > 1
-        prompts: list[widgets.Prompt] = [((Action.LEFT, Action.RIGHT), words.choose)] * choosing
+        phrases, choosing = self.phrases, self.on_last_page and len(self.buttons) > 1
+        prompts: list[widgets.Prompt] = [((Action.LEFT, Action.RIGHT), phrases.choose)] * choosing
         area = self.draw_frame(
-            canvas, [*prompts, (Action.ACCEPT, words.next), (Action.BACK, words.back)]
+            canvas, [*prompts, (Action.ACCEPT, phrases.next), (Action.BACK, phrases.back)]
         )
         pages = self._paged(canvas, area)
         self._pages, self.page = len(pages), min(self.page, len(pages) - 1)
@@ -180,30 +194,37 @@ class TextScene(StudyScene):
             at = area.centerx, area.bottom - BUTTON_HEIGHT - 16
             canvas.text(f"{self.page + 1} / {len(pages)}", at, 14, canvas.theme.dim, "center")
         if not self.on_last_page:
-            draw_button(canvas, button_boxes(area, 1)[0], words.next, True, confirm)
+            draw_button(canvas, button_boxes(area, 1)[0], phrases.next, True, confirm)
             return
         for index, box in enumerate(button_boxes(area, len(self.buttons))):
-            label, click = self.buttons[index][0], partial(self._press, index)
+            label, click = self.buttons[index].label, partial(self._press, index)
             draw_button(canvas, box, label, index == self.chosen, click)
 
 
 class LeavingScene(TextScene):
+    """Asks whether to stop for now. Going back means staying."""
+
     def back(self) -> Transition | None:
-        return self.buttons[0][1]()
+        return self.buttons[0].press()
 
 
-def leaving(context: Context, stay: Callable[[], Transition | None]) -> LeavingScene:
-    words = context.words
+def leaving(context: StudyContext, stay: Callable[[], Transition | None]) -> LeavingScene:
+    phrases = context.phrases
     # There is progress only once the participant has been enrolled.
-    text = "" if context.progress is None else words.leaving
+    text = "" if context.progress is None else phrases.leaving
     return LeavingScene(
-        context, words.leave, [text], [(words.stay, stay), (words.stop, lambda: QUIT)]
+        context,
+        phrases.leave,
+        [text],
+        [PageButton(phrases.stay, stay), PageButton(phrases.stop, lambda: QUIT)],
     )
 
 
 class LastScene(TextScene):
-    def __init__(self, context: Context, title: str, text: str) -> None:
-        super().__init__(context, title, [text], [(context.words.close, lambda: QUIT)])
+    """The final page, whose only button closes the window."""
+
+    def __init__(self, context: StudyContext, title: str, text: str) -> None:
+        super().__init__(context, title, [text], [PageButton(context.phrases.close, lambda: QUIT)])
 
     def back(self) -> Transition | None:
         return QUIT

@@ -1,4 +1,4 @@
-"""A questionnaire, a question at a time. No answer is preset, and each is saved as it is given."""
+"""The questionnaire screen: one question at a time, with no default answer, each saved at once."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -9,7 +9,7 @@ from pygame import FRect
 from sim.study.questionnaires import Answer, Question, QuestionnaireSpec
 from ui.draw.canvas import LINE_SPACING, Canvas, Hotspot
 from ui.screens.study import page
-from ui.screens.study.page import Context, StudyScene
+from ui.screens.study.page import StudyContext, StudyScene
 from ui.settings.actions import Action
 from ui.shell import widgets
 from ui.shell.entry import EntryScene
@@ -23,13 +23,13 @@ _ANSWER_HEIGHT = 230
 class QuestionnaireScene(StudyScene):
     def __init__(
         self,
-        context: Context,
+        context: StudyContext,
         spec: QuestionnaireSpec,
         answers: Mapping[str, Answer],
         save: Callable[[str, Answer], None],
         onward: Callable[[], Transition],
     ) -> None:
-        super().__init__(context, spec.title or context.words.questions)
+        super().__init__(context, spec.title or context.phrases.questions)
         self._questions, self._answers = spec.questions, dict(answers)
         self._save, self._onward = save, onward
         self._ask(next(at for at, each in enumerate(self._questions) if each.name not in answers))
@@ -45,7 +45,7 @@ class QuestionnaireScene(StudyScene):
 
     def handle(self, action: Action) -> Transition | None:
         if action is Action.EXTRA and self.typing:
-            grid = EntryScene(self.game, self.words.letters, self._spelt, longest=_LONGEST_ANSWER)
+            grid = EntryScene(self.game, self.phrases.letters, self._spelt, longest=_LONGEST_ANSWER)
             grid.text = str(self.answer)
             return push(grid)
         return super().handle(action)
@@ -95,15 +95,15 @@ class QuestionnaireScene(StudyScene):
             self.game.sounds.play("move")
 
     def draw(self, canvas: Canvas) -> None:
-        words, question, ready = self.words, self.question, self.answer is not None
-        how: widgets.Prompt = (Action.LEFT, Action.RIGHT), words.choose
-        prompts = [how, (Action.ACCEPT, words.next), (Action.BACK, words.back)]
+        phrases, question, ready = self.phrases, self.question, self.answer is not None
+        how: widgets.Prompt = (Action.LEFT, Action.RIGHT), phrases.choose
+        prompts = [how, (Action.ACCEPT, phrases.next), (Action.BACK, phrases.back)]
         if self.typing:
             by_keys = self.game.controls.device.family == "keyboard"
-            prompts[:1] = [] if by_keys else [(Action.EXTRA, words.letters)]
+            prompts[:1] = [] if by_keys else [(Action.EXTRA, phrases.letters)]
         area = self.draw_frame(canvas, prompts)
         button = page.button_boxes(area, 1)[0]
-        page.draw_button(canvas, button, words.next, ready, page.confirm if ready else None)
+        page.draw_button(canvas, button, phrases.next, ready, page.confirm if ready else None)
         count = f"{self.index + 1} / {len(self._questions)}"
         canvas.text(count, (area.right, button.centery), 14, canvas.theme.dim, "midright")
         top = self._draw_question(canvas, area, button.top - 16 - _ANSWER_HEIGHT - area.top) + 16
@@ -116,7 +116,7 @@ class QuestionnaireScene(StudyScene):
             self._draw_typed(canvas, room)
 
     def _draw_question(self, canvas: Canvas, area: FRect, height: float) -> float:
-        """A long question shrinks to fit, so that none of it goes unseen."""
+        """Draw the question, shrunk to fit so that all of it is seen. Returns the y below it."""
         for size in (24, 20, 17, 14, 11):
             lines = canvas.wrap(self.question.text, size, area.width)
             if len(lines) * size * LINE_SPACING <= height:
@@ -154,7 +154,7 @@ class QuestionnaireScene(StudyScene):
             page.draw_button(canvas, box, str(option), option == self.answer, click)
 
     def _draw_typed(self, canvas: Canvas, room: FRect) -> None:
-        hint = canvas.wrap(self.words.typing, 15, room.width)
+        hint = canvas.wrap(self.phrases.typing, 15, room.width)
         top = page.draw_lines(canvas, hint, room, 15, canvas.theme.dim) + 10
         field = FRect(room.left, top, room.width, min(room.bottom - top, 190))
         canvas.panel(field, canvas.theme.well, 10)

@@ -1,19 +1,21 @@
-"""A rest that cannot be cut short."""
+"""The rest screen: a countdown between trials, which cannot be skipped."""
 
 import math
 from collections.abc import Callable
 
 from ui.draw.canvas import Canvas
 from ui.screens.study import page
-from ui.screens.study.page import Context, StudyScene
+from ui.screens.study.page import StudyContext, StudyScene
 from ui.settings.actions import Action
 from ui.shell.scene import Transition
 from ui.wording.figures import clock
 
 
 class RestScene(StudyScene):
-    def __init__(self, context: Context, rest_s: float, onward: Callable[[], Transition]) -> None:
-        super().__init__(context, context.words.rest)
+    def __init__(
+        self, context: StudyContext, rest_s: float, onward: Callable[[], Transition]
+    ) -> None:
+        super().__init__(context, context.phrases.rest)
         self._rest_s, self._onward = rest_s, onward
 
     @property
@@ -24,12 +26,12 @@ class RestScene(StudyScene):
         return None if self.left_s else self._onward()
 
     def draw(self, canvas: Canvas) -> None:
-        over, words = not self.left_s, self.words
+        over, phrases = not self.left_s, self.phrases
         area = self.draw_frame(
-            canvas, [(Action.ACCEPT, words.next) if over else (Action.BACK, words.stop)]
+            canvas, [(Action.ACCEPT, phrases.next) if over else (Action.BACK, phrases.stop)]
         )
-        lines = canvas.wrap(words.resting, page.TEXT_SIZE, area.width)
+        lines = canvas.wrap(phrases.resting, page.TEXT_SIZE, area.width)
         page.draw_lines(canvas, lines, area, page.TEXT_SIZE)
         canvas.figure(clock(math.ceil(self.left_s)), area.center, 84, canvas.theme.info, "center")
         box = page.button_boxes(area, 1)[0]
-        page.draw_button(canvas, box, words.next, over, page.confirm if over else None)
+        page.draw_button(canvas, box, phrases.next, over, page.confirm if over else None)

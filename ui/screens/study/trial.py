@@ -1,4 +1,4 @@
-"""A trial: the game's own sailing screen, locked, after a countdown, with every frame logged."""
+"""The trial screen: the game's sailing screen with locked settings, a countdown and a frame log."""
 
 import math
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from sim.scenario.spec import Scenario
 from sim.study.frames import FrameLog
 from sim.study.loading import Study
 from sim.study.participant import Participant
-from sim.study.schedule import Step
+from sim.study.schedule import ScheduleStep
 from sim.vessel.physics import Command
 from ui.draw.canvas import Canvas
 from ui.input.hands import Hands
@@ -26,17 +26,19 @@ _STATION_SETTINGS = {"wheel_range_deg", "text_scale", "colour_safe", "full_scree
 
 
 class HelmOnly(Hands):
+    """The participant's controls, with the throttle held at its starting value."""
+
     def command(self, pace: float) -> Command:
         return super().command(pace)._replace(throttle=self._simulation.start_throttle)
 
 
-def _as_shown(study: Study, step: Step, title: str) -> Scenario:
-    """Only its words differ: the helm's dial must not name the condition, nor a title coach."""
+def _as_shown(study: Study, step: ScheduleStep, title: str) -> Scenario:
+    """The trial's scenario with neutral labels, which reveal no condition and give no advice."""
     scenario = study.scenario_of(step)
     steering = scenario.steering.model_copy(update={"title": study.spec.words.helm})
-    words = {"name": f"{study.name}: {step.name}", "title": title, "subtitle": ""}
+    labels = {"name": f"{study.name}: {step.name}", "title": title, "subtitle": ""}
     return scenario.model_copy(
-        update={**words, "steering": steering, "briefing": study.briefing(step)}
+        update={**labels, "steering": steering, "briefing": study.briefing(step)}
     )
 
 
@@ -46,7 +48,7 @@ class TrialScene(SailScene):
         game: Game,
         study: Study,
         participant: Participant,
-        step: Step,
+        step: ScheduleStep,
         title: str,
         then: Callable[[], Transition],
     ) -> None:
@@ -87,9 +89,9 @@ class TrialScene(SailScene):
         if dt_s == 0.0:  # the countdown
             return
         simulation = self.live.simulation
-        t_s, raw = simulation.t_s, self.game.controls.helm()[0]
+        raw, _, _ = self.game.controls.helm()
         try:
-            self._frames.add(t_s, dt_s, raw, simulation.view().last_command.helm_input)
+            self._frames.add(simulation.t_s, dt_s, raw, simulation.view().last_command.helm_input)
         except InputError as error:
             self._failure = error
 
@@ -98,7 +100,7 @@ class TrialScene(SailScene):
         return None if waiting else super().handle(action)
 
     def update(self, dt_s: float) -> Transition | None:
-        if self.failure is not None:  # a game plays on unrecorded, but a trial is wasted
+        if self.failure is not None:  # unlike a game, a trial is useless without its recording
             return self.finish(Cause.NOT_RECORDED)
         if self.countdown_s > 0.0:
             self.countdown_s -= dt_s
@@ -117,12 +119,12 @@ class TrialScene(SailScene):
             canvas.figure(str(math.ceil(self.countdown_s)), at, 52, canvas.theme.accent, "center")
 
     def _prompts(self) -> list[widgets.Prompt]:
-        words = self._spec.words
+        phrases = self._spec.words
         helm, throttle = (Action.PORT, Action.STARBOARD), (Action.AHEAD, Action.ASTERN)
         own: dict[object, Text] = {
-            Action.PAUSE: words.pause,
-            helm: words.helm,
-            throttle: words.throttle,
+            Action.PAUSE: phrases.pause,
+            helm: phrases.helm,
+            throttle: phrases.throttle,
         }
         unused = (throttle, Action.NEUTRAL) if self._spec.lock_throttle else ()
         prompts = super()._prompts()

@@ -9,8 +9,8 @@ from support.studies import opened
 
 from sim.base.errors import InputError
 from ui.draw import text as texts
-from ui.screens.study.font import OwnFace, runs_leftward
-from ui.screens.study.letters import font_warnings
+from ui.screens.study.font import StudyFont, is_right_to_left
+from ui.screens.study.font_check import font_warnings
 from ui.screens.study.sitting import Sitting
 
 DEJAVU = Path(matplotlib.get_data_path()) / "fonts/ttf/DejaVuSans.ttf"
@@ -20,7 +20,7 @@ WHITE = (255, 255, 255)
 @pytest.fixture
 def face():
     pygame.font.init()
-    return OwnFace(DEJAVU, 20)
+    return StudyFont(DEJAVU, 20)
 
 
 def test_letters_that_cannot_be_drawn_are_named(tmp_path):
@@ -37,7 +37,7 @@ def test_a_leftward_line_starts_at_the_right_and_keeps_its_numbers(face):
     line, number = (face.render(text, True, WHITE) for text in ("שלום 120", "120"))
     start = line.subsurface(number.get_rect())
     assert pygame.image.tobytes(start, "RGBA") == pygame.image.tobytes(number, "RGBA")
-    assert (runs_leftward("12 שלום a"), runs_leftward("a שלום")) == (True, False)
+    assert (is_right_to_left("12 שלום a"), is_right_to_left("a שלום")) == (True, False)
 
 
 def test_arabic_letters_join(face):

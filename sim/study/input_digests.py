@@ -1,4 +1,4 @@
-"""Digests of what a researcher wrote, which tell their own edits from a later release's.
+"""SHA-256 digests of a researcher's input, to tell their edits from changes in Helmsway's files.
 
 Schedules store them, so the same input must give the same digest in every release.
 """
@@ -18,7 +18,7 @@ def own_digests(
     changes: list[tuple[str, Any]],
     files: OwnFiles,
 ) -> list[str]:
-    """One for what the study asks of a scenario, and one for each of their files that it reads."""
+    """A digest of the study's changes to a scenario, and one of each user's file that it reads."""
     asked = [scenario, show_hints, changes]
     read = [
         [reference, file and {key: value for key, value in file.items() if key not in _WORDING}]

@@ -1,4 +1,4 @@
-"""Tells whether a study's screens can draw all of its text. It needs no window."""
+"""Checks that the fonts have every character of a study's text. It needs no window."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -9,7 +9,7 @@ from sim.study.loading import Study
 
 
 def font_warnings(study: Study) -> list[str]:
-    """Raises `InputError` for a `font` that is not one."""
+    """A warning if characters are missing. Raises `InputError` if `font` is not a font file."""
     shown = study.spec.model_dump(include={"consent", "instructions", "words", "questionnaires"})
     sections: list[Any] = [*study.spec.conditions, *study.spec.scenarios, *study.spec.practice]
     text = "".join([*_texts(shown), *(each.instructions for each in sections)])
