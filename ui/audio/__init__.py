@@ -1,1 +1,1 @@
-"""Sound, all of it made by the program."""
+"""The game's sound, which is all synthesised, and its captions."""

@@ -6,7 +6,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from sim.base.maths import relative_size
 from ui.audio.waves import RATE_HZ, Wave, noise
 
 # Each partial: its frequency over the note's, its strength, and how long it rings against the note.
@@ -21,7 +20,7 @@ def _times(span_s: float) -> Wave:
     return np.arange(round(span_s * RATE_HZ)) / RATE_HZ
 
 
-def _eased(wave: Wave) -> Wave:
+def _faded_in_and_out(wave: Wave) -> Wave:
     for span_s, end in ((_ATTACK_S, wave), (_RELEASE_S, wave[::-1])):
         rise = np.sin(0.5 * np.pi * _times(span_s) / span_s) ** 2
         end[: len(rise)] *= rise
@@ -35,16 +34,18 @@ def _struck(hz: float, ring_s: float, partials: tuple[tuple[float, float, float]
         t_s = _times(_RINGS_FOR * ring_s * lasting).astype(np.float32)
         decay = np.exp(-t_s / (ring_s * lasting)) - math.exp(-_RINGS_FOR)
         wave[: len(t_s)] += gain * decay * np.sin(math.tau * hz * ratio * t_s)
-    return _eased(wave)
+    return _faded_in_and_out(wave)
 
 
 def _hiss(low_hz: float, high_hz: float, ring_s: float) -> Wave:
     t_s = _times(_RINGS_FOR * ring_s)
-    return _eased(np.resize(noise(2**14, low_hz, high_hz), len(t_s)) * np.exp(-t_s / ring_s))
+    return _faded_in_and_out(
+        np.resize(noise(2**14, low_hz, high_hz), len(t_s)) * np.exp(-t_s / ring_s)
+    )
 
 
-def _together(*parts: tuple[float, Wave]) -> Wave:
-    """Waves, each with the time at which it starts."""
+def _mixed(*parts: tuple[float, Wave]) -> Wave:
+    """Mix waves. Each comes with the time at which it starts."""
     placed = [(round(at_s * RATE_HZ), wave) for at_s, wave in parts]
     whole = np.zeros(max(start + len(wave) for start, wave in placed))
     for start, wave in placed:
@@ -53,19 +54,19 @@ def _together(*parts: tuple[float, Wave]) -> Wave:
 
 
 def _tune(gap_s: float, ring_s: float, *semitones: int) -> Wave:
-    """Bells in turn, counted from the C above middle C."""
+    """Bell notes, one after another, in semitones from the C above middle C."""
     notes = (_struck(523.25 * 2.0 ** (step / 12.0), ring_s, _BELL) for step in semitones)
-    return _together(*((index * gap_s, note) for index, note in enumerate(notes)))
+    return _mixed(*((index * gap_s, note) for index, note in enumerate(notes)))
 
 
 def _clunk(depth: float) -> Wave:
     thud = _struck(150.0 / depth, 0.03 * depth, _HULL)
-    return _together((0.0, 0.3 * _hiss(900.0, 2600.0, 0.006)), (0.012, thud), (0.075, 0.35 * thud))
+    return _mixed((0.0, 0.3 * _hiss(900.0, 2600.0, 0.006)), (0.012, thud), (0.075, 0.35 * thud))
 
 
 def _contact(depth: float) -> Wave:
     boom = _struck(95.0 / depth, 0.085 * depth, _HULL)
-    return _together((0.0, boom), (0.0, 0.5 * _hiss(200.0 / depth, 1300.0, 0.05 * depth)))
+    return _mixed((0.0, boom), (0.0, 0.5 * _hiss(200.0 / depth, 1300.0, 0.05 * depth)))
 
 
 def _creak(depth: float) -> Wave:
@@ -74,10 +75,11 @@ def _creak(depth: float) -> Wave:
     slips = (
         (0.06 + 0.34 * math.sqrt(n / 16), math.sin(math.pi * n / 17) * slip) for n in range(1, 17)
     )
-    return _together((0.0, 0.35 * _hiss(250.0, 900.0, 0.03)), *slips)
+    return _mixed((0.0, 0.35 * _hiss(250.0, 900.0, 0.03)), *slips)
 
 
-# For each: its peak as a share of full scale, and its maker. A larger vessel has a greater depth.
+# For each: its peak as a share of full scale, and its maker. The maker takes a `depth`,
+# which lowers the pitch and is greater for a larger vessel.
 _EFFECTS: dict[str, tuple[float, Callable[[float], Wave]]] = {
     "move": (0.07, lambda _: _struck(880.0, 0.009, _WOOD)),
     "accept": (0.11, lambda _: _tune(0.055, 0.04, 7, 12)),
@@ -97,8 +99,8 @@ EFFECT_NAMES = tuple(_EFFECTS)
 
 
 @lru_cache(maxsize=64)
-def effect(name: str, length_m: float) -> Wave:
-    """The sound at full strength, on a vessel of this length."""
+def effect(name: str, size: float) -> Wave:
+    """A short sound at full strength. `size` is the vessel's `relative_size`."""
     peak, make = _EFFECTS[name]
-    wave = make(min(max(math.pow(relative_size(length_m), 0.25), 0.8), 2.0))
+    wave = make(min(max(math.pow(size, 0.25), 0.8), 2.0))
     return wave * (peak / float(np.abs(wave).max()))

@@ -1,10 +1,14 @@
-"""All that the game asks of sound. With no device it is silent, and still gives captions."""
+"""The game's interface to sound. With no device it is silent, but still gives captions."""
 
 import contextlib
+import time
 from collections import deque
+from collections.abc import Callable
 
 import pygame
 
+from sim.base.maths import relative_size
+from sim.base.messages import Message, message
 from sim.scenario.spec import Scenario
 from sim.vessel.step import Sample
 from ui.audio.effects import effect
@@ -12,9 +16,12 @@ from ui.audio.soundscape import GEAR_CAPTIONS, Soundscape
 from ui.audio.speaker import Speaker
 from ui.audio.voices import Voices
 
-_CAPTIONS = {"contact": "[hull bumps]", "line": "[line creaks]", "alarm": "[alarm sounds]"}
+_CAPTIONS = {
+    "contact": message("[hull bumps]"),
+    "line": message("[line creaks]"),
+    "alarm": message("[alarm sounds]"),
+}
 _SIZED = ("contact", "line", "gear")  # these are deeper on a larger vessel
-_USUAL_LENGTH_M = 12.5
 _HARD_CONTACT = 0.6
 
 
@@ -23,16 +30,16 @@ def _share(value: float) -> float:
 
 
 class Sounds:
-    def __init__(self) -> None:
+    def __init__(self, clock_s: Callable[[], float] = time.monotonic) -> None:
         self._speaker: Speaker | None = None
         with contextlib.suppress(pygame.error, NotImplementedError):
-            self._speaker = Speaker()
+            self._speaker = Speaker(clock_s)
         self._engine_volume = self._effects_volume = 1.0
         self._soundscape: Soundscape | None = None
         self._voices: Voices | None = None
-        self._length_m = _USUAL_LENGTH_M
-        self._horn_owed = False
-        self._captions: deque[str] = deque(maxlen=8)
+        self._size = 1.0  # the `relative_size` of the vessel that was last heard
+        self._horn_pending = False
+        self._captions: deque[Message] = deque(maxlen=8)
 
     def set_volumes(self, master: float, engine: float, effects: float) -> None:
         """Each from 0 to 1. `effects` is all but the engine and the thruster."""
@@ -41,43 +48,48 @@ class Sounds:
 
     def follow(self, scenario: Scenario, sample: Sample, dt_s: float) -> None:
         """Call it every frame of a run or a replay, with the latest sample and the frame's time."""
-        listener = self._soundscape
-        if listener is None or listener.scenario is not scenario or sample.t_s < listener.last.t_s:
-            listener = self._soundscape = Soundscape(scenario, sample)
-        if scenario.vessel.length_m != self._length_m:
-            self._length_m, self._voices = scenario.vessel.length_m, None
-        for caption in listener.hear(sample, dt_s):
+        soundscape = self._soundscape
+        if (
+            soundscape is None
+            or soundscape.scenario is not scenario
+            or sample.t_s < soundscape.last.t_s
+        ):
+            soundscape = self._soundscape = Soundscape(scenario, sample)
+        if (size := relative_size(scenario.vessel.length_m)) != self._size:
+            self._size, self._voices = size, None
+        for caption in soundscape.hear(sample, dt_s):
             self._captions.append(caption)
             if caption in GEAR_CAPTIONS.values():
-                self._sound("gear", self._engine_volume * (0.4 if "neutral" in caption else 1.0))
-        self._horn_owed |= bool(sample.horn)  # a toot may be shorter than a block
+                strength = 0.4 if caption is GEAR_CAPTIONS[0.0] else 1.0  # neutral is softer
+                self._sound("gear", self._engine_volume * strength)
+        self._horn_pending |= bool(sample.horn)  # a toot may be shorter than a block
 
         speaker = self._live_speaker()
         if speaker is None or not speaker.wants_block():
             return
-        self._voices = self._voices or Voices(self._length_m)
+        self._voices = self._voices or Voices(scenario.vessel.length_m)
         if speaker.has_stopped():
             self._voices.restart()
-        levels = listener.levels._replace(horn=float(self._horn_owed))
+        levels = soundscape.levels._replace(horn=float(self._horn_pending))
         volumes = self._engine_volume, self._effects_volume
         speaker.feed(self._voices.block(speaker.block_samples, levels, *volumes))
-        self._horn_owed = False
+        self._horn_pending = False
 
     def hush(self) -> None:
-        """Fade out the boat, until the next `follow`. Chimes ring on."""
-        self._soundscape, self._horn_owed = None, False
+        """Fade out the continuous sounds until the next `follow`. Short sounds play to the end."""
+        self._soundscape, self._horn_pending = None, False
         if self._speaker is not None:
             self._speaker.rest()
 
     def play(self, name: str, strength: float = 1.0) -> None:
-        """One of the short sounds in `effects`, at a strength from 0 to 1."""
+        """Play one of the short sounds in `effects`, at a strength from 0 to 1."""
         if name in _CAPTIONS:
             hard = name == "contact" and strength > _HARD_CONTACT
-            self._captions.append("[hull crashes]" if hard else _CAPTIONS[name])
+            self._captions.append(message("[hull crashes]") if hard else _CAPTIONS[name])
         self._sound(name, self._effects_volume * _share(strength))
 
-    def take_captions(self) -> list[str]:
-        """The boat's sounds since the last call, in words."""
+    def take_captions(self) -> list[Message]:
+        """The captions of the sounds since the last call, each one once."""
         captions = list(dict.fromkeys(self._captions))
         self._captions.clear()
         return captions
@@ -88,9 +100,9 @@ class Sounds:
         self._speaker = None
 
     def _live_speaker(self) -> Speaker | None:
-        """None too once pygame has been shut down."""
+        """The speaker, or None if there is no device or pygame has been shut down."""
         return self._speaker if self._speaker and pygame.mixer.get_init() else None
 
     def _sound(self, name: str, gain: float) -> None:
         if speaker := self._live_speaker():
-            speaker.play(gain * effect(name, self._length_m if name in _SIZED else _USUAL_LENGTH_M))
+            speaker.play(gain * effect(name, self._size if name in _SIZED else 1.0))

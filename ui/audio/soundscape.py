@@ -1,22 +1,27 @@
-"""Works out from a run's samples what can be heard aboard, and puts it in words."""
+"""Works out from a run's samples what can be heard aboard, and gives captions for it."""
 
 import math
 
 from sim.base.maths import KNOT_M_S, clamp, lag_share, rotate
+from sim.base.messages import Message, message
 from sim.plant.engine import gear_for, ordered_rev_s
 from sim.scenario.spec import Scenario
 from sim.vessel.build import build_vessel
 from sim.vessel.step import Sample
 from ui.audio.voices import Levels
 
-GEAR_CAPTIONS = {1.0: "[gear clunks ahead]", 0.0: "[gear to neutral]", -1.0: "[gear clunks astern]"}
+GEAR_CAPTIONS = {
+    1.0: message("[gear clunks ahead]"),
+    0.0: message("[gear to neutral]"),
+    -1.0: message("[gear clunks astern]"),
+}
 _GALE_M_S = 20.0
 _NOTABLE_SHAFT = 0.3  # a change of this much of full speed is worth a caption
 _HOWLS_ABOVE, _EASES_BELOW = 0.8, 0.55
 
 
 class Soundscape:
-    """It needs only samples, so a replay sounds as the run did."""
+    """The sound levels of one run. They come only from samples, so a replay sounds the same."""
 
     def __init__(self, scenario: Scenario, first: Sample) -> None:
         self.scenario = scenario
@@ -29,16 +34,16 @@ class Soundscape:
         self._running, self._howling = True, False
         self._captioned_shaft = self._shaft(first)
 
-    def hear(self, now: Sample, dt_s: float) -> list[str]:
+    def hear(self, now: Sample, dt_s: float) -> list[Message]:
         """Bring `levels` up to date. Returns a caption for each sound that has just begun."""
         captions = self._gear_captions(now) + self._engine_captions(now)
         if now.horn and not self.last.horn:
-            captions.append("[horn sounds]")
+            captions.append(message("[horn sounds]"))
         if now.thruster and not self.last.thruster and self._engine.thruster_n:
-            captions.append("[bow thruster whirs]")
+            captions.append(message("[bow thruster whirs]"))
         self.levels = self._levels(now, dt_s)
         if self.levels.wind > _HOWLS_ABOVE and not self._howling:
-            captions.append("[wind howls]")
+            captions.append(message("[wind howls]"))
         self._howling = self.levels.wind > (_EASES_BELOW if self._howling else _HOWLS_ABOVE)
         self.last = now
         return captions
@@ -46,7 +51,7 @@ class Soundscape:
     def _shaft(self, now: Sample) -> float:
         return min(abs(now.shaft_rpm) / (60.0 * self._engine.max_rev_s), 1.2)
 
-    def _gear_captions(self, now: Sample) -> list[str]:
+    def _gear_captions(self, now: Sample) -> list[Message]:
         lever = gear_for(now.throttle)
         if lever != gear_for(self.last.throttle):
             self._lever_moved_s = now.t_s
@@ -55,21 +60,21 @@ class Soundscape:
         was, self._gear = self._gear, gear
         return [] if gear == was else [GEAR_CAPTIONS[gear]]
 
-    def _engine_captions(self, now: Sample) -> list[str]:
+    def _engine_captions(self, now: Sample) -> list[Message]:
         shaft, before = self._shaft(now), self._shaft(self.last)
         if not self._running:
             self._running, self._captioned_shaft = shaft > before, shaft
-            return ["[engine starts]"] if self._running else []
+            return [message("[engine starts]")] if self._running else []
         # In gear, only a dead engine lets the shaft run down below what the lever asks.
         ordered = abs(ordered_rev_s(self._engine, now.throttle)) / self._engine.max_rev_s
         if self._may_fail and self._gear and shaft < min(before, 0.8 * ordered):
             self._running = False
-            return ["[engine stops]"]
+            return [message("[engine stops]")]
         change = shaft - self._captioned_shaft
         if abs(change) < _NOTABLE_SHAFT or abs(shaft - ordered) > 0.5 * _NOTABLE_SHAFT:
             return []
         self._captioned_shaft = ordered
-        return ["[engine speeds up]" if change > 0.0 else "[engine slows]"]
+        return [message("[engine speeds up]") if change > 0.0 else message("[engine slows]")]
 
     def _levels(self, now: Sample, dt_s: float) -> Levels:
         def eased(old: float, new: float, lag_s: float) -> float:
@@ -85,7 +90,7 @@ class Soundscape:
         return Levels(
             running=eased(old.running, float(self._running), 0.5),
             shaft=shaft,
-            # The note hardens as soon as the lever moves, long before the shaft has answered.
+            # The engine sounds loaded as soon as the lever moves, before the shaft speeds up.
             load=eased(old.load, 0.5 + clamp(1.6 * lever - 0.8 * shaft - 0.5, 0.5), 0.08),
             thruster=eased(old.thruster, abs(now.thruster) * bool(self._engine.thruster_n), 0.15),
             speed=min(math.hypot(now.surge_m_s, now.sway_m_s) / service_m_s, 1.3),

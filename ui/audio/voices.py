@@ -1,4 +1,4 @@
-"""The sounds that go on and on: engine, thruster, water, wind and horn."""
+"""The continuous sounds: engine, thruster, water, wind and horn."""
 
 import math
 import random
@@ -17,7 +17,7 @@ _HORNS_HZ = ((200.0, 98.0), (75.0, 165.0), (20.0, 294.0), (0.0, 392.0))  # by le
 
 
 class Levels(NamedTuple):
-    """What there is to hear, each from 0 to about 1."""
+    """The strength of each source of sound, from 0 to about 1."""
 
     running: float = 0.0
     shaft: float = 0.0
@@ -30,18 +30,18 @@ class Levels(NamedTuple):
 
 
 def full_firing_hz(length_m: float) -> float:
-    """From an outboard's buzz down to the beat of a tanker's two-stroke."""
+    """The engine's firing rate at full speed: high for an outboard, and low for a tanker."""
     return min(105.0 * math.pow(1.0 / relative_size(length_m), 0.72), 180.0)
 
 
 def horn_hz(length_m: float) -> float:
-    """Within the band that the collision regulations give a whistle for her length."""
+    """The horn's pitch, in the band that the collision regulations set for a vessel's length."""
     return next(hz for least_m, hz in _HORNS_HZ if length_m >= least_m)
 
 
 @lru_cache(maxsize=4)
 def engine_loops(firing_hz: float) -> tuple[Wave, Wave, Wave]:
-    """The exhaust when easy and when working hard, and the beat that the clatter follows."""
+    """Three loops: the exhaust at light load and at full load, and the rhythm of the clatter."""
     chance, length = np.random.default_rng(1), _FIRINGS * _POINTS_A_FIRING
     # Cylinders that differ a little, and firings that never quite repeat, make it a machine.
     strengths = np.resize(1.0 + 0.12 * chance.standard_normal(_CYLINDERS), _FIRINGS)
@@ -64,13 +64,16 @@ def engine_loops(firing_hz: float) -> tuple[Wave, Wave, Wave]:
 
 @cache
 def noise_loops() -> tuple[Wave, ...]:
-    """Their lengths share no factor that matters, so the mix does not come round again."""
+    """Noise for clatter, lapping, rushing and wind. Unequal lengths keep the mix from repeating."""
     bands = ((2**17, 250, 1100), (3**11, 180, 620), (2 * 5**7, 700, 2400), (7**6, 260, 420))
     return tuple(noise(length, low, high, seed=length) for length, low, high in bands)
 
 
 class Voices:
-    """Each block starts from the levels at which the last one ended, so nothing clicks."""
+    """Synthesises the continuous sounds, a block of samples at a time.
+
+    Each block starts from the levels at which the last one ended, so nothing clicks.
+    """
 
     def __init__(self, length_m: float) -> None:
         self._firing_hz, self._horn_hz = full_firing_hz(length_m), horn_hz(length_m)

@@ -1,4 +1,4 @@
-"""The raw stuff of every sound: loops with no seam, and ways to play them."""
+"""Waveforms that loop with no click, and two ways to play them."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,7 +27,7 @@ def noise(length: int, low_hz: float, high_hz: float, seed: int = 0) -> Wave:
 
 
 class Loop:
-    """Hands out a loop a block at a time, at its own speed."""
+    """Reads a loop a block at a time, at its original pitch."""
 
     def __init__(self, wave: Wave) -> None:
         self._wave, self._place = wave, 0

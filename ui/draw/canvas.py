@@ -1,4 +1,7 @@
-"""What screens draw on. A unit is a pixel at 1280×720, and a window has at least 1024×576."""
+"""The canvas: a surface that screens draw on, in units that do not depend on the window's size.
+
+A unit is one pixel in a 1280×720 window. A canvas is always at least 1024×576 units.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
@@ -18,7 +21,7 @@ LINE_SPACING = 1.36
 
 
 class Hotspot(NamedTuple):
-    """Somewhere that the mouse can act. `click` is told how far across it the pointer was."""
+    """An area that the mouse can click. `click` is given how far across it the pointer was."""
 
     rect: FRect
     click: Callable[[float], Any]
@@ -66,7 +69,7 @@ class Canvas:
         self.surface.blit(box, area)
 
     def shade(self, level: int = 110) -> None:
-        """Darken all that is drawn so far, to `level` out of 255."""
+        """Darken all that has been drawn, to `level` out of 255."""
         veil = rounded_box(*self.surface.size, 0, (level - 14, level, level + 14))
         self.surface.blit(veil, (0, 0), None, pygame.BLEND_RGB_MULT)
 
@@ -80,7 +83,7 @@ class Canvas:
         bold: bool = False,
         room: float | None = None,
     ) -> FRect:
-        """One line, placed by a `Rect` attribute's name. Past `room` it ends in an ellipsis."""
+        """Draw one line. `anchor` names a `Rect` attribute. Wider than `room`, it is cut short."""
         text, size_px = self.words(text), self.px(size)
         if room is not None:
             text = texts.shortened(text, size_px, bold, self.px(room))
@@ -94,7 +97,7 @@ class Canvas:
         colour: Colour | None = None,
         anchor: str = "midleft",
     ) -> FRect:
-        """A number that changes."""
+        """Draw a reading. Its digits are all one width, so it holds still as it changes."""
         return self.place(
             texts.figure(self.words(text), self.px(size), colour or self.theme.text), at, anchor
         )
@@ -116,7 +119,7 @@ class Canvas:
     def paragraph(
         self, text: Text, rect: FRect, size: float = 16, colour: Colour | None = None
     ) -> float:
-        """As much of the text as `rect` holds. Returns where it ended."""
+        """Draw as much of the text as fits in `rect`. Returns the y of its bottom edge."""
         lines, pitch = self.wrap(text, size, rect.width), size * LINE_SPACING
         fit = max(int(rect.height / pitch + 0.01), 1)
         if len(lines) > fit:
@@ -146,7 +149,7 @@ class Canvas:
         self.centred(rounded_box(across_px, across_px, across_px, colour, border_px), centre)
 
     def bar(self, rect: FRect, low: float, high: float, colour: Colour) -> None:
-        """The part of a horizontal track between two shares of its length."""
+        """Fill the part of a horizontal bar between two shares of its length."""
         low, high = sorted(min(max(share, 0.0), 1.0) for share in (low, high))
         if high > low:
             part = FRect(rect.left + low * rect.w, rect.top, (high - low) * rect.w, rect.h)

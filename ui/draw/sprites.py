@@ -1,4 +1,4 @@
-"""Smooth-edged pictures, drawn large once and shrunk."""
+"""Helpers for drawing with smooth edges, in pixels. A sprite is drawn large and then shrunk."""
 
 import math
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ OVERSAMPLE = 4
 
 
 def sheet(width_px: float, height_px: float, ground: Colour = (0, 0, 0)) -> pygame.Surface:
-    """A clear surface. Its unseen `ground` colour is what edges blend with when it is shrunk."""
+    """A transparent surface. When it is shrunk, edges blend with the `ground` colour."""
     surface = pygame.Surface((max(round(width_px), 1), max(round(height_px), 1)), pygame.SRCALPHA)
     surface.fill((*ground[:3], 0))
     return surface
@@ -25,7 +25,7 @@ def shrunk(large: pygame.Surface, factor: float = OVERSAMPLE) -> pygame.Surface:
 
 
 def polar(centre: Point, radius: float, bearing_rad: float) -> Point:
-    """On the screen, with the bearing clockwise from up."""
+    """The screen point at this distance and bearing (clockwise from up) from `centre`."""
     return centre[0] + radius * math.sin(bearing_rad), centre[1] - radius * math.cos(bearing_rad)
 
 
@@ -33,7 +33,7 @@ def polar(centre: Point, radius: float, bearing_rad: float) -> Point:
 def rounded_box(
     width_px: int, height_px: int, radius_px: int, colour: Colour, border_px: int = 0
 ) -> pygame.Surface:
-    """Filled, or only its border. The corners alone are oversampled."""
+    """A box with round corners: filled, or only a border. Only the corners are oversampled."""
     radius_px = max(min(radius_px, width_px // 2, height_px // 2), 0)
     box = sheet(width_px, height_px, colour)
     pygame.draw.rect(box, colour, box.get_rect(), border_px)

@@ -1,4 +1,4 @@
-"""Text as cached pictures, in pixels."""
+"""Measures, wraps and renders strings, in pixels. Results are cached."""
 
 import re
 from collections.abc import Callable
@@ -18,6 +18,8 @@ _LONGEST_LINE = 400  # characters: more than any screen can show
 
 
 class Face(Protocol):
+    """A font at one size."""
+
     def size(self, text: str, /) -> tuple[int, int]: ...
     def render(self, text: str, antialias: bool, colour: Colour, /) -> pygame.Surface: ...
 
@@ -50,7 +52,7 @@ def _printable(text: str) -> str:
 
 
 def forget_fonts() -> None:
-    """A font must not outlive `pygame.quit`."""
+    """Empty the caches of fonts. Call it before `pygame.quit`, which a font must not outlive."""
     _face.cache_clear()
     use_font(None)
 
@@ -69,7 +71,7 @@ def line(text: str, size_px: int, colour: Colour, bold: bool = False) -> pygame.
 
 @lru_cache(maxsize=512)
 def figure(text: str, size_px: int, colour: Colour) -> pygame.Surface:
-    """Digits in equal cells, so that a changing number holds still."""
+    """A picture of `text` with digits of equal width, so that a changing number holds still."""
     glyphs = [line(character, size_px, colour, True) for character in text]
     cell_px = width_px("0", size_px, True)
     widths = [cell_px if c.isdigit() else g.width for c, g in zip(text, glyphs, strict=True)]

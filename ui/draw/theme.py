@@ -13,7 +13,7 @@ class Theme:
     ink: Colour = (8, 20, 34)
     panel: Colour = (7, 19, 34, 214)
     sheet: Colour = (7, 19, 34, 238)  # behind a page of text
-    well: Colour = (255, 255, 255, 16)  # a hollow in a panel
+    well: Colour = (255, 255, 255, 16)  # the background of a plot or a bar within a panel
     accent: Colour = (255, 200, 80)
     info: Colour = (110, 200, 255)
     port: Colour = (255, 96, 88)
@@ -23,7 +23,7 @@ class Theme:
 
 
 STANDARD = Theme()
-# Orange against blue survives every common kind of colour blindness.
+# Orange and blue can be told apart with every common kind of colour blindness.
 COLOUR_SAFE = Theme(
     accent=(255, 232, 110),
     info=(214, 190, 255),

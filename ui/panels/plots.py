@@ -1,4 +1,4 @@
-"""A run's error, helm and rudder against time."""
+"""Plots of values against time, and the numbered pin that marks a deduction."""
 
 from collections.abc import Sequence
 
@@ -19,7 +19,10 @@ def draw_trace(
     full: float,
     colour: Colour,
 ) -> None:
-    """`shares` run from 0 to 1 across the box, and starboard is up. Thinning keeps every peak."""
+    """One line of a plot. `shares` run from 0 to 1 across the box, and `full` is at its top.
+
+    A long trace is thinned in a way that keeps every peak.
+    """
     if len(values) > 2 * box.width:
         starts = np.linspace(0, len(values), int(box.width), endpoint=False).astype(int)
         peaks = np.column_stack(
@@ -40,7 +43,7 @@ def draw_strip(
     unit: Text,
     least: float,
 ) -> None:
-    """One plot, with its names and its range over it."""
+    """One plot of named traces, with its legend above. It spans at least ±`least`."""
     theme, x = canvas.theme, box.left
     full = max(least, *(float(np.abs(values).max()) for _, values, _ in traces))
     for name, _, colour in traces:

@@ -1,4 +1,4 @@
-"""A figure from one attempt to the next."""
+"""A plot of how a result, such as the score, changes from one attempt to the next."""
 
 import math
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ class ProgressPoint(NamedTuple):
 
 
 def round_top(highest: float) -> float:
-    """The least round number, with a round half, that is no lower."""
+    """The top for an axis: the least round number, with a round half, that reaches `highest`."""
     if highest <= 0.0:
         return 1.0
     power = 10.0 ** math.floor(math.log10(highest))
@@ -37,7 +37,7 @@ def draw_progress(
     top: float,
     picked: int | None = None,
 ) -> None:
-    """From 0 to `top`, with the first attempt at the left."""
+    """The axis runs from 0 to `top`, and the first attempt is at the left."""
     theme = canvas.theme
     canvas.text(title, (box.left, box.top + 8), 13, theme.dim)
     frame = FRect(box.left + _AXIS_WIDTH, box.top + 22, box.width - _AXIS_WIDTH, box.height - 42)

@@ -1,4 +1,4 @@
-"""The debrief's chart and plots, drawn once for each size."""
+"""The debrief's pictures of a finished run: its track on a chart, and plots against time."""
 
 from dataclasses import replace
 
@@ -6,6 +6,7 @@ import numpy as np
 import pygame
 from pygame import FRect
 
+from sim.base.messages import message
 from sim.sailing.snapshot import Snapshot
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import smooth_lines
@@ -16,6 +17,7 @@ from ui.topview.camera import Camera
 from ui.topview.overview import (
     overview,
     overview_camera,
+    overview_key,
     places_of_interest_m,
     with_every_goal_shown,
     with_round_corners,
@@ -26,25 +28,34 @@ from ui.wording.figures import clock
 
 _OUTLINES = 16
 _PAD = 14
+_OFF_TRACK, _THROTTLE = message("Off track"), message("Throttle")
+_HELM, _RUDDER, _ORDERED = message("Helm"), message("Rudder"), message("Ordered")
+_STARBOARD_UP, _BOTH_UP = message("starboard is up"), message("starboard and ahead are up")
+_PLOT_WORDS = (_OFF_TRACK, _THROTTLE, _HELM, _RUDDER, _ORDERED, _STARBOARD_UP, _BOTH_UP)
 
 
 class RunPictures:
+    """Each picture is kept until its size, colours, units or words change."""
+
     def __init__(self, start: Snapshot, track: Track) -> None:
         self._start, self._track = start, track
         self._view = WorldView(start.site)
         self._chart: tuple[Camera, pygame.Surface] | None = None
         self._plots: pygame.Surface | None = None
+        self._chart_key: object = None
+        self._plots_key: object = None
 
     def draw_chart(
         self, canvas: Canvas, box: FRect, moments_s: list[float], picked: int | None
     ) -> None:
         area = canvas.pixels(box)
-        if self._chart is None or self._chart[1].size != area.size:
-            self._chart = self._paint_chart(canvas, area.size)
+        key = overview_key(canvas, area.size)
+        if self._chart is None or self._chart_key != key:
+            self._chart, self._chart_key = self._paint_chart(canvas, area.size), key
         camera, picture = self._chart
         canvas.surface.blit(picture, area)
         for index in sorted(range(len(moments_s)), key=lambda each: each == picked):
-            x, y = camera.to_screen(*pose_of(self._track.at(moments_s[index]))[:2])
+            x, y = camera.to_screen(*self._track.at(moments_s[index]).place_m)
             at = (box.left + x / canvas.scale, box.top + y / canvas.scale)
             canvas.lines([at, (at[0], at[1] - 16)], canvas.theme.text)
             draw_pin(canvas, (at[0], at[1] - 22), index + 1, index == picked)
@@ -79,8 +90,9 @@ class RunPictures:
         self, canvas: Canvas, box: FRect, moments_s: list[float], picked: int | None, unit: str
     ) -> None:
         area = canvas.pixels(box)
-        if self._plots is None or self._plots.size != area.size:
-            self._plots = self._paint_plots(canvas.inset(area.size), unit)
+        key = (area.size, canvas.scale, canvas.theme, unit, *map(canvas.words, _PLOT_WORDS))
+        if self._plots is None or self._plots_key != key:
+            self._plots, self._plots_key = self._paint_plots(canvas.inset(area.size), unit), key
         canvas.surface.blit(self._plots, area)
         for index, t_s in enumerate(moments_s):
             x = box.left + _PAD + (box.width - 2 * _PAD) * t_s / max(self._track.duration_s, 1e-9)
@@ -98,17 +110,17 @@ class RunPictures:
         unit_m, name = units.length_unit(unit)
         on_course = judged_on_course(self._view.scenario)
         first = (
-            ([("Off track", track.column("cross_track_m") / unit_m, theme.info)], f" {name}", 1.0)
+            ([(_OFF_TRACK, track.column("cross_track_m") / unit_m, theme.info)], f" {name}", 1.0)
             if on_course
-            else ([("Throttle", 100.0 * track.column("throttle"), theme.info)], " %", 20.0)
+            else ([(_THROTTLE, 100.0 * track.column("throttle"), theme.info)], " %", 20.0)
         )
         rudders = [
-            ("Rudder", track.column("rudder_deg"), theme.text),
-            ("Ordered", track.column("rudder_order_deg"), theme.accent),
+            (_RUDDER, track.column("rudder_deg"), theme.text),
+            (_ORDERED, track.column("rudder_order_deg"), theme.accent),
         ]
         strips = [
             first,
-            ([("Helm", track.column("helm_deg"), theme.good)], "°", 10.0),
+            ([(_HELM, track.column("helm_deg"), theme.good)], "°", 10.0),
             (rudders, "°", 5.0),
         ]
         shares = track.column("t_s") / max(track.duration_s, 1e-9)
@@ -117,7 +129,7 @@ class RunPictures:
             draw_strip(canvas, FRect(_PAD, 10 + index * height, width, height), shares, *strip)
         foot = canvas.height - 12
         canvas.text("0:00", (_PAD, foot), 11, theme.dim)
-        way_up = "starboard is up" if on_course else "starboard and ahead are up"
+        way_up = _STARBOARD_UP if on_course else _BOTH_UP
         canvas.text(way_up, (canvas.width / 2, foot), 11, theme.dim, "center")
         canvas.text(clock(track.duration_s), (_PAD + width, foot), 11, theme.dim, "midright")
         return with_round_corners(canvas.surface, canvas.px(14))

@@ -1,4 +1,4 @@
-"""The stability map in the game's own look: gaze across, gain up, and the region that holds."""
+"""The stability map: which gaze distances (across) and gains (up) give steady steering."""
 
 import math
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from pygame import FRect
 
-from sim.base.messages import Text
+from sim.base.messages import Text, message
 from sim.lab.helm_loop import Manner, is_stable, map_window, vessel_plant
 from sim.lab.linear.gain_bands import Band, main_band
 from sim.steering.mechanism import SteeringSpec
@@ -21,7 +21,13 @@ _GAZES = 24
 _HALVINGS = 4  # to find where the region ends, or leaves the plot
 _ROOM = 1.3  # between a mark and the edge, as a ratio
 _LEFT, _HEAD, _FOOT = 46, 20, 34
-Window = tuple[Band, Band]
+
+
+class _MapRanges(NamedTuple):
+    """The lowest and highest value on each axis."""
+
+    gaze_m: Band
+    gain_rad_m: Band
 
 
 class MapMarker(NamedTuple):
@@ -40,7 +46,7 @@ class StabilityMap:
         speed_m_s: float | None = None,
     ) -> None:
         self._plant, self._manner = vessel_plant(vessel, steering, speed_m_s), manner
-        self._window = map_window(vessel)
+        self._window = _MapRanges(*map_window(vessel))
         self._bands: dict[float, list[Band]] = {}
 
     def bands_at(self, gaze_m: float) -> list[Band]:
@@ -57,13 +63,13 @@ class StabilityMap:
         plot = FRect(
             box.left + _LEFT, box.top + _HEAD, box.width - _LEFT, box.height - _HEAD - _FOOT
         )
-        window = (
-            _widened(self._window[0], [mark.gaze_m for mark in marks]),
-            _widened(self._window[1], [mark.gain_rad_m for mark in marks]),
+        window = _MapRanges(
+            _widened(self._window.gaze_m, [mark.gaze_m for mark in marks]),
+            _widened(self._window.gain_rad_m, [mark.gain_rad_m for mark in marks]),
         )
 
         def place(gaze_m: float, gain_rad_m: float) -> Point:
-            across, up = _share(gaze_m, window[0]), _share(gain_rad_m, window[1])
+            across, up = _share(gaze_m, window.gaze_m), _share(gain_rad_m, window.gain_rad_m)
             return plot.left + across * plot.width, plot.bottom - up * plot.height
 
         canvas.panel(plot, mix(theme.ink, theme.bad, 0.12), 3)
@@ -72,7 +78,7 @@ class StabilityMap:
                 [place(gaze_m, high) for gaze_m, (_, high) in run],
                 [place(gaze_m, low) for gaze_m, (low, _) in run[::-1]],
             )
-            for run in self._runs(window)
+            for run in self._stable_stretches(window)
         ]
         for top, bottom in regions:
             canvas.polygon(top + bottom, mix(theme.ink, theme.good, 0.3))
@@ -87,7 +93,10 @@ class StabilityMap:
             (x, high), (_, low) = top[-len(top) // 4], bottom[len(top) // 4]
             if low - high > 22:
                 canvas.label(
-                    "Steady", (min(x, plot.right - 32), (low + high) / 2), "center", theme.good
+                    message("Steady"),
+                    (min(x, plot.right - 32), (low + high) / 2),
+                    "center",
+                    theme.good,
                 )
         for across, up in ((0.87, 0.93), (0.14, 0.07)):
             gaze_m, gain_rad_m = (
@@ -95,18 +104,18 @@ class StabilityMap:
                 for (low, high), share in zip(window, (across, up), strict=True)
             )
             if not self.holds(MapMarker(gaze_m, gain_rad_m)):
-                canvas.label("Weaves", place(gaze_m, gain_rad_m), "center", theme.bad)
+                canvas.label(message("Weaves"), place(gaze_m, gain_rad_m), "center", theme.bad)
         for mark in marks:
             self._draw_mark(canvas, plot, place(mark.gaze_m, mark.gain_rad_m), mark)
 
-    def _runs(self, window: Window) -> list[list[tuple[float, Band]]]:
+    def _stable_stretches(self, window: _MapRanges) -> list[list[tuple[float, Band]]]:
         """Each stretch of gazes that have a stable gain."""
 
         def shape(gaze_m: float) -> tuple[bool, bool] | None:
             band = main_band(self.bands_at(gaze_m))
-            return band and (band[0] < window[1][0], band[1] > window[1][1])
+            return band and (band[0] < window.gain_rad_m[0], band[1] > window.gain_rad_m[1])
 
-        gazes_m: list[float] = np.geomspace(*window[0], _GAZES).tolist()
+        gazes_m: list[float] = np.geomspace(*window.gaze_m, _GAZES).tolist()
         for near_m, far_m in list(pairwise(gazes_m)):
             for _ in range(_HALVINGS if shape(near_m) != shape(far_m) else 0):
                 gazes_m.append(middle_m := math.sqrt(near_m * far_m))
@@ -120,7 +129,7 @@ class StabilityMap:
         return [run for run in runs if len(run) > 1]
 
     def _draw_mark(self, canvas: Canvas, plot: FRect, at: Point, mark: MapMarker) -> None:
-        """A cross in the dot tells a weave without its colour."""
+        """An unstable point has a cross in its dot, so that colour is not the only sign."""
         theme, holds, (x, y) = canvas.theme, self.holds(mark), at
         colour = mark.colour or (theme.text if holds else theme.bad)
         canvas.disc(at, 9, theme.ink)
@@ -150,18 +159,18 @@ def _ticks(span: Band, steps: tuple[int, ...]) -> list[tuple[float, float]]:
     return [(value, _share(value, span)) for value in values if span[0] < value < span[1]]
 
 
-def _draw_axes(canvas: Canvas, plot: FRect, window: Window) -> None:
+def _draw_axes(canvas: Canvas, plot: FRect, window: _MapRanges) -> None:
     theme = canvas.theme
     line = mix(theme.ink, theme.faint, 0.75)
     for gaze_m, share in _ticks(
-        window[0], (1, 2, 5) if window[0][1] < 100 * window[0][0] else (1,)
+        window.gaze_m, (1, 2, 5) if window.gaze_m[1] < 100 * window.gaze_m[0] else (1,)
     ):
         x = plot.left + share * plot.width
         canvas.lines([(x, plot.top), (x, plot.bottom - 1)], line)
         canvas.text(f"{gaze_m:g}", (x, plot.bottom + 10), 11, theme.dim, "center")
-    for gain_rad_m, share in _ticks(window[1], (1,)):
+    for gain_rad_m, share in _ticks(window.gain_rad_m, (1,)):
         y = plot.bottom - share * plot.height
         canvas.lines([(plot.left, y), (plot.right - 1, y)], line)
         canvas.text(f"{gain_rad_m:g}", (plot.left - 6, y), 11, theme.dim, "midright")
-    canvas.text("Gaze, m", (plot.centerx, plot.bottom + 26), 12, theme.dim, "center")
-    canvas.text("Gain, rad/m", (plot.left - _LEFT, plot.top - 13), 12, theme.dim)
+    canvas.text(message("Gaze, m"), (plot.centerx, plot.bottom + 26), 12, theme.dim, "center")
+    canvas.text(message("Gain, rad/m"), (plot.left - _LEFT, plot.top - 13), 12, theme.dim)

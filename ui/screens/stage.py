@@ -71,6 +71,7 @@ class Stage:
         goal_m = self._goal_m(snapshot.shapes)
         self.follower.follow(sample, dt_s, goal_m, self.view.closing_vessel_m(snapshot))
         self.view.follow(snapshot, self.follower, dt_s)
+        self._hud.follow(snapshot)
         self.notices.heading_up = self.follower.head_up or not 100.0 < sample.heading_deg < 260.0
         if under_way:
             game.sounds.follow(self._scenario, sample, dt_s)

@@ -1,4 +1,4 @@
-"""What is drawn round the boat: her rudder, her lines, the lookout, and the aids."""
+"""What is drawn round the player's vessel: rudder, mooring lines, lookout and steering aids."""
 
 import math
 from collections.abc import Iterable
@@ -6,6 +6,7 @@ from collections.abc import Iterable
 import pygame
 
 from sim.base.maths import rotate
+from sim.base.messages import message
 from sim.course.tracking import gaze_point
 from sim.drills.judge import motion_of
 from sim.vessel.spec import VesselSpec
@@ -16,7 +17,7 @@ from ui.draw.canvas import Canvas
 from ui.draw.sprites import arrowhead, polar, smooth_lines, smooth_polygon
 from ui.draw.theme import mix
 from ui.topview.camera import Camera
-from ui.topview.goals import seen_lines, tag
+from ui.topview.goals import draw_clipped_lines, tag
 from ui.topview.textures import SEA
 
 _VECTOR_LENGTHS = 1.6  # how far a vector reaches at service speed
@@ -36,7 +37,7 @@ def draw_lines(canvas: Canvas, camera: Camera, sample: Sample, lines: Iterable[L
         sag = 0.0 if line.taut else 0.07
         middle = 0.5 * (cleat + bollard) + sag * (bollard - cleat)[::-1] * (1, -1)
         colour = canvas.theme.accent if line.taut else (232, 226, 204)
-        seen_lines(canvas, [cleat.tolist(), middle.tolist(), bollard.tolist()], colour, 2)
+        draw_clipped_lines(canvas, [cleat.tolist(), middle.tolist(), bollard.tolist()], colour, 2)
 
 
 def draw_gaze(canvas: Canvas, camera: Camera, sample: Sample, gaze_m: float) -> None:
@@ -45,17 +46,17 @@ def draw_gaze(canvas: Canvas, camera: Camera, sample: Sample, gaze_m: float) -> 
     north_m, east_m = gaze_point(motion, gaze_m)
     way_rad = motion.heading_rad - math.radians(sample.heading_error_deg)
     aside = rotate(0.0, sample.preview_error_m, way_rad)
-    places_m = [motion[:2], (north_m, east_m), (north_m + aside[0], east_m + aside[1])]
+    places_m = [motion.place_m, (north_m, east_m), (north_m + aside[0], east_m + aside[1])]
     boat, spot, course = camera.project(places_m).tolist()
-    seen_lines(canvas, [boat, spot], mix(SEA, colour, 0.5), 1)
+    draw_clipped_lines(canvas, [boat, spot], mix(SEA, colour, 0.5), 1)
     if abs(sample.preview_error_m) < gaze_m:
-        seen_lines(canvas, [spot, course], colour, 2)
+        draw_clipped_lines(canvas, [spot, course], colour, 2)
     if camera.sees(spot, 20):
         pygame.draw.aacircle(canvas.surface, colour, spot, canvas.px(9), canvas.px(2))
         pygame.draw.aacircle(canvas.surface, canvas.theme.text, spot, canvas.px(3))
     if camera.sees(spot, -canvas.px(100)):  # or its name would be under an instrument
         side = -1 if sample.preview_error_m > 0.0 else 1
-        tag(canvas, "Gaze", (spot[0] + side * canvas.px(38), spot[1]), colour)
+        tag(canvas, message("Gaze"), (spot[0] + side * canvas.px(38), spot[1]), colour)
 
 
 def draw_vectors(
@@ -74,7 +75,7 @@ def draw_vectors(
         bearing_rad = math.atan2(east, north) - camera.up_rad
         if reach_m * camera.px_per_m > 8.0:
             tip = polar(start, reach_m * camera.px_per_m, bearing_rad)
-            seen_lines(
+            draw_clipped_lines(
                 canvas, [start, polar(tip, -canvas.px(6), bearing_rad)], canvas.theme.info, 2
             )
             smooth_polygon(

@@ -1,4 +1,4 @@
-"""The boat that sails on behind the menus."""
+"""The moving picture behind the menus: a boat that steers itself along a channel."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from ui.topview.view import WorldView
 _UNSCORED: list[tuple[str, list[str], str]] = [
     (key, [], "the title screen") for key in ("objectives", "rules", "hints")
 ]
-_HEAD_START_STEPS = 250  # so that she already has a wake
+_HEAD_START_STEPS = 250  # so that the boat already has a wake
 _ASIDE = 0.16  # of the screen's width: the title's menu is on the left
 
 

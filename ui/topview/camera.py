@@ -1,4 +1,4 @@
-"""From metres to pixels, and how the view follows a boat."""
+"""The camera, which maps metres to pixels, and the follower, which keeps it on a vessel."""
 
 import cmath
 import math
@@ -15,9 +15,9 @@ from ui.draw.sprites import Point
 
 ZOOM_RANGE = (1 / 32, 2.5)
 _AHEAD = 0.68  # of the view's height, at speed
-_ZOOM_RATES = (0.14, 1.0)  # e-folds a second: the scenery keeps up with the faster
+_ZOOM_RATES = (0.14, 1.0)  # least and most, in e-folds a second; tiles keep up with the most
 _MOST_LEAN = 0.2  # of the view's height
-_DEAD_BAND = 0.18
+_DEAD_BAND = 0.18  # e-folds of zoom
 _ZOOM_STEP = math.sqrt(2.0)
 
 
@@ -81,13 +81,16 @@ def _eased(size_m: float, to_m: float, lag_s: float, dt_s: float) -> float:
 
 
 class Follower:
-    """Eases toward a point ahead of the boat, widens with speed, and holds still when she does."""
+    """Moves the camera with a vessel.
+
+    It looks ahead of the vessel, widens the view with speed, and holds still when she is slow.
+    """
 
     def __init__(self, vessel: VesselSpec) -> None:
         self.zoom = 1.0
         self.head_up = False
-        self.sight_m = 0.0  # how far ahead she must always be able to see
-        self._still_m = max(4.6 * vessel.length_m, 40.0)  # the view's height when she is stopped
+        self.sight_m = 0.0  # how far ahead the view must always reach
+        self._still_m = max(4.6 * vessel.length_m, 40.0)  # the view's height at rest
         self._service_m_s = vessel.service_speed_kn * KNOT_M_S
         self._place_m = 0j  # north + i·east
         self._offset = 0j  # from the boat to the middle, in view heights
@@ -123,14 +126,14 @@ class Follower:
         if not self.head_up and abs(wrap_rad(self._up_rad)) < 1e-3:
             self._up_rad = 0.0  # exactly, as the water is then cheaper to draw
 
-        # Slow, she moves about a still picture; at speed, the picture moves with her.
+        # A slow vessel moves about a still picture. At speed, the picture moves with her.
         at_rest = (1.0 - smoothstep(pace, 0.08, 0.3)) * self._started
         offset = self._offset - at_rest * (place_m - self._place_m) / self._height_m
         ahead = math.copysign(0.2 * min(2.0 * pace, 1.0), sample.surge_m_s)
-        # Heading down the screen she would be under the hints, so she keeps nearer the middle.
+        # A vessel that heads down the screen is kept nearer the middle, clear of the hints.
         ahead *= 0.75 + 0.25 * math.cos(heading_rad - self._up_rad)
         wanted = cmath.rect(ahead, heading_rad)
-        if goal_m is not None:  # slow, she shares the picture with her goal
+        if goal_m is not None:  # at low speed, show both the vessel and the goal
             halfway = 0.5 * (complex(*goal_m) - place_m) / self._height_m
             lean = halfway / max(abs(halfway) / _MOST_LEAN, 1.0)
             wanted += (lean - wanted) * (1.0 - smoothstep(pace, 0.2, 0.5))
@@ -141,7 +144,7 @@ class Follower:
         self._started = True
 
     def _zoom_toward(self, wanted_m: float, dt_s: float) -> None:
-        """It comes to a dead stop between changes, as a zoom that creeps makes the water shake."""
+        """Ignore small changes of `wanted_m`, because a slow zoom makes the water shake."""
         if not self._started:
             self._aim_m = self._speed_height_m = wanted_m
             self._height_m = wanted_m / self.zoom

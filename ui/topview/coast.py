@@ -1,4 +1,4 @@
-"""Land as coloured bands, from the foam inward, thinned to suit each level of detail."""
+"""The land's shapes: coloured bands from the foam inward, simplified for each level of detail."""
 
 import math
 from collections.abc import Iterator
@@ -45,11 +45,11 @@ _GRASS = 3  # among the shore's bands
 _SHARP = {"shore": (0, 1, _GRASS), "rock": (0, 1), "pontoon": (1, 2), "quay": (1,)}
 
 
-class Band(NamedTuple):
+class LandBand(NamedTuple):
     shape: BaseGeometry
     colour: Colour
     width_m: float  # narrower than a pixel, it is left out
-    stands_out: bool = True  # enough from its neighbour for a jagged edge to show
+    stands_out: bool = True  # it contrasts with its neighbour, so a jagged edge would show
     is_lines: bool = False
 
 
@@ -79,7 +79,7 @@ def clipped(shape: BaseGeometry, bounds_m: tuple[float, float, float, float]) ->
 
 
 def _wandering(shape: BaseGeometry, by_m: float) -> BaseGeometry:
-    """Bent to and fro, so that contours do not all run parallel to the beach."""
+    """The shape with a wavy edge, so that contours do not all run parallel to the beach."""
 
     def bend(places_m: NDArray[np.float64]) -> NDArray[np.float64]:
         turns = places_m / (4.0 * by_m)
@@ -109,9 +109,9 @@ def _seams(shape: Polygon, every_m: float, both_ways: bool) -> list[shapely.Line
 
 class Coast:
     def __init__(self, chart: Chart, scenery_scale: float) -> None:
-        self._bands: list[Band] = []
+        self._bands: list[LandBand] = []
         self._waterlines: list[int] = []  # among the bands
-        self._thinned: dict[tuple[int, float], BaseGeometry] = {}
+        self._simplified: dict[tuple[int, float], BaseGeometry] = {}
         self.grass: BaseGeometry = Polygon()
         self.built = shapely.union_all([x.shape for x in chart.land if x.kind in _SEAMS])
         for kind, bands in _BANDS.items():
@@ -139,7 +139,7 @@ class Coast:
                 shape = _wandering(shape, 0.3 * from_m)
             width_m = inland_m[index + 1] - from_m if from_m else math.inf
             self._waterlines += [] if from_m else [len(self._bands)]
-            self._bands.append(Band(shape, colour, width_m, index in _SHARP[kind]))
+            self._bands.append(LandBand(shape, colour, width_m, index in _SHARP[kind]))
             if kind == "shore" and index == _GRASS:
                 self.grass = shape
         if kind in _SEAMS:
@@ -147,13 +147,13 @@ class Coast:
             lines = [line for piece in pieces for line in _seams(piece, every_m, kind == "quay")]
             inside = shapely.MultiLineString(lines).intersection(self._bands[-1].shape)
             self._bands.append(
-                Band(inside, colour, every_m / (14.0 if kind == "quay" else 6.0), is_lines=True)
+                LandBand(inside, colour, every_m / (14.0 if kind == "quay" else 6.0), is_lines=True)
             )
 
-    def bands(self, pixel_m: float) -> list[Band | None]:
+    def bands(self, pixel_m: float) -> list[LandBand | None]:
         """Every band, or None where it would be too thin to see. `pixel_m` is a power of two."""
         return [
-            band._replace(shape=self._thin(index, pixel_m))
+            band._replace(shape=self._simplify(index, pixel_m))
             if band.width_m > 1.2 * pixel_m
             else None
             for index, band in enumerate(self._bands)
@@ -165,15 +165,17 @@ class Coast:
         low_m = (camera.north_m - north_m, camera.east_m - east_m)
         for index in self._waterlines:
             bounds_m = (*low_m, camera.north_m + north_m, camera.east_m + east_m)
-            yield from rings(clipped(self._thin(index, pixel_m), bounds_m))
+            yield from rings(clipped(self._simplify(index, pixel_m), bounds_m))
 
-    def _thin(self, index: int, pixel_m: float) -> BaseGeometry:
-        if (index, pixel_m) not in self._thinned:
+    def _simplify(self, index: int, pixel_m: float) -> BaseGeometry:
+        if (index, pixel_m) not in self._simplified:
             finer = (
-                self._bands[index].shape if pixel_m <= 1 / 64 else self._thin(index, pixel_m / 2)
+                self._bands[index].shape
+                if pixel_m <= 1 / 64
+                else self._simplify(index, pixel_m / 2)
             )
             error_m = pixel_m * (0.5 if self._bands[index].stands_out else 1.1)
-            self._thinned[index, pixel_m] = shapely.simplify(
+            self._simplified[index, pixel_m] = shapely.simplify(
                 finer, error_m, preserve_topology=False
             )
-        return self._thinned[index, pixel_m]
+        return self._simplified[index, pixel_m]

@@ -1,4 +1,4 @@
-"""The course: a dashed line, the edges of its corridor, and a finish."""
+"""Draws the course: a dashed line, the edges of its corridor, and a finish."""
 
 import math
 from functools import lru_cache
@@ -22,7 +22,8 @@ class CourseLine:
     def __init__(self, course: Course, corridor_m: float) -> None:
         self.length_m, self._corridor_m = course.length_m, corridor_m
         self._traced = np.ascontiguousarray(np.array(trace(course)).T)
-        self.points_m = self._traced[1:3].T
+        _, north_m, east_m, _ = self._traced
+        self.points_m = np.column_stack([north_m, east_m])
         self._dashes = lru_cache(maxsize=2)(self._lay_dashes)
 
     def _places_m(self, along_m: NDArray[np.float64], aside_m: float) -> NDArray[np.float64]:
@@ -35,7 +36,11 @@ class CourseLine:
     def _lay_dashes(
         self, pitch_m: float, block: int
     ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """How far along each starts; and its two ends, then those of each edge beside it."""
+        """The dashes near one block of the course.
+
+        Returns the distance along at which each starts, and six places for each: its own two ends,
+        and the ends of the corridor's two edges beside it.
+        """
         along_m = pitch_m * np.arange(max(block - 1, 0) * _BLOCK, (block + 2) * _BLOCK, dtype=float)
         along_m = along_m[along_m < self.length_m]
         strokes = ((0.5, 0.0), (1.0, self._corridor_m), (1.0, -self._corridor_m))

@@ -19,7 +19,7 @@ _SHADES = 1024
 
 @cache
 def _shades() -> NDArray[np.uint32]:
-    """By the square of the distance from the boat, out to the limit of sight."""
+    """The fog's pixels, indexed by the squared distance from the boat up to the limit of sight."""
     thickness = np.clip((np.sqrt(np.linspace(0.0, 1.0, _SHADES)) - 0.3) / 0.7, 0.0, 1.0) ** 1.4
     alpha = (40 + 215 * thickness).astype(np.uint32)
     return np.asarray(packed(np.array(FOG, dtype=np.float64)) | alpha << 24, np.uint32)
@@ -27,7 +27,7 @@ def _shades() -> NDArray[np.uint32]:
 
 @lru_cache(maxsize=2)
 def _clearing(radius_px: float, left: int, top: int, right: int, bottom: int) -> pygame.Surface:
-    """The part between these sides, in pixels from the boat."""
+    """The picture of the fog between these sides, which are in pixels from the boat."""
     down, across = (
         np.square((np.arange(low, high, _CELL_PX) + 0.5 * _CELL_PX) / radius_px)
         for low, high in ((top, bottom), (left, right))

@@ -1,4 +1,4 @@
-"""What a drill asks for, drawn on the water, and an arrow to it when it is out of sight."""
+"""A drill's goals, drawn on the water: gates, areas, lines and people."""
 
 import math
 from collections.abc import Sequence
@@ -12,7 +12,6 @@ from ui.draw.sprites import Point, arrowhead, polar, smooth_lines, smooth_polygo
 from ui.draw.theme import Colour, mix
 from ui.topview.camera import Camera
 from ui.topview.textures import SEA
-from ui.wording import units
 
 
 def _plate(canvas: Canvas, text: Text, at_px: Point) -> pygame.FRect:
@@ -21,14 +20,16 @@ def _plate(canvas: Canvas, text: Text, at_px: Point) -> pygame.FRect:
 
 
 def tag(canvas: Canvas, text: Text, at_px: Point, colour: Colour | None = None) -> None:
-    """A few words that can be read on any background."""
+    """Draw a short label on a dark plate, so that it can be read on any background."""
     plate = _plate(canvas, text, at_px)
     canvas.panel(plate, (7, 19, 34, 228), 10)
     canvas.text(text, plate.center, 12, colour, "center", bold=True, room=200)
 
 
-def seen_lines(canvas: Canvas, points_px: list[Point], colour: Colour, width: float) -> None:
-    """Only the part on the screen: a line far longer than that is slow to draw."""
+def draw_clipped_lines(
+    canvas: Canvas, points_px: list[Point], colour: Colour, width: float
+) -> None:
+    """Draw only the part that is on the screen, because a very long line is slow to draw."""
     area = pygame.FRect(canvas.surface.get_rect().inflate(20, 20))
     for index in range(1, len(points_px)):
         if ends := area.clipline(points_px[index - 1], points_px[index]):
@@ -55,10 +56,10 @@ def draw_goals(
         colour = glow if active else mix(SEA, theme.text, 0.4)
         points = camera.project(_outline_m(shape)).tolist()
         if shape.kind == "pass":
-            seen_lines(canvas, points, mix(SEA, colour, 0.6), 1)
+            draw_clipped_lines(canvas, points, mix(SEA, colour, 0.6), 1)
             pygame.draw.aacircle(surface, colour, points[-1], canvas.px(9), canvas.px(2))
         else:
-            seen_lines(canvas, points, colour, 2 if active else 1)
+            draw_clipped_lines(canvas, points, colour, 2 if active else 1)
         if shape.kind == "gate":
             _draw_gate(canvas, points[0], points[-1], colour)
         middle_px = camera.to_screen(*focus_m(shape))
@@ -98,35 +99,13 @@ def _draw_person(canvas: Canvas, at_px: Point, clock_s: float) -> None:
 
 
 def present_goal_m(shapes: Sequence[Shape]) -> Point | None:
-    """The place to make for now. A line to follow is no one place."""
+    """Where the active goal is. None if there is none, or if it is a line to follow."""
     goal = next((shape for shape in shapes if shape.state == "active"), None)
     return None if goal is None or goal.kind == "line" else focus_m(goal)
 
 
 def focus_m(shape: Shape) -> Point:
+    """The middle of a goal, or the point at which to pass a mark."""
     points_m = shape.points_m[-1:] if shape.kind == "pass" else shape.points_m
     north_m, east_m = (sum(each) / len(points_m) for each in zip(*points_m, strict=True))
     return north_m, east_m
-
-
-def draw_pointer(
-    canvas: Canvas,
-    camera: Camera,
-    boat_m: Point,
-    goal_m: Point,
-    unit_name: str,
-    colour: Colour,
-    name: str = "",
-) -> None:
-    """On an oval clear of the instruments."""
-    goal_px = camera.to_screen(*goal_m)
-    if camera.sees(goal_px, -canvas.px(30)):
-        return
-    middle_x, middle_y = canvas.surface.get_rect().center
-    bearing_rad = math.atan2(goal_px[0] - middle_x, middle_y - goal_px[1])
-    reach_x, reach_y = middle_x - canvas.px(300), middle_y - canvas.px(170)
-    radius_px = 1.0 / math.hypot(math.sin(bearing_rad) / reach_x, math.cos(bearing_rad) / reach_y)
-    tip = polar((middle_x, middle_y), radius_px, bearing_rad)
-    smooth_polygon(canvas.surface, colour, arrowhead(tip, bearing_rad, canvas.px(20)))
-    away = units.distance(round(math.dist(boat_m, goal_m)), unit_name).replace(".0 ", " ")
-    tag(canvas, name + away, polar(tip, -canvas.px(44 + 5 * len(name)), bearing_rad), colour)

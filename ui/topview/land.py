@@ -18,11 +18,13 @@ from ui.topview.tiles import Square, Tiles
 
 _PICTURES_A_FRAME = 6
 _TILE_PX = 256  # about
-_MOST_TREES_DOWN = 50  # the view: any more would be specks
+_MOST_TREES_DOWN = 50  # the view's height: any more would be too small to see
 _MOST_TREES_ACROSS = 30  # a tile, which is the most that such a view can need
 
 
 class Pen(IntEnum):
+    """How a stroke is drawn. Within a layer they are drawn in this order."""
+
     FILL = 0
     EDGE = 1  # a filled edge is jagged until a smooth line is drawn along it
     SEAM = 2  # faint and many, so not smoothed
@@ -61,7 +63,7 @@ def _shoreline(
 
 
 def _batched(tiles: list[tuple[Square, LandTile]]) -> Batch:
-    strokes = sorted((s for _, tile in tiles for s in tile.strokes), key=lambda stroke: stroke[:2])
+    strokes = sorted((s for _, tile in tiles for s in tile.strokes), key=lambda s: (s.layer, s.pen))
     spans, start = [], 0
     for stroke in strokes:
         spans.append((stroke.pen, stroke.colour, slice(start, start + len(stroke.corners_m))))
@@ -70,7 +72,7 @@ def _batched(tiles: list[tuple[Square, LandTile]]) -> Batch:
     halves = [0.0 if stroke.pen is Pen.EDGE else 0.5 for stroke in strokes]
     nudges_px = np.repeat(halves, [2 * len(stroke.corners_m) for stroke in strokes]).reshape(-1, 2)
     standing = np.concatenate([tile.trees for _, tile in tiles])
-    tall_last = standing[np.argsort(standing[:, 2])]
+    tall_last = standing[np.argsort(standing[:, trees.RADIUS_M])]
     return Batch([square for square, _ in tiles], corners_m, nudges_px, spans, tall_last)
 
 
@@ -107,13 +109,13 @@ class LandPainter:
         cleared = shapely.union_all([self.coast.built, *clearings]).buffer(3.0 * scenery_scale)
         self._wooded = shapely.difference(self.coast.grass, cleared)
         shapely.prepare(self._wooded)
-        self._tiles = Tiles(self._cut, least=0.19)
+        self._tiles = Tiles(self._make_tile, least=0.19)
         self._batch: Batch | None = None
         self._px_per_m = 0.0
         self._pictures: dict[Square, pygame.Surface] = {}
-        self.coast.bands(1024.0)  # thin every level now, and not in the middle of a zoom
+        self.coast.bands(1024.0)  # simplify every level now, and not in the middle of a zoom
 
-    def _cut(self, square: Square) -> LandTile:
+    def _make_tile(self, square: Square) -> LandTile:
         pixel_m = square.side_m / _TILE_PX
         bounds_m = square.bounds_m(2.5 * pixel_m)  # tiles overlap, so that no crack shows
         full_m2 = 0.99999 * (bounds_m[2] - bounds_m[0]) ** 2
@@ -149,7 +151,7 @@ class LandPainter:
         squares = [square for square, _ in tiles]
         if self._batch is None or self._batch.squares != squares:
             self._batch = _batched(tiles)
-        zooming = 0.0 < abs(self._px_per_m / camera.px_per_m - 1.0) < 0.03  # which hides an edge
+        zooming = 0.0 < abs(self._px_per_m / camera.px_per_m - 1.0) < 0.03  # hides jagged edges
         steady = camera.px_per_m == self._px_per_m and not camera.up_rad
         self._px_per_m = camera.px_per_m
         ashore = {square: tile for square, tile in tiles if tile.strokes}
@@ -167,6 +169,6 @@ class LandPainter:
         if _MOST_TREES_DOWN * trees.SPACING_M * self._scale * camera.px_per_m < min(camera.size_px):
             return
         standing = self._batch.trees
-        at_px = camera.project(standing[:, :2])
+        at_px = camera.project(standing[:, trees.PLACE_M])
         seen = camera.seen(at_px, 1.5 * crown_m * camera.px_per_m)
         trees.draw_trees(surface, standing[seen], at_px[seen], camera.px_per_m)

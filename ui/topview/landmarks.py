@@ -1,4 +1,4 @@
-"""Buildings and the like, from above."""
+"""Draws landmarks from above: houses, sheds, cranes, tanks, lighthouses and beacons."""
 
 import cmath
 import math
@@ -23,7 +23,7 @@ _USUAL_M = {
 _ROOFS = ((190, 92, 70), (86, 108, 132), (168, 112, 78), (104, 112, 118))
 _SHADE = (52, 76, 58)
 _WHITE, _RED, _STEEL = (244, 244, 238), (216, 66, 56), (150, 168, 180)
-# In sizes: a box is its aft, forward, port and starboard sides; a disc is its radius.
+# In shares of the landmark's size: a box's aft, fore, port and starboard sides, or a disc's radius.
 Part = tuple[tuple[float, ...], Colour]
 
 
@@ -75,6 +75,7 @@ def size_m(landmark: LandmarkSpec) -> float:
 
 
 def clearing(landmark: LandmarkSpec) -> shapely.Geometry:
+    """The ground round a landmark on which no tree stands."""
     return shapely.Point(landmark.at_m).buffer(0.6 * size_m(landmark), quad_segs=3)
 
 

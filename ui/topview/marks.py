@@ -26,7 +26,7 @@ _CARDINALS: dict[str, tuple[list[Colour], tuple[str, str]]] = {
 
 
 def lateral_colour(kind: str, buoyage: str, theme: Theme) -> Colour:
-    """Region B swaps the colours, and keeps the shapes."""
+    """The colour of a port or starboard buoy. Buoyage region B swaps region A's colours."""
     return theme.port if (kind == "port") == (buoyage == "a") else theme.starboard
 
 
@@ -36,10 +36,10 @@ def chart_colour(kind: str, buoyage: str, theme: Theme) -> Colour:
     return {"plain": _ORANGE, "safe-water": _WHITE}.get(kind, _YELLOW)
 
 
-def _looks(
+def _appearance(
     kind: str, buoyage: str, theme: Theme
 ) -> tuple[str, list[Colour], tuple[str, ...], Colour]:
-    """Its body, its bands from the top, its topmarks from the top, and their colour."""
+    """A buoy's body, its bands from the top, its topmarks from the top, and their colour."""
     if kind in ("port", "starboard"):
         colour = lateral_colour(kind, buoyage, theme)
         return ("can", [colour], (), colour) if kind == "port" else ("cone", [colour], (), colour)
@@ -76,7 +76,7 @@ def mark_sprite(kind: str, buoyage: str, theme: Theme, height_px: int) -> pygame
 
     pygame.draw.ellipse(picture, (214, 238, 244, 56), box(2, 38, 36, 16))
     pygame.draw.ellipse(picture, (4, 26, 44, 130), box(9, 42, 25, 9))
-    body, bands, topmarks, top_colour = _looks(kind, buoyage, theme)
+    body, bands, topmarks, top_colour = _appearance(kind, buoyage, theme)
     if body == "ball":
         ball(41, 7, top_colour)
         pygame.draw.circle(picture, (255, 214, 170), (17.5 * unit, 38.5 * unit), 1.8 * unit)

@@ -1,4 +1,4 @@
-"""Pictures of a run's snapshots, with no window."""
+"""Draws a run's snapshots into arrays, with no window."""
 
 import numpy as np
 import pygame

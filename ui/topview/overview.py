@@ -1,19 +1,25 @@
 """A still picture of a whole scenario, for a preview or a debrief."""
 
+from collections.abc import Hashable
 from dataclasses import replace
 
 import numpy as np
 import pygame
 from numpy.typing import NDArray
 
+from sim.base.messages import message_in
 from sim.sailing.snapshot import Snapshot
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import rounded_box, sheet
 from ui.topview.camera import Camera, framing
 from ui.topview.view import WorldView
 
+NORTH_IS_UP = message_in("north arrow", "N↑")
+_NORTH_IS_RIGHT = message_in("north arrow", "N→")
+
 
 def places_of_interest_m(view: WorldView) -> NDArray[np.float64]:
+    """The places that a chart of the whole scenario must hold, as rows of north and east."""
     scenario = view.scenario
     places_m = [(scenario.start.north_m, scenario.start.east_m)]
     places_m += [place for shape in view.site.goals for place in shape.points_m]
@@ -41,14 +47,21 @@ def with_every_goal_shown(snapshot: Snapshot) -> Snapshot:
 
 
 def overview(like: Canvas, view: WorldView, camera: Camera, snapshot: Snapshot) -> Canvas:
-    """A canvas of its own, at the scale of `like`, to draw more on."""
+    """Draw the scenario on a new canvas with the scale of `like`. The caller may add to it."""
     canvas = like.inset(camera.size_px)
     view.draw_sea(canvas, camera, 0.0)
     view.draw_fixtures(canvas, camera, snapshot, 22)
     pointer = (canvas.width - 22, 26.0)
     canvas.disc(pointer, 15, canvas.theme.panel)
-    canvas.text("N→" if camera.up_rad else "N↑", pointer, 11, anchor="center", bold=True)
+    canvas.text(
+        _NORTH_IS_RIGHT if camera.up_rad else NORTH_IS_UP, pointer, 11, anchor="center", bold=True
+    )
     return canvas
+
+
+def overview_key(like: Canvas, size_px: tuple[int, int]) -> Hashable:
+    """A value that changes whenever a kept `overview` of one scenario must be drawn again."""
+    return size_px, like.scale, like.theme, like.words(NORTH_IS_UP), like.words(_NORTH_IS_RIGHT)
 
 
 def with_round_corners(surface: pygame.Surface, radius_px: int) -> pygame.Surface:

@@ -41,7 +41,7 @@ def surface_of(pixels: NDArray[np.uint32], alpha: bool = False) -> pygame.Surfac
 def scatter(
     rows: NDArray[np.float64], columns: NDArray[np.float64], salt: ArrayLike
 ) -> NDArray[np.float64]:
-    """From 0 to 1, as if at random, but always the same for one cell and salt."""
+    """A hash from 0 to 1: it looks random, but is always the same for one cell and salt."""
     return np.asarray(
         np.sin(rows * 127.1 + columns * 311.7 + np.multiply(salt, 74.7)) * 43758.5453 % 1.0
     )
@@ -60,7 +60,7 @@ def _noise(seed: int, shape: tuple[int, ...]) -> NDArray[np.complex128]:
 
 @cache
 def mottle() -> NDArray[np.int16]:
-    """Slow changes of shade, as indices into the second axis of `palette`."""
+    """A pattern of light and dark patches, as indices into the second axis of `palette`."""
     along, number = _wavenumbers(2 * TILE_TEXELS)
     spectrum = number**-1.55 * np.exp(-((0.004 / number) ** 2) - (number / 0.12) ** 2)
     field = np.fft.irfft2(_noise(1, number.shape) * spectrum * (0.5 + (along / number) ** 2))
@@ -98,14 +98,14 @@ def _glints() -> NDArray[np.uint32]:
 
 
 def make_ripples() -> None:
-    """Every frame now, so that a run has none to make."""
+    """Fill the cache with every frame of the ripples, so that a run need not stop to make one."""
     for frame in range(RIPPLE_FRAMES):
         ripples(frame)
 
 
 @cache
 def ripples(frame: int) -> pygame.Surface:
-    """Light to add to the water."""
+    """One frame of the ripples, as light to add to the water."""
     slopes, turns = _ripple_spectrum()
     field = np.fft.irfft2(slopes * np.exp(-1j * turns * (math.tau * frame / RIPPLE_FRAMES)))
     return surface_of(_glints()[np.clip(field * 32.0 + 128.0, 0, 255).astype(np.intp)])

@@ -1,4 +1,4 @@
-"""Squares of the world, made once for each level of detail and a few to a frame."""
+"""A cache of square tiles of the world, at several levels of detail."""
 
 import math
 import time
@@ -9,11 +9,14 @@ from typing import Generic, NamedTuple, TypeVar
 from ui.topview.camera import Camera
 
 T = TypeVar("T")
-_KEPT = 240
+_MOST_KEPT = 240
 _MAKING_S = 0.0012  # of a frame, after which no tile is started unless it is needed now
+clock_s: Callable[[], float] = time.perf_counter  # tests put a counter in its place
 
 
 class Square(NamedTuple):
+    """The place of one tile."""
+
     side_m: float  # a power of two
     row: int  # counted northward
     column: int
@@ -41,7 +44,12 @@ def squares_in_view(camera: Camera, side_m: float, margin_m: float) -> list[Squa
 
 
 class Tiles(Generic[T]):
-    """A tile's side stays between `least` and about 2.3 times `least`, in shares of the view."""
+    """Makes each tile once, and chooses the level of detail for a camera.
+
+    A tile's side stays between `least` and about 2.3 times `least`, as a share of the view's size.
+    During a zoom the next level is made a few tiles to a frame, so that no frame is late. The frame
+    in which the level changes therefore depends on the machine's speed.
+    """
 
     def __init__(self, make: Callable[[Square], T], least: float) -> None:
         self._make, self._least = make, least
@@ -50,10 +58,10 @@ class Tiles(Generic[T]):
         self._size_px = (0, 0)
 
     def in_view(self, camera: Camera, margin_m: float, spare_time: bool) -> list[tuple[Square, T]]:
-        """With `spare_time`, it also makes some that will be wanted soon."""
+        """The tiles that the camera sees. With `spare_time`, it also makes some for later."""
         least_m = self._least * math.sqrt(math.prod(camera.size_px)) / camera.px_per_m
         widening, self._least_m = least_m > 1.011 * self._least_m, least_m
-        stop_at_s = time.perf_counter() + _MAKING_S if spare_time or widening else 0.0
+        stop_at_s = clock_s() + _MAKING_S if spare_time or widening else 0.0
         wanted_m = 2.0 ** math.ceil(math.log2(1.12 * least_m))
         if camera.size_px != self._size_px or not 0.6 < self._side_m / least_m < 6.0:
             self._side_m, self._size_px = wanted_m, camera.size_px
@@ -76,13 +84,13 @@ class Tiles(Generic[T]):
 
     def _prepare(self, squares: list[Square], stop_at_s: float) -> None:
         for square in squares:
-            if square not in self._made and time.perf_counter() < stop_at_s:
+            if square not in self._made and clock_s() < stop_at_s:
                 self._tile(square)
 
     def _tile(self, square: Square) -> T:
         if square not in self._made:
             self._made[square] = self._make(square)
-            if len(self._made) > _KEPT:
+            if len(self._made) > _MOST_KEPT:
                 self._made.popitem(last=False)
         self._made.move_to_end(square)
         return self._made[square]

@@ -16,12 +16,13 @@ from ui.topview.tiles import Square
 
 SPACING_M = 6.5  # at a scenery scale of 1
 _LEAVES = ((44, 104, 62), (52, 116, 60), (38, 96, 68), (70, 124, 56), (46, 110, 66))
+PLACE_M, RADIUS_M, _KIND = slice(0, 2), 2, 3  # the columns of a table of trees
 _CROWN_PX = 48
 _REACH = 1.5  # of the picture, in crown radii
 
 
 def plant(square: Square, ground: shapely.Geometry, scenery_scale: float) -> NDArray[np.float64]:
-    """A row a tree: north, east, radius in metres, and kind."""
+    """The trees of one tile. Each row is a tree's north, east, radius in metres, and kind."""
     cell_m = SPACING_M * scenery_scale
     south, west, north, east = (math.ceil(side_m / cell_m) for side_m in square.bounds_m())
     rows, columns = (grid.ravel() for grid in np.mgrid[south:north, west:east].astype(np.float64))
@@ -38,7 +39,7 @@ def plant(square: Square, ground: shapely.Geometry, scenery_scale: float) -> NDA
             np.floor(scatter(rows, columns, 4.0) * len(_LEAVES)),
         ]
     )
-    return trees[shapely.contains_xy(ground, trees[:, 0], trees[:, 1])]
+    return np.asarray(trees[shapely.contains_xy(ground, *trees[:, PLACE_M].T)])
 
 
 @cache
@@ -73,8 +74,8 @@ def tree_sprite(kind: int, across_px: int) -> pygame.Surface:
 def draw_trees(
     surface: pygame.Surface, trees: NDArray[np.float64], at_px: NDArray[np.float64], px_per_m: float
 ) -> None:
-    across = np.maximum(np.rint(trees[:, 2] * (_REACH * px_per_m)), 1.0) * 2.0
-    table = np.vstack([trees[:, 3], across, np.rint(at_px.T - 0.5 * across)])
+    across = np.maximum(np.rint(trees[:, RADIUS_M] * (_REACH * px_per_m)), 1.0) * 2.0
+    table = np.vstack([trees[:, _KIND], across, np.rint(at_px.T - 0.5 * across)])
     kinds, sizes, lefts, tops = table.astype(int).tolist()
     corners = zip(lefts, tops, strict=True)
     surface.fblits(zip(map(tree_sprite, kinds, sizes), corners, strict=True))

@@ -19,7 +19,7 @@ from ui.topview.camera import Camera
 
 _LENGTH_PX = 896
 _SHADOW = (2, 16, 30)
-_SUNWARD = np.array([-0.45, 0.6])  # how far aft and to starboard a shadow falls, for each height
+_SHADOW_SHIFT = np.array([-0.45, 0.6])  # ahead and to starboard, for each unit of height
 
 
 def _rgb(colour: str) -> Colour:
@@ -45,7 +45,7 @@ def _shapes(part: PartSpec, vessel: VesselSpec) -> list[Polygon]:
 
 
 class _Painter:
-    """Paints in body axes, with the bow up."""
+    """Paints shapes that are given in the vessel's own axes, with the bow up."""
 
     def __init__(self, vessel: VesselSpec, hull: Polygon) -> None:
         self.px_per_m = _LENGTH_PX / vessel.length_m
@@ -68,7 +68,7 @@ class _Painter:
             pygame.draw.polygon(self.picture, colour, points)
 
     def shadow(self, shape: Polygon, height: float, alpha: int) -> None:
-        moved = affinity.translate(shape, *(_SUNWARD * height * self._beam_m))
+        moved = affinity.translate(shape, *(_SHADOW_SHIFT * height * self._beam_m))
         for points in self._pixels(shapely.union(shape, moved).convex_hull):
             low = np.min(points, axis=0)
             patch = sheet(*(np.ptp(points, axis=0) + 2))
@@ -83,6 +83,8 @@ class _Painter:
 
 
 class VesselArt:
+    """A vessel's picture, painted once and then turned and scaled for each frame."""
+
     def __init__(self, vessel: VesselSpec) -> None:
         self.outline_m = np.array(outline_m(vessel))
         self.length_m = vessel.length_m
@@ -127,14 +129,14 @@ class VesselArt:
         alpha: int = 255,
         rough: bool = False,
     ) -> None:
-        """`rough` is for the many: it costs a quarter, and changes size in larger steps."""
-        at, length_px = camera.to_screen(*pose[:2]), self.length_m * camera.px_per_m
+        """`rough` is for traffic and ghosts: a quarter of the cost, and larger steps of size."""
+        at, length_px = camera.to_screen(*pose.place_m), self.length_m * camera.px_per_m
         if not camera.sees(at, 0.6 * length_px):
             return
         if length_px > 2 * _LENGTH_PX:  # a ship seen from a dinghy: far too large to turn
             pygame.draw.polygon(surface, (70, 78, 88), self.outline_px(camera, pose))
             return
-        quarter_degrees = round(4 * math.degrees(pose[2] - camera.up_rad)) % 1440
+        quarter_degrees = round(4 * math.degrees(pose.heading_rad - camera.up_rad)) % 1440
         step_px = 1 + rough * (length_px > 80.0)
         picture = self._turned(
             quarter_degrees, max(step_px * round(length_px / step_px), 12), rough
@@ -148,13 +150,15 @@ class VesselArt:
     def draw_outline(
         self, surface: pygame.Surface, camera: Camera, pose: Pose, colour: Colour
     ) -> None:
-        if camera.sees(camera.to_screen(*pose[:2]), self.length_m * camera.px_per_m):
+        if camera.sees(camera.to_screen(*pose.place_m), self.length_m * camera.px_per_m):
             points = self.outline_px(camera, pose)
             smooth_lines(surface, colour, [*points, points[0]])
 
 
 def hull_px(outline: NDArray[np.float64], camera: Camera, pose: Pose) -> list[Point]:
-    places_m = outline.view(np.complex128) * cmath.rect(1.0, pose[2]) + complex(*pose[:2])
+    places_m = outline.view(np.complex128) * cmath.rect(1.0, pose.heading_rad) + complex(
+        *pose.place_m
+    )
     points: list[Point] = camera.project(places_m.view(np.float64)).tolist()
     return points
 
@@ -163,7 +167,7 @@ _ART: dict[str, VesselArt] = {}
 
 
 def art_of(vessel: VesselSpec) -> VesselArt:
-    """Vessels that look alike share one picture."""
+    """The cached picture of a vessel. Vessels that look alike share one."""
     key = vessel.model_dump_json(include={"length_m", "beam_m", "drawing"})
     if key not in _ART:
         if len(_ART) > 40:

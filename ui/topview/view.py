@@ -1,4 +1,4 @@
-"""The whole picture of the sea at one moment."""
+"""Draws a whole snapshot from above: water, land, goals, buoys and vessels."""
 
 import cmath
 import math
@@ -10,7 +10,7 @@ import pygame
 
 from sim.base.maths import KNOT_M_S, relative_size
 from sim.base.messages import Text
-from sim.drills.judge import motion_of, place_of
+from sim.drills.judge import motion_of
 from sim.plant.frames import Pose
 from sim.sailing.snapshot import OtherVessel, Site, Snapshot
 from sim.scenario.spec import Scenario
@@ -32,7 +32,8 @@ from ui.topview.water import Water
 _CHOPPY_KN = 11.0
 _MOST_OTHER_WAKES = 2
 _MOST_NAMES = 24
-_CONCERN_S = 30.0  # for the reference boat, and longer by Froude's law
+# A vessel is closing if she will pass within this time. It is longer for a large own vessel.
+_CLOSING_S = 30.0
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,10 @@ _PLAIN = Overlay()
 
 
 class PreparedScenery:
-    """What is slow to prepare. Trees and beaches grow with the vessel, so that they still show."""
+    """A scenario's water and land, which are slow to prepare.
+
+    Trees and beaches are larger for a larger vessel, so that they still show in a wider view.
+    """
 
     _last: "tuple[str, PreparedScenery] | None" = None
 
@@ -61,7 +65,7 @@ class PreparedScenery:
 
     @classmethod
     def of(cls, scenario: Scenario, chart: Chart) -> "PreparedScenery":
-        """The last one is kept, for a retry and for the debrief."""
+        """Reuses the last one if the scenery is the same, as for a retry or the debrief."""
         used = {"vessel": {"length_m", "draught_m"}, "environment": {"shoals", "depth_m"}}
         key = scenario.model_dump_json(include={"land": True, "landmarks": True, **used})
         if cls._last is None or cls._last[0] != key:
@@ -70,7 +74,12 @@ class PreparedScenery:
 
 
 class WorldView:
-    """Draws the snapshots of one run. `follow` moves the water on, and `draw` changes nothing."""
+    """Draws the snapshots of one run.
+
+    `follow` moves on all that is animated: ripples, wakes and the lookout's beam. `draw` only fills
+    caches. Those of `Tiles`, `Water` and `LandPainter` trade fine detail for an even frame rate, so
+    the texture of the water and the edges of the land may show what was drawn before.
+    """
 
     def __init__(self, site: Site) -> None:
         self.site, self.scenario, scenario = site, site.scenario, site.scenario
@@ -89,11 +98,14 @@ class WorldView:
         self._clock_s = self._look_s = 0.0
         self._drift_m = np.zeros(2)
         self._last_t_s = 0.0
+        self._frames = 0  # calls of `follow`
+        self._identity = object()  # tells this view from others that share its scenery
 
     def follow(self, snapshot: Snapshot, follower: Follower, dt_s: float) -> None:
-        """Let the water move on. Ripples keep real time, so that no pace makes them flicker."""
+        """Advance one frame. Ripples move in real time, so that they do not flicker at any pace."""
         sample = snapshot.sample
         self._clock_s += dt_s
+        self._frames += 1
         self._look_s = self._look_s + abs(sample.t_s - self._last_t_s) if sample.lookout else 0.0
         current_m_s = np.array((self._weather.current_north_m_s, self._weather.current_east_m_s))
         self._drift_m += current_m_s * (sample.t_s - self._last_t_s)
@@ -103,10 +115,10 @@ class WorldView:
         self._follow_traffic(snapshot, follower.camera(USUAL_SIZE))
 
     def _follow_traffic(self, snapshot: Snapshot, camera: Camera) -> None:
-        """Wakes are laid only where they will show."""
+        """Keep a wake only for the nearest vessels that may be in view."""
         sample, sight_m = snapshot.sample, 1.4 * math.hypot(*camera.reach_m())
         moving = [
-            (math.dist(place_of(sample), other.motion[:2]), other)
+            (math.dist(sample.place_m, other.motion.place_m), other)
             for other in snapshot.traffic
             if other.spec.speed_kn
         ]
@@ -121,26 +133,27 @@ class WorldView:
             self._other_wakes[other.number].follow(_as_sample(other, sample))
 
     def closing_vessel_m(self, snapshot: Snapshot) -> Point | None:
-        """Where the nearest vessel is that will soon pass close by, if she can be seen."""
+        """The place of the nearest visible vessel that will soon pass close by, if there is one."""
         sample, scenario, found = snapshot.sample, self.scenario, []
         own = motion_of(sample)
-        for _, other, theirs, visible in snapshot.traffic:
-            if not (other.speed_kn and visible):
+        for other in snapshot.traffic:
+            if not (other.spec.speed_kn and other.visible):
                 continue
-            away_m = complex(*theirs[:2]) - complex(*own[:2])
+            theirs = other.motion
+            away_m = complex(*theirs.place_m) - complex(*own.place_m)
             closing_m_s = cmath.rect(own.surge_m_s, own.heading_rad) - cmath.rect(
                 theirs.surge_m_s, theirs.heading_rad
             )
             nearest_s = (away_m / closing_m_s).real if closing_m_s else -1.0
-            close_m = 5.0 * (scenario.vessel.length_m + other.vessel.length_m)
+            close_m = 5.0 * (scenario.vessel.length_m + other.spec.vessel.length_m)
             soon = (
                 -4.0
                 < nearest_s
-                < _CONCERN_S * math.sqrt(max(relative_size(scenario.vessel.length_m), 1.0))
+                < _CLOSING_S * math.sqrt(max(relative_size(scenario.vessel.length_m), 1.0))
             )
             in_sight = abs(away_m) < (scenario.visibility_m or math.inf)
             if soon and in_sight and abs(away_m - closing_m_s * nearest_s) < close_m:
-                found.append((abs(away_m), theirs[:2]))
+                found.append((abs(away_m), theirs.place_m))
         return min(found)[1] if found else None
 
     def draw_sea(self, canvas: Canvas, camera: Camera, t_s: float) -> None:
@@ -154,13 +167,14 @@ class WorldView:
             (float(self._drift_m[0]), float(self._drift_m[1])),
             mean_wind_kn > _CHOPPY_KN,
             lambda surface, small: weather.draw_waves(surface, small, self._weather, t_s),
+            moment=(self._identity, self._frames, t_s),
         )
         weather.draw_current(canvas.surface, camera, self._weather, self._clock_s)
 
     def draw_fixtures(
         self, canvas: Canvas, camera: Camera, snapshot: Snapshot, mark_size: float
     ) -> None:
-        """All but the water and the boat."""
+        """Draw all but the water and the player's vessel: course, land, goals, traffic, buoys."""
         surface, scenario = canvas.surface, self.scenario
         if scenario.show_course:
             self.course.draw(surface, camera, canvas.theme, snapshot.sample.progress_m)
@@ -216,7 +230,7 @@ class WorldView:
             draw_fog(surface, camera, sample.place_m, self.scenario.visibility_m)
 
     def _draw_names(self, canvas: Canvas, camera: Camera) -> None:
-        """Beside their waypoints, where the boat will not hide them."""
+        """Draw each waypoint's name to one side of it, where the vessel will not hide it."""
         course = self.scenario.course
         at_px = camera.project(self._named_m)
         for index in np.flatnonzero(camera.seen(at_px))[:_MOST_NAMES].tolist():
@@ -231,15 +245,18 @@ class WorldView:
         surface, sample, vessel = canvas.surface, snapshot.sample, self.scenario.vessel
         for name, pose in overlay.ghosts:
             self.art.draw(surface, camera, pose, alpha=100, rough=True)
-            x, y = camera.to_screen(*pose[:2])
-            if camera.sees((x, y)) and math.dist(pose[:2], sample.place_m) > 0.8 * vessel.length_m:
+            x, y = camera.to_screen(*pose.place_m)
+            if (
+                camera.sees((x, y))
+                and math.dist(pose.place_m, sample.place_m) > 0.8 * vessel.length_m
+            ):
                 goals.tag(canvas, name, (x, y), canvas.theme.dim)
         for index, pose in enumerate(overlay.predicted):
             self.art.draw_outline(
                 surface, camera, pose, mix((240, 248, 255), (60, 130, 160), index / 6)
             )
         speck = vessel.length_m * camera.px_per_m < canvas.px(20)
-        if speck:  # a ring shows where she is
+        if speck:  # too small to see, so a ring marks the place
             at_px = camera.to_screen(sample.north_m, sample.east_m)
             pygame.draw.aacircle(surface, canvas.theme.text, at_px, canvas.px(15), canvas.px(2))
         if "gaze" in overlay.aids and self.scenario.show_course and not speck:
@@ -255,7 +272,7 @@ class WorldView:
 
 
 def _as_sample(other: OtherVessel, own: Sample) -> Sample:
-    """Enough of one for a wake."""
+    """A sample for another vessel. Only the fields that `Wake` reads are true."""
     motion, vessel = other.motion, other.spec.vessel
     pace = motion.surge_m_s / KNOT_M_S / vessel.service_speed_kn
     return own._replace(

@@ -1,4 +1,4 @@
-"""Foam, laid in the moving water, so that drift and the swing of the stern can be seen."""
+"""A vessel's wake: puffs of foam that move with the water, and so show drift and swing."""
 
 import math
 import random
@@ -18,6 +18,9 @@ _BURSTS_A_LIFE = 210
 _LEVELS = 14
 _KELVIN_SPREAD = math.tan(math.radians(19.5))
 _LARGEST_PX = 30
+# The columns of the table of puffs. A place or a velocity is north and east.
+_PLACE_M, _VELOCITY_M_S, _CURRENT_M_S = slice(0, 2), slice(2, 4), slice(4, 6)
+_BORN_S, _LIFE_S, _FIRST_RADIUS_M, _LAST_RADIUS_M, _STRENGTH = range(6, 11)
 
 
 @lru_cache(maxsize=1024)
@@ -35,18 +38,17 @@ class Wake:
         self._outboard = vessel.propeller.drive == "outboard"
         self._thruster_l = vessel.thruster.position_l if vessel.thruster.force_n else None
         self.life_s = max(3.6 * vessel.length_m / self._service_m_s, 4.5)
-        # A row a puff: place, velocity that fades, the current, birth, life, two radii, strength.
-        self._puffs = np.zeros((_PUFFS, 11))
+        self._puffs = np.zeros((_PUFFS, _STRENGTH + 1))  # a row for each puff
         self._chance = random.Random(0)
         self._next = 0
         self.clear()
 
     def clear(self) -> None:
-        self._puffs[:, 6:8] = (-1e9, 1.0)
+        self._puffs[:, [_BORN_S, _LIFE_S]] = (-1e9, 1.0)
         self._last: Sample | None = None
 
     def follow(self, sample: Sample) -> None:
-        """Lay the foam that she has made since the last call."""
+        """Lay the foam that the vessel has made since the last call."""
         last = self._last
         if last is not None and not 0.0 <= sample.t_s - last.t_s < self.life_s:
             self.clear()
@@ -66,7 +68,8 @@ class Wake:
         pace = min(abs(at.surge_m_s) / self._service_m_s, 1.2)
         revs = at.shaft_rpm / self._full_rpm
         stern_m = -0.5 * length_m
-        if abs(revs) > 0.02:  # the screw's race, turned by the rudder; astern it runs up her sides
+        # The propeller's jet is turned by the rudder. Going astern, it runs up the hull's sides.
+        if abs(revs) > 0.02:
             jet_m_s = math.copysign(0.2 + abs(revs), revs) * 1.3 * length_m / self.life_s
             turn = math.radians(at.rudder_deg) * (1.0 if self._outboard else 0.7 * (revs > 0))
             jet = rotate(
@@ -74,7 +77,7 @@ class Wake:
             )
             place = (stern_m, spread(-0.12, 0.12) * beam_m)
             power = min(0.3 + abs(revs), 1.0) * (0.5 + 0.5 * min(pace, 1.0))
-            self._lay(
+            self._add_puff(
                 at,
                 place,
                 jet,
@@ -85,7 +88,7 @@ class Wake:
         if pace > 0.08:
             side = self._chance.choice((-1.0, 1.0))
             corner = (stern_m, side * spread(0.2, 0.42) * beam_m)
-            self._lay(
+            self._add_puff(
                 at,
                 corner,
                 (0.0, side * 0.02 * at.surge_m_s),
@@ -97,15 +100,17 @@ class Wake:
             for side in (-1.0, 1.0):
                 bow = (spread(0.3, 0.42) * length_m, side * 0.24 * beam_m)
                 out = (0.0, side * _KELVIN_SPREAD * at.surge_m_s * spread(0.93, 1.07))
-                self._lay(at, bow, out, 0.8, (0.15, spread(0.25, 0.5)), pace * spread(0.6, 1.0))
+                self._add_puff(
+                    at, bow, out, 0.8, (0.15, spread(0.25, 0.5)), pace * spread(0.6, 1.0)
+                )
         if at.thruster and self._thruster_l is not None:
             side = -math.copysign(1.0, at.thruster)
             out = (spread(-0.3, 0.3), side * 4.0 * beam_m / self.life_s * spread(0.6, 1.4))
-            self._lay(
+            self._add_puff(
                 at, (self._thruster_l * length_m, side * 0.25 * beam_m), out, 0.4, (0.12, 0.4), 0.6
             )
 
-    def _lay(
+    def _add_puff(
         self,
         at: Sample,
         place_m: tuple[float, float],
@@ -114,6 +119,7 @@ class Wake:
         radii_b: tuple[float, float],
         strength: float,
     ) -> None:
+        """Add a puff, in the vessel's axes. `life` is a share of `life_s`; radii are in beams."""
         heading_rad = math.radians(at.heading_deg)
         north_m, east_m = rotate(*place_m, heading_rad)
         self._puffs[self._next % _PUFFS] = (
@@ -131,14 +137,20 @@ class Wake:
         self._next += 1
 
     def draw(self, surface: pygame.Surface, camera: Camera, t_s: float) -> None:
-        puffs = self._puffs[t_s - self._puffs[:, 6] < self._puffs[:, 7]]
-        age_s = np.maximum(t_s - puffs[:, 6:7], 0.0)
-        spent = age_s[:, 0] / puffs[:, 7]
+        puffs = self._puffs[t_s - self._puffs[:, _BORN_S] < self._puffs[:, _LIFE_S]]
+        age_s = np.maximum(t_s - puffs[:, _BORN_S, None], 0.0)
+        spent = age_s[:, 0] / puffs[:, _LIFE_S]
         coasted_s = age_s * (1.0 - 0.3 * spent[:, None])
-        at_px = camera.project(puffs[:, :2] + puffs[:, 2:4] * coasted_s + puffs[:, 4:6] * age_s)
-        radius_m = puffs[:, 8] + (puffs[:, 9] - puffs[:, 8]) * np.sqrt(spent)
+        at_px = camera.project(
+            puffs[:, _PLACE_M]
+            + puffs[:, _VELOCITY_M_S] * coasted_s
+            + puffs[:, _CURRENT_M_S] * age_s
+        )
+        radius_m = puffs[:, _FIRST_RADIUS_M] + (
+            puffs[:, _LAST_RADIUS_M] - puffs[:, _FIRST_RADIUS_M]
+        ) * np.sqrt(spent)
         radius_px = np.clip(np.rint(radius_m * camera.px_per_m), 1, _LARGEST_PX)
-        level = np.rint(_LEVELS * puffs[:, 10] * (1.0 - spent) ** 0.9)
+        level = np.rint(_LEVELS * puffs[:, _STRENGTH] * (1.0 - spent) ** 0.9)
         shown = camera.seen(at_px, _LARGEST_PX) & (level > 0)
         sprites = map(
             _puff, radius_px[shown].astype(int).tolist(), level[shown].astype(int).tolist()

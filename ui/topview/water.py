@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import lru_cache
 
@@ -32,7 +32,7 @@ _SHOAL_STEPS = (0.0, 0.2, 0.4, 0.6)  # of the slope's width
 
 
 def shallowness(depth_m: float, draught_m: float) -> float:
-    """0 where the bottom does not matter, and 0.75 where she would be aground."""
+    """0 where the bottom does not matter, and 0.75 where the vessel would be aground."""
     return 0.75 * math.pow(min(max(1.25 * draught_m / max(depth_m, 1e-9) - 0.25, 0.0), 1.0), 1.5)
 
 
@@ -76,12 +76,13 @@ class Water:
         self._tree = shapely.STRtree([shape for shape, _ in self._banks])
         self._boxes_m = shapely.bounds(self._tree.geometries)
         shapely.prepare(self._tree.geometries)
-        self._tiles = Tiles(self._bed, least=0.42)
+        self._tiles = Tiles(self._sea_bed, least=0.42)
         self._canvas = self._stretched = pygame.Surface((1, 1))
-        self._seen_by: Camera | None = None  # the last picture's middle, scale and turn
-        self._frames = 0
+        self._painted_for: Camera | None = None  # the camera of the last picture
+        self._moment: Hashable = None
+        self._frames = 0  # the different moments that have been drawn
 
-    def _bed(self, square: Square) -> pygame.Surface:
+    def _sea_bed(self, square: Square) -> pygame.Surface:
         corner = (-square.row % 2 * TILE_TEXELS, square.column % 2 * TILE_TEXELS)
         shallows = self._shallows(square)
         if shallows is None:
@@ -90,7 +91,10 @@ class Water:
         return _coloured(corner, shallows)
 
     def _shallows(self, square: Square) -> NDArray[np.float32] | None:
-        """The land, blurred twice: a wide shelf, and a bright rim. None if no beach is near."""
+        """How shallow each texel of a tile looks, or None if no beach is near.
+
+        It is the land's outline blurred twice: into a wide shelf, and into a bright rim.
+        """
         cell_m = max(self._shelf_m / 4.5, square.side_m / 40.0)
         wide_m, narrow_m = max(self._shelf_m, 1.2 * cell_m), 1.2 * cell_m
         south_m, west_m, north_m, east_m = bounds_m = square.bounds_m(3.0 * wide_m)
@@ -122,15 +126,17 @@ class Water:
         drift_m: Point,
         choppy: bool,
         overlay: Callable[[pygame.Surface, Camera], None],
+        moment: Hashable,
     ) -> None:
-        """Ripples are carried by `drift_m`. `overlay` may paint the water while it is small.
+        """Ripples are carried by `drift_m`. `overlay` may paint the water before it is stretched.
 
-        A view that is nearly steady paints the water in every second frame, and makes tiles in
-        the others.
+        While the camera is nearly steady, the water is painted only for every second `moment`, and
+        tiles are made in the frames between. Drawing one moment again gives the same picture.
         """
-        self._frames += 1
+        is_new, self._moment = moment != self._moment, moment
+        self._frames += is_new
         tiles = self._tiles.in_view(camera, 16.0 / camera.px_per_m, self._frames % 4 == 1)
-        if self._frames % 2 == 0 or not self._still_serves(camera):
+        if (is_new and self._frames % 2 == 0) or not self._can_reuse(camera):
             self._paint(
                 camera,
                 tiles,
@@ -143,23 +149,23 @@ class Water:
 
     @property
     def leaves_spare_time(self) -> bool:
-        """In the frame just drawn, for the land to make tiles in."""
+        """True if the frame just drawn has time left for the land to make tiles."""
         return self._frames % 4 == 3
 
     def _placed(self, camera: Camera) -> pygame.Rect:
-        """To the pixel, which keeps slow water from moving in jerks of a whole texel."""
-        seen_by, (wide_px, high_px) = self._seen_by or camera, self._stretched.size
-        x, y = camera.to_screen(seen_by.north_m, seen_by.east_m)
+        """Where the last picture goes. It is exact to a pixel, so slow water moves smoothly."""
+        painted_for, (wide_px, high_px) = self._painted_for or camera, self._stretched.size
+        x, y = camera.to_screen(painted_for.north_m, painted_for.east_m)
         return pygame.Rect(round(x - wide_px / 2), round(y - high_px / 2), wide_px, high_px)
 
-    def _still_serves(self, camera: Camera) -> bool:
-        """Whether the last picture, only moved, fills this view and is true to its corners."""
-        was = self._seen_by
+    def _can_reuse(self, camera: Camera) -> bool:
+        """True if the last picture, once shifted, covers this view with no visible error."""
+        was = self._painted_for
         if was is None or was.size_px != camera.size_px:
             return False
         change = cmath.rect(camera.px_per_m / was.px_per_m, camera.up_rad - was.up_rad) - 1.0
-        true = 0.5 * abs(change) < _UNSEEN_SHIFT
-        return true and self._placed(camera).contains((0, 0), camera.size_px)
+        close = 0.5 * abs(change) < _UNSEEN_SHIFT
+        return close and self._placed(camera).contains((0, 0), camera.size_px)
 
     def _paint(
         self,
@@ -200,7 +206,7 @@ class Water:
             self._canvas = pygame.Surface((wide_px + 32, high_px + 32), 0, flat)
         self._stretched = self._canvas.subsurface((0, 0, wide_px, high_px))
         pygame.transform.smoothscale(flat, self._stretched.size, self._stretched)
-        self._seen_by = replace(camera, north_m=small.north_m, east_m=small.east_m)
+        self._painted_for = replace(camera, north_m=small.north_m, east_m=small.east_m)
 
 
 def _add_ripples(flat: pygame.Surface, frame: int, x: int, y: int) -> None:

@@ -1,4 +1,4 @@
-"""Waves, wind and current, as they show on the water. Each is the simulation's own."""
+"""Draws the simulation's own waves, wind and current on the water."""
 
 import math
 from functools import cache
@@ -31,7 +31,7 @@ def _wave_shades() -> NDArray[np.uint32]:
 
 
 def draw_waves(surface: pygame.Surface, camera: Camera, weather: Weather, t_s: float) -> None:
-    """The very waves that push the hull. A sum of plane waves is one product of two matrices."""
+    """Draw the waves that push the hull. Their sum is computed as a product of two matrices."""
     cell_m = _WAVE_CELL / camera.px_per_m
     waves = [w for w in weather.waves if math.hypot(w.north_rad_m, w.east_rad_m) * cell_m < 2.0]
     if not waves:
@@ -60,14 +60,19 @@ def draw_waves(surface: pygame.Surface, camera: Camera, weather: Weather, t_s: f
 
 
 def _specks(camera: Camera, across: float, clock_s: float, life_s: float) -> list[list[float]]:
-    """About `across` down the view. Each is north, east, x, y, its age from 0 to 1, and a lot."""
+    """Short-lived points scattered over the water, about `across` to the view's height.
+
+    Each is north, east, x, y, its age from 0 to 1, and a random number from 0 to 1.
+    """
     side_m = 2.0 ** round(math.log2(min(camera.size_px) / camera.px_per_m / across))
-    rows, columns = np.array([s[1:] for s in squares_in_view(camera, side_m, 0.3 * side_m)]).T
+    rows, columns = np.array(
+        [(s.row, s.column) for s in squares_in_view(camera, side_m, 0.3 * side_m)]
+    ).T
     cycle, age = np.divmod(clock_s / life_s + scatter(rows, columns, 0.0), 1.0)
-    north, east, lot = scatter(rows, columns, cycle + np.array([[0.1], [0.4], [0.7]]))
+    north, east, chance = scatter(rows, columns, cycle + np.array([[0.1], [0.4], [0.7]]))
     places_m = side_m * np.column_stack([rows + north, columns + east])
     at_px = camera.project(places_m)
-    found: list[list[float]] = np.column_stack([places_m, at_px, age, lot])[
+    found: list[list[float]] = np.column_stack([places_m, at_px, age, chance])[
         camera.seen(at_px, 60.0)
     ].tolist()
     return found
@@ -82,8 +87,8 @@ def draw_wind(surface: pygame.Surface, camera: Camera, wind_m_s: Point, clock_s:
     run_px = min(camera.size_px) * min(0.12 + 0.01 * speed_kn, 0.5)
     specks = _specks(camera, 7.5, clock_s, 1.7)
     shown = min(12.0 + speed_kn, _MOST_STREAKS) / max(len(specks), 1)
-    for _, _, x, y, age, lot in specks:
-        strength = min(6.0 * (1.0 - lot / shown), 1.0) * math.sin(math.pi * age)
+    for _, _, x, y, age, chance in specks:
+        strength = min(6.0 * (1.0 - chance / shown), 1.0) * math.sin(math.pi * age)
         if strength > 0.15:
             head = polar((x, y), run_px * (age - 0.5), toward_rad)
             for part in range(2):
@@ -93,7 +98,7 @@ def draw_wind(surface: pygame.Surface, camera: Camera, wind_m_s: Point, clock_s:
 
 
 def draw_current(surface: pygame.Surface, camera: Camera, weather: Weather, clock_s: float) -> None:
-    """Chevrons that ride the stream, one for each knot or part of one."""
+    """Chevrons that drift with the current, one for each knot or part of one."""
     if not (weather.streams or weather.current_north_m_s or weather.current_east_m_s):
         return
     unit_px = min(camera.size_px) / 110.0

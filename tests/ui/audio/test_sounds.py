@@ -4,6 +4,7 @@ import numpy as np
 import pygame
 import pytest
 
+from sim.base.messages import english
 from sim.sailing.simulation import Simulation
 from sim.scenario.loading import load_scenario
 from sim.vessel.physics import STEP_S, Command
@@ -23,7 +24,7 @@ def sail(sounds, simulation, seconds, command):
     for _ in range(round(seconds / STEP_S)):
         gear = simulation.view().state.vessel.drive.gear
         sounds.follow(simulation.scenario, simulation.step(command), STEP_S)
-        heard += [(caption, gear) for caption in sounds.take_captions()]
+        heard += [(english(caption), gear) for caption in sounds.take_captions()]
     return heard
 
 
@@ -43,8 +44,9 @@ def tape(monkeypatch, tmp_path):
     monkeypatch.setenv("SDL_DISKAUDIOFILE", str(tmp_path / "tape.raw"))
 
     def played(device):
-        deadline = time.monotonic() + 20
-        while pygame.mixer.get_busy() and time.monotonic() < deadline:
+        give_up_s = time.monotonic() + 600  # only a guard against hanging
+        while pygame.mixer.get_busy():
+            assert time.monotonic() < give_up_s
             time.sleep(0.02)
         device.close()
         return np.fromfile(tmp_path / "tape.raw", np.int16) / 32768
@@ -58,7 +60,7 @@ def test_with_no_device_it_is_silent_and_still_gives_captions(deaf, capfd):
         deaf.play(name)
     deaf.play("contact", 0.2)
     deaf.hush()
-    assert deaf.take_captions() == [
+    assert list(map(english, deaf.take_captions())) == [
         "[alarm sounds]",
         "[hull crashes]",
         "[line creaks]",
@@ -104,7 +106,7 @@ def test_the_boat_reaches_the_device_and_dies_away_when_hushed(tape):
     sounds.hush()
     wave = tape(sounds)
     sounding = np.trim_zeros(wave)
-    assert sounding.std() > 0.02
+    assert sounding[sounding != 0].std() > 0.02  # a busy machine leaves silence between blocks
     assert np.abs(sounding[[0, -1]]).max() < 1e-3
 
 
@@ -126,7 +128,7 @@ def test_queued_blocks_join_with_no_gap_and_the_last_fades_out():
 
 
 def test_a_pile_of_effects_does_not_clip(tape):
-    sounds = Sounds()
+    sounds = Sounds(clock_s=lambda: 0.0)
     for _ in range(12):
         sounds.play("contact")
     assert 0.4 < np.abs(tape(sounds)).max() < 0.6

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from sim.base.maths import relative_size
 from ui.audio.effects import EFFECT_NAMES, effect
 from ui.audio.voices import CEILING, Levels, Voices, engine_loops, full_firing_hz, noise_loops
 from ui.audio.waves import RATE_HZ, Loop, Oscillator, tone
@@ -92,7 +93,7 @@ def test_blocks_of_a_loop_and_of_an_oscillator_run_on_from_each_other():
 @pytest.mark.parametrize("name", EFFECT_NAMES)
 def test_an_effect_starts_and_ends_in_silence_and_leaves_room_for_the_boat(name):
     for length_m in (2.0, 12.5, 500.0):
-        wave = effect(name, length_m)
+        wave = effect(name, relative_size(length_m))
         assert np.abs(wave[[0, 1, -2, -1]]).max() < 1e-4
         assert 0.05 < np.abs(wave).max() < 1 - CEILING
         assert len(wave) < 2 * RATE_HZ

@@ -6,7 +6,6 @@ import pytest
 import shapely
 
 import helmsway
-from ui.draw import text
 from ui.draw.canvas import Canvas
 from ui.draw.theme import STANDARD
 from ui.topview.camera import Camera, Follower
@@ -133,25 +132,6 @@ def test_region_b_swaps_the_colours_and_every_mark_has_a_shape_of_its_own():
     assert silhouette("port", "a") == silhouette("port", "b")
 
 
-def test_japanese_has_glyphs_of_its_own_and_wraps_without_spaces():
-    pygame.font.init()
-    pictures = {
-        pygame.image.tobytes(text.line(each, 20, STANDARD.text), "RGBA") for each in "狭水道"
-    }
-    assert len(pictures) == 3
-    words = "狭水道を航行せよ。障害物を避けよ。" * 3
-    lines = text.wrapped(words, 20, False, 170)
-    assert "".join(lines) == words
-    assert all(text.width_px(line, 20) <= 170 and line[0] != "。" for line in lines)
-
-
-def test_a_changing_number_keeps_its_width():
-    pygame.font.init()
-    assert (
-        text.figure("11.1", 24, STANDARD.text).width == text.figure("40.8", 24, STANDARD.text).width
-    )
-
-
 def test_the_zoom_follows_a_change_of_speed_and_then_stops_dead():
     sailing = simulation(start={"speed_kn": 0})
     follower, start, scales = Follower(sailing.scenario.vessel), sailing.observe(), []
@@ -161,3 +141,17 @@ def test_the_zoom_follows_a_change_of_speed_and_then_stops_dead():
         scales.append(follower.camera(SIZE).px_per_m)
     assert scales[-1] < 0.7 * scales[0]
     assert len(set(scales[-100:])) == 1
+
+
+def test_drawing_a_frame_again_gives_the_same_picture():
+    sailing = simulation(environment={"waves": {"height_m": 1.0, "period_s": 5, "from_deg": 40}})
+    view, follower = WorldView(sailing.site), Follower(sailing.scenario.vessel)
+    canvas = Canvas(pygame.Surface(SIZE, 0, 32), STANDARD, 1.0)
+    for _ in range(5):
+        snapshot, pictures = sailing.snapshot(sailing.step()), set()
+        follower.follow(snapshot.sample, 0.1)
+        view.follow(snapshot, follower, 0.1)
+        for _ in range(3):
+            view.draw(canvas, follower.camera(SIZE), snapshot)
+            pictures.add(pygame.image.tobytes(canvas.surface, "RGB"))
+        assert len(pictures) == 1

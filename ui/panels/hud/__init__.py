@@ -1,1 +1,1 @@
-"""The instruments and messages that lie over the sea."""
+"""The head-up display (HUD): the instruments and notices that are drawn over the sea."""

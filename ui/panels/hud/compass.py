@@ -1,20 +1,29 @@
-"""The compass tape."""
+"""The compass: a strip of bearings that slides past a fixed pointer."""
 
 import math
 
 from pygame import FRect
 
+from sim.base.messages import message_in
 from sim.drills.judge import compass
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import arrowhead
+from ui.panels.hud.instrument import HudFrame
+from ui.panels.hud.layout import EDGE
 
 WIDTH = 360
 _SPAN_DEG = 40  # to each side
-_POINTS = {0: "N", 90: "E", 180: "S", 270: "W"}
+_POINTS = {
+    0: message_in("compass point", "N"),
+    90: message_in("compass point", "E"),
+    180: message_in("compass point", "S"),
+    270: message_in("compass point", "W"),
+}
 
 
-def draw_compass(canvas: Canvas, top: float, heading_deg: float, course_deg: float | None) -> None:
-    """`course_deg` is marked by a diamond."""
+def draw_compass(canvas: Canvas, frame: HudFrame) -> None:
+    """A diamond marks the direction of the course, if the course is shown."""
+    top, heading_deg = EDGE, frame.sample.heading_deg
     theme, middle = canvas.theme, canvas.width / 2
     tape = FRect(middle - WIDTH / 2, top, WIDTH, 44)
     canvas.panel(tape)
@@ -34,8 +43,8 @@ def draw_compass(canvas: Canvas, top: float, heading_deg: float, course_deg: flo
         if major:
             name = _POINTS.get(mark % 360, f"{mark % 360:03}")
             canvas.text(name, (x, top + 16), 13, theme.text, "center", bold=True)
-    if course_deg is not None:
-        x, y = x_of(course_deg), tape.bottom - 10
+    if frame.scenario.show_course:
+        x, y = x_of(heading_deg - frame.sample.heading_error_deg), tape.bottom - 10
         canvas.polygon([(x, y - 6), (x + 5, y), (x, y + 6), (x - 5, y)], theme.good)
     plate = FRect(middle - 33, tape.bottom + 6, 66, 26)
     canvas.panel(plate, radius=8)

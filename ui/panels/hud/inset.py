@@ -1,32 +1,60 @@
 """A small chart, north up, with the course, the track so far and the boat."""
 
+from functools import lru_cache
+from typing import NamedTuple
+
 import numpy as np
 import pygame
-from numpy.typing import NDArray
-from pygame import FRect
 
 from sim.sailing.snapshot import Snapshot
 from ui.draw.canvas import Canvas
-from ui.draw.sprites import arrowhead, polar, shrunk, smooth_lines, smooth_polygon
+from ui.draw.sprites import Point, arrowhead, polar, shrunk, smooth_lines, smooth_polygon
 from ui.draw.theme import Theme
+from ui.panels.hud.instrument import HudFrame, Instrument
+from ui.panels.hud.layout import CHART_SIZE
 from ui.play.track import pose_of
 from ui.topview.camera import Camera, framing
 from ui.topview.marks import chart_colour
-from ui.topview.overview import with_round_corners
+from ui.topview.overview import NORTH_IS_UP, places_of_interest_m, with_round_corners
 from ui.topview.view import WorldView
 
 _WATER, _SHOAL, _LAND = (14, 46, 74), (30, 84, 108), (104, 126, 98)
-_WIDEST_LENGTHS = 75.0  # a longer course is shown a part at a time
-_EDGE = 0.08
+_WIDEST_LENGTHS = 75.0  # vessel lengths: a longer course is shown a part at a time
+_MARGIN = 0.08  # of the chart's height: the chart is framed again when the boat comes this near
+_BORDER = 8  # of the panel round the chart, both sides together
+_USUAL_SIZE_PX = (CHART_SIZE[0] - _BORDER, CHART_SIZE[1] - _BORDER)
 
 
-class ChartInset:
-    def __init__(self, view: WorldView, places_m: NDArray[np.float64]) -> None:
-        self._view, self._places_m = view, places_m
-        self._drawn: tuple[Camera, Theme, int, pygame.Surface] | None = None
+class _Background(NamedTuple):
+    """The cached picture of all that stays still, with everything that it was made from."""
 
-    def _camera(self, size_px: tuple[int, int], boat_m: tuple[float, float]) -> Camera:
-        length_m = self._view.scenario.vessel.length_m
+    made_from: tuple[Camera, Theme, float, frozenset[int]]
+    picture: pygame.Surface
+
+
+class ChartInset(Instrument):
+    """The chart holds still until the boat nears its edge or a buoy appears."""
+
+    def __init__(self, view: WorldView) -> None:
+        super().__init__(view)
+        self._places_m = places_of_interest_m(view)
+        self._framed_at_m: Point | None = None  # where the boat was when the chart last moved
+        self._hidden_buoys: frozenset[int] = frozenset()
+        self._camera = lru_cache(maxsize=2)(self._camera_for)
+        self._background: _Background | None = None
+
+    def follow(self, snapshot: Snapshot) -> None:
+        boat_m = snapshot.sample.place_m
+        if (
+            self._framed_at_m is None
+            or snapshot.hidden_buoys != self._hidden_buoys
+            or not _holds(self._camera(_USUAL_SIZE_PX, self._framed_at_m), boat_m)
+        ):
+            self._framed_at_m, self._hidden_buoys = boat_m, snapshot.hidden_buoys
+
+    def _camera_for(self, size_px: tuple[int, int], boat_m: Point) -> Camera:
+        """It shows the whole scenario if that fits, and otherwise the part round the boat."""
+        length_m = self.view.scenario.vessel.length_m
         span_m = float(np.ptp(self._places_m, axis=0).max())
         whole = framing(self._places_m, size_px, 3.0 * length_m + 0.1 * span_m)
         least = min(size_px) / (_WIDEST_LENGTHS * length_m)
@@ -39,7 +67,7 @@ class ChartInset:
         return Camera(size_px, north_m, east_m, px_per_m)
 
     def _picture(self, camera: Camera, canvas: Canvas, snapshot: Snapshot) -> pygame.Surface:
-        scenario, size_px = self._view.scenario, camera.size_px
+        scenario, size_px = self.view.scenario, camera.size_px
         large = Camera(
             (2 * size_px[0], 2 * size_px[1]), camera.north_m, camera.east_m, 2 * camera.px_per_m
         )
@@ -48,10 +76,10 @@ class ChartInset:
         for shoal in scenario.environment.shoals:
             corners = np.clip(large.project(shoal.outline_m), -5000, 5000)
             pygame.draw.polygon(surface, _SHOAL, corners.tolist())
-        for outline_m in self._view.scenery.land.coast.outlines(large):
+        for outline_m in self.view.scenery.land.coast.outlines(large):
             pygame.draw.polygon(surface, _LAND, large.project(outline_m).tolist())
         if scenario.show_course:
-            points = large.project(self._view.course.points_m)
+            points = large.project(self.view.course.points_m)
             near = large.seen(points, large.size_px[0])
             kept = np.flatnonzero(near[:-1] | near[1:] | (len(points) < 500))
             for index in kept.tolist():
@@ -70,28 +98,22 @@ class ChartInset:
                 )
         return with_round_corners(shrunk(surface, 2), canvas.px(9))
 
-    def draw(
-        self, canvas: Canvas, box: FRect, snapshot: Snapshot, track_m: NDArray[np.float64]
-    ) -> None:
-        canvas.panel(box)
-        area, sample, theme = canvas.pixels(box.inflate(-8, -8)), snapshot.sample, canvas.theme
-        drawn = self._drawn
-        fresh = drawn and (drawn[0].size_px, *drawn[1:3]) == (
-            area.size,
-            theme,
-            len(snapshot.hidden_buoys),
+    def draw(self, canvas: Canvas, frame: HudFrame) -> None:
+        box, snapshot, sample, theme = (
+            frame.layout.chart,
+            frame.snapshot,
+            frame.sample,
+            canvas.theme,
         )
-        if drawn is None or not fresh or not _holds(drawn[0], sample.place_m):
-            camera = self._camera(area.size, sample.place_m)
-            drawn = self._drawn = (
-                camera,
-                theme,
-                len(snapshot.hidden_buoys),
-                self._picture(camera, canvas, snapshot),
-            )
-        camera, chart = drawn[0], canvas.surface.subsurface(area.clip(canvas.surface.get_rect()))
-        chart.blit(drawn[3], (0, 0))
-        track_px = camera.project(track_m)
+        canvas.panel(box)
+        area = canvas.pixels(box.inflate(-_BORDER, -_BORDER))
+        camera = self._camera(area.size, self._framed_at_m or sample.place_m)
+        made_from = (camera, theme, canvas.scale, snapshot.hidden_buoys)
+        if self._background is None or self._background.made_from != made_from:
+            self._background = _Background(made_from, self._picture(camera, canvas, snapshot))
+        chart = canvas.surface.subsurface(area.clip(canvas.surface.get_rect()))
+        chart.blit(self._background.picture, (0, 0))
+        track_px = camera.project(frame.status.track_m)
         smooth_lines(chart, theme.text, track_px[camera.seen(track_px, area.width)].tolist())
         poses = [
             (other.motion.pose, theme.info, 7)
@@ -103,8 +125,8 @@ class ChartInset:
             if camera.sees(at := camera.to_screen(north_m, east_m)):
                 tip = polar(at, canvas.px(0.55 * size), heading_rad)
                 smooth_polygon(chart, colour, arrowhead(tip, heading_rad, canvas.px(size)))
-        canvas.text("N↑", (box.left + 10, box.top + 15), 10, theme.dim, bold=True)
+        canvas.text(NORTH_IS_UP, (box.left + 10, box.top + 15), 10, theme.dim, bold=True)
 
 
 def _holds(camera: Camera, place_m: tuple[float, float]) -> bool:
-    return camera.sees(camera.to_screen(*place_m), -_EDGE * min(camera.size_px))
+    return camera.sees(camera.to_screen(*place_m), -_MARGIN * min(camera.size_px))

@@ -1,8 +1,7 @@
-"""Words that come and go during a run: hints, wheel orders, deductions and captions."""
+"""Notices: text that is shown for a few seconds in a run, such as hints, orders and captions."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from pygame import FRect
 
@@ -13,13 +12,14 @@ from sim.base.events import (
 from sim.base.messages import Text, english, message
 from ui.draw.canvas import LINE_SPACING, Canvas
 from ui.draw.theme import Colour
+from ui.panels.hud.layout import NoticeAreas
 from ui.wording.events import event_text
 
 _PAD = 28
 _MOST_LINES = 8
 _MOST_NEWS = 3
-_GLANCE_S = 2.5
-# For how many seconds each kind of news is shown, and in which of the theme's colours.
+_LEAST_HINT_S = 2.5  # a hint is shown for this long before the next may replace it
+# News is a notice of an event. For each kind: the seconds it is shown, and its theme colour.
 _NEWS = {
     EventKind.DEDUCTION: (5.0, "bad"),
     EventKind.TASK_DONE: (2.5, "good"),
@@ -37,37 +37,32 @@ _NEWS = {
 class Notice:
     text: Text
     left_s: float
-    tone: str = "text"  # a colour of the theme's
+    tone: str = "text"  # the name of a colour in `Theme`
     low: bool = False  # a hint that goes at the foot of the screen
 
 
-class Room(NamedTuple):
-    """Where words may go without covering an instrument."""
-
-    ahead: FRect  # under the compass
-    low: FRect  # between the lower instruments
-    side: FRect  # between the chart and the dials
-
-
-def news_of(event: RunEvent) -> Notice | None:
+def _news_of(event: RunEvent) -> Notice | None:
     if event.kind not in _NEWS:
         return None
     return Notice(event_text(event), *_NEWS[event.kind])
 
 
 class Notices:
+    """The notices that are on screen or waiting. `update` ages them."""
+
     def __init__(self) -> None:
         self._hints: list[Notice] = []  # the first is showing, and the rest wait
         self._order: Notice | None = None
         self._news: list[Notice] = []
         self._captions: list[Notice] = []
-        self.heading_up = True  # a new hint goes astern of her, so as not to hide the way ahead
+        # While the vessel heads up the screen, a new hint goes low, clear of the way ahead.
+        self.heading_up = True
 
     def hint(self, text: Text) -> None:
-        """It is about now, so it waits only for an earlier one that has only just come up."""
+        """Show a hint. It soon goes out of date, so it cuts short the one that is showing."""
         for showing in self._hints[:1]:
             shown_s = _reading_s(showing.text) - showing.left_s
-            showing.left_s = min(showing.left_s, _GLANCE_S - shown_s)
+            showing.left_s = min(showing.left_s, _LEAST_HINT_S - shown_s)
         self._hints = [*self._hints[:1], Notice(text, _reading_s(text), low=self.heading_up)]
 
     def caption(self, text: Text) -> None:
@@ -78,7 +73,7 @@ class Notices:
             self.hint(event.text)
         elif event.kind is EventKind.ORDER:
             self._order = Notice(event.text, 6.0)
-        elif news := news_of(event):
+        elif news := _news_of(event):
             self._news = [*self._news, news][-_MOST_NEWS:]
 
     def update(self, dt_s: float) -> None:
@@ -91,7 +86,7 @@ class Notices:
         if self._order is not None and self._order.left_s <= 0.0:
             self._order = None
 
-    def draw(self, canvas: Canvas, room: Room, spell_out: Callable[[Text], str]) -> None:
+    def draw(self, canvas: Canvas, room: NoticeAreas, spell_out: Callable[[Text], str]) -> None:
         theme, top = canvas.theme, room.ahead.top
         if self._order is not None:
             words = message("“{order}”", order=self._order.text)
@@ -116,6 +111,7 @@ class Notices:
 
 
 def _reading_s(text: Text) -> float:
+    """The time to read a hint, estimated from its length in English."""
     return 4.0 + len(english(text)) / 15.0
 
 

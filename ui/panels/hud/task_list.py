@@ -1,13 +1,14 @@
-"""The card that names the drill, and lists what to do and to keep to."""
+"""The card that gives the drill's title, and lists its objectives and rules."""
 
 from pygame import FRect
 
-from sim.base.messages import Text
+from sim.base.messages import Text, titled
 from sim.drills.judge import Task
-from sim.scenario.spec import Scenario
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import Point
 from ui.draw.theme import Colour
+from ui.panels.hud.instrument import HudFrame
+from ui.panels.hud.layout import EDGE
 
 _WIDTH = 262
 _ROOM = _WIDTH - 28
@@ -15,21 +16,23 @@ _INDENT = 20
 _MOST_TASKS = 4
 
 
-def draw_task_list(
-    canvas: Canvas, corner: Point, heading: Text, scenario: Scenario, tasks: list[Task]
-) -> None:
-    theme, left, top = canvas.theme, corner[0] + 14, corner[1]
-    tasks = _near_the_present(tasks)
+def draw_task_list(canvas: Canvas, frame: HudFrame) -> None:
+    theme, left, top = canvas.theme, EDGE + 14, EDGE
+    heading, tasks = frame.status.heading, list(frame.snapshot.tasks)
+    title, subtitle = titled(frame.scenario.title), titled(frame.scenario.subtitle)
+    if frame.status.hide_score:
+        tasks = [task._replace(broken=False) for task in tasks]
+    tasks = _most_relevant(tasks)
     lines = [_lines(canvas, task) for task in tasks]
-    head = 56 + 18 * bool(scenario.subtitle)
+    head = 56 + 18 * bool(subtitle)
     height = head + sum(17 * len(each) + 7 for each in lines) + 10 * bool(tasks)
-    canvas.panel(FRect(corner, (_WIDTH, height)))
+    canvas.panel(FRect(EDGE, EDGE, _WIDTH, height))
     canvas.text(
         canvas.words(heading).upper(), (left, top + 17), 11, theme.accent, bold=True, room=_ROOM
     )
-    size = next((s for s in (19, 17) if canvas.text_width(scenario.title, s, True) <= _ROOM), 15)
-    canvas.text(scenario.title, (left, top + 37), size, bold=True, room=_ROOM)
-    canvas.text(scenario.subtitle, (left, top + 58), 13, theme.dim, room=_ROOM)
+    size = next((s for s in (19, 17) if canvas.text_width(title, s, True) <= _ROOM), 15)
+    canvas.text(title, (left, top + 37), size, bold=True, room=_ROOM)
+    canvas.text(subtitle, (left, top + 58), 13, theme.dim, room=_ROOM)
     y = top + head + 12
     for task, its_lines in zip(tasks, lines, strict=True):
         _draw_bullet(canvas, (left + 5, y), task)
@@ -64,8 +67,8 @@ def _draw_bullet(canvas: Canvas, at: Point, task: Task) -> None:
         canvas.disc(at, 4, theme.dim if waiting else theme.accent, waiting)
 
 
-def _near_the_present(tasks: list[Task]) -> list[Task]:
-    """Broken rules, all that are in hand, and then their nearest neighbours, in order."""
+def _most_relevant(tasks: list[Task]) -> list[Task]:
+    """The few tasks that fit, in their own order: broken and active ones before those near them."""
     active = [index for index, task in enumerate(tasks) if task.state == "active"] or [0]
 
     def rank(index: int) -> tuple[bool, bool, float]:

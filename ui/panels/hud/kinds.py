@@ -1,0 +1,23 @@
+"""The registry of instruments. To add one, write its function or class and list it here."""
+
+from ui.panels.hud import compass, dials, gauges, inset, pointers, side_panel, task_list, weather
+from ui.panels.hud.instrument import DrawInstrument, Instrument
+
+# In drawing order: a later one covers an earlier one.
+INSTRUMENTS: tuple[DrawInstrument | type[Instrument], ...] = (
+    pointers.draw_goal_pointer,
+    pointers.VesselPointer,
+    task_list.draw_task_list,
+    compass.draw_compass,
+    side_panel.draw_clock_and_score,
+    inset.ChartInset,
+    side_panel.draw_scale_bar,
+    side_panel.draw_badge,
+    gauges.draw_throttle,
+    gauges.draw_figures,
+    weather.draw_weather,
+    dials.draw_turn_rate,
+    dials.draw_rudder_angle,
+    dials.draw_wheel,
+    side_panel.draw_attribution,
+)

@@ -1,0 +1,60 @@
+"""Where each instrument and each kind of notice goes on the screen, in canvas units."""
+
+from typing import NamedTuple
+
+from pygame import FRect
+
+from ui.draw.canvas import Canvas
+from ui.draw.sprites import Point
+
+EDGE = 14  # the margin round the screen
+DIAL_RADIUS = 62
+CHART_SIZE = (168, 150)
+_GAP = 6
+_ROW_HEIGHT = 2 * DIAL_RADIUS  # of the lower instruments
+_DIAL_PITCH = 2 * DIAL_RADIUS + _GAP
+
+
+class HudLayout(NamedTuple):
+    """The boxes of the instruments that others are placed beside."""
+
+    clock: FRect  # top right, shared with the score
+    chart: FRect  # under the clock
+    throttle: FRect  # bottom left
+    figures: FRect  # beside the throttle
+    row_top: float  # of the lower instruments
+    right: float  # the screen's right edge, less the margin
+
+    def dial_centre(self, place: int) -> Point:
+        """`place` is counted from 0 at the right."""
+        return self.right - DIAL_RADIUS - place * _DIAL_PITCH, self.row_top + DIAL_RADIUS
+
+
+def lay_out(canvas: Canvas, foot: float) -> HudLayout:
+    """`foot` is the y of the lower instruments' bottom edge."""
+    right, row_top, side_width = canvas.width - EDGE, foot - _ROW_HEIGHT, CHART_SIZE[0]
+    clock = FRect(right - side_width, EDGE, side_width, 58)
+    chart = FRect((clock.left, clock.bottom + _GAP), CHART_SIZE)
+    throttle = FRect(EDGE, row_top, 62, _ROW_HEIGHT)
+    figures = FRect(throttle.right + _GAP, row_top, 282, _ROW_HEIGHT)
+    return HudLayout(clock, chart, throttle, figures, row_top, right)
+
+
+class NoticeAreas(NamedTuple):
+    """Where notices may go without covering an instrument."""
+
+    ahead: FRect  # under the compass
+    low: FRect  # between the lower instruments
+    side: FRect  # between the chart and the dials
+
+
+def room_for_words(canvas: Canvas, foot: float) -> NoticeAreas:
+    left, right = EDGE + 358, canvas.width - EDGE - 3 * _DIAL_PITCH - 2
+    low = FRect(left, foot - _ROW_HEIGHT, right - left, _ROW_HEIGHT)
+    half = min(low.centerx - left, 250.0)
+    side_top = EDGE + 250
+    return NoticeAreas(
+        FRect(canvas.width / 2 - 220, 98, 440, 200),
+        FRect(low.centerx - half, low.top, 2 * half, low.height),
+        FRect(canvas.width - EDGE - 340, side_top, 340, low.top - 20 - side_top),
+    )

@@ -1,0 +1,66 @@
+"""The panel that shows the wind, the current, the waves and the depth under the keel."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from pygame import FRect
+
+from sim.base.messages import Text, message, message_in
+from ui.draw.canvas import Canvas
+from ui.draw.sprites import arrowhead, polar
+from ui.panels.hud.instrument import HudFrame
+from ui.panels.hud.layout import EDGE
+from ui.wording import units
+
+
+class _WeatherRow(NamedTuple):
+    name: Text
+    reading: Text
+    toward_rad: float | None = None  # the bearing of its arrow, if it has one
+    warns: bool = False
+
+
+def draw_weather(canvas: Canvas, frame: HudFrame) -> None:
+    """It has a row only for what the scenario has. Each arrow points the way that the flow goes."""
+    rows = list(_rows(frame))
+    if not rows:
+        return
+    theme, height = canvas.theme, 12 + 26 * len(rows)
+    box = FRect(EDGE, frame.layout.row_top - 6 - height, 180, height)
+    canvas.panel(box)
+    for index, row in enumerate(rows):
+        y, colour = box.top + 19 + 26 * index, theme.bad if row.warns else theme.text
+        canvas.label(row.name, (box.left + 14, y))
+        canvas.figure(row.reading, (box.right - 12, y), 14, colour, "midright")
+        if row.toward_rad is not None:
+            centre, bearing_rad = (box.left + 90, y), row.toward_rad - frame.camera.up_rad
+            canvas.lines([polar(centre, -9, bearing_rad), centre], theme.info, 2)
+            canvas.polygon(arrowhead(polar(centre, 10, bearing_rad), bearing_rad, 12), theme.info)
+
+
+def _rows(frame: HudFrame) -> Iterator[_WeatherRow]:
+    environment, sample, unit = frame.scenario.environment, frame.sample, frame.status.unit
+    if environment.wind:
+        yield _flow_row(message("Wind"), sample.wind_north_m_s, sample.wind_east_m_s, unit, 0)
+    if environment.current or environment.streams:
+        name = message_in("flow of water", "Current")
+        yield _flow_row(name, sample.current_north_m_s, sample.current_east_m_s, unit, 1)
+    if waves := environment.waves:
+        toward_rad = math.radians(waves.from_deg + 180.0)
+        yield _WeatherRow(message("Waves"), units.distance(waves.height_m, unit), toward_rad)
+    if environment.depth_m or environment.shoals:
+        draught_m = frame.scenario.vessel.draught_m
+        under_m = frame.snapshot.depth_m - draught_m
+        reading: Text = (
+            message("deep") if math.isinf(under_m) else units.distance(max(under_m, 0.0), unit)
+        )
+        yield _WeatherRow(message("Under keel"), reading, warns=under_m < 0.25 * draught_m)
+
+
+def _flow_row(
+    name: Text, north_m_s: float, east_m_s: float, unit: str, decimals: int
+) -> _WeatherRow:
+    speed_m_s = math.hypot(north_m_s, east_m_s)
+    toward_rad = math.atan2(east_m_s, north_m_s) if speed_m_s > 0.02 else None
+    return _WeatherRow(name, units.speed(speed_m_s, unit, decimals), toward_rad)
