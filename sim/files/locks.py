@@ -1,11 +1,12 @@
-"""A lock between programs that the system lets go of when its holder dies."""
+"""A lock between processes. The operating system releases it if its holder dies."""
 
-import sqlite3
+import os
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 
 from sim.base.errors import InputError
+from sim.files.text import reason
 
 
 class BusyError(InputError):
@@ -14,17 +15,26 @@ class BusyError(InputError):
 
 @contextmanager
 def locked(path: Path, if_busy: str, wait_s: float = 0.0) -> Iterator[None]:
-    """SQLite lends its file locks, which are alike on every system. `path` stays empty."""
+    """Hold the lock on `path`, an empty file that is created if need be and never deleted.
+
+    Raises `BusyError` with the text `if_busy` if the lock is still held after `wait_s`, even by
+    this same process. Raises `InputError` if the file cannot be created or locked.
+    """
+    from filelock import FileLock, Timeout  # slow to import, and few commands need it
+
+    # On a disk with no locks, filelock would fall back on a marker file, which outlives its holder.
+    lock = FileLock(
+        path, timeout=wait_s, thread_local=False, fallback_to_soft=False, preserve_lock_file=True
+    )
     try:
-        connection = sqlite3.connect(path, timeout=wait_s, isolation_level=None)
-    except sqlite3.Error as error:
-        raise InputError(f"{path.parent}: cannot be written: {error}") from None
-    with closing(connection):
-        try:
-            connection.execute("PRAGMA journal_mode=OFF")
-            connection.execute("BEGIN EXCLUSIVE")
-        except sqlite3.Error as error:
-            if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
-                raise BusyError(if_busy) from None
-            raise InputError(f"{path}: cannot be locked: {error}") from None
+        lock.acquire()
+    except Timeout:
+        raise BusyError(if_busy) from None
+    except OSError as error:
+        if os.path.lexists(path):
+            raise InputError(f"{path}: cannot be locked: {reason(error)}") from None
+        raise InputError(f"{path.parent}: cannot be written: {reason(error)}") from None
+    try:
         yield
+    finally:
+        lock.release()
