@@ -3,16 +3,21 @@
 import json
 import re
 import shlex
+import typing
 
 import pytest
 from support.manual import blocks, page
 
-from sim.drills import spec as drill_spec
+from sim.drills.judge import RuleSpec
 from sim.drills.kinds import OBJECTIVES, RULES
 from sim.drills.orders import OrderSpec
 from sim.files.spec import Spec
-from sim.scenario import spec as scenario_spec
+from sim.pilots.pilot import PilotSpec
 from sim.scenario.loading import read_scenario
+from sim.scenario.spec import Scenario
+from sim.steering.mechanism import SteeringSpec
+from sim.vessel.spec import VesselSpec
+from sim.world.spec import TrafficSpec
 
 
 def test_an_instructor_gets_from_nothing_to_a_scored_drill(home, cli):
@@ -45,13 +50,24 @@ def test_the_references_examples_load(name, tmp_path):
     assert read_scenario(tmp_path / "example.yaml")[1] == []
 
 
+def specs_in(annotation):
+    """Every spec that a type leads to. A vessel, steering or pilot has a page of its own."""
+    if isinstance(annotation, type) and issubclass(annotation, Spec):
+        if not issubclass(annotation, VesselSpec | SteeringSpec | PilotSpec):
+            yield annotation
+            for field in annotation.model_fields.values():
+                yield from specs_in(field.annotation)
+    else:
+        for inner in typing.get_args(annotation):
+            yield from specs_in(inner)
+
+
 def test_every_kind_and_key_is_in_the_reference():
-    text = page("scenarios.md") + page("objectives.md") + page("scoring.md")
+    text = "".join(map(page, ("scenarios.md", "objectives.md", "scoring.md", "identify.md")))
     named = {word for code in re.findall("`(.*?)`", text) for word in re.findall(r"[\w-]+", code)}
-    specs = [*OBJECTIVES.values(), *RULES.values(), OrderSpec]
-    for module in (scenario_spec, drill_spec):
-        classes = [each for each in vars(module).values() if isinstance(each, type)]
-        specs += [c for c in classes if issubclass(c, Spec) and c.__module__ == module.__name__]
+    roots = [Scenario, *OBJECTIVES.values(), *RULES.values()]
+    specs = {spec for root in roots for spec in specs_in(root)}
+    assert {TrafficSpec, RuleSpec, OrderSpec} <= specs  # the search goes deep enough
     keys = {key for spec in specs for key in spec.model_fields}
     assert {*keys, *OBJECTIVES, *RULES} - named == set()
 
