@@ -1,4 +1,4 @@
-"""The three versions that a recording names."""
+"""The versions of the program, the physics and the file formats. A recording stores all three."""
 
 PROGRAM_VERSION = "0.1.0"
 # Raise this whenever the same scenario, seed and commands would give other samples.

@@ -1,4 +1,4 @@
-"""Counts, lists and times as they are written in a sentence."""
+"""Counts, lists and times, written in English for files, reports and the terminal."""
 
 import math
 from collections.abc import Iterable
@@ -15,7 +15,7 @@ def listed(items: Iterable[str]) -> str:
 
 
 def clock(t_s: float) -> str:
-    """`1:05`, or `1:01:05`. A count of steps that rounds to just under a second is that second."""
+    """`1:05`, or `1:01:05`, rounded down. A rounding error just below a second is ignored."""
     minutes, seconds = divmod(math.floor(max(t_s, 0.0) + 1e-6), 60)
     hours, past = divmod(minutes, 60)
     return f"{hours}:{past:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"

@@ -1,4 +1,4 @@
-"""A patch of water that a hull is to be inside or outside."""
+"""A polygon on the water, and tests of whether a hull is inside it or touches it."""
 
 import math
 from typing import NamedTuple
@@ -11,7 +11,9 @@ from sim.world.chart import PlacingError
 from sim.world.outline import HullOutline
 
 
-class _Look(NamedTuple):
+class _Overlap(NamedTuple):
+    """How a hull lay against the area at one moment."""
+
     outline: HullOutline
     motion: Motion
     holds: bool
@@ -27,7 +29,7 @@ class Area:
             raise PlacingError("crosses itself or has no area; list its corners in order", "area_m")
         shapely.prepare(self._shape)
         self._edge = self._shape.exterior
-        self._last: _Look | None = None
+        self._last: _Overlap | None = None
         self._centre_m = self._shape.centroid.coords[0]
         self._radius_m = max(math.dist(self._centre_m, corner) for corner in outline_m)
 
@@ -35,24 +37,24 @@ class Area:
         return self  # its answers depend only on what it is asked
 
     def holds(self, outline: HullOutline, motion: Motion) -> bool:
-        return self._is_near(outline, motion) and self._look(outline, motion).holds
+        return self._is_near(outline, motion) and self._overlap(outline, motion).holds
 
     def touches(self, outline: HullOutline, motion: Motion) -> bool:
-        return self._is_near(outline, motion) and self._look(outline, motion).touches
+        return self._is_near(outline, motion) and self._overlap(outline, motion).touches
 
-    def _look(self, outline: HullOutline, motion: Motion) -> _Look:
-        """The last answer stands until some part of her could have reached the edge."""
+    def _overlap(self, outline: HullOutline, motion: Motion) -> _Overlap:
+        """The last result is reused until some part of the hull could have reached the edge."""
         last = self._last
         if last is not None and last.outline is outline:
             swung_m = abs(motion.heading_rad - last.motion.heading_rad) * outline.radius_m
-            if math.dist(motion[:2], last.motion[:2]) + swung_m < last.from_edge_m:
+            if math.dist(motion.place_m, last.motion.place_m) + swung_m < last.from_edge_m:
                 return last
         hull = outline.placed(motion)
         holds = self._shape.covers(hull)
         touches = holds or self._shape.intersects(hull)
         from_edge_m = self._edge.distance(hull) if holds == touches else 0.0
-        self._last = last = _Look(outline, motion, holds, touches, from_edge_m)
+        self._last = last = _Overlap(outline, motion, holds, touches, from_edge_m)
         return last
 
     def _is_near(self, outline: HullOutline, motion: Motion) -> bool:
-        return math.dist(self._centre_m, motion[:2]) <= self._radius_m + outline.radius_m
+        return math.dist(self._centre_m, motion.place_m) <= self._radius_m + outline.radius_m

@@ -1,12 +1,10 @@
-"""The steering rules of the COLREGs, 13 to 17, for power-driven vessels in sight of each other."""
+"""The collision regulations (COLREGs 13 to 17) for power-driven vessels in sight of each other."""
 
 import math
 from dataclasses import dataclass, field
 from typing import Literal
 
-from sim.base.events import (
-    EventKind,
-)
+from sim.base.events import EventKind
 from sim.base.maths import rotate, wrap_rad
 from sim.base.messages import (
     Message,
@@ -36,7 +34,7 @@ _TURNING_AWAY_RAD = math.radians(60.0)
 _UNDER_WAY_M_S = 0.25
 _RISK_DISTANCES = 2.0  # a closest approach within this many safe distances is a risk of collision
 _SPEED_CHANGE = 1.0 / 3.0  # the share that another vessel would notice
-_DUTIES: dict[Situation, Message] = {
+_ADVICE: dict[Situation, Message] = {
     "overtaking": message("Overtaking: keep clear until past"),
     "overtaken": message("Being overtaken: hold course and speed"),
     "head-on": message("Head-on: turn to starboard"),
@@ -46,34 +44,34 @@ _DUTIES: dict[Situation, Message] = {
 
 
 def _bearing_rad(of: Motion, seen_from: Motion) -> float:
-    ahead_m, starboard_m = to_body(seen_from, of[:2])
+    ahead_m, starboard_m = to_body(seen_from, of.place_m)
     return math.atan2(starboard_m, ahead_m)
 
 
 def situation(own: Motion, other: Motion) -> Situation:
     """Which rule holds between two vessels that are closing."""
-    her_bearing_rad, our_bearing_rad = _bearing_rad(other, own), _bearing_rad(own, other)
-    if abs(our_bearing_rad) > _ABAFT_RAD:
+    other_bearing_rad, own_bearing_rad = _bearing_rad(other, own), _bearing_rad(own, other)
+    if abs(own_bearing_rad) > _ABAFT_RAD:
         return "overtaking"
-    if abs(her_bearing_rad) > _ABAFT_RAD:
+    if abs(other_bearing_rad) > _ABAFT_RAD:
         return "overtaken"
     reciprocal = abs(_off_reciprocal_rad(own, other)) < _END_ON_RAD
-    if reciprocal and abs(her_bearing_rad) < 2.0 * _END_ON_RAD:
+    if reciprocal and abs(other_bearing_rad) < 2.0 * _END_ON_RAD:
         return "head-on"
-    return "give-way" if her_bearing_rad > 0.0 else "stand-on"
+    return "give-way" if other_bearing_rad > 0.0 else "stand-on"
 
 
 def _off_reciprocal_rad(own: Motion, other: Motion) -> float:
-    """How far to starboard we head of the opposite of her heading."""
+    """How far own heading is to starboard of the opposite of the other vessel's."""
     return wrap_rad(own.heading_rad - other.heading_rad + math.pi)
 
 
 def closest_approach(own: Motion, other: Motion) -> tuple[float, float]:
-    """The distance between midships and the time to it, if both hold on over the ground."""
-    ours = rotate(own.surge_m_s, own.sway_m_s, own.heading_rad)
-    hers = rotate(other.surge_m_s, other.sway_m_s, other.heading_rad)
+    """The least distance between midships and the time to it, if neither changes its velocity."""
+    own_m_s = rotate(own.surge_m_s, own.sway_m_s, own.heading_rad)
+    other_m_s = rotate(other.surge_m_s, other.sway_m_s, other.heading_rad)
     north_m, east_m = other.north_m - own.north_m, other.east_m - own.east_m
-    north_m_s, east_m_s = hers[0] - ours[0], hers[1] - ours[1]
+    north_m_s, east_m_s = other_m_s[0] - own_m_s[0], other_m_s[1] - own_m_s[1]
     t_s = -(north_m * north_m_s + east_m * east_m_s) / max(north_m_s**2 + east_m_s**2, 1e-12)
     return math.hypot(north_m + north_m_s * t_s, east_m + east_m_s * t_s), t_s
 
@@ -93,17 +91,17 @@ class KeepClearSpec(RuleSpec):
     """Coming this near fails the drill."""
     points: Points = 15.0
 
-    def judge(self, context: JudgeContext) -> "KeepClear":
-        return KeepClear(self, context)
+    def judge(self, context: JudgeContext) -> "KeepClearJudge":
+        return KeepClearJudge(self, context)
 
 
 @dataclass
 class _Encounter:
-    """Its situation is latched as it begins: no later change of bearing alters a duty."""
+    """A meeting with one other vessel. Its situation is fixed at the start, whatever follows."""
 
     situation: Situation
     first: Motion
-    her_side: float  # of the other vessel's track, on which we lie
+    side_of_track_m: float  # how far own vessel is to starboard of the other's track
     acted: bool = False
     nearest_m: float = math.inf
     nearest_s: float = 0.0
@@ -116,27 +114,32 @@ class _Encounter:
         return is_new
 
 
-class KeepClear(Judge[KeepClearSpec]):
+class KeepClearJudge(Judge[KeepClearSpec]):
     def prepare(self) -> None:
         spec, traffic = self.spec, self.context.world.sections.traffic
-        self._bodies = {
+        self._outlines = {
             i: HullOutline(other.vessel) for i, other in enumerate(traffic) if other.speed_kn
         }
-        if not self._bodies:
+        if not self._outlines:
             raise PlacingError("needs `traffic` with a `speed_kn`")
         self._range_m = spec.range_m or 10.0 * spec.distance_m
         self._act_by_m = spec.act_by_m or 3.0 * spec.distance_m
         self._encounters: dict[int, _Encounter] = {}
-        self._end_on_rad: dict[int, float] = {}  # her heading, when last seen head-on from afar
+        self._end_on_rad: dict[int, float] = {}  # each one's heading when last seen head-on
 
     def update(self, now: Sample) -> None:
         water = motion_of(now)
-        set_u, set_v = rotate(now.current_north_m_s, now.current_east_m_s, -water.heading_rad)
-        own = water._replace(surge_m_s=water.surge_m_s + set_u, sway_m_s=water.sway_m_s + set_v)
-        for index, outline in self._bodies.items():
+        current_ahead_m_s, current_aside_m_s = rotate(
+            now.current_north_m_s, now.current_east_m_s, -water.heading_rad
+        )
+        own = water._replace(
+            surge_m_s=water.surge_m_s + current_ahead_m_s,
+            sway_m_s=water.sway_m_s + current_aside_m_s,
+        )
+        for index, outline in self._outlines.items():
             other = traffic_motion(self.context.world.sections.traffic[index], now.t_s)
             sizes_m = outline.radius_m + self.context.world.outline.radius_m
-            range_m = math.dist(own[:2], other[:2])
+            range_m = math.dist(own.place_m, other.place_m)
             if index not in self._encounters:
                 if situation(own, other) == "head-on":
                     self._end_on_rad[index] = other.heading_rad
@@ -145,21 +148,21 @@ class KeepClear(Judge[KeepClearSpec]):
                 miss_m, in_s = closest_approach(own, other)
                 if in_s <= 0.0 or miss_m > _RISK_DISTANCES * self.spec.distance_m + sizes_m:
                     continue
-                self._encounters[index] = self._meet(index, own, other)
+                self._encounters[index] = self._new_encounter(index, own, other)
                 self.context.log(EventKind.ENCOUNTER, self._encounters[index].situation, range_m)
             encounter = self._encounters[index]
             if range_m - sizes_m < self.spec.distance_m:
-                self._measure(
+                self._judge_gap(
                     encounter,
                     self.context.world.outline.placed(own).distance(outline.placed(other)),
                 )
             opening = closest_approach(own, other)[1] <= 0.0
-            self._judge(encounter, own, other, range_m, opening)
+            self._judge_actions(encounter, own, other, range_m, opening)
             if opening and range_m - sizes_m > _RISK_DISTANCES * self.spec.distance_m:
-                self._close(index)
+                self._end_encounter(index)
 
-    def _meet(self, index: int, own: Motion, other: Motion) -> _Encounter:
-        """What we did before she came within range counts as acting early."""
+    def _new_encounter(self, index: int, own: Motion, other: Motion) -> _Encounter:
+        """A turn made before the other vessel came within range counts as acting early."""
         kind, first = situation(own, other), own
         turned_rad, was_rad = _off_reciprocal_rad(own, other), self._end_on_rad.pop(index, None)
         held_on = was_rad is not None and abs(wrap_rad(other.heading_rad - was_rad)) < _END_ON_RAD
@@ -169,9 +172,9 @@ class KeepClear(Judge[KeepClearSpec]):
         then_m = to_world(other, (other.surge_m_s * in_s, 0.0))
         to_port = to_body(own, then_m)[1] < own.sway_m_s * in_s
         clear = to_port and miss_m > self.spec.distance_m
-        return _Encounter(kind, first, to_body(other, own[:2])[1], acted=clear)
+        return _Encounter(kind, first, to_body(other, own.place_m)[1], acted=clear)
 
-    def _measure(self, encounter: _Encounter, gap_m: float) -> None:
+    def _judge_gap(self, encounter: _Encounter, gap_m: float) -> None:
         spec = self.spec
         if gap_m < encounter.nearest_m:
             encounter.nearest_m, encounter.nearest_s = gap_m, self.context.t_s
@@ -185,7 +188,7 @@ class KeepClear(Judge[KeepClearSpec]):
     def _count_pending(self) -> None:
         self.pending = self.spec.points * sum("near" in e.faults for e in self._encounters.values())
 
-    def _judge(
+    def _judge_actions(
         self, encounter: _Encounter, own: Motion, other: Motion, range_m: float, opening: bool
     ) -> None:
         first, kind = encounter.first, encounter.situation
@@ -209,7 +212,7 @@ class KeepClear(Judge[KeepClearSpec]):
                 rule=14 if kind == "head-on" else 15,
             )
             self.deduct(self.spec.points, wrong)
-        stopped = own.surge_m_s < _UNDER_WAY_M_S  # and so with no speed left to take off
+        stopped = own.surge_m_s < _UNDER_WAY_M_S  # so it cannot slow down any more
         encounter.acted |= altered or stopped or change_m_s <= -noticed_m_s
         overdue = not encounter.acted and not opening and range_m < self._act_by_m
         if overdue and encounter.add_fault("late"):
@@ -218,17 +221,19 @@ class KeepClear(Judge[KeepClearSpec]):
                 distance=in_m(self._act_by_m),
             )
             self.deduct(self.spec.points, late)
-        ahead_m, side = to_body(other, own[:2])
-        crossed_ahead = kind == "give-way" and side * encounter.her_side < 0.0 and ahead_m > 0.0
+        ahead_m, side = to_body(other, own.place_m)
+        crossed_ahead = (
+            kind == "give-way" and side * encounter.side_of_track_m < 0.0 and ahead_m > 0.0
+        )
         if crossed_ahead and encounter.add_fault("ahead"):
             crossed = message(
                 "Crossed {distance:.0f} ahead of a vessel you were to give way to (rule 15)",
                 distance=in_m(ahead_m),
             )
             self.deduct(self.spec.points, crossed)
-        encounter.her_side = side or encounter.her_side
+        encounter.side_of_track_m = side or encounter.side_of_track_m
 
-    def _close(self, index: int) -> None:
+    def _end_encounter(self, index: int) -> None:
         encounter, spec = self._encounters.pop(index), self.spec
         self._count_pending()
         if "near" in encounter.faults and self.context.failure is None:
@@ -241,12 +246,12 @@ class KeepClear(Judge[KeepClearSpec]):
 
     def end(self, now: Sample) -> None:
         for index in list(self._encounters):
-            self._close(index)
+            self._end_encounter(index)
 
     def text(self) -> Text:
         if not self.context.drill.aids:
             return ""  # in an exam, reading the situation is the task
-        return next((_DUTIES[each.situation] for each in self._encounters.values()), "")
+        return next((_ADVICE[each.situation] for each in self._encounters.values()), "")
 
 
 def _did_not_stand_on(altered_course: bool, turned_deg: float, range_m: float) -> Message:

@@ -1,13 +1,9 @@
-"""Rules of good conduct: touch nothing hard, and look before acting."""
+"""The rules `contact` (do not hit things) and `lookout` (look round before acting)."""
 
 import math
 from typing import Annotated, Literal
 
-from sim.base.events import (
-    EventKind,
-    Thing,
-    ThingKind,
-)
+from sim.base.events import EventKind, Thing, ThingKind
 from sim.base.messages import (
     Message,
     in_m_s,
@@ -47,23 +43,25 @@ class ContactSpec(RuleSpec):
     fail_m_s: Positive | None = None
     """Touching anything faster than this fails the drill."""
 
-    def judge(self, context: JudgeContext) -> "Contact":
-        return Contact(self, context)
+    def judge(self, context: JudgeContext) -> "ContactJudge":
+        return ContactJudge(self, context)
 
 
-class Contact(Judge[ContactSpec]):
+class ContactJudge(Judge[ContactSpec]):
     def begin(self, now: Sample) -> None:
         events, since_s = self.context.events.entries, now.t_s - TICK_S - 1e-9
-        self._read = len(events)
-        while self._read > 0 and events[self._read - 1].t_s >= since_s:  # since the last tick
-            self._read -= 1
+        self._events_read = len(events)
+        while (
+            self._events_read > 0 and events[self._events_read - 1].t_s >= since_s
+        ):  # since the last tick
+            self._events_read -= 1
         self._charged_s: dict[Thing, float] = {}
 
     def update(self, now: Sample) -> None:
         events, spec = self.context.events.entries, self.spec
-        fresh, self._read = events[self._read :], len(events)
+        fresh, self._events_read = events[self._events_read :], len(events)
         if self.context.world.wreck is not None:
-            return  # the referee writes down a wreck
+            return  # the referee makes the deduction for a wreck
         for event in fresh:
             t_s, thing, speed_m_s = event.t_s, event.subject, event.value or 0.0
             if event.kind is not EventKind.CONTACT or not isinstance(thing, Thing):
@@ -111,16 +109,16 @@ class LookoutSpec(RuleSpec):
     """A smaller change of heading is only steering."""
     points: Points = 5.0
 
-    def judge(self, context: JudgeContext) -> "Lookout":
-        return Lookout(self, context)
+    def judge(self, context: JudgeContext) -> "LookoutJudge":
+        return LookoutJudge(self, context)
 
 
-class Lookout(Judge[LookoutSpec]):
-    """A turn or a change of speed counts from when her head or the lever last lay still."""
+class LookoutJudge(Judge[LookoutSpec]):
+    """A turn or a change of speed is timed from when the heading or the lever was last steady."""
 
     def begin(self, now: Sample) -> None:
-        self._last = self._lever = self._head = now  # the last two as they lay still
-        self._lever_moved_s = self._head_swung_s = self._charged_s = -math.inf
+        self._last = self._settled_lever = self._settled_heading = now
+        self._lever_moved_s = self._heading_moved_s = self._charged_s = -math.inf
         self._in_change = self._in_turn = False
 
     def update(self, now: Sample) -> None:
@@ -129,28 +127,31 @@ class Lookout(Judge[LookoutSpec]):
             self._check("astern", now.t_s)
         elif last.throttle <= 0.0 < now.throttle and abs(knots(now.surge_m_s)) < _STOPPED_KN:
             self._check("moving-off", now.t_s)
-        self._watch_lever(last, now)
-        self._watch_head(now)
+        self._follow_lever(last, now)
+        self._follow_heading(now)
 
-    def _watch_lever(self, last: Sample, now: Sample) -> None:
+    def _follow_lever(self, last: Sample, now: Sample) -> None:
         if abs(now.throttle - last.throttle) > 0.002:
             self._lever_moved_s = now.t_s
         if now.t_s - self._lever_moved_s > _SETTLED_S:
-            self._lever, self._in_change = now, False
-        elif not self._in_change and abs(now.throttle - self._lever.throttle) > _THROTTLE_CHANGE:
+            self._settled_lever, self._in_change = now, False
+        elif (
+            not self._in_change
+            and abs(now.throttle - self._settled_lever.throttle) > _THROTTLE_CHANGE
+        ):
             self._in_change = True
-            self._check("speed-change", self._lever.t_s)
+            self._check("speed-change", self._settled_lever.t_s)
 
-    def _watch_head(self, now: Sample) -> None:
+    def _follow_heading(self, now: Sample) -> None:
         radius_m = _STRAIGHT_RADIUS_LENGTHS * self.context.vessel.length_m
         if abs(now.yaw_rate_deg_s) > math.degrees(max(abs(now.surge_m_s), 1.0) / radius_m):
-            self._head_swung_s = now.t_s
-        turned_deg = abs(turn_deg(self._head.heading_deg, now.heading_deg))
-        if now.t_s - self._head_swung_s > _SETTLED_S:
-            self._head, self._in_turn = now, False
+            self._heading_moved_s = now.t_s
+        turned_deg = abs(turn_deg(self._settled_heading.heading_deg, now.heading_deg))
+        if now.t_s - self._heading_moved_s > _SETTLED_S:
+            self._settled_heading, self._in_turn = now, False
         elif not self._in_turn and turned_deg > self.spec.turn_deg:
             self._in_turn = True
-            self._check("turning", self._head.t_s)
+            self._check("turning", self._settled_heading.t_s)
 
     def _check(self, action: Action, began_s: float) -> None:
         spec, context = self.spec, self.context

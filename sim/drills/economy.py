@@ -1,4 +1,4 @@
-"""Rules on waste: of time, of fuel, and of distance in weaving."""
+"""The rules against waste: `time-limit`, `fuel-loss` and `weaving`."""
 
 import math
 from typing import Self
@@ -33,11 +33,11 @@ class TimeLimitSpec(RuleSpec):
             raise ValueError("needs `par_s`, `fail_s` or both")
         return self
 
-    def judge(self, context: JudgeContext) -> "TimeLimit":
-        return TimeLimit(self, context)
+    def judge(self, context: JudgeContext) -> "TimeLimitJudge":
+        return TimeLimitJudge(self, context)
 
 
-class TimeLimit(Judge[TimeLimitSpec]):
+class TimeLimitJudge(Judge[TimeLimitSpec]):
     _taken_s = 0.0
 
     def update(self, now: Sample) -> None:
@@ -87,11 +87,11 @@ class FuelLossSpec(RuleSpec):
             raise ValueError("`par` must be more than 0")
         return self
 
-    def judge(self, context: JudgeContext) -> "FuelLoss":
-        return FuelLoss(self, context)
+    def judge(self, context: JudgeContext) -> "FuelLossJudge":
+        return FuelLossJudge(self, context)
 
 
-class FuelLoss(Judge[FuelLossSpec]):
+class FuelLossJudge(Judge[FuelLossSpec]):
     _index = 0.0
 
     def update(self, now: Sample) -> None:
@@ -132,11 +132,11 @@ class WeavingSpec(RuleSpec):
     points: Points = 4.0
     most_points: Points = 40.0
 
-    def judge(self, context: JudgeContext) -> "Weaving":
-        return Weaving(self, context)
+    def judge(self, context: JudgeContext) -> "WeavingJudge":
+        return WeavingJudge(self, context)
 
 
-class Weaving(Judge[WeavingSpec]):
+class WeavingJudge(Judge[WeavingSpec]):
     _swings = 0
 
     def begin(self, now: Sample) -> None:

@@ -48,16 +48,16 @@ class HeadingSpec(ObjectiveSpec):
     points: Points = 10.0
     """For turning the wrong way, and for overshooting."""
 
-    def judge(self, context: JudgeContext) -> "Heading":
-        return Heading(self, context)
+    def judge(self, context: JudgeContext) -> "HeadingJudge":
+        return HeadingJudge(self, context)
 
 
-class Heading(Judge[HeadingSpec]):
+class HeadingJudge(Judge[HeadingSpec]):
     def begin(self, now: Sample) -> None:
         spec, self._now = self.spec, now
         self._asked_deg = turn_deg(now.heading_deg, spec.heading_deg)
-        # With little to choose between the two ways, neither is the shorter.
-        self._free = spec.turn == "either" or (
+        # Near 180°, either way round counts as the shortest.
+        self._either_way = spec.turn == "either" or (
             spec.turn == "shortest" and abs(self._asked_deg) > 180.0 - _WRONG_WAY_DEG
         )
         if spec.turn in ("port", "starboard") and side_of(self._asked_deg) != spec.turn:
@@ -72,14 +72,14 @@ class Heading(Judge[HeadingSpec]):
         self._turned_deg += turn_deg(self._now.heading_deg, now.heading_deg)
         self._now = now
         if self._turned_deg * math.copysign(1.0, self._asked_deg) < -_WRONG_WAY_DEG:
-            if not self._free:
+            if not self._either_way:
                 turned = message(
                     "Turned to {wrong_side}; the turn was to {side}",
                     wrong_side=side_word(self._turned_deg),
                     side=side_word(self._asked_deg),
                 )
                 self.deduct(spec.points, turned)
-            self._free = True
+            self._either_way = True
             self._go_the_other_way()
         past_deg = (self._turned_deg - self._asked_deg) * math.copysign(1.0, self._asked_deg)
         if past_deg > self._past_deg:
@@ -87,7 +87,7 @@ class Heading(Judge[HeadingSpec]):
         if spec.overshoot_deg is not None and self._past_deg > spec.overshoot_deg:
             self.pending = spec.points
         off_deg = abs(turn_deg(now.heading_deg, spec.heading_deg))
-        if self.held(off_deg <= spec.within_deg, spec.hold_s):
+        if self.has_held(off_deg <= spec.within_deg, spec.hold_s):
             self.state = "done"
 
     def end(self, now: Sample) -> None:
@@ -126,7 +126,7 @@ def check_speed_range(min_kn: float | None, max_kn: float | None) -> None:
 
 
 def outside_kn(now: Sample, min_kn: float | None, max_kn: float | None) -> float:
-    """How far her speed is outside a range: negative within it."""
+    """How far the speed through the water is outside a range: negative within it."""
     speed_kn = knots(now.surge_m_s)
     slow_kn = -math.inf if min_kn is None else min_kn - speed_kn
     return max(slow_kn, -math.inf if max_kn is None else speed_kn - max_kn)
@@ -153,14 +153,14 @@ class SpeedSpec(ObjectiveSpec):
         check_speed_range(self.min_kn, self.max_kn)
         return self
 
-    def judge(self, context: JudgeContext) -> "Speed":
-        return Speed(self, context)
+    def judge(self, context: JudgeContext) -> "SpeedJudge":
+        return SpeedJudge(self, context)
 
 
-class Speed(Judge[SpeedSpec]):
+class SpeedJudge(Judge[SpeedSpec]):
     def update(self, now: Sample) -> None:
         spec = self.spec
-        if self.held(outside_kn(now, spec.min_kn, spec.max_kn) <= 0.0, spec.hold_s):
+        if self.has_held(outside_kn(now, spec.min_kn, spec.max_kn) <= 0.0, spec.hold_s):
             self.state = "done"
 
     def text(self) -> Text:
@@ -212,14 +212,14 @@ class UseSpec(ObjectiveSpec):
     """The same, once she is this far along the course."""
     points: Points = 5.0
 
-    def judge(self, context: JudgeContext) -> "Use":
-        return Use(self, context)
+    def judge(self, context: JudgeContext) -> "UseJudge":
+        return UseJudge(self, context)
 
 
-class Use(Judge[UseSpec]):
+class UseJudge(Judge[UseSpec]):
     def update(self, now: Sample) -> None:
         spec = self.spec
-        if self.held(_CONTROLS[spec.control].is_in_use(now, self.context), spec.hold_s):
+        if self.has_held(_CONTROLS[spec.control].is_in_use(now, self.context), spec.hold_s):
             self.state = "done"
         elif spec.within_s is not None and now.t_s - self.began_s >= spec.within_s - 1e-9:
             self.state = "failed"
@@ -240,13 +240,13 @@ class WaitSpec(ObjectiveSpec):
 
     for_s: Positive
 
-    def judge(self, context: JudgeContext) -> "Wait":
-        return Wait(self, context)
+    def judge(self, context: JudgeContext) -> "WaitJudge":
+        return WaitJudge(self, context)
 
 
-class Wait(Judge[WaitSpec]):
+class WaitJudge(Judge[WaitSpec]):
     def update(self, now: Sample) -> None:
-        if self.held(True, self.spec.for_s):
+        if self.has_held(True, self.spec.for_s):
             self.state = "done"
 
     def text(self) -> Text:

@@ -1,16 +1,11 @@
-"""What every objective and rule is at run time, and what it can see and write."""
+"""The base classes of objectives and rules, and of the judges that follow them during a run."""
 
 import math
 from typing import Annotated, Any, Generic, Literal, NamedTuple, Self, TypeVar
 
 from pydantic import model_validator
 
-from sim.base.events import (
-    EventKind,
-    EventLog,
-    RunEvent,
-    Subject,
-)
+from sim.base.events import EventKind, EventLog, RunEvent, Subject
 from sim.base.maths import KNOT_M_S
 from sim.base.messages import Message, Text, message_in
 from sim.course.course import Course
@@ -28,7 +23,7 @@ from sim.vessel.step import Sample
 from sim.weather.weather import Weather
 from sim.world.world import World
 
-TICK_STEPS = 5  # judges look ten times a second, which costs a step little
+TICK_STEPS = 5  # judges run ten times a second, which keeps their cost small
 TICK_S = TICK_STEPS * STEP_S
 FAIL_POINTS = 50.0
 
@@ -37,18 +32,22 @@ SIDE_WORDS = {"port": message_in("side", "port"), "starboard": message_in("side"
 
 
 class Deduction(NamedTuple):
-    t_s: float  # when the fault began, which may be well before it was written down
+    """Points that were lost for one fault. With `fails`, it also failed the drill."""
+
+    t_s: float  # when the fault began, which may be well before the deduction was made
     points: float
     text: Text
     fails: bool
 
 
 class Task(NamedTuple):
+    """One line of the list on the screen: an objective, or a rule that is in force."""
+
     text: Text
     state: TaskState
-    progress: float | None
-    lacking: Text = ""
-    broken: bool = False
+    progress: float | None  # from 0 to 1
+    lacking: Text = ""  # what keeps a nearly met objective from being met
+    broken: bool = False  # a rule that is not being kept just now
 
 
 class Shape(NamedTuple):
@@ -66,7 +65,7 @@ class Shape(NamedTuple):
 
 
 class JudgeContext:
-    """All that the judges of one run share."""
+    """What the judges of one run share: the world that they see, and the deductions so far."""
 
     def __init__(
         self, drill: DrillSections, course: Course, weather: Weather, world: World, events: EventLog
@@ -85,7 +84,7 @@ class JudgeContext:
         self.events.add(RunEvent(self.t_s, kind, subject, value))
 
     def deduct(self, t_s: float, points: float, text: Text, fails: bool) -> None:
-        """Points are whole. A fault worth less than half of one is let go."""
+        """Points are rounded to a whole number. A fault that rounds to 0 is not recorded."""
         points = FAIL_POINTS if fails else float(math.floor(min(points, 100.0) + 0.5))
         if points == 0.0 or (fails and self.failure is not None):
             return
@@ -155,7 +154,7 @@ class Judge(Generic[ClauseT]):
         self.spec, self.context = spec, context
         self.state: TaskState = "waiting"
         self.progress: float | None = None
-        self.pending = 0.0  # points that are mounting up, and not yet written down
+        self.pending = 0.0  # points lost to a fault that is still going on, not yet deducted
         self.lacking: Text = ""  # what keeps a nearly met objective from being met
         self.began_s = 0.0
         self._held_ticks = 0
@@ -165,13 +164,13 @@ class Judge(Generic[ClauseT]):
         """Set up, before the run. Raises `PlacingError` if the scenario lacks what it needs."""
 
     def begin(self, now: Sample) -> None:
-        """It has just become active."""
+        """Called when it becomes active."""
 
     def update(self, now: Sample) -> None:
         """Called each tick while it is active."""
 
     def end(self, now: Sample) -> None:
-        """It has stopped being active: write down whatever is pending."""
+        """Called when it stops being active. It must deduct any points that are pending."""
 
     @property
     def broken(self) -> bool:
@@ -183,7 +182,7 @@ class Judge(Generic[ClauseT]):
         return ""
 
     def brief(self) -> object:
-        """What a simulated pilot is told, as a value that cannot be changed."""
+        """What a simulated pilot needs to know of this objective, as an immutable value."""
         return None
 
     def shapes(self) -> list[Shape]:
@@ -195,7 +194,7 @@ class Judge(Generic[ClauseT]):
         t_s = self.context.t_s if t_s is None else t_s
         self.context.deduct(t_s, points, text, fails or self.spec.fails)
 
-    def held(self, holds: bool, for_s: float) -> bool:
+    def has_held(self, holds: bool, for_s: float) -> bool:
         """Whether a condition has now held for this long without a break."""
         self._held_ticks = self._held_ticks + 1 if holds else 0
         held_s = (self._held_ticks - 1) * TICK_S
@@ -204,7 +203,7 @@ class Judge(Generic[ClauseT]):
 
 
 def beyond(value: float, limit: float, places: int) -> float:
-    """A figure that broke a limit, rounded, but never so that it seems to keep it."""
+    """Round a value that broke a limit, so that the rounded value still breaks it."""
     shown, unit = round(value, places), 10.0**-places
     if (shown - limit) * (value - limit) <= 0.0:
         shown += math.copysign(unit, value - limit)
@@ -212,7 +211,7 @@ def beyond(value: float, limit: float, places: int) -> float:
 
 
 def place_of(now: Sample) -> Point:
-    return now.north_m, now.east_m
+    return now.place_m
 
 
 def motion_of(now: Sample) -> Motion:
@@ -221,7 +220,7 @@ def motion_of(now: Sample) -> Motion:
 
 
 def turn_deg(from_deg: float, to_deg: float) -> float:
-    """The short way round, positive to starboard."""
+    """The shortest turn from one heading to another, positive to starboard."""
     return math.remainder(to_deg - from_deg, 360.0)
 
 
@@ -238,4 +237,5 @@ def knots(speed_m_s: float) -> float:
 
 
 def compass(heading_deg: float) -> str:
+    """A heading in three digits, such as `045°`."""
     return f"{round(heading_deg) % 360:03d}°"

@@ -1,4 +1,4 @@
-"""Every kind of objective and rule. A new one is a spec, its judge, and a line here."""
+"""Every kind of objective and rule. To add one, write its spec and its judge, and list it here."""
 
 from sim.drills import (
     colregs,

@@ -45,21 +45,21 @@ class LimitSpec(RuleSpec):
 LimitT = TypeVar("LimitT", bound=LimitSpec)
 
 
-class Limit(Judge[LimitT]):
-    """Writes down one deduction for each lapse, as that ends."""
+class LimitJudge(Judge[LimitT]):
+    """Makes one deduction for each lapse (a spell of breaking the rule), when the lapse ends."""
 
     _since_s: float | None = None
-    _taken = 0.0
+    _deducted = 0.0
 
     def excess(self, now: Sample) -> float:
-        """Above zero while the rule is broken; and the more, the worse."""
+        """How far the limit is exceeded. It is above zero only while the rule is broken."""
         raise NotImplementedError
 
     def severity(self, excess: float) -> float:
         """The share of `points_per_s` that this excess costs."""
         return 1.0
 
-    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+    def lapse_text(self, lasting_s: float, worst: Sample) -> Message:
         raise NotImplementedError
 
     @property
@@ -72,27 +72,30 @@ class Limit(Judge[LimitT]):
             self.end(now)
             return
         if self._since_s is None:
-            self._since_s, self._worst, self._owed = now.t_s, (excess, now), 0.0
-        elif excess > self._worst[0]:
-            self._worst = excess, now
+            self._since_s, self._owed = now.t_s, 0.0
+            self._worst_excess, self._worst = excess, now
+        elif excess > self._worst_excess:
+            self._worst_excess, self._worst = excess, now
         spec = self.spec
         if now.t_s - self._since_s > spec.grace_s + 1e-6:
             self._owed += spec.points_per_s * self.severity(excess) * TICK_S
-            self.pending = min(float(math.ceil(self._owed - 1e-6)), spec.most_points - self._taken)
+            self.pending = min(
+                float(math.ceil(self._owed - 1e-6)), spec.most_points - self._deducted
+            )
             if spec.fails:
-                self._write_down(now)
+                self._deduct_pending(now)
 
     def end(self, now: Sample) -> None:
         if self.pending > 0.0:
-            self._write_down(now)
+            self._deduct_pending(now)
         self._since_s = None
 
-    def _write_down(self, now: Sample) -> None:
+    def _deduct_pending(self, now: Sample) -> None:
         assert self._since_s is not None
         points, self.pending = self.pending, 0.0
-        self._taken += points
+        self._deducted += points
         lasting_s = max(now.t_s - self._since_s, 1.0)
-        self.deduct(points, self.lapse(lasting_s, self._worst[1]), self._since_s)
+        self.deduct(points, self.lapse_text(lasting_s, self._worst), self._since_s)
 
 
 class CorridorSpec(LimitSpec):
@@ -103,11 +106,11 @@ class CorridorSpec(LimitSpec):
     fail_m: Positive | None = None
     """Straying this far from the course fails the drill."""
 
-    def judge(self, context: JudgeContext) -> "Corridor":
-        return Corridor(self, context)
+    def judge(self, context: JudgeContext) -> "CorridorJudge":
+        return CorridorJudge(self, context)
 
 
-class Corridor(Limit[CorridorSpec]):
+class CorridorJudge(LimitJudge[CorridorSpec]):
     def prepare(self) -> None:
         self._within_m = self.spec.within_m or self.context.drill.corridor_m
 
@@ -129,7 +132,7 @@ class Corridor(Limit[CorridorSpec]):
     def severity(self, excess: float) -> float:
         return min(2.0 * excess / self._within_m, 1.0)
 
-    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+    def lapse_text(self, lasting_s: float, worst: Sample) -> Message:
         return message(
             "Over {limit:g} off the course for {seconds:.0f} s, as far as {distance:.1f} to {side}",
             limit=in_m(self._within_m),
@@ -148,18 +151,18 @@ class StayInSpec(LimitSpec):
     area_m: Outline
     points_per_s: Points = 3.0
 
-    def judge(self, context: JudgeContext) -> "StayIn":
-        return StayIn(self, context)
+    def judge(self, context: JudgeContext) -> "StayInJudge":
+        return StayInJudge(self, context)
 
 
-class StayIn(Limit[StayInSpec]):
+class StayInJudge(LimitJudge[StayInSpec]):
     def prepare(self) -> None:
         self._area = Area(self.spec.area_m)
 
     def excess(self, now: Sample) -> float:
         return 0.0 if self._area.holds(self.context.world.outline, motion_of(now)) else 1.0
 
-    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+    def lapse_text(self, lasting_s: float, worst: Sample) -> Message:
         return message("Outside the marked area for {seconds:.0f} s", seconds=lasting_s)
 
     def text(self) -> Text:
@@ -176,18 +179,18 @@ class KeepOutSpec(LimitSpec):
     label: str = english(message("Keep out"))  # a message, so that the catalogue has the default
     points_per_s: Points = 3.0
 
-    def judge(self, context: JudgeContext) -> "KeepOut":
-        return KeepOut(self, context)
+    def judge(self, context: JudgeContext) -> "KeepOutJudge":
+        return KeepOutJudge(self, context)
 
 
-class KeepOut(Limit[KeepOutSpec]):
+class KeepOutJudge(LimitJudge[KeepOutSpec]):
     def prepare(self) -> None:
         self._area = Area(self.spec.area_m)
 
     def excess(self, now: Sample) -> float:
         return 1.0 if self._area.touches(self.context.world.outline, motion_of(now)) else 0.0
 
-    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+    def lapse_text(self, lasting_s: float, worst: Sample) -> Message:
         return message(
             "Inside the area marked “{label}” for {seconds:.0f} s",
             label=Authored(self.spec.label),
@@ -214,11 +217,11 @@ class SpeedLimitSpec(LimitSpec):
         check_speed_range(self.min_kn, self.max_kn)
         return self
 
-    def judge(self, context: JudgeContext) -> "SpeedLimit":
-        return SpeedLimit(self, context)
+    def judge(self, context: JudgeContext) -> "SpeedLimitJudge":
+        return SpeedLimitJudge(self, context)
 
 
-class SpeedLimit(Limit[SpeedLimitSpec]):
+class SpeedLimitJudge(LimitJudge[SpeedLimitSpec]):
     def prepare(self) -> None:
         self._area = None if self.spec.area_m is None else Area(self.spec.area_m)
         self._range = speed_range_text(self.spec.min_kn, self.spec.max_kn)
@@ -231,7 +234,7 @@ class SpeedLimit(Limit[SpeedLimitSpec]):
             )
         return excess_kn
 
-    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+    def lapse_text(self, lasting_s: float, worst: Sample) -> Message:
         speed_kn, max_kn = knots(worst.surge_m_s), self.spec.max_kn
         if max_kn is not None and speed_kn > max_kn:
             return message(
@@ -262,15 +265,15 @@ class RudderLimitSpec(LimitSpec):
 
     max_deg: Degrees
 
-    def judge(self, context: JudgeContext) -> "RudderLimit":
-        return RudderLimit(self, context)
+    def judge(self, context: JudgeContext) -> "RudderLimitJudge":
+        return RudderLimitJudge(self, context)
 
 
-class RudderLimit(Limit[RudderLimitSpec]):
+class RudderLimitJudge(LimitJudge[RudderLimitSpec]):
     def excess(self, now: Sample) -> float:
         return abs(now.rudder_deg) - self.spec.max_deg
 
-    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+    def lapse_text(self, lasting_s: float, worst: Sample) -> Message:
         return message(
             "Over {limit:g}° of rudder for {seconds:.0f} s, as much as {angle:.0f}° to {side}",
             limit=self.spec.max_deg,
@@ -290,11 +293,11 @@ class HoldHeadingSpec(LimitSpec):
     """Null for the direction of the course."""
     within_deg: Degrees = 5.0
 
-    def judge(self, context: JudgeContext) -> "HoldHeading":
-        return HoldHeading(self, context)
+    def judge(self, context: JudgeContext) -> "HoldHeadingJudge":
+        return HoldHeadingJudge(self, context)
 
 
-class HoldHeading(Limit[HoldHeadingSpec]):
+class HoldHeadingJudge(LimitJudge[HoldHeadingSpec]):
     def _off_deg(self, now: Sample) -> float:
         wanted_deg = self.spec.heading_deg
         return (
@@ -304,7 +307,7 @@ class HoldHeading(Limit[HoldHeadingSpec]):
     def excess(self, now: Sample) -> float:
         return abs(self._off_deg(now)) - self.spec.within_deg
 
-    def lapse(self, lasting_s: float, worst: Sample) -> Message:
+    def lapse_text(self, lasting_s: float, worst: Sample) -> Message:
         off_deg = self._off_deg(worst)
         return message(
             "Over {limit:g}° off the heading for {seconds:.0f} s, "

@@ -1,4 +1,4 @@
-"""A pilot's wheel orders, and whether the helmsman carried them out."""
+"""The objective `orders`: wheel orders such as "port 10", which the helmsman must carry out."""
 
 import math
 import re
@@ -7,9 +7,7 @@ from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field, field_validator
 
-from sim.base.events import (
-    EventKind,
-)
+from sim.base.events import EventKind
 from sim.base.messages import (
     Authored,
     Message,
@@ -35,7 +33,7 @@ from sim.files.spec import Bearing, Degrees, NotNegative, Positive, Spec
 from sim.vessel.step import Sample
 from sim.world.chart import PlacingError
 
-_SLIP_S = 1.0  # a wheel that is wrong for less than this was only on its way
+_SLIP_S = 1.0  # a wrong angle that lasts less than this is only the wheel in passing
 
 
 class Order(NamedTuple):
@@ -153,11 +151,11 @@ class OrdersSpec(ObjectiveSpec):
     points: Points = 8.0
     """For each order that is not carried out."""
 
-    def judge(self, context: JudgeContext) -> "WheelOrders":
-        return WheelOrders(self, context)
+    def judge(self, context: JudgeContext) -> "WheelOrdersJudge":
+        return WheelOrdersJudge(self, context)
 
 
-class WheelOrders(Judge[OrdersSpec]):
+class WheelOrdersJudge(Judge[OrdersSpec]):
     def prepare(self) -> None:
         self.order = Order("rudder", 0.0)
         self._index = 0
@@ -181,7 +179,7 @@ class WheelOrders(Judge[OrdersSpec]):
         if parsed.phrase is Phrase.STEADY_AS_SHE_GOES:
             self._text = joined((self._text, compass(self.order.value_deg)), ": ")
         self._given_s, self._wrong_s, self._was_deg = now.t_s, 0.0, now.heading_deg
-        self._charged = False
+        self._deducted = False
         self.progress = self._index / len(self.spec.orders)
         self.context.log(EventKind.ORDER, self.text(), self.order.value_deg)
 
@@ -191,15 +189,15 @@ class WheelOrders(Judge[OrdersSpec]):
             wheel_deg = now.rudder_order_deg
             wrong = abs(wheel_deg - self.order.value_deg) > spec.rudder_within_deg
             self._wrong_s = self._wrong_s + TICK_S if wrong else 0.0
-            if self._wrong_s > _SLIP_S and not self._charged:
-                self._charge(self._wrong_wheel_text(wheel_deg, since_s))
+            if self._wrong_s > _SLIP_S and not self._deducted:
+                self._deduct_once(self._wrong_wheel_text(wheel_deg, since_s))
         was_deg, self._was_deg = self._was_deg, now.heading_deg
         swung = False
         if given.until_deg is not None:
             before, after = (turn_deg(h, given.until_deg) for h in (was_deg, now.heading_deg))
             swung = before * after <= 0.0 and abs(before) < 90.0
         if swung or since_s >= given.for_s - 1e-9:
-            self._next(now)
+            self._finish_order(now)
 
     def _wrong_wheel_text(self, wheel_deg: float, since_s: float) -> Message:
         if abs(wheel_deg) < 0.5:
@@ -216,11 +214,11 @@ class WheelOrders(Judge[OrdersSpec]):
             seconds=since_s,
         )
 
-    def _next(self, now: Sample) -> None:
+    def _finish_order(self, now: Sample) -> None:
         spec, (kind, value_deg) = self.spec, self.order
         off_deg = math.fabs(turn_deg(now.heading_deg, value_deg))
         if kind == "heading" and off_deg > spec.heading_within_deg:
-            self._charge(
+            self._deduct_once(
                 message(
                     "“{order}”: her head was {angle:.1f}° off, at {heading}",
                     order=self._text,
@@ -229,7 +227,7 @@ class WheelOrders(Judge[OrdersSpec]):
                 )
             )
         elif kind != "rudder" and abs(now.yaw_rate_deg_s) > spec.steady_deg_s:
-            self._charge(
+            self._deduct_once(
                 message(
                     "“{order}”: she was still swinging at {rate:.2f}°/s",
                     order=self._text,
@@ -242,9 +240,9 @@ class WheelOrders(Judge[OrdersSpec]):
         else:
             self.state, self.progress = "done", 1.0
 
-    def _charge(self, text: Message) -> None:
-        if not self._charged:
-            self._charged = True
+    def _deduct_once(self, text: Message) -> None:
+        if not self._deducted:
+            self._deducted = True
             self.deduct(self.spec.points, text)
 
     def brief(self) -> Order:

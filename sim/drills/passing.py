@@ -1,13 +1,11 @@
 """Objectives met by getting somewhere: through gates, past a mark, to a place, along the course."""
 
 import math
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from sim.base.events import (
-    EventKind,
-)
+from sim.base.events import EventKind
 from sim.base.maths import rotate
 from sim.base.messages import (
     Message,
@@ -27,7 +25,6 @@ from sim.drills.judge import (
     Shape,
     TaskState,
     beyond,
-    place_of,
     side_word,
 )
 from sim.drills.spec import Points
@@ -45,11 +42,14 @@ _PASS_TASKS = {
     "south": message("Pass south of the mark"),
     "west": message("Pass west of the mark"),
 }
-_NOTICED_LENGTHS = 8.0  # further off than this she is not passing a thing, but somewhere else
+_NOTICED_LENGTHS = 8.0  # further off than this, a vessel is not taken to be passing at all
 
 
 def crossing_m(was: Point, now: Point, centre: Point, toward_rad: float) -> float | None:
-    """How far to starboard of `centre` a move came abeam of it, if it did, going that way."""
+    """How far to starboard of `centre` the move from `was` to `now` crossed a line through it.
+
+    The line is square to `toward_rad`. None if the move did not cross it in that direction.
+    """
     (before_m, was_m), (after_m, now_m) = (
         rotate(place[0] - centre[0], place[1] - centre[1], -toward_rad) for place in (was, now)
     )
@@ -72,20 +72,26 @@ class GatesSpec(ObjectiveSpec):
     points: Points = 10.0
     """For each that is missed."""
 
-    def judge(self, context: JudgeContext) -> "Gates":
-        return Gates(self, context)
+    def judge(self, context: JudgeContext) -> "GatesJudge":
+        return GatesJudge(self, context)
 
 
-class Gates(Judge[GatesSpec]):
+class _GateLine(NamedTuple):
+    centre_m: Point
+    toward_rad: float
+    half_width_m: float
+
+
+class GatesJudge(Judge[GatesSpec]):
     def prepare(self) -> None:
         self._ends_m = self.spec.gates_m or self._between_buoys()
-        self._lines: list[tuple[Point, float, float]] = []  # centre, direction, half width
+        self._lines: list[_GateLine] = []
         for index, (left, right) in enumerate(self._ends_m):
             if math.dist(left, right) < 0.1:
                 raise PlacingError(f"gate {index + 1} has both its ends in one place", "gates_m")
             centre = (0.5 * (left[0] + right[0]), 0.5 * (left[1] + right[1]))
             toward_rad = math.atan2(left[0] - right[0], right[1] - left[1])
-            self._lines.append((centre, toward_rad, 0.5 * math.dist(left, right)))
+            self._lines.append(_GateLine(centre, toward_rad, 0.5 * math.dist(left, right)))
         self._results: list[TaskState] = []
 
     def _between_buoys(self) -> list[tuple[Point, Point]]:
@@ -107,10 +113,10 @@ class Gates(Judge[GatesSpec]):
         return pairs
 
     def begin(self, now: Sample) -> None:
-        self._was_m, self.progress = place_of(now), 0.0
+        self._was_m, self.progress = now.place_m, 0.0
 
     def update(self, now: Sample) -> None:
-        was_m, self._was_m = self._was_m, place_of(now)
+        was_m, self._was_m = self._was_m, now.place_m
         first = len(self._results)
         for index, (centre, toward_rad, half_m) in enumerate(self._lines[first : first + 2], first):
             off_m = crossing_m(was_m, self._was_m, centre, toward_rad)
@@ -161,7 +167,8 @@ class Gates(Judge[GatesSpec]):
 
 def course_direction_rad(context: JudgeContext, near_m: Point) -> float:
     index, along_m = join_course(context.course, near_m, 0.0)
-    return point_on(context.course.segments[index], along_m)[2]
+    _, _, direction_rad = point_on(context.course.segments[index], along_m)
+    return direction_rad
 
 
 class PassSpec(ObjectiveSpec):
@@ -184,11 +191,11 @@ class PassSpec(ObjectiveSpec):
             raise ValueError("`max_m` must be more than `min_m`")
         return self
 
-    def judge(self, context: JudgeContext) -> "Pass":
-        return Pass(self, context)
+    def judge(self, context: JudgeContext) -> "PassJudge":
+        return PassJudge(self, context)
 
 
-class Pass(Judge[PassSpec]):
+class PassJudge(Judge[PassSpec]):
     def prepare(self) -> None:
         spec, length_m = self.spec, self.context.vessel.length_m
         self._toward_rad = (
@@ -196,7 +203,7 @@ class Pass(Judge[PassSpec]):
             if spec.toward_deg is None
             else math.radians(spec.toward_deg)
         )
-        # Positive where she should pass to starboard of the mark.
+        # Positive where the vessel should pass to starboard of the mark.
         self._sign = 1.0 if spec.side == "port" else -1.0
         if spec.side in _CARDINALS_DEG:
             across = math.sin(math.radians(_CARDINALS_DEG[spec.side]) - self._toward_rad)
@@ -210,10 +217,10 @@ class Pass(Judge[PassSpec]):
         self._noticed_m = 2.0 * best_m + _NOTICED_LENGTHS * length_m
 
     def begin(self, now: Sample) -> None:
-        self._was_m = place_of(now)
+        self._was_m = now.place_m
 
     def update(self, now: Sample) -> None:
-        spec, was_m, self._was_m = self.spec, self._was_m, place_of(now)
+        spec, was_m, self._was_m = self.spec, self._was_m, now.place_m
         off_m = crossing_m(was_m, self._was_m, spec.mark_m, self._toward_rad)
         if off_m is None or abs(off_m) > self._noticed_m:
             return
@@ -248,16 +255,16 @@ class ReachSpec(ObjectiveSpec):
     at_m: Place
     within_m: Positive = 20.0
 
-    def judge(self, context: JudgeContext) -> "Reach":
-        return Reach(self, context)
+    def judge(self, context: JudgeContext) -> "ReachJudge":
+        return ReachJudge(self, context)
 
 
-class Reach(Judge[ReachSpec]):
+class ReachJudge(Judge[ReachSpec]):
     def begin(self, now: Sample) -> None:
         self._from_m = max(self._to_go_m(now), 1e-9)
 
     def _to_go_m(self, now: Sample) -> float:
-        return max(math.dist(place_of(now), self.spec.at_m) - self.spec.within_m, 0.0)
+        return max(math.dist(now.place_m, self.spec.at_m) - self.spec.within_m, 0.0)
 
     def update(self, now: Sample) -> None:
         to_go_m = self._to_go_m(now)
@@ -278,17 +285,20 @@ class FollowSpec(ObjectiveSpec):
     to_m: Number | None = None
     """The distance along the course to get to. Null for its end."""
 
-    def judge(self, context: JudgeContext) -> "Follow":
-        return Follow(self, context)
+    def judge(self, context: JudgeContext) -> "FollowJudge":
+        return FollowJudge(self, context)
 
 
-class Follow(Judge[FollowSpec]):
+class FollowJudge(Judge[FollowSpec]):
     def prepare(self) -> None:
         course = self.context.course
         self._to_m = course.length_m if self.spec.to_m is None else self.spec.to_m
-        end = point_on(course.segments[locate(course, 0, self._to_m)], self._to_m)
+        segment = course.segments[locate(course, 0, self._to_m)]
+        north_m, east_m, toward_rad = point_on(segment, self._to_m)
         half_m = 2.0 * self.context.drill.corridor_m
-        self._line_m = tuple(beside(end[:2], end[2], off_m) for off_m in (-half_m, half_m))
+        self._line_m = tuple(
+            beside((north_m, east_m), toward_rad, off_m) for off_m in (-half_m, half_m)
+        )
 
     def begin(self, now: Sample) -> None:
         self._from_m = now.progress_m

@@ -1,20 +1,18 @@
-"""Hints, and the things that show themselves late. Neither bears on the score."""
+"""Gives hints, and reveals buoys and vessels that appear late. Neither affects the score."""
 
 import math
 
-from sim.base.events import (
-    EventKind,
-    Thing,
-    ThingKind,
-)
+from sim.base.events import EventKind, Thing, ThingKind
 from sim.base.messages import Authored
-from sim.drills.judge import JudgeContext, knots, place_of
+from sim.drills.judge import JudgeContext, knots
 from sim.drills.spec import HintSpec
 from sim.vessel.step import Sample
 from sim.world.outline import traffic_motion
 
 
 class Prompter:
+    """Logs each hint when it is due, and each hidden buoy or vessel when it comes into sight."""
+
     def __init__(self, context: JudgeContext) -> None:
         sections, self._context = context.world.sections, context
         self._hints = list(context.drill.hints)  # those not yet given
@@ -36,7 +34,7 @@ class Prompter:
         }
 
     def update(self, now: Sample, objective: str, objective_s: float) -> None:
-        """`objective` is the name of the one in hand, which began `objective_s` ago."""
+        """`objective` is the name of the current objective, which began `objective_s` ago."""
         context = self._context
         for thing in sorted(self.hidden) if self.hidden else ():
             if self._in_sight(thing, now):
@@ -65,14 +63,14 @@ class Prompter:
             place_m, within_m = buoy.at_m, buoy.appears_within_m
         else:
             other = sections.traffic[thing.number]
-            place_m, within_m = traffic_motion(other, now.t_s)[:2], other.appears_within_m
-        return within_m is None or math.dist(place_m, place_of(now)) <= within_m
+            place_m, within_m = traffic_motion(other, now.t_s).place_m, other.appears_within_m
+        return within_m is None or math.dist(place_m, now.place_m) <= within_m
 
     def _is_due(self, hint: HintSpec, now: Sample, objective_s: float) -> bool:
         return (
             (objective_s if hint.during else now.t_s) >= hint.at_s - 1e-9
             and (hint.along_m is None or now.progress_m >= hint.along_m)
-            and (hint.at_m is None or math.dist(hint.at_m, place_of(now)) <= hint.within_m)
+            and (hint.at_m is None or math.dist(hint.at_m, now.place_m) <= hint.within_m)
             and (hint.off_course_m is None or abs(now.cross_track_m) >= hint.off_course_m)
             and (hint.faster_than_kn is None or knots(now.surge_m_s) >= hint.faster_than_kn)
             and (hint.after is None or hint.after in self._happened)

@@ -4,12 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from sim.base.endings import Cause, Ending
-from sim.base.events import (
-    EventKind,
-    Thing,
-)
+from sim.base.events import EventKind, Thing
 from sim.base.messages import Authored, Text, english, message
-from sim.drills.conduct import Contact, ContactSpec
+from sim.drills.conduct import ContactJudge, ContactSpec
 from sim.drills.judge import (
     TICK_STEPS,
     Clause,
@@ -33,7 +30,10 @@ _WRECKS: dict[Text, Text] = {
 
 
 class Referee:
-    """It sees only samples and the harbour, so the same commands always earn the same score."""
+    """Marks one run.
+
+    It sees only samples and the world, so the same commands always earn the same score.
+    """
 
     def __init__(
         self, objectives: Sequence[ObjectiveSpec], rules: Sequence[RuleSpec], context: JudgeContext
@@ -64,7 +64,7 @@ class Referee:
         return self.score_after(self._context.lost)
 
     def score_after(self, lost: float) -> float:
-        """The score, had these points been written down."""
+        """The score if the deductions so far came to `lost` points."""
         pending = sum(judge.pending for judge in (*self._objectives, *self._rules))
         return max(100.0 - lost - pending, 0.0)
 
@@ -96,19 +96,19 @@ class Referee:
         """Every objective in order, then the rules in force that have something to say."""
         return tuple(
             Task(text, judge.state, judge.progress, judge.lacking, judge.broken)
-            for judge in self._on_show()
-            if (text := _line(judge))
+            for judge in self._shown_judges()
+            if (text := _task_text(judge))
         )
 
     def shapes(self) -> tuple[Shape, ...]:
-        return tuple(shape for judge in self._on_show() for shape in judge.shapes())
+        return tuple(shape for judge in self._shown_judges() for shape in judge.shapes())
 
     def first_shapes(self) -> tuple[Shape, ...]:
         """Before the run: those of the first objective, as if it had begun."""
         shapes = self._objectives[0].shapes() if self._objectives else []
         return tuple(shape._replace(state="active") for shape in shapes)
 
-    def _on_show(self) -> list[Judge[Any]]:
+    def _shown_judges(self) -> list[Judge[Any]]:
         return self._objectives + [rule for rule in self._rules if rule.state == "active"]
 
     def part_scores(self) -> dict[str, float]:
@@ -137,7 +137,7 @@ class Referee:
         return ending
 
     def concede(self, done: int) -> None:
-        """In a replay: count the objective in hand as met, if this many are known to have been."""
+        """For a replay: count the current objective as met, if `done` are known to have been."""
         objective = self.in_hand
         if objective is not None and sum(o.state == "done" for o in self._objectives) < done:
             objective.state = "done"
@@ -146,7 +146,7 @@ class Referee:
     def _tick(self, now: Sample) -> None:
         objective = self.in_hand
         name = objective.spec.name if objective else ""
-        # Rules lapse first, so that what they owe goes to the part of an exam that is ending.
+        # End rules first, so that their pending points go to the exam part that is ending.
         in_force, progress_m, contact_ruled = [], now.progress_m, False
         for rule in self._rules:
             # The usual contact rule comes last, and yields to the drill's own.
@@ -154,7 +154,7 @@ class Referee:
                 contact_ruled and rule is self._rules[-1]
             ):
                 in_force.append(rule)
-                contact_ruled = contact_ruled or isinstance(rule, Contact)
+                contact_ruled = contact_ruled or isinstance(rule, ContactJudge)
             elif rule.state == "active":
                 rule.state = "done"
                 rule.end(now)
@@ -167,10 +167,11 @@ class Referee:
         if objective is not None and objective.state != "active":
             objective.end(now)
             if objective.state == "done":
-                self._context.log(EventKind.TASK_DONE, _line(objective))
+                self._context.log(EventKind.TASK_DONE, _task_text(objective))
             self._index += 1
 
     def _conclude(self, now: Sample, ending: Ending | None, complete: bool) -> Ending:
+        """End every judge, and decide whether the run passed."""
         context, drill, objective = self._context, self._context.drill, self.in_hand
         for judge in (objective, *self._rules):
             if judge is not None and judge.state == "active":
@@ -180,7 +181,7 @@ class Referee:
             context.deduct(now.t_s, 0.0, _WRECKS.get(ending.why, ending.why), fails=True)
             return ending
         if objective is not None and context.failure is None:
-            context.deduct(now.t_s, 0.0, _unmet(objective), fails=True)
+            context.deduct(now.t_s, 0.0, _time_ran_out_text(objective), fails=True)
             return Ending("failed", Cause.TIME_LIMIT)
         if context.failure is not None:
             return Ending("failed", context.failure)
@@ -224,12 +225,12 @@ def _update(judge: Judge[Clause], now: Sample) -> None:
     judge.update(now)
 
 
-def _line(judge: Judge[Clause]) -> Text:
+def _task_text(judge: Judge[Clause]) -> Text:
     return Authored(judge.spec.text) or judge.text()
 
 
-def _unmet(objective: Judge[Clause]) -> Text:
-    task, lacking = _line(objective), objective.lacking
+def _time_ran_out_text(objective: Judge[Clause]) -> Text:
+    task, lacking = _task_text(objective), objective.lacking
     if lacking:
         return message(
             "Time ran out with this to do: {task} ({lacking!l})", task=task, lacking=lacking

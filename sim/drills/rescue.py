@@ -1,13 +1,11 @@
-"""Someone in the water: picking them up, and a ship's turn back on to her own track."""
+"""The objectives for a person overboard: `pick-up`, and `return` to the vessel's own track."""
 
 import math
 from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import model_validator
 
-from sim.base.events import (
-    EventKind,
-)
+from sim.base.events import EventKind
 from sim.base.maths import rotate
 from sim.base.messages import (
     Message,
@@ -28,7 +26,6 @@ from sim.drills.judge import (
     compass,
     knots,
     motion_of,
-    place_of,
     side_of,
     side_word,
     turn_deg,
@@ -41,8 +38,8 @@ from sim.vessel.step import Sample
 from sim.weather.weather import current_under
 from sim.world.outline import to_body, to_world
 
-_BODY_M = 0.3  # a person's radius
-_CLOSE_M = 10.0  # inside this she is making her approach
+_PERSON_RADIUS_M = 0.3
+_CLOSE_M = 10.0  # inside this, the vessel is making its approach
 _OVERSHOT_M = 3.0  # beyond reach: passing wider than this is going round again
 _BACKING_KN = 0.25
 _CALM_M_S = 1.0
@@ -64,12 +61,19 @@ def _drifted_m(context: JudgeContext, place_m: Point, now: Sample, leeway: float
     )
 
 
-def _off_wind(now: Sample) -> tuple[float, float] | None:
-    """The time, and the degrees between her head and the wind. None in a calm."""
+class _OffWind(NamedTuple):
+    """The angle between the bow and the wind at one moment."""
+
+    t_s: float
+    angle_deg: float
+
+
+def _off_wind(now: Sample) -> _OffWind | None:
+    """None in a calm."""
     air = rotate(-now.wind_north_m_s, -now.wind_east_m_s, -math.radians(now.heading_deg))
     if math.hypot(*air) <= _CALM_M_S:
         return None
-    return now.t_s, abs(math.degrees(math.atan2(air[1], air[0])))
+    return _OffWind(now.t_s, abs(math.degrees(math.atan2(air[1], air[0]))))
 
 
 class PickUpSpec(ObjectiveSpec):
@@ -100,24 +104,24 @@ class PickUpSpec(ObjectiveSpec):
             raise ValueError("needs a place `at_m` or a side `overboard`, and not both")
         return self
 
-    def judge(self, context: JudgeContext) -> "PickUp":
-        return PickUp(self, context)
+    def judge(self, context: JudgeContext) -> "PickUpJudge":
+        return PickUpJudge(self, context)
 
 
 class PickUpBrief(NamedTuple):
-    """What is to be picked up, where it is now, and how slowly she must come to it."""
+    """What is to be picked up, where it is now, and how slowly the vessel must come to it."""
 
     what: Literal["person", "buoy"]
     place_m: Point
     under_kn: float
 
 
-class PickUp(Judge[PickUpSpec]):
+class PickUpJudge(Judge[PickUpSpec]):
     def prepare(self) -> None:
         self.place_m = self.spec.at_m  # of the person or buoy, now
-        self._clear = self.spec.overboard is None  # she has left them since they fell
+        self._clear = self.spec.overboard is None  # the vessel has moved away since the fall
         self._close = self._was_alongside = self._went_astern = False
-        self._off_wind: tuple[float, float] | None = None  # when, and by how much
+        self._off_wind: _OffWind | None = None
         self._faults: set[str] = set()
         self._target = _TARGET_WORDS[self.spec.what]
 
@@ -133,14 +137,17 @@ class PickUp(Judge[PickUpSpec]):
         if spec.what == "person":
             self.place_m = _drifted_m(self.context, self.place_m, now, spec.leeway)
             speed_kn = knots(math.hypot(now.surge_m_s, now.sway_m_s))
-        if now.throttle != 0.0:  # she carries her sternway in neutral
+        if now.throttle != 0.0:  # in neutral, the vessel goes on moving astern
             self._went_astern = now.throttle < 0.0
         close_m, gap_m = _CLOSE_M + spec.reach_m, math.inf
         ahead_m, aside_m = to_body(motion, self.place_m)
         if math.hypot(ahead_m, aside_m) < outline.radius_m + close_m:
             foot_m, inward, gap_m = nearest_on_hull(outline.outline_m, (ahead_m, aside_m))
-            if gap_m < _BODY_M and spec.what == "person":  # they slide along her side
-                outside_m = (foot_m[0] - _BODY_M * inward[0], foot_m[1] - _BODY_M * inward[1])
+            if gap_m < _PERSON_RADIUS_M and spec.what == "person":  # they slide along the hull
+                outside_m = (
+                    foot_m[0] - _PERSON_RADIUS_M * inward[0],
+                    foot_m[1] - _PERSON_RADIUS_M * inward[1],
+                )
                 self.place_m = to_world(motion, outside_m)
         if gap_m > close_m:
             self._clear, self._close, self._was_alongside = True, False, False
@@ -157,14 +164,14 @@ class PickUp(Judge[PickUpSpec]):
                         gap=in_m(gap_m),
                     )
                 )
-        if self.held(gap_m <= spec.reach_m and speed_kn < spec.under_kn, spec.hold_s):
+        if self.has_held(gap_m <= spec.reach_m and speed_kn < spec.under_kn, spec.hold_s):
             self._pick_up(now)
 
     def _judge_approach(self, now: Sample, gap_m: float, ahead_m: float, speed_kn: float) -> None:
         spec, stern_m = self.spec, -0.5 * self.context.vessel.length_m
         if not self._close:
             self._close, self._off_wind = True, _off_wind(now)
-        if gap_m < _BODY_M and speed_kn > spec.hit_kn:
+        if gap_m < _PERSON_RADIUS_M and speed_kn > spec.hit_kn:
             if self._add_fault("hit"):
                 self._deduct_serious(
                     message(
@@ -190,9 +197,9 @@ class PickUp(Judge[PickUpSpec]):
 
     def _pick_up(self, now: Sample) -> None:
         spec = self.spec
-        if not self._clear:  # she never left them, so how she lies now is her approach
+        if not self._clear:  # the vessel never moved away, so its heading now is its approach
             self._off_wind = _off_wind(now)
-        if self._off_wind is not None and self._off_wind[1] > spec.upwind_deg:
+        if self._off_wind is not None and self._off_wind.angle_deg > spec.upwind_deg:
             t_s, angle_deg = self._off_wind
             came = message(
                 "Approached {angle:.0f}° off the wind; come from downwind, within {limit:g}°",
@@ -246,13 +253,13 @@ class ReturnSpec(ObjectiveSpec):
     points: Points = 15.0
     """For first turning the wrong way; and for each `off_track_m` by which she is too far off."""
 
-    def judge(self, context: JudgeContext) -> "Return":
-        return Return(self, context)
+    def judge(self, context: JudgeContext) -> "ReturnJudge":
+        return ReturnJudge(self, context)
 
 
-class Return(Judge[ReturnSpec]):
+class ReturnJudge(Judge[ReturnSpec]):
     def prepare(self) -> None:
-        self.track: Motion | None = None  # hers as the person fell
+        self.track: Motion | None = None  # the vessel's, when the person fell
         self._swung = False
 
     def begin(self, now: Sample) -> None:
@@ -276,9 +283,9 @@ class Return(Judge[ReturnSpec]):
                     side=side_word(turned_deg),
                 )
                 self.deduct(spec.points, away)
-        if self.held(abs(turned_deg) >= 180.0 - spec.within_deg, spec.hold_s):
+        if self.has_held(abs(turned_deg) >= 180.0 - spec.within_deg, spec.hold_s):
             self.state = "done"
-            off_m = abs(to_body(self.track, place_of(now))[1])
+            off_m = abs(to_body(self.track, now.place_m)[1])
             if off_m > spec.off_track_m:
                 self.deduct(
                     max(spec.points * (off_m / spec.off_track_m - 1.0), 1.0),
@@ -299,7 +306,7 @@ class Return(Judge[ReturnSpec]):
         if self.track is None:
             return []
         ahead_m = _TRACK_LENGTHS * self.context.vessel.length_m
-        line = (self.track[:2], to_world(self.track, (ahead_m, 0.0)))
+        line = (self.track.place_m, to_world(self.track, (ahead_m, 0.0)))
         return [
             Shape("line", line, 0.0, message("Old track"), self.state),
             Shape("person", (self.place_m,), 0.0, "", "active"),

@@ -1,4 +1,4 @@
-"""The parts of a scenario that its marking needs."""
+"""The parts of a scenario that the referee needs."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

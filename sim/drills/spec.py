@@ -1,4 +1,4 @@
-"""What makes a scenario a drill: its objectives, rules, hints and medals."""
+"""The schemas of a drill's hints, medals and scoring, and types that objectives and rules share."""
 
 import re
 from typing import Annotated, Literal, Self

@@ -1,4 +1,4 @@
-"""Objectives at close quarters: stop in a box, come alongside, and get away again."""
+"""The objectives `stop`, `berth` (come alongside) and `leave` (cast off and get clear)."""
 
 import math
 from typing import Annotated, Self
@@ -22,7 +22,6 @@ from sim.drills.judge import (
     compass,
     knots,
     motion_of,
-    place_of,
     turn_deg,
 )
 from sim.drills.spec import Points, Side
@@ -54,11 +53,11 @@ class StopSpec(ObjectiveSpec):
     under_kn: Positive = 0.5
     hold_s: NotNegative = 2.0
 
-    def judge(self, context: JudgeContext) -> "Stop":
-        return Stop(self, context)
+    def judge(self, context: JudgeContext) -> "StopJudge":
+        return StopJudge(self, context)
 
 
-class Stop(Judge[StopSpec]):
+class StopJudge(Judge[StopSpec]):
     def prepare(self) -> None:
         self._area = None if self.spec.area_m is None else Area(self.spec.area_m)
 
@@ -76,7 +75,7 @@ class Stop(Judge[StopSpec]):
         ):
             met = False
             self.lacking = message("Bring her head to {heading}", heading=compass(spec.heading_deg))
-        if self.held(met, spec.hold_s):
+        if self.has_held(met, spec.hold_s):
             self.state = "done"
 
     def text(self) -> Text:
@@ -116,11 +115,11 @@ class BerthSpec(ObjectiveSpec):
             raise ValueError("`approach_deg` must be the least angle, then the greatest")
         return self
 
-    def judge(self, context: JudgeContext) -> "Berth":
-        return Berth(self, context)
+    def judge(self, context: JudgeContext) -> "BerthJudge":
+        return BerthJudge(self, context)
 
 
-class Berth(Judge[BerthSpec]):
+class BerthJudge(Judge[BerthSpec]):
     def prepare(self) -> None:
         spec, sections = self.spec, self.context.world.sections
         if spec.lines and not sections.bollards_m:
@@ -136,7 +135,7 @@ class Berth(Judge[BerthSpec]):
 
     def update(self, now: Sample) -> None:
         spec, length_m = self.spec, self.context.vessel.length_m
-        ahead_m, aside_m = to_body(self._mark, place_of(now))
+        ahead_m, aside_m = to_body(self._mark, now.place_m)
         off_m = aside_m * self._seaward
         angle_deg = self._seaward * turn_deg(now.heading_deg, spec.heading_deg)
         if off_m > _APPROACH_LENGTHS * length_m:
@@ -147,12 +146,12 @@ class Berth(Judge[BerthSpec]):
             0.0 < off_m <= _APPROACH_LENGTHS * length_m + spec.gap_m
             and abs(ahead_m) <= _APPROACH_LENGTHS * length_m + spec.abreast_m
         )
-        self.lacking = self._first_lack(now, ahead_m, angle_deg) if near else ""
-        if self.held(near and not self.lacking, spec.hold_s):
+        self.lacking = self._first_unmet(now, ahead_m, angle_deg) if near else ""
+        if self.has_held(near and not self.lacking, spec.hold_s):
             self.state = "done"
-            self._mark_down(ahead_m)
+            self._deduct_for_berthing(ahead_m)
 
-    def _first_lack(self, now: Sample, ahead_m: float, angle_deg: float) -> Text:
+    def _first_unmet(self, now: Sample, ahead_m: float, angle_deg: float) -> Text:
         spec, fast = self.spec, self.context.world.mooring.lines
         if abs(angle_deg) > 90.0:
             return message("Turn her {side} side to it", side=SIDE_WORDS[spec.side])
@@ -172,7 +171,7 @@ class Berth(Judge[BerthSpec]):
         motion, outline_m = motion_of(now), self.context.world.outline.outline_m
         return min(self._seaward * to_body(self._mark, to_world(motion, p))[1] for p in outline_m)
 
-    def _mark_down(self, ahead_m: float) -> None:
+    def _deduct_for_berthing(self, ahead_m: float) -> None:
         spec = self.spec
         if spec.approach_deg is not None and self._approach is not None:
             (least, most), (t_s, angle_deg) = spec.approach_deg, self._approach
@@ -213,11 +212,11 @@ class LeaveSpec(ObjectiveSpec):
     clear_m: Positive = 5.0
     """Between her hull and the nearest land, quay or pontoon."""
 
-    def judge(self, context: JudgeContext) -> "Leave":
-        return Leave(self, context)
+    def judge(self, context: JudgeContext) -> "LeaveJudge":
+        return LeaveJudge(self, context)
 
 
-class Leave(Judge[LeaveSpec]):
+class LeaveJudge(Judge[LeaveSpec]):
     def update(self, now: Sample) -> None:
         world = self.context.world
         if world.mooring.lines:

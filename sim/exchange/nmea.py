@@ -44,7 +44,7 @@ def _speeds(speed_m_s: float) -> str:
 
 
 def instrument_sentences(sample: Sample, chart: Projection, now: datetime) -> list[bytes]:
-    """One of each. The fix looks real, as OpenCPN discards one that is marked as simulated."""
+    """One sentence of each type. The fix is not marked as simulated, as OpenCPN would drop it."""
     place_deg = chart.to_globe([sample.north_m, sample.east_m])
     to_true_deg = float(chart.convergence_deg(place_deg))
     latitude_deg, longitude_deg = place_deg.tolist()
@@ -59,7 +59,7 @@ def instrument_sentences(sample: Sample, chart: Projection, now: datetime) -> li
     travel_rad = math.atan2(east_m_s, north_m_s) if ground_m_s > 0.01 else heading_rad
     course = _direction(math.degrees(travel_rad) + to_true_deg)
     heading = _direction(sample.heading_deg + to_true_deg)
-    # The apparent wind comes from the way that she moves through the air.
+    # The apparent wind comes from the direction in which the boat moves through the air.
     ahead_m_s, abeam_m_s = rotate(
         north_m_s - sample.wind_north_m_s, east_m_s - sample.wind_east_m_s, -heading_rad
     )
@@ -81,7 +81,7 @@ def instrument_sentences(sample: Sample, chart: Projection, now: datetime) -> li
 
 
 class SentenceReader:
-    """Picks whole, sound sentences out of one sender's bytes, however they are split or joined."""
+    """Picks whole, valid sentences out of one sender's bytes, however they are split or joined."""
 
     def __init__(self) -> None:
         self._unfinished = ""
@@ -89,16 +89,16 @@ class SentenceReader:
     def feed(self, data: bytes) -> tuple[list[list[str]], int]:
         """The fields of each sentence now complete, and how many had a wrong or no checksum."""
         text, self._unfinished = self._unfinished + data.decode("latin-1"), ""
-        sound, damaged = [], 0
+        valid, damaged = [], 0
         for piece in _PIECE.finditer(text):
             checked = _CHECKED.match(piece[0][:_LONGEST_LINE])
             if checked is None and piece.end() == len(text) and len(piece[0]) < _LONGEST_LINE:
                 self._unfinished = piece[0]
             elif checked is not None and calc_checksum(checked[1]) == checked[2].upper():
-                sound.append(checked[1].split(","))
+                valid.append(checked[1].split(","))
             else:
                 damaged += 1
-        return sound, damaged
+        return valid, damaged
 
 
 class Leg(NamedTuple):

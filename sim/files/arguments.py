@@ -1,4 +1,4 @@
-"""Checks on an analysis's arguments, which name each as the command and as Python spell it."""
+"""Checks an analysis's arguments. An error gives both the command's flag and the Python name."""
 
 import math
 from collections.abc import Iterable
@@ -17,7 +17,7 @@ def flag(name: str) -> str:
 
 
 class ArgumentError(InputError):
-    """Its parts are kept, for a command that took the value under another name."""
+    """A refused argument. It keeps its parts, so that a command can reword it for another flag."""
 
     name: str
     value: Any
@@ -74,7 +74,7 @@ def one_of(name: str, value: Any, choices: Iterable[str]) -> str:
 
 
 def unused(why: str, **given: Any) -> None:
-    """Refuse an argument that would otherwise be ignored without a word."""
+    """Refuse any of these arguments that was given, as it would be silently ignored."""
     for name, value in given.items():
         if value is not None and value is not False:
             raise refusal(name, None, why)

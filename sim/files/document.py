@@ -1,4 +1,4 @@
-"""YAML read as people mean it, into mappings and lists that remember their lines.
+"""Reads YAML into mappings and lists that remember the line of each value.
 
 Every scalar but null stays text, and the schema says what it is. That is what makes `045` the
 number 45 and `no` a word, where a YAML loader would give 37 and false.
@@ -20,7 +20,7 @@ from sim.files.text import read_text, without_fences
 MAX_MB = 5
 MAX_DEPTH = 50
 MAX_NODES = 1_000_000
-_LONGEST_KEPT = 50_000  # characters
+_LONGEST_CACHED = 50_000  # characters
 _TOO_DEEP = f"is over the nesting limit of {MAX_DEPTH} deep"
 _ROUTE_SUFFIXES = (".gpx", ".rtz", ".rtzp", ".csv", ".geojson")
 _PLAIN_KEY = re.compile("[a-z0-9]+(_[a-z0-9]+)*")
@@ -29,6 +29,8 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Origin(NamedTuple):
+    """Where a value was written: a file and its line, or an argument."""
+
     source: str
     line: int | None = None
     folder: Path = Path()  # from which a path in the value is taken
@@ -78,6 +80,7 @@ def merged(base: Mapping[str, Any], over: Mapping[str, Any]) -> Section:
 
 
 def _is_marked(value: dict[str, Any]) -> bool:
+    """Whether this is a number with its source, such as `{published: 12.5}`."""
     return plain_number(value) is not value
 
 
@@ -89,8 +92,8 @@ def read_document(path: Path) -> Section:
         )
     text, origin = read_text(path, MAX_MB), Origin(str(path), None, path.parent)
     # A marina names the same few vessels dozens of times. An alias would be copied out in full.
-    worth_keeping = len(text) < _LONGEST_KEPT and "&" not in text
-    document = _copied(_parsed_before(text, origin)) if worth_keeping else parse(text, origin)
+    worth_caching = len(text) < _LONGEST_CACHED and "&" not in text
+    document = _copied(_parse_cached(text, origin)) if worth_caching else parse(text, origin)
     if document is None:
         raise InputError(f"{path}: is empty")
     if not isinstance(document, Section):
@@ -99,8 +102,8 @@ def read_document(path: Path) -> Section:
 
 
 @lru_cache(maxsize=128)
-def _parsed_before(text: str, origin: Origin) -> Any:
-    """Kept by its text, so that a file which has been saved again is never stale."""
+def _parse_cached(text: str, origin: Origin) -> Any:
+    """Cached by the text itself, so the result for a file that has changed is never stale."""
     return parse(text, origin)
 
 
@@ -174,7 +177,7 @@ def _scalar(event: Any) -> str | None:
 
 
 class _Reader:
-    """Builds values from the parser's events, so that limits bite before the work is done."""
+    """Builds values from the parser's events, so that a file over a limit is refused early."""
 
     def __init__(self, events: Iterator[Any], origin: Origin, numbered: bool) -> None:
         self._events, self._origin, self._numbered = events, origin, numbered
@@ -213,7 +216,7 @@ class _Reader:
 
     def _value(self, event: Any, depth: int) -> Any:
         if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor):
-            self._count(event, 1, depth)  # nearly every node comes this short way
+            self._count(event, 1, depth)  # the fast path, which nearly every node takes
             return _scalar(event)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:

@@ -33,7 +33,7 @@ def shipped_files(what: str) -> dict[str, Path]:
 
 @cache
 def _listed(folder: str) -> list[tuple[str, Path]]:
-    """A sweep asks several times for every case."""
+    """Cached, because a sweep asks several times for every case."""
     return sorted((path.stem, path) for path in shipped(folder).glob("*.yaml"))
 
 

@@ -1,4 +1,4 @@
-"""A vessel, steering or pilot is given as a name, a path, or a section that builds on one."""
+"""Expands presets: sections given as a name, a path, or keys that are `based_on` another."""
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -17,6 +17,8 @@ _LONGEST_CHAIN = 10
 
 
 class OwnFile(NamedTuple):
+    """A file of the user's own that a section is based on."""
+
     reference: str  # as it was named
     path: Path | None  # None if it was not found
     document: Section | None  # None if it could not be read
@@ -28,7 +30,7 @@ _own_files: ContextVar[OwnFiles | None] = ContextVar("own_files", default=None)
 
 @contextmanager
 def noting_own_files() -> Iterator[OwnFiles]:
-    """Lists each file that something is based on, but for the shipped ones."""
+    """Collects each file that a section is based on meanwhile, except the shipped ones."""
     noted: OwnFiles = []
     token = _own_files.set(noted)
     try:

@@ -10,7 +10,7 @@ MARKS = ("published", "estimated", "calibrated", "assumed")
 
 
 def plain_number(value: Any) -> Any:
-    """A number without its mark, and with a word processor's minus or full-width digits mended."""
+    """A value without its mark (see `MARKS`), and with Unicode minus signs and digits as ASCII."""
     if isinstance(value, dict) and len(value) == 1 and next(iter(value)) in MARKS:
         value = next(iter(value.values()))
     if isinstance(value, str) and not value.isascii():

@@ -1,4 +1,4 @@
-"""CSV as spreadsheets save it (any usual separator, decimal commas, a title row) and open it."""
+"""Reads and writes CSV for spreadsheets: any usual separator, decimal commas, a title row."""
 
 import csv
 import math
@@ -19,6 +19,8 @@ _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
 class Table(NamedTuple):
+    """A CSV file's column names, and its rows as text."""
+
     path: Path
     columns: list[str]
     rows: Iterator[tuple[int, list[str]]]  # each with its line number; can be read once

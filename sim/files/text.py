@@ -1,4 +1,4 @@
-"""Bytes to text and back: the one place that knows how editors and spreadsheets save files."""
+"""Reads text in any usual encoding, and writes files so that none is ever left half written."""
 
 import codecs
 import contextlib
@@ -13,7 +13,7 @@ from typing import BinaryIO
 
 from sim.base.errors import InputError
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -53,7 +53,7 @@ def decode_text(raw: bytes, source: object) -> str:
 
 
 def _decode(raw: bytes) -> str:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if raw.startswith(mark):
             return raw.decode(encoding)
     head = raw.rstrip(b"\0")[:200]  # a power cut can leave a tail of zeros
@@ -103,7 +103,7 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
 
 
 def replace_text(path: Path, text: str) -> None:
-    """Whole or not at all. Raises `OSError`, for a caller that has its own answer to one."""
+    """Write a file whole or not at all. Raises `OSError`, for the caller to handle."""
     with _replacing(path) as file:
         file.write(text.encode(errors="replace"))
 

@@ -23,7 +23,7 @@ _OTHER_FILES = (
 
 
 class Where(NamedTuple):
-    """A document, and the keys that lead to it from the top of the user's file."""
+    """A part of a document, with its origin and the keys that lead to it, for error messages."""
 
     document: Any
     origin: Origin
@@ -93,7 +93,7 @@ def validated(spec: type[SpecT], where: Where) -> SpecT:
         return spec.model_validate(where.document)
     except ValidationError as error:
         problems = error.errors(include_url=False, include_input=False)
-    # A misspelt key also makes the right one missing: the misspelling is the news.
+    # A misspelt key also makes the right one missing: report only the misspelling.
     misspelt = {each["loc"][:-1] for each in problems if each["type"] == "extra_forbidden"}
     problems = [p for p in problems if p["type"] != "missing" or p["loc"][:-1] not in misspelt]
     lines = list(dict.fromkeys(_explain(spec, where, each) for each in problems[:_MOST_PROBLEMS]))

@@ -1,4 +1,4 @@
-"""What there is to choose from: all that ships with the program, and the user's scenarios."""
+"""Lists the shipped scenarios, vessels, steering, pilots and studies, and the user's scenarios."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -13,6 +13,8 @@ from sim.study.loading import shipped_studies
 
 
 class Entry(NamedTuple):
+    """One item of such a list."""
+
     name: str
     title: str
     description: str
@@ -23,7 +25,7 @@ class Entry(NamedTuple):
 def entries(what: str) -> list[Entry]:
     """Every shipped scenario, vessel, steering, pilot or study, in the order to offer them."""
     documents = {name: read_document(path) for name, path in shipped_of(what).items()}
-    ordered = sorted(documents.items(), key=lambda pair: _place(pair[1]))
+    ordered = sorted(documents.items(), key=lambda pair: _list_order(pair[1]))
     return [
         Entry(name, file.get("title", name), file.get("description", ""), file.get("series", ""))
         for name, file in ordered
@@ -34,13 +36,13 @@ def shipped_of(what: str) -> dict[str, Path]:
     return shipped_studies() if what == "study" else shipped_files(what)
 
 
-def _place(document: Section) -> int:
+def _list_order(document: Section) -> int:
     order = document.get("order", "")  # a study's is that of its conditions
     return int(order) if order.isdecimal() else Scenario.model_fields["order"].default
 
 
 def own_entries() -> list[Entry]:
-    """The user's own scenarios. One that a shipped name hides goes by its path."""
+    """The user's own scenarios. One whose name is also a shipped name is listed by its path."""
     found, taken = [], shipped_files("scenario")
     for stem, path in user_scenarios().items():
         name = str(path) if plain_name(stem) in taken else stem

@@ -1,7 +1,7 @@
 """JSON Schemas for editors: `python -m sim.library.schemas docs/schemas`.
 
 The specs describe a file once its names are looked up and its defaults filled in. These describe it
-as an author writes it. They are a guide while typing; `helmsway check` has the last word.
+as an author writes it. They are a guide while typing; `helmsway check` is the full check.
 """
 
 import json
@@ -62,6 +62,8 @@ def _reference(name: str) -> Schema:
 
 
 class _AsWritten(GenerateJsonSchema):
+    """Generates schemas that allow the short forms an author may write."""
+
     def function_before_schema(
         self, schema: core_schema.BeforeValidatorFunctionSchema
     ) -> JsonSchemaValue:

@@ -1,12 +1,11 @@
-"""What a schema cannot see: whether a scenario's parts fit each other."""
+"""Checks that a scenario's sections fit each other, which their own schemas cannot do."""
 
 import math
 
 from sim.base.errors import suggestion
-from sim.base.events import (
-    EventLog,
-)
+from sim.base.events import EventLog
 from sim.base.maths import KNOT_M_S
+from sim.course.course import Course
 from sim.course.layout import lay_course, tightest_radius_m
 from sim.files.validation import Where
 from sim.pilots.skipper import SkipperSpec
@@ -48,21 +47,29 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
         raise where.at(*error.keys).refusal(str(error)) from None
 
     warnings = []
-    radius_m = tightest_radius_m(course)
-    if radius_m < 2.0 * scenario.vessel.length_m:
-        warnings.append(
-            where.at("course").say(
-                f"its tightest corner has a radius of {radius_m:.3g} m, "
-                f"which {name} may not be able to follow"
-            )
-        )
-    if scenario.ends_with_course and first_place(scenario, course)[1] >= course.length_m - 1e-6:
+    if problem := tight_corner_problem(scenario.vessel, course):
+        warnings.append(where.at("course").say(problem))
+    if (
+        scenario.ends_with_course
+        and first_place(scenario, course).along_m >= course.length_m - 1e-6
+    ):
         warnings.append(
             where.at("start").say("this is past the course's end, so the run ends at once")
         )
     if (crossed := world.chart.land_across(course)) is not None:
         warnings.append(where.at("land", crossed).say("the course runs over this"))
     return warnings
+
+
+def tight_corner_problem(vessel: VesselSpec, course: Course) -> str | None:
+    """The warning's text, if the course has a corner that may be too tight for the vessel."""
+    radius_m = tightest_radius_m(course)
+    if radius_m >= 2.0 * vessel.length_m:
+        return None
+    return (
+        f"its tightest corner has a radius of {radius_m:.3g} m, "
+        f"which {vessel.name or 'the vessel'} may not be able to follow"
+    )
 
 
 def _check_names(scenario: Scenario, where: Where) -> None:

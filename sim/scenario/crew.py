@@ -20,7 +20,7 @@ from sim.vessel.handling import response_s
 from sim.vessel.spec import VesselSpec
 
 _LABELS = ("name", "title", "description")
-_QUICKEST = 0.75  # a person's reactions do not quicken with the boat
+_LEAST_TIME_SCALE = 0.75  # a person does not react faster in a quicker boat
 
 
 def resolve_steering(where: Where) -> SteeringSpec:
@@ -31,7 +31,7 @@ def resolve_steering(where: Where) -> SteeringSpec:
 
 
 def resolve_pilot(where: Where, vessel: VesselSpec) -> PilotSpec:
-    """Figures that were `tuned_for` another vessel are scaled to this one. Others stand."""
+    """Figures that were `tuned_for` another vessel are scaled to this one. Others are kept."""
     adapt = partial(_scaled_to, vessel)
     where = expanded("pilot", where, adapt)
     kind, spec = kind_of(where, PILOTS)
@@ -65,7 +65,7 @@ def _scaled_to(vessel: VesselSpec, layer: Where) -> Section:
         raise tuned_for.refusal("must be the name or path of a vessel")
     theirs = handling_of(resolve_vessel(tuned_for)[0])
     ours = handling_of(vessel)
-    time = max(response_s(ours) / response_s(theirs), _QUICKEST)
+    time = max(response_s(ours) / response_s(theirs), _LEAST_TIME_SCALE)
     distance = time * ours.speed_m_s / theirs.speed_m_s
     for spec in PILOTS.values():
         for key, (distance_power, time_power) in spec.scales.items():

@@ -13,13 +13,13 @@ _WORDING: dict[str, Any] = {
 
 
 def scenario_differences(was: Scenario, now: Scenario) -> list[str]:
-    """In what is sailed, and not in what it is called."""
+    """The differences that affect a run. Names, titles and other wording are ignored."""
     old, new = (each.model_dump(mode="json", exclude=_WORDING) for each in (was, now))
     return list(differences(old, new))
 
 
 def differences(was: Any, now: Any, path: str = "") -> Iterator[str]:
-    """Each in words."""
+    """A sentence for each value that differs between two JSON documents."""
     if isinstance(was, dict) and isinstance(now, dict):
         keys = ["kind"] if was.get("kind") != now.get("kind") else list(was | now)
         for key in keys:

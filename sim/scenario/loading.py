@@ -31,7 +31,14 @@ _CORRIDOR_LENGTHS = 0.6
 
 
 class ScenarioWarning(UserWarning):
-    """A scenario can be sailed, but may not be what its author meant."""
+    """A scenario can be sailed, but may not be what its author meant. It is a `UserWarning`.
+
+    `load_scenario` issues one for each such problem, such as a corner that is too tight for the
+    vessel, or a course that runs over land.
+
+    Example:
+        To refuse such scenarios, call `warnings.simplefilter("error", helmsway.ScenarioWarning)`.
+    """
 
 
 def load_scenario(
@@ -43,12 +50,33 @@ def load_scenario(
     seed: int | None = None,
     overrides: Mapping[str, Any] | None = None,
 ) -> Scenario:
-    """Load a scenario from a name, a YAML file, a mapping with the file's keys, or another one.
+    """Load and check a scenario, with any changes.
 
-    The name is a shipped one, one in the user's folder, or a generated course's: `voyage-1234`.
+    Args:
+        source: a name, the path of a YAML file, a mapping with such a file's keys, or another
+            `Scenario`. A name is a shipped one, one in the user's folder, or a generated
+            course's, such as `voyage-1234`.
+        vessel: a shipped name or a path, in place of the scenario's own.
+        steering: the same, for the steering mechanism.
+        pilot: the same, for the simulated pilot.
+        seed: the seed of everything random in the run, in place of the scenario's own.
+        overrides: values by dotted key path, as `{"pilot.gaze_m": 40}`. Lists count from 0.
+            They are applied after the arguments above.
 
-    `vessel`, `steering` and `pilot` are shipped names or paths. `overrides` maps dotted key paths
-    to values, as `{"pilot.gaze_m": 40}`. Raises `InputError` for anything that cannot be used.
+    Returns:
+        The scenario, with every name looked up and every default filled in.
+
+    Raises:
+        InputError: a file, name or value cannot be used.
+
+    Warns:
+        ScenarioWarning: the scenario can be sailed, but may not be what its author meant.
+
+    Example:
+        >>> import helmsway
+        >>> scenario = helmsway.load_scenario("lane-change", overrides={"duration_s": 30})
+        >>> scenario.duration_s
+        30.0
     """
     named = {"vessel": vessel, "steering": steering, "pilot": pilot, "seed": seed}
     changes = [
@@ -68,7 +96,7 @@ def as_scenario(given: AnyScenario) -> Scenario:
 def read_scenario(
     source: AnyScenario, changes: Sequence[Change] = ()
 ) -> tuple[Scenario, list[str]]:
-    """The scenario and its warnings."""
+    """As `load_scenario`, but the warnings are returned with the scenario."""
     if isinstance(source, Scenario):
         source = source.model_dump(mode="json")
     if isinstance(source, Mapping):
@@ -90,7 +118,10 @@ def read_scenario(
 
 
 def resolve_scenario(where: Where, may_slow: bool = False) -> tuple[Scenario, list[str]]:
-    """With `may_slow`, the start's speed was meant for another vessel, and may be lowered."""
+    """Check a scenario's document, and fill it in. Returns the scenario and its warnings.
+
+    With `may_slow`, the start's speed was meant for another vessel, and may be lowered.
+    """
     check_format(where)
     check_keys(Scenario, where)
     vessel, warnings = resolve_vessel(_or_preset(where.at("vessel"), "cruiser"))
@@ -120,7 +151,7 @@ def resolve_scenario(where: Where, may_slow: bool = False) -> tuple[Scenario, li
 
 
 def _or_preset(where: Where, name: str) -> Where:
-    """A section that says only what to change, changes the default."""
+    """Base a section on the preset `name`, if it is missing or gives only some changes."""
     given = where.document
     if given is None:
         return where._replace(document=name)
@@ -161,7 +192,7 @@ def _with_vessels(where: Where) -> Any:
         return where.document or []
     traffic = Items()
     traffic.origins = getattr(where.document, "origins", {})
-    resolved: dict[str, VesselSpec] = {}  # a marina is full of sister ships
+    resolved: dict[str, VesselSpec] = {}  # a marina repeats a few vessels many times
     for index, other in enumerate(where.document):
         if isinstance(other, dict) and index < MAX_TRAFFIC:
             given = _or_preset(where.at(index, "vessel"), "cruiser")
@@ -174,7 +205,7 @@ def _with_vessels(where: Where) -> Any:
 
 
 def resolve_clauses(scenario: Where) -> dict[str, Any]:
-    """Its `objectives` and its `rules`."""
+    """The scenario's `objectives` and `rules`, each checked against the schema of its kind."""
     return {
         key: each_by_its_kind(scenario.at(key), kinds, MAX_CLAUSES, elsewhere)
         for key, kinds, elsewhere in (

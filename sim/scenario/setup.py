@@ -1,10 +1,9 @@
-"""From a scenario to the constants and the first state of its run."""
+"""Builds a run's world, referee, constants and first state from its scenario."""
 
 import math
+from typing import NamedTuple
 
-from sim.base.events import (
-    EventLog,
-)
+from sim.base.events import EventLog
 from sim.base.maths import KNOT_M_S
 from sim.course.course import Course
 from sim.course.layout import join_course, lay_course
@@ -24,6 +23,11 @@ from sim.vessel.weather_build import build_weather
 from sim.weather.weather import Weather
 from sim.world.sections import WorldSections
 from sim.world.world import World
+
+
+class CoursePlace(NamedTuple):
+    segment: int
+    along_m: float
 
 
 def start_motion(scenario: Scenario) -> Motion:
@@ -49,7 +53,7 @@ def world_sections(scenario: Scenario) -> WorldSections:
 
 
 def build_world(scenario: Scenario, log: EventLog) -> World:
-    """Raises `PlacingError` if she cannot start where the scenario puts her."""
+    """Raises `PlacingError` if the vessel cannot start where the scenario puts it."""
     return World(world_sections(scenario), start_motion(scenario), log)
 
 
@@ -100,16 +104,16 @@ def first_state(
     ), throttle
 
 
-def first_place(scenario: Scenario, course: Course) -> tuple[int, float]:
-    """The segment and the distance along at which she picks up the course."""
+def first_place(scenario: Scenario, course: Course) -> CoursePlace:
+    """Where on the course the vessel starts."""
     motion = start_motion(scenario)
-    # A circuit's end is as near to its start as its beginning is, so be generous.
+    # On a circuit the vessel is near both ends. A wide tolerance makes the beginning win.
     tolerance_m = 2.0 * scenario.course.corridor_m + 2.0 * scenario.vessel.length_m
-    return join_course(course, motion[:2], tolerance_m, motion.heading_rad)
+    return CoursePlace(*join_course(course, motion.place_m, tolerance_m, motion.heading_rad))
 
 
 def last_step(scenario: Scenario, model: RunModel) -> int:
-    """By default she has a minute plus three times as long as the course should take."""
+    """The step at which time runs out: by default, a minute plus 3 times the expected time."""
     duration_s = scenario.duration_s
     if duration_s is None:
         slowest_m_s = model.scoring.under_way_m_s

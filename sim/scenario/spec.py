@@ -50,7 +50,17 @@ class StartSpec(Spec):
 
 
 class Scenario(Preset):
-    """A scenario with every name looked up and every default filled in. It cannot be changed."""
+    """A scenario with every name looked up and every default filled in.
+
+    `load_scenario` makes one. Its attributes are the keys of a scenario file, in the file's
+    units. It cannot be changed: pass it to `load_scenario` with `overrides` for a changed copy.
+
+    Example:
+        >>> import helmsway
+        >>> scenario = helmsway.load_scenario("lane-change", vessel="runabout")
+        >>> helmsway.load_scenario(scenario, seed=7).vessel.name
+        'runabout'
+    """
 
     format: Annotated[int, NUMERIC] = FORMAT_VERSION
     subtitle: str = ""

@@ -20,7 +20,7 @@ from sim.vessel.build import build_vessel, outline_m
 from sim.vessel.estimates import PITCH_RATIOS, estimates, outside_regression
 from sim.vessel.spec import HandlingSpec, HullSpec, MainDimensions, VesselSpec
 
-_MAX_TIP_SPEED_M_S = 80.0  # real screws cavitate away their thrust well before this
+_MAX_TIP_SPEED_M_S = 80.0  # real propellers lose thrust to cavitation well below this
 _SERVICE_THROTTLE = 0.8
 
 
@@ -37,7 +37,7 @@ def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
 
 @cache
 def _shipped(path: Path) -> tuple[VesselSpec, list[str]]:
-    """Loading her again would be a quarter of a compiled sweep's work."""
+    """Cached: loading the vessel for each case would be a quarter of a compiled sweep's work."""
     return _resolved(Where(path.stem, Origin("vessel")))
 
 
@@ -56,7 +56,7 @@ def _resolved(where: Where) -> tuple[VesselSpec, list[str]]:
     spec = _with_handling(spec, where)
     estimated = set(HullSpec.model_fields) - {"astern_drag"} - set(given.get("hull", ()))
     warnings = outside_regression(spec) if estimated else []
-    whose = Where(None, where.at("beam_m").origin)  # her own file, whoever named it
+    whose = Where(None, where.at("beam_m").origin)  # the vessel's file, not the scenario's
     return spec, [
         whose.say(f"{warning}, so her estimated handling is a guess") for warning in warnings
     ]

@@ -1,4 +1,4 @@
-"""Which of a file's routes, and which of its legs, the user means."""
+"""Picks the route and the legs that the user asked for, from those in a file."""
 
 import re
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ from sim.files.spec import plain_number
 
 
 def places_deg(waypoints: Sequence[Waypoint]) -> Floats:
-    return np.array([waypoint[:2] for waypoint in waypoints], dtype=float)
+    return np.array([waypoint.place_deg for waypoint in waypoints], dtype=float)
 
 
 def length_m(waypoints: Sequence[Waypoint]) -> float:
@@ -24,7 +24,9 @@ def length_m(waypoints: Sequence[Waypoint]) -> float:
 
 
 def origin_of(waypoints: Sequence[Waypoint]) -> GeographySpec:
-    return GeographySpec(latitude_deg=waypoints[0][0], longitude_deg=waypoints[0][1])
+    return GeographySpec(
+        latitude_deg=waypoints[0].latitude_deg, longitude_deg=waypoints[0].longitude_deg
+    )
 
 
 def _listed(routes: Sequence[Route]) -> str:

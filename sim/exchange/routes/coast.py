@@ -1,6 +1,6 @@
 """Makes a scenario's land from a coastline: stitches its lines, and clips it to the chart.
 
-The work is done on a sheet where x is longitude and y is latitude, both scaled to about metres.
+The work is done on a plane where x is longitude and y is latitude, both scaled to about metres.
 GeoJSON's edges are straight there, and the land of a line is on its left as drawn.
 """
 
@@ -15,18 +15,20 @@ from shapely.geometry.base import BaseGeometry
 
 from sim.base.words import counted
 from sim.course.globe import Floats, Projection
-from sim.exchange.routes.geojson import CoastFile, Figure
+from sim.exchange.routes.geojson import CoastFile, LandFeature
 
 MARGIN_M = 5000.0
 MAX_POINTS = 100_000
 _DEGREE_M = 111_200.0
 _WIDEST_GAP_M = 100.0
 _HALF_WIDTH_M = {"pontoon": 1.0, "quay": 1.5, "rock": 4.0}  # of a structure drawn as a line
-_LONGEST_EDGE_M = 1000.0  # a longer one would bend visibly between the sheet and the chart
+_LONGEST_EDGE_M = 1000.0  # a longer one would bend visibly between the plane and the chart
 _GRID_M = 0.01
 
 
-class _Sheet:
+class _CoastPlane:
+    """The plane on which the coast is processed, with a frame around the course."""
+
     def __init__(self, course_deg: Floats) -> None:
         latitude_deg, longitude_deg = course_deg[0]
         self._centre_deg = np.array([longitude_deg, latitude_deg])
@@ -38,7 +40,7 @@ class _Sheet:
         )
 
     def drawn(self, lines_deg: list[Floats]) -> list[Floats]:
-        """Lines that belong together, unbroken at 180°, on the turn of the globe nearest to us."""
+        """Lines on the plane. Longitudes are unwrapped at 180°, to lie nearest to the course."""
         lines = []
         for line_deg in lines_deg:
             offsets_deg = line_deg - self._centre_deg
@@ -55,22 +57,22 @@ class _Sheet:
 def land_from(
     coast: CoastFile, projection: Projection, course_m: Floats
 ) -> tuple[list[dict[str, Any]], list[str]]:
-    """The scenario's `land` around this course, and any doubts about it."""
-    sheet = _Sheet(projection.to_globe(course_m))
+    """The scenario's `land` around this course, and any warnings about it."""
+    plane = _CoastPlane(projection.to_globe(course_m))
     shapes: dict[str, list[BaseGeometry]] = {"shore": []}
     shorelines = []
-    for figure in coast.figures:
-        if figure.kind == "shore" and not figure.is_area:
-            shorelines.append(LineString(sheet.drawn(figure.lines)[0]))
+    for feature in coast.features:
+        if feature.kind == "shore" and not feature.is_area:
+            shorelines.append(LineString(plane.drawn(feature.lines)[0]))
         else:
-            shapes.setdefault(figure.kind, []).append(_solid(figure, sheet))
-    lines, loose_ends = _stitched(shorelines, sheet)
-    shapes["shore"] += _left_of(lines, sheet.frame)
+            shapes.setdefault(feature.kind, []).append(_solid(feature, plane))
+    lines, loose_ends = _stitched(shorelines, plane)
+    shapes["shore"] += _land_left_of(lines, plane.frame)
 
     pieces: list[tuple[str, BaseGeometry]] = []
     for kind, parts in shapes.items():
         joined = shapely.union_all(parts).segmentize(_LONGEST_EDGE_M)
-        charted = shapely.transform(joined, lambda xy: projection.to_chart(sheet.to_globe(xy)))
+        charted = shapely.transform(joined, lambda xy: projection.to_chart(plane.to_globe(xy)))
         for area in _areas(shapely.make_valid(charted)):
             pieces += [(kind, piece) for piece in _without_holes(area, LineString(course_m))]
 
@@ -105,22 +107,22 @@ def _areas(shape: BaseGeometry) -> list[Polygon]:
     return [part for part in parts if isinstance(part, Polygon) and part.area > 1.0]
 
 
-def _solid(figure: Figure, sheet: _Sheet) -> BaseGeometry:
-    outline, *holes = sheet.drawn(figure.lines)
-    if not shapely.box(*outline.min(axis=0), *outline.max(axis=0)).intersects(sheet.frame):
+def _solid(feature: LandFeature, plane: _CoastPlane) -> BaseGeometry:
+    outline, *holes = plane.drawn(feature.lines)
+    if not shapely.box(*outline.min(axis=0), *outline.max(axis=0)).intersects(plane.frame):
         return Polygon()
-    if figure.is_area:
+    if feature.is_area:
         shape = shapely.make_valid(Polygon(outline, holes), method="structure")
     else:
         shape = LineString(outline).buffer(
-            _HALF_WIDTH_M[figure.kind], cap_style="flat", quad_segs=2
+            _HALF_WIDTH_M[feature.kind], cap_style="flat", quad_segs=2
         )
-    return shapely.union_all(_areas(shape.intersection(sheet.frame)))
+    return shapely.union_all(_areas(shape.intersection(plane.frame)))
 
 
-def _stitched(shorelines: list[LineString], sheet: _Sheet) -> tuple[list[Floats], int]:
-    """Lines of which none ends inside the frame, and how many ends had to be led out of it."""
-    near = [line for line in shorelines if line.intersects(sheet.frame)]
+def _stitched(shorelines: list[LineString], plane: _CoastPlane) -> tuple[list[Floats], int]:
+    """Join the lines, and extend any that ends inside the frame. Also counts those ends."""
+    near = [line for line in shorelines if line.intersects(plane.frame)]
     merged = shapely.line_merge(shapely.MultiLineString(near), directed=True)
     lines = [shapely.get_coordinates(line) for line in shapely.get_parts(merged)]
     unclosed = [line for line in lines if np.any(line[0] != line[-1])]
@@ -139,29 +141,29 @@ def _stitched(shorelines: list[LineString], sheet: _Sheet) -> tuple[list[Floats]
 
     loose = [(unclosed[index], 1) for index in sorted(free_tails)]
     loose += [(unclosed[index][::-1], -1) for index in sorted(free_heads)]
-    loose = [end for end in loose if shapely.contains_xy(sheet.frame, *end[0][-1])]
+    loose = [end for end in loose if shapely.contains_xy(plane.frame, *end[0][-1])]
     for line, order in loose:
-        lines.append(_way_out(line, merged, sheet)[::order])
+        lines.append(_extension_to_frame(line, merged, plane)[::order])
     return lines, len(loose)
 
 
-def _way_out(line: Floats, shore: BaseGeometry, sheet: _Sheet) -> Floats:
+def _extension_to_frame(line: Floats, shore: BaseGeometry, plane: _CoastPlane) -> Floats:
     """From a line's end to beyond the frame, by the nearest side of the area that was exported."""
     end, (west, south, east, north) = line[-1], shore.bounds
     to_sides_m = (end[0] - west, end[1] - south, east - end[0], north - end[1])
     heading = end - LineString(line).interpolate(0.9, normalized=True).coords[0]
 
     def ranked(side: int, outward: tuple[int, int]) -> tuple[Any, ...]:
-        way = np.array([end, end + np.multiply(outward, sheet.frame.length)])
+        way = np.array([end, end + np.multiply(outward, plane.frame.length)])
         clear = LineString([end + outward, way[1]])
-        blocked = clear.intersects(shore), clear.intersects(sheet.course)
+        blocked = clear.intersects(shore), clear.intersects(plane.course)
         return *blocked, round(to_sides_m[side]), -float(heading @ outward), side, way
 
     sides = enumerate([(-1, 0), (0, -1), (1, 0), (0, 1)])
     return np.asarray(min(ranked(side, outward) for side, outward in sides)[-1])
 
 
-def _left_of(lines: list[Floats], frame: Polygon) -> list[Polygon]:
+def _land_left_of(lines: list[Floats], frame: Polygon) -> list[Polygon]:
     """The lines cut the frame into faces. Land is each face with more shore on its left."""
     if not lines:
         return []
@@ -187,7 +189,7 @@ def _left_of(lines: list[Floats], frame: Polygon) -> list[Polygon]:
 
 
 def _without_holes(area: Polygon, course: LineString) -> Iterator[Polygon]:
-    """Land is only an outline, so cut it in two across a lake that is sailed. Fill any other."""
+    """Land cannot have holes: split it across a lake that the course enters, and fill others."""
     lakes = [lake for lake in map(Polygon, area.interiors) if lake.intersects(course)]
     if not lakes:
         yield Polygon(area.exterior)

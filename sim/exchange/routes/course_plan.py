@@ -1,4 +1,4 @@
-"""From waypoints on the globe to a scenario's `course` on the chart."""
+"""Makes a scenario's `course`, in metres, from waypoints in latitude and longitude."""
 
 import math
 from collections.abc import Sequence
@@ -63,9 +63,11 @@ def _rounded(places_m: Any) -> list[list[float]]:
 
 def _rhumb_line_m(start: Waypoint, end: Waypoint, chart: Projection) -> Floats:
     """Points that keep a long leg near its line of constant bearing, which curves on the chart."""
-    ends_m = chart.to_chart([start[:2], end[:2]])
-    north_m, east_m = chart.to_chart(along_rhumb_line(start[:2], end[:2], 2)[0]) - ends_m[0]
+    ends_m = chart.to_chart([start.place_deg, end.place_deg])
+    north_m, east_m = (
+        chart.to_chart(along_rhumb_line(start.place_deg, end.place_deg, 2)[0]) - ends_m[0]
+    )
     chord_m = ends_m[1] - ends_m[0]
     bulge_m = abs(north_m * chord_m[1] - east_m * chord_m[0]) / float(np.linalg.norm(chord_m))
     pieces = max(math.ceil(math.sqrt(bulge_m / _RHUMB_TOLERANCE_M)), 1)
-    return chart.to_chart(along_rhumb_line(start[:2], end[:2], pieces))
+    return chart.to_chart(along_rhumb_line(start.place_deg, end.place_deg, pieces))

@@ -1,4 +1,4 @@
-"""A recorded run as a GPX track, or as one table for a spreadsheet."""
+"""Writes a recorded run as a GPX track, or as one table for a spreadsheet."""
 
 import math
 from datetime import UTC, datetime, timedelta
@@ -63,7 +63,7 @@ def export_run(
 
 
 def _times(recording: Recording, rows: NDArray[np.intp]) -> list[datetime]:
-    """The run's own clock, from when it really started."""
+    """The date and time of each row: when the run really started, plus its simulated time."""
     try:
         started = datetime.fromisoformat(recording.info["started"]).astimezone(UTC)
         return [started + timedelta(seconds=t_s) for t_s in recording.samples["t_s"][rows].tolist()]
@@ -124,9 +124,9 @@ def _write_csv(
     columns["ground_speed_kn"] = np.round(samples["ground_speed_m_s"] / KNOT_M_S, 6).tolist()
     columns.update({name: map(float, column) for name, column in samples.items()})
 
-    happenings: list[list[str]] = [[] for _ in rows]
+    events_by_row: list[list[str]] = [[] for _ in rows]
     for event in recording.events:  # each goes in the first row that is not before it
         row = min(int(np.searchsorted(columns["t_s"], event.t_s - 0.5 * STEP_S)), len(rows) - 1)
-        happenings[row].append(f"{event.event}: {event.detail}" if event.detail else event.event)
-    columns["events"] = map("; ".join, happenings)
+        events_by_row[row].append(f"{event.event}: {event.detail}" if event.detail else event.event)
+    columns["events"] = map("; ".join, events_by_row)
     write_table(out, list(columns), zip(*columns.values(), strict=True))

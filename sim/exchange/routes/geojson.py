@@ -24,14 +24,16 @@ _TYPES = (
 _WATERS = {"water", "bay", "strait", "wetland"}
 
 
-class Figure(NamedTuple):
+class LandFeature(NamedTuple):
+    """One shoreline, island or pier."""
+
     kind: str  # of land, as a scenario names it
     is_area: bool
     lines: list[Floats]  # a line; or an area's outline, then its holes
 
 
 class CoastFile(NamedTuple):
-    figures: list[Figure]
+    features: list[LandFeature]
     attribution: str
     left_out: int  # lines and areas whose tags say that they are something else
 
@@ -42,11 +44,11 @@ def read_coast(path: Path) -> CoastFile:
         found = [(geometry, _plain(tags)) for geometry, tags in _geometries(document, {}, path)]
         # An export of everything holds roads and boundaries too. Its coastline is then tagged.
         tagged = any(tags.get("natural") == "coastline" for _, tags in found)
-        figures = [
-            figure
+        features = [
+            feature
             for geometry, tags in found
             if (kind := _kind_of_land(tags, tagged))
-            for figure in _figures(geometry, kind, path)
+            for feature in _land_features(geometry, kind, path)
         ]
     except InputError:
         raise
@@ -63,7 +65,7 @@ def read_coast(path: Path) -> CoastFile:
             f"{path}: is not valid GeoJSON: each geometry needs a `type`, and `coordinates` "
             "as lists of [longitude, latitude]"
         ) from None
-    if not figures:
+    if not features:
         kinds = [one_line(str(geometry["type"])) for geometry, _ in found]
         holds = ", ".join(counted(kinds.count(kind), kind) for kind in sorted(set(kinds)))
         raise InputError(f"{path}: has no coastline or land: it holds {holds or 'no geometry'}")
@@ -73,13 +75,15 @@ def read_coast(path: Path) -> CoastFile:
         not _kind_of_land(tags, tagged) and not geometry["type"].lower().endswith("point")
         for geometry, tags in found
     )
-    return CoastFile(figures, _OSM_CREDIT if from_osm else credit, left_out)
+    return CoastFile(features, _OSM_CREDIT if from_osm else credit, left_out)
 
 
 def _document(path: Path) -> dict[str, Any]:
     files = unzipped(read_bytes(path, MAX_MB), path)
     objects = [
-        file for file in files if file[1][:100].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] == b"{"
+        (source, raw)
+        for source, raw in files
+        if raw[:100].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] == b"{"
     ]
     if not objects:
         raise InputError(f"{path}: is not GeoJSON; export the coastline in that format")
@@ -128,14 +132,14 @@ def _kind_of_land(tags: dict[str, str], only_tagged: bool) -> str | None:
     return None if only_tagged or is_water else "shore"
 
 
-def _figures(geometry: dict[str, Any], kind: str, path: Path) -> Iterator[Figure]:
+def _land_features(geometry: dict[str, Any], kind: str, path: Path) -> Iterator[LandFeature]:
     shape = geometry["type"].lower()
     parts = geometry["coordinates"] if shape.startswith("multi") else [geometry["coordinates"]]
     for part in parts:
         if shape.endswith("linestring") and len(part) > 1:
-            yield Figure(kind, False, [_line(part, path)])
+            yield LandFeature(kind, False, [_line(part, path)])
         elif shape.endswith("polygon") and part and len(part[0]) > 2:
-            yield Figure(kind, True, [_line(ring, path) for ring in part if len(ring) > 2])
+            yield LandFeature(kind, True, [_line(ring, path) for ring in part if len(ring) > 2])
 
 
 def _line(positions: list[Any], path: Path) -> Floats:

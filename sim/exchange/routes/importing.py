@@ -1,4 +1,4 @@
-"""Turns a route file into a scenario that plays at once."""
+"""Turns a route file into a scenario that is ready to play."""
 
 import hashlib
 import math
@@ -28,7 +28,7 @@ from sim.files.document import MAX_MB
 from sim.files.places import YAML_SUFFIXES, find, home, shipped_files, user_scenarios
 from sim.files.spec import plain_name
 from sim.files.text import read_text, save_text
-from sim.scenario.checks import top_speed_kn
+from sim.scenario.checks import tight_corner_problem, top_speed_kn
 from sim.scenario.loading import read_scenario
 from sim.scenario.spec import MAX_DURATION_S, Scenario
 
@@ -48,6 +48,8 @@ class Choices:
 
 
 class Imported(NamedTuple):
+    """A route as a scenario file's text, with the report that `helmsway import` prints."""
+
     text: str  # the scenario's file
     report: dict[str, Any]
 
@@ -83,7 +85,7 @@ def import_route(path: Path, choices: Choices) -> Imported:
         "course": course,
     }
     if choices.coast is not None:
-        line = shapely.LineString([point[1:3] for point in trace(laid)])
+        line = shapely.LineString([(north_m, east_m) for _, north_m, east_m, _ in trace(laid)])
         _add_coast(document, choices.coast, chart, line, defaults.vessel.length_m, warnings)
     if not document["start"]:
         del document["start"]
@@ -93,8 +95,9 @@ def import_route(path: Path, choices: Choices) -> Imported:
         scenario, checks = read_scenario(document)
     except InputError as error:
         raise InputError(f"{path}: does not make a usable {error}") from None
+    tight = tight_corner_problem(scenario.vessel, laid)
     for check in checks:
-        hint = "; `--smooth-m 5` eases such corners" if "tightest corner" in check else ""
+        hint = "; `--smooth-m 5` eases such corners" if tight and check.endswith(tight) else ""
         warnings.append(check.removeprefix("scenario: ") + hint)
     warnings += _notes_on_size(scenario, chart, laid.length_m)
     report = {
@@ -106,7 +109,7 @@ def import_route(path: Path, choices: Choices) -> Imported:
         "legs_length_m": choosing.length_m(waypoints),
         "course_waypoints": len(course["waypoints_m"]),
         "course_length_m": laid.length_m,
-        "origin_deg": list(waypoints[0][:2]),
+        "origin_deg": list(waypoints[0].place_deg),
         "speed_kn": scenario.start.speed_kn,
         "corridor_m": scenario.course.corridor_m,
         "land_points": sum(len(land.outline_m) for land in scenario.land),
@@ -132,7 +135,7 @@ def free_scenario_path(route_file: Path) -> Path:
 
 
 def check_out(out: Path, force: bool) -> None:
-    """An earlier import may be replaced, as nothing is lost. A file with edits in it may not."""
+    """Refuse to overwrite a file, unless it is an earlier import that nobody has edited."""
     if out.suffix.lower() not in YAML_SUFFIXES:
         raise InputError(f"--out {out}: a scenario's name must end in .yaml")
     try:
@@ -144,6 +147,7 @@ def check_out(out: Path, force: bool) -> None:
 
 
 def _stamped(body: str) -> str:
+    """The text under a comment with its checksum, by which `check_out` notices edits."""
     digest = hashlib.sha256(body.encode()).hexdigest()[:8]
     return f"# Made by `helmsway import` ({digest}). Edit it as you like.\n{body}"
 

@@ -57,7 +57,7 @@ def table_route(text: str, source: str) -> Route:
         check_count(len(waypoints), source)
     named = len({waypoint.name for waypoint in waypoints}) > 1
     logged = not named and ("time" in columns or len(waypoints) > _MOST_PLANNED_POINTS)
-    if logged:  # its speeds are what she made, stops included, and no plan
+    if logged:  # its speeds are measured ones, stops included, and not a plan
         return Route("", "track", [waypoint._replace(speed_kn=None) for waypoint in waypoints])
     return Route("", "route", waypoints)
 
@@ -79,8 +79,8 @@ def _find_table(lines: list[str], source: str) -> tuple[int, str, Columns, int]:
     for index, line in enumerate(lines[:_LONGEST_PREAMBLE]):
         for separator in [mark for mark in _SEPARATORS if mark in line] or ["\t"]:
             heads += [
-                (index, separator, row[1])
-                for row in _rows([line.lstrip("# ")], 0, separator, source)
+                (index, separator, cells)
+                for _, cells in _rows([line.lstrip("# ")], 0, separator, source)
             ]
     for index, separator, cells in heads:
         if columns := _named_columns(cells, f"{source}, line {index + 1}"):
@@ -99,7 +99,7 @@ def _find_table(lines: list[str], source: str) -> tuple[int, str, Columns, int]:
 
 
 def _check_nothing_is_skipped(preamble: list[str], source: str) -> None:
-    """A first position with a slip in it must not pass for a title."""
+    """Refuse a mistyped first position, which would otherwise be skipped as a title."""
     for number, line in enumerate(preamble, start=1):
         if not _COMMENT.match(line) and len(re.findall(r"\d[.°]\d", line)) > 1:
             read_position(line, f"{source}, line {number}")

@@ -1,4 +1,4 @@
-"""Opens a route file by what is in it, whatever it is called."""
+"""Reads a route file. Its format is told from its content, and not from its name."""
 
 import io
 import re
@@ -34,7 +34,7 @@ def read_routes(path: Path) -> list[Route]:
             raise InputError(f"{path}: is a spreadsheet or a document; save it as CSV")
         holds = ", ".join(names[:5]) + ", …" * (len(names) > 5) or "nothing"
         raise InputError(f"{path}: is a ZIP with no RTZ or GPX route in it: it holds {holds}")
-    usable = [route for route in routes if len({point[:2] for point in route.waypoints}) > 1]
+    usable = [route for route in routes if len({point.place_deg for point in route.waypoints}) > 1]
     if not usable:
         longest = max(routes, key=lambda route: len(route.waypoints))
         count = len(longest.waypoints)
@@ -65,7 +65,7 @@ def unzipped(raw: bytes, path: Path) -> list[tuple[str, bytes]]:
 def _inflated(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
     if member.flag_bits & 1:
         raise zipfile.BadZipFile("it needs a password; unzip it first")
-    # Only these two methods can be stopped at the stated size, which a bomb lies about.
+    # Only these two methods can be stopped at the stated size, which a ZIP bomb understates.
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise zipfile.BadZipFile("its compression is not the usual kind; unzip it first")
     with archive.open(member) as file:
@@ -73,7 +73,7 @@ def _inflated(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 
 
 def _decoded(raw: bytes, source: str) -> str:
-    """Editors save UTF-8 and leave the declaration alone, so it is believed only otherwise."""
+    """Try UTF-8 before the declared encoding: editors save UTF-8 and keep the old declaration."""
     if declared := _ENCODING.match(raw[:200]):
         for encoding in ("utf-8", declared[1].decode()):
             try:

@@ -1,4 +1,4 @@
-"""What every route reader gives back, and the limits that they share."""
+"""The types that every route reader returns, and the limits that the readers share."""
 
 import math
 import re
@@ -23,6 +23,10 @@ class Waypoint(NamedTuple):
     speed_kn: float | None = None
     great_circle: bool = False  # otherwise a rhumb line, as plotters draw it
     gap: bool = False  # the logger was off: it is not part of the track
+
+    @property
+    def place_deg(self) -> tuple[float, float]:
+        return self.latitude_deg, self.longitude_deg
 
 
 class Route(NamedTuple):

@@ -1,4 +1,4 @@
-"""From a logger's wandering fixes to a few waypoints whose corners a vessel can take."""
+"""Reduces a noisy GPS track to a few waypoints whose corners a vessel can take."""
 
 import math
 
@@ -36,7 +36,7 @@ def smoothed(fixes_m: Floats, tolerance_m: float, radius_m: float) -> list[Point
 
 
 def _without_glitches(fixes: list[Point], tolerance_m: float) -> list[Point]:
-    """A glitch leaps many usual steps away, and within a few fixes leaps back."""
+    """Drop fixes that jump many usual steps away, when the track returns within a few fixes."""
     usual_m = float(np.median(np.linalg.norm(np.diff(fixes, axis=0), axis=1)))
     leap_m = _GLITCH_STEPS * max(usual_m, tolerance_m)
     kept, index = fixes[:1], 1

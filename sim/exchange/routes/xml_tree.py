@@ -47,7 +47,7 @@ def _local(name: str) -> str:
 
 
 class _Builder:
-    """Takes the parser's events, so that a limit bites before the work is done."""
+    """Builds nodes from the parser's events, so that a file over a limit is refused early."""
 
     def __init__(self, source: str) -> None:
         self.parser = DefusedXMLParser(target=self)

@@ -1,1 +1,1 @@
-"""Courses made from a seed, which players can share by name."""
+"""Scenarios that are generated from a seed, which players can share by name."""

@@ -1,4 +1,4 @@
-"""Draws that are the same on every machine and in every version of Python."""
+"""Random numbers that are the same on every machine and in every version of Python."""
 
 from collections.abc import Sequence
 from typing import TypeVar
@@ -9,6 +9,8 @@ T = TypeVar("T")
 
 
 class Dice:
+    """A stream of random numbers. Each `purpose` gets its own stream from the same seed."""
+
     def __init__(self, seed: int, purpose: str) -> None:
         self._key, self._thrown = stream_key(seed, f"voyage {purpose}"), 0
 

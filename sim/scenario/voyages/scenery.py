@@ -33,10 +33,12 @@ class Scenery:
         self.traffic: list[dict[str, Any]] = []
         self._course, self._dice = course, dice
         run_in, run_out = self.place(-150.0, 0.0), self.place(course.length_m + 150.0, 0.0)
-        self._line = LineString([run_in, *(point[1:3] for point in trace(course)), run_out])
+        places_m = ((north_m, east_m) for _, north_m, east_m, _ in trace(course))
+        self._line = LineString([run_in, *places_m, run_out])
         self._shapes: list[Polygon] = []
 
     def frame(self, along_m: float) -> tuple[float, float, float]:
+        """North, east and direction of the course at this distance along it."""
         return point_on(self._course.segments[locate(self._course, 0, along_m)], along_m)
 
     def place(self, along_m: float, starboard_m: float, ahead_m: float = 0.0) -> Point:
@@ -45,7 +47,8 @@ class Scenery:
         return round(north_m + north), round(east_m + east)
 
     def bearing_deg(self, along_m: float, turned_deg: float = 0.0) -> int:
-        return round(compass_deg(self.frame(along_m)[2] + math.radians(turned_deg))) % 360
+        _, _, direction_rad = self.frame(along_m)
+        return round(compass_deg(direction_rad + math.radians(turned_deg))) % 360
 
     def coast(self, side: int) -> None:
         """A mainland with headlands and bays, and a village in the deepest bay."""
@@ -67,12 +70,12 @@ class Scenery:
             self.place(last_m + 170.0, side * 260.0),
             self.place(last_m + 160.0, side * _INLAND_M),
         ]
-        self._add("shore", outline_m)
+        self._add_land("shore", outline_m)
         bay_m = max(stations_m[4:-5], key=off_m)
         self._village(bay_m, side, off_m(bay_m))
         for along_m in stations_m[2::3]:
             if abs(along_m - bay_m) > 70.0 and dice.chance(0.45):
-                self._build("house", along_m, side * (off_m(along_m) + dice.between(22, 30)))
+                self._add_landmark("house", along_m, side * (off_m(along_m) + dice.between(22, 30)))
 
     def _village(self, along_m: float, side: int, shore_m: float) -> None:
         dice, head_m = self._dice, max(shore_m - 26.0, FAIRWAY_M)
@@ -92,9 +95,9 @@ class Scenery:
             heading_deg = self.bearing_deg(along_m, -90.0 * side)
             at_m = exact(head_m + in_m, aside_m)
             self.traffic.append({"vessel": vessel, "at_m": at_m, "heading_deg": heading_deg})
-        self._build("shed", along_m, side * (shore_m + 24.0))
+        self._add_landmark("shed", along_m, side * (shore_m + 24.0))
         for ahead_m, back_m in ((-26, 22), (24, 20), (-46, 18), (45, 19), (-12, 44), (16, 43)):
-            self._build("house", along_m, side * (shore_m + back_m), ahead_m)
+            self._add_landmark("house", along_m, side * (shore_m + back_m), ahead_m)
 
     def islands(self, side: int) -> None:
         dice, along_m = self._dice, self._dice.between(-70, 10)
@@ -103,9 +106,11 @@ class Scenery:
             wide_m = long_m * dice.between(0.55, 0.9)
             for further_m in (0.0, 8.0, 18.0, 34.0):  # it may not fit inside a bend
                 off_m = side * (FAIRWAY_M + wide_m + further_m)
-                if self._add_clear("shore", self._blob(along_m, off_m, long_m, wide_m, 10)):
+                if self._add_land_if_clear(
+                    "shore", self._random_outline(along_m, off_m, long_m, wide_m, 10)
+                ):
                     if dice.chance(0.5):
-                        self._build("house", along_m, off_m - side * max(wide_m - 28.0, 0.0))
+                        self._add_landmark("house", along_m, off_m - side * max(wide_m - 28.0, 0.0))
                     break
             along_m += long_m + dice.between(80, 140)
 
@@ -113,11 +118,15 @@ class Scenery:
         """A rock and its fragments. A cardinal mark shows the side on which the safe water lies."""
         dice, size_m = self._dice, self._dice.between(4, 8)
         off_m = side * (FAIRWAY_M + size_m + dice.between(2, 8))
-        if not self._add_clear("rock", self._blob(along_m, off_m, size_m, 0.8 * size_m, 6)):
+        if not self._add_land_if_clear(
+            "rock", self._random_outline(along_m, off_m, size_m, 0.8 * size_m, 6)
+        ):
             return
         for _ in range(3):
             where = along_m + dice.between(-26, 26), off_m + side * dice.between(2, 20)
-            self._add_clear("rock", self._blob(*where, dice.between(3, 4.5), 3.0, 5))
+            self._add_land_if_clear(
+                "rock", self._random_outline(*where, dice.between(3, 4.5), 3.0, 5)
+            )
         if marked:
             quadrant = round(self.bearing_deg(along_m, -90.0 * side) / 90.0) % 4
             self.buoys.append(
@@ -127,12 +136,14 @@ class Scenery:
     def lighthouse(self, along_m: float, side: int) -> None:
         """On a rock of its own, or else on whatever land is in the rock's way."""
         off_m = side * (FAIRWAY_M + 14.0)
-        if self._add_clear("rock", self._blob(along_m, off_m, 13.0, 11.0, 8)):
+        if self._add_land_if_clear("rock", self._random_outline(along_m, off_m, 13.0, 11.0, 8)):
             self.landmarks.append({"kind": "lighthouse", "at_m": self.place(along_m, off_m)})
         else:
-            any(self._build("lighthouse", along_m, side * in_m) for in_m in range(55, 110, 6))
+            any(
+                self._add_landmark("lighthouse", along_m, side * in_m) for in_m in range(55, 110, 6)
+            )
 
-    def _blob(
+    def _random_outline(
         self, along_m: float, off_m: float, long_m: float, wide_m: float, corners: int
     ) -> list[Point]:
         outline_m = []
@@ -145,11 +156,11 @@ class Scenery:
             outline_m.append(self.place(along_m, off_m + out_m, ahead_m))
         return outline_m
 
-    def _add(self, kind: str, outline_m: list[Point]) -> None:
+    def _add_land(self, kind: str, outline_m: list[Point]) -> None:
         self.land.append({"kind": kind, "natural": True, "outline_m": outline_m})
         self._shapes.append(Polygon(outline_m))
 
-    def _add_clear(self, kind: str, outline_m: list[Point]) -> bool:
+    def _add_land_if_clear(self, kind: str, outline_m: list[Point]) -> bool:
         shape, apart_m = Polygon(outline_m), 14.0 if kind == "shore" else 5.5
         fits = (
             shape.is_valid
@@ -157,10 +168,10 @@ class Scenery:
             and all(shape.distance(other) > apart_m for other in self._shapes)
         )
         if fits:
-            self._add(kind, outline_m)
+            self._add_land(kind, outline_m)
         return fits
 
-    def _build(self, kind: str, along_m: float, off_m: float, ahead_m: float = 0.0) -> bool:
+    def _add_landmark(self, kind: str, along_m: float, off_m: float, ahead_m: float = 0.0) -> bool:
         at_m = self.place(along_m, off_m, ahead_m)
         site = shapely.Point(at_m)
         fits = all(math.dist(at_m, other["at_m"]) > 16.5 for other in self.landmarks) and any(

@@ -13,7 +13,7 @@ from sim.scenario.voyages.scenery import Scenery
 
 MAX_SEED = 999_999_999
 _SPEED_KN = 15
-_PAR_M_S = 6.8  # a little under what she makes through the bends
+_PAR_M_S = 6.8  # a little under the vessel's speed through the bends
 _GATE_M = 13.0  # to each side of the course
 _LANE_M = -22.0  # where oncoming traffic keeps, to pass port to port
 _WIDEST_DEG = 50.0  # off the passage's own bearing, so that the course never doubles back
