@@ -6,7 +6,7 @@ COURSE = "course: {waypoints_m: [[0, 0], [600, 0]]}\n"
 
 
 @pytest.mark.parametrize(
-    ("shelf", "names"),
+    ("kind", "names"),
     [
         ("vessels", {"cruiser", "runabout", "fukae-maru", "coaster", "kvlcc2"}),
         ("Steering", {"hydraulic", "by-wire", "by-wire-assist", "dc-servo", "ship-gear", "direct"}),
@@ -15,13 +15,13 @@ COURSE = "course: {waypoints_m: [[0, 0], [600, 0]]}\n"
         ("scenarios", {"straight-line", "lane-change", "winding-channel", "swerve"}),
     ],
 )
-def test_the_promised_names_are_listed_and_pass_their_check(cli, shelf, names):
-    status, output, _ = cli("list", shelf, "--json")
+def test_the_promised_names_are_listed_and_pass_their_check(cli, kind, names):
+    status, output, _ = cli("list", kind, "--json")
     assert status == 0
     assert names <= {entry["name"] for entry in json.loads(output)}
     status, output, _ = cli("check", *names, "--json")
     assert status == 0
-    assert {file["kind"][:4] for file in json.loads(output)["files"]} == {shelf.lower()[:4]}
+    assert {file["kind"][:4] for file in json.loads(output)["files"]} == {kind.lower()[:4]}
 
 
 def test_the_users_own_scenarios_are_listed_and_a_broken_one_spoils_nothing(cli, home):

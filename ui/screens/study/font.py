@@ -17,7 +17,7 @@ _SCRIPTS = {
     **{"TAMIL": "Taml", "TELUGU": "Telu", "KANNADA": "Knda", "MALAYALAM": "Mlym"},
     **{"ORIYA": "Orya", "SINHALA": "Sinh", "MYANMAR": "Mymr", "TIBETAN": "Tibt"},
 }
-# Numbers and Latin words, which run rightward even in a line that does not.
+# Numbers and Latin words, which run left to right even in a right-to-left line.
 _LEFT_TO_RIGHT = re.compile(
     r"([\dA-Za-zÀ-ɏ](?:[\dA-Za-zÀ-ɏ.,:/@+_-]*[\dA-Za-zÀ-ɏ])?(?: [A-Za-z]+)*)"
 )
@@ -39,10 +39,10 @@ class StudyFont:
         """The pieces of one direction, from left to right. The font is set up for each in turn."""
         names = (unicodedata.name(letter, "?").split()[0] for letter in text)
         script = next((_SCRIPTS[name] for name in names if name in _SCRIPTS), "Zyyy")
-        leftward = script in ("Arab", "Hebr")
-        runs = list(enumerate(_LEFT_TO_RIGHT.split(text)))[::-1] if leftward else [(0, text)]
+        right_to_left = script in ("Arab", "Hebr")
+        runs = list(enumerate(_LEFT_TO_RIGHT.split(text)))[::-1] if right_to_left else [(0, text)]
         for index, run in (each for each in runs if each[1]):
-            turned = leftward and index % 2 == 0
+            turned = right_to_left and index % 2 == 0
             self._font.set_direction(pygame.DIRECTION_RTL if turned else pygame.DIRECTION_LTR)
             self._font.set_script(script)
             yield run

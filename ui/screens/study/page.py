@@ -93,8 +93,8 @@ def draw_lines(
     canvas: Canvas, lines: Sequence[str], area: FRect, size: float, colour: Colour | None = None
 ) -> float:
     """Draw lines of text from the top of `area`. Returns the y below the last."""
-    leftward = is_right_to_left("".join(lines))
-    x, anchor = (area.right, "midright") if leftward else (area.left, "midleft")
+    right_to_left = is_right_to_left("".join(lines))
+    x, anchor = (area.right, "midright") if right_to_left else (area.left, "midleft")
     for row, line in enumerate(lines):
         canvas.text(line, (x, area.top + (row + 0.5) * size * LINE_SPACING), size, colour, anchor)
     return area.top + len(lines) * size * LINE_SPACING

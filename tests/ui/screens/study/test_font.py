@@ -33,7 +33,7 @@ def test_letters_that_cannot_be_drawn_are_named(tmp_path):
         font_warnings(opened(tmp_path, font="channel.yaml")[0])
 
 
-def test_a_leftward_line_starts_at_the_right_and_keeps_its_numbers(face):
+def test_a_right_to_left_line_starts_at_the_right_and_keeps_its_numbers(face):
     line, number = (face.render(text, True, WHITE) for text in ("שלום 120", "120"))
     start = line.subsurface(number.get_rect())
     assert pygame.image.tobytes(start, "RGBA") == pygame.image.tobytes(number, "RGBA")

@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 from contextlib import contextmanager
+from gettext import NullTranslations
 from pathlib import Path
 
 import numpy as np
@@ -32,7 +33,7 @@ OWN = {
 
 
 @contextmanager
-def participant_lock(study, data, device="keyboard"):
+def seated(study, data, device="keyboard"):
     sitting = Sitting(study, data, "007", "participant")
     with Player(sitting.begin, size=(640, 360)) as player:
         yield sitting, Sitter(player, device)
@@ -104,7 +105,7 @@ def test_a_kill_in_mid_trial_loses_at_most_a_second_and_nothing_else(tmp_path, c
 @pytest.mark.parametrize("device", ["keyboard", "wheel"])
 def test_one_device_alone_gets_through(tmp_path, device):
     study, data = opened(tmp_path, **SHORT, questionnaires=[OWN], show_scores=True, device=device)
-    with participant_lock(study, data, device) as (sitting, sitter):
+    with seated(study, data, device) as (sitting, sitter):
         sitter.go_on()
     person = sitting.participant
     assert (sitting.state, flags(study, data)) == ("finished", [])
@@ -114,7 +115,7 @@ def test_one_device_alone_gets_through(tmp_path, device):
 
 
 def test_the_device_check_refuses_the_wrong_device_and_a_stick_that_drifts(tmp_path):
-    with participant_lock(*opened(tmp_path, device="gamepad"), "gamepad") as (_, sitter):
+    with seated(*opened(tmp_path, device="gamepad"), "gamepad") as (_, sitter):
         player, check = sitter.player, sitter.player.scene
         keyboard = Sitter(player, "keyboard")
         player.frame(0.4)
@@ -134,7 +135,7 @@ def test_the_device_check_refuses_the_wrong_device_and_a_stick_that_drifts(tmp_p
 
 def test_consent_is_never_preset_and_comes_after_all_its_text(tmp_path):
     study, data = opened(tmp_path, consent="A line.\n" * 30)
-    with participant_lock(study, data) as (sitting, sitter):
+    with seated(study, data) as (sitting, sitter):
         sitter.check_device()
         consent = sitter.player.scene
         sitter.nudge(-1)
@@ -149,7 +150,7 @@ def test_consent_is_never_preset_and_comes_after_all_its_text(tmp_path):
 
 def test_a_cancelled_start_takes_no_row(tmp_path):
     study, data = opened(tmp_path, instructions="Read this")
-    with participant_lock(study, data) as (sitting, sitter):
+    with seated(study, data) as (sitting, sitter):
         sitter.check_device()
         sitter.nudge(-1)
         sitter.accept()
@@ -160,9 +161,9 @@ def test_a_cancelled_start_takes_no_row(tmp_path):
     assert (sitting.state, data.free_row()) == ("cancelled", 1)
 
 
-def test_answers_have_no_preset_can_be_mended_and_outlive_a_stop(tmp_path):
+def test_answers_have_no_preset_can_be_corrected_and_outlive_a_stop(tmp_path):
     study, data = opened(tmp_path, **SHORT, questionnaires=[OWN | {"when": "start"}])
-    with participant_lock(study, data) as (sitting, sitter):
+    with seated(study, data) as (sitting, sitter):
         sitter.go_on("QuestionnaireScene")
         person, asked = sitting.participant, sitting.participant.steps[0]
         sitter.accept()
@@ -174,7 +175,7 @@ def test_answers_have_no_preset_can_be_mended_and_outlive_a_stop(tmp_path):
         sitter.accept()
     assert person.answers(asked) == {"q1": 3}
 
-    with participant_lock(study, data) as (sitting, sitter):
+    with seated(study, data) as (sitting, sitter):
         sitter.go_on("QuestionnaireScene")
         assert sitter.player.scene.question.text == "Which?"
         sitter.nudge(-1)
@@ -187,7 +188,7 @@ def test_answers_have_no_preset_can_be_mended_and_outlive_a_stop(tmp_path):
 
 def test_a_rest_cannot_be_cut_short(tmp_path):
     study, data = opened(tmp_path, **SHORT, repeats=2, rests={"between_trials_s": 20})
-    with participant_lock(study, data) as (_, sitter):
+    with seated(study, data) as (_, sitter):
         sitter.go_on("RestScene")
         sitter.player.frame(19.0)
         sitter.accept()
@@ -202,7 +203,7 @@ def test_a_trial_is_locked_blind_and_the_same_at_every_station(tmp_path, home):
     own = json.dumps({"head_up": True, "dead_zone": 0.3, "aids": ["predictor"]})
     (home / "settings.json").write_text(own)
     study, data = opened(tmp_path, lock_throttle=True, aids=["gaze"])
-    with participant_lock(study, data) as (_, sitter):
+    with seated(study, data) as (_, sitter):
         sitter.go_on("TrialScene")
         player, trial = sitter.player, sitter.player.scene
         player.frame(3.0)
@@ -257,7 +258,7 @@ def test_every_way_of_stopping_leaves_a_readable_aborted_trial(tmp_path, cli, mo
 
 def test_interruptions_and_stalls_are_flagged(tmp_path):
     study, data = opened(tmp_path, **SHORT)
-    with participant_lock(study, data, "gamepad") as (_, sitter):
+    with seated(study, data, "gamepad") as (_, sitter):
         sitter.go_on("TrialScene")
         player = sitter.player
         player.frame(3.0)
@@ -280,7 +281,7 @@ def test_interruptions_and_stalls_are_flagged(tmp_path):
 
 def test_a_trial_that_cannot_be_recorded_stops_the_sitting(tmp_path):
     study, data = opened(tmp_path, **SHORT)
-    with participant_lock(study, data) as (sitting, sitter):
+    with seated(study, data) as (sitting, sitter):
         sitter.go_on("TrialScene")
         (sitter.player.scene.live.run.folder / "frames.csv").mkdir()
         sitter.sail()
@@ -290,9 +291,29 @@ def test_a_trial_that_cannot_be_recorded_stops_the_sitting(tmp_path):
 
 
 def test_a_trial_with_no_instructions_does_not_open_on_a_blank_page(tmp_path):
-    with participant_lock(*opened(tmp_path, consent=None, words={"ready": "どうぞ"}, **SHORT)) as (
+    with seated(*opened(tmp_path, consent=None, words={"ready": "どうぞ"}, **SHORT)) as (
         _,
         sitter,
     ):
         sitter.check_device()
         assert sitter.player.scene.texts == ["どうぞ"]
+
+
+class Shouting(NullTranslations):
+    """A catalogue that puts every text with no values in capitals."""
+
+    def gettext(self, key):
+        return key if "{" in key else key.upper()
+
+
+def test_a_results_labels_are_translated_and_the_studys_own_phrases_are_not(tmp_path):
+    study, data = opened(tmp_path, **SHORT, show_scores=True, words={"result": "How it went"})
+    with seated(study, data) as (_, sitter):
+        game = sitter.player.game
+        game.catalogue = Shouting()
+        sitter.go_on(until="TrialScene")
+        sitter.sail()
+        page = sitter.player.scene
+        assert game.wording(page.title) == "How it went"
+        labels = [line.split(":")[0] for line in game.wording(page.texts[0]).splitlines()]
+        assert labels == ["TIME", "OFF TRACK, RMS", "OFF TRACK, WORST", "IN THE CORRIDOR"]
