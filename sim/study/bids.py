@@ -16,7 +16,7 @@ from sim.files.text import reason, save_bytes, save_text
 from sim.records.recorder import SAMPLES_FILE
 from sim.study.bids_sidecars import EVENT_COLUMNS, described_columns, sample_units
 from sim.study.methods import methods
-from sim.study.results import StudyResults, TrialResult
+from sim.study.results import CompletedTrial, StudyResults
 from sim.study.tables import CsvRow, trial_rows
 from sim.vessel.physics import STEP_S
 
@@ -92,7 +92,7 @@ def _write_dataset(results: StudyResults, root: Path) -> None:
     _write_description(results, root, acquisitions)
 
 
-def _write_trial(folder: Path, stem: str, trial: TrialResult, row: CsvRow) -> None:
+def _write_trial(folder: Path, stem: str, trial: CompletedTrial, row: CsvRow) -> None:
     _save_tsv(folder / f"{stem}_beh.tsv", list(row), [row.values()])
     whole = (0.0, trial.measures["duration_s"], trial.step.kind, trial.step.condition, None)
     in_order = sorted(trial.events, key=lambda event: event.t_s)
@@ -102,7 +102,7 @@ def _write_trial(folder: Path, stem: str, trial: TrialResult, row: CsvRow) -> No
     _write_samples(folder / f"{stem}_recording-helm_physio", trial)
 
 
-def _write_samples(stem: Path, trial: TrialResult) -> None:
+def _write_samples(stem: Path, trial: CompletedTrial) -> None:
     table = read_table(trial.folder / SAMPLES_FILE, "t_s")  # as text, so that every digit is kept
     text = "".join("\t".join(cells) + "\n" for _, cells in table.rows).replace(",", ".")
     save_bytes(stem.with_suffix(".tsv.gz"), gzip.compress(text.encode(), 1, mtime=0))

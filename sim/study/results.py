@@ -27,7 +27,7 @@ ProgressBar = Callable[[list[Participant]], Iterable[Participant]]
 
 
 @dataclass(frozen=True)
-class TrialResult:
+class CompletedTrial:
     """The results of one trial, from its first attempt that ran to the end."""
 
     participant: Participant
@@ -83,7 +83,7 @@ class StudyResults:
     participants: list[Participant]
     excluded: list[Exclusion]
     warnings: list[str]
-    trials: list[TrialResult] = field(default_factory=list)
+    trials: list[CompletedTrial] = field(default_factory=list)
     fits: list[ParticipantFit] = field(default_factory=list)
     values: list[MeasuredValue] = field(default_factory=list)
 
@@ -168,11 +168,11 @@ def _read_participant(results: StudyResults, participant: Participant, fit: bool
 
 def _trial(
     spec: StudySpec, participant: Participant, step: ScheduleStep, recording: Recording
-) -> TrialResult:
+) -> CompletedTrial:
     samples = recording.samples
     every = max(len(samples["t_s"]) // _TRACK_POINTS, 1)
     drawn = ("t_s", "north_m", "east_m", "progress_m", "cross_track_m", "rudder_order_deg")
-    return TrialResult(
+    return CompletedTrial(
         participant,
         step,
         recording.folder,

@@ -7,7 +7,7 @@ from typing import Any
 from sim.files.table import write_table
 from sim.study.measures import FITTED_MEASURES, FRAME_COLUMNS, TRIAL_MEASURES
 from sim.study.participant import Participant
-from sim.study.results import StudyResults, TrialResult
+from sim.study.results import CompletedTrial, StudyResults
 
 CsvRow = dict[str, Any]
 
@@ -59,7 +59,7 @@ def trial_rows(results: StudyResults) -> list[CsvRow]:
     return rows
 
 
-def _labels(trial: TrialResult) -> CsvRow:
+def _labels(trial: CompletedTrial) -> CsvRow:
     step = trial.step
     return _who(trial.participant, step.condition) | {
         "scenario": step.name,

@@ -12,7 +12,7 @@ from sim.course.course import locate, point_on
 from sim.course.layout import lay_course
 from sim.scenario.spec import Scenario
 from sim.study.analysis import MeasureAnalysis
-from sim.study.results import TrialResult
+from sim.study.results import CompletedTrial
 from ui.reports.figure import COLOURS, new_figure
 
 _WIDTH_IN = 9.5
@@ -99,7 +99,7 @@ def primary_figure(outcome: MeasureAnalysis, within: bool) -> Figure:
     return figure
 
 
-def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[TrialResult]) -> Figure:
+def tracks_figure(scenarios: dict[str, Scenario], trials: Sequence[CompletedTrial]) -> Figure:
     """A row for each condition: its tracks from above, and how far off the course they were.
 
     On a straight course those would be one picture, so the second is of the rudder ordered.
