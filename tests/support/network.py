@@ -1,15 +1,17 @@
-"""Waiting on the loopback network, with time to spare on a busy machine."""
+"""Waiting for sockets, threads and other processes, by a condition and never for a set time."""
 
 import socket
 import time
 
+HANG_GUARD_S = 900  # only so that a broken test ends: no machine is this slow
 
-def until(condition, meanwhile=lambda: None):
-    deadline_s = time.monotonic() + 60
+
+def until(condition, meanwhile=lambda: None, every_s=0.002):
+    deadline_s = time.monotonic() + HANG_GUARD_S
     while not (result := condition()):
         assert time.monotonic() < deadline_s, "it never happened"
         meanwhile()
-        time.sleep(0.002)
+        time.sleep(every_s)
     return result
 
 

@@ -13,12 +13,21 @@ from ui.shell.window import Window
 FRAME_S = 1 / 60
 
 
-class Player:
-    """Use it in a `with` block. Each of `screens` makes a scene from the game."""
+def _do_now(job):
+    job()
 
-    def __init__(self, *screens, size=(1280, 720), plotter=None):
+
+class Player:
+    """Use it in a `with` block. Each of `screens` makes a scene from the game.
+
+    The clock stands still and background work is done at once, whatever the machine's speed.
+    """
+
+    def __init__(
+        self, *screens, size=(1280, 720), plotter=None, clock=lambda: 0.0, start_job=_do_now
+    ):
         window = Window(size)
-        self.app = App(Game(plotter, clock=lambda: 0.0), window, open_screen)
+        self.app = App(Game(plotter, clock, start_job), window, open_screen)
         self.game, self.pad, self._devices = self.app.game, None, []
         pygame.event.clear()
         for screen in screens or (TitleScene,):
@@ -42,6 +51,10 @@ class Player:
     @property
     def scene_name(self):
         return type(self.scene).__name__ if self.app.scenes else None
+
+    @property
+    def selected_label(self):
+        return self.game.wording(self.scene.menu.selected.label)
 
     def frame(self, dt_s=FRAME_S, draw=True):
         if self.app.scenes:
@@ -86,7 +99,7 @@ class Player:
         """Go down the present menu to the row with this in its label, and select it."""
         down, accept = ("dpdown", "a") if self.pad else ("down", "return")
         for _ in range(60):
-            if label in self.game.wording(self.scene.menu.selected.label):
+            if label in self.selected_label:
                 self.tap(accept)
                 return
             self.tap(down)

@@ -1,1 +1,1 @@
-"""Keyboards, gamepads and mice, turned into actions."""
+"""Keyboards, gamepads and wheels, turned into actions and into commands for the vessel."""

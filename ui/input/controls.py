@@ -1,17 +1,18 @@
-"""The one layer that turns pygame's events into actions."""
+"""Turns pygame's input events into actions. No other module reads keys or buttons."""
 
 import contextlib
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import pygame
 from pygame._sdl2 import controller
 
 from sim.base.maths import clamp
+from sim.base.messages import English, Text, english, message
 from ui.input.binding_capture import BindingCapture
 from ui.input.devices import Device, Signal, close_device, open_device, signals_of
 from ui.settings.actions import DEFAULTS, LINES, Action
-from ui.settings.bindings import bound, control_name
+from ui.settings.bindings import bound, control_name, names_together
 from ui.settings.settings import Settings
 
 _PRESSED, _RELEASED = 0.6, 0.4
@@ -31,17 +32,32 @@ _GROUPS = {
 }
 
 
-class Plugging(NamedTuple):
+class ConnectionChange(NamedTuple):
+    """A device was plugged in or unplugged."""
+
     name: str
     connected: bool
 
 
+HelmSource = Literal["key", "stick", "wheel", "none"]
+
+
+class HelmReading(NamedTuple):
+    """How far the player holds the helm, from −1 (port) to 1 (starboard)."""
+
+    raw: float
+    shaped: float  # with the dead zone taken out
+    source: HelmSource
+
+
 def past_dead_zone(value: float, dead_zone: float) -> float:
-    """Continuous at the dead zone's edge, and still reaching 1."""
+    """Rescales a value from 0 to 1, so that it starts from 0 at the dead zone's edge."""
     return max(value - dead_zone, 0.0) / (1.0 - dead_zone)
 
 
 class Controls:
+    """The state of every input device, read through the player's bindings."""
+
     def __init__(self, settings: Settings) -> None:
         pygame.joystick.init()
         controller.init()
@@ -53,7 +69,7 @@ class Controls:
         self._repeat_in_s = 0.0
         self._rumbling = False
         self.device = self._keyboard  # the last one used
-        self.pluggings: list[Plugging] = []  # for the frame loop to take
+        self.connection_changes: list[ConnectionChange] = []  # for the frame loop to take
         self.capture: BindingCapture | None = None
 
     @property
@@ -67,11 +83,11 @@ class Controls:
         for signal in signals:
             device.values[signal.control] = signal.value
             if self.capture is not None:
-                self.capture.hear(device, signal)
+                self.capture.take_signal(device, signal)
             if self._is_fresh_press(device, signal):
                 self.device = device
                 for action in reversed(Action):  # where a screen hears two, the menu's comes first
-                    # A key that was bound in its place may be a letter, which now only types.
+                    # The default keys work while typing, as a remapped one may be a letter.
                     usual = (
                         DEFAULTS["keyboard"][action] if typing and device is self._keyboard else []
                     )
@@ -91,11 +107,11 @@ class Controls:
             self._plug(event.device_index)
         elif event.type == pygame.JOYDEVICEREMOVED:
             self._unplug(event.instance_id)
-        elif event.type == pygame.WINDOWFOCUSLOST:  # its keys will be let go elsewhere
+        elif event.type == pygame.WINDOWFOCUSLOST:  # another window will get the key-up events
             return self._keyboard, [Signal(key, 0.0) for key in self._keyboard.values]
         elif device := self._plugged.get(getattr(event, "instance_id", -1)):
             if self.capture is not None and event.type == pygame.JOYAXISMOTION:
-                self.capture.hear_axis(device, event)
+                self.capture.take_axis(device, event)
             return device, signals_of(device, event)
         return self._keyboard, []
 
@@ -110,19 +126,22 @@ class Controls:
 
     def _plug(self, index: int) -> None:
         opened = open_device(index)
-        if opened is not None and opened[0] not in self._plugged:
-            self._plugged[opened[0]] = self.device = opened[1]
-            self.pluggings.append(Plugging(self.device.name, True))
+        if opened is None:
+            return
+        instance_id, device = opened
+        if instance_id not in self._plugged:
+            self._plugged[instance_id] = self.device = device
+            self.connection_changes.append(ConnectionChange(self.device.name, True))
 
     def _unplug(self, instance_id: int) -> None:
         if device := self._plugged.pop(instance_id, None):
             close_device(device)
-            self._down = {key for key in self._down if key[0] != id(device)}
+            self._down = {(owner, name) for owner, name in self._down if owner != id(device)}
             self.device = self._keyboard if device is self.device else self.device
-            self.pluggings.append(Plugging(device.name, False))
+            self.connection_changes.append(ConnectionChange(device.name, False))
 
     def repeats(self, dt_s: float, heard: frozenset[Action]) -> list[Action]:
-        """A direction that is held goes on being pressed."""
+        """The action to repeat in this frame, if a direction is being held."""
         if self._repeat is None:
             return []
         device, control, action = self._repeat
@@ -141,11 +160,11 @@ class Controls:
             return named
         return [each.removesuffix(f"@{device.name}") for each in named]
 
-    def _readings(self, action: Action) -> Iterator[tuple[Device, str, float]]:
+    def _readings(self, action: Action) -> Iterator[Signal]:
         for device in self.devices:
             for control in self._controls(device, action):
                 if value := device.values.get(control, 0.0):
-                    yield device, control, value
+                    yield Signal(control, value)
 
     def _shaped(self, control: str, value: float) -> float:
         turns = control.startswith("axis")
@@ -153,32 +172,35 @@ class Controls:
 
     def value(self, action: Action) -> float:
         """How hard it is held, from 0 to 1, past the dead zone."""
-        return max((self._shaped(*read[1:]) for read in self._readings(action)), default=0.0)
+        return max((self._shaped(*signal) for signal in self._readings(action)), default=0.0)
 
     def axis(self, less: Action, more: Action) -> float:
         return self.value(more) - self.value(less)
 
-    def helm(self) -> tuple[float, float, str]:
-        """The raw value, that past the dead zone, and what gave it: key, stick, wheel or none."""
+    def helm(self) -> HelmReading:
         raw = 0.0
-        kinds: dict[str, float] = {"none": 0.0}
+        kinds: dict[HelmSource, float] = {"none": 0.0}
         for action, sign in ((Action.PORT, -1.0), (Action.STARBOARD, 1.0)):
-            for _, control, value in self._readings(action):
+            for control, value in self._readings(action):
                 stick = (
                     control[:-1] in ("leftx", "lefty", "rightx", "righty") or "trigger" in control
                 )
-                kind = "wheel" if control.startswith("axis") else "stick" if stick else "key"
+                kind: HelmSource = (
+                    "wheel" if control.startswith("axis") else "stick" if stick else "key"
+                )
                 kinds[kind] = kinds.get(kind, 0.0) + sign * self._shaped(control, value)
                 raw += sign * value
-        # A wheel left off centre yields to a key or stick in use.
+        # A key or stick in use wins over a wheel that is only left off centre.
         kind = max(kinds, key=lambda each: abs(kinds[each]) * (1e-6 if each == "wheel" else 1.0))
-        return clamp(raw, 1.0), clamp(kinds[kind], 1.0), kind
+        return HelmReading(clamp(raw, 1.0), clamp(kinds[kind], 1.0), kind)
 
     def lever(self) -> float | None:
         """Where a throttle lever stands, from −1 to 1. None until one has been touched."""
         for device in self._plugged.values():
             for name in self._controls(device, Action.LEVER):
-                control = name.replace("pedal", "axis")  # as it seems, if bound from an end stop
+                control = name.replace(
+                    "pedal", "axis"
+                )  # bound at an end stop, it looks like a pedal
                 if control in device.values:
                     opposite = control[:-1] + ("-" if control.endswith("+") else "+")
                     ahead, astern = (device.values.get(each, 0.0) for each in (control, opposite))
@@ -187,34 +209,31 @@ class Controls:
         return None
 
     def rumble(self, heavy: float, light: float) -> None:
-        """For a moment, on the device in use. Call it again to keep it going."""
+        """Shake the device in use for a moment. Call it again to keep it going."""
         heavy, light = (min(each * self._settings.rumble, 1.0) for each in (heavy, light))
         if self.device.handle is not None and (heavy or light or self._rumbling):
             self._rumbling = bool(heavy or light)
             with contextlib.suppress(pygame.error):
                 self.device.handle.rumble(heavy, light, _RUMBLE_MS)
 
-    def label(self, *actions: Action) -> str:
+    def label(self, *actions: Action) -> Text:
         """What to press on the device in use. Empty if it has nothing for these actions."""
         return self._label_on(self.device, actions)
 
-    def _label_on(self, device: Device, actions: tuple[Action, ...]) -> str:
+    def _label_on(self, device: Device, actions: tuple[Action, ...]) -> Text:
         family, bindings = device.family, self._settings.bindings
         names = [
             control_name(family, controls[0], device.name)
             for action in actions
             if (controls := bound(bindings, family, action))
         ]
-        stems = {name.rpartition(" ")[0] for name in names}
-        if len(names) > 1 and len(stems) == 1 and "" not in stems:  # ends of one stick, say
-            return stems.pop() + " " + " ".join(name.rpartition(" ")[2] for name in names)
-        return " ".join(names)
+        return names_together(names)
 
-    def with_buttons(self, text: str) -> str:
-        """A hint, with `{helm}` and the like spelt out: in keys, if the device has nothing."""
+    def with_buttons(self, text: str, wording: English = english) -> str:
+        """Replaces `{helm}` and the like with the device's buttons, or with keys if it has none."""
         for word, actions in _GROUPS.items():
             if f"{{{word}}}" in text:
                 label = self.label(*actions) or self._label_on(self._keyboard, actions)
-                unbroken = (label or "not set").replace(" ", "\N{NO-BREAK SPACE}")
+                unbroken = wording(label or message("not set")).replace(" ", "\N{NO-BREAK SPACE}")
                 text = text.replace(f"{{{word}}}", f"[{unbroken}]")
         return text

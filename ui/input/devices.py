@@ -1,4 +1,4 @@
-"""Gamepads, wheels and levers: their coming and going, and their events as plain signals."""
+"""Opens and closes gamepads, wheels and levers, and turns their events into signals."""
 
 import contextlib
 from dataclasses import dataclass, field
@@ -28,17 +28,20 @@ class Signal(NamedTuple):
 
 @dataclass
 class Device:
+    """One keyboard, gamepad or wheel, with the latest value of each of its controls."""
+
     family: Family
     name: str
     handle: Any = None
     values: dict[str, float] = field(default_factory=dict)
     axes: dict[int, float] = field(default_factory=dict)  # a wheel's, from −1 to 1
-    opening: dict[int, float] = field(default_factory=dict)  # as they first read
+    first_readings: dict[int, float] = field(default_factory=dict)  # each axis's first reading
     moved: set[int] = field(default_factory=set)
     # A trigger, pedal or lever reads as half pressed until it is first touched.
     seen_at_rest: set[str] = field(default_factory=set)
 
-    def trusted(self, control: str, value: float) -> list[Signal]:
+    def signal_if_trusted(self, control: str, value: float) -> list[Signal]:
+        """The signal, or nothing while this control has never been seen at rest."""
         if value < _AT_REST:
             self.seen_at_rest.add(control)
         return [Signal(control, value)] if control in self.seen_at_rest else []
@@ -46,15 +49,15 @@ class Device:
     def pad_axis(self, axis: int, value: float) -> list[Signal]:
         name = _PAD_AXES[axis]
         if name.endswith("trigger"):
-            return self.trusted(name, value)
+            return self.signal_if_trusted(name, value)
         return [Signal(f"{name}+", max(value, 0.0)), Signal(f"{name}-", max(-value, 0.0))]
 
     def wheel_axis(self, axis: int, value: float) -> list[Signal]:
-        """As an axis that rests in the middle, and as a pedal that rests at either end."""
-        if self.reveals_rest(axis, value):
+        """Reads it as an axis that rests in the middle, and as a pedal that rests at an end."""
+        if self.only_reports_rest(axis, value):
             self.seen_at_rest -= {f"axis{axis}+", f"axis{axis}-"}
-        if abs(value - self.opening.get(axis, 0.0)) > _JITTER:
-            self.moved.add(axis)  # not by the burst that only repeats its opening reading
+        if abs(value - self.first_readings.get(axis, 0.0)) > _JITTER:
+            self.moved.add(axis)  # events that only repeat its first reading do not count
         return self.read_axis(axis, value) if axis in self.moved else []
 
     def read_axis(self, axis: int, value: float) -> list[Signal]:
@@ -63,25 +66,25 @@ class Device:
             signal
             for way, part in (("+", value), ("-", -value))
             for signal in (
-                *self.trusted(f"axis{axis}{way}", max(part, 0.0)),
-                *self.trusted(f"pedal{axis}{way}", 0.5 + 0.5 * part),
+                *self.signal_if_trusted(f"axis{axis}{way}", max(part, 0.0)),
+                *self.signal_if_trusted(f"pedal{axis}{way}", 0.5 + 0.5 * part),
             )
         ]
 
-    def reveals_rest(self, axis: int, value: float) -> bool:
-        """Whether this is a pedal's first word, which says only where it has been all along."""
+    def only_reports_rest(self, axis: int, value: float) -> bool:
+        """True for an axis's first event, which only reports where it rests."""
         return axis not in self.moved and abs(value - self.axes.get(axis, 0.0)) > _JUMP
 
 
 def open_device(index: int) -> tuple[int, Device] | None:
-    """Its instance id, and the device. None if it has gone again already."""
+    """Returns its instance id and the device, or None if it is already unplugged."""
     try:
         stick = pygame.joystick.Joystick(index)
         if not controller.is_controller(index):
             wheel = Device("wheel", stick.get_name(), stick)
             for axis in range(stick.get_numaxes()):
                 wheel.read_axis(axis, stick.get_axis(axis))
-            wheel.opening = dict(wheel.axes)
+            wheel.first_readings = dict(wheel.axes)
             return stick.get_instance_id(), wheel
         pad = Device("pad", stick.get_name(), controller.Controller(index))
         pygame.event.pump()  # SDL sets triggers to rest on opening, whatever the pad says
@@ -98,7 +101,7 @@ def close_device(device: Device) -> None:
 
 
 def signals_of(device: Device, event: pygame.Event) -> list[Signal]:
-    """A gamepad sends everything twice, so each device is heard in one family of events only."""
+    """The signals in an event. A gamepad also sends each as a joystick event, which is ignored."""
     kind = event.type
     if device.family == "pad":
         if kind == pygame.CONTROLLERAXISMOTION and 0 <= event.axis < len(_PAD_AXES):

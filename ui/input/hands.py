@@ -1,4 +1,4 @@
-"""From what a person holds to one step's command."""
+"""Turns the controls that a player holds into the `Command` for each step."""
 
 import math
 
@@ -25,6 +25,8 @@ def _eased(rates: tuple[float, float], held_s: float) -> float:
 
 
 class Hands:
+    """The player's helm, throttle and other orders during one run."""
+
     def __init__(self, controls: Controls, settings: Settings, simulation: Simulation) -> None:
         self._controls, self._settings, self._simulation = controls, settings, simulation
         self._wheel_return = simulation.scenario.steering.wheel_return
@@ -33,7 +35,7 @@ class Hands:
         self.throttle = view.last_command.throttle
         self._position = 0.0 if self._wheel_return == "winds" else view.last_command.helm_input
         self._helm_held_s = self._throttle_held_s = 0.0
-        self._helm_kind = "none"
+        self._helm_source = "none"
         self._in_detent = self._centring = False
         self._lever = controls.lever()
         self._line_orders: list[int] = []
@@ -52,7 +54,7 @@ class Hands:
             self._line_orders.append(-number if fast else number)
 
     def command(self, pace: float) -> Command:
-        """Hands move in real time, however fast the run goes."""
+        """The next step's command. The helm and throttle move in real time, whatever the pace."""
         dt_s, controls = STEP_S / pace, self._controls
         looking, self._looking_s = self._looking_s > 0.0, self._looking_s - STEP_S
         return Command(
@@ -65,30 +67,30 @@ class Hands:
         )
 
     def _helm_input(self, dt_s: float) -> float:
-        _, held, kind = self._controls.helm()
+        _, held, source = self._controls.helm()
         sensitivity = self._settings.sensitivity
         self._helm_held_s = self._helm_held_s + dt_s if held else 0.0
         if held:
-            self._helm_kind, self._centring = kind, False
-        if self._helm_kind == "wheel":
+            self._helm_source, self._centring = source, False
+        if self._helm_source == "wheel":
             # One to one, unless the real wheel is too short to reach the lock.
             reach_rad = max(
                 0.5 * math.radians(self._settings.wheel_range_deg), self._wheel.lock_rad
             )
             return self._toward(clamp(held * reach_rad / self._wheel.lock_rad, 1.0))
-        if kind == "stick":  # fine near the middle, and still full at the edge
+        if source == "stick":  # fine near the middle, and still full at the edge
             held = math.copysign(abs(held) ** (1.0 + 0.8 / sensitivity), held)
         key_rate = sensitivity * _eased(_KEY_RATES, self._helm_held_s)
         if self._wheel_return == "winds":
             if self._centring:
                 return self._toward(0.0)
-            return held * min(key_rate / 1.2, 1.0) if kind == "key" else held
+            return held * min(key_rate / 1.2, 1.0) if source == "key" else held
         if self._wheel_return == "stays":
-            rate = _SET_RATE * (key_rate / _KEY_RATES[1] if kind == "key" else sensitivity)
+            rate = _SET_RATE * (key_rate / _KEY_RATES[1] if source == "key" else sensitivity)
             self._position = clamp(self._position + held * rate * dt_s, 1.0)
             if self._centring:
                 self._position -= clamp(self._position, _CENTRING_RATE * dt_s)
-        elif self._helm_kind == "stick":
+        elif self._helm_source == "stick":
             self._position = held
         else:
             easing = held * self._position < 0.0 or not held
@@ -106,7 +108,7 @@ class Hands:
         return clamp(gap_rad / (wheel.hand_rad_s * STEP_S), 1.0)
 
     def _throttle(self, dt_s: float) -> float:
-        """It stays where it is put, and stops at neutral until it is let go."""
+        """The throttle stays where it is put, and stops at neutral until the key is let go."""
         lever = self._controls.lever()
         if lever is not None and lever != self._lever:
             self.throttle = self._lever = lever

@@ -1,1 +1,1 @@
-"""A run in real time."""
+"""Runs in real time: what to sail, the pacing of its steps, its ghosts and its result."""

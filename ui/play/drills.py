@@ -1,52 +1,60 @@
-"""The scenarios on offer, by series."""
+"""The drills that the game lists: the shipped ones by series, and the user's own."""
 
 from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from sim.base.errors import InputError
+from sim.base.messages import Text, message, titled
 from sim.files.document import read_document
 from sim.files.places import shipped_files, user_scenarios
 from sim.scenario.loading import read_scenario
 
-SERIES = {"helmsmanship": "Helmsmanship", "licence": "Licence", "ships": "Ships"}
-OTHERS = "Yours and others"
+SERIES = {
+    "helmsmanship": message("Helmsmanship"),
+    "licence": message("Licence"),
+    "ships": message("Ships"),
+}
+OTHERS = message("Yours and others")
 FREE_SAILING = "free-sailing"
 
 
 class Drill(NamedTuple):
+    """A scenario in a list. `source` is its name or path, and `error` says why it cannot load."""
+
     source: str
     name: str
-    title: str
+    title: Text
     series: str | None = None
     error: str = ""
 
 
 @cache
 def shipped_drills() -> list[Drill]:
-    """In teaching order."""
+    """The shipped scenarios, in teaching order."""
     found = []
     for name, path in shipped_files("scenario").items():
         document = read_document(path)
-        drill = Drill(name, name, document.get("title", name), document.get("series"))
+        drill = Drill(name, name, titled(document.get("title", name)), document.get("series"))
         place = list(SERIES).index(drill.series) if drill.series else len(SERIES)
         found.append((place, int(document.get("order", 0)), name, drill))
     return [drill for *_, drill in sorted(found) if drill.name != FREE_SAILING]
 
 
 def users_drills() -> list[Drill]:
-    """A broken one is listed with its error."""
+    """The scenarios in the user's folder. A broken one is listed with its error."""
     found = []
     for name, path in user_scenarios().items():
         try:
-            scenario = read_scenario(path)[0]
-            found.append(Drill(str(path), scenario.name, scenario.title))
+            scenario, *_ = read_scenario(path)
+            found.append(Drill(str(path), scenario.name, titled(scenario.title)))
         except InputError as error:
             found.append(Drill(str(path), name, path.name, error=str(error)))
     return found
 
 
 def syllabus() -> list[Drill]:
+    """The shipped drills that belong to a series, in teaching order."""
     return [drill for drill in shipped_drills() if drill.series]
 
 
@@ -55,10 +63,10 @@ def drill_after(name: str) -> Drill | None:
     return next((after for this, after in pairwise(drills) if this.name == name), None)
 
 
-def heading_of(name: str) -> str:
+def heading_of(name: str) -> Text:
     """As "Licence 3", or empty for a scenario that is in no series."""
     for series, title in SERIES.items():
         names = [drill.name for drill in shipped_drills() if drill.series == series]
         if name in names:
-            return f"{title} {names.index(name) + 1}"
+            return message("{series} {number}", series=title, number=names.index(name) + 1)
     return ""

@@ -13,7 +13,7 @@ from sim.vessel.step import Sample
 from ui.play.pacer import Pacer
 
 _RATIO = 2.0 ** (1 / 8)  # of one step in gain or gaze
-_MOST_LEAD, _DELAY_STEP_S = 2.0, 0.05  # lead is in her response times
+_MOST_LEAD, _DELAY_STEP_S = 2.0, 0.05  # lead is in the vessel's response times
 _SHOWN_RESPONSES = 20.0
 _TRACE_POINTS = 400
 
@@ -53,7 +53,8 @@ class Experiment:
         value = getattr(self.pilot, key)
         spans = dict(zip(("gaze_m", "gain_rad_m"), map_window(self.scenario.vessel), strict=True))
         if key in spans:
-            value = min(max(value * _RATIO**by, spans[key][0]), spans[key][1])
+            least, most = spans[key]
+            value = min(max(value * _RATIO**by, least), most)
         else:
             lead_step_s = 10.0 ** round(math.log10(self.response_s / 20.0))
             step_s, most_s = (

@@ -1,6 +1,6 @@
-"""Other runs, shown beside this one."""
+"""Ghosts: other runs, drawn as faint vessels beside the player's."""
 
-import threading
+from collections.abc import Callable
 from pathlib import Path
 from typing import Protocol
 
@@ -12,7 +12,7 @@ from sim.sailing.simulation import Simulation
 from sim.scenario.spec import Scenario
 from ui.play.track import Track, between, pose_of
 
-_MOST_STEPS = 80  # in one frame: one that starts late catches up by degrees
+_MOST_STEPS = 80  # in one frame: a ghost that starts late catches up over several
 
 
 class Ghost(Protocol):
@@ -23,15 +23,17 @@ class Ghost(Protocol):
 
 
 class RecordedGhost:
-    """It is read while the run gets under way, so that a retry need not wait for it."""
+    """A recorded run. It is read in the background, so that the player need not wait for it."""
 
-    _kept: dict[Path, Track] = {}
+    _kept: dict[Path, Track] = {}  # the last one read, for a retry
 
-    def __init__(self, name: Text, folder: Path) -> None:
+    def __init__(
+        self, name: Text, folder: Path, in_background: Callable[[Callable[[], None]], None]
+    ) -> None:
         self.name, self._folder = name, folder
         if folder not in self._kept:
             self._kept.clear()
-            threading.Thread(target=self._read, daemon=True).start()
+            in_background(self._read)
 
     def _read(self) -> None:
         try:
@@ -45,6 +47,8 @@ class RecordedGhost:
 
 
 class SailedGhost:
+    """A run that the scenario's own pilot sails, simulated as far as it is asked for."""
+
     def __init__(self, name: Text, scenario: Scenario) -> None:
         self.name = name
         self._simulation = Simulation(scenario)

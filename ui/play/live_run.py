@@ -1,11 +1,9 @@
-"""A recorded run, stepped by an accumulator and never by the frame clock."""
+"""A run that is stepped in real time, and recorded as it goes."""
 
 from collections.abc import Callable, Iterator, Sequence
 
-from sim.base.events import (
-    EventKind,
-    RunEvent,
-)
+from sim.base.events import EventKind, RunEvent
+from sim.base.messages import message
 from sim.records.recording import read_recording
 from sim.records.run import Run
 from sim.sailing.snapshot import Snapshot
@@ -21,13 +19,15 @@ from ui.settings.settings import AIDS, Aid
 
 PACES = (1, 2, 4, 8, 16, 30, 60)
 LATE_FRAME_S = 0.05
-_WATCHING: frozenset[Aid] = frozenset(("rudder", "gaze"))  # always on while a model steers
-TOUCH = 0.03  # of the helm's travel
-_LONGEST_FRAME_S = 0.25  # after a longer stall the run waits, rather than leaps
+_AIDS_FOR_WATCHING: frozenset[Aid] = frozenset(("rudder", "gaze"))  # always on while a model steers
+TOUCH = 0.03  # the least share of the helm's travel that counts as the player touching it
+_LONGEST_FRAME_S = 0.25  # after a longer stall the run loses the time, and does not jump
 _STEPPING_S = 0.03  # of one frame: past that, a slow machine lowers the pace and stays smooth
 
 
 class LiveRun:
+    """Takes commands from the player, a pilot or a plotter. The frame rate changes no sample."""
+
     def __init__(self, game: PlayServices, plan: RunPlan) -> None:
         """Raises `InputError` for a user's pilot or a take-over that cannot be used."""
         self._game, self.plan = game, plan
@@ -62,12 +62,12 @@ class LiveRun:
             self.ghosts["rival"] = SailedGhost(plan.rival.name, plan.rival.scenario)
         self.follow_settings()
 
-    def _not_recorded(self, message: str) -> None:
-        self._game.say(f"This run is not being recorded. {message}")
+    def _not_recorded(self, why: str) -> None:
+        self._game.say(message("This run is not being recorded. {why}", why=why))
 
     @property
     def catching_up(self) -> bool:
-        """A take-over first sails the old run's commands again."""
+        """True while a take-over is still repeating the old run's commands."""
         return self._earlier_commands is not None
 
     @property
@@ -79,31 +79,31 @@ class LiveRun:
         return self.simulation.snapshot(self.sample)
 
     def follow_settings(self) -> None:
-        """Aids change results, so each switch is logged."""
+        """Switch the aids to match the settings. Aids change results, so each switch is logged."""
         plan = self.plan
         chosen = frozenset(self._game.settings.aids) if plan.aids is None else plan.aids
         if not plan.person_steers:
-            chosen = chosen.difference({"demonstration-ghost"}) | _WATCHING
+            chosen = chosen.difference({"demonstration-ghost"}) | _AIDS_FOR_WATCHING
             if self.simulation.has_skipper or plan.user_pilot is not None:
-                chosen = chosen.difference({"gaze"})  # neither steers by one
+                chosen = chosen.difference({"gaze"})  # neither steers by a gaze point
         elif not plan.scenario.aids:
             chosen = frozenset()
         for aid in AIDS:
             if (aid in chosen) != (aid in self.aids):
                 self.run.log(EventKind.AID, aid, float(aid in chosen))
-                self._summon(aid, aid in chosen)
+                self._switch_ghost(aid, aid in chosen)
         self.aids = chosen
 
-    def _summon(self, aid: Aid, wanted: bool) -> None:
+    def _switch_ghost(self, aid: Aid, wanted: bool) -> None:
         self.ghosts.pop(aid, None)
         if wanted and aid == "demonstration-ghost" and not self.plan.scenario.endless:
-            self.ghosts[aid] = SailedGhost("Demonstration", self.plan.scenario)
+            self.ghosts[aid] = SailedGhost(message("Demonstration"), self.plan.scenario)
         elif (
             wanted
             and aid == "best-ghost"
             and (best := self._game.logbook.ghost(self.plan.scenario))
         ):
-            self.ghosts[aid] = RecordedGhost("Your best", best)
+            self.ghosts[aid] = RecordedGhost(message("Your best"), best, self._game.in_background)
 
     def change_pace(self, by: int) -> None:
         pace = PACES[min(max(PACES.index(self.pace) + by, 0), len(PACES) - 1)]
@@ -112,7 +112,10 @@ class LiveRun:
             self.run.log(EventKind.PACE, "", pace)
 
     def advance(self, dt_s: float) -> None:
-        """Raises `InputError` if a user's pilot does."""
+        """Take the steps that are due after `dt_s` of real time.
+
+        Raises `InputError` if a user's pilot does.
+        """
         stop_at_s = self._game.clock_s() + _STEPPING_S
         if self._earlier_commands is not None:
             self._catch_up(self._earlier_commands, stop_at_s)
@@ -157,7 +160,7 @@ class LiveRun:
         command, plotter = self.hands.command(self.pace), self._game.plotter
         if plotter is None or self.plan.locked:
             return command
-        held = self._game.controls.helm()[1]
+        held = self._game.controls.helm().shaped
         if abs(held - self._last_held) > TOUCH:  # a wheel that is only left off centre is no touch
             self._last_held = held
             plotter.take_over()
@@ -174,7 +177,7 @@ class LiveRun:
         self.track.add(sample)
 
     def take_events(self) -> Sequence[RunEvent]:
-        """Those since the last call."""
+        """The events since the last call."""
         fresh = self.simulation.run_events[self._events_taken :]
         self._events_taken += len(fresh)
         return fresh

@@ -1,4 +1,4 @@
-"""The one accumulator that turns real time into whole steps."""
+"""Turns the real time between frames into whole steps of the simulation."""
 
 from collections.abc import Iterator
 

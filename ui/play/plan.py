@@ -1,4 +1,4 @@
-"""What is to be sailed, by whom, and under what terms."""
+"""The plan of a run: which scenario, who steers, and what the player may do."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -18,6 +18,8 @@ from ui.settings.settings import Aid
 
 
 class TakeOver(NamedTuple):
+    """The moment of a recording from which the player sails on."""
+
     recording: Path
     t_s: float
 
@@ -32,6 +34,8 @@ class Rival(NamedTuple):
 
 @dataclass(frozen=True)
 class RunPlan:
+    """All that is needed to start a run, or to start it again."""
+
     scenario: Scenario
     person_steers: bool = True
     user_pilot: UserPilot | None = None
@@ -46,28 +50,28 @@ class RunPlan:
     source: str | None = None
     changes: tuple[Change, ...] = ()
     files: tuple[Path, ...] = ()  # its own, and the user's others that it is built from
-    read_ns: tuple[int, ...] = ()  # when each had last been saved
+    read_ns: tuple[int, ...] = ()  # when each had last been saved, as it was read
 
     @classmethod
     def load(cls, source: str, changes: Sequence[Change] = (), **terms: Any) -> "RunPlan":
-        """Raises `InputError`."""
+        """`terms` are other fields of the plan. Raises `InputError`."""
         return cls(source=source, changes=tuple(changes), **_read(source, changes), **terms)
 
     def changed(self, key: str, value: Any) -> "RunPlan":
         """With a key of the scenario changed, or put back by None. Raises `InputError`."""
-        changes = [each for each in self.changes if each[0] != key]
+        changes = [(other, given, by) for other, given, by in self.changes if other != key]
         changes += [] if value is None else [(key, value, "your choice")]
         return replace(self, changes=tuple(changes)).reloaded()
 
     @property
     def is_practice(self) -> bool:
-        """Only the drill as it is set, sailed from its start, earns a medal."""
+        """True if it earns no medal: only an unchanged drill, sailed from its start, does."""
         altered = any(key.split(".")[0] not in ("seed", "pilot") for key, _, _ in self.changes)
         return self.practice or altered or self.take_over is not None or self.is_a_copy
 
     @cached_property
     def is_a_copy(self) -> bool:
-        """Whether a user's file bears a drill's or a voyage's name, by which the logbook goes."""
+        """True for a user's file with a drill's or a voyage's name. The logbook goes by name."""
         if self.source is None or voyage_seed(self.source) is not None:
             return False
         original = shipped_files("scenario").get(self.scenario.name)
@@ -76,22 +80,23 @@ class RunPlan:
         return find("scenario", self.source).resolve() != original.resolve()
 
     def reloaded(self) -> "RunPlan":
-        """Raises `InputError`."""
+        """With the scenario read from its files again. Raises `InputError`."""
         return self if self.source is None else replace(self, **_read(self.source, self.changes))
 
     @property
     def saved_ns(self) -> tuple[int, ...]:
+        """When each of `files` was last saved, as the disk says now."""
         return tuple(map(_saved_ns, self.files))
 
     def again(self) -> "RunPlan":
-        """For another go, which gets a folder of its own."""
+        """The plan for a retry, which is recorded in a new folder."""
         return replace(self, out=None)
 
 
 def _read(source: str, changes: Sequence[Change]) -> dict[str, Any]:
     """The fields of a plan that come from its files."""
     with noting_own_files() as others:
-        scenario = read_scenario(source, changes)[0]
+        scenario, *_ = read_scenario(source, changes)
     if scenario.endless and scenario.duration_s is None:  # in a window, someone will end it
         scenario = scenario.model_copy(update={"duration_s": MAX_DURATION_S})
     own = [] if voyage_seed(source) is not None else [find("scenario", source)]

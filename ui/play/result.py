@@ -7,9 +7,7 @@ from typing import Any
 
 from sim.base.endings import Cause, Ending
 from sim.base.errors import InputError
-from sim.base.events import (
-    RunEvent,
-)
+from sim.base.events import RunEvent
 from sim.drills.judge import Deduction
 from sim.records.recording import Recording
 from ui.play.live_run import LiveRun
@@ -34,25 +32,39 @@ class RunResult:
         run, simulation = live.run, live.simulation
         if not len(live.track):
             live.track.add(simulation.observe())
-        folder = run.folder if run.recorded else None
-        terms = run.device == "pilot", live.plan.is_practice
-        ending = simulation.ending or Ending("aborted", Cause.NOT_FINISHED)
-        happened = simulation.summary(), simulation.run_events, simulation.deductions, ending
-        return cls(live.plan, live.track, *happened, folder, *terms)
+        return cls(
+            live.plan,
+            live.track,
+            simulation.summary(),
+            simulation.run_events,
+            simulation.deductions,
+            simulation.ending or Ending("aborted", Cause.NOT_FINISHED),
+            folder=run.folder if run.recorded else None,
+            by_model=run.device == "pilot",
+            practice=live.plan.is_practice,
+        )
 
     @classmethod
     def of_recording(cls, recording: Recording) -> "RunResult":
         track = Track.of(recording)
         if not len(track):
             raise InputError(f"{recording.folder}: has no samples to show")
-        # Its scenario may differ from today's drill of that name, so another go is practice.
+        # Its scenario may differ from today's drill of that name, so a retry is practice.
         plan = RunPlan(recording.scenario, practice=True)
         labels = recording.info.get("labels") or {}
-        terms = recording.info.get("device") == "pilot", bool(labels.get("practice"))
-        happened = recording.summary, recording.run_events, recording.deductions, recording.ending
-        return cls(plan, track, *happened, recording.folder, *terms)
+        return cls(
+            plan,
+            track,
+            recording.summary,
+            recording.run_events,
+            recording.deductions,
+            recording.ending,
+            folder=recording.folder,
+            by_model=recording.info.get("device") == "pilot",
+            practice=bool(labels.get("practice")),
+        )
 
     @property
     def medal(self) -> str | None:
-        """The one that was earned: the summary has only what the score is worth."""
+        """The medal that was earned. The summary's own ignores who steered, and practice."""
         return None if self.by_model or self.practice else self.summary.get("medal")

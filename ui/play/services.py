@@ -1,5 +1,6 @@
-"""What a live run needs from the game round it."""
+"""What a live run needs from the rest of the game."""
 
+from collections.abc import Callable
 from typing import Protocol
 
 from sim.base.messages import Text
@@ -10,7 +11,7 @@ from ui.settings.settings import Settings
 
 
 class PlayServices(Protocol):
-    """The shell's `Game` is one."""
+    """The part of the shell's `Game` that a run uses. This package cannot import the shell."""
 
     settings: Settings
     controls: Controls
@@ -19,6 +20,9 @@ class PlayServices(Protocol):
 
     def say(self, words: Text) -> None:
         """Show a passing message."""
+
+    def in_background(self, job: Callable[[], None]) -> None:
+        """Start slow work beside the frame loop."""
 
     def clock_s(self) -> float:
         """Real time, from any origin."""

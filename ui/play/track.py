@@ -12,10 +12,12 @@ from sim.records.recording import Recording
 from sim.vessel.step import Sample
 
 _MOST_ROWS = 16_384
+_TIME = Sample._fields.index("t_s")
+_PLACE = [Sample._fields.index(name) for name in ("north_m", "east_m")]
 
 
 def between(earlier: Sample, later: Sample, share: float) -> Sample:
-    """The later sample, drawn back to where she was part of the way there."""
+    """The later sample, with its time, pose and helm moved back to `share` of the way to it."""
     turned_deg = math.degrees(wrap_rad(math.radians(later.heading_deg - earlier.heading_deg)))
     eased = ("t_s", "north_m", "east_m", "helm_deg", "rudder_deg", "progress_m")
     values = {
@@ -66,8 +68,8 @@ class Track:
 
     @property
     def rows(self) -> NDArray[np.float64]:
-        """Always ending with the run's last sample."""
-        if self._last is None or self._last.t_s == self._rows[self._kept - 1, 0]:
+        """One row for each kept sample. The last is always the run's latest sample."""
+        if self._last is None or self._last.t_s == self._rows[self._kept - 1, _TIME]:
             return self._rows[: self._kept]
         self._rows[self._kept] = self._last
         return self._rows[: self._kept + 1]
@@ -76,22 +78,26 @@ class Track:
         return self.rows[:, Sample._fields.index(name)]
 
     def places_m(self, most: int) -> NDArray[np.float64]:
+        """North and east of about `most` evenly spaced samples, and of the last."""
         rows = self.rows
-        return np.vstack([rows[:: max(len(rows) // most, 1), 1:3], rows[-1:, 1:3]])
+        return np.ascontiguousarray(
+            np.vstack([rows[:: max(len(rows) // most, 1), _PLACE], rows[-1:, _PLACE]])
+        )
 
     def last_before(self, t_s: float) -> Sample:
         """The latest sample that is not later than this time, or else the first."""
         rows = self.rows
-        return _sample(rows[max(bisect_right(rows[:, 0], t_s) - 1, 0)])
+        return _sample(rows[max(bisect_right(rows[:, _TIME], t_s) - 1, 0)])
 
     def at(self, t_s: float) -> Sample:
-        """Held at either end."""
+        """The sample at this time, interpolated. Outside the run it is the first or the last."""
         rows = self.rows
         if len(rows) == 1:
             return _sample(rows[0])
         # Rows are evenly spaced, but for the last.
         index = min(
-            max(int((t_s - rows[0, 0]) / max(rows[1, 0] - rows[0, 0], 1e-9)), 0), len(rows) - 2
+            max(int((t_s - rows[0, _TIME]) / max(rows[1, _TIME] - rows[0, _TIME], 1e-9)), 0),
+            len(rows) - 2,
         )
         earlier, later = _sample(rows[index]), _sample(rows[index + 1])
         share = (t_s - earlier.t_s) / max(later.t_s - earlier.t_s, 1e-9)

@@ -1,4 +1,4 @@
-"""The sockets that carry NMEA. Once they are open, nothing here ever waits."""
+"""The TCP and UDP sockets that carry NMEA sentences. Once open, none of them blocks."""
 
 import contextlib
 import re
@@ -38,10 +38,12 @@ def parse_address(text: str, flag: str) -> Address:
 
 
 def _resolved(address: Address, kind: socket.SocketKind) -> tuple[socket.AddressFamily, Any]:
-    """IPv4 where there is a choice: plotters seldom speak anything else."""
+    """The address's family and socket address. IPv4 is preferred, as few plotters use IPv6."""
     found = socket.getaddrinfo(*address, type=kind)
-    family, _, _, _, target = min(found, key=lambda each: each[0] != socket.AF_INET)
-    return family, target
+    targets = {family: target for family, *_, target in reversed(found)}  # the first of each
+    first_family, *_ = found[0]
+    chosen = socket.AF_INET if socket.AF_INET in targets else first_family
+    return chosen, targets[chosen]
 
 
 @dataclass(eq=False)
@@ -61,32 +63,32 @@ class TcpServer:
         self.bad_checksums = 0
 
     def receive(self) -> list[list[str]]:
-        """Let one newcomer in, and return the fields of the sentences that have arrived."""
+        """Accept one waiting client, and return the fields of each sentence that has arrived."""
         with contextlib.suppress(OSError):
             self._admit(self._listener.accept()[0])
         sentences = []
         for client in list(self.clients):
             try:  # a client that has finished talking may still be listening
-                sound, damaged = client.reader.feed(client.link.recv(_READ_BYTES))
+                intact, damaged = client.reader.feed(client.link.recv(_READ_BYTES))
             except BlockingIOError:
                 continue
             except OSError:
                 self._drop(client)
                 continue
-            sentences += sound
+            sentences += intact
             self.bad_checksums += damaged
         return sentences
 
     def _admit(self, link: socket.socket) -> None:
         link.setblocking(False)
-        if len(self.clients) >= _MOST_CLIENTS:  # a stalled one makes way, or else the oldest
+        if len(self.clients) >= _MOST_CLIENTS:  # drop a stalled one, or else the oldest
             self._drop(max(self.clients, key=lambda client: bool(client.unsent)))
         self.clients.append(_Client(link))
         link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         link.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _SEND_BUFFER_BYTES)
 
     def send(self, sentences: list[bytes]) -> None:
-        """A client that is still behind with the last ones misses these, whole."""
+        """Send to every client. One that has not taken the last batch misses all of this one."""
         for client in list(self.clients):
             client.unsent = client.unsent or b"".join(sentences)
             try:
@@ -115,7 +117,7 @@ class UdpSender:
         self.address = address
 
     def send(self, sentences: list[bytes]) -> str | None:
-        """A datagram each, as some plotters read only one. Returns why not, if they cannot go."""
+        """One datagram a sentence, as some plotters read no more. Returns why, if it fails."""
         try:
             with contextlib.suppress(BlockingIOError):
                 for sentence in sentences:

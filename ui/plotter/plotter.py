@@ -1,4 +1,4 @@
-"""The game's link to a chart plotter: her instruments go out, and the plotter's route comes in."""
+"""The link to a chart plotter: it sends the vessel's instruments, and steers by its route."""
 
 import errno
 import math
@@ -7,6 +7,7 @@ from collections.abc import Callable
 from datetime import UTC, datetime
 
 from sim.base.maths import rotate
+from sim.base.messages import Text, english, message
 from sim.course.course import Course
 from sim.course.globe import DEFAULT_GEOGRAPHY, Projection
 from sim.exchange.nmea import Leg, instrument_sentences, read_apb
@@ -22,7 +23,7 @@ SILENCE_S = 5.0  # with no APB for this long, the plotter's route is no longer a
 
 
 class Plotter:
-    """No method blocks or raises for anything that the network does. `messages` tells of it."""
+    """The game's end of the link. No method blocks or raises: `messages` reports failures."""
 
     def __init__(
         self,
@@ -34,8 +35,8 @@ class Plotter:
         self.server: TcpServer | None = None
         self._sender: UdpSender | None = None
         self._clock = clock
-        self.news: list[str] = []
-        self._said: set[str] = set()
+        self._unread: list[Text] = []
+        self._said: set[Text] = set()
         self._sent_s = self._heard_s = -math.inf
         self._sent: tuple[Sample, Projection] | None = None
         self._clients = 0
@@ -48,18 +49,24 @@ class Plotter:
         if udp is not None:
             try:
                 self._sender = UdpSender(udp)
-                self.news.append(f"Sending NMEA by UDP to {udp}")
+                self._unread.append(message("Sending NMEA by UDP to {address}", address=str(udp)))
             except (OSError, UnicodeError) as error:
-                self.news.append(f"No NMEA to {udp}: {reason(error)}")
+                self._unread.append(_cannot_send(udp, reason(error)))
 
     def _serve(self, address: Address) -> None:
         try:
             self.server = TcpServer(address)
-            self.news.append(f"Serving NMEA by TCP on {self.server.address}")
+            self._unread.append(
+                message("Serving NMEA by TCP on {address}", address=str(self.server.address))
+            )
         except (OSError, UnicodeError) as error:
             in_use = getattr(error, "errno", None) == errno.EADDRINUSE
-            cause = "the port is in use; --nmea-tcp picks another" if in_use else reason(error)
-            self.news.append(f"No NMEA on {address}: {cause}")
+            cause = (
+                message("the port is in use; --nmea-tcp picks another") if in_use else reason(error)
+            )
+            self._unread.append(
+                message("No NMEA on {address}: {why}", address=str(address), why=cause)
+            )
 
     def publish(self, scenario: Scenario, sample: Sample) -> None:
         """Call it every frame, paused or not: a plotter drops a boat that falls silent."""
@@ -74,23 +81,27 @@ class Plotter:
         if self.server is not None:
             self.server.send(sentences)
         if self._sender is not None and (failure := self._sender.send(sentences)):
-            self._say_once(f"No NMEA to {self._sender.address}: {failure}")
+            self._say_once(_cannot_send(self._sender.address, failure))
 
     def _listen(self, server: TcpServer, now_s: float) -> None:
-        # Not the RMC that OpenCPN sends back, nor anything else but APB.
+        # Only APB, the autopilot sentence, is read. OpenCPN also sends our own RMC back.
         legs = [leg for fields in server.receive() if (leg := read_apb(fields))]
         if legs and self._sent is not None:
             self._line, self._heard_s = _line_of(legs[-1], *self._sent), now_s
             if legs[-1].magnetic:
-                self._say_once("The plotter sends magnetic bearings: set it to send true ones")
+                self._say_once(
+                    message("The plotter sends magnetic bearings: set it to send true ones")
+                )
         elif now_s - self._heard_s > SILENCE_S:
             self._line, self._overridden = None, False
-            self._hand_back("The plotter has stopped steering: you have the helm")
+            self._hand_back(message("The plotter has stopped steering: you have the helm"))
         if server.bad_checksums:
-            self._say_once("Ignoring NMEA sentences with a bad checksum")
+            self._say_once(message("Ignoring NMEA sentences with a bad checksum"))
         if len(server.clients) != self._clients:
             arrived, self._clients = len(server.clients) > self._clients, len(server.clients)
-            self.news.append("A plotter has connected" if arrived else "A plotter has gone")
+            self._unread.append(
+                message("A plotter has connected") if arrived else message("A plotter has gone")
+            )
 
     def helm_input(self, simulation: Simulation) -> float | None:
         """The autopilot's helm for the coming step, or None while the person has it."""
@@ -102,28 +113,33 @@ class Plotter:
             return None
         if self._control is None:
             self._control, self.steering = TrackControl(simulation), True
-            self.news.append("The plotter is steering: touch the helm to take over")
+            self._unread.append(message("The plotter is steering: touch the helm to take over"))
         return self._control.helm_input(self._line)
 
     def take_over(self) -> None:
         """The person has touched the helm. It stays theirs until the route is activated anew."""
         if self.steering:
             self._overridden = True
-            self._hand_back("You have the helm")
+            self._hand_back(message("You have the helm"))
 
-    def _hand_back(self, message: str) -> None:
+    def _hand_back(self, text: Text) -> None:
         if self.steering:
             self._control, self.steering = None, False
-            self.news.append(message)
+            self._unread.append(text)
 
-    def _say_once(self, message: str) -> None:
-        if message not in self._said:
-            self._said.add(message)
-            self.news.append(message)
+    def _say_once(self, text: Text) -> None:
+        if text not in self._said:
+            self._said.add(text)
+            self._unread.append(text)
 
-    def messages(self) -> list[str]:
+    @property
+    def news(self) -> list[str]:
+        """The unread messages in English, for a terminal. They stay unread."""
+        return [english(text) for text in self._unread]
+
+    def messages(self) -> list[Text]:
         """What has happened since the last call."""
-        messages, self.news = self.news, []
+        messages, self._unread = self._unread, []
         return messages
 
     def close(self) -> None:
@@ -132,12 +148,16 @@ class Plotter:
                 link.close()
 
 
-def _line_of(leg: Leg, seen: Sample, chart: Projection) -> Course:
-    """Lay the leg on the chart from where the plotter last saw her.
+def _cannot_send(address: Address, why: str) -> Text:
+    return message("No NMEA to {address}: {why}", address=str(address), why=why)
 
-    A line stays good between sentences, even at 16 times the speed, where a held error would not.
+
+def _line_of(leg: Leg, seen: Sample, chart: Projection) -> Course:
+    """The plotter's leg as a line on the chart, placed from the position last sent to it.
+
+    A line stays right between sentences, even at 16 times the speed. A held error would not.
     """
-    to_true_deg = float(chart.convergence_deg(chart.to_globe([seen.north_m, seen.east_m])))
+    to_true_deg = float(chart.convergence_deg(chart.to_globe(seen.place_m)))
     direction_rad = math.radians(leg.bearing_deg - to_true_deg)
     north_m, east_m = rotate(0.0, -leg.cross_track_m, direction_rad)
     return straight_line(seen.north_m + north_m, seen.east_m + east_m, direction_rad)

@@ -1,4 +1,4 @@
-"""The list of drills, with a preview of the one selected."""
+"""The academy: the list of drills, with a preview of the selected one."""
 
 from functools import partial
 
@@ -6,7 +6,7 @@ import pygame
 from pygame import FRect
 
 from sim.base.errors import InputError
-from sim.base.messages import Authored
+from sim.base.messages import Authored, joined, message, titled
 from sim.files.places import home
 from sim.sailing.simulation import Simulation
 from ui.draw.canvas import Canvas
@@ -32,19 +32,24 @@ _SETTLE_S = 0.09  # a preview is made once the selection rests, so that scrollin
 
 
 class Preview:
+    """A chart of a drill's start and goals. It is drawn once for each size and theme."""
+
     def __init__(self, plan: RunPlan) -> None:
         self.plan = plan
         self._picture: pygame.Surface | None = None
+        self._drawn_for: object = None
 
     def picture(self, like: Canvas, size_px: tuple[int, int]) -> pygame.Surface:
-        if self._picture is None or self._picture.size != size_px:
+        wanted = (size_px, like.scale, like.theme)
+        if self._picture is None or self._drawn_for != wanted:
+            self._drawn_for = wanted
             snapshot = Simulation(self.plan.scenario).snapshot()
             view, start = WorldView(snapshot.site), snapshot.sample
             camera = overview_camera(places_of_interest_m(view), size_px, view.art.length_m)
             canvas = overview(like, view, camera, with_every_goal_shown(snapshot))
             view.art.draw(canvas.surface, camera, pose_of(start))
             radius_px = max(round(0.7 * view.art.length_m * camera.px_per_m), canvas.px(14))
-            at_px = camera.to_screen(start.north_m, start.east_m)
+            at_px = camera.to_screen(*start.place_m)
             pygame.draw.aacircle(
                 canvas.surface, canvas.theme.text, at_px, radius_px, canvas.px(1.5)
             )
@@ -60,43 +65,43 @@ class AcademyScene(Scene):
         self.menu = Menu(game, lambda: self._rows, 38)
         self.uncovered()
         upcoming = game.logbook.next_drill([drill.name for drill in syllabus()])
-        for tab, shelf in enumerate(self._shelves):
-            if upcoming in (names := [drill.name for drill in shelf if drill.series]):
+        for tab, drills in enumerate(self._drills_by_tab):
+            if upcoming in (names := [drill.name for drill in drills if drill.series]):
                 self._turn_to(tab)
                 self.menu.select(names.index(upcoming))
 
     def uncovered(self) -> None:
         self._previews: dict[Drill, Preview | str] = {}
-        self._shelves = [
+        self._drills_by_tab = [
             [d for d in shipped_drills() if d.series == each] for each in (*SERIES, None)
         ]
-        self._shelves[-1][:0] = users_drills()
+        self._drills_by_tab[-1][:0] = users_drills()
         self._list_rows()
 
     def _list_rows(self) -> None:
         self._rows = [
-            Row(drill.title, value="has a mistake")
+            Row(drill.title, value=message("has a mistake"))
             if drill.error
             else Row(
-                f"{number}   {drill.title}" if drill.series else drill.title,
+                joined((str(number), drill.title), "   ") if drill.series else drill.title,
                 partial(self._open, drill),
                 medal=self.game.logbook.medal(drill.name) or "",
             )
-            for number, drill in enumerate(self._shelves[self._tab], 1)
+            for number, drill in enumerate(self._drills_by_tab[self._tab], 1)
         ]
 
     def _open(self, drill: Drill) -> Transition:
         return push(BriefingScene(self.game, RunPlan.load(drill.source)))
 
     def _turn_to(self, tab: int) -> None:
-        self._tab = tab % len(self._shelves)
+        self._tab = tab % len(self._drills_by_tab)
         self._list_rows()
         self.menu.select(0)
 
     @property
     def _drill(self) -> Drill | None:
-        shelf = self._shelves[self._tab]
-        return shelf[min(self.menu.index, len(shelf) - 1)] if shelf else None
+        drills = self._drills_by_tab[self._tab]
+        return drills[min(self.menu.index, len(drills) - 1)] if drills else None
 
     def handle(self, action: Action) -> Transition | None:
         if action in (Action.PREVIOUS, Action.NEXT, Action.LEFT, Action.RIGHT):
@@ -118,7 +123,10 @@ class AcademyScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         won = sum(self.game.logbook.medal(drill.name) is not None for drill in syllabus())
         area = widgets.page(
-            canvas, self.game, "Academy", f"{won} of {len(syllabus())} drills passed"
+            canvas,
+            self.game,
+            message("Academy"),
+            message("{passed} of {all} drills passed", passed=won, all=len(syllabus())),
         )
         widgets.tabs(
             canvas, self.game, area.topleft, [*SERIES.values(), OTHERS], self._tab, self._turn_to
@@ -128,7 +136,10 @@ class AcademyScene(Scene):
         )
         if self._tab == len(SERIES):
             listed.height -= 84
-            words = f"Drop a route or scenario on this window, or put it in {home() / 'scenarios'}"
+            words = message(
+                "Drop a route or scenario on this window, or put it in {folder}",
+                folder=str(home() / "scenarios"),
+            )
             note = FRect(listed.left + 4, listed.bottom + 8, listed.width - 8, 74)
             canvas.paragraph(words, note, 13, canvas.theme.dim)
         self.menu.draw(canvas, listed)
@@ -140,7 +151,7 @@ class AcademyScene(Scene):
         preview = self._previews.get(drill) if drill else None
         if isinstance(preview, str):
             canvas.text(
-                "This file cannot be sailed",
+                message("This file cannot be sailed"),
                 (box.left + 20, box.top + 32),
                 20,
                 theme.bad,
@@ -162,11 +173,13 @@ class AcademyScene(Scene):
         if best is not None and best.score is not None:
             widgets.best_score(canvas, best.score, best.medal, (frame.right - 4, frame.bottom + 28))
         title = canvas.text(
-            scenario.title, (left, frame.bottom + 28), 22, bold=True, room=room - 120
+            titled(scenario.title), (left, frame.bottom + 28), 22, bold=True, room=room - 120
         )
-        if canvas.text_width(scenario.subtitle, 14) < room - 134 - title.width:
-            canvas.text(scenario.subtitle, (title.right + 14, title.centery + 2), 14, theme.dim)
+        if canvas.text_width(titled(scenario.subtitle), 14) < room - 134 - title.width:
+            canvas.text(
+                titled(scenario.subtitle), (title.right + 14, title.centery + 2), 14, theme.dim
+            )
         facts = conditions(scenario, self.game.settings.units)
-        canvas.text("  ·  ".join(facts), (left, frame.bottom + 56), 13, theme.accent, room=room)
+        canvas.text(joined(facts, "  ·  "), (left, frame.bottom + 56), 13, theme.accent, room=room)
         words = self.game.spelt_out(Authored(scenario.description or scenario.briefing))
         canvas.paragraph(words, FRect(left, frame.bottom + 72, room, 82), 15, theme.dim)

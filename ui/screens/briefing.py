@@ -1,4 +1,4 @@
-"""Before a run: the goal in plain words, and the choice of steering and of who steers."""
+"""The briefing: the screen before a run, with its goal and a choice of steering and pilot."""
 
 from dataclasses import replace
 from functools import cache
@@ -7,7 +7,7 @@ from pathlib import Path
 from pygame import FRect
 
 from sim.base.maths import KNOT_M_S
-from sim.base.messages import Authored
+from sim.base.messages import Authored, Text, joined, message, titled
 from sim.files.places import YAML_SUFFIXES
 from sim.library.catalogue import entries
 from sim.sailing.simulation import Simulation
@@ -32,42 +32,54 @@ _GOAL_WIDTH, _MENU_WIDTH = 390, 320
 
 
 @cache
-def titles_of(what: str) -> dict[str, str]:
-    return {entry.name: entry.title for entry in entries(what)}
+def titles_of(what: str) -> dict[str, Text]:
+    """The title of each vessel, steering or pilot, by its name."""
+    return {entry.name: titled(entry.title) for entry in entries(what)}
 
 
-def conditions(scenario: Scenario, unit: str) -> list[str]:
+def conditions(scenario: Scenario, unit: str) -> list[Text]:
+    """A few words each on the vessel, the steering and the weather."""
     around = scenario.environment
-    facts = [
-        scenario.vessel.title or "Your vessel",
-        scenario.steering.title or scenario.steering.kind,
+    facts: list[Text] = [
+        titled(scenario.vessel.title) or message("Your vessel"),
+        titled(scenario.steering.title) or scenario.steering.kind,
     ]
     if around.wind:
-        facts.append(f"Wind {units.speed(around.wind.speed_kn * KNOT_M_S, unit, 0)}")
+        speed = units.speed(around.wind.speed_kn * KNOT_M_S, unit, 0)
+        facts.append(message("Wind {speed}", speed=speed))
     if around.current or around.streams:
         fastest_kn = max(flow.speed_kn for flow in (around.current, *around.streams) if flow)
-        facts.append(f"Current {units.speed(fastest_kn * KNOT_M_S, unit)}")
+        facts.append(message("Current {speed}", speed=units.speed(fastest_kn * KNOT_M_S, unit)))
     if around.waves:
-        facts.append(f"Waves {units.distance(around.waves.height_m, unit)}")
-    return facts + ["Fog"] * (scenario.visibility_m is not None) + ["No aids"] * (not scenario.aids)
+        facts.append(message("Waves {height}", height=units.distance(around.waves.height_m, unit)))
+    if scenario.visibility_m is not None:
+        facts.append(message("Fog"))
+    if not scenario.aids:
+        facts.append(message("No aids"))
+    return facts
 
 
 def briefing_for_file(game: Game, path: Path) -> Scene:
-    """A scenario as it is, or a route once it has been imported. Raises `InputError`."""
+    """The briefing for a scenario file, or for a route, which it imports. Raises `InputError`."""
     if path.suffix.lower() in YAML_SUFFIXES:
         return BriefingScene(game, RunPlan.load(str(path)))
     from sim.exchange.routes.importing import import_dropped
 
     path, warnings = import_dropped(path)
     briefing = BriefingScene(game, RunPlan.load(str(path)))
-    where = f"Imported as {path.name}, under “Yours and others” in the academy."
+    where = message("Imported as {file}, under “Yours and others” in the academy.", file=path.name)
     if not warnings:
         game.say(where)
         return briefing
-    warnings = [f"• {warning}" for warning in warnings]
-    words = "\n".join([where, *warnings, "For options, use the command `helmsway import`."])
+    bullets = [joined(("•", warning)) for warning in warnings]
+    words = joined(
+        [where, *bullets, message("For options, use the command `helmsway import`.")], "\n"
+    )
     return Dialog(
-        game, "Imported, with warnings", words, lambda: [Row("OK", lambda: swap(briefing))]
+        game,
+        message("Imported, with warnings"),
+        words,
+        lambda: [Row(message("OK"), lambda: swap(briefing))],
     )
 
 
@@ -81,6 +93,7 @@ class BriefingScene(Scene):
 
     def show(self, plan: RunPlan) -> None:
         self.plan, self._start = plan, Simulation(plan.scenario).snapshot()
+        self._is_practice = plan.is_practice  # it looks at files, which drawing must not
         self._view = WorldView(self._start.site)
         self._follower = Follower(plan.scenario.vessel)
         self._follower.follow(self._start.sample, 0.0)
@@ -89,31 +102,56 @@ class BriefingScene(Scene):
         self.game.sounds.hush()
 
     def rows(self) -> list[Row]:
-        scenario = self.plan.scenario
-        steering = {self._own_steering: scenario.steering.title} | titles_of("steering")
-        crew = {_YOU: "You"} | titles_of("pilot")
-        about = "You, or a model of a person or an autopilot for you to watch."
-        rows = [
-            Row("Cast off", self._cast_off, note=self._terms()),
-            Row("Show me", self._demonstrate, note="Watch it done, then have a go."),
-            choice(
-                "Steering",
-                steering,
-                scenario.steering.name,
-                self._fit,
-                scenario.steering.description,
-            ),
-            choice("Who steers", crew, self._who, lambda who: setattr(self, "_who", who), about),
-        ]
-        aids = Row(
-            "Aids",
-            lambda: push(aids_dialog(self.game)),
-            f"{len(self.game.settings.aids)} on",
-            note="The predictor, vectors, ghosts and more.",
-        )
-        return rows + [aids] * scenario.aids
+        return [self._cast_off_row(), *self._option_rows()]
 
-    def _fit(self, steering: str) -> None:
+    def _cast_off_row(self) -> Row:
+        return Row(message("Cast off"), self._cast_off, note=self._cast_off_note())
+
+    def _option_rows(self) -> list[Row]:
+        pilots: dict[str, Text] = {_YOU: message("You"), **titles_of("pilot")}
+        about = message("You, or a model of a person or an autopilot for you to watch.")
+        return [
+            Row(
+                message("Show me"),
+                self._demonstrate,
+                note=message("Watch it done, then have a go."),
+            ),
+            self._steering_row(),
+            choice(
+                message("Who steers"),
+                pilots,
+                self._who,
+                lambda who: setattr(self, "_who", who),
+                about,
+            ),
+            *self._aids_rows(),
+        ]
+
+    def _steering_row(self) -> Row:
+        steering = self.plan.scenario.steering
+        titles: dict[str, Text] = {
+            self._own_steering: titled(steering.title),
+            **titles_of("steering"),
+        }
+        return choice(
+            message("Steering"),
+            titles,
+            steering.name,
+            self._choose_steering,
+            titled(steering.description),
+        )
+
+    def _aids_rows(self) -> list[Row]:
+        """One row, or none in a scenario that allows no aids."""
+        aids = Row(
+            message("Aids"),
+            lambda: push(aids_dialog(self.game)),
+            message("{aids} on", aids=len(self.game.settings.aids)),
+            note=message("The predictor, vectors, ghosts and more."),
+        )
+        return [aids] if self.plan.scenario.aids else []
+
+    def _choose_steering(self, steering: str) -> None:
         self.show(
             self.plan.changed("steering", None if steering == self._own_steering else steering)
         )
@@ -136,9 +174,8 @@ class BriefingScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         camera = self._follower.camera(canvas.surface.size)
         aside_m = 0.5 * (_GOAL_WIDTH - _MENU_WIDTH) * canvas.scale / camera.px_per_m
-        camera = replace(
-            camera, east_m=self._start.sample.east_m - aside_m
-        )  # she lies between the cards
+        # The vessel is shown between the two cards.
+        camera = replace(camera, east_m=self._start.sample.east_m - aside_m)
         self._view.draw(canvas, camera, self._start)
         area = widgets.page_area(canvas)
         self._draw_goal(canvas, FRect(area.left, area.top, _GOAL_WIDTH, area.height))
@@ -155,21 +192,23 @@ class BriefingScene(Scene):
             canvas.paragraph(row.note, note, 13, canvas.theme.dim)
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
 
-    def _terms(self) -> str:
+    def _cast_off_note(self) -> Text:
         if self._who != _YOU:
-            return "A model steers, and you watch."
-        if not (self.plan.is_practice and self._start.site.scored):
-            return "Take the helm."
+            return message("A model steers, and you watch.")
+        if not (self._is_practice and self._start.site.scored):
+            return message("Take the helm.")
         if self.plan.is_a_copy:
-            return "Practice: it has the name of a shipped drill. Rename the file to earn medals."
-        return "Practice: this is not the drill as set, so it earns no medal."
+            return message(
+                "Practice: it has the name of a shipped drill. Rename the file to earn medals."
+            )
+        return message("Practice: this is not the drill as set, so it earns no medal.")
 
     def _draw_goal(self, canvas: Canvas, area: FRect) -> None:
         scenario, theme, room = self.plan.scenario, canvas.theme, area.width - 44
         words = self.game.spelt_out(Authored(scenario.briefing or scenario.description))
-        facts = " · ".join(conditions(scenario, self.game.settings.units))
+        facts = joined(conditions(scenario, self.game.settings.units), " · ")
         # Wrapped larger than it is drawn, as bold is wider.
-        titles = canvas.wrap(scenario.title, 28, room)[:2]
+        titles = canvas.wrap(titled(scenario.title), 28, room)[:2]
         head = 46 + 32 * len(titles) + 24 * bool(scenario.subtitle)
         foot = 18 * len(canvas.wrap(facts, 13, room)) + 30 + 40 * self._start.site.scored
         paragraphs = words.split("\n")
@@ -185,11 +224,15 @@ class BriefingScene(Scene):
         canvas.panel(FRect(area.left, area.top, area.width, height), theme.sheet, 16)
         left, y = area.left + 22, area.top + head + 6
         canvas.label(
-            heading_of(scenario.name) or "Briefing", (left, area.top + 26), colour=theme.accent
+            heading_of(scenario.name) or message("Briefing"),
+            (left, area.top + 26),
+            colour=theme.accent,
         )
         for row, title in enumerate(titles):
             canvas.text(title, (left, area.top + 55 + 32 * row), 26, bold=True, room=room)
-        canvas.text(scenario.subtitle, (left, area.top + head - 15), 15, theme.dim, room=room)
+        canvas.text(
+            titled(scenario.subtitle), (left, area.top + head - 15), 15, theme.dim, room=room
+        )
         for paragraph in paragraphs:
             if (left_over := area.top + height - foot + 6 - y) > size:
                 y = canvas.paragraph(paragraph, FRect(left, y, room, left_over), size) + 7
@@ -206,7 +249,11 @@ class BriefingScene(Scene):
         best = self.game.logbook.best(self.plan.scenario.name)
         if best is not None and best.score is not None:
             canvas.text(
-                f"Your best: {best.score:.0f}", (left + room, y), 14, canvas.theme.dim, "midright"
+                message("Your best: {score:.0f}", score=best.score),
+                (left + room, y),
+                14,
+                canvas.theme.dim,
+                "midright",
             )
 
 

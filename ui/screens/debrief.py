@@ -1,10 +1,11 @@
-"""After a run: the verdict, why, the track, and another go."""
+"""The debrief: the screen after a run, with its result, deductions, track and plots."""
 
 from dataclasses import replace
 from functools import partial
 
 from pygame import FRect
 
+from sim.base.messages import message
 from sim.sailing.simulation import Simulation
 from ui.draw.canvas import Canvas
 from ui.panels.run_pictures import RunPictures
@@ -12,7 +13,7 @@ from ui.play.drills import drill_after
 from ui.play.plan import RunPlan
 from ui.play.result import RunResult
 from ui.screens.debrief_panels import VERDICT_HEIGHT, Verdict, draw_deductions
-from ui.screens.destinations import ToBriefing, ToCoach, ToReplay, another_go
+from ui.screens.destinations import ToBriefing, ToCoach, ToReplay, to_retry
 from ui.settings.actions import Action
 from ui.shell import widgets
 from ui.shell.game import Game
@@ -21,7 +22,6 @@ from ui.shell.scene import BACK, Scene, Transition, push, swap
 
 _RUN_UP_S = 4.0  # a deduction's replay starts this long before it
 _FIGURES_WIDTH = 250
-_NEXT, _COACH = "Next drill", "Ask the coach"
 
 
 class DebriefScene(Scene):
@@ -34,37 +34,48 @@ class DebriefScene(Scene):
         self._pictures = RunPictures(Simulation(result.plan.scenario).snapshot(), result.track)
         self._picked: int | None = None  # a deduction, while the list has the focus
         self._verdict = Verdict(game, result, fresh)
+        self._coach_row, self._next_row = self._row_for_coach(), self._row_for_next_drill()
         rows = self._rows()
         self.menu = Menu(game, lambda: rows, 36)
-        labels = [row.label for row in rows]
-        if result.medal == "gold" and _NEXT in labels and _COACH not in labels:
-            self.menu.select(labels.index(_NEXT))
+        if result.medal == "gold" and self._next_row and not self._coach_row:
+            self.menu.select(rows.index(self._next_row))
         if fresh and result.summary["outcome"] != "aborted":
             good = "medal" if result.medal else "passed"
             game.sounds.play("failed" if result.summary["outcome"] == "failed" else good)
 
     def _rows(self) -> list[Row]:
         plan = self.result.plan
-        rows = [Row("Retry" if plan.person_steers else "Watch again", self._retry)]
+        rows = [
+            Row(message("Retry") if plan.person_steers else message("Watch again"), self._retry)
+        ]
         if not plan.person_steers and plan.user_pilot is None:
-            rows.insert(0, Row("Your turn", self._your_turn))
-        rows.append(Row("Replay, or take over", partial(self._replay, 0.0)))
-        if self.result.folder is not None and plan.scenario.environment.disturbance is not None:
-            rows.insert(0 if plan.scenario.name == "coach" else len(rows), Row(_COACH, self._coach))
-        if plan.source and (upcoming := drill_after(plan.scenario.name)):
-            rows.append(Row(_NEXT, lambda: swap(ToBriefing(RunPlan.load(upcoming.source)))))
-        return [*rows, Row("Back", lambda: BACK)]
+            rows.insert(0, Row(message("Your turn"), self._your_turn))
+        rows.append(Row(message("Replay, or take over"), partial(self._replay, 0.0)))
+        if self._coach_row:
+            rows.insert(0 if plan.scenario.name == "coach" else len(rows), self._coach_row)
+        if self._next_row:
+            rows.append(self._next_row)
+        return [*rows, Row(message("Back"), lambda: BACK)]
 
-    def _coach(self) -> Transition:
-        return push(ToCoach(self.result))
+    def _row_for_coach(self) -> Row | None:
+        result = self.result
+        if result.folder is None or result.plan.scenario.environment.disturbance is None:
+            return None
+        return Row(message("Ask the coach"), lambda: push(ToCoach(result)))
+
+    def _row_for_next_drill(self) -> Row | None:
+        plan = self.result.plan
+        if plan.source and (upcoming := drill_after(plan.scenario.name)):
+            return Row(
+                message("Next drill"), lambda: swap(ToBriefing(RunPlan.load(upcoming.source)))
+            )
+        return None
 
     def _retry(self) -> Transition:
-        return swap(another_go(replace(self.result.plan, take_over=None)))
+        return swap(to_retry(replace(self.result.plan, take_over=None)))
 
     def _your_turn(self) -> Transition:
-        return swap(
-            another_go(replace(self.result.plan.changed("pilot", None), person_steers=True))
-        )
+        return swap(to_retry(replace(self.result.plan.changed("pilot", None), person_steers=True)))
 
     def _replay(self, t_s: float, _: float = 0.0) -> Transition:
         return push(ToReplay(self.result, max(t_s - _RUN_UP_S, 0.0)))
@@ -125,9 +136,12 @@ class DebriefScene(Scene):
         widgets.prompts(canvas, self.game, self._prompts())
 
     def _prompts(self) -> list[widgets.Prompt]:
-        wanted: list[widgets.Prompt] = [(Action.ACCEPT, "Select")]
+        wanted: list[widgets.Prompt] = [(Action.ACCEPT, message("Select"))]
         if self._picked is not None:
-            wanted = [(Action.ACCEPT, "Replay this moment"), (Action.LEFT, "Menu")]
+            wanted = [
+                (Action.ACCEPT, message("Replay this moment")),
+                (Action.LEFT, message("Menu")),
+            ]
         elif self._deductions:
-            wanted.append((Action.RIGHT, "Deductions"))
-        return [*wanted, (Action.RETRY, "Retry"), (Action.BACK, "Back")]
+            wanted.append((Action.RIGHT, message("Deductions")))
+        return [*wanted, (Action.RETRY, message("Retry")), (Action.BACK, message("Back"))]

@@ -1,4 +1,4 @@
-"""The debrief's words: the verdict with its figures, and the list of deductions."""
+"""Two panels of the debrief: the verdict with its figures, and the list of deductions."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -7,7 +7,7 @@ import numpy as np
 from pygame import FRect
 
 from sim.base.endings import Cause
-from sim.base.messages import Text, message
+from sim.base.messages import Text, joined, message, titled
 from sim.drills.judge import Deduction
 from ui.draw.canvas import LINE_SPACING, Canvas, Hotspot
 from ui.panels.hud.gauges import judged_on_course
@@ -22,17 +22,20 @@ from ui.wording.events import ending_text
 from ui.wording.figures import clock, litres, percent
 
 VERDICTS = {
-    "passed": "Passed",
-    "failed": "Not passed",
-    "finished": "Finished",
-    "aborted": "Stopped",
+    "passed": message("Passed"),
+    "failed": message("Not passed"),
+    "finished": message("Finished"),
+    "aborted": message("Stopped"),
 }
+_MEDAL_NAMES = {"gold": message("gold"), "silver": message("silver"), "bronze": message("bronze")}
 VERDICT_HEIGHT = 184
 _FIGURE_PITCH = 21
 _COUNT_UP_S = 0.6
 
 
 class Verdict:
+    """The panel that gives a run's outcome, score, medal and figures."""
+
     def __init__(self, game: Game, result: RunResult, fresh: bool) -> None:
         """The score of a `fresh` result counts up."""
         self._game, self._result, self._fresh = game, result, fresh
@@ -51,8 +54,10 @@ class Verdict:
         theme, scenario = canvas.theme, self._result.plan.scenario
         canvas.panel(box, theme.sheet, 14)
         left, room, top = box.left + 20, box.width - 40, box.top
-        canvas.label(heading_of(scenario.name) or "Debrief", (left, top + 22), colour=theme.accent)
-        canvas.text(scenario.title, (left, top + 43), 17, bold=True, room=room)
+        canvas.label(
+            heading_of(scenario.name) or message("Debrief"), (left, top + 22), colour=theme.accent
+        )
+        canvas.text(titled(scenario.title), (left, top + 43), 17, bold=True, room=room)
         self._draw_score(canvas, FRect(left, top + 62, room, 76))
         canvas.paragraph(self._remark(), FRect(left, top + 140, room, 38), 13, theme.dim)
 
@@ -68,7 +73,7 @@ class Verdict:
         theme, summary = canvas.theme, self._result.summary
         colour = {"passed": theme.good, "failed": theme.bad}.get(summary["outcome"], theme.text)
         verdict, score = VERDICTS[summary["outcome"]], summary.get("score")
-        if score is None or summary["outcome"] == "aborted":  # half a run has no score to boast
+        if score is None or summary["outcome"] == "aborted":  # a stopped run shows no score
             canvas.text(verdict, (box.left, box.top + 30), 36, colour, bold=True)
             return
         counted = min(self._shown_s / _COUNT_UP_S, 1.0)
@@ -76,50 +81,64 @@ class Verdict:
         shown = canvas.figure(f"{so_far:.0f}", (box.left, box.top + 26), 46)
         canvas.text("/ 100", (shown.right + 6, box.top + 37), 14, theme.dim)
         if counted == 1.0 and (medal := self._result.medal):
-            verdict += f": {medal}"
+            verdict = message("{verdict}: {medal}", verdict=verdict, medal=_MEDAL_NAMES[medal])
             widgets.medal(canvas, medal, (box.right - 38, box.top + 36), 36)
         canvas.text(verdict, (box.left, box.top + 64), 17, colour, bold=True)
 
     def _remark(self) -> Text:
         result, score = self._result, self._result.summary.get("score")
         if result.folder is None:
-            return "This run could not be recorded."
-        if result.ending.why is Cause.STOPPED_EARLY:  # which the verdict has said
+            return message("This run could not be recorded.")
+        if result.ending.why is Cause.STOPPED_EARLY:  # the verdict already says so
             return ""
         if result.summary["outcome"] != "passed" or score is None:
             return ending_text(result.ending)
         if result.by_model:
-            return "Steered by a model."
+            return message("Steered by a model.")
         if result.practice:
-            return "Practice earns no medal."
+            return message("Practice earns no medal.")
         remarks = []
         if self._best is not None and self._best.folder == result.folder.resolve():
-            remarks.append("A new best!" if self._fresh else "Your best.")
+            remarks.append(message("A new best!") if self._fresh else message("Your best."))
         elif self._best is not None and self._best.score is not None:
-            remarks.append(f"Your best is {self._best.score:.0f}.")
+            remarks.append(message("Your best is {score:.0f}.", score=self._best.score))
         if above := [(least, name) for name, least in result.plan.scenario.medals if least > score]:
             least, name = min(above)
-            remarks.append(f"{name.title()} needs {least:g}.")
-        return " ".join(remarks)
+            remarks.append(
+                message("{medal!c} needs {score:g}.", medal=_MEDAL_NAMES[name], score=least)
+            )
+        return joined(remarks)
 
-    def _figures(self) -> list[tuple[str, str]]:
+    def _figures(self) -> list[tuple[Text, Text]]:
         summary, unit = self._result.summary, self._game.settings.units
-        rows = [(part, f"{share:g} %") for part, share in (summary.get("parts") or {}).items()]
-        rows.append(("Time", clock(summary["duration_s"])))
+        rows: list[tuple[Text, Text]] = [
+            (titled(part), f"{share:g} %") for part, share in (summary.get("parts") or {}).items()
+        ]
+        rows.append((message("Time"), clock(summary["duration_s"])))
         if judged_on_course(self._result.plan.scenario):
             rows += [
-                ("Off track, RMS", units.distance(summary["rms_cross_track_m"], unit)),
-                ("Off track, worst", units.distance(summary["max_cross_track_m"], unit)),
-                ("Fuel-loss index", percent(summary["fuel_loss_index"])),
-                ("    from the longer path", percent(summary["fuel_loss_path"])),
-                ("    from the rudder's drag", percent(summary["fuel_loss_rudder"])),
-                ("Preview error, RMS", units.distance(summary["rms_preview_error_m"], unit)),
+                (message("Off track, RMS"), units.distance(summary["rms_cross_track_m"], unit)),
+                (message("Off track, worst"), units.distance(summary["max_cross_track_m"], unit)),
+                (message("Fuel-loss index"), percent(summary["fuel_loss_index"])),
+                (_indented(message("from the longer path")), percent(summary["fuel_loss_path"])),
+                (
+                    _indented(message("from the rudder's drag")),
+                    percent(summary["fuel_loss_rudder"]),
+                ),
+                (
+                    message("Preview error, RMS"),
+                    units.distance(summary["rms_preview_error_m"], unit),
+                ),
             ]
         return [
             *rows,
-            ("Fuel burned, estimated", litres(summary["fuel_l"])),
-            ("Contacts", str(summary["contacts"])),
+            (message("Fuel burned, estimated"), litres(summary["fuel_l"])),
+            (message("Contacts"), str(summary["contacts"])),
         ]
+
+
+def _indented(text: Text) -> Text:
+    return joined(("    ", text), "")
 
 
 def draw_deductions(
@@ -130,12 +149,12 @@ def draw_deductions(
     picked: int | None,
     replay: Callable[[float, float], Transition],
 ) -> None:
-    """It scrolls to the `picked` one. A click gives `replay` that one's time."""
+    """The list, scrolled to the `picked` one. A click calls `replay` with that one's time."""
     theme = canvas.theme
     canvas.panel(box, theme.sheet, 14)
-    canvas.label("Where the points went", (box.left + 16, box.top + 20))
+    canvas.label(message("Where the points went"), (box.left + 16, box.top + 20))
     if not deductions:
-        words = "Nothing to deduct." if scored else "This run has no score."
+        words = message("Nothing to deduct.") if scored else message("This run has no score.")
         canvas.text(words, (box.left + 16, box.top + 50), 15, theme.good if scored else theme.dim)
         return
     room, y = box.width - 128, box.top + 36
@@ -147,7 +166,9 @@ def draw_deductions(
     heights = [count * 13 * LINE_SPACING + 10 for count in lines]
     shown = _in_view(heights, box.bottom - 8 - y, picked or 0)
     if len(shown) < len(deductions):
-        which = f"{shown.start + 1}–{shown.stop} of {len(deductions)}"
+        which = message(
+            "{first}–{last} of {all}", first=shown.start + 1, last=shown.stop, all=len(deductions)
+        )
         canvas.text(which, (box.right - 16, box.top + 20), 12, theme.accent, "midright")
     for index in shown:
         deduction, row = deductions[index], FRect(box.left + 8, y, box.width - 16, heights[index])

@@ -35,7 +35,7 @@ class ToCoach(Destination):
     result: RunResult
 
 
-def another_go(plan: RunPlan) -> ToSail:
-    """With the scenario as its file now stands. Raises `InputError` if that has a mistake."""
+def to_retry(plan: RunPlan) -> ToSail:
+    """Where a retry goes. It reads an edited scenario again, so it may raise `InputError`."""
     again = plan.again()
     return ToSail(again if again.saved_ns == again.read_ns else again.reloaded())

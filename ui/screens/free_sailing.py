@@ -2,9 +2,11 @@
 
 import random
 import string
+from collections.abc import Mapping
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
+from sim.base.messages import Text, message, message_in, titled
 from ui.play.plan import RunPlan
 from ui.screens.briefing import BriefingScene, titles_of
 from ui.shell.entry import EntryScene
@@ -12,28 +14,56 @@ from ui.shell.game import Game
 from ui.shell.menu import Row, choice
 from ui.shell.scene import BACK, Transition, push
 
-_LEVELS: dict[str, dict[str, dict[str, float] | None]] = {
-    "Wind": {
-        "Calm": None,
-        "Light": {"speed_kn": 8},
-        "Fresh": {"speed_kn": 18, "gust_kn": 24},
-        "Gale": {"speed_kn": 34, "gust_kn": 44},
+
+class _Level(NamedTuple):
+    """One strength of wind, waves or current, with the scenario's keys that give it."""
+
+    title: Text
+    keys: dict[str, float] | None
+
+
+# By their keys in a scenario's `environment`. The first level of each is the default.
+_WEATHER_TITLES = {
+    "wind": message("Wind"),
+    "waves": message("Waves"),
+    "current": message_in("water", "Current"),
+}
+_LEVELS = {
+    "wind": {
+        "calm": _Level(message_in("wind", "Calm"), None),
+        "light": _Level(message_in("wind", "Light"), {"speed_kn": 8}),
+        "fresh": _Level(message_in("wind", "Fresh"), {"speed_kn": 18, "gust_kn": 24}),
+        "gale": _Level(message_in("wind", "Gale"), {"speed_kn": 34, "gust_kn": 44}),
     },
-    "Waves": {
-        "Flat": None,
-        "Slight": {"height_m": 0.4, "period_s": 3.5},
-        "Moderate": {"height_m": 1.2, "period_s": 5},
-        "Rough": {"height_m": 3, "period_s": 8},
+    "waves": {
+        "flat": _Level(message_in("waves", "Flat"), None),
+        "slight": _Level(message_in("waves", "Slight"), {"height_m": 0.4, "period_s": 3.5}),
+        "moderate": _Level(message_in("waves", "Moderate"), {"height_m": 1.2, "period_s": 5}),
+        "rough": _Level(message_in("waves", "Rough"), {"height_m": 3, "period_s": 8}),
     },
-    "Current": {
-        "Slack": None,
-        "Weak": {"speed_kn": 0.5},
-        "Strong": {"speed_kn": 1.5},
-        "Race": {"speed_kn": 3},
+    "current": {
+        "slack": _Level(message_in("current", "Slack"), None),
+        "weak": _Level(message_in("current", "Weak"), {"speed_kn": 0.5}),
+        "strong": _Level(message_in("current", "Strong"), {"speed_kn": 1.5}),
+        "race": _Level(message_in("current", "Race"), {"speed_kn": 3}),
     },
 }
-_POINTS = dict(zip(range(0, 360, 45), ("N", "NE", "E", "SE", "S", "SW", "W", "NW"), strict=True))
-_SIGHT_LENGTHS = {"Clear": None, "Mist": 12.0, "Fog": 5.0}
+_COMPASS_POINTS = {
+    0: message_in("compass", "N"),
+    45: message_in("compass", "NE"),
+    90: message_in("compass", "E"),
+    135: message_in("compass", "SE"),
+    180: message_in("compass", "S"),
+    225: message_in("compass", "SW"),
+    270: message_in("compass", "W"),
+    315: message_in("compass", "NW"),
+}
+# How far one can see, in vessel lengths.
+_VISIBILITIES = {
+    None: message_in("visibility", "Clear"),
+    12.0: message("Mist"),
+    5.0: message("Fog"),
+}
 _LONGEST_IN_MARINA_M = 60.0
 _FAIRWAY = {"north_m": 1950, "east_m": 900, "heading_deg": 90, "speed_kn": 8}
 
@@ -43,58 +73,65 @@ class FreeSailingScene(BriefingScene):
         self._chosen: dict[str, Any] = {
             name: next(iter(levels)) for name, levels in _LEVELS.items()
         }
-        self._chosen |= {"Vessel": plan.scenario.vessel.name, "From": 270, "Visibility": "Clear"}
+        self._chosen |= {
+            "vessel": plan.scenario.vessel.name,
+            "from_deg": 270,
+            "sight_lengths": None,
+        }
         super().__init__(game, self._as_chosen(plan))
 
     def _as_chosen(self, plan: RunPlan) -> RunPlan:
-        chosen, changes = self._chosen, [("vessel", self._chosen["Vessel"])]
+        chosen, changes = self._chosen, [("vessel", self._chosen["vessel"])]
         for name, levels in _LEVELS.items():
             way = (
-                {"toward_deg": (chosen["From"] + 180) % 360}
-                if name == "Current"
-                else {"from_deg": chosen["From"]}
+                {"toward_deg": (chosen["from_deg"] + 180) % 360}
+                if name == "current"
+                else {"from_deg": chosen["from_deg"]}
             )
-            level = levels[chosen[name]]
-            changes.append((f"environment.{name.lower()}", level and level | way))
-        steering = [change for change in plan.changes if change[0] == "steering"]
+            level = levels[chosen[name]].keys
+            changes.append((f"environment.{name}", level and level | way))
+        steering = [(key, value, by) for key, value, by in plan.changes if key == "steering"]
         plan = RunPlan.load(
             plan.source or "", [(*change, "your choice") for change in changes] + steering
         )
         if plan.scenario.vessel.length_m > _LONGEST_IN_MARINA_M:
             plan = plan.changed("start", _FAIRWAY)
-        if lengths := _SIGHT_LENGTHS[chosen["Visibility"]]:
+        if lengths := chosen["sight_lengths"]:
             plan = plan.changed("visibility_m", lengths * max(plan.scenario.vessel.length_m, 10.0))
         return plan
 
     def _choose(self, key: str, value: Any) -> None:
         before, self._chosen = self._chosen, self._chosen | {key: value}
-        plan = self.plan.changed("steering", None) if key == "Vessel" else self.plan
+        plan = self.plan.changed("steering", None) if key == "vessel" else self.plan
         try:
             self.show(self._as_chosen(plan))
         except Exception:
             self._chosen = before
             raise
-        if key == "Vessel":
+        if key == "vessel":
             self._own_steering = self.plan.scenario.steering.name
 
     def rows(self) -> list[Row]:
-        def row(label: str, key: str, options: dict[Any, str], note: str = "") -> Row:
+        def row(label: Text, key: str, options: Mapping[Any, Text], note: Text = "") -> Row:
             return choice(label, options, self._chosen[key], partial(self._choose, key), note)
 
-        cast_off, _, steering, _, *aids = super().rows()
+        vessel = self.plan.scenario.vessel
         return [
-            cast_off,
-            row("Vessel", "Vessel", titles_of("vessel"), self.plan.scenario.vessel.description),
-            steering,
+            self._cast_off_row(),
+            row(message("Vessel"), "vessel", titles_of("vessel"), titled(vessel.description)),
+            self._steering_row(),
             *(
-                row(name, name, {level: level for level in levels})
-                for name, levels in _LEVELS.items()
+                row(_WEATHER_TITLES[key], key, {name: each.title for name, each in levels.items()})
+                for key, levels in _LEVELS.items()
             ),
             row(
-                "All from", "From", _POINTS, "Where the wind, the waves and the current come from."
+                message("All from"),
+                "from_deg",
+                _COMPASS_POINTS,
+                message("Where the wind, the waves and the current come from."),
             ),
-            row("Visibility", "Visibility", {name: name for name in _SIGHT_LENGTHS}),
-            *aids,
+            row(message("Visibility"), "sight_lengths", _VISIBILITIES),
+            *self._aids_rows(),
         ]
 
 
@@ -104,30 +141,31 @@ class VoyageScene(BriefingScene):
         return cls(game, _voyage(random.randrange(10_000)))
 
     def rows(self) -> list[Row]:
-        cast_off, *others = super().rows()
         number = self.plan.scenario.name.removeprefix("voyage-")
-        share = "The same number is the same course for everyone: share it, and compare scores."
+        share = message(
+            "The same number is the same course for everyone: share it, and compare scores."
+        )
         return [
-            cast_off,
-            Row("Another voyage", lambda: self._sail(random.randrange(10_000))),
+            self._cast_off_row(),
+            Row(message("Another voyage"), lambda: self._show_voyage(random.randrange(10_000))),
             Row(
-                "Enter a number",
+                message("Enter a number"),
                 lambda: push(
-                    EntryScene(self.game, "Voyage number", self._entered, string.digits, 9)
+                    EntryScene(self.game, message("Voyage number"), self._entered, string.digits, 9)
                 ),
                 number,
                 note=share,
             ),
-            *others,
+            *self._option_rows(),
         ]
 
-    def _sail(self, number: int) -> None:
+    def _show_voyage(self, number: int) -> None:
         self.show(_voyage(number))
         self._own_steering = self.plan.scenario.steering.name
 
     def _entered(self, digits: str) -> Transition:
         if digits:
-            self._sail(int(digits))
+            self._show_voyage(int(digits))
         return BACK
 
 

@@ -1,11 +1,13 @@
-"""The Lab: move the human model's settings while he steers, and watch his dot on the map."""
+"""The Lab: the player tunes a model of a helmsman as it steers, beside a map of its stability."""
 
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 from pygame import FRect
 
+from sim.base.messages import Text, message, titled
 from sim.lab.linear.gain_bands import main_band
 from sim.pilots.human import HumanSpec
 from ui.draw.canvas import Canvas
@@ -22,21 +24,41 @@ from ui.topview.camera import Follower
 from ui.topview.view import Overlay, WorldView
 
 _PACES = {1: "1×", 2: "2×", 4: "4×", 8: "8×", 16: "16×"}
+
+
+class _Setting(NamedTuple):
+    """How the menu shows one of the human model's settings."""
+
+    label: Text
+    value_format: str
+    note: Text
+
+
+class LabVerdict(NamedTuple):
+    """Whether the model holds the vessel steady, and why, or what to change."""
+
+    heading: Text
+    advice: Text
+
+
 _SETTINGS = {
-    "gain_rad_m": (
-        "Gain",
+    "gain_rad_m": _Setting(
+        message("Gain"),
         "{:.3g} rad/m",
-        "Rudder for each metre between the course and the spot that he watches.",
+        message("Rudder for each metre between the course and the spot that he watches."),
     ),
-    "gaze_m": ("Gaze", "{:,.0f} m", "How far ahead he looks. Beginners stare at the bow."),
-    "lead_s": (
-        "Lead",
+    "gaze_m": _Setting(
+        message("Gaze"), "{:,.0f} m", message("How far ahead he looks. Beginners stare at the bow.")
+    ),
+    "lead_s": _Setting(
+        message("Lead"),
         "{:.1f} s",
-        "How far he anticipates, easing the helm before she gets there.",
+        message("How far he anticipates, easing the helm before she gets there."),
     ),
-    "delay_s": ("Delay", "{:.2f} s", "How long he takes to react."),
+    "delay_s": _Setting(message("Delay"), "{:.2f} s", message("How long he takes to react.")),
 }
-_CROSSING_SHOVE = 0.5  # shows the difference at once, where a calm sea would hide it for a while
+# A push when the settings become unstable. On a calm sea the weave would be slow to show.
+_CROSSING_SHOVE = 0.5
 _EDGE, _PAD, _MENU_WIDTH = 16, 16, 300
 
 
@@ -58,29 +80,30 @@ class LabScene(Scene):
 
     def _begin(self, vessel: str, steering: str | None, pilot: HumanSpec | None) -> None:
         self.experiment = experiment = Experiment(vessel, steering, pilot)
-        self._view = WorldView(experiment.snapshot().site)
+        self._snapshot = experiment.snapshot()
+        self._view = WorldView(self._snapshot.site)
         self._follower = Follower(experiment.scenario.vessel)
         self._follower.zoom_by(-1)
         self._follower.follow(experiment.sample, 0.0)
-        self._chart()
+        self._make_map()
 
-    def _chart(self) -> None:
+    def _make_map(self) -> None:
         scenario = self.experiment.scenario
         self._map = StabilityMap(scenario.vessel, scenario.steering, self.experiment.manner)
 
     @property
-    def _mark(self) -> MapMarker:
+    def _marker(self) -> MapMarker:
         return MapMarker(self.experiment.pilot.gaze_m, self.experiment.pilot.gain_rad_m)
 
     @property
     def steady(self) -> bool:
-        return self._map.holds(self._mark)
+        return self._map.holds(self._marker)
 
     def _adjust(self, key: str, by: int) -> None:
         was_steady, manner = self.steady, self.experiment.manner
         self.experiment.adjust(key, by)
         if self.experiment.manner != manner:
-            self._chart()
+            self._make_map()
         if was_steady and not self.steady:
             self.experiment.run.shove(_CROSSING_SHOVE)
 
@@ -100,21 +123,25 @@ class LabScene(Scene):
         return [
             *settings,
             choice(
-                "Steering",
+                message("Steering"),
                 titles_of("steering"),
                 steering.name,
                 self._restart,
-                steering.description,
+                titled(steering.description),
             ),
             choice(
-                "Vessel", titles_of("vessel"), vessel.name, self._choose_vessel, vessel.description
+                message("Vessel"),
+                titles_of("vessel"),
+                vessel.name,
+                self._choose_vessel,
+                titled(vessel.description),
             ),
             choice(
-                "Time",
+                message("Time"),
                 _PACES,
                 self.pace,
                 partial(setattr, self, "pace"),
-                "How fast the clock runs.",
+                message("How fast the clock runs."),
             ),
         ]
 
@@ -133,31 +160,40 @@ class LabScene(Scene):
         if self.experiment.run.done:
             self._restart()
         self.experiment.advance(self.pace * min(dt_s, 0.1))
-        self._follower.follow(self.experiment.sample, dt_s)
-        self._view.follow(self.experiment.snapshot(), self._follower, dt_s)
+        self._snapshot = self.experiment.snapshot()
+        self._follower.follow(self._snapshot.sample, dt_s)
+        self._view.follow(self._snapshot, self._follower, dt_s)
         return None
 
-    def verdict(self) -> tuple[str, str]:
-        """What the map says of him, and why or what to do."""
+    def verdict(self) -> LabVerdict:
         pilot, trace = self.experiment.pilot, self.experiment.trace
         band = main_band(self._map.bands_at(pilot.gaze_m))
         if self.steady:
             hard_over_deg = 0.95 * self.experiment.scenario.vessel.rudder.max_deg
             recent = list(trace)[-len(trace) // 4 :]
             if any(abs(sample.rudder_deg) > hard_over_deg for sample in recent):
-                return (
-                    "Steady, if gently",
-                    "The map is for small upsets, and her rudder is hitting its stops.",
+                return LabVerdict(
+                    message("Steady, if gently"),
+                    message("The map is for small upsets, and her rudder is hitting its stops."),
                 )
-            return "Steady", "A small upset dies away."
+            return LabVerdict(message("Steady"), message("A small upset dies away."))
         if band is None:
-            return "Weaving", "No gain holds her. Look further ahead, or anticipate more."
-        if pilot.gain_rad_m > band[1]:
-            return "Weaving", "Too much rudder, too late. Lower the gain or the delay."
-        return "Weaving", "Too little rudder. Raise the gain, or look further."
+            return LabVerdict(
+                message("Weaving"),
+                message("No gain holds her. Look further ahead, or anticipate more."),
+            )
+        _, highest_rad_m = band
+        if pilot.gain_rad_m > highest_rad_m:
+            return LabVerdict(
+                message("Weaving"),
+                message("Too much rudder, too late. Lower the gain or the delay."),
+            )
+        return LabVerdict(
+            message("Weaving"), message("Too little rudder. Raise the gain, or look further.")
+        )
 
     def draw(self, canvas: Canvas) -> None:
-        snapshot, overlay = self.experiment.snapshot(), Overlay(aids=("rudder", "gaze"))
+        snapshot, overlay = self._snapshot, Overlay(aids=("rudder", "gaze"))
         height = canvas.height - _EDGE - widgets.PROMPTS_HEIGHT - 6
         width = min(0.33 * canvas.width, 440)
         camera = self._follower.camera(canvas.surface.size)
@@ -168,20 +204,20 @@ class LabScene(Scene):
             canvas, FRect(canvas.width - _EDGE - width, _EDGE, width, min(height, 664))
         )
         wanted: list[widgets.Prompt] = [
-            ((Action.UP, Action.DOWN), "Choose"),
-            ((Action.LEFT, Action.RIGHT), "Change"),
-            (Action.EXTRA, "Shove her"),
-            (Action.RETRY, "Start again"),
-            (Action.BACK, "Back"),
-            ((Action.ZOOM_IN, Action.ZOOM_OUT), "Zoom"),
+            ((Action.UP, Action.DOWN), message("Choose")),
+            ((Action.LEFT, Action.RIGHT), message("Change")),
+            (Action.EXTRA, message("Shove her")),
+            (Action.RETRY, message("Start again")),
+            (Action.BACK, message("Back")),
+            ((Action.ZOOM_IN, Action.ZOOM_OUT), message("Zoom")),
         ]
         widgets.prompts(canvas, self.game, wanted)
 
     def _draw_settings(self, canvas: Canvas, card: FRect) -> None:
         theme, inside = canvas.theme, card.inflate(-2 * _PAD, -2 * _PAD)
         canvas.panel(card, theme.sheet, 14)
-        canvas.label("Lab", (inside.left, inside.top + 6), colour=theme.accent)
-        canvas.text("A model steers", (inside.left, inside.top + 30), 22, bold=True)
+        canvas.label(message("Lab"), (inside.left, inside.top + 6), colour=theme.accent)
+        canvas.text(message("A model steers"), (inside.left, inside.top + 30), 22, bold=True)
         rows = FRect(inside.left, inside.top + 56, inside.width, self.menu.height)
         self.menu.draw(canvas, rows)
         if row := self.menu.selected:
@@ -205,20 +241,24 @@ class LabScene(Scene):
         chart = FRect(
             inside.left, inside.top + 68, inside.width, inside.height - 74 - 2 * strip_height
         )
-        self._map.draw(canvas, chart, [self._mark])
+        self._map.draw(canvas, chart, [self._marker])
 
         times_s, off_m, rudder_deg = np.array(
             [(s.t_s, s.cross_track_m, s.rudder_deg) for s in experiment.trace]
         ).T
         shares = np.clip(1.0 + (times_s - times_s[-1]) / experiment.shown_s, 0.0, 1.0)
         strip = FRect(inside.left, chart.bottom + 6, inside.width, strip_height)
-        track = (f"Off track, last {experiment.shown_s:,.0f} s", off_m, theme.accent)
+        track = (
+            message("Off track, last {seconds:,.0f} s", seconds=experiment.shown_s),
+            off_m,
+            theme.accent,
+        )
         draw_strip(canvas, strip, shares, [track], " m", 0.2 * experiment.scenario.vessel.length_m)
         draw_strip(
             canvas,
             strip.move(0, strip_height),
             shares,
-            [("Rudder", rudder_deg, theme.info)],
+            [(message("Rudder"), rudder_deg, theme.info)],
             "°",
             10,
         )

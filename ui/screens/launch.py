@@ -1,4 +1,4 @@
-"""The ways into the game, and the one way out of it."""
+"""Opens the game on its first screens, and closes it cleanly however it ends."""
 
 import os
 import sys
@@ -13,6 +13,7 @@ import pygame
 
 from sim.base.endings import Cause
 from sim.base.errors import InputError
+from sim.base.messages import Text, english, joined, message
 from sim.base.version import PROGRAM_VERSION
 from sim.files.overrides import Change
 from sim.files.places import home
@@ -78,7 +79,7 @@ def open_game(*screens: Callable[[Game], Scene], plotter: Plotter | None = None)
         raise
     except Exception as error:
         app.go(QUIT, f"error: {type(error).__name__}")
-        _report_crash()
+        _report_crash(app.game)
         sys.exit(CRASHED)
     finally:
         app.game.sounds.close()
@@ -86,15 +87,20 @@ def open_game(*screens: Callable[[Game], Scene], plotter: Plotter | None = None)
         pygame.quit()
 
 
-def _report_crash() -> None:
+def _report_crash(game: Game) -> None:
     log = home() / "logs" / f"error_{datetime.now():%Y-%m-%d_%H%M%S}.txt"
     details = f"Helmsway {PROGRAM_VERSION}, Python {sys.version}\n\n{traceback.format_exc()}"
-    message = "Helmsway met an error of its own and has to close. Your run is saved up to here."
+    apology = message(
+        "Helmsway met an error of its own and has to close. Your run is saved up to here."
+    )
+    more: Text
     try:
         save_text(log, details)
-        message += f"\nThe details are in {log}"
+        more = message("The details are in {file}", file=str(log))
     except InputError:
-        message += f"\n{details}"
-    print(message, file=sys.stderr)
+        more = details
+    report = joined((apology, more), "\n")
+    print(english(report), file=sys.stderr)
     if pygame.display.get_driver() not in ("dummy", "offscreen") and not sys.stderr.isatty():
-        pygame.display.message_box("Helmsway", message, "error")  # there is no terminal to read
+        # There is no terminal to read.
+        pygame.display.message_box("Helmsway", game.wording(report), "error")

@@ -1,10 +1,10 @@
-"""The logbook's page of profiles: whose turn it is, and how far each has come."""
+"""The logbook's page of profiles: choose who is playing, and see each player's medals."""
 
 from functools import partial
 
 from pygame import FRect
 
-from sim.base.words import counted
+from sim.base.messages import message, plural
 from sim.records.attempt import Attempt, medal_rank
 from ui.draw.canvas import Canvas
 from ui.play.drills import SERIES, syllabus
@@ -27,10 +27,14 @@ class ProfilesPage:
         book = self._game.logbook
         self._attempts = {name: book.attempts(profile=name) for name in book.profiles()}
         self._rows = [
-            Row(name, partial(self._choose, name), "at the helm" if name == book.profile else "")
+            Row(
+                name,
+                partial(self._choose, name),
+                message("at the helm") if name == book.profile else "",
+            )
             for name in self._attempts
         ]
-        self._rows.append(Row("Add a profile", self._ask_name))
+        self._rows.append(Row(message("Add a profile"), self._ask_name))
         self.menu.select(list(self._attempts).index(book.profile))
 
     def _choose(self, name: str) -> None:
@@ -42,7 +46,7 @@ class ProfilesPage:
             self._choose(name)
             return BACK
 
-        return push(EntryScene(self._game, "The new profile's name", named))
+        return push(EntryScene(self._game, message("The new profile's name"), named))
 
     @property
     def _name(self) -> str | None:
@@ -68,27 +72,36 @@ class ProfilesPage:
         listed, box = widgets.list_and_page(canvas, area)
         self.menu.draw(canvas, listed)
         box, name = box.inflate(-36, -24), self._name
-        canvas.text(name or "Add a profile", (box.left, box.top + 18), 22, bold=True, room=box.w)
+        canvas.text(
+            name or message("Add a profile"), (box.left, box.top + 18), 22, bold=True, room=box.w
+        )
         if name is None:
-            words = "Each profile has its own attempts, medals and ghosts."
+            words = message("Each profile has its own attempts, medals and ghosts.")
             canvas.paragraph(words, FRect(box.left, box.top + 44, box.w, 60), 15, canvas.theme.dim)
         else:
             _draw_record(canvas, box, self._attempts[name])
-        removing = [(Action.EXTRA, "Remove")] if self._removable else []
+        removing = [(Action.EXTRA, message("Remove"))] if self._removable else []
         widgets.prompts(canvas, self._game, [*widgets.SELECT_AND_BACK, *removing])
 
 
 def _draw_record(canvas: Canvas, box: FRect, attempts: list[Attempt]) -> None:
     own = [attempt for attempt in attempts if attempt.device != "pilot"]
     minutes = sum(attempt.duration_s for attempt in own) / 60.0
-    words = f"{counted(len(own), 'run')}  ·  {minutes:,.0f} min under way"
+    words = plural(
+        "{count:,} run  ·  {minutes:,.0f} min under way",
+        "{count:,} runs  ·  {minutes:,.0f} min under way",
+        len(own),
+        minutes=minutes,
+    )
     canvas.text(words, (box.left, box.top + 50), 15, canvas.theme.dim)
     best_last = sorted(own, key=lambda attempt: medal_rank(attempt.medal))
     medals = {attempt.drill: attempt.medal for attempt in best_last}
     for row, (series, title) in enumerate(SERIES.items()):
         won = [medals.get(drill.name) for drill in syllabus() if drill.series == series]
         top, pitch = box.top + 100 + 92 * row, min(box.width / max(len(won), 1), 48)
-        canvas.label(f"{title}: {len(won) - won.count(None)} of {len(won)}", (box.left, top))
+        passed = len(won) - won.count(None)
+        tally = message("{series}: {passed} of {all}", series=title, passed=passed, all=len(won))
+        canvas.label(tally, (box.left, top))
         for index, medal in enumerate(won):
             widgets.medal(
                 canvas, medal, (box.left + (index + 0.42) * pitch, top + 36), 0.42 * pitch

@@ -1,4 +1,4 @@
-"""The one place that knows all the screens that open each other."""
+"""Makes the screen that a `Destination` names, so that screens need not import each other."""
 
 from ui.screens.briefing import BriefingScene, briefing_for_file
 from ui.screens.debrief import DebriefScene
@@ -23,7 +23,7 @@ def open_screen(game: Game, destination: Destination) -> Scene:
         case ToDroppedFile(path):
             return briefing_for_file(game, path)
         case ToCoach(result):
-            from ui.screens.coach import CoachScene  # its mathematics would slow the start
+            from ui.screens.coach import CoachScene  # slow to import
 
             return CoachScene(game, result)
     raise TypeError(f"no screen is known for {destination!r}")

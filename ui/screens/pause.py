@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from sim.base.messages import Authored
+from sim.base.messages import Authored, Text, message
 from ui.play.plan import RunPlan
 from ui.screens.settings import SettingsScene, aids_dialog
 from ui.settings.actions import MENU, Action
@@ -23,23 +23,26 @@ class PausedRun(Protocol):
 class PauseScene(Dialog):
     heard = MENU | {Action.PAUSE}
 
-    def __init__(self, game: Game, plan: RunPlan, sail: PausedRun, why: str) -> None:
+    def __init__(self, game: Game, plan: RunPlan, sail: PausedRun, why: Text) -> None:
         self._sail, self._plan = sail, plan
         briefing = game.spelt_out(Authored(self._plan.scenario.briefing))
-        super().__init__(game, "Paused", why or briefing, self._rows)
+        super().__init__(game, message("Paused"), why or briefing, self._rows)
 
     def _rows(self) -> list[Row]:
-        resume, game = Row("Resume", lambda: BACK), self.game
+        resume, game = Row(message("Resume"), lambda: BACK), self.game
         if self._plan.locked:
-            return [resume, Row("Stop this trial", lambda: _from_here(self._sail.finish()))]
-        aids = Row("Aids", lambda: push(aids_dialog(game)))
+            return [
+                resume,
+                Row(message("Stop this trial"), lambda: _from_here(self._sail.finish())),
+            ]
+        aids = Row(message("Aids"), lambda: push(aids_dialog(game)))
         return [
             resume,
-            Row("Retry", lambda: _from_here(self._sail.retry())),
+            Row(message("Retry"), lambda: _from_here(self._sail.retry())),
             *([aids] if self._plan.scenario.aids else []),
-            Row("Settings", lambda: push(SettingsScene(game))),
-            Row("End the run here", lambda: _from_here(self._sail.finish())),
-            Row("Leave", lambda: Transition(2)),
+            Row(message("Settings"), lambda: push(SettingsScene(game))),
+            Row(message("End the run here"), lambda: _from_here(self._sail.finish())),
+            Row(message("Leave"), lambda: Transition(2)),
         ]
 
     def handle(self, action: Action) -> Transition | None:

@@ -1,30 +1,35 @@
-"""Choosing a control for each action."""
+"""The screen on which the player chooses a control for each action."""
 
 import math
 from functools import partial
 
 from pygame import FRect
 
-from sim.base.errors import InputError
+from sim.base.messages import Text, joined, message, message_in
 from ui.draw.canvas import Canvas
 from ui.input.binding_capture import BindingCapture
 from ui.settings.actions import TITLES, Action, Family
-from ui.settings.bindings import bound, control_name, rebind
+from ui.settings.bindings import ControlNeededError, bound, control_name, rebind
 from ui.shell import widgets
 from ui.shell.game import Game
 from ui.shell.menu import Menu, Row
 from ui.shell.scene import Scene, Transition
 
-FAMILY_TITLES: dict[Family, str] = {
-    "keyboard": "Keyboard",
-    "pad": "Gamepad",
-    "wheel": "Wheel or lever",
+REMAP_TITLES: dict[Family, Text] = {
+    "keyboard": message("Remap: keyboard"),
+    "pad": message("Remap: gamepad"),
+    "wheel": message("Remap: wheel or lever"),
+}
+# A keyboard is always there.
+_PLUG_IN: dict[Family, Text] = {
+    "pad": message("Plug in a gamepad first."),
+    "wheel": message("Plug in a wheel or lever first."),
 }
 _WAIT_S = 5.0  # any button might be the one wanted, so only time can cancel
 
 
 class RemapScene(Scene):
-    takes_files = False  # a screen over it could not be worked while it listens
+    takes_files = False  # while it waits for a control, a screen over it would get no input
 
     def __init__(self, game: Game, family: Family) -> None:
         super().__init__(game)
@@ -35,16 +40,22 @@ class RemapScene(Scene):
 
     def _rows(self) -> list[Row]:
         rows = [
-            Row(TITLES[action], partial(self._ask, action), self._names(action) or "not set")
+            Row(
+                TITLES[action],
+                partial(self._ask, action),
+                self._names(action) or message("not set"),
+            )
             for action in Action
             if action is not Action.LEVER or self._family == "wheel"
         ]
-        return [*rows, Row("Restore the defaults", self._restore)]
+        return [*rows, Row(message("Restore the defaults"), self._restore)]
 
-    def _names(self, action: Action) -> str:
+    def _names(self, action: Action) -> Text:
         controls = bound(self.game.settings.bindings, self._family, action)
         device_name = self.game.controls.device.name
-        return ",  ".join(control_name(self._family, each, device_name) for each in controls)
+        return joined(
+            (control_name(self._family, each, device_name).text for each in controls), ",  "
+        )
 
     def _ask(self, action: Action) -> None:
         controls = self.game.controls
@@ -52,12 +63,12 @@ class RemapScene(Scene):
             self._asking, self._left_s = action, _WAIT_S
             controls.capture = BindingCapture(self._family, controls.devices)
         else:
-            self.game.say(f"Plug in a {FAMILY_TITLES[self._family].lower()} first.")
+            self.game.say(_PLUG_IN[self._family])
 
     def _restore(self) -> None:
         self.game.settings.bindings.pop(self._family, None)
         self.game.settings_changed()
-        self.game.say("The default controls are back.")
+        self.game.say(message("The default controls are back."))
 
     def handle(self, action: Action) -> Transition | None:
         return None if self._asking else self.menu.handle(action) or super().handle(action)
@@ -75,33 +86,49 @@ class RemapScene(Scene):
         bindings = self.game.settings.bindings
         try:
             losers = rebind(bindings, self._family, action, control)
-        except InputError as error:
-            self.game.say(str(error))
+        except ControlNeededError as error:
+            self.game.say(error.text)
             return
         self.game.settings_changed()
         self.game.sounds.play("accept")
         for loser in losers:
-            left = self._names(loser) or "none"
-            self.game.say(f"That control was taken from “{TITLES[loser]}”, which now has {left}.")
+            left = self._names(loser) or message_in("controls", "none")
+            self.game.say(
+                message(
+                    "That control was taken from “{action}”, which now has {controls}.",
+                    action=TITLES[loser],
+                    controls=left,
+                )
+            )
 
     def close(self, reason: str) -> None:
         self.game.controls.capture = None
 
     def draw(self, canvas: Canvas) -> None:
-        area = widgets.page(canvas, self.game, f"Remap: {FAMILY_TITLES[self._family].lower()}")
+        area = widgets.page(canvas, self.game, REMAP_TITLES[self._family])
         sheet = FRect(area.left, area.top, 640, area.height)
         canvas.panel(sheet, canvas.theme.sheet, 14)
         self.menu.draw(canvas, sheet.inflate(-32, -28).move(0, 2))
         if self._asking is None:
-            widgets.prompts(canvas, self.game, ((Action.ACCEPT, "Change"), (Action.BACK, "Back")))
+            widgets.prompts(
+                canvas,
+                self.game,
+                ((Action.ACCEPT, message("Change")), (Action.BACK, message("Back"))),
+            )
             return
         canvas.shade(130)
         card = FRect(0, 0, 520, 140).move_to(center=canvas.rect.center)
         canvas.panel(card, canvas.theme.sheet, 16)
         lines = (
-            ("Press or move the control for", 16, canvas.theme.dim),
+            (message("Press or move the control for"), 16, canvas.theme.dim),
             (TITLES[self._asking], 26, canvas.theme.accent),
-            (f"or wait {math.ceil(self._left_s)} s to leave it as it is", 14, canvas.theme.dim),
+            (
+                message(
+                    "or wait {seconds} s to leave it as it is", seconds=math.ceil(self._left_s)
+                ),
+                14,
+                canvas.theme.dim,
+            ),
         )
         for row, (words, size, colour) in enumerate(lines):
             canvas.text(

@@ -1,14 +1,12 @@
-"""A run played back from its stored states, with a way to take the helm at any moment."""
+"""The replay screen: it plays a run back, and lets the player take over at any moment."""
 
 from dataclasses import replace
 
 import numpy as np
 from pygame import FRect
 
-from sim.base.errors import InputError
-from sim.base.events import (
-    EventKind,
-)
+from sim.base.events import EventKind
+from sim.base.messages import message, titled
 from sim.sailing.hindsight import Hindsight
 from ui.draw.canvas import Canvas, Hotspot
 from ui.panels.hud.hud import EDGE, Status
@@ -20,8 +18,9 @@ from ui.screens.destinations import ToSail
 from ui.screens.stage import Stage
 from ui.settings.actions import Action
 from ui.shell import widgets
+from ui.shell.dialog import refusal
 from ui.shell.game import Game
-from ui.shell.scene import Scene, Transition
+from ui.shell.scene import Scene, Transition, push
 from ui.topview.view import Overlay
 
 _PACES = (0.25, 0.5, 1, 2, 4, 8, 16, 30, 60)
@@ -69,7 +68,8 @@ class ReplayScene(Scene):
     def _take_over(self) -> Transition:
         folder, plan = self._result.folder, self._result.plan
         if folder is None:
-            raise InputError("This run was not recorded, so there is nothing to take over from.")
+            why = message("This run was not recorded, so there is nothing to take over from.")
+            return push(refusal(self.game, why))
         moment = TakeOver(folder, max(min(self.t_s, self._track.duration_s - 0.5), 0.0))
         plan = replace(plan.again(), person_steers=True, user_pilot=None, take_over=moment)
         return Transition(2, ToSail(plan))
@@ -95,11 +95,11 @@ class ReplayScene(Scene):
         t_s, scenario = self.t_s, self._snapshot.site.scenario
         sailed = round(len(self._places_m) * t_s / max(self._track.duration_s, 1e-9))
         status = Status(
-            heading_of(scenario.name) or scenario.vessel.title,
+            heading_of(scenario.name) or titled(scenario.vessel.title),
             self._places_m[:sailed],
             self.game.settings.units,
             pace=self.pace,
-            badge="Replay" if self._running else "Replay, paused",
+            badge=message("Replay") if self._running else message("Replay, paused"),
         )
         line = FRect(
             EDGE,
@@ -110,13 +110,13 @@ class ReplayScene(Scene):
         self._stage.draw(canvas, self._snapshot, _OVERLAY, status, line.top - 6)
         self._draw_time_line(canvas, line)
         wanted: list[widgets.Prompt] = [
-            (Action.BACK, "Back"),
-            (Action.EXTRA, "Take over from here"),
-            (Action.ACCEPT, "Pause" if self._running else "Play"),
-            ((Action.LEFT, Action.RIGHT), "Scrub"),
-            ((Action.UP, Action.DOWN), "Speed"),
-            ((Action.PREVIOUS, Action.NEXT), "Deductions"),
-            ((Action.ZOOM_IN, Action.ZOOM_OUT), "Zoom"),
+            (Action.BACK, message("Back")),
+            (Action.EXTRA, message("Take over from here")),
+            (Action.ACCEPT, message("Pause") if self._running else message("Play")),
+            ((Action.LEFT, Action.RIGHT), message("Scrub")),
+            ((Action.UP, Action.DOWN), message("Speed")),
+            ((Action.PREVIOUS, Action.NEXT), message("Deductions")),
+            ((Action.ZOOM_IN, Action.ZOOM_OUT), message("Zoom")),
         ]
         widgets.prompts(canvas, self.game, wanted)
 

@@ -1,4 +1,4 @@
-"""The run itself."""
+"""The sailing screen: a live run, with its instruments, aids and prompts."""
 
 import math
 from dataclasses import replace
@@ -7,11 +7,9 @@ from pygame import FRect
 
 from sim.base.endings import Cause
 from sim.base.errors import InputError
-from sim.base.events import (
-    EventKind,
-)
+from sim.base.events import EventKind
 from sim.base.maths import rotate, wrap_rad
-from sim.base.messages import Authored, Text, message
+from sim.base.messages import Authored, Text, english, message, titled
 from sim.drills.judge import motion_of
 from sim.plant.frames import Pose
 from sim.scenario.spec import Scenario
@@ -23,7 +21,7 @@ from ui.play.drills import heading_of
 from ui.play.live_run import TOUCH, LiveRun
 from ui.play.plan import Rival, RunPlan
 from ui.play.result import RunResult
-from ui.screens.destinations import ToDebrief, another_go
+from ui.screens.destinations import ToDebrief, to_retry
 from ui.screens.pause import PauseScene
 from ui.screens.stage import Stage
 from ui.settings.actions import LINES, SAILING, Action
@@ -39,8 +37,14 @@ _PREDICT_EVERY_S = 0.05
 _WATCH_EVERY_S = 0.5
 _FULL_RUMBLE_N_M = 9.0
 _JOLT_S = 0.25
-_DEAD_HEAT = 0.02  # of the rival's error
-_MARKING = (EventKind.DEDUCTION, EventKind.TASK_DONE)
+_DEAD_HEAT = 0.02  # a race is a draw within this share of the rival's error
+_OUTCOMES = {
+    "passed": message("Passed"),
+    "failed": message("Failed"),
+    "finished": message("Finished"),
+    "aborted": message("Aborted"),
+}
+_SCORING_EVENTS = (EventKind.DEDUCTION, EventKind.TASK_DONE)
 
 
 class SailScene(Scene):
@@ -56,7 +60,9 @@ class SailScene(Scene):
         self._waiting = plan.take_over is not None  # for the person to be ready
         self._least_held = math.inf
         self._ended_s = self._predicted_s = self._watched_s = self._jolt_s = 0.0
-        self._ahead: list[Pose] = []  # in her own axes, so that it keeps up between predictions
+        self._ahead: list[
+            Pose
+        ] = []  # the prediction, in the vessel's axes so that it moves with it
         self._ghosts: list[tuple[Text, Pose]] = []
         self._saved_ns, self._file_error = plan.read_ns, ""
         if not briefed and plan.scenario.briefing:
@@ -81,9 +87,9 @@ class SailScene(Scene):
         return None
 
     def retry(self) -> Transition:
-        if self.live.run.done:  # logged first, so that a new best is the next go's ghost
+        if self.live.run.done:  # logged first, so that a new best is the retry's ghost
             self.live.close(Cause.STOPPED_EARLY)
-        return swap(another_go(self.live.plan))
+        return swap(to_retry(self.live.plan))
 
     def finish(self, reason: str = Cause.STOPPED_EARLY) -> Transition:
         """Close the run, and go on to whatever follows it."""
@@ -96,13 +102,13 @@ class SailScene(Scene):
             self.game.say(_race_verdict(result, result.plan.rival, self.game.settings.units))
         return swap(ToDebrief(result))
 
-    def _pause(self, why: str) -> Transition:
+    def _pause(self, why: Text) -> Transition:
         self._paused = True
-        self.live.run.log(EventKind.PAUSE, why)
-        self._quieten()
+        self.live.run.log(EventKind.PAUSE, english(why))
+        self._stop_sound_and_rumble()
         return push(PauseScene(self.game, self.live.plan, self, why))
 
-    def _quieten(self) -> None:
+    def _stop_sound_and_rumble(self) -> None:
         self.game.sounds.hush()
         self.game.controls.rumble(0.0, 0.0)
 
@@ -112,19 +118,19 @@ class SailScene(Scene):
             self.live.run.log(EventKind.RESUME)
         self.live.follow_settings()
 
-    def notice(self, event: EventKind, detail: str, interrupts: bool) -> Transition | None:
+    def notice(self, event: EventKind, detail: str, interruption: Text | None) -> Transition | None:
         if self.live.run.done:
             return None
         self.live.run.log(event, detail)
         # Someone who watches the boat on a plotter has to click on its window.
         watching = event is EventKind.FOCUS_LOST and self.game.plotter is not None
-        if interrupts and self.live.plan.person_steers and not (self._paused or watching):
-            return self._pause(detail.capitalize() or "The window lost the focus")
+        if interruption and self.live.plan.person_steers and not (self._paused or watching):
+            return self._pause(interruption)
         return None
 
     def close(self, reason: str) -> None:
         self.live.close(reason)
-        self._quieten()
+        self._stop_sound_and_rumble()
 
     def update(self, dt_s: float) -> Transition | None:
         live = self.live
@@ -139,10 +145,10 @@ class SailScene(Scene):
                 self._advance(dt_s)
             except InputError as error:
                 live.close(Cause.PILOT_FAILED)
-                return swap(Dialog(self.game, "The pilot failed", str(error)))
+                return swap(Dialog(self.game, message("The pilot failed"), str(error)))
         sample = live.sample
         for event in () if live.catching_up else live.take_events():
-            if event.kind not in _MARKING or not live.plan.hide_score:
+            if event.kind not in _SCORING_EVENTS or not live.plan.hide_score:
                 self.stage.announce(event)
             self._jolt_s = _JOLT_S if event.kind is EventKind.CONTACT else self._jolt_s
         self._snapshot = live.snapshot()
@@ -156,13 +162,17 @@ class SailScene(Scene):
         self.live.advance(dt_s)
 
     def _touched(self) -> bool:
-        """A push too gentle to be a press counts, but not one held over from the replay."""
+        """True once the helm or throttle is pushed, however gently.
+
+        A control that is still held from the replay does not count.
+        """
         controls = self.game.controls
-        held = abs(controls.helm()[1]) + abs(controls.axis(Action.ASTERN, Action.AHEAD))
+        held = abs(controls.helm().shaped) + abs(controls.axis(Action.ASTERN, Action.AHEAD))
         self._least_held = min(self._least_held, held)
         return held > self._least_held + TOUCH
 
     def publish(self) -> None:
+        """Send the vessel's instruments to the chart plotter, if there is one."""
         if self.game.plotter is not None:
             self.game.plotter.publish(self.live.plan.scenario, self.live.sample)
 
@@ -187,7 +197,7 @@ class SailScene(Scene):
             self.game.controls.rumble(self._jolt_s / _JOLT_S, torque if torque > 0.03 else 0.0)
 
     def _watch_file(self, dt_s: float) -> Transition | None:
-        """An author's scenario starts again when its file is saved."""
+        """Start again when the scenario's file is saved, so that its author sees the edit."""
         plan, self._watched_s = self.live.plan, self._watched_s + dt_s
         if self._watched_s < _WATCH_EVERY_S or plan.locked or plan.source is None:
             return None
@@ -201,19 +211,19 @@ class SailScene(Scene):
             self._file_error = str(error)
             return None
         self.live.close(Cause.SCENARIO_EDITED)
-        self.game.say("The scenario was saved, and has started again.")
+        self.game.say(message("The scenario was saved, and has started again."))
         return swap(SailScene(self.game, plan))
 
-    def _badge(self) -> str:
+    def _badge(self) -> Text:
         plan, plotter = self.live.plan, self.game.plotter
         if not self.live.run.recorded:
-            return "Not recorded"
+            return message("Not recorded")
         if not plan.person_steers:
-            name = plan.user_pilot or plan.scenario.pilot.title
-            return f"{name} steering" if name else "Demonstration"
+            name = str(plan.user_pilot) if plan.user_pilot else titled(plan.scenario.pilot.title)
+            return message("{pilot} steering", pilot=name) if name else message("Demonstration")
         if plotter is not None and plotter.steering:
-            return "Plotter steering"
-        return "Practice" if plan.is_practice and self._snapshot.site.scored else ""
+            return message("Plotter steering")
+        return message("Practice") if plan.is_practice and self._snapshot.site.scored else ""
 
     def draw(self, canvas: Canvas) -> None:
         live, sample, scenario = self.live, self._snapshot.sample, self.live.plan.scenario
@@ -225,7 +235,7 @@ class SailScene(Scene):
         ]
         overlay = Overlay(live.aids, self._ghosts, predicted)
         status = Status(
-            heading_of(scenario.name) or scenario.vessel.title,
+            heading_of(scenario.name) or titled(scenario.vessel.title),
             live.track.places_m(120),
             self.game.settings.units,
             live.plan.hide_score,
@@ -245,21 +255,21 @@ class SailScene(Scene):
             card = FRect(middle - 230, 98, 460, 150)
             canvas.panel(card, theme.sheet)
             canvas.label(
-                "The file has a mistake: the last good version plays on",
+                message("The file has a mistake: the last good version plays on"),
                 (card.x + 16, 118),
                 colour=theme.bad,
             )
             canvas.paragraph(self._file_error, FRect(card.x + 16, 132, 428, 108), 13)
         if ending is not None and not self.live.plan.hide_score:
             words, colour = (
-                ending.outcome.title(),
+                _OUTCOMES[ending.outcome],
                 theme.bad if ending.outcome == "failed" else theme.good,
             )
         elif self._waiting:
             words = (
-                "Winding on…"
+                message("Winding on…")
                 if self.live.catching_up
-                else "Touch the helm or throttle to take over"
+                else message("Touch the helm or throttle to take over")
             )
             colour = theme.accent
         else:
@@ -270,15 +280,18 @@ class SailScene(Scene):
         canvas.text(words, (middle, 0.36 * canvas.height), size, colour, "center", bold=True)
 
     def _prompts(self) -> list[widgets.Prompt]:
-        plan, wanted = self.live.plan, list[widgets.Prompt]([(Action.PAUSE, "Pause")])
+        plan, wanted = self.live.plan, list[widgets.Prompt]([(Action.PAUSE, message("Pause"))])
         if plan.person_steers:
             wanted += _controls_needed(plan.scenario)
         if not plan.locked:
             wanted += [
-                (Action.RETRY, "Retry"),
-                ((Action.SLOWER, Action.FASTER), "Time"),
-                ((Action.ZOOM_IN, Action.ZOOM_OUT), "Zoom"),
-                (Action.VIEW, "North up" if self.game.settings.head_up else "Head up"),
+                (Action.RETRY, message("Retry")),
+                ((Action.SLOWER, Action.FASTER), message("Time")),
+                ((Action.ZOOM_IN, Action.ZOOM_OUT), message("Zoom")),
+                (
+                    Action.VIEW,
+                    message("North up") if self.game.settings.head_up else message("Head up"),
+                ),
             ]
         return wanted
 
@@ -302,19 +315,19 @@ def _controls_needed(scenario: Scenario) -> list[widgets.Prompt]:
     asked = {getattr(clause, "control", clause.kind) for clause in clauses}
     manoeuvres = scenario.endless or bool(asked & {"thruster", "berth"})
     offers: list[tuple[bool, widgets.Prompt]] = [
-        (True, ((Action.PORT, Action.STARBOARD), "Helm")),
-        (True, ((Action.AHEAD, Action.ASTERN), "Throttle")),
-        (True, (Action.NEUTRAL, "Neutral")),
+        (True, ((Action.PORT, Action.STARBOARD), message("Helm"))),
+        (True, ((Action.AHEAD, Action.ASTERN), message("Throttle"))),
+        (True, (Action.NEUTRAL, message("Neutral"))),
         (
             scenario.steering.wheel_return == "stays" or "midships" in asked,
-            (Action.MIDSHIPS, "Midships"),
+            (Action.MIDSHIPS, message("Midships")),
         ),
-        ("lookout" in asked, (Action.LOOKOUT, "Look round")),
-        ("horn" in asked, (Action.HORN, "Horn")),
+        ("lookout" in asked, (Action.LOOKOUT, message("Look round"))),
+        ("horn" in asked, (Action.HORN, message("Horn"))),
         (
             manoeuvres and scenario.vessel.thruster.force_n > 0.0,
-            ((Action.THRUST_PORT, Action.THRUST_STARBOARD), "Thruster"),
+            ((Action.THRUST_PORT, Action.THRUST_STARBOARD), message("Thruster")),
         ),
-        (bool(scenario.bollards_m), (LINES, "Lines")),
+        (bool(scenario.bollards_m), (LINES, message("Lines"))),
     ]
     return [prompt for needed, prompt in offers if needed]

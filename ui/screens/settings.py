@@ -1,14 +1,15 @@
-"""The settings, and the aids' switches."""
+"""The settings screen, and the dialog that switches the aids on and off."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
 from pygame import FRect
 
+from sim.base.messages import Text, message
 from ui.draw.canvas import Canvas
-from ui.screens.remap import FAMILY_TITLES, RemapScene
-from ui.settings.actions import FAMILIES, Action
+from ui.screens.remap import REMAP_TITLES, RemapScene
+from ui.settings.actions import FAMILIES, Action, Family
 from ui.settings.settings import AIDS, Aid
 from ui.shell import widgets
 from ui.shell.dialog import Dialog
@@ -16,21 +17,24 @@ from ui.shell.game import Game
 from ui.shell.menu import Menu, Row, choice, switch
 from ui.shell.scene import BACK, Scene, Transition, push
 
-_PAGES = ("Display", "Sound", "Controls", "Aids")
+_PAGES = (message("Display"), message("Sound"), message("Controls"), message("Aids"))
+_CONTROLS_PAGE = 2
 _TENTHS = [step / 10 for step in range(11)]
 _UNITS = {
-    "knots": "Knots, metres",
-    "km/h": "km/h, metres",
-    "m/s": "m/s, metres",
-    "feet": "Knots, feet",
+    "knots": message("Knots, metres"),
+    "km/h": message("km/h, metres"),
+    "m/s": message("m/s, metres"),
+    "feet": message("Knots, feet"),
 }
-_AID_NOTES: dict[Aid, str] = {
-    "rudder": "The rudder's real angle as a needle, and your order as a yellow pointer.",
-    "predictor": "Outlines of the hull where she will be if you touch nothing.",
-    "vectors": "Arrows that show where the bow and the stern are each going over the ground.",
-    "gaze": "The spot ahead that a good helmsman keeps on the course.",
-    "best-ghost": "Your best run at this drill sails beside you.",
-    "demonstration-ghost": "The drill's own pilot sails beside you.",
+_AID_NOTES: dict[Aid, Text] = {
+    "rudder": message("The rudder's real angle as a needle, and your order as a yellow pointer."),
+    "predictor": message("Outlines of the hull where she will be if you touch nothing."),
+    "vectors": message(
+        "Arrows that show where the bow and the stern are each going over the ground."
+    ),
+    "gaze": message("The spot ahead that a good helmsman keeps on the course."),
+    "best-ghost": message("Your best run at this drill sails beside you."),
+    "demonstration-ghost": message("The drill's own pilot sails beside you."),
 }
 
 
@@ -47,8 +51,10 @@ def aid_rows(game: Game) -> list[Row]:
 
 
 def aids_dialog(game: Game) -> Dialog:
-    note = "Aids change results, so the recording notes which were on."
-    return Dialog(game, "Aids", note, lambda: [*aid_rows(game), Row("Done", lambda: BACK)])
+    note = message("Aids change results, so the recording notes which were on.")
+    return Dialog(
+        game, message("Aids"), note, lambda: [*aid_rows(game), Row(message("Done"), lambda: BACK)]
+    )
 
 
 class SettingsScene(Scene):
@@ -63,16 +69,16 @@ class SettingsScene(Scene):
         if key == "rumble":
             self.game.controls.rumble(1.0, 1.0)
 
-    def _choice(self, label: str, key: str, options: dict[Any, str], note: str) -> Row:
+    def _choice(self, label: Text, key: str, options: Mapping[Any, Text], note: Text) -> Row:
         return choice(
             label, options, getattr(self.game.settings, key), partial(self._set, key), note
         )
 
-    def _switch(self, label: str, key: str, note: str) -> Row:
+    def _switch(self, label: Text, key: str, note: Text) -> Row:
         return switch(label, getattr(self.game.settings, key), partial(self._set, key), note)
 
     def _level(
-        self, label: str, key: str, steps: Sequence[float], note: str, form: str = "{:.0%}"
+        self, label: Text, key: str, steps: Sequence[float], note: Text, form: str = "{:.0%}"
     ) -> Row:
         now = getattr(self.game.settings, key)
         nearest = min(range(len(steps)), key=lambda index: abs(steps[index] - now))
@@ -87,41 +93,57 @@ class SettingsScene(Scene):
         return pages[self._page]() if self._page < len(pages) else aid_rows(self.game)
 
     def _display(self) -> list[Row]:
-        sizes = {1.0: "Normal", 1.12: "Large", 1.25: "Largest"}
-        views = {False: "North up", True: "Head up"}
+        sizes = {1.0: message("Normal"), 1.12: message("Large"), 1.25: message("Largest")}
+        views = {False: message("North up"), True: message("Head up")}
         return [
             self._switch(
-                "Full screen", "full_screen", "The window can also be dragged to any size."
+                message("Full screen"),
+                "full_screen",
+                message("The window can also be dragged to any size."),
             ),
             self._choice(
-                "View", "head_up", views, "Head up turns the sea, so that her bow points up."
+                message("View"),
+                "head_up",
+                views,
+                message("Head up turns the sea, so that her bow points up."),
             ),
             self._choice(
-                "Units", "units", _UNITS, "For instruments and drills. Recordings are always in SI."
+                message("Units"),
+                "units",
+                _UNITS,
+                message("For instruments and drills. Recordings are always in SI."),
             ),
             self._choice(
-                "Text size",
+                message("Text size"),
                 "text_scale",
                 sizes,
-                "Enlarges text and instruments, as far as the window allows.",
+                message("Enlarges text and instruments, as far as the window allows."),
             ),
             self._switch(
-                "Colour-safe palette",
+                message("Colour-safe palette"),
                 "colour_safe",
-                "Orange and blue in place of red and green. Marks keep their shapes.",
+                message("Orange and blue in place of red and green. Marks keep their shapes."),
             ),
         ]
 
     def _sound(self) -> list[Row]:
         return [
-            self._level("Volume", "master_volume", _TENTHS, "Everything."),
+            self._level(message("Volume"), "master_volume", _TENTHS, message("Everything.")),
             self._level(
-                "Engine and sea", "engine_volume", _TENTHS, "The engine, the water and the wind."
+                message("Engine and sea"),
+                "engine_volume",
+                _TENTHS,
+                message("The engine, the water and the wind."),
             ),
             self._level(
-                "Effects", "effects_volume", _TENTHS, "The gear, the horn, contact and chimes."
+                message("Effects"),
+                "effects_volume",
+                _TENTHS,
+                message("The gear, the horn, contact and chimes."),
             ),
-            self._switch("Captions", "captions", "Writes the boat's sounds on the screen."),
+            self._switch(
+                message("Captions"), "captions", message("Writes the boat's sounds on the screen.")
+            ),
         ]
 
     def _controls(self) -> list[Row]:
@@ -130,36 +152,43 @@ class SettingsScene(Scene):
         ranges = [180.0, 270.0, 360.0, 540.0, 720.0, 900.0, 1080.0, 1440.0, 1800.0]
         return [
             self._level(
-                "Dead zone",
+                message("Dead zone"),
                 "dead_zone",
                 zones,
-                "Raise it if the boat steers when the stick is let go.",
+                message("Raise it if the boat steers when the stick is let go."),
             ),
             self._level(
-                "Sensitivity",
+                message("Sensitivity"),
                 "sensitivity",
                 paces,
-                "How quickly keys turn the wheel, and how much a small push of the stick does.",
+                message(
+                    "How quickly keys turn the wheel, and how much a small push of the stick does."
+                ),
             ),
-            self._level("Rumble", "rumble", _TENTHS, "The wheel's pull on your hand, and contact."),
             self._level(
-                "Steering wheel's range",
+                message("Rumble"),
+                "rumble",
+                _TENTHS,
+                message("The wheel's pull on your hand, and contact."),
+            ),
+            self._level(
+                message("Steering wheel's range"),
                 "wheel_range_deg",
                 ranges,
-                "Lock to lock, as its driver is set. The boat's wheel then turns with it.",
+                message("Lock to lock, as its driver is set. The boat's wheel then turns with it."),
                 "{:.0f}°",
             ),
             *(
                 Row(
-                    f"Remap: {FAMILY_TITLES[family].lower()}",
+                    REMAP_TITLES[family],
                     partial(self._remap, family),
-                    note="Choose a control for every action.",
+                    note=message("Choose a control for every action."),
                 )
                 for family in FAMILIES
             ),
         ]
 
-    def _remap(self, family: Any) -> Transition:
+    def _remap(self, family: Family) -> Transition:
         return push(RemapScene(self.game, family))
 
     def _turn_to(self, page: int) -> None:
@@ -173,7 +202,7 @@ class SettingsScene(Scene):
         return self.menu.handle(action) or super().handle(action)
 
     def draw(self, canvas: Canvas) -> None:
-        area = widgets.page(canvas, self.game, "Settings")
+        area = widgets.page(canvas, self.game, message("Settings"))
         widgets.tabs(canvas, self.game, area.topleft, _PAGES, self._page, self._turn_to)
         sheet = FRect(area.left, area.top + 46, 560, min(self.menu.height + 28, area.height - 46))
         canvas.panel(sheet, canvas.theme.sheet, 14)
@@ -183,16 +212,18 @@ class SettingsScene(Scene):
         if row := self.menu.selected:
             canvas.label(row.label, (aside.left + 20, aside.top + 26), colour=canvas.theme.accent)
             canvas.paragraph(row.note, FRect(aside.left + 20, aside.top + 42, aside.w - 40, 84), 15)
-        if _PAGES[self._page] == "Controls":
-            self._draw_tester(canvas, FRect(aside.left, aside.bottom + 14, aside.width, 84))
-        changing: widgets.Prompt = ((Action.LEFT, Action.RIGHT), "Change")
+        if self._page == _CONTROLS_PAGE:
+            self._draw_helm_test(canvas, FRect(aside.left, aside.bottom + 14, aside.width, 84))
+        changing: widgets.Prompt = ((Action.LEFT, Action.RIGHT), message("Change"))
         widgets.prompts(canvas, self.game, (changing, *widgets.SELECT_AND_BACK))
 
-    def _draw_tester(self, canvas: Canvas, box: FRect) -> None:
+    def _draw_helm_test(self, canvas: Canvas, box: FRect) -> None:
         controls, theme = self.game.controls, canvas.theme
         canvas.panel(box, theme.sheet, 14)
         canvas.text(
-            f"Helm, by {controls.device.name}",
+            message("Helm, by keyboard")
+            if controls.device.family == "keyboard"
+            else message("Helm, by {device}", device=controls.device.name),
             (box.left + 20, box.top + 26),
             13,
             theme.dim,

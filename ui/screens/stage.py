@@ -1,11 +1,8 @@
-"""The sea, the camera, the instruments and their sounds: what a run and a replay have in common."""
+"""The view that the sailing screen and the replay share."""
 
 from collections.abc import Sequence
 
-from sim.base.events import (
-    EventKind,
-    RunEvent,
-)
+from sim.base.events import EventKind, RunEvent
 from sim.drills.judge import Shape
 from sim.sailing.snapshot import Snapshot
 from ui.draw.canvas import Canvas
@@ -34,6 +31,8 @@ _SOUNDS = {
 
 
 class Stage:
+    """The sea, the camera, the instruments, the notices and the sounds of one run."""
+
     def __init__(self, game: Game, start: Snapshot) -> None:
         self._game, self._scenario = game, start.site.scenario
         make_ripples()
@@ -48,7 +47,7 @@ class Stage:
         self.follower.follow(start.sample, 0.0, self._goal_m(start.site.first_goals))
 
     def _goal_m(self, shapes: Sequence[Shape]) -> Point | None:
-        """Where there is a line to follow, it leads to the next gate well enough."""
+        """The goal that the camera keeps in view. None where a course line shows the way."""
         return None if judged_on_course(self._scenario) else present_goal_m(shapes)
 
     def handle(self, action: Action) -> None:

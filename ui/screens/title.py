@@ -2,6 +2,7 @@
 
 from pygame import FRect
 
+from sim.base.messages import message
 from sim.base.version import PROGRAM_VERSION
 from ui.draw.canvas import Canvas, Hotspot
 from ui.panels.hud.dials import wheel_sprite
@@ -10,7 +11,7 @@ from ui.play.plan import RunPlan
 from ui.screens.academy import AcademyScene
 from ui.screens.briefing import BriefingScene
 from ui.screens.free_sailing import FreeSailingScene, VoyageScene
-from ui.screens.logbook import LogbookScene
+from ui.screens.logbook import LogbookScene, LogbookTab
 from ui.screens.settings import SettingsScene
 from ui.settings.actions import Action
 from ui.shell import widgets
@@ -29,46 +30,49 @@ class TitleScene(Scene):
         game, drills = self.game, {drill.name: drill for drill in syllabus()}
         self._rows = [
             Row(
-                "Academy",
+                message("Academy"),
                 lambda: push(AcademyScene(game)),
-                note="Short drills, scored and explained.",
+                note=message("Short drills, scored and explained."),
             ),
             Row(
-                "Free sailing",
+                message("Free sailing"),
                 lambda: push(FreeSailingScene(game, RunPlan.load(FREE_SAILING))),
-                note="Any vessel, any weather, no score.",
+                note=message("Any vessel, any weather, no score."),
             ),
             Row(
-                "Voyage",
+                message("Voyage"),
                 lambda: push(VoyageScene.at_random(game)),
-                note="A new course for every number.",
+                note=message("A new course for every number."),
             ),
             Row(
-                "Steering lab",
+                message("Steering lab"),
                 lambda: push(_lab(game)),
-                note="Tune a model helmsman until she weaves.",
+                note=message("Tune a model helmsman until she weaves."),
             ),
             Row(
-                "Logbook",
+                message("Logbook"),
                 lambda: push(LogbookScene(game)),
-                note="Your attempts, medals and progress.",
+                note=message("Your attempts, medals and progress."),
             ),
             Row(
-                "Settings",
+                message("Settings"),
                 lambda: push(SettingsScene(game)),
-                note="Display, sound, controls and aids.",
+                note=message("Display, sound, controls and aids."),
             ),
-            Row("Quit", lambda: QUIT),
+            Row(message("Quit"), lambda: QUIT),
         ]
         if (name := game.logbook.next_drill(list(drills))) is not None:
-            label, title = "Continue" if game.logbook.attempts() else "Start", drills[name].title
+            label, title = (
+                message("Continue") if game.logbook.attempts() else message("Start"),
+                drills[name].title,
+            )
             self._rows.insert(
                 0,
                 Row(
                     label,
                     lambda: push(BriefingScene(game, RunPlan.load(name))),
                     title,
-                    note="The next drill for you.",
+                    note=message("The next drill for you."),
                 ),
             )
 
@@ -85,7 +89,7 @@ class TitleScene(Scene):
         left = card.left + 24
         canvas.centred(wheel_sprite(canvas.px(68)), (left + 32, card.top + 60))
         canvas.text("Helmsway", (left + 80, card.top + 50), 44, bold=True)
-        canvas.text("Learn to handle a boat", (left + 83, card.top + 86), 15, theme.accent)
+        canvas.text(message("Learn to handle a boat"), (left + 83, card.top + 86), 15, theme.accent)
         self.menu.draw(canvas, FRect(left, card.top + 124, card.width - 48, self.menu.height))
         if row := self.menu.selected:
             canvas.text(row.note, (left + 2, card.bottom - 28), 14, theme.dim, room=card.width - 48)
@@ -94,12 +98,14 @@ class TitleScene(Scene):
         plate.right = canvas.width - 14
         canvas.panel(plate, radius=13)
         canvas.text(corner, plate.center, 13, theme.dim, "center", room=300)
-        canvas.hotspots.append(Hotspot(plate, lambda _: push(LogbookScene(self.game, "Profiles"))))
-        moving: widgets.Prompt = ((Action.UP, Action.DOWN), "Move")
-        widgets.prompts(canvas, self.game, (moving, (Action.ACCEPT, "Select")))
+        canvas.hotspots.append(
+            Hotspot(plate, lambda _: push(LogbookScene(self.game, LogbookTab.PROFILES)))
+        )
+        moving: widgets.Prompt = ((Action.UP, Action.DOWN), message("Move"))
+        widgets.prompts(canvas, self.game, (moving, (Action.ACCEPT, message("Select"))))
 
 
 def _lab(game: Game) -> Scene:
-    from ui.screens.lab import LabScene  # its mathematics would slow the start
+    from ui.screens.lab import LabScene  # slow to import
 
     return LabScene(game)

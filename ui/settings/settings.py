@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from sim.base.errors import InputError, NewerFormatError
+from sim.base.messages import Text, message
 from sim.files.places import home
 from sim.files.spec import ANY_CASE
 from sim.files.stored import read_stored
@@ -14,13 +15,13 @@ from ui.settings.bindings import Remapped
 
 SETTINGS_FORMAT = 1
 Aid = Literal["rudder", "predictor", "vectors", "gaze", "best-ghost", "demonstration-ghost"]
-AIDS: dict[Aid, str] = {
-    "rudder": "Rudder indicator",
-    "predictor": "Predictor",
-    "vectors": "Velocity vectors",
-    "gaze": "Gaze point",
-    "best-ghost": "Ghost of your best",
-    "demonstration-ghost": "Ghost of the demonstration",
+AIDS: dict[Aid, Text] = {
+    "rudder": message("Rudder indicator"),
+    "predictor": message("Predictor"),
+    "vectors": message("Velocity vectors"),
+    "gaze": message("Gaze point"),
+    "best-ghost": message("Ghost of your best"),
+    "demonstration-ghost": message("Ghost of the demonstration"),
 }
 Level = Annotated[float, Field(ge=0, le=1)]
 
@@ -49,12 +50,12 @@ class Settings(BaseModel):
 
 
 class SettingsFile:
-    """Never raises: `notices` says what went wrong, and the game plays on."""
+    """Loads and saves the settings. It never raises: `notices` says what went wrong."""
 
     def __init__(self) -> None:
         self._path = home() / "settings.json"
         self._may_write = True
-        self.notices: list[str] = []
+        self.notices: list[Text] = []
         self.settings = self._load() or Settings()
         self._saved = self.settings.model_dump(mode="json")
 
@@ -65,7 +66,11 @@ class SettingsFile:
             return Settings.model_validate(read_stored(self._path, SETTINGS_FORMAT))
         except NewerFormatError as error:
             self._may_write = False
-            self.notices.append(f"Your settings are not used, and will not be saved. {error}")
+            self.notices.append(
+                message(
+                    "Your settings are not used, and will not be saved. {error}", error=str(error)
+                )
+            )
         except OSError as error:
             self._leave_alone(reason(error))
         except (InputError, ValueError) as error:
@@ -74,18 +79,22 @@ class SettingsFile:
 
     def _set_aside(self, damage: Exception) -> None:
         where = damage.errors()[0]["loc"] if isinstance(damage, ValidationError) else ()
-        at = f" at `{'.'.join(map(str, where))}`" if where else ""
+        key = ".".join(map(str, where))
         try:
-            kept = set_aside(self._path)
+            kept = set_aside(self._path).name
         except OSError as error:
-            self._leave_alone(f"it is damaged{at}, and cannot be moved: {reason(error)}")
+            self._leave_alone(_unmovable_notice(key, reason(error)))
         else:
-            self.notices.append(f"Your settings file was damaged{at}. It is kept as {kept.name}.")
+            self.notices.append(_damaged_notice(key, kept))
 
-    def _leave_alone(self, why: str) -> None:
+    def _leave_alone(self, why: Text) -> None:
         self._may_write = False
         self.notices.append(
-            f"{self._path.name} is not used, and settings will not be saved: {why}."
+            message(
+                "{file} is not used, and settings will not be saved: {why}.",
+                file=self._path.name,
+                why=why,
+            )
         )
 
     def save(self) -> None:
@@ -101,4 +110,18 @@ class SettingsFile:
                 if self._may_write:
                     save_text(self._path, text + "\n")
             except InputError as error:
-                self.notices.append(f"Settings were not saved. {error}")
+                self.notices.append(message("Settings were not saved. {error}", error=str(error)))
+
+
+def _damaged_notice(key: str, kept: str) -> Text:
+    if not key:
+        return message("Your settings file was damaged. It is kept as {file}.", file=kept)
+    return message(
+        "Your settings file was damaged at `{key}`. It is kept as {file}.", key=key, file=kept
+    )
+
+
+def _unmovable_notice(key: str, why: str) -> Text:
+    if not key:
+        return message("it is damaged, and cannot be moved: {why}", why=why)
+    return message("it is damaged at `{key}`, and cannot be moved: {why}", key=key, why=why)

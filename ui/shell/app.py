@@ -1,8 +1,7 @@
-"""The window and the frame loop: events in, a stack of screens, a picture out."""
+"""The frame loop: it passes input to a stack of screens, updates the top one, and draws."""
 
 import contextlib
 import gc
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -11,12 +10,11 @@ import pygame
 
 from sim.base.endings import Cause
 from sim.base.errors import InputError
-from sim.base.events import (
-    EventKind,
-)
+from sim.base.events import EventKind
+from sim.base.messages import Text, message
 from ui.draw.canvas import LINE_SPACING, Canvas, Hotspot, scale_for
 from ui.settings.actions import Action
-from ui.shell.dialog import Dialog
+from ui.shell.dialog import refusal
 from ui.shell.game import Game
 from ui.shell.scene import QUIT, Destination, Scene, ToDroppedFile, Transition, push
 from ui.shell.window import Window
@@ -25,30 +23,30 @@ FRAME_RATE = 60
 
 
 class App:
+    """Owns the stack of open screens. `open_screen` makes the screen for a `Destination`."""
+
     def __init__(
         self, game: Game, window: Window, open_screen: Callable[[Game, Destination], Scene]
     ) -> None:
-        # A frame makes and drops thousands of points, which is no reason to look for garbage.
+        # A frame makes and drops thousands of small objects. That must not start a collection.
         gc.set_threshold(50_000)
-        gc.freeze()  # the modules stay for good, and without them a collection is quick
+        gc.freeze()  # modules are never freed, and a collection that skips them is quick
         self.game, self.window, self._open_screen = game, window, open_screen
         self.scenes: list[Scene] = []
         self.canvas = self._new_canvas()
         self._dragging: Hotspot | None = None
-        self._needs_collection = (
-            False  # screens have closed, and their menus keep them alive in cycles
-        )
+        # A closed screen and its menu refer to each other, so only a collection frees them.
+        self._needs_collection = False
 
     @property
     def scene(self) -> Scene:
         return self.scenes[-1]
 
     def go(self, transition: Transition | None, reason: str = Cause.STOPPED_EARLY) -> None:
+        """Carry out a transition. Raises `InputError` if its destination cannot be opened."""
         if transition is None:
             return
-        opening = transition.scene
-        if isinstance(opening, Destination):  # first, so that nothing closes if this fails
-            opening = self._open_screen(self.game, opening)
+        opening = self._screen_for(transition)  # first, so that nothing closes if this fails
         closing = min(transition.closing, len(self.scenes))
         self._needs_collection |= not all(scene.overlay for scene in self.scenes[::-1][:closing])
         for _ in range(closing):
@@ -60,13 +58,18 @@ class App:
         elif self.scenes:
             self.scene.uncovered()
 
+    def _screen_for(self, transition: Transition) -> Scene | None:
+        if isinstance(transition.scene, Destination):
+            return self._open_screen(self.game, transition.scene)
+        return transition.scene
+
     def run(self) -> None:
-        clock, last_s = pygame.time.Clock(), time.perf_counter()
+        clock, last_s = pygame.time.Clock(), self.game.clock_s()
         while self.scenes:
-            scene, now_s = self.scene, time.perf_counter()
+            scene, now_s = self.scene, self.game.clock_s()
             self.frame(now_s - last_s)
-            # The time that a new screen took to make is not time that passed at sea.
-            last_s = now_s if self.scenes and self.scene is scene else time.perf_counter()
+            # The time spent making a new screen is not passed on to it.
+            last_s = now_s if self.scenes and self.scene is scene else self.game.clock_s()
             clock.tick(FRAME_RATE)
 
     def frame(self, dt_s: float, draw: bool = True) -> None:
@@ -85,24 +88,26 @@ class App:
         for event in pygame.event.get():
             if self.scenes:
                 self._take(event)
-        for name, connected in self.game.controls.pluggings:
-            self.game.say(f"{name} {'connected' if connected else 'disconnected'}")
-            self._notice(
-                EventKind.DEVICE,
-                f"{'connected' if connected else 'unplugged'}: {name}",
-                not connected,
-            )
-        self.game.controls.pluggings.clear()
+        for name, connected in self.game.controls.connection_changes:
+            if connected:
+                self.game.say(message("{device} connected", device=name))
+                self._notice(EventKind.DEVICE, f"connected: {name}", None)
+            else:
+                self.game.say(message("{device} disconnected", device=name))
+                why = message("Unplugged: {device!l}", device=name)
+                self._notice(EventKind.DEVICE, f"unplugged: {name}", why)
+        self.game.controls.connection_changes.clear()
         for action in self.game.controls.repeats(dt_s, self.scene.heard) if self.scenes else ():
             self._act(action)
 
     def _try(self, step: Callable[[], Transition | Action | None]) -> None:
+        """Call a screen, and do what it returns. An `InputError` is shown in a dialog."""
         try:
             outcome = step()
-            if isinstance(outcome, Transition) and isinstance(outcome.scene, Destination):
-                outcome = outcome._replace(scene=self._open_screen(self.game, outcome.scene))
+            if isinstance(outcome, Transition):
+                outcome = outcome._replace(scene=self._screen_for(outcome))
         except InputError as error:
-            outcome = push(Dialog(self.game, "That cannot be done", str(error)))
+            outcome = push(refusal(self.game, str(error)))
         if isinstance(outcome, Action):
             self._act(outcome)
         else:
@@ -117,21 +122,21 @@ class App:
 
     def _take(self, event: pygame.Event) -> None:
         scene, controls = self.scene, self.game.controls
-        listening = controls.capture is not None
+        capturing = controls.capture is not None
         for action in controls.actions(event, scene.heard, scene.typing):
-            if not listening and self.scenes and self.scene is scene:
+            if not capturing and self.scenes and self.scene is scene:
                 self._act(action)
         if event.type == pygame.QUIT:
             self.go(QUIT, Cause.WINDOW_CLOSED)
         elif event.type == pygame.WINDOWFOCUSLOST:
-            self._notice(EventKind.FOCUS_LOST, "", True)
+            self._notice(EventKind.FOCUS_LOST, "", message("The window lost the focus"))
         elif event.type == pygame.TEXTINPUT and scene.typing:
             scene.type(event.text)
         elif event.type == pygame.KEYDOWN and event.key == pygame.K_BACKSPACE and scene.typing:
             scene.type("\b")
         elif event.type == pygame.DROPFILE:
             self._try(partial(self._dropped, Path(event.file)))
-        elif not listening:
+        elif not capturing:
             self._take_mouse(event)
 
     def _take_mouse(self, event: pygame.Event) -> None:
@@ -163,12 +168,17 @@ class App:
     def _dropped(self, path: Path) -> Transition | None:
         if all(scene.takes_files for scene in self.scenes):
             return push(ToDroppedFile(path))
-        self.game.say("Go back to the menu, and drop the file again.")
+        self.game.say(message("Go back to the menu, and drop the file again."))
         return None
 
-    def _notice(self, event: EventKind, detail: str, interrupts: bool) -> None:
-        transitions = [scene.notice(event, detail, interrupts) for scene in self.scenes]
-        self.go(transitions[-1] if transitions else None)
+    def _notice(self, event: EventKind, detail: str, interruption: Text | None) -> None:
+        """Tell every open screen. Only the top one may change the stack."""
+
+        def tell_all() -> Transition | None:
+            transitions = [scene.notice(event, detail, interruption) for scene in self.scenes]
+            return transitions[-1] if transitions else None
+
+        self._try(tell_all)
 
     def _new_canvas(self) -> Canvas:
         surface = self.window.surface(self.game.settings.full_screen)
@@ -182,7 +192,7 @@ class App:
     def _draw(self) -> None:
         self.canvas = canvas = self._new_canvas()
         lowest = max((i for i, scene in enumerate(self.scenes) if not scene.overlay), default=0)
-        # Of several cards only the top one is drawn, as they would show round each other's edges.
+        # Only the top overlay is drawn: the edges of lower ones would show round it.
         for scene in (self.scenes[lowest], *self.scenes[lowest + 1 :][-1:]):
             canvas.hotspots.clear()
             canvas.covered = scene is not self.scene

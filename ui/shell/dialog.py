@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from pygame import FRect
 
-from sim.base.messages import Text
+from sim.base.messages import Text, message
 from ui.draw.canvas import LINE_SPACING, Canvas
 from ui.settings.actions import Action
 from ui.shell import widgets
@@ -27,7 +27,7 @@ class Dialog(Scene):
         """With no `rows`, it is a message to dismiss."""
         super().__init__(game)
         self.title, self.text = title, text
-        self.menu = Menu(game, rows or (lambda: [Row("OK", lambda: BACK)]))
+        self.menu = Menu(game, rows or (lambda: [Row(message("OK"), lambda: BACK)]))
 
     def handle(self, action: Action) -> Transition | None:
         return self.menu.handle(action) or super().handle(action)
@@ -54,3 +54,8 @@ class Dialog(Scene):
         if row := self.menu.selected:
             canvas.text(row.note, (left, card.bottom - 28), 14, canvas.theme.accent, room=inner)
         widgets.prompts(canvas, self.game, widgets.SELECT_AND_BACK)
+
+
+def refusal(game: Game, why: Text) -> Dialog:
+    """Tells the player why what they asked for was not done."""
+    return Dialog(game, message("That cannot be done"), why)

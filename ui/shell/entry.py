@@ -1,4 +1,4 @@
-"""Entering a few characters: by typing them, or from a grid with a pad or the mouse."""
+"""A dialog for entering a short text: by typing, or from a grid with a pad or the mouse."""
 
 import string
 from collections.abc import Callable
@@ -6,6 +6,7 @@ from functools import partial
 
 from pygame import FRect
 
+from sim.base.messages import Text, message
 from ui.draw.canvas import Canvas, Hotspot
 from ui.settings.actions import Action
 from ui.shell import widgets
@@ -14,7 +15,8 @@ from ui.shell.scene import Scene, Transition
 
 LETTERS = string.ascii_uppercase + string.ascii_lowercase + string.digits + " -_"
 _COLUMNS = 13
-_DELETE, _DONE = "Delete", "Done"
+_DELETE, _DONE = "delete", "done"  # the two keys of the grid that are no character
+_KEY_LABELS: dict[str, Text] = {" ": "␣", _DELETE: message("Delete"), _DONE: message("Done")}
 
 
 class EntryScene(Scene):
@@ -24,12 +26,15 @@ class EntryScene(Scene):
     def __init__(
         self,
         game: Game,
-        title: str,
+        title: Text,
         done: Callable[[str], Transition | None],
         alphabet: str = LETTERS,
         longest: int = 24,
     ) -> None:
-        """`done` gives the transition from this screen. Only with `LETTERS` may more be typed."""
+        """`done` is given the text, and returns the transition away from this screen.
+
+        With the alphabet `LETTERS`, any printable character may be typed, such as a Japanese one.
+        """
         super().__init__(game)
         self._title, self._done, self._alphabet, self._longest = title, done, alphabet, longest
         self._grid = [list(alphabet[i : i + _COLUMNS]) for i in range(0, len(alphabet), _COLUMNS)]
@@ -91,6 +96,8 @@ class EntryScene(Scene):
                 selected = (row, column) == (self._row, self._column)
                 canvas.panel(box, theme.accent if selected else theme.well, 8)
                 colour = theme.ink if selected else theme.text
-                canvas.text("␣" if key == " " else key, box.center, 17, colour, "center", bold=True)
+                canvas.text(_KEY_LABELS.get(key, key), box.center, 17, colour, "center", bold=True)
                 canvas.hotspots.append(Hotspot(box, partial(self._press, row, column)))
-        widgets.prompts(canvas, self.game, ((Action.ACCEPT, "Press"), (Action.BACK, "Cancel")))
+        widgets.prompts(
+            canvas, self.game, ((Action.ACCEPT, message("Press")), (Action.BACK, message("Cancel")))
+        )

@@ -1,5 +1,6 @@
 """What every screen may use: the settings, the controls, the sound and the logbook."""
 
+import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -21,15 +22,26 @@ _MOST_TOASTS = 3
 
 @dataclass
 class Toast:
+    """A short message that is shown over any screen, and goes by itself."""
+
     text: str
     left_s: float
 
 
+def _start_thread(job: Callable[[], None]) -> None:
+    threading.Thread(target=job, daemon=True).start()
+
+
 class Game:
+    """The services and the state that all screens share."""
+
     def __init__(
-        self, plotter: Plotter | None = None, clock: Callable[[], float] = time.perf_counter
+        self,
+        plotter: Plotter | None = None,
+        clock: Callable[[], float] = time.perf_counter,
+        start_job: Callable[[Callable[[], None]], None] = _start_thread,
     ) -> None:
-        self._clock = clock
+        self._clock, self._start_job = clock, start_job
         self._settings_file = SettingsFile()
         self.settings = self._settings_file.settings
         self.controls = Controls(self.settings)
@@ -56,9 +68,13 @@ class Game:
         """Real time. It is asked for here, so that a test can hold it still."""
         return self._clock()
 
+    def in_background(self, job: Callable[[], None]) -> None:
+        """Start slow work beside the frame loop. A test can have it done at once instead."""
+        self._start_job(job)
+
     def spelt_out(self, text: Text) -> str:
         """A hint or a briefing, with `{helm}` and the like replaced by this player's buttons."""
-        return self.controls.with_buttons(self.wording(text))
+        return self.controls.with_buttons(self.wording(text), self.wording)
 
     def say(self, words: Text) -> None:
         """Show a passing message over whatever screen is up."""
@@ -70,8 +86,8 @@ class Game:
         for notices in (self._settings_file.notices, self.logbook.notices):
             while notices:
                 self.say(notices.pop(0))
-        for message in self.plotter.messages() if self.plotter else ():
-            self.say(message)
+        for news in self.plotter.messages() if self.plotter else ():
+            self.say(news)
         for toast in self.toasts:
             toast.left_s -= min(dt_s, 0.1)
         self.toasts = [toast for toast in self.toasts if toast.left_s > 0.0]

@@ -1,4 +1,4 @@
-"""A list of rows that the keyboard, a pad, a wheel and the mouse can each work alone."""
+"""A menu: a list of rows that can be used with a keyboard, a pad, a wheel or a mouse alone."""
 
 import math
 from collections.abc import Callable, Mapping, Sequence
@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from pygame import FRect
 
-from sim.base.messages import Text
+from sim.base.messages import Text, message
 from ui.draw.canvas import Canvas, Hotspot
 from ui.draw.sprites import arrowhead
 from ui.settings.actions import Action
@@ -22,12 +22,14 @@ ROW_HEIGHT = 40
 
 @dataclass(frozen=True)
 class Row:
+    """One line of a menu. With neither `press` nor `adjust`, it is shown as disabled."""
+
     label: Text
     press: Callable[[], Transition | None] | None = None
     value: Text = ""
     adjust: Callable[[int], object] | None = None  # given −1 for left and 1 for right
     note: Text = ""  # for the screen to show while the row is selected
-    medal: str | None = None  # "" leaves a place for one
+    medal: str | None = None  # "" draws an empty ring where one would be
 
 
 def choice(
@@ -43,14 +45,14 @@ def choice(
 
 
 def switch(label: Text, now: bool, choose: Callable[[bool], object], note: Text = "") -> Row:
-    return choice(label, {False: "Off", True: "On"}, now, choose, note)
+    return choice(label, {False: message("Off"), True: message("On")}, now, choose, note)
 
 
 class Menu:
     def __init__(
         self, game: Game, rows: Callable[[], Sequence[Row]], row_height: float = ROW_HEIGHT
     ) -> None:
-        """`rows` is asked afresh each time, so that it can show present values."""
+        """`rows` is called at each use, so that the rows show present values."""
         self._game, self._rows, self.row_height = game, rows, row_height
         self.index = 0
         self._anchor = 0  # the row that scrolling keeps in the middle: the mouse does not move it
@@ -93,11 +95,11 @@ class Menu:
         width = area.width - 10 * (len(rows) > fit)
         for index, row in list(enumerate(rows))[first : first + fit]:
             box = FRect(area.left, area.top + (index - first) * height, width, height - 4)
-            turn_at = _draw_row(
+            back_arrow = _draw_row(
                 canvas, box, row, focused and index == min(self.index, len(rows) - 1)
             )
             hover = partial(setattr, self, "index", index)
-            canvas.hotspots.append(Hotspot(box, partial(self._click, index, turn_at), hover))
+            canvas.hotspots.append(Hotspot(box, partial(self._click, index, back_arrow), hover))
         if len(rows) > fit:
             track = FRect(area.right - 4, area.top, 4, fit * height - 4)
             canvas.panel(track, canvas.theme.well, 2)
@@ -109,12 +111,12 @@ class Menu:
     def _click(
         self, index: int, back_arrow: tuple[float, float], across: float
     ) -> Transition | None:
-        self.index = index
-        return self.handle(Action.LEFT if back_arrow[0] < across < back_arrow[1] else Action.ACCEPT)
+        self.index, (start, end) = index, back_arrow
+        return self.handle(Action.LEFT if start < across < end else Action.ACCEPT)
 
 
 def _draw_row(canvas: Canvas, box: FRect, row: Row, selected: bool) -> tuple[float, float]:
-    """Returns the shares of its width between which a click turns its value back."""
+    """Returns where the value's left arrow starts and ends, as shares of the row's width."""
     theme, left, right = canvas.theme, box.left + 14, box.right - 14
     usable = row.press is not None or row.adjust is not None
     canvas.panel(box, (theme.accent if usable else theme.dim) if selected else theme.well, 9)

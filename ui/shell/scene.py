@@ -1,12 +1,11 @@
-"""A screen takes actions and returns transitions. Drawing changes nothing."""
+"""The base class of every screen, and the transitions between screens."""
 
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from sim.base.events import (
-    EventKind,
-)
+from sim.base.events import EventKind
+from sim.base.messages import Text
 from ui.draw.canvas import Canvas
 from ui.settings.actions import MENU, Action
 from ui.shell.game import Game
@@ -43,9 +42,12 @@ def swap(scene: "Scene | Destination") -> Transition:
 
 
 class Scene:
-    """An `InputError` that escapes from `handle` or a click is shown to the player."""
+    """One screen. It takes actions and returns transitions, and its `draw` changes nothing.
 
-    heard: frozenset[Action] = MENU
+    An `InputError` from `handle`, `update`, `notice` or a click is shown to the player.
+    """
+
+    heard: frozenset[Action] = MENU  # the actions that `handle` is given
     overlay = False  # the screen beneath is drawn first, and stands still
     typing = False  # letters go to `type`, and set off no action
     scrolls = True  # the mouse's wheel moves the selection; otherwise it zooms
@@ -71,8 +73,11 @@ class Scene:
     def uncovered(self) -> None:
         """The screen over this one has closed."""
 
-    def notice(self, event: EventKind, detail: str, interrupts: bool) -> Transition | None:
-        """A device came or went, or the window lost the focus. Every open screen is told."""
+    def notice(self, event: EventKind, detail: str, interruption: Text | None) -> Transition | None:
+        """A device came or went, or the window lost the focus. Every open screen is told.
+
+        `detail` is for the run's log. `interruption` says why play should pause, if it should.
+        """
         return None
 
     def close(self, reason: str) -> None:

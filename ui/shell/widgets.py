@@ -6,7 +6,7 @@ from functools import partial
 
 from pygame import FRect
 
-from sim.base.messages import Text
+from sim.base.messages import Text, message, message_in
 from ui.draw.canvas import Canvas, Hotspot
 from ui.draw.sprites import Point, polar
 from ui.draw.theme import MEDALS, mix
@@ -17,11 +17,19 @@ MARGIN = 28
 PROMPTS_HEIGHT = 34
 _WIDEST_PAGE = 1224
 Prompt = tuple[Action | tuple[Action, ...], Text]
-SELECT_AND_BACK: tuple[Prompt, ...] = ((Action.ACCEPT, "Select"), (Action.BACK, "Back"))
+SELECT_AND_BACK: tuple[Prompt, ...] = (
+    (Action.ACCEPT, message("Select")),
+    (Action.BACK, message("Back")),
+)
+_MEDAL_INITIALS = {
+    "gold": message_in("initial of gold", "G"),
+    "silver": message_in("initial of silver", "S"),
+    "bronze": message_in("initial of bronze", "B"),
+}
 
 
 def page(canvas: Canvas, game: Game, title: Text, note: Text = "") -> FRect:
-    """The dimmed sea and a heading. Returns the room between that and the prompts."""
+    """Draws the dimmed sea and a heading. Returns the room between that and the prompts."""
     game.backdrop.draw(canvas)
     canvas.shade(92)
     area = page_area(canvas)
@@ -37,15 +45,16 @@ def page_area(canvas: Canvas) -> FRect:
 
 
 def keycap(canvas: Canvas, label: Text, at: Point) -> FRect:
-    """Its left edge and middle are at `at`."""
-    cap = FRect(at[0], at[1] - 10, max(canvas.text_width(label, 12, True) + 12, 20), 20)
+    """Draws a button's name as a key. `at` is the middle of its left edge."""
+    x, y = at
+    cap = FRect(x, y - 10, max(canvas.text_width(label, 12, True) + 12, 20), 20)
     canvas.panel(cap, (226, 234, 242), 10 if len(canvas.words(label)) == 1 else 6)
     canvas.text(label, cap.center, 12, canvas.theme.ink, "center", bold=True)
     return cap
 
 
 def prompts(canvas: Canvas, game: Game, wanted: Sequence[Prompt]) -> None:
-    """Along the foot, with the buttons of the device in use. The last ones go if room is short."""
+    """Draws what each button does, along the bottom. The last ones go if room is short."""
     if canvas.covered:
         return
     shown = []
@@ -80,12 +89,13 @@ def tabs(
     chosen: int,
     choose: Callable[[int], object],
 ) -> None:
-    """A row 34 high, whose top left is `at`."""
-    x, y = at[0], at[1] + 17
+    """Draws a row of tabs, 34 high, whose top left is `at`."""
+    x, top = at
+    y = top + 17
     if label := game.controls.label(Action.PREVIOUS):
         x = keycap(canvas, label, (x, y)).right + 10
     for index, name in enumerate(names):
-        tab = FRect(x, at[1], canvas.text_width(name, 15, True) + 32, 34)
+        tab = FRect(x, top, canvas.text_width(name, 15, True) + 32, 34)
         canvas.panel(tab, canvas.theme.text if index == chosen else canvas.theme.panel, 17)
         colour = canvas.theme.ink if index == chosen else canvas.theme.dim
         canvas.text(name, tab.center, 15, colour, "center", bold=True)
@@ -108,7 +118,7 @@ def medal(canvas: Canvas, name: str | None, centre: Point, radius: float) -> Non
     canvas.disc(centre, radius, mix(colour, dark, 0.3))
     canvas.disc(centre, 0.86 * radius, colour)
     if radius < 16:
-        canvas.text(name[0].upper(), centre, 1.15 * radius, dark, "center", bold=True)
+        canvas.text(_MEDAL_INITIALS[name], centre, 1.15 * radius, dark, "center", bold=True)
         return
     count = len(MEDALS) - list(MEDALS).index(name)
     size = radius * (0.58, 0.36, 0.33)[count - 1]
@@ -122,11 +132,13 @@ def medal(canvas: Canvas, name: str | None, centre: Point, radius: float) -> Non
 def best_score(canvas: Canvas, score: float, won: str | None, right_end: Point) -> None:
     x, y = right_end
     medal(canvas, won, (x - 16, y), 16)
-    canvas.text(f"Best {score:.0f}", (x - 42, y), 15, anchor="midright", bold=True)
+    canvas.text(
+        message("Best {score:.0f}", score=score), (x - 42, y), 15, anchor="midright", bold=True
+    )
 
 
 def list_and_page(canvas: Canvas, area: FRect) -> tuple[FRect, FRect]:
-    """Draws two sheets side by side. Returns the room for a menu, and the sheet for its row."""
+    """Draws two panels side by side. Returns the room for a menu, and the panel for details."""
     left = FRect(area.left, area.top, 370, area.height)
     right = FRect(left.right + 14, area.top, area.right - left.right - 14, area.height)
     for sheet in (left, right):

@@ -20,13 +20,13 @@ _NO_DISPLAY = (
 class Window:
     def __init__(self, size_px: tuple[int, int] | None = None) -> None:
         """Raises `InputError` where there is no display."""
-        if sys.platform == "linux":  # SDL's way by OpenGL can take 8 ms for what is one copy
+        if sys.platform == "linux":  # through OpenGL, SDL can take 8 ms to copy one frame
             os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0" if _is_x11() else "1")
         try:
             pygame.display.init()
         except pygame.error as error:
             raise InputError(_NO_DISPLAY.format(f" ({error})")) from None
-        # With no screen SDL may quietly choose one that shows nothing.
+        # With no display, SDL may quietly choose a driver that shows nothing.
         unseen = pygame.display.get_driver() in ("offscreen", "dummy", "evdev")
         if unseen and not os.environ.get("SDL_VIDEODRIVER"):
             raise InputError(_NO_DISPLAY.format(""))
@@ -67,6 +67,7 @@ def _is_x11() -> bool:
 
 
 def _fitting(size_px: tuple[int, int]) -> tuple[int, int]:
+    """This size, made smaller if the desktop cannot hold it."""
     if pygame.display.get_driver() in ("offscreen", "dummy"):
         return size_px
     desktop_px = pygame.display.get_desktop_sizes()[0]

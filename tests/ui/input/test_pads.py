@@ -5,6 +5,7 @@ import pytest
 from support.player import Player
 from support.virtual_device import VirtualDevice
 
+from sim.base.messages import english
 from ui.input.controls import past_dead_zone
 from ui.play.plan import RunPlan
 from ui.screens.remap import RemapScene
@@ -117,7 +118,8 @@ def test_a_pad_that_sleeps_pauses_the_game_and_returns_with_its_bindings():
         player.wait(0.2)
         assert [type(scene).__name__ for scene in player.app.scenes] == ["SailScene", "PauseScene"]
         assert logged(player, "device").count("unplugged: Test pad") == 1
-        assert player.game.controls.helm()[1] == 0
+        assert logged(player, "pause") == ["Unplugged: test pad"]
+        assert player.game.controls.helm().shaped == 0
 
         second = player.plug_in()
         assert second.instance_id != first.instance_id
@@ -138,7 +140,8 @@ def test_losing_the_focus_pauses_and_lets_go_of_the_keys():
         assert player.scene_name == "PauseScene"
         assert player.app.scenes[0].live.sample.t_s == paused_at_s
         assert len(logged(player, "focus_lost")) == 1
-        assert player.game.controls.helm()[1] == 0
+        assert logged(player, "pause") == ["The window lost the focus"]
+        assert player.game.controls.helm().shaped == 0
 
 
 def test_binding_goes_by_change_from_rest_and_not_by_the_opening_burst():
@@ -212,8 +215,8 @@ def test_prompts_name_the_buttons_of_the_device_in_use():
         assert controls.with_buttons("{helm}, {ahead}.") == "[L\xa0stick\xa0←\xa0→], [RT]."
         sony = VirtualDevice(name="PS5 Controller")
         player.frame()
-        assert controls.label(Action.ACCEPT) == "×"
+        assert english(controls.label(Action.ACCEPT)) == "×"
         sony.unplug()
         player.key("down", True)
         player.frame()
-        assert controls.label(Action.ACCEPT) == "Enter"
+        assert english(controls.label(Action.ACCEPT)) == "Enter"

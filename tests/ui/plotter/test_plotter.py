@@ -11,11 +11,12 @@ import pynmea2
 import pytest
 from geographiclib.geodesic import Geodesic
 from support.manual import EXAMPLES
-from support.network import free_port, until, waiting_bytes
+from support.network import HANG_GUARD_S, free_port, until, waiting_bytes
 from support.routes import apart_m, on_globe
 
 import helmsway
 from sim.base.errors import InputError
+from sim.base.messages import english
 from sim.exchange.nmea import sentence
 from ui.plotter.nmea_links import Address, parse_address
 from ui.plotter.plotter import SILENCE_S, Plotter
@@ -62,6 +63,9 @@ class Bridge:
         link.sendall(data + b"$END*00\r\n")
         until(lambda: self.plotter.server.bad_checksums > count, self.frame)
 
+    def messages(self):
+        return [english(text) for text in self.plotter.messages()]
+
     def helm(self):
         return self.plotter.helm_input(self.simulation)
 
@@ -99,12 +103,12 @@ def test_frames_do_not_each_send(bridge_for):
 def test_udp_carries_a_sentence_a_datagram(bridge_for):
     with socket.socket(type=socket.SOCK_DGRAM) as capture:
         capture.bind(("127.0.0.1", 0))
-        capture.settimeout(60)
+        capture.settimeout(HANG_GUARD_S)
         bridge = bridge_for(tcp=None, udp=capture.getsockname())
         bridge.frame()
         heard = [pynmea2.parse(capture.recv(999).decode(), check=True) for _ in NAMES]
         assert [each.sentence_type for each in heard] == NAMES
-        assert len(bridge.plotter.messages()) == 1
+        assert len(bridge.messages()) == 1
     assert bridge.plotter.server is None
 
 
@@ -135,7 +139,7 @@ def test_a_client_that_vanishes_is_forgotten(bridge_for, abruptly):
         layout = "hh" if sys.platform == "win32" else "ii"
         link.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack(layout, 1, 0))
     link.close()
-    until(lambda: "A plotter has gone" in bridge.plotter.messages(), lambda: bridge.frame(0.25))
+    until(lambda: "A plotter has gone" in bridge.messages(), lambda: bridge.frame(0.25))
     assert len(bridge.hear(bridge.connect())) == 9
 
 
@@ -156,16 +160,16 @@ def test_a_network_that_fails_gives_one_message(bridge_for, monkeypatch):
     monkeypatch.setattr(socket.socket, "sendto", fail)
     bridge = bridge_for(tcp=None, udp=("127.0.0.1", 9))
     bridge.frame(1)
-    assert bridge.plotter.messages()[1:] == ["No NMEA to 127.0.0.1:9: network is unreachable"]
+    assert bridge.messages()[1:] == ["No NMEA to 127.0.0.1:9: network is unreachable"]
     monkeypatch.setattr(socket, "getaddrinfo", fail)
-    messages = bridge_for(udp=("127.0.0.1", 9)).plotter.messages()
+    messages = bridge_for(udp=("127.0.0.1", 9)).messages()
     assert [message[:7] for message in messages] == ["No NMEA"] * 2
 
 
 def test_a_port_in_use_gives_a_message_and_the_game_plays_on(bridge_for):
     second = bridge_for(tcp=bridge_for().plotter.server.address)
     second.frame()
-    (message,) = second.plotter.messages()
+    (message,) = second.messages()
     assert "the port is in use" in message
     assert second.helm() is None
 
@@ -215,7 +219,7 @@ def test_the_helm_is_handed_back_when_the_plotter_falls_silent_or_a_new_run_star
     assert bridge.helm() is not None
     bridge.frame(SILENCE_S + 0.1)
     assert bridge.helm() is None
-    assert "you have the helm" in bridge.plotter.messages()[-1]
+    assert "you have the helm" in bridge.messages()[-1]
     bridge.tell(link, STEER_NORTH)
     assert bridge.plotter.helm_input(bridge.simulation.copy()) is None
 
@@ -228,7 +232,7 @@ def test_its_own_fix_sent_back_and_a_bad_checksum_steer_nothing(bridge_for):
     until(lambda: bridge.plotter.server.bad_checksums == 2, bridge.frame)
     assert bridge.helm() is None
     assert bridge.hear(link)[0].latitude == pytest.approx(70, abs=0.01)
-    assert sum("bad checksum" in message for message in bridge.plotter.messages()) == 1
+    assert sum("bad checksum" in message for message in bridge.messages()) == 1
 
 
 @contextlib.contextmanager
@@ -240,7 +244,7 @@ def running(*command):
             process.terminate()
 
 
-def test_the_manuals_plotter_steers_her(bridge_for):
+def test_the_manuals_plotter_steers_the_vessel(bridge_for):
     bridge = bridge_for()
     with running(
         sys.executable, EXAMPLES / "tiny_plotter.py", str(bridge.plotter.server.address.port)
@@ -250,7 +254,7 @@ def test_the_manuals_plotter_steers_her(bridge_for):
     assert bridge.simulation.observe().heading_deg == pytest.approx(45 - 1, abs=1.5)
 
 
-def test_gpsd_reports_her_position_course_and_date(bridge_for, program):
+def test_gpsd_reports_the_vessels_position_course_and_date(bridge_for, program):
     bridge, port = bridge_for(start={"heading_deg": 40, "speed_kn": 10}), free_port()
     heard = bytearray()
 
@@ -274,7 +278,8 @@ def test_gpsd_reports_her_position_course_and_date(bridge_for, program):
     assert apart_m((report["lat"], report["lon"]), (there["lat2"], there["lon2"])) < 0.05
     assert report["track"] == pytest.approx(40 + there["azi2"] - 90, abs=0.06)
     assert report["speed"] == pytest.approx(10 * 1852 / 3600, abs=0.01)
-    assert -0.01 <= (datetime.fromisoformat(report["time"]) - began).total_seconds() < 120
+    stamp_s = datetime.fromisoformat(report["time"]).timestamp()  # in hundredths of a second
+    assert began.timestamp() - 0.01 <= stamp_s <= datetime.now(UTC).timestamp() + 0.01
 
 
 @pytest.mark.parametrize(

@@ -60,6 +60,24 @@ def test_a_retry_at_the_finish_has_that_run_as_its_ghost(tmp_path):
         assert "best-ghost" in player.scene.live.ghosts
 
 
+def test_a_run_starts_before_its_ghost_has_been_read(tmp_path):
+    (path := tmp_path / "mine.yaml").write_text(EASY)
+    with sailing(path) as player:
+        player.wait_for("DebriefScene")
+    jobs = []
+    with Player(
+        lambda game: SailScene(game, RunPlan.load(str(path))), size=SMALL, start_job=jobs.append
+    ) as player:
+        player.wait(0.4)
+        live = player.scene.live
+        assert live.sample.t_s > 0.3
+        assert live.ghosts["best-ghost"].pose(live.sample.t_s) is None
+        (read,) = jobs
+        read()
+        ghost = live.ghosts["best-ghost"].pose(live.sample.t_s)
+        assert ghost.north_m == pytest.approx(live.sample.north_m, abs=0.01)
+
+
 def test_a_gentle_push_takes_over_and_one_held_from_the_replay_does_not(tmp_path):
     helmsway.run(helmsway.load_scenario("swerve", overrides={"duration_s": 1}), out=tmp_path / "r")
     plan = RunPlan.load("swerve", take_over=TakeOver(tmp_path / "r", 0.5))
@@ -81,7 +99,7 @@ def test_whatever_pauses_also_resumes_and_the_menu_keeps_its_keys():
         player.post(pygame.MOUSEBUTTONDOWN, pos=(5, 5), button=pygame.BUTTON_RIGHT)
         player.game.settings.bindings["keyboard"] = {Action.PAUSE: ["down"]}
         player.tap("down")
-        assert player.scene.menu.selected.label == "Retry"
+        assert player.selected_label == "Retry"
 
 
 def test_a_dropped_file_cannot_cover_a_screen_that_waits_for_a_key(tmp_path):
@@ -105,7 +123,7 @@ def test_free_sailing_lasts_all_day_and_gives_a_tanker_room_to_turn():
     plan = RunPlan.load("free-sailing")
     assert plan.scenario.duration_s == MAX_DURATION_S
     with Player(lambda game: FreeSailingScene(game, plan), size=SMALL) as player:
-        player.scene._choose("Vessel", "kvlcc2")
+        player.scene._choose("vessel", "kvlcc2")
         scenario = player.scene.plan.scenario
     start = complex(scenario.start.north_m, scenario.start.east_m)
     shore = [complex(*place) for land in scenario.land for place in land.outline_m]

@@ -51,7 +51,7 @@ def test_doing_as_the_hints_say_wins_gold_and_leads_to_the_next_drill():
         player.tap("return", "return")
         player.wait_for("DebriefScene", Novice(player), within_s=200, dt_s=FRAME_S)
         assert player.scene.result.medal == "gold"
-        assert player.scene.menu.selected.label == "Next drill"
+        assert player.selected_label == "Next drill"
 
 
 @pytest.mark.parametrize(("apart_s", "wait_s"), [(4.0, 0.0), (0.5, 2.0)])

@@ -2,6 +2,8 @@
 
 import socket
 import sys
+from functools import partial
+from types import SimpleNamespace
 
 import pygame
 import pytest
@@ -13,6 +15,7 @@ import helmsway
 import ui.screens.launch
 from sim.exchange.nmea import sentence
 from ui.plotter import nmea_links
+from ui.plotter.plotter import SEND_EVERY_S, Plotter
 
 STEER_NORTH_EAST = sentence("ECAPB,A,A,0.0,L,N,V,V,45.0,T,1,45.0,T,45.0,T,A")
 
@@ -36,22 +39,32 @@ def play(cli, monkeypatch, tmp_path):
 
 def test_a_plotter_watches_and_steers_until_a_key_is_touched(play, tmp_path, monkeypatch):
     monkeypatch.setattr(nmea_links, "USUAL_PORT", port := free_port())
-    monkeypatch.setattr("ui.plotter.plotter.SILENCE_S", 600)  # however busy this machine is
+    clock = SimpleNamespace(now_s=0.0)
+    monkeypatch.setattr("ui.plotter.plotter.Plotter", partial(Plotter, clock=lambda: clock.now_s))
 
     def script(player):
         def hears_a_fix():
             heard = bytearray()
-            waiting_bytes(link)
-            until(lambda: b"$GPRMC" in heard, lambda: (idle(), heard.extend(waiting_bytes(link))))
+            clock.now_s += 2 * SEND_EVERY_S
+            idle()
+            until(
+                lambda: b"MWV" in heard and heard.endswith(b"\n"),
+                lambda: heard.extend(waiting_bytes(link)),
+            )
+            assert b"$GPRMC" in heard
 
         def idle():
-            player.frame(0.001, draw=False)
+            """No time passes at sea, however long the network takes."""
+            player.frame(0.0, draw=False)
 
+        server = player.game.plotter.server
         with socket.create_connection(("127.0.0.1", port)) as link:
+            until(lambda: server.clients, idle)
             hears_a_fix()
-            link.sendall(b"$ECAPB,A*00\r\n" + STEER_NORTH_EAST)
-            until(lambda: player.game.plotter.steering, idle)
+            link.sendall(STEER_NORTH_EAST + b"$ECAPB,A*00\r\n")
+            until(lambda: server.bad_checksums, idle)
             player.wait(25)
+            assert player.game.plotter.steering
             assert player.scene.live.sample.heading_deg == pytest.approx(45, abs=5)
             player.key("left", down=True)
             player.wait(0.5)
@@ -111,13 +124,13 @@ def test_a_dropped_route_is_ready_to_sail_and_a_bad_one_says_why(tmp_path, home)
     assert [path.name for path in (home / "scenarios").iterdir()] == ["harbour-tour.yaml"]
 
 
-def test_what_is_doubtful_in_a_dropped_route_is_shown_before_its_briefing(tmp_path):
+def test_a_dropped_routes_warnings_are_shown_before_its_briefing(tmp_path):
     route = '<rte><name>{}</name><rtept lat="1" lon="2"/><rtept lat="1.01" lon="2"/></rte>'
     (tmp_path / "two.gpx").write_text(f"<gpx>{route.format('Out')}{route.format('Home')}</gpx>")
     with Player() as player:
         player.post(pygame.DROPFILE, file=str(tmp_path / "two.gpx"))
         player.frame()
-        assert "Home" in player.scene.text
+        assert "Home" in player.game.wording(player.scene.text)
         player.tap("return")
         assert player.scene.plan.scenario.title == "Out"
 

@@ -4,6 +4,7 @@ from support.fleet import VESSELS, sailed, vessel
 from support.player import Player
 
 from helmsway import Simulation
+from sim.base.messages import english
 from sim.lab.helm_loop import map_window
 from ui.play.experiment import Experiment
 from ui.screens.lab import LabScene
@@ -33,14 +34,14 @@ def test_the_boat_weaves_once_the_dot_has_crossed_the_boundary(pad, keys):
             player.plug_in()
         scene = player.scene
         player.wait(40, 0.1)
-        assert scene.verdict()[0] == "Steady"
+        assert english(scene.verdict().heading) == "Steady"
         assert swing_m(scene) < 0.5
 
         press(player, down, 3)
         press(player, right, 34)
         player.wait(40, 0.1)
         assert scene.experiment.pilot.delay_s == pytest.approx(2)
-        assert scene.verdict()[0] == "Weaving"
+        assert english(scene.verdict().heading) == "Weaving"
         assert swing_m(scene) > 2
 
         player.tap(again)
@@ -50,7 +51,7 @@ def test_the_boat_weaves_once_the_dot_has_crossed_the_boundary(pad, keys):
         assert player.scene_name is None
 
 
-def test_each_vessel_starts_with_a_helmsman_who_is_on_the_map_and_holds_her():
+def test_each_vessel_starts_with_a_helmsman_who_is_on_the_map_and_holds_it_steady():
     with Player(LabScene, size=(960, 540)) as player:
         press(player, "down", 5)
         seen = set()

@@ -1,15 +1,16 @@
 import shutil
-import time
 
 import pytest
 from support.attempts import record, record_fitted, short_scenario
+from support.network import until
 from support.player import Player
 
+from sim.base.messages import english
 from sim.records.logbook import Logbook
 from ui.panels.progress import round_top
 from ui.play.drills import syllabus
 from ui.screens import logbook_coach, logbook_drills
-from ui.screens.logbook import LogbookScene
+from ui.screens.logbook import LogbookScene, LogbookTab
 
 SMALL = (512, 288)  # the smallest layout, in the fewest pixels
 
@@ -20,7 +21,7 @@ def plots(monkeypatch):
     drawn, real = {}, logbook_drills.draw_progress
 
     def draw(canvas, box, title, marks, *rest):
-        drawn[title.split(",")[0]] = [mark.value for mark in marks]
+        drawn[english(title).split(",")[0]] = [mark.value for mark in marks]
         real(canvas, box, title, marks, *rest)
 
     for module in (logbook_drills, logbook_coach):
@@ -59,7 +60,7 @@ def test_an_unscored_course_shows_its_error_and_a_lost_recording_says_so(plots):
     with Player(LogbookScene, size=SMALL) as player:
         player.tap("down", "return", "return")
         assert plots["Off track by attempt"] == [4.0, 2.5]
-        assert "recording gone" in player.scene.drills.attempts.selected.value
+        assert "recording gone" in english(player.scene.drills.attempts.selected.value)
 
 
 def test_the_coachs_figures_are_drawn_in_order_and_a_missing_fit_is_made(plots, monkeypatch):
@@ -74,10 +75,8 @@ def test_the_coachs_figures_are_drawn_in_order_and_a_missing_fit_is_made(plots, 
 
     monkeypatch.setattr(logbook_coach, "kept_fit", kept_fit)
     Logbook().choose("Ann")
-    with Player(lambda game: LogbookScene(game, "Coach"), size=SMALL) as player:
-        deadline = time.monotonic() + 30
-        while player.scene.coach.waiting and time.monotonic() < deadline:
-            time.sleep(0.01)
+    with Player(lambda game: LogbookScene(game, LogbookTab.COACH), size=SMALL) as player:
+        until(lambda: not player.scene.coach.waiting)
         player.frame()
         assert (plots["Gaze"], plots["Lead"]) == ([20, 40, 60], [None, 1, 1])
         player.tap("return")
@@ -99,7 +98,7 @@ def test_a_profile_is_added_switched_and_removed_by_pad_alone():
 
 
 def test_an_empty_name_is_refused_and_a_japanese_one_typed():
-    with Player(lambda game: LogbookScene(game, "Profiles"), size=SMALL) as player:
+    with Player(lambda game: LogbookScene(game, LogbookTab.PROFILES), size=SMALL) as player:
         player.tap("down", "return", "up", "right", "return")
         assert "needs a name" in player.scene.text
         player.tap("return")

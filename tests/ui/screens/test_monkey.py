@@ -1,7 +1,7 @@
 """Random keys, buttons, clicks, resizes and pluggings, on every screen.
 
 This is a short go. For a long one, with a count of the presses that each screen took:
-HELMSWAY_MONKEY_PRESSES=100000 HELMSWAY_MONKEY_SEED=2 pytest -s tests/ui/test_monkey.py
+HELMSWAY_MONKEY_PRESSES=100000 HELMSWAY_MONKEY_SEED=2 pytest -s -k random_presses
 """
 
 import math
@@ -26,7 +26,7 @@ from ui.screens.coach import CoachScene
 from ui.screens.debrief import DebriefScene
 from ui.screens.free_sailing import FreeSailingScene, VoyageScene
 from ui.screens.lab import LabScene
-from ui.screens.logbook import TABS, LogbookScene
+from ui.screens.logbook import LogbookScene, LogbookTab
 from ui.screens.remap import RemapScene
 from ui.screens.replay import ReplayScene
 from ui.screens.settings import SettingsScene
@@ -126,7 +126,7 @@ def starts(tmp_path):
         [debrief, lambda game: ReplayScene(game, result)],
         [SettingsScene, lambda game: RemapScene(game, chance.choice(FAMILIES))],
         [SettingsScene],
-        [lambda game: LogbookScene(game, chance.choice(TABS))],
+        [lambda game: LogbookScene(game, chance.choice(list(LogbookTab)))],
         [lambda game: FreeSailingScene(game, RunPlan.load("free-sailing"))],
         [lambda game: VoyageScene(game, RunPlan.load(f"voyage-{chance.randrange(50)}"))],
         [LabScene],

@@ -4,12 +4,13 @@ import json
 import os
 import subprocess
 import sys
-import time
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 import numpy as np
 import pytest
+from support.network import HANG_GUARD_S, until
 from support.player import Player
 
 import helmsway
@@ -92,14 +93,6 @@ def test_a_gamepad_alone_goes_from_first_launch_through_a_take_over_and_a_remapp
     assert saved["bindings"] == {"pad": {"horn": ["leftstick"]}}
 
 
-def until(condition, meanwhile=lambda: None, within_s=120):
-    deadline_s = time.monotonic() + within_s
-    while not condition():
-        assert time.monotonic() < deadline_s
-        meanwhile()
-        time.sleep(0.25)
-
-
 @pytest.fixture
 def display(program):
     readable, writable = os.pipe()
@@ -116,7 +109,9 @@ def test_keys_alone_play_a_real_window_from_the_title_to_the_debrief(home, displ
     settings = {**os.environ, "DISPLAY": display, "SDL_VIDEODRIVER": "x11"}
 
     def xdotool(*arguments):
-        subprocess.run([program("xdotool"), *arguments], env=settings, check=True, timeout=120)
+        subprocess.run(
+            [program("xdotool"), *arguments], env=settings, check=True, timeout=HANG_GUARD_S
+        )
 
     def runs():
         return sorted(path.parent for path in home.glob("runs/*/run.json"))
@@ -127,12 +122,15 @@ def test_keys_alone_play_a_real_window_from_the_title_to_the_debrief(home, displ
     with subprocess.Popen([sys.executable, MAIN], env=settings) as game:
         try:
             xdotool("search", "--sync", "--onlyvisible", "--pid", str(game.pid), "windowfocus")
-            until(runs, lambda: xdotool("key", "Return"))
+            until(runs, lambda: xdotool("key", "Return"), 0.25)
             xdotool("keydown", "Up", "keydown", "Left")
-            until(lambda: column("rudder_deg").min(initial=0) < -20 and column("throttle")[-1] == 1)
+            until(
+                lambda: column("rudder_deg").min(initial=0) < -20 and column("throttle")[-1] == 1,
+                every_s=0.25,
+            )
             xdotool("keyup", "Left", "keyup", "Up", "key", *["period"] * 5)
             # Enter does nothing at sea, and is Retry in the debrief.
-            until(lambda: len(runs()) == 2, lambda: xdotool("key", "Return"))
+            until(lambda: len(runs()) == 2, lambda: xdotool("key", "Return"), 0.25)
         finally:
             game.terminate()
     assert game.returncode == 0
@@ -174,12 +172,44 @@ def test_a_second_of_frames_is_a_second_at_sea_times_the_pace():
         assert player.scene.live.sample.t_s - began_s == pytest.approx(2.0)
 
 
+def test_a_slow_machine_lowers_the_pace_and_changes_no_sample():
+    plan = RunPlan.load("disturbed-straight", person_steers=False)
+
+    def sailed(step_cost_s, presses):
+        """Returns the time at sea in ten frames of 0.04 s, and the rows of the track."""
+        readings = count()  # the run reads the clock once after each step
+        with Player(
+            lambda game: SailScene(game, plan),
+            size=(320, 180),
+            clock=lambda: step_cost_s * next(readings),
+        ) as player:
+            live = player.scene.live
+            for _ in range(presses):
+                player.scene.handle(Action.FASTER)
+            began_s = live.simulation.t_s
+            player.wait(0.4)
+            return live.simulation.t_s - began_s, live.track.rows.copy()
+
+    (quick_s, quick), (slow_s, slow) = sailed(0.0, 4), sailed(0.008, 4)
+    assert quick_s == pytest.approx(16 * 0.4, abs=1.01 * helmsway.STEP_S)
+    # A frame stops stepping once 30 ms have gone, which is after the fourth step of 8 ms.
+    assert slow_s == pytest.approx(10 * 4 * helmsway.STEP_S)
+    assert np.array_equal(slow, quick[: len(slow)], equal_nan=True)
+    # It never goes below real time.
+    assert sailed(1.0, 0)[0] == pytest.approx(0.4, abs=1.01 * helmsway.STEP_S)
+
+
 def run_game(code, **settings):
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER", "XDG_RUNTIME_DIR")
     around = {name: value for name, value in os.environ.items() if name not in hidden}
     command = [sys.executable, "-c", f"import sys, ui.shell.app, ui.cli.app\n{code}"]
     return subprocess.run(
-        command, env=around | settings, cwd=MAIN.parent, capture_output=True, text=True, timeout=120
+        command,
+        env=around | settings,
+        cwd=MAIN.parent,
+        capture_output=True,
+        text=True,
+        timeout=HANG_GUARD_S,
     )
 
 

@@ -5,6 +5,7 @@ import pytest
 from support.player import Player
 
 import helmsway
+from sim.base.messages import english
 from ui.draw import text
 from ui.play.drills import syllabus
 from ui.play.plan import RunPlan
@@ -133,7 +134,7 @@ def test_aids_are_logged_as_they_are_switched_and_an_exam_has_none():
         switched = [(e.detail, e.value) for e in live.simulation.events if e.event == "aid"]
         assert switched[-2:] == [("predictor", 1), ("demonstration-ghost", 1)]
         ghost = live.ghosts["demonstration-ghost"].pose(live.sample.t_s)
-        assert ghost[0] == pytest.approx(live.sample.north_m, abs=0.05)
+        assert ghost.north_m == pytest.approx(live.sample.north_m, abs=0.05)
     with Player(lambda game: SailScene(game, RunPlan.load("mock-exam"))) as player:
         assert "predictor" in player.game.settings.aids
         assert player.scene.live.aids == frozenset()
@@ -193,7 +194,7 @@ def test_no_drills_words_are_cut_off_on_the_smallest_layout(drill, words_drawn):
         lambda game: BriefingScene(game, RunPlan.load(drill.name)), size=(960, 540)
     ) as player:
         player.choose("Cast off")
-        assert drill.title in words_drawn
+        assert english(drill.title) in words_drawn
     assert [words for words in words_drawn if words.endswith("…")] == []
 
 

@@ -3,6 +3,7 @@ import json
 import pytest
 from support.player import Player
 
+from sim.base.messages import english
 from ui.screens.settings import SettingsScene
 from ui.settings.settings import Settings, SettingsFile
 
@@ -25,7 +26,7 @@ def test_a_damaged_file_is_set_aside_and_never_overwritten(home, damage):
     stored = SettingsFile()
     stored.settings.captions = True
     stored.save()
-    assert "settings.damaged-1.json" in stored.notices[0]
+    assert "settings.damaged-1.json" in english(stored.notices[0])
     assert (home / "settings.damaged-1.json").read_bytes() == damage
     assert SettingsFile().settings == Settings(captions=True)
 
@@ -36,7 +37,7 @@ def test_a_newer_format_is_named_and_left_untouched(home):
     stored = SettingsFile()
     stored.settings.captions = True
     stored.save()
-    assert "settings.json: format: 2: is from a newer" in stored.notices[0]
+    assert "settings.json: format: 2: is from a newer" in english(stored.notices[0])
     assert (home / "settings.json").read_text() == '{"format": 2, "units": "cubits"}'
 
 
