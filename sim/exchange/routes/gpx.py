@@ -4,11 +4,13 @@ from sim.base.errors import InputError
 from sim.base.words import counted
 from sim.exchange.routes.coordinates import read_angle
 from sim.exchange.routes.route import Route, Waypoint, one_line, stated_figure
+from sim.exchange.routes.route_file import RouteFile, RouteFormat
 from sim.exchange.routes.xml_tree import Node
 
 
-def gpx_routes(root: Node, source: str) -> list[Route]:
+def _read(file: RouteFile) -> list[Route]:
     """Its routes, then its tracks."""
+    root, source = file.xml, file.name
     routes = [_route(node, source) for node in root.all("rte")]
     routes += [_track(node, source) for node in root.all("trk")]
     if not any(route.waypoints for route in routes):
@@ -55,3 +57,6 @@ def _track(node: Node, source: str) -> Route:
         for index, point in enumerate(segment.all("trkpt"))
     ]
     return Route(one_line(node.first("name").text), "track", waypoints)
+
+
+GPX = RouteFormat("GPX", lambda file: file.xml.tag == "gpx", _read)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from sim.base.errors import InputError
 from sim.exchange.routes.coordinates import parse_angle, read_angle, read_position
 from sim.exchange.routes.route import Route, Waypoint, check_count, one_line, stated_figure
+from sim.exchange.routes.route_file import RouteFormat
 
 Columns = dict[str, list[int]]
 Row = tuple[int, list[str]]
@@ -186,3 +187,6 @@ def _waypoint(cells: list[str], columns: Columns, where: str) -> Waypoint:
     )
     name = one_line(cell("name") or cell("waypoint"))
     return Waypoint(latitude_deg, longitude_deg, name, radius_m, corridor_m, speed_kn)
+
+
+CSV = RouteFormat("CSV", lambda _: True, lambda file: [table_route(file.text, file.name)])

@@ -8,15 +8,12 @@ from pathlib import Path
 
 from sim.base.errors import InputError
 from sim.base.words import counted
-from sim.exchange.routes.gpx import gpx_routes
-from sim.exchange.routes.position_table import table_route
+from sim.exchange.routes.kinds import FORMATS
 from sim.exchange.routes.route import MAX_MB, Route, check_count, one_line
-from sim.exchange.routes.rtz import rtz_route
-from sim.exchange.routes.xml_tree import parse_xml
-from sim.files.text import decode_text, read_bytes, without_fences
+from sim.exchange.routes.route_file import RouteFile
+from sim.files.text import read_bytes
 
 _ROUTE_TAG = re.compile(rb"<(\w+:)?(route|gpx)[\s>]", re.IGNORECASE)
-_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([-\w]+)")
 _MAX_MEMBERS = 1000
 
 
@@ -26,7 +23,7 @@ def read_routes(path: Path) -> list[Route]:
     routes: list[Route] = []
     for source, content in unzipped(raw, path):
         if source == str(path) or _ROUTE_TAG.search(content[:20_000].replace(b"\0", b"")):
-            routes += _routes_in(content, source)
+            routes += _routes_in(RouteFile(source, content))
             check_count(sum(len(route.waypoints) for route in routes), path)
     if not routes:
         names = [source.removeprefix(f"{path}: ") for source, _ in unzipped(raw, path)]
@@ -72,34 +69,7 @@ def _inflated(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
         return file.read(member.file_size + 1)
 
 
-def _decoded(raw: bytes, source: str) -> str:
-    """Try UTF-8 before the declared encoding: editors save UTF-8 and keep the old declaration."""
-    if declared := _ENCODING.match(raw[:200]):
-        for encoding in ("utf-8", declared[1].decode()):
-            try:
-                return decode_text(raw.decode(encoding).encode(), source)
-            except (UnicodeError, LookupError):
-                continue
-    return decode_text(raw, source)
-
-
-def _routes_in(raw: bytes, source: str) -> list[Route]:
-    text = without_fences(_decoded(raw, source))
-    start = text.lstrip()[:200]
-    if not start:
-        raise InputError(f"{source}: is empty")
-    if "\0" in start or not re.sub(r"\s", "", start[:8]).isprintable():
-        raise InputError(f"{source}: is not GPX, RTZ or CSV: it holds binary data")
-    if re.match(r"\{|\[\s*[\[{]", start):
-        raise InputError(
-            f"{source}: holds JSON, not a route. A GeoJSON coastline goes with a route, as "
-            "`helmsway import ROUTE_FILE --coast FILE.geojson`"
-        )
-    if not start.startswith("<"):
-        return [table_route(text, source)]
-    root = parse_xml(text, source)
-    if root.tag == "gpx":
-        return gpx_routes(root, source)
-    if root.tag == "route":
-        return [rtz_route(root, source)]
-    raise InputError(f"{source}: holds `<{root.tag[:40]}>` XML, not a route; save it as GPX or RTZ")
+def _routes_in(file: RouteFile) -> list[Route]:
+    if not file.start:
+        raise InputError(f"{file.name}: is empty")
+    return next(each for each in FORMATS if each.recognises(file)).read(file)

@@ -3,15 +3,17 @@
 from sim.course.globe import NAUTICAL_MILE_M
 from sim.exchange.routes.coordinates import read_angle
 from sim.exchange.routes.route import Route, Waypoint, one_line, stated_figure
+from sim.exchange.routes.route_file import RouteFile, RouteFormat
 from sim.exchange.routes.xml_tree import Node
 
 
-def rtz_route(root: Node, source: str) -> Route:
+def _read(file: RouteFile) -> list[Route]:
+    root, source = file.xml, file.name
     listed, scheduled_kn = root.first("waypoints"), _scheduled_speeds_kn(root, source)
     default = listed.first("defaultwaypoint")
     waypoints = [_waypoint(node, default, scheduled_kn, source) for node in listed.all("waypoint")]
     name = root.first("routeinfo").attributes.get("routename", "")
-    return Route(one_line(name), "route", waypoints)
+    return [Route(one_line(name), "route", waypoints)]
 
 
 def _figure(name: str, source: str, *nodes: Node) -> float | None:
@@ -52,3 +54,6 @@ def _waypoint(node: Node, default: Node, scheduled_kn: dict[str, float], source:
         speed_kn=scheduled_kn.get(node.attributes.get("id", ""), between_kn),
         great_circle=geometry.strip().lower() == "orthodrome",
     )
+
+
+RTZ = RouteFormat("RTZ", lambda file: file.xml.tag == "route", _read)
