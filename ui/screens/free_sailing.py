@@ -22,12 +22,13 @@ class _Level(NamedTuple):
     keys: dict[str, float] | None
 
 
-# By their keys in a scenario's `environment`. The first level of each is the default.
+# By their keys in a scenario's `environment`.
 _WEATHER_TITLES = {
     "wind": message("Wind"),
     "waves": message("Waves"),
     "current": message_in("water", "Current"),
 }
+# The first level of each is the default.
 _LEVELS = {
     "wind": {
         "calm": _Level(message_in("wind", "Calm"), None),

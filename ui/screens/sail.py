@@ -60,9 +60,8 @@ class SailScene(Scene):
         self._waiting = plan.take_over is not None  # for the person to be ready
         self._least_held = math.inf
         self._ended_s = self._predicted_s = self._watched_s = self._jolt_s = 0.0
-        self._ahead: list[
-            Pose
-        ] = []  # the prediction, in the vessel's axes so that it moves with it
+        # The prediction. It is in the vessel's axes, so that it moves on until the next one.
+        self._ahead: list[Pose] = []
         self._ghosts: list[tuple[Text, Pose]] = []
         self._saved_ns, self._file_error = plan.read_ns, ""
         if not briefed and plan.scenario.briefing:

@@ -90,19 +90,15 @@ def rebind(remapped: Remapped, family: Family, action: Action, control: str) -> 
     """
     old = _without(bound(remapped, family, action), [control])
     changed = {action: [control]}
-    for other_action in _heard_with(action):
-        held = bound(remapped, family, other_action)
+    for other in _heard_with(action):
+        held = bound(remapped, family, other)
         if (kept := _without(held, [control])) != held:
-            others = (
-                bound(remapped, family, each)
-                for each in _heard_with(other_action)
-                if each != action
+            in_use = (
+                bound(remapped, family, each) for each in _heard_with(other) if each != action
             )
-            changed[other_action] = kept or _without(
-                old, [name for each in others for name in each]
-            )
-            if not changed[other_action] and other_action in _NEEDED_BY_MENUS:
-                raise ControlNeededError(other_action)
+            changed[other] = kept or _without(old, [name for each in in_use for name in each])
+            if not changed[other] and other in _NEEDED_BY_MENUS:
+                raise ControlNeededError(other)
     remapped.setdefault(family, {}).update(changed)
     return list(changed)[1:]
 
