@@ -78,7 +78,7 @@ class Referee:
         return self._prompter.hidden
 
     @property
-    def in_hand(self) -> Judge[Any] | None:
+    def current_objective(self) -> Judge[Any] | None:
         """The judge of the present objective."""
         return self._objectives[self._index] if self._index < len(self._objectives) else None
 
@@ -138,13 +138,13 @@ class Referee:
 
     def concede(self, done: int) -> None:
         """For a replay: count the current objective as met, if `done` are known to have been."""
-        objective = self.in_hand
+        objective = self.current_objective
         if objective is not None and sum(o.state == "done" for o in self._objectives) < done:
             objective.state = "done"
             self._index += 1
 
     def _tick(self, now: Sample) -> None:
-        objective = self.in_hand
+        objective = self.current_objective
         name = objective.spec.name if objective else ""
         # End rules first, so that their pending points go to the exam part that is ending.
         in_force, progress_m, contact_ruled = [], now.progress_m, False
@@ -172,7 +172,7 @@ class Referee:
 
     def _conclude(self, now: Sample, ending: Ending | None, complete: bool) -> Ending:
         """End every judge, and decide whether the run passed."""
-        context, drill, objective = self._context, self._context.drill, self.in_hand
+        context, drill, objective = self._context, self._context.drill, self.current_objective
         for judge in (objective, *self._rules):
             if judge is not None and judge.state == "active":
                 judge.end(now)

@@ -29,7 +29,7 @@ _own_files: ContextVar[OwnFiles | None] = ContextVar("own_files", default=None)
 
 
 @contextmanager
-def noting_own_files() -> Iterator[OwnFiles]:
+def collecting_user_files() -> Iterator[OwnFiles]:
     """Collects each file that a section is based on meanwhile, except the shipped ones."""
     noted: OwnFiles = []
     token = _own_files.set(noted)

@@ -54,7 +54,7 @@ class PilotView:
     @property
     def brief(self) -> object:
         """What the present objective tells a pilot, such as a wheel order. It may be None."""
-        objective = self._referee.in_hand
+        objective = self._referee.current_objective
         return objective and objective.brief()
 
     def is_over(self, objective_name: str) -> bool | None:

@@ -10,7 +10,7 @@ from sim.base.errors import InputError, suggestion
 from sim.files.document import Origin, Section, read_document
 from sim.files.overrides import with_override
 from sim.files.places import YAML_SUFFIXES, shipped
-from sim.files.presets import expanded, noting_own_files
+from sim.files.presets import collecting_user_files, expanded
 from sim.files.spec import plain_name, plain_number
 from sim.files.validation import Where, check_format, validated
 from sim.scenario.differences import scenario_differences
@@ -199,7 +199,7 @@ def _try_resolving(
     Returns the scenario or its error, its warnings, and the digests of the researcher's input.
     """
     now: Scenario | InputError
-    with noting_own_files() as files:
+    with collecting_user_files() as files:
         try:
             now, warnings = _resolved(spec, task, task_at, changes)
         except InputError as error:

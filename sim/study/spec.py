@@ -13,7 +13,7 @@ from sim.study.shorthand import AS_KEY, NonEmptyText, Shorthand, ShortName, firs
 
 MOST_PARTICIPANTS = 10_000
 Changes = dict[str, Any]
-Aid = Literal["rudder", "predictor", "vectors", "gaze"]
+StudyAid = Literal["rudder", "predictor", "vectors", "gaze"]
 Rest = Annotated[float, between(0, 3600), NUMERIC]
 
 
@@ -120,7 +120,7 @@ class StudySpec(Spec):
     reversals: ReversalsSpec = Field(default_factory=ReversalsSpec)
     show_scores: bool = False
     show_hints: bool = False
-    aids: Annotated[list[Annotated[Aid, ANY_CASE]], Shorthand()] = []
+    aids: Annotated[list[Annotated[StudyAid, ANY_CASE]], Shorthand()] = []
     """On in every trial, but where a scenario or a condition has `aids: false`."""
     lock_throttle: bool = False
     """True keeps the throttle as the scenario sets it."""

@@ -10,7 +10,7 @@ from sim.plant.frames import Pose
 from sim.records.recording import read_recording
 from sim.sailing.simulation import Simulation
 from sim.scenario.spec import Scenario
-from ui.play.track import Track, between, pose_of
+from ui.play.track import Track, interpolated, pose_of
 
 _MOST_STEPS = 80  # in one frame: a ghost that starts late catches up over several
 
@@ -60,6 +60,6 @@ class SailedGhost:
                 return pose_of(self._later)
             if self._later.t_s > t_s:
                 share = (t_s - self._earlier.t_s) / (self._later.t_s - self._earlier.t_s or 1.0)
-                return pose_of(between(self._earlier, self._later, share))
+                return pose_of(interpolated(self._earlier, self._later, share))
             self._earlier, self._later = self._later, self._simulation.step()
         return None

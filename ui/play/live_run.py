@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from sim.base.events import EventKind, RunEvent
 from sim.base.messages import message
+from sim.records.device_notes import DeviceChange, DeviceNote
 from sim.records.recording import read_recording
 from sim.records.run import Run
 from sim.sailing.snapshot import Snapshot
@@ -63,7 +64,7 @@ class LiveRun:
         self.follow_settings()
 
     def _not_recorded(self, why: str) -> None:
-        self._game.say(message("This run is not being recorded. {why}", why=why))
+        self._game.show_toast(message("This run is not being recorded. {why}", why=why))
 
     @property
     def catching_up(self) -> bool:
@@ -148,7 +149,7 @@ class LiveRun:
     def _note_device(self) -> None:
         device = self._game.controls.device
         if self.plan.person_steers and device.name != self._device_name:
-            self.run.log(EventKind.DEVICE, f"in use: {device.name}")
+            self.run.log(EventKind.DEVICE, str(DeviceNote(DeviceChange.IN_USE, device.name)))
             self._device_name = device.name
             self.run.device = "pilot" if self.run.device == "pilot" else device.family
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sim.vessel.physics import STEP_S
 from sim.vessel.step import Sample
-from ui.play.track import between
+from ui.play.track import interpolated
 
 
 class Pacer:
@@ -35,4 +35,4 @@ class Pacer:
     @property
     def sample(self) -> Sample:
         """The present moment, which falls between the last two steps."""
-        return between(self._earlier, self._later, min(self._owed_s / STEP_S, 1.0))
+        return interpolated(self._earlier, self._later, min(self._owed_s / STEP_S, 1.0))

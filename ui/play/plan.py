@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from sim.base.messages import Text
 from sim.files.overrides import Change
 from sim.files.places import find, shipped_files
-from sim.files.presets import noting_own_files
+from sim.files.presets import collecting_user_files
 from sim.pilots.user import UserPilot
 from sim.scenario.loading import read_scenario
 from sim.scenario.spec import MAX_DURATION_S, Scenario
@@ -95,7 +95,7 @@ class RunPlan:
 
 def _read(source: str, changes: Sequence[Change]) -> dict[str, Any]:
     """The fields of a plan that come from its files."""
-    with noting_own_files() as others:
+    with collecting_user_files() as others:
         scenario, *_ = read_scenario(source, changes)
     if scenario.endless and scenario.duration_s is None:  # in a window, someone will end it
         scenario = scenario.model_copy(update={"duration_s": MAX_DURATION_S})

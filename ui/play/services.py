@@ -18,7 +18,7 @@ class PlayServices(Protocol):
     logbook: Logbook
     plotter: Plotter | None
 
-    def say(self, words: Text) -> None:
+    def show_toast(self, words: Text) -> None:
         """Show a passing message."""
 
     def in_background(self, job: Callable[[], None]) -> None:

@@ -16,7 +16,7 @@ _TIME = Sample._fields.index("t_s")
 _PLACE = [Sample._fields.index(name) for name in ("north_m", "east_m")]
 
 
-def between(earlier: Sample, later: Sample, share: float) -> Sample:
+def interpolated(earlier: Sample, later: Sample, share: float) -> Sample:
     """The later sample, with its time, pose and helm moved back to `share` of the way to it."""
     turned_deg = math.degrees(wrap_rad(math.radians(later.heading_deg - earlier.heading_deg)))
     eased = ("t_s", "north_m", "east_m", "helm_deg", "rudder_deg", "progress_m")
@@ -101,7 +101,7 @@ class Track:
         )
         earlier, later = _sample(rows[index]), _sample(rows[index + 1])
         share = (t_s - earlier.t_s) / max(later.t_s - earlier.t_s, 1e-9)
-        return between(earlier, later, min(max(share, 0.0), 1.0))
+        return interpolated(earlier, later, min(max(share, 0.0), 1.0))
 
 
 def _sample(row: NDArray[np.float64]) -> Sample:

@@ -181,5 +181,5 @@ class AcademyScene(Scene):
             )
         facts = conditions(scenario, self.game.settings.units)
         canvas.text(joined(facts, "  ·  "), (left, frame.bottom + 56), 13, theme.accent, room=room)
-        words = self.game.spelt_out(Authored(scenario.description or scenario.briefing))
+        words = self.game.with_button_names(Authored(scenario.description or scenario.briefing))
         canvas.paragraph(words, FRect(left, frame.bottom + 72, room, 82), 15, theme.dim)

@@ -69,7 +69,7 @@ def briefing_for_file(game: Game, path: Path) -> Scene:
     briefing = BriefingScene(game, RunPlan.load(str(path)))
     where = message("Imported as {file}, under “Yours and others” in the academy.", file=path.name)
     if not warnings:
-        game.say(where)
+        game.show_toast(where)
         return briefing
     bullets = [joined(("•", warning)) for warning in warnings]
     words = joined(
@@ -205,7 +205,7 @@ class BriefingScene(Scene):
 
     def _draw_goal(self, canvas: Canvas, area: FRect) -> None:
         scenario, theme, room = self.plan.scenario, canvas.theme, area.width - 44
-        words = self.game.spelt_out(Authored(scenario.briefing or scenario.description))
+        words = self.game.with_button_names(Authored(scenario.briefing or scenario.description))
         facts = joined(conditions(scenario, self.game.settings.units), " · ")
         # Wrapped larger than it is drawn, as bold is wider.
         titles = canvas.wrap(titled(scenario.title), 28, room)[:2]

@@ -21,11 +21,11 @@ class PausedRun(Protocol):
 
 
 class PauseScene(Dialog):
-    heard = MENU | {Action.PAUSE}
+    handled_actions = MENU | {Action.PAUSE}
 
     def __init__(self, game: Game, plan: RunPlan, sail: PausedRun, why: Text) -> None:
         self._sail, self._plan = sail, plan
-        briefing = game.spelt_out(Authored(self._plan.scenario.briefing))
+        briefing = game.with_button_names(Authored(self._plan.scenario.briefing))
         super().__init__(game, message("Paused"), why or briefing, self._rows)
 
     def _rows(self) -> list[Row]:

@@ -63,12 +63,12 @@ class RemapScene(Scene):
             self._asking, self._left_s = action, _WAIT_S
             controls.capture = BindingCapture(self._family, controls.devices)
         else:
-            self.game.say(_PLUG_IN[self._family])
+            self.game.show_toast(_PLUG_IN[self._family])
 
     def _restore(self) -> None:
         self.game.settings.bindings.pop(self._family, None)
         self.game.settings_changed()
-        self.game.say(message("The default controls are back."))
+        self.game.show_toast(message("The default controls are back."))
 
     def handle(self, action: Action) -> Transition | None:
         return None if self._asking else self.menu.handle(action) or super().handle(action)
@@ -87,13 +87,13 @@ class RemapScene(Scene):
         try:
             losers = rebind(bindings, self._family, action, control)
         except ControlNeededError as error:
-            self.game.say(error.text)
+            self.game.show_toast(error.text)
             return
         self.game.settings_changed()
         self.game.sounds.play("accept")
         for loser in losers:
             left = self._names(loser) or message_in("controls", "none")
-            self.game.say(
+            self.game.show_toast(
                 message(
                     "That control was taken from “{action}”, which now has {controls}.",
                     action=TITLES[loser],

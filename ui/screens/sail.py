@@ -48,7 +48,7 @@ _SCORING_EVENTS = (EventKind.DEDUCTION, EventKind.TASK_DONE)
 
 
 class SailScene(Scene):
-    heard = SAILING
+    handled_actions = SAILING
     takes_files = scrolls = False
 
     def __init__(self, game: Game, plan: RunPlan, briefed: bool = True) -> None:
@@ -98,7 +98,7 @@ class SailScene(Scene):
     def _after_the_run(self) -> Transition:
         result = RunResult.of_live_run(self.live)
         if result.plan.rival is not None and result.ending.outcome != "aborted":
-            self.game.say(_race_verdict(result, result.plan.rival, self.game.settings.units))
+            self.game.show_toast(_race_verdict(result, result.plan.rival, self.game.settings.units))
         return swap(ToDebrief(result))
 
     def _pause(self, why: Text) -> Transition:
@@ -210,7 +210,7 @@ class SailScene(Scene):
             self._file_error = str(error)
             return None
         self.live.close(Cause.SCENARIO_EDITED)
-        self.game.say(message("The scenario was saved, and has started again."))
+        self.game.show_toast(message("The scenario was saved, and has started again."))
         return swap(SailScene(self.game, plan))
 
     def _badge(self) -> Text:

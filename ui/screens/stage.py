@@ -86,4 +86,4 @@ class Stage:
         self.view.draw(canvas, camera, snapshot, overlay)
         self._hud.draw(canvas, camera, snapshot, overlay, status, foot)
         if not canvas.covered:
-            self.notices.draw(canvas, room_for_words(canvas, foot), self._game.spelt_out)
+            self.notices.draw(canvas, room_for_words(canvas, foot), self._game.with_button_names)

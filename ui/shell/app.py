@@ -12,6 +12,7 @@ from sim.base.endings import Cause
 from sim.base.errors import InputError
 from sim.base.events import EventKind
 from sim.base.messages import Text, message
+from sim.records.device_notes import DeviceChange, DeviceNote
 from ui.draw.canvas import LINE_SPACING, Canvas, Hotspot, scale_for
 from ui.settings.actions import Action
 from ui.shell.dialog import refusal
@@ -90,14 +91,16 @@ class App:
                 self._take(event)
         for name, connected in self.game.controls.connection_changes:
             if connected:
-                self.game.say(message("{device} connected", device=name))
-                self._notice(EventKind.DEVICE, f"connected: {name}", None)
+                self.game.show_toast(message("{device} connected", device=name))
+                self._notice(EventKind.DEVICE, str(DeviceNote(DeviceChange.CONNECTED, name)), None)
             else:
-                self.game.say(message("{device} disconnected", device=name))
+                self.game.show_toast(message("{device} disconnected", device=name))
                 why = message("Unplugged: {device!l}", device=name)
-                self._notice(EventKind.DEVICE, f"unplugged: {name}", why)
+                self._notice(EventKind.DEVICE, str(DeviceNote(DeviceChange.UNPLUGGED, name)), why)
         self.game.controls.connection_changes.clear()
-        for action in self.game.controls.repeats(dt_s, self.scene.heard) if self.scenes else ():
+        for action in (
+            self.game.controls.repeats(dt_s, self.scene.handled_actions) if self.scenes else ()
+        ):
             self._act(action)
 
     def _try(self, step: Callable[[], Transition | Action | None]) -> None:
@@ -123,7 +126,7 @@ class App:
     def _take(self, event: pygame.Event) -> None:
         scene, controls = self.scene, self.game.controls
         capturing = controls.capture is not None
-        for action in controls.actions(event, scene.heard, scene.typing):
+        for action in controls.actions(event, scene.handled_actions, scene.typing):
             if not capturing and self.scenes and self.scene is scene:
                 self._act(action)
         if event.type == pygame.QUIT:
@@ -168,7 +171,7 @@ class App:
     def _dropped(self, path: Path) -> Transition | None:
         if all(scene.takes_files for scene in self.scenes):
             return push(ToDroppedFile(path))
-        self.game.say(message("Go back to the menu, and drop the file again."))
+        self.game.show_toast(message("Go back to the menu, and drop the file again."))
         return None
 
     def _notice(self, event: EventKind, detail: str, interruption: Text | None) -> None:

@@ -5,7 +5,6 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from gettext import NullTranslations
 
 from sim.base.messages import Text
 from sim.records.logbook import Logbook
@@ -15,6 +14,7 @@ from ui.input.controls import Controls
 from ui.plotter.plotter import Plotter
 from ui.settings.settings import SettingsFile
 from ui.topview.backdrop import Backdrop
+from ui.wording.catalogue import load_catalogue
 from ui.wording.wording import Wording
 
 _MOST_TOASTS = 3
@@ -48,7 +48,7 @@ class Game:
         self.sounds = Sounds()
         self.logbook = Logbook()
         self.plotter = plotter
-        self.catalogue = NullTranslations()  # the player's language: English needs no entries
+        self.catalogue = load_catalogue()
         self.toasts: list[Toast] = []
         self._apply_volumes()
 
@@ -72,11 +72,11 @@ class Game:
         """Start slow work beside the frame loop. A test can have it done at once instead."""
         self._start_job(job)
 
-    def spelt_out(self, text: Text) -> str:
+    def with_button_names(self, text: Text) -> str:
         """A hint or a briefing, with `{helm}` and the like replaced by this player's buttons."""
         return self.controls.with_buttons(self.wording(text), self.wording)
 
-    def say(self, words: Text) -> None:
+    def show_toast(self, words: Text) -> None:
         """Show a passing message over whatever screen is up."""
         text = self.wording(words)
         others = [toast for toast in self.toasts if toast.text != text]
@@ -85,9 +85,9 @@ class Game:
     def update(self, dt_s: float) -> None:
         for notices in (self._settings_file.notices, self.logbook.notices):
             while notices:
-                self.say(notices.pop(0))
+                self.show_toast(notices.pop(0))
         for news in self.plotter.messages() if self.plotter else ():
-            self.say(news)
+            self.show_toast(news)
         for toast in self.toasts:
             toast.left_s -= min(dt_s, 0.1)
         self.toasts = [toast for toast in self.toasts if toast.left_s > 0.0]

@@ -47,7 +47,7 @@ class Scene:
     An `InputError` from `handle`, `update`, `notice` or a click is shown to the player.
     """
 
-    heard: frozenset[Action] = MENU  # the actions that `handle` is given
+    handled_actions: frozenset[Action] = MENU  # the actions that `handle` is given
     overlay = False  # the screen beneath is drawn first, and stands still
     typing = False  # letters go to `type`, and set off no action
     scrolls = True  # the mouse's wheel moves the selection; otherwise it zooms

@@ -1,7 +1,7 @@
 import pytest
 
 from sim.vessel.step import Sample
-from ui.play.track import Track, between
+from ui.play.track import Track, interpolated
 
 BLANK = Sample(*[0.0] * len(Sample._fields))
 
@@ -17,5 +17,5 @@ def test_a_long_run_is_thinned_and_still_gives_any_moment():
 
 
 def test_a_heading_is_eased_the_short_way_through_north():
-    eased = between(BLANK._replace(heading_deg=358), BLANK._replace(heading_deg=2), 0.75)
+    eased = interpolated(BLANK._replace(heading_deg=358), BLANK._replace(heading_deg=2), 0.75)
     assert eased.heading_deg == pytest.approx(1)
