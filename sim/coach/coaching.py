@@ -1,11 +1,13 @@
-"""From a recorded run to all that the coach has to say of it."""
+"""Coaches one recorded run: fits the helmsman, makes a twin, and finds advice."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from sim.base.maths import KNOT_M_S
-from sim.coach.advice import Advice, AdviceTrial, advise, outcome_of
+from sim.base.messages import Message, Text, message
+from sim.coach.advice import Advice, SteeringPerformance, advise, performance_of
+from sim.coach.fit_result import FitResult
 from sim.coach.kept_fit import keep_fit
 from sim.course.score import UNDER_WAY_SHARE
 from sim.pilots.human import HumanSpec
@@ -19,57 +21,62 @@ _ALIKE_RATIO = 1.5
 
 @dataclass(frozen=True)
 class Coaching:
-    """It fills in as the work goes: first the fit and the twin, then the advice."""
+    """What the coach knows of a run so far: first the fit and the twin, then the advice."""
 
-    figures: dict[str, Any]  # as `identify` gives them
-    trainee: AdviceTrial
-    why_no_twin: str = ""
+    figures: FitResult
+    warnings: list[Text]  # those of `figures`, as messages
+    trainee: SteeringPerformance
+    why_no_twin: Message | None = None
     twin: HumanSpec | None = None
-    water: Scenario | None = None  # where the twin sails
+    twin_scenario: Scenario | None = None  # where the twin sails
     speed_m_s: float = 0.0
     progress: float = 0.0
-    twins_own: AdviceTrial | None = None  # against the same disturbance as the trainee met
+    twin_performance: SteeringPerformance | None = (
+        None  # against the same disturbance as the trainee met
+    )
     advice: list[Advice] = field(default_factory=list)
 
     @property
     def finished(self) -> bool:
-        return self.twin is None or self.twins_own is not None
+        return self.twin is None or self.twin_performance is not None
 
     @property
     def twin_is_unlike(self) -> bool:
-        """The twin did so much better or worse than the trainee that its advice is in doubt."""
-        if self.twins_own is None:
+        """True if the twin did so much better or worse than the trainee as to put it in doubt."""
+        if self.twin_performance is None:
             return False
-        errors_m = self.twins_own.rms_cross_track_m, self.trainee.rms_cross_track_m
+        errors_m = self.twin_performance.rms_cross_track_m, self.trainee.rms_cross_track_m
         return max(errors_m) > _ALIKE_RATIO * min(errors_m)
 
 
 def coach(recording: Recording, report: Callable[[Coaching], None] = lambda _: None) -> Coaching:
-    """Takes some seconds, and calls `report` with what is known so far."""
+    """Coach a run. It takes some seconds, and calls `report` with what is known so far."""
     from sim.coach.identify import fit_helmsman
     from sim.coach.twin import twin_of, why_no_twin
 
     fit = fit_helmsman(recording)
-    known = Coaching(fit.figures(), outcome_of(recording.summary), why_no_twin(fit))
+    known = Coaching(
+        fit.figures(), fit.all_warnings(), performance_of(recording.summary), why_no_twin(fit)
+    )
     keep_fit(recording.folder, known.figures)
     if known.why_no_twin:
         return known
     scenario = recording.scenario
     speed_m_s = float(recording.samples["surge_m_s"][fit.runs[0].record.judged].mean())
     if speed_m_s < UNDER_WAY_SHARE * scenario.vessel.service_speed_kn * KNOT_M_S:
-        return replace(known, why_no_twin="she was hardly under way")
+        return replace(known, why_no_twin=message("she was hardly under way"))
     speed_m_s = min(speed_m_s, top_speed_m_s(build_vessel(scenario.vessel)))
     twin = HumanSpec(name="twin", **twin_of(fit))
-    water = _open_water(recording, speed_m_s)
-    known = replace(known, twin=twin, water=water, speed_m_s=speed_m_s)
+    twin_scenario = _open_water(recording, speed_m_s)
+    known = replace(known, twin=twin, twin_scenario=twin_scenario, speed_m_s=speed_m_s)
     report(known)
     own, advice = advise(
-        water,
+        twin_scenario,
         twin,
         fit.not_identifiable,
         lambda share: report(replace(known, progress=share)),
     )
-    return replace(known, progress=1.0, twins_own=own, advice=advice)
+    return replace(known, progress=1.0, twin_performance=own, advice=advice)
 
 
 def _open_water(recording: Recording, speed_m_s: float) -> Scenario:

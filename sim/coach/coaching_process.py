@@ -1,4 +1,4 @@
-"""The coach's sums, in a process of their own: a thread would hold up the game's frames."""
+"""Runs the coach in a process of its own, because a thread would hold up the game's frames."""
 
 import contextlib
 import multiprocessing
@@ -7,25 +7,28 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 
 from sim.base.errors import InputError
+from sim.base.messages import Text, message
 from sim.coach.coaching import Coaching, coach
 from sim.files.text import reason
 from sim.records.recording import read_recording
 
 
 class CoachingProcess:
-    """`poll` brings `known` or `failure` up to date, and never waits."""
+    """The coach at work on one run. `poll` updates `known` or `failure`, and never waits."""
 
     def __init__(self, folder: Path) -> None:
         self.known: Coaching | None = None
-        self.failure = ""
-        # Not a fork, which would copy the window's and the speaker's threads in mid-stride.
+        self.failure: Text = ""
+        # Not a fork, which would copy the state of the window's and the audio's running threads.
         context = multiprocessing.get_context("spawn")
         self._inbox, outbox = context.Pipe(duplex=False)
         self._process = context.Process(target=_work, args=(folder, outbox), daemon=True)
         try:
             self._process.start()
         except OSError as error:
-            self.failure = f"The coach could not be started: {reason(error)}."
+            self.failure = message(
+                "The coach could not be started: {reason}.", reason=reason(error)
+            )
         outbox.close()
 
     @property
@@ -41,7 +44,9 @@ class CoachingProcess:
                 else:
                     self.failure = news
         except (EOFError, OSError):
-            self.failure = "The coach stopped before it had finished. The run is still recorded."
+            self.failure = message(
+                "The coach stopped before it had finished. The run is still recorded."
+            )
 
     def close(self) -> None:
         if self._process.is_alive():

@@ -40,13 +40,15 @@ _ALONG_THE_VALLEY = np.array([0.0, 0.0, 0.4, 0.0, 0.4])
 
 
 class Minimum(NamedTuple):
+    """A local minimum of the fit's cost."""
+
     point: Floats
     cost: float  # the innovations' sum of squares
     jacobian: Floats
 
 
-class Evidence:
-    """One run, made ready for the model to be tried on it many times."""
+class PreparedRun:
+    """One run's data, prepared so that the model can be evaluated on it many times."""
 
     def __init__(self, record: HelmRecord, top_hz: float) -> None:
         self.record = record
@@ -72,62 +74,62 @@ class Evidence:
             record.blocks[used], return_index=True, return_counts=True
         )
 
-    def wanted_rad(self, point: Floats, times_s: Floats) -> Floats:
-        """The model's order at these times, but for a constant trim."""
+    def model_order_rad(self, point: Floats, times_s: Floats) -> Floats:
+        """The model's rudder order at these times, without its constant trim."""
         gain, gaze_m = math.exp(point[GAIN]), math.exp(point[GAZE])
         weights = np.outer([1.0, point[LEAD], point[INTEGRAL]], [gain, gain * gaze_m]).ravel()
-        return self._late(weights @ self._terms, point[DELAY], times_s)
+        return self._delayed(weights @ self._terms, point[DELAY], times_s)
 
-    def misses_rad(self, point: Floats) -> Floats:
+    def residuals_rad(self, point: Floats) -> Floats:
         """What the model leaves unexplained at each free sample, with the trim still in it."""
-        return self._order_rad - self.wanted_rad(point, self._times_s)
+        return self._order_rad - self.model_order_rad(point, self._times_s)
 
     def remnant_rad(self, point: Floats, lag_s: float) -> Floats:
-        return self._smoothed(self.misses_rad(point), lag_s)
+        return self._smoothed(self.residuals_rad(point), lag_s)
 
     def ordered_rad(self, lag_s: float) -> Floats:
         return self._smoothed(self._order_rad, lag_s)
 
     def _smoothed(self, at_free_samples: Floats, lag_s: float) -> Floats:
-        """Bridged where the hand was not free, about its mean, and through a first-order lag."""
+        """The series with its gaps interpolated, its mean removed, and a first-order lag."""
         record = self.record
         series = np.interp(record.t_s[record.judged], self._times_s, at_free_samples)
         share = lag_share(record.step_s, lag_s)
         return np.asarray(lfilter([share], [1.0, share - 1.0], series - series.mean()))
 
     def columns(self, delay_s: float) -> Floats:
-        """In blocks: the offset, the heading and the rates of both, delayed; and the order."""
-        late = [self._late(term, delay_s, self._used_s) for term in self._terms[:4]]
+        """Regression columns, a row a block: delayed offset, heading, their rates; the order."""
+        late = [self._delayed(term, delay_s, self._used_s) for term in self._terms[:4]]
         return np.column_stack([self._in_blocks(each) for each in (*late, self._used_order_rad)])
 
-    def block_misses_rad(self, point: Floats) -> Floats:
-        return self._in_blocks(self._used_order_rad - self.wanted_rad(point, self._used_s))
+    def block_residuals_rad(self, point: Floats) -> Floats:
+        return self._in_blocks(self._used_order_rad - self.model_order_rad(point, self._used_s))
 
     def _in_blocks(self, series: Floats) -> Floats:
         means = np.add.reduceat(series, self._block_starts) / self._block_sizes
         return np.asarray(means - means.mean())
 
-    def _late(self, decided: Floats, delay_s: float, times_s: Floats) -> Floats:
+    def _delayed(self, decided: Floats, delay_s: float, times_s: Floats) -> Floats:
         # A command shows in the order of the next sample.
         return np.interp(times_s - delay_s - STEP_S, self._grid_s, decided)
 
 
 class Likelihood:
-    """Of one helmsman in one or more runs. Each run has a trim of its own."""
+    """The likelihood of a helmsman's parameters, given runs that each have their own trim."""
 
-    def __init__(self, runs: Sequence[Evidence], noise_terms: int = _FEWEST_NOISE_TERMS) -> None:
+    def __init__(self, runs: Sequence[PreparedRun], noise_terms: int = _FEWEST_NOISE_TERMS) -> None:
         self.runs = runs
         self.noise_terms = noise_terms
-        self.count = len(self._misses(LOWEST)) - _MOST_NOISE_TERMS
+        self.count = len(self._residuals(LOWEST)) - _MOST_NOISE_TERMS
 
-    def _misses(self, point: Floats) -> Floats:
-        return np.concatenate([run.block_misses_rad(point) for run in self.runs])
+    def _residuals(self, point: Floats) -> Floats:
+        return np.concatenate([run.block_residuals_rad(point) for run in self.runs])
 
     def innovations(self, point: Floats) -> Floats:
-        """What is left when each miss is predicted, as well as can be, from those before it."""
-        misses, terms = self._misses(point), self.noise_terms
-        now = misses[_MOST_NOISE_TERMS:]
-        past = np.array([misses[_MOST_NOISE_TERMS - lag : -lag] for lag in range(1, terms + 1)])
+        """What is left when each residual is predicted, at best, from those before it."""
+        residuals, terms = self._residuals(point), self.noise_terms
+        now = residuals[_MOST_NOISE_TERMS:]
+        past = np.array([residuals[_MOST_NOISE_TERMS - lag : -lag] for lag in range(1, terms + 1)])
         floor = _FLOOR_RAD * math.sqrt(self.count)
         weights = np.linalg.solve(past @ past.T + floor**2 * np.eye(terms), past @ now)
         return np.concatenate([now - weights @ past, floor * weights, [floor]])
@@ -144,7 +146,7 @@ class Likelihood:
         return spare * math.log(cost / least_cost) / _BARTLETT
 
     def minimise(self, start: Floats, held: int | None = None) -> Minimum:
-        """Downhill from `start`, with one parameter held where it is, if asked."""
+        """The local minimum from `start`. The parameter at the index `held` does not move."""
         moving = np.arange(len(start)) != held
         scale = 1.0 / (_FLOOR_RAD * math.sqrt(self.count))
 
@@ -180,7 +182,7 @@ class Likelihood:
         self.noise_terms = min(akaike, key=akaike.__getitem__)
 
     def _starts(self) -> list[Floats]:
-        """For a given gaze and delay the model is linear, so a grid of those two is cheap."""
+        """Starting points from a grid of gaze and delay, given which the model is linear."""
         gazes_m = np.geomspace(2.0, 5000.0, 36)
         delays_s = np.arange(0.1, LONGEST_DELAY_S, 0.2)
         costs = np.empty((len(gazes_m), len(delays_s)))
@@ -200,14 +202,14 @@ class Likelihood:
         return list(points[dips][np.argsort(costs[dips])[:_STARTS]])
 
     def edges(self, minima: Sequence[Minimum], which: int, least_cost: float) -> list[float]:
-        """Of a 95 % profile-likelihood interval round every minimum that is nearly the least."""
+        """The ends of a 95 % profile-likelihood interval round all nearly least minima."""
         rivals = [each for each in minima if self.deviance(each.cost, least_cost) < CHI_SQUARED_95]
         rivals.sort(key=lambda each: each.point[which])
         ends = ((rivals[0], -1.0), (rivals[-1], 1.0)) if rivals else ()
         return [self._edge(least_cost, origin, which, side) for origin, side in ends]
 
     def _edge(self, least_cost: float, origin: Minimum, which: int, side: float) -> float:
-        """Where the root of the deviance, which is nearly a straight line, reaches 1.96."""
+        """One end of an interval: where the deviance's root, nearly linear, reaches 1.96."""
         target = math.sqrt(CHI_SQUARED_95)
         room = abs((HIGHEST if side > 0.0 else LOWEST)[which] - origin.point[which])
         spread = (

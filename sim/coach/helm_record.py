@@ -1,4 +1,4 @@
-"""What a helmsman saw and did, from a recording or from another rig's CSV."""
+"""What a helmsman saw and did, read from a recording or from another simulator's CSV."""
 
 import math
 import os
@@ -22,7 +22,7 @@ COLUMNS = ("t_s", "cross_track_m", "heading_error_deg", "rudder_order_deg")
 LONGEST_DELAY_S = 3.0
 SHORTEST_RUN_S = 10.0
 _SLOWEST_SAMPLE_S = 1.0
-# Little that a helmsman means is above 2.5 Hz, and most of a rig's own noise is.
+# Little deliberate steering is above 2.5 Hz, and most measurement noise is.
 _BLOCK_S = 0.2
 _TAPPED_BLOCK_S = 0.5  # a tap and the pause after it
 _FEWEST_BLOCKS = 40
@@ -44,7 +44,7 @@ _DIGITS_IN_A_TURN = 30
 
 @dataclass(frozen=True)
 class HelmRecord:
-    """Evenly spaced samples, in SI units."""
+    """One run's track, heading and rudder order: evenly spaced samples, in SI units."""
 
     name: str
     scenario: Scenario | None  # None for a CSV
@@ -54,8 +54,8 @@ class HelmRecord:
     order_rad: Floats
     settled: Flags  # after the run-in
     straight: Flags  # with no bend in sight, and facing along the course
-    hand_limited: Flags
-    hard_over: Flags
+    hand_limited: Flags  # the wheel is turning at its top speed
+    hard_over: Flags  # the wheel is at the end of its travel
     in_taps: bool  # the wheel's limits are how this person steers, as with keys
     top_wheel_speed_deg_s: float  # for a CSV, of the order
     yawed: bool  # whether each kind of disturbance was at work
@@ -101,7 +101,7 @@ class HelmRecord:
         return len(np.unique(self.blocks[kept])) >= _FEWEST_BLOCKS
 
     def within(self, off_course_m: float) -> "HelmRecord":
-        """Without the samples at which she was, or had just been, further off than this."""
+        """A copy that leaves out samples where the vessel was, or had just been, further off."""
         far = np.abs(self.cross_track_m) > off_course_m
         last_far_s = np.maximum.accumulate(np.where(far, self.t_s, -np.inf))
         return replace(self, straight=self.straight & (self.t_s - last_far_s > LONGEST_DELAY_S))
@@ -189,7 +189,7 @@ def _check_times(name: str, t_s: Floats, lines: list[int] | None) -> None:
 
 
 def _check_signs_and_units(path: Path, columns: dict[str, Floats]) -> None:
-    """A bow to starboard must carry her to starboard, at the speed of a vessel."""
+    """Refuse a CSV unless a heading to starboard moves it to starboard at a vessel's speed."""
     sine = np.sin(np.radians(columns["heading_error_deg"]))[1:]
     sideways_m_s = np.diff(columns["cross_track_m"]) / np.diff(columns["t_s"])
     if sideways_m_s.std() == 0.0 or sine.std() == 0.0:
@@ -255,7 +255,10 @@ def _record(name: str, scenario: Scenario | None, columns: dict[str, Floats]) ->
 
 
 def _at_top_speed(wheel_deg: Floats, digit_deg: float, step_s: float) -> Flags:
-    """A rounded angle's speed is taken over enough samples for its last digit to matter little."""
+    """Flags the samples at which the wheel turns at its top speed.
+
+    A rounded angle's speed is taken over enough samples for its last digit to matter little.
+    """
     most_deg = np.abs(np.diff(wheel_deg)).max() or math.inf
     span = max(math.ceil(_DIGITS_IN_A_TURN * digit_deg / most_deg), 1)
     turns_deg = np.abs(wheel_deg - np.concatenate([np.full(span, wheel_deg[0]), wheel_deg])[:-span])
@@ -271,7 +274,7 @@ def _on_a_plateau(sizes: Floats, step_s: float, digit: float = 0.0) -> Flags:
 
 
 def _no_bend_in_sight(columns: dict[str, Floats], sight_m: float) -> Flags:
-    """People turn before a bend, which a fit would take for a short delay."""
+    """Flags samples far from a bend. People turn early, which a fit takes for a short delay."""
     course_rad = np.unwrap(np.radians(columns["heading_deg"] - columns["heading_error_deg"]))
     along_m = np.maximum.accumulate(columns["progress_m"])
     bent_rad = np.cumsum(np.abs(np.diff(course_rad, prepend=course_rad[0])))
@@ -286,7 +289,7 @@ def _means(series: Floats, count: int) -> Floats:
 
 
 def _shows_drift(step_s: float, cross_track_m: Floats, heading_rad: Floats) -> bool:
-    """Whether she moves sideways in a way that her heading and her turning do not explain."""
+    """Whether the vessel moves sideways in a way that her heading and turning do not explain."""
     count = max(round(0.5 / step_s), 1)
     off_m, sine = _means(cross_track_m, count), _means(np.sin(heading_rad), count)
     speed = np.gradient(off_m)

@@ -1,4 +1,4 @@
-"""Which samples a fit should rest on. That depends on the fit, so it may take a second try."""
+"""Searches for the best fit over the choice of noise filter and of the samples to use."""
 
 import math
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sim.coach.helm_fit import GAZE, Evidence, Likelihood, Minimum
+from sim.coach.helm_fit import GAZE, Likelihood, Minimum, PreparedRun
 from sim.coach.helm_noise import TOPS_HZ, can_filter
 from sim.coach.helm_record import Floats, HelmRecord
 
@@ -15,6 +15,8 @@ _REACH_GAZES = 0.75
 
 
 class Search(NamedTuple):
+    """The minima found with one noise filter, best first."""
+
     likelihood: Likelihood
     minima: list[Minimum]
 
@@ -24,7 +26,7 @@ class Search(NamedTuple):
 
 
 def search(records: Sequence[HelmRecord]) -> list[Search]:
-    """One for each guess at how much of the measured motion is noise, best first."""
+    """A fit for each guess at how much of the measured motion is noise, best first."""
     found = _search(records)
     reach_m = _REACH_GAZES * math.exp(found[0].minima[0].point[GAZE])
     if any(np.abs(record.cross_track_m).max() > reach_m for record in records):
@@ -35,10 +37,10 @@ def search(records: Sequence[HelmRecord]) -> list[Search]:
 
 
 def _search(records: Sequence[HelmRecord]) -> list[Search]:
-    """What a rig measured and the helmsman did not answer is noise, so the best fit tells it."""
+    """Fit with each noise filter. The helmsman saw no noise, so the right filter fits best."""
     tops_hz = [top for top in TOPS_HZ if any(can_filter(record, top) for record in records)]
     likelihoods = [
-        Likelihood([Evidence(record, top_hz) for record in records])
+        Likelihood([PreparedRun(record, top_hz) for record in records])
         for top_hz in (math.inf, *tops_hz)
     ]
     return sorted((Search(each, each.minima()) for each in likelihoods), key=lambda s: s.akaike)
@@ -53,8 +55,10 @@ def interval(searches: Sequence[Search], which: int) -> tuple[float, float]:
     return min(edges), max(edges)
 
 
-def explained(predictions: Sequence[tuple[Evidence, Floats]], lag_s: float = 0.0) -> float:
-    """1 − var(miss)/var(order), not below 0. A lag smooths both first, as a hull does."""
+def variance_explained(
+    predictions: Sequence[tuple[PreparedRun, Floats]], lag_s: float = 0.0
+) -> float:
+    """1 − var(residual)/var(order), not below 0. A lag smooths both first, as a hull does."""
     missed = ordered = 0.0
     for run, point in predictions:
         missed += float(np.sum(run.remnant_rad(point, lag_s) ** 2))

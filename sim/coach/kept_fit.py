@@ -1,20 +1,22 @@
-"""A run's fit, kept beside it. It is only a cache: the recording is all that is needed."""
+"""fit.json: a cache of a run's fit, in the run's folder. It can be made again at any time."""
 
 import contextlib
 import json
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from sim.base.errors import InputError
+from sim.coach.parameter_names import NAMES
 from sim.files.stored import read_stored
 from sim.files.text import replace_text
 
 FIT_FILE = "fit.json"
 _METHOD = 1  # raised whenever the same run would give another fit
-_FIGURES = ("gain_rad_m", "gaze_m", "lead_s", "integral_s", "delay_s", "vaf", "remnant_deg")
+_FIGURES = (*NAMES, "vaf", "remnant_deg")
 
 
-def kept_fit(folder: Path, compute: bool = True) -> dict[str, Any] | None:
+def kept_fit(folder: Path, compute: bool = True) -> Mapping[str, Any] | None:
     """What `identify` says of a disturbed run. None for any other, or one that cannot be read.
 
     Without `compute` this only reads what has been kept, and is quick enough for a screen.
@@ -39,7 +41,7 @@ def kept_fit(folder: Path, compute: bool = True) -> dict[str, Any] | None:
     return figures
 
 
-def keep_fit(folder: Path, figures: dict[str, Any]) -> None:
+def keep_fit(folder: Path, figures: Mapping[str, Any]) -> None:
     with contextlib.suppress(OSError):  # a folder that cannot be written is fitted again next time
         replace_text(folder / FIT_FILE, json.dumps({"method": _METHOD, **figures}, indent=1))
 
@@ -57,5 +59,5 @@ def _is_sound(kept: dict[str, Any]) -> bool:
         kept.get("method") == _METHOD
         and all(is_figure(kept.get(name, "")) for name in _FIGURES)
         and isinstance(kept.get("intervals"), dict)
-        and all(is_interval(kept["intervals"].get(name, "")) for name in _FIGURES[:5])
+        and all(is_interval(kept["intervals"].get(name, "")) for name in NAMES)
     )

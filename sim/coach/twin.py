@@ -1,4 +1,4 @@
-"""A fit as a pilot: a simulated helmsman who steers as the measured one did."""
+"""The twin: a simulated helmsman with the parameters that were fitted to a measured one."""
 
 import math
 from pathlib import Path
@@ -8,36 +8,45 @@ import numpy as np
 import yaml
 
 from sim.base.errors import InputError
+from sim.base.messages import Message, english, message
 from sim.base.version import FORMAT_VERSION
-from sim.base.words import listed
-from sim.coach.helm_fit import HULL_LAG_S, Evidence
+from sim.coach.fit_result import ParameterKey
+from sim.coach.helm_fit import HULL_LAG_S, PreparedRun
 from sim.coach.helm_record import Floats, HelmRecord
-from sim.coach.identify import NAMES, Identification, natural
+from sim.coach.identify import Identification, parameter_value
+from sim.coach.parameter_names import NAMES, named
 from sim.files.text import save_text
 from sim.pilots.human import REMNANT_FILTER_S
 from sim.vessel.build import fitting_for
 
 _BRISK_HAND_DEG_S = 400.0
+_MUST_BE_TOLD: tuple[ParameterKey, ...] = ("gain_rad_m", "gaze_m")
+_MAY_BE_LOOSE: tuple[ParameterKey, ...] = ("lead_s", "delay_s")
 
 
-def why_no_twin(fit: Identification) -> str:
-    """Empty if there can be one. A loose lead and delay will do, as their errors cancel."""
-    missing: list[str] = [name for name in ("gain_rad_m", "gaze_m") if name in fit.not_identifiable]
-    missing += [name for name in ("lead_s", "delay_s") if name not in fit.intervals]
+def why_no_twin(fit: Identification) -> Message | None:
+    """Why this fit cannot give a twin, or None if it can.
+
+    A wide interval for lead and delay is no obstacle, as their errors cancel.
+    """
+    missing = [name for name in _MUST_BE_TOLD if name in fit.not_identifiable]
+    missing += [name for name in _MAY_BE_LOOSE if name not in fit.intervals]
     if not missing:
-        return ""
+        return None
     why = fit.not_identifiable[missing[0]]
-    names = listed([NAMES[name] for name in missing if fit.not_identifiable[name] == why])
-    return f"the {names} cannot be told: {why}"
+    parameters = named(name for name in missing if fit.not_identifiable[name] == why)
+    return message("the {parameters} cannot be told: {why}", parameters=parameters, why=why)
 
 
 def twin_of(fit: Identification) -> dict[str, Any]:
-    """The keys of a pilot file. Raises `InputError` if the data did not tell enough."""
+    """The twin, as the keys of a pilot file. Raises `InputError` if the data did not tell enough."""
     if why := why_no_twin(fit):
-        raise InputError(f"there is no twin, because {why}")
+        raise InputError(f"there is no twin, because {english(why)}")
     assert fit.point is not None
     assert fit.vaf is not None
-    figures = {name: natural(name, value) for name, value in zip(NAMES, fit.point, strict=True)}
+    figures: dict[str, float | None] = {
+        name: parameter_value(name, value) for name, value in zip(NAMES, fit.point, strict=True)
+    }
     hand_deg_s = [speed for run in fit.runs if (speed := _own_hand_limit_deg_s(run.record))]
     figures["remnant_deg"] = min(_felt_remnant_deg(fit.runs, fit.point), 35.0)
     figures["hand_speed_deg_s"] = max(hand_deg_s, default=_BRISK_HAND_DEG_S)
@@ -45,8 +54,8 @@ def twin_of(fit: Identification) -> dict[str, Any]:
         f"A simulated helmsman, fitted to {fit.fitted_s:.0f} s of steering, "
         f"of which it explains {100 * fit.vaf:.0f} %."
     )
-    if loose := [NAMES[name] for name in fit.not_identifiable]:
-        description += f" The data did not settle its {listed(loose)}."
+    if fit.not_identifiable:
+        description += f" The data did not settle its {english(named(fit.not_identifiable))}."
     return {
         "kind": "human-model",
         "title": "Twin",
@@ -55,8 +64,8 @@ def twin_of(fit: Identification) -> dict[str, Any]:
     }
 
 
-def _felt_remnant_deg(runs: list[Evidence], point: Floats) -> float:
-    """The model's kind of remnant that would move a hull as much as this helmsman's did."""
+def _felt_remnant_deg(runs: list[PreparedRun], point: Floats) -> float:
+    """The size of the model's remnant that would move a hull as much as this helmsman's did."""
     felt_rad = np.concatenate([run.remnant_rad(point, HULL_LAG_S) for run in runs]).std()
     return math.degrees(felt_rad * math.sqrt(1.0 + HULL_LAG_S / REMNANT_FILTER_S))
 

@@ -22,7 +22,7 @@ DELAY_FORMS = ("exact", "pade", "lag")
 
 @dataclass(frozen=True)
 class Manner:
-    """A helmsman but for his gain and gaze: (τ_D·s + 1 + 1/(τ_I·s))·delay/(1 + lag·s)."""
+    """A helmsman's dynamics without gain and gaze: (τ_D·s + 1 + 1/(τ_I·s))·delay/(1 + lag·s)."""
 
     lead_s: float = 0.0
     integral_s: float | None = None
@@ -45,7 +45,10 @@ class Manner:
 
 @dataclass(frozen=True)
 class HelmPlant:
-    """The gaze point's offset for each radian of rudder ordered: (offset + L·heading)·shared."""
+    """The transfer function from the rudder order to the gaze point's distance from the line.
+
+    At a gaze distance L it is (offset + L·heading)·shared, where the first two are polynomials.
+    """
 
     offset: Floats
     heading: Floats
@@ -67,7 +70,7 @@ def is_stable(bands: Sequence[Band], gain_rad_m: float) -> bool:
 
 
 def map_window(vessel: VesselSpec) -> tuple[Band, Band]:
-    """The gazes and gains worth showing, from how far she sails before her rudder tells."""
+    """The ranges of gaze and gain for a map, scaled by the distance run in a response time."""
     handling = handling_of(vessel)
     reach_m = response_s(handling) * handling.speed_m_s
     return (0.65 * reach_m, 20.0 * reach_m), (0.03 / reach_m, 8.0 / reach_m)
@@ -78,7 +81,7 @@ def published_plant(boat: PublishedBoat, gear: LinearSteering) -> HelmPlant:
 
 
 def nomoto_plant(k_per_s: float, t_s: float, speed_m_s: float, gear: LinearSteering) -> HelmPlant:
-    """T·ṙ + r = K·δ and ẏ = V·θ."""
+    """Nomoto's first-order ship: T·ṙ + r = K·δ and ẏ = V·θ."""
     return _unloaded([k_per_s * speed_m_s], [k_per_s, 0.0], [t_s, 1.0, 0.0, 0.0], gear, speed_m_s)
 
 
@@ -88,7 +91,7 @@ def vessel_plant(
     speed_m_s: float | None = None,
     inshore: bool = False,
 ) -> HelmPlant:
-    """The real plant and mechanism, linearised. The rudder's torque acts back on the mechanism."""
+    """The simulated vessel and mechanism, linearised. The rudder's torque loads the mechanism."""
     ship, gear = linearise(vessel, speed_m_s), LinearSteering()
     if steering is not None:
         gear = linear_steering(steering.fit(fitting_for(vessel)), inshore)

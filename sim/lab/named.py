@@ -1,4 +1,4 @@
-"""The vessel and steering that an analysis is asked about."""
+"""Loads the vessel and the steering mechanism that an analysis's arguments name."""
 
 import os
 import warnings
@@ -13,16 +13,11 @@ from sim.vessel.spec import VesselSpec
 
 
 def named_vessel(name_or_path: Source) -> VesselSpec:
-    spec, doubts = load_vessel(name_or_path)
-    for doubt in doubts:
-        warnings.warn(doubt, ScenarioWarning, stacklevel=3)
+    spec, cautions = load_vessel(name_or_path)
+    for caution in cautions:
+        warnings.warn(caution, ScenarioWarning, stacklevel=3)
     return spec
 
 
 def named_steering(name_or_path: Source) -> SteeringSpec:
     return resolve_steering(Where(os.fspath(name_or_path), Origin("steering")))
-
-
-def vessel_names(spec: VesselSpec) -> dict[str, str]:
-    """A result's keys for her: one for programs, and one for headings."""
-    return {"vessel": spec.name, "vessel_title": spec.title or spec.name}

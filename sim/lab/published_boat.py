@@ -18,6 +18,8 @@ _DENSITY_KG_M3, _RUDDER_M2, _ASPECT, _WAKE, _PITCH_M = 1000.0, 0.26, 1.9, 0.225,
 
 @dataclass(frozen=True)
 class PublishedBoat:
+    """The paper's boat at one speed. The comments give the paper's symbols."""
+
     speed_m_s: float
     slip: float
     lift_kg_m: float  # f
@@ -48,7 +50,7 @@ class PublishedBoat:
 
 
 def published_boat(speed_m_s: float, slip: float | None = None) -> PublishedBoat:
-    """The paper only plots the shaft's speed, so the default slip rests on an assumed line."""
+    """The boat at a speed. The default slip assumes a line through the paper's plot of rpm."""
     if (speed_m_s := positive("speed_m_s", speed_m_s)) > _FASTEST_M_S:
         raise too_fast(speed_m_s, _FASTEST_M_S, "any boat")
     if slip is None:

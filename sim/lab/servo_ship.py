@@ -25,7 +25,10 @@ Pair = tuple[Number, Number]
 
 
 class Motor(Spec):
-    """τ_f·ẋ1 = k·(K_r·θ − K_c·x3) − x1,  ẋ2 = x1 − T_L,  J·ẋ3 = x2 − B_v·x3,  δ = a·x3."""
+    """A field-controlled DC motor with position feedback.
+
+    τ_f·ẋ1 = k·(K_r·θ − K_c·x3) − x1,  ẋ2 = x1 − T_L,  J·ẋ3 = x2 − B_v·x3,  δ = a·x3.
+    """
 
     torque_n_m_v: Positive
     """k."""
@@ -44,7 +47,10 @@ class Motor(Spec):
 
 
 class Derivatives(Spec):
-    """mass·[v̇′, ṙ′] + damping·[v′, r′] = rudder·δ, without dimensions and at any common scale."""
+    """A ship's linear hydrodynamic derivatives, as a derivatives file holds them.
+
+    mass·[v̇′, ṙ′] + damping·[v′, r′] = rudder·δ, without dimensions and at any common scale.
+    """
 
     format: Number = 1
     length_m: Positive
@@ -62,13 +68,13 @@ class Derivatives(Spec):
         return LinearVessel(a, b, np.zeros(3), self.speed_m_s, self.length_m)
 
     def fitting(self) -> Fitting:
-        """Gear that just meets the rudder-rate rule."""
+        """Steering gear for this ship that just reaches the required rudder rate, 2.32°/s."""
         rated_n_m = _RATED_SHARE * _HALF_DENSITY_KG_M3 * self.length_m**3 * self.speed_m_s**2
         return Fitting(_HARD_OVER_RAD, _RULE_RATE_RAD_S, rated_n_m, self.speed_m_s)
 
 
 def mariner() -> Derivatives:
-    """Chislett and Strøm-Tejsen (1965), times 10⁵."""
+    """The Mariner's derivatives from Chislett and Strøm-Tejsen (1965), times 10⁵."""
     return Derivatives(
         length_m=160.93,
         speed_m_s=7.7175,
@@ -90,7 +96,7 @@ def read_derivatives(path: Path) -> Derivatives:
 
 
 def fitted_motor(steering: SteeringSpec, fitting: Fitting) -> Motor:
-    """The game's servo, which is referred to the rudder stock: a is 1, and K_c 1 V a radian."""
+    """The game's servo as a `Motor`, referred to the rudder stock: a is 1 and K_c is 1 V/rad."""
     if not (isinstance(steering, ServoSpec) and steering.field_lag_s and steering.inertia_lag_s):
         problem = "must be of kind dc-servo, with a field lag and an inertia lag above 0"
         raise refusal("steering", steering.name, problem)
@@ -108,6 +114,8 @@ def fitted_motor(steering: SteeringSpec, fitting: Fitting) -> Motor:
 
 @dataclass(frozen=True)
 class ServoShip:
+    """The motor and the ship as one linear system, with the states in `STATES`."""
+
     motor: Motor
     ship: LinearVessel
 
@@ -126,7 +134,7 @@ class ServoShip:
         return {"A": a, "B": b, "C": np.eye(5)[3:], "D": np.zeros((2, 2))}
 
     def state_sizes(self) -> Floats:
-        """For a radian of the shaft. In these units no entry of A dwarfs another."""
+        """Each state's typical size for a radian of the shaft. Scaling by these balances A."""
         ship, motor = self.ship, self.motor
         sway_m_s = motor.gear_ratio * ship.speed_m_s
         return np.array(

@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import combinations
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -15,7 +14,8 @@ from sim.files.spec import plain_name
 from sim.lab.linear.responses import by_diagonalisation, by_differences, by_transition
 from sim.lab.linear.transfer import Floats, Roots
 from sim.lab.linear.vessel import linearise
-from sim.lab.named import named_steering, named_vessel, vessel_names
+from sim.lab.named import named_steering, named_vessel
+from sim.lab.result_parts import VesselNames, nomoto_constants, vessel_names
 from sim.lab.servo_ship import (
     INPUTS,
     OUTPUTS,
@@ -26,6 +26,7 @@ from sim.lab.servo_ship import (
     read_derivatives,
 )
 from sim.lab.state_space_files import check_export_path, export_system
+from sim.lab.state_space_result import StateSpaceResult, StepResponse
 from sim.scenario.loading import Source
 from sim.vessel.build import fitting_for
 
@@ -36,6 +37,7 @@ _SAME_POLE = 1e-4  # rounding splits a triple pole by about 1e-5 of its size
 _STEP_SHARE = 0.02  # of the longest step at which forward differences still converge
 _MOST_GROWTH = 50.0  # in powers of e
 _SAMPLES = 200
+_MOTION = slice(STATES.index("shaft_rad"), None)  # the shaft's angle, the sway and the yaw rate
 
 
 def analyse_state_space(
@@ -48,12 +50,38 @@ def analyse_state_space(
     step_s: float | None = None,
     duration_s: float | None = None,
     export: Source | Sequence[Source] = (),
-) -> dict[str, Any]:
-    """Matrices, poles, transfer matrix, controllability, and step responses by three methods.
+) -> StateSpaceResult:
+    """Model the steering servo and the ship as one linear system, after Soliman and El Iraki.
 
-    The ship is a `vessel`, the one in a `derivatives` file, or by default the Mariner. The
-    arguments are the options of `helmsway analyse state-space`, and it returns what that prints
-    with `--json`. `control.ss(*(result[name] for name in "ABCD"))` is the system.
+    It gives the matrices, poles, transfer matrix, controllability and step responses.
+    `control.ss(*(result[name] for name in "ABCD"))` is the system in python-control.
+
+    Args:
+        vessel: a vessel's name or file. By default, the Mariner.
+        derivatives: a YAML file of a ship's hydrodynamic derivatives, in place of `vessel`.
+        speed_m_s: the speed. By default, the vessel's service speed or the speed in the file.
+        steering: a steering mechanism of kind `dc-servo`, by name or file. By default, the
+            shipped one.
+        method: how to find the step responses: "transition", "diagonalisation" or "differences".
+            By default, all three.
+        step_s: the time step of the forward differences. By default, 2 % of the longest that
+            converges.
+        duration_s: the length of the responses. By default it follows from the slowest pole.
+        export: one or more files to write the system to: .py for python-control, .mat for MATLAB
+            or .cir for SPICE.
+
+    Returns:
+        A `StateSpaceResult`: the dict that `helmsway analyse state-space --json` prints.
+
+    Raises:
+        InputError: a value is out of range, arguments conflict, a file cannot be read or written,
+            or "diagonalisation" is asked for and a pole is repeated.
+
+    Example:
+        >>> import helmsway
+        >>> result = helmsway.analyse_state_space(method="transition")
+        >>> result["vessel"], result["stable"], result["controllability_rank"]
+        ('mariner', True, 5)
     """
     paths = [Path(export)] if isinstance(export, str | os.PathLike) else list(map(Path, export))
     for path in paths:
@@ -63,7 +91,7 @@ def analyse_state_space(
     matrices, sizes, motor = system.matrices(), system.state_sizes(), system.motor
     a, b = matrices["A"] * np.outer(1.0 / sizes, sizes), matrices["B"] / sizes[:, None]
     poles = np.sort(np.linalg.eigvals(a).astype(np.complex128))[::-1]
-    repeated = _repeated(poles)
+    repeated = _repeated_pole(poles)
     if repeated is not None and methods == ("diagonalisation",):
         problem = f"needs distinct poles, and the pole at {repeated:.4g} /s is repeated"
         raise refusal("method", method, f"{problem}; use `transition`")
@@ -78,7 +106,7 @@ def analyse_state_space(
         "helm": _HELM_RUDDER_RAD / motor.gear_ratio * motor.feedback_v_rad / motor.helm_v_rad,
         "load": _LOAD_RUDDER_RAD / motor.gear_ratio * system.stiffness_n_m_rad,
     }
-    responses: dict[str, Any] = {"t_s": times_s.tolist()}
+    responses: dict[str, dict[str, StepResponse]] = {}
     errors = {each: 0.0 for each in methods if each != "diagonalisation" or repeated is None}
     exact = {}
     for (cause, size), push in zip(steps.items(), b.T, strict=True):
@@ -86,33 +114,51 @@ def analyse_state_space(
         responses[cause] = {}
         for each in errors:
             states = solvers[each](a, push * size, times_s) * sizes
-            errors[each] = max(errors[each], _worst_error(states[:, 2:], exact[cause][:, 2:]))
-            responses[cause][each] = _shown(states, motor.gear_ratio)
+            errors[each] = max(
+                errors[each], _worst_error(states[:, _MOTION], exact[cause][:, _MOTION])
+            )
+            responses[cause][each] = _series(states, motor.gear_ratio)
 
+    rows = {name: (matrix + 0.0).tolist() for name, matrix in matrices.items()}  # with no −0.0
     numerators, denominator = system.transfer_matrix()
-    result = {
+    result: StateSpaceResult = {
         **names,
         "speed_m_s": system.ship.speed_m_s,
-        **system.ship.nomoto(),
-        "servo": motor.model_dump(),
+        **nomoto_constants(system.ship),
+        "servo": {
+            "torque_n_m_v": motor.torque_n_m_v,
+            "helm_v_rad": motor.helm_v_rad,
+            "feedback_v_rad": motor.feedback_v_rad,
+            "field_lag_s": motor.field_lag_s,
+            "inertia_kg_m2": motor.inertia_kg_m2,
+            "friction_n_m_s_rad": motor.friction_n_m_s_rad,
+            "gear_ratio": motor.gear_ratio,
+        },
         "states": list(STATES),
         "inputs": list(INPUTS),
         "outputs": list(OUTPUTS),
-        **{key: (matrix + 0.0).tolist() for key, matrix in matrices.items()},
+        "A": rows["A"],
+        "B": rows["B"],
+        "C": rows["C"],
+        "D": rows["D"],
         "poles": [[pole.real, pole.imag] for pole in poles.tolist()],
         "repeated_poles": repeated is not None,
         "stable": bool(poles.real.max() < 0.0),
         "transfer_numerators": [[each.tolist() for each in row] for row in numerators],
         "transfer_denominator": denominator.tolist(),
-        "controllable": _reach(a, b) == len(a),
-        "controllability_rank": _reach(a, b),
-        "controllability_rank_helm": _reach(a, b[:, :1]),
-        "observability_rank": _reach(a.T, matrices["C"].T),
+        "controllable": _krylov_rank(a, b) == len(a),
+        "controllability_rank": _krylov_rank(a, b),
+        "controllability_rank_helm": _krylov_rank(a, b[:, :1]),
+        "observability_rank": _krylov_rank(a.T, matrices["C"].T),
         "helm_step_rad": steps["helm"],
         "load_step_n_m": steps["load"],
         "step_s": step_s,
         "method_errors": errors,
-        "responses": responses,
+        "responses": {
+            "t_s": times_s.tolist(),
+            "helm": responses["helm"],
+            "load": responses["load"],
+        },
     }
     peaks = np.abs(np.vstack(list(exact.values()))).max(axis=0)
     for path in paths:
@@ -125,7 +171,7 @@ def _system(
     derivatives: Source | None,
     speed_m_s: float | None,
     steering: Source | None,
-) -> tuple[dict[str, str], ServoShip]:
+) -> tuple[VesselNames, ServoShip]:
     if derivatives is not None:
         unused("cannot be used with --derivatives", vessel=vessel)
     servo = named_steering(steering or "dc-servo")
@@ -144,7 +190,7 @@ def _system(
     return {"vessel": name, "vessel_title": name}, ServoShip(motor, given.ship())
 
 
-def _repeated(poles: Roots) -> float | None:
+def _repeated_pole(poles: Roots) -> float | None:
     pairs = combinations(poles.tolist(), 2)
     return next((p.real for p, q in pairs if abs(p - q) <= _SAME_POLE * abs(p)), None)
 
@@ -152,7 +198,7 @@ def _repeated(poles: Roots) -> float | None:
 def _times(
     poles: Roots, system: ServoShip, step_s: float | None, duration_s: float | None
 ) -> tuple[float, Floats]:
-    """Forward differences' step, and times that show both the servo's answer and the ship's."""
+    """The step for forward differences, and sample times that suit both servo and ship."""
     dying, growth_per_s = poles[poles.real < 0.0], float(poles.real.max())
     longest_s = float((-2.0 * dying.real / np.abs(dying) ** 2).min())
     step_s = _STEP_SHARE * longest_s if step_s is None else positive("step_s", step_s)
@@ -171,7 +217,7 @@ def _times(
     return step_s, step_s * np.unique(counts.round())
 
 
-def _reach(a: Floats, b: Floats) -> int:
+def _krylov_rank(a: Floats, b: Floats) -> int:
     """The rank of [B, AB, A²B, …]. Each block is made orthonormal, or the powers would swamp it."""
     basis, block = np.zeros((len(a), 0)), b / np.linalg.norm(b, axis=0)
     while block.size and basis.shape[1] < len(a):
@@ -184,14 +230,15 @@ def _reach(a: Floats, b: Floats) -> int:
 
 
 def _worst_error(states: Floats, exact: Floats) -> float:
-    """As a share of each state's peak."""
+    """The largest difference from `exact`, as a share of each state's peak."""
     peaks = np.abs(exact).max(axis=0)
     return float((np.abs(states - exact).max(axis=0) / np.where(peaks > 0.0, peaks, 1.0)).max())
 
 
-def _shown(states: Floats, gear_ratio: float) -> dict[str, list[float]]:
+def _series(states: Floats, gear_ratio: float) -> StepResponse:
+    shaft_rad, sway_m_s, yaw_rate_rad_s = states[:, _MOTION].T
     return {
-        "rudder_deg": np.degrees(gear_ratio * states[:, 2]).tolist(),
-        "sway_m_s": states[:, 3].tolist(),
-        "yaw_rate_deg_s": np.degrees(states[:, 4]).tolist(),
+        "rudder_deg": np.degrees(gear_ratio * shaft_rad).tolist(),
+        "sway_m_s": sway_m_s.tolist(),
+        "yaw_rate_deg_s": np.degrees(yaw_rate_rad_s).tolist(),
     }

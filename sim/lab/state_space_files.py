@@ -1,18 +1,20 @@
-"""The five-state system for other programs: python-control, MATLAB, and SPICE."""
+"""Exports the five-state system to other programs: python-control, MATLAB and SPICE."""
 
 import io
 import math
 from pathlib import Path
-from typing import Any
+from typing import Final
 
 import numpy as np
 
 from sim.files.arguments import refusal
 from sim.files.text import save_bytes, save_text
 from sim.lab.linear.transfer import Floats
+from sim.lab.state_space_result import StateSpaceResult
 
 _SUFFIXES = (".py", ".mat", ".cir")
-_NAMES = ("states", "inputs", "outputs")
+_NAMES: Final = ("states", "inputs", "outputs")
+_MATRICES: Final = ("A", "B", "C", "D")
 _PEAK_V = 10.0
 _FARADS = 1e-6
 
@@ -23,7 +25,7 @@ def check_export_path(path: Path) -> None:
         raise refusal("export", path, problem)
 
 
-def export_system(path: Path, system: dict[str, Any], peaks: Floats) -> None:
+def export_system(path: Path, system: StateSpaceResult, peaks: Floats) -> None:
     """`system` is the analysis's result, and `peaks` the most that each state reaches."""
     match path.suffix.lower():
         case ".py":
@@ -34,24 +36,24 @@ def export_system(path: Path, system: dict[str, Any], peaks: Floats) -> None:
             _save_matlab(path, system)
 
 
-def _python(system: dict[str, Any]) -> str:
+def _python(system: StateSpaceResult) -> str:
     lines = ['"""A steering servo and its ship, from Helmsway."""', "", "import control", ""]
-    for name in "ABCD":
+    for name in _MATRICES:
         lines += [f"{name} = [", *(f"    {row}," for row in system[name]), "]"]
     labels = (f"    {name}={system[name]}," for name in _NAMES)
     return "\n".join([*lines, "system = control.ss(", "    A, B, C, D,", *labels, ")", ""])
 
 
-def _save_matlab(path: Path, system: dict[str, Any]) -> None:
+def _save_matlab(path: Path, system: StateSpaceResult) -> None:
     from scipy.io import savemat
 
     cells = {name: np.array(system[name], dtype=object) for name in _NAMES}
-    savemat(whole := io.BytesIO(), {name: np.array(system[name]) for name in "ABCD"} | cells)
+    savemat(whole := io.BytesIO(), {name: np.array(system[name]) for name in _MATRICES} | cells)
     save_bytes(path, whole.getvalue())
 
 
-def _netlist(system: dict[str, Any], peaks: Floats) -> str:
-    """Two copies of the computer, in real time: one is given the helm step and one the load."""
+def _netlist(system: StateSpaceResult, peaks: Floats) -> str:
+    """A SPICE netlist of two real-time analog computers: for the helm step and the load step."""
     steps = [system["helm_step_rad"], system["load_step_n_m"]]
     per_volt = np.append(peaks, steps) / _PEAK_V
     rates = np.hstack((system["A"], system["B"])) * np.outer(1.0 / per_volt[:5], per_volt)

@@ -14,15 +14,18 @@ from sim.vessel.physics import STEP_S, Command
 from sim.vessel.step import Sample
 
 MOST_DELAY_S = 2.0
-_SHOVE_RAD = math.radians(6.0)  # in a response time
+_SHOVE_RAD = math.radians(6.0)  # a shove adds the yaw rate that turns this far in a response time
 _START_OFF_L = 0.15
 
 
 class TunableRun:
-    """It is not recorded, as a recording could not repeat its changes."""
+    """A run whose helmsman can be retuned, and whose vessel can be pushed, between steps.
+
+    It is not recorded, because a recording could not repeat those changes.
+    """
 
     def __init__(self, vessel: str, steering: str | None, pilot: HumanSpec | None = None) -> None:
-        """With no `pilot`, the expert steers; with no `steering`, through her own gear."""
+        """The default `pilot` is the expert, and the default `steering` is the vessel's own."""
         document = {
             "vessel": vessel,
             "steering": steering,
@@ -62,7 +65,7 @@ class TunableRun:
         stepper.site = replace(stepper.site, scenario=self.scenario)
 
     def shove(self, share: float = 1.0) -> None:
-        """Add to her rate of turn, as if a wave had hit her bow."""
+        """Add to the vessel's rate of turn, as if a wave had hit her bow."""
         state, shove_rad_s = self._stepper.state, _SHOVE_RAD / self.response_s
         motion = state.vessel.motion
         turn_rad_s = clamp(motion.yaw_rate_rad_s + share * shove_rad_s, 5.0 * shove_rad_s)

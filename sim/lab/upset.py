@@ -1,8 +1,8 @@
-"""Puts the boat off a straight course, lets the helmsman steer, and sees whether she settles."""
+"""Upset runs: the vessel starts off a straight line, and the helmsman tries to settle on it."""
 
 import math
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from sim.files.arguments import refusal
 from sim.lab.helm_loop import Manner
 from sim.lab.linear.transfer import Floats, Transfer
 from sim.lab.published_boat import PublishedBoat
+from sim.lab.stability_result import UpsetOutcome, UpsetVerdict
 from sim.sailing.shortcut import numba_missing
 from sim.sailing.stepper import Stepper
 from sim.scenario.loading import read_scenario
@@ -22,25 +23,27 @@ from sim.vessel.physics import STEP_S
 from sim.vessel.spec import VesselSpec
 from sim.vessel.step import Sample
 
-SMALL_UPSET_L, LARGE_UPSET_L = 0.04, 2.0
-_EVERY = 5  # steps between samples
+SMALL_UPSET_L, LARGE_UPSET_L = 0.04, 2.0  # in vessel lengths
+_STEPS_PER_SAMPLE = 5
 _PERIODS, _RESPONSES, _GAZES = 15.0, 60.0, 10.0  # a run lasts the longest of these
 _HUNTING_RUDDER_DEG = 5.0  # more than this, or a wider swing than the small upset, is weaving
-_AT_REST = 0.1  # of those two
-_DYING, _GROWING = 0.8, 1.01
+_AT_REST = 0.1  # a swing under this share of those two limits counts as rest
+_DYING, _GROWING = 0.8, 1.01  # ratios of a later swing to an earlier one
 _ROUNDING_M = 1e-9
 _PUBLISHED_S = 300.0
 _SHORTEST_S = 0.004
 
 
-class History(NamedTuple):
+class UpsetHistory(NamedTuple):
+    """The time series of an upset run."""
+
     t_s: Floats
     cross_track_m: Floats
     preview_error_m: Floats
     rudder_deg: Floats
 
-    def verdict(self, length_m: float) -> dict[str, Any]:
-        """Whether she `settles`, `weaves`, or `hunts`: stays near the line, but never rests on it.
+    def verdict(self, length_m: float) -> UpsetVerdict:
+        """Whether the vessel `settles`, `weaves`, or `hunts` near the line without resting on it.
 
         A swing is half of peak to peak, over the last fifth of the run.
         """
@@ -51,6 +54,7 @@ class History(NamedTuple):
         size = max(tracks[-1] / (SMALL_UPSET_L * length_m), rudders[-1] / _HUNTING_RUDDER_DEG)
         returned = abs(self.cross_track_m[-1]) < 0.5 * abs(self.cross_track_m[0])
         dying = all(swings[-1] < _DYING * swings[2] for swings in (tracks, rudders))
+        outcome: UpsetOutcome
         if self._is_growing():
             outcome = "weaves"
         elif dying or (returned and size < _AT_REST):
@@ -64,17 +68,26 @@ class History(NamedTuple):
         }
 
     def _is_growing(self) -> bool:
-        """An oscillation, however small as yet, that is wider in each of the last tenths."""
+        """True for an oscillation, however small, that widens in each of the run's last tenths."""
         tenths = np.array_split(self.preview_error_m, 10)[-4:]
         spans = np.array([np.ptp(part) for part in tenths])
         oscillates = np.abs(np.diff(tenths[-1])).sum() > 2.0 * spans[-1]
         return bool(oscillates and (spans[1:] > _GROWING * spans[:-1] + _ROUNDING_M).all())
 
 
+class _Slope(NamedTuple):
+    """The published boat's rate of change of state, and the signals that led to it."""
+
+    state_rate: Floats
+    preview_error_m: float
+    decision_rad: float
+    rudder_rad: float
+
+
 def straight_run(
     vessel: VesselSpec, steering: SteeringSpec, speed_m_s: float, manner: Manner
 ) -> Scenario:
-    """Calm, open water and a helmsman without noise. `upset_run` sets his gain and gaze."""
+    """A scenario of calm, open water and a noiseless helmsman. `upset_run` completes it."""
     pilot = {"lead_s": manner.lead_s, "integral_s": manner.integral_s, "delay_s": manner.delay_s}
     document = {
         "vessel": vessel.model_dump(),
@@ -90,7 +103,7 @@ def straight_run(
 def upset_run(
     straight: Scenario, loop: Transfer, gaze_m: float, gain_rad_m: float, upset_m: float
 ) -> Scenario:
-    """Long enough for many swings at the frequency where the loop's gain falls through 1."""
+    """`straight` with this gaze, gain and upset, and long enough for many swings at crossover."""
     rad_s = loop.frequencies_rad_s()
     above = rad_s[loop.log_response(rad_s).real > -math.log(gain_rad_m)]
     period_s = math.tau / above.max(initial=rad_s[0])
@@ -107,27 +120,27 @@ def upset_run(
     return straight.model_copy(update=changes)
 
 
-def sail_upset(scenario: Scenario, inshore: bool, compiled: bool) -> History:
+def sail_upset(scenario: Scenario, inshore: bool, compiled: bool) -> UpsetHistory:
     stepper = Stepper(scenario)
     if inshore:  # there is no land, so nothing will tell the assist otherwise
         stepper.world.surroundings = replace(stepper.world.surroundings, clearance_m=0.0)
     if compiled and not numba_missing():
         from sim.sailing.compiled import sail_open_water
 
-        rows = sail_open_water(stepper, stepper.last_step, _EVERY).samples
+        rows = sail_open_water(stepper, stepper.last_step, _STEPS_PER_SAMPLE).samples
     else:
         samples = []
         while not stepper.done:
-            due, sample = stepper.state.vessel.step % _EVERY == 0, stepper.step()
+            due, sample = stepper.state.vessel.step % _STEPS_PER_SAMPLE == 0, stepper.step()
             samples += [sample] * due
         rows = np.array(samples)
-    return History(*(rows[:, Sample._fields.index(name)] for name in History._fields))
+    return UpsetHistory(*(rows[:, Sample._fields.index(name)] for name in UpsetHistory._fields))
 
 
 def sail_published(
     boat: PublishedBoat, manner: Manner, gaze_m: float, gain_rad_m: float, upset_m: float
-) -> History:
-    """The paper's nonlinear equations, by RK4. It stops early if she turns broadside."""
+) -> UpsetHistory:
+    """Integrates the paper's nonlinear equations by RK4, or until the boat turns broadside."""
     times_s = {"delay_s": manner.delay_s, "lag_s": manner.lag_s}
     for name, time_s in times_s.items():
         if 0.0 < time_s < _SHORTEST_S:
@@ -135,8 +148,7 @@ def sail_published(
     step_s = min([STEP_S, *(0.5 * time_s for time_s in times_s.values() if time_s)])
     decisions: list[float] = []
 
-    def rates(steps: float, state: Floats) -> tuple[Floats, float, float]:
-        """The state's rate of change, the decision and the rudder."""
+    def slope(steps: float, state: Floats) -> _Slope:
         y, y_rate, heading, yaw_rate, error_sum, waiting, lagged = state.tolist()
         error = -(y + gaze_m * heading)
         decision = error - manner.lead_s * (y_rate + gaze_m * yaw_rate)
@@ -157,21 +169,23 @@ def sail_published(
             (lagged, (acted - lagged) / manner.lag_s) if manner.lag_s else (acted, 0.0)
         )
         sway, yaw = boat.accelerations(y_rate, heading, yaw_rate, rudder)
-        return (
+        return _Slope(
             np.array([y_rate, sway, yaw_rate, yaw, error, waiting_rate, lagged_rate]),
+            error,
             decision,
             rudder,
         )
 
     state, rows = np.array([upset_m, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]), []
     for step in range(round(_PUBLISHED_S / step_s)):
-        first, decision, rudder = rates(step, state)
-        decisions.append(decision)
-        rows.append((step * step_s, state[0], first[4], math.degrees(rudder)))
-        if abs(state[2]) > 0.5 * math.pi and len(rows) > 20 * _EVERY:
+        offset_m, _, heading_rad, *_ = state
+        first, error_m, decision_rad, rudder_rad = slope(step, state)
+        decisions.append(decision_rad)
+        rows.append((step * step_s, offset_m, error_m, math.degrees(rudder_rad)))
+        if abs(heading_rad) > 0.5 * math.pi and len(rows) > 20 * _STEPS_PER_SAMPLE:
             break
-        second = rates(step + 0.5, state + 0.5 * step_s * first)[0]
-        third = rates(step + 0.5, state + 0.5 * step_s * second)[0]
-        fourth = rates(step + 1.0, state + step_s * third)[0]
+        second = slope(step + 0.5, state + 0.5 * step_s * first).state_rate
+        third = slope(step + 0.5, state + 0.5 * step_s * second).state_rate
+        fourth = slope(step + 1.0, state + step_s * third).state_rate
         state = state + step_s / 6.0 * (first + 2.0 * (second + third) + fourth)
-    return History(*np.array(rows[::_EVERY]).T)
+    return UpsetHistory(*np.array(rows[::_STEPS_PER_SAMPLE]).T)

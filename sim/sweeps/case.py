@@ -28,17 +28,22 @@ COLUMNS = ("outcome", "reason", "flagged", *FIGURES)
 
 
 class CaseResult(NamedTuple):
+    """One case's part of a row of the table."""
+
     cells: tuple[Any, ...]  # in the order of `COLUMNS`
-    plain_because: str = ""
+    fallback_reason: str = ""  # why it could not be compiled
 
 
 def flagged(reason: str, outcome: str = "aborted") -> CaseResult:
-    """It has no figures, so that it cannot spoil a mean."""
+    """The result of a case that did not finish. It has no figures, so it cannot spoil a mean."""
     return CaseResult((outcome, " ".join(reason.split()), 1, *(None for _ in FIGURES)))
 
 
 def load_case(plan: SweepPlan, case: int) -> Scenario | CaseResult:
-    """Loading can take longer than sailing, so a count of seeds shares one load."""
+    """A case's scenario, or its flagged result if it is refused.
+
+    Loading can take longer than sailing, so cases that differ only in a counted seed share a load.
+    """
     seeds = plan.axes["seed"]
     nth = case % len(seeds) if isinstance(seeds, range) else 0
     first = _load(plan, case - nth)
@@ -65,15 +70,15 @@ def sail_case(
     if isinstance(scenario, CaseResult):
         return scenario
     try:
-        stepper, plain_because = Stepper(scenario), ""
+        stepper, fallback_reason = Stepper(scenario), ""
         if own_pilot is not None:
-            plain_because = "your own pilot is not compiled"
+            fallback_reason = "your own pilot is not compiled"
             with printing_to_stderr():
                 steer = own_pilot()
                 while not stepper.done:
                     stepper.step(steer(stepper.observe()))
         elif not plain:
-            plain_because = take_shortcut(stepper)
+            fallback_reason = take_shortcut(stepper)
         while not stepper.done:
             stepper.step()
     except InputError as error:
@@ -84,7 +89,7 @@ def sail_case(
     if summary["outcome"] == "aborted":
         return flagged(summary["reason"])
     figures = (summary[name] for name in FIGURES)
-    return CaseResult((summary["outcome"], summary["reason"], 0, *figures), plain_because)
+    return CaseResult((summary["outcome"], summary["reason"], 0, *figures), fallback_reason)
 
 
 def load_and_sail_case(plan: SweepPlan, case: int, plain: bool) -> CaseResult:

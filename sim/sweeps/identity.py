@@ -1,4 +1,4 @@
-"""sweep.json, by which a sweep knows its own folder again, in this release or a later one."""
+"""sweep.json: the record of what a sweep was asked, which any release checks before resuming."""
 
 import json
 from collections.abc import Iterator
@@ -43,7 +43,10 @@ def describe(plan: SweepPlan) -> tuple[dict[str, Any], list[str]]:
 
 
 def first_change(path: Path, was: dict[str, Any], now: dict[str, Any]) -> str | None:
-    """In words. Both are read as today's scenarios, so a key added since then is no change."""
+    """The first difference between two records, in words, or None if they are the same sweep.
+
+    Both are read as today's scenarios, so a key added since the first was stored is no change.
+    """
     if list(was["vary"]) != list(now["vary"]):  # their order decides that of the cases
         return "it varies other keys"
     asked = [{key: record.get(key) for key in _ASKED} for record in (was, now)]
@@ -57,7 +60,7 @@ def first_change(path: Path, was: dict[str, Any], now: dict[str, Any]) -> str | 
 
 
 def _edits(first: Any, other: Any, path: list[str]) -> Iterator[Edit]:
-    """Only these are stored, as a course or a coastline can be very large."""
+    """Where `other` differs from `first`. Only this is stored, as a coastline can be large."""
     if isinstance(first, dict) and isinstance(other, dict) and first.keys() == other.keys():
         for key in first:
             yield from _edits(first[key], other[key], [*path, key])

@@ -22,15 +22,15 @@ from sim.scenario.spec import Scenario
 
 MAX_CASES = 10_000_000
 _MOST_VALUES = 100_000
-# Of a key's values before any work; a longer list is sampled, ends included. Stored sweeps
-# are recognised by these cases, so it cannot change.
+# How many of a key's values are checked before any work; a longer list is sampled, ends included.
+# Stored sweeps are recognised by these cases, so it cannot change.
 _MOST_TRIED = 20
 _RANGE = re.compile(r"([^:,\[{]*):([^:,]*):([^:,]*)(:\s*log)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class SweepPlan:
-    """Cases count through the seeds first, then the last key, and the first key last."""
+    """A sweep's numbered cases. The seed changes fastest, and the first key slowest."""
 
     source: AnyScenario = field(compare=False)
     changes: Sequence[Change] = field(compare=False)
@@ -52,7 +52,7 @@ class SweepPlan:
         return read_scenario(self.source, sorted(changes, key=lambda change: change[0].count(".")))
 
     def tried(self) -> Iterator[tuple[Scenario, list[str]]]:
-        """Each key's values with the other keys at their first, and any warnings."""
+        """Scenarios to check, with warnings: each key's values, with the rest at their first."""
         first = self.values(0)
         yield self.read(first)
         for key, values in self.axes.items():
@@ -125,7 +125,7 @@ def _typed_values(key: str, text: str) -> list[Any]:
 
 
 def _plain(value: Any) -> Any:
-    """Numbers as numbers, so that the table is the same however they were given."""
+    """A value in built-in types, so that the table is the same however a number was given."""
     if isinstance(value, np.generic | np.ndarray):
         value = value.tolist()
     if isinstance(value, os.PathLike):

@@ -16,7 +16,7 @@ T = TypeVar("T")
 _CONNECT_S = 3.0
 _GREETING_S = 2.0
 _FIRST_WORKER_S = 10.0
-_WAITING_A_THREAD = 4  # cases sent ahead, so that no worker stands idle
+_QUEUED_PER_THREAD = 4  # cases sent ahead, so that no worker stands idle
 
 
 def check_jobs(jobs: int | None) -> None:
@@ -27,7 +27,10 @@ def check_jobs(jobs: int | None) -> None:
 def on_cores(
     work: Callable[..., T], calls: Iterable[tuple[Any, ...]], count: int, jobs: int | None
 ) -> Generator[T, None, None]:
-    """`jobs` of None is every core. `calls` is read only a little ahead of the results."""
+    """The result of `work` for each call, from `jobs` processes or else one for each core.
+
+    `calls` is read only a little ahead of the results.
+    """
     from joblib import Parallel, cpu_count, delayed
 
     parallel = Parallel(max(min(jobs or cpu_count(), count), 1), return_as="generator")
@@ -78,7 +81,10 @@ def cluster_at(address: str) -> Iterator[Any]:
 
 
 async def _answers_as_a_scheduler(address: str) -> bool:
-    """Dask's own timeout ends once a port accepts: it then waits for ever to be greeted."""
+    """Whether a Dask scheduler is at this address.
+
+    Dask's own timeout only covers connecting. After that it would wait for ever for a reply.
+    """
     from distributed import Security, rpc
     from distributed.comm import CommClosedError
 
@@ -86,14 +92,17 @@ async def _answers_as_a_scheduler(address: str) -> bool:
     async with rpc(address, timeout=_CONNECT_S, connection_args=secured) as peer:
         try:
             identity = await asyncio.wait_for(peer.identity(), _CONNECT_S + _GREETING_S)
-        # Dask reads a stranger's first bytes as the size of a message.
+        # Dask reads another program's first bytes as the size of a message.
         except (TimeoutError, CommClosedError, MemoryError, OverflowError, ValueError):
             return False
     return "workers" in identity
 
 
 def _version_probe() -> Callable[[], tuple[str, int] | None]:
-    """A local function is sent whole, so that even a worker without Helmsway can answer."""
+    """A function that gives a worker's versions of the program and the physics.
+
+    A local function is sent whole, so even a worker without Helmsway can run it.
+    """
 
     def probe() -> tuple[str, int] | None:
         try:
@@ -112,7 +121,7 @@ def on_cluster(
     for arguments in calls:
         waiting.append(client.submit(work, *arguments, pure=False))
         # Asked each time, because a cluster may grow.
-        while len(waiting) > _WAITING_A_THREAD * max(sum(client.nthreads().values()), 1):
+        while len(waiting) > _QUEUED_PER_THREAD * max(sum(client.nthreads().values()), 1):
             yield waiting.popleft().result()
     while waiting:
         yield waiting.popleft().result()

@@ -1,16 +1,22 @@
-"""`analyse`: the steering lab."""
+"""The `analyse` commands: control analyses of a vessel and her steering."""
 
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 import typer
 from typer import Option
 
 from sim.base.maths import KNOT_M_S
+from sim.lab.autopilot_result import AutopilotResult
+from sim.lab.phase_margin_result import PhaseMarginResult, SteeringMapResult
+from sim.lab.stability_result import (
+    StabilityResult,
+)
+from sim.lab.state_space_result import StateSpaceResult
 from ui.cli import analyse_tables as tables
 from ui.cli.output import JsonFlag, PlotOption, print_json
 from ui.cli.working import plain_warnings, progress_bar
@@ -21,7 +27,7 @@ analyse = typer.Typer(
 )
 commands.add_typer(analyse, name="analyse")
 
-Result = dict[str, Any]
+ResultT = TypeVar("ResultT")
 _IN_KNOTS = "In place of --speed-m-s."
 Speed = Annotated[float | None, Option(help="Her speed. By default, her service speed.")]
 Knots = Annotated[float | None, Option(help=_IN_KNOTS)]
@@ -55,16 +61,17 @@ def _refusing_in_knots(*speeds_kn: float | None) -> Iterator[None]:
 
 
 def _show(
-    work: Callable[[], Result],
-    table: Callable[[Result], None],
+    work: Callable[[], ResultT],
+    table: Callable[[ResultT], None],
     figure: str,
     plot: Path | None,
     as_json: bool,
-    backdrop: Callable[[Result], Result] = lambda result: {},
+    for_plot: Callable[[ResultT], ResultT] = lambda result: result,
 ) -> None:
-    """`figure` is `module.function` in ui.reports.lab, so that matplotlib loads only for a plot.
+    """Run an analysis, print its result, and save its picture if one is asked for.
 
-    `backdrop` gives whatever more the picture needs.
+    `figure` is `module.function` in ui.reports.lab, so that matplotlib loads only for a plot.
+    `for_plot` adds to the result whatever more the picture needs.
     """
     if plot is not None:
         from ui.reports.figure import check_plot_path, save_figure
@@ -75,7 +82,7 @@ def _show(
     if plot is not None:
         module, function = figure.split(".")
         draw = getattr(import_module(f"ui.reports.lab.{module}"), function)
-        save_figure(draw(result | backdrop(result)), plot)
+        save_figure(draw(for_plot(result)), plot)
     (print_json if as_json else table)(result)
 
 
@@ -158,21 +165,21 @@ def stability(
     chosen |= manner | {"slip": slip, "delay_form": delay_form}
 
     @_refusing_in_knots(*speed_kn or ())
-    def work() -> Result:
+    def work() -> StabilityResult:
         with progress_bar("Sailing") as progress:
             return analyse_stability(plant, progress=progress, **chosen)
 
-    def whole_map(result: Result) -> Result:
+    def with_whole_map(result: StabilityResult) -> StabilityResult:
         if nonlinear or not (gaze_m or pilot):
-            return {}
-        wider: Result = dict.fromkeys(("gaze_m", "gain_rad_m", "upset_m", "pilot"))
+            return result
+        wider: dict[str, Any] = dict.fromkeys(("gaze_m", "gain_rad_m", "upset_m", "pilot"))
         wider |= {name: result[name] for name in ("lead_s", "integral_s", "delay_s")}
         wider["speed_m_s"] = [curve["speed_m_s"] for curve in result["curves"]]
         with warnings.catch_warnings(action="ignore"):  # they have been given once
-            return {"curves": analyse_stability(plant, **(chosen | wider))["curves"]}
+            return {**result, "curves": analyse_stability(plant, **(chosen | wider))["curves"]}
 
     figure = "stability.nonlinear_figure" if nonlinear else "stability.stability_figure"
-    _show(work, tables.stability, figure, plot, as_json, whole_map)
+    _show(work, tables.stability, figure, plot, as_json, with_whole_map)
 
 
 @analyse.command()
@@ -198,7 +205,7 @@ def phase_margin(
     from sim.lab.phase_margin import analyse_phase_margin
 
     @_refusing_in_knots(speed_kn)
-    def work() -> Result:
+    def work() -> PhaseMarginResult | SteeringMapResult:
         return analyse_phase_margin(
             inverse_t1=inverse_t1,
             l_over_u=l_over_u,
@@ -209,10 +216,8 @@ def phase_margin(
             map=whole_map,
         )
 
-    if whole_map:
-        _show(work, tables.steering_map, "phase_margin.steering_map_figure", plot, as_json)
-    else:
-        _show(work, tables.phase_margin, "phase_margin.margin_figure", plot, as_json)
+    figure = "phase_margin.steering_map_figure" if whole_map else "phase_margin.margin_figure"
+    _show(work, tables.phase_margin, figure, plot, as_json)
 
 
 @analyse.command()
@@ -236,7 +241,7 @@ def autopilot(
     from sim.lab.autopilot_design import analyse_autopilot
 
     @_refusing_in_knots(speed_kn)
-    def work() -> Result:
+    def work() -> AutopilotResult:
         return analyse_autopilot(
             k=k,
             t=t,
@@ -281,7 +286,7 @@ def state_space(
     from sim.lab.state_space import analyse_state_space
 
     @_refusing_in_knots(speed_kn)
-    def work() -> Result:
+    def work() -> StateSpaceResult:
         return analyse_state_space(
             vessel=vessel,
             derivatives=derivatives,

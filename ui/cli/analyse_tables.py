@@ -2,8 +2,18 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Final
 
+from sim.lab.autopilot_result import AutopilotResult
+from sim.lab.phase_margin_result import PhaseMarginResult, SteeringMapResult
+from sim.lab.stability_result import (
+    GainLimits,
+    NonlinearMap,
+    PaperMaps,
+    StabilityCurve,
+    StabilityResult,
+)
+from sim.lab.state_space_result import StateSpaceResult
 from ui.cli.output import print_table
 from ui.wording.analysis_titles import (
     autopilot_title,
@@ -13,8 +23,8 @@ from ui.wording.analysis_titles import (
     three_figures,
 )
 
-Result = dict[str, Any]
 _MOST_GAZES = 12
+_TRADE_COLUMNS: Final = ("weight", "heading_gain", "rate_gain_s", "path_deg2_s", "rudder_deg2_s")
 _OUTCOMES = {
     "settles": "settles on the line",
     "hunts": "hunts: she stays near the line, but never rests on it",
@@ -35,16 +45,16 @@ def _section(title: str, rows: Sequence[Sequence[str]], headings: Sequence[str] 
     print_table(rows, headings, title)
 
 
-def _gains(point: Result) -> str:
+def _gains(point: GainLimits) -> str:
     low, high = point["min_gain_rad_m"], point["max_gain_rad_m"]
-    if high is None:
+    if low is None or high is None:
         return "none"
     if point["unbounded"]:
         return f"over {three_figures(low)}" if low else "any"
     return f"{three_figures(low) + ' to' if low else 'under'} {three_figures(high)}"
 
 
-def _map(title: str, curves: list[Result]) -> None:
+def _map(title: str, curves: list[StabilityCurve]) -> None:
     count = len(curves[0]["points"])
     places = (
         range(count)
@@ -62,7 +72,7 @@ def _map(title: str, curves: list[Result]) -> None:
     print_table(rows, headings, f"Stable gains in rad/m: {title}")
 
 
-def stability(result: Result) -> None:
+def stability(result: StabilityResult) -> None:
     _map(stability_title(result), result["curves"])
     if "stable" in result:
         rows = [("Stable, by the linear model", _yes(result["stable"]))]
@@ -82,7 +92,7 @@ def stability(result: Result) -> None:
         _section(title, list(map(_counts, maps)), ("Steering", "Stable, linear", *upsets))
 
 
-def _counts(each: Result) -> list[str]:
+def _counts(each: NonlinearMap) -> list[str]:
     stable = [case for case in each["cases"] if case["stable"]]
     held = (
         sum(case[size]["outcome"] != "weaves" for case in stable) for size in ("small", "large")
@@ -90,17 +100,17 @@ def _counts(each: Result) -> list[str]:
     return [each["steering"], str(len(stable)), *map(str, held)]
 
 
-def paper_maps(result: Result) -> None:
+def paper_maps(result: PaperMaps) -> None:
     for each in result["maps"]:
         _map(each["title"].lower(), each["curves"])
         print()
 
 
-def _margin_rows(result: Result) -> list[tuple[str, str]]:
+def _margin_rows(result: PhaseMarginResult) -> list[tuple[str, str]]:
     from sim.lab.phase_margin import HELMSMAN_LEAD_DEG, PILOT_LEAD_DEG
 
-    def verdict(key: str, lead_deg: float) -> str:
-        return f"{_yes(result[key])}: that takes a reachable margin of -{lead_deg:g}° or more"
+    def verdict(can_steer: bool, lead_deg: float) -> str:
+        return f"{_yes(can_steer)}: that takes a reachable margin of -{lead_deg:g}° or more"
 
     best = "none: the phase has no peak"
     if result["best_margin_deg"] is not None:
@@ -109,22 +119,25 @@ def _margin_rows(result: Result) -> list[tuple[str, str]]:
         ("Margin at unit gain", _figure(result["phase_margin_deg"], ".2f", "°")),
         ("Best margin", best),
         ("Reachable margin", _figure(result["reachable_margin_deg"], ".2f", "°")),
-        ("A helmsman can steer", verdict("helmsman_can_steer", HELMSMAN_LEAD_DEG)),
-        ("A pilot can, by spoken orders", verdict("pilot_can_steer", PILOT_LEAD_DEG)),
+        ("A helmsman can steer", verdict(result["helmsman_can_steer"], HELMSMAN_LEAD_DEG)),
+        ("A pilot can, by spoken orders", verdict(result["pilot_can_steer"], PILOT_LEAD_DEG)),
         ("Spiral loop width", f"{result['loop_width_deg']:.2f}°"),
     ]
 
 
-def phase_margin(result: Result) -> None:
-    print_table(_margin_rows(result), title=margin_title(result))
+def phase_margin(result: PhaseMarginResult | SteeringMapResult) -> None:
+    if "fleet" in result:
+        _steering_map(result)
+    else:
+        print_table(_margin_rows(result), title=margin_title(result))
 
 
-def steering_map(result: Result) -> None:
+def _steering_map(result: SteeringMapResult) -> None:
     rows = []
     for column in range(0, len(result["l_over_u_s"]), 5):
         widest = (
-            _widest_loop_deg(result, key, column)
-            for key in ("helmsman_can_steer", "pilot_can_steer")
+            _widest_loop_deg(result, can_steer, column)
+            for can_steer in (result["helmsman_can_steer"], result["pilot_can_steer"])
         )
         rows.append(
             (f"{result['l_over_u_s'][column]:.3g}", *(_figure(w, ".1f", "°") for w in widest))
@@ -148,12 +161,14 @@ def steering_map(result: Result) -> None:
     )
 
 
-def _widest_loop_deg(result: Result, verdict: str, column: int) -> float | None:
-    rows = zip(result["loop_width_deg"], result[verdict], strict=True)
+def _widest_loop_deg(
+    result: SteeringMapResult, can_steer: list[list[bool]], column: int
+) -> float | None:
+    rows = zip(result["loop_width_deg"], can_steer, strict=True)
     return max((width for width, row in rows if row[column]), default=None)
 
 
-def autopilot(result: Result) -> None:
+def autopilot(result: AutopilotResult) -> None:
     rows = [
         ("Heading gain", f"{result['heading_gain']:.5g}"),
         ("Rate gain", f"{result['rate_gain_s']:.5g} s"),
@@ -175,7 +190,11 @@ def autopilot(result: Result) -> None:
             "\nan average over large swings. For small ones, see `analyse phase-margin`."
         )
     shown = {0.25, 1, 2, 4, 8, 16, 64, result["weight"]}
-    trade = [list(map(_figure, row.values())) for row in result["trade"] if row["weight"] in shown]
+    trade = [
+        [_figure(row[key]) for key in _TRADE_COLUMNS]
+        for row in result["trade"]
+        if row["weight"] in shown
+    ]
     headings = ("λ", "Heading gain", "Rate gain, s", "∫χ² dt, deg²·s", "∫δ² dt, deg²·s")
     _section(
         f"Path against rudder, after a turn of {result['heading_step_deg']:g}°", trade, headings
@@ -188,11 +207,12 @@ def _polynomial(coefficients: list[float]) -> str:
     return " + ".join(terms).replace("+ -", "- ")
 
 
-def state_space(result: Result) -> None:
-    constants = [("K", "k_per_s", " /s"), *((f"T{n}", f"t{n}_s", " s") for n in (1, 2, 3))]
+def state_space(result: StateSpaceResult) -> None:
+    times_s = {"T1": result["t1_s"], "T2": result["t2_s"], "T3": result["t3_s"]}
     poles = (f"{complex(*pole):.4g}".removesuffix("+0j") for pole in result["poles"])
     rows = [
-        *((name, _figure(result[key], unit=unit)) for name, key, unit in constants),
+        ("K", _figure(result["k_per_s"], unit=" /s")),
+        *((name, _figure(time_s, unit=" s")) for name, time_s in times_s.items()),
         ("Poles, 1/s", ", ".join(poles)),
         ("Stable", _yes(result["stable"])),
         (

@@ -1,10 +1,11 @@
-"""`identify`."""
+"""The `identify` command, which fits the human model to a helmsman's runs."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
+from sim.coach.fit_result import FitResult
 from ui.cli.output import JsonFlag, PlotOption, print_json, print_table
 from ui.cli.working import warn
 
@@ -52,18 +53,19 @@ def identify(
         print(f"The twin is in {twin}. Give it to `run` or `sweep` as the pilot.")
 
 
-def _print_fit(figures: dict[str, Any]) -> None:
+def _print_fit(figures: FitResult) -> None:
+    from sim.base.messages import english
     from sim.base.words import counted
     from ui.wording.fit_words import parameter_rows
 
-    rows = parameter_rows(figures)
-    for label, key in (
-        ("Steering explained (VAF)", "vaf"),
-        ("The same, for a run held out", "held_out_vaf"),
-        ("Hand at its speed limit", "hand_limited_share"),
+    rows = [tuple(map(english, row)) for row in parameter_rows(figures)]
+    for label, share in (
+        ("Steering explained (VAF)", figures["vaf"]),
+        ("The same, for a run held out", figures["held_out_vaf"]),
+        ("Hand at its speed limit", figures["hand_limited_share"]),
     ):
-        if figures[key] is not None:
-            rows.append((label, f"{100 * figures[key]:.1f} %", ""))
+        if share is not None:
+            rows.append((label, f"{100 * share:.1f} %", ""))
     if figures["remnant_deg"] is not None:
         rows.append(("Remnant (RMS)", f"{figures['remnant_deg']:.2f}°", ""))
     title = f"Fitted to {figures['fitted_s']:.0f} s of {counted(figures['runs'], 'run')}"

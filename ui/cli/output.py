@@ -40,6 +40,6 @@ def print_table(
 
 
 def complain(label: str, message: object) -> None:
-    """Unwrapped, so that a path or a key can be searched for and copied."""
+    """Print to standard error. Lines are not wrapped, so a path or a key can be copied whole."""
     for line in str(message).splitlines():
         print(f"{label}: {line}", file=sys.stderr)

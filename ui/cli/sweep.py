@@ -1,4 +1,4 @@
-"""`sweep`."""
+"""The `sweep` command."""
 
 import math
 import signal
@@ -82,25 +82,25 @@ def sweep(
     handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         with plain_warnings(), progress_bar("Sweeping") as progress:
-            summary, ledger = run_plan(plan, out, jobs, scheduler, plain, progress)
+            summary, table = run_plan(plan, out, jobs, scheduler, plain, progress)
     except KeyboardInterrupt:
         complain("interrupted", "the cases so far are kept, and the same command will resume")
         sys.exit(_INTERRUPTED)
     finally:
         signal.signal(signal.SIGTERM, handler)
     plot = plot or out / "sweep.png"
-    save_figure(sweep_figure(plan.axes, ledger.rows(), metric), plot)
-    if failed := sum(row["outcome"] == "failed" for row in ledger.rows()):
+    save_figure(sweep_figure(plan.axes, table.rows(), metric), plot)
+    if failed := sum(row["outcome"] == "failed" for row in table.rows()):
         complain("warning", f"{failed:,} failed, and their figures cover only what was sailed")
     if not as_json:
-        _print_means(plan.axes, ledger.rows(), metric)
-    _report(summary | {"plot": str(plot.resolve())}, as_json)
+        _print_means(plan.axes, table.rows(), metric)
+    _report({**summary, "plot": str(plot.resolve())}, as_json)
 
 
 def _print_means(
     axes: Mapping[str, Sequence[Any]], rows: Iterator[dict[str, str]], metric: str
 ) -> None:
-    """A small sweep's answer, with no file to open."""
+    """Print a small sweep's means, so that there is no need to open its table."""
     *keys, seeds = axes
     combinations = [axes[key] for key in keys]
     if math.prod(map(len, combinations)) > _MOST_LINES:

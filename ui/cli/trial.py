@@ -1,4 +1,4 @@
-"""`trial`: sea trials."""
+"""The `trial` commands: standard manoeuvres that measure how a vessel handles."""
 
 import math
 from pathlib import Path
@@ -68,7 +68,7 @@ def _conditions(
     return Conditions(spec, resolve_steering(where).fit(fitting_for(spec)), speed_m_s, depth_m)
 
 
-def _heading(conditions: "Conditions") -> dict[str, Any]:
+def _condition_keys(conditions: "Conditions") -> dict[str, Any]:
     from sim.base.maths import KNOT_M_S
 
     spec, speed_m_s, depth_m = conditions.vessel, conditions.speed_m_s, conditions.depth_m
@@ -81,9 +81,9 @@ def _heading(conditions: "Conditions") -> dict[str, Any]:
 
 
 def _title(conditions: "Conditions", what: str) -> str:
-    spec, heading = conditions.vessel, _heading(conditions)
-    water = f", in {heading['depth_m']:g} m of water" if heading["depth_m"] else ""
-    return f"{spec.title or spec.name}: {what} at {heading['speed_kn']:.1f} kn{water}"
+    spec, keys = conditions.vessel, _condition_keys(conditions)
+    water = f", in {keys['depth_m']:g} m of water" if keys["depth_m"] else ""
+    return f"{spec.title or spec.name}: {what} at {keys['speed_kn']:.1f} kn{water}"
 
 
 def _report(
@@ -101,7 +101,7 @@ def _report(
 
         save_figure(trial_figure(kind, title, conditions.vessel, result), plot)
     if as_json:
-        print_json({"trial": kind, **_heading(conditions), **result.figures})
+        print_json({"trial": kind, **_condition_keys(conditions), **result.figures})
         return
     print_trial(title, result.figures)
 
@@ -214,9 +214,10 @@ def imo(
         from ui.reports.figure import save_figure
         from ui.reports.poster import poster
 
-        save_figure(poster(conditions, assessment, guessed=bool(load_vessel(vessel)[1])), plot)
+        _, warnings = load_vessel(vessel)
+        save_figure(poster(conditions, assessment, guessed=bool(warnings)), plot)
     if as_json:
-        print_json({"trial": "imo", **_heading(conditions), **figures})
+        print_json({"trial": "imo", **_condition_keys(conditions), **figures})
     else:
         headings, *rows = verdict_rows(figures)
         print_table(rows, headings, _title(conditions, "IMO manoeuvring criteria"))

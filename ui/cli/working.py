@@ -34,7 +34,7 @@ def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
 
 @contextmanager
 def plain_warnings() -> Iterator[None]:
-    """Doubts about a vessel or a scenario, in the command's own form and each only once."""
+    """Prints warnings about a vessel or a scenario in the command's own form, each only once."""
     with warnings.catch_warnings():
         warnings.simplefilter("default", UserWarning)
         warnings.showwarning = lambda message, *_, **__: complain("warning", message)
@@ -52,6 +52,6 @@ def tracked(items: Iterable[ItemT], doing: str, total: int | None = None) -> Ite
     )
 
 
-def warn(doubts: Iterable[str]) -> None:
-    for doubt in doubts:
-        complain("warning", doubt)
+def warn(messages: Iterable[str]) -> None:
+    for message in messages:
+        complain("warning", message)

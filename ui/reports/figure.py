@@ -1,4 +1,4 @@
-"""The one look of every plot, and how a plot is saved or set into a page."""
+"""The style that all plots share, and how a plot is saved or embedded in a page."""
 
 import base64
 import io
@@ -64,7 +64,7 @@ def save_figure(figure: Figure, path: Path) -> None:
 
 
 def svg_address(figure: Figure) -> str:
-    """For an <img>: the page needs no other file, and a reader can still save the picture."""
+    """The figure as a data URL for an <img>: the page needs no other file, and it can be saved."""
     picture = io.BytesIO()
     figure.savefig(picture, format="svg", metadata={"Date": None})
     return "data:image/svg+xml;base64," + base64.b64encode(picture.getvalue()).decode()

@@ -23,7 +23,7 @@ _VERDICT_COLOURS = {"met": "#007a58", "NOT MET": "#c23b00"}
 
 
 def poster(conditions: Conditions, assessment: Assessment, guessed: bool) -> Figure:
-    """A poster travels without the command's warnings, so it says if her hull is `guessed`."""
+    """The poster. It is read without the command's warnings, so it says if the hull is a guess."""
     vessel, figure = conditions.vessel, new_figure(8.27, 11.69)
     figure.set_layout_engine("constrained", rect=(0.04, 0.06, 0.92, 0.87))
     speed_kn = SeaTrial(conditions).speed_m_s / KNOT_M_S

@@ -43,7 +43,7 @@ def first_turn(track: TrialSamples, angle_deg: float) -> TrialSamples:
 def draw_track(
     axes: Axes, track: TrialSamples, vessel: VesselSpec, colour: str = COLOURS[0], label: str = ""
 ) -> None:
-    """Midship's track in ship lengths, with her outline now and then."""
+    """Draw the track of midship in ship lengths, with the hull's outline at intervals."""
     length_m, outline = vessel.length_m, outline_m(vessel)
     axes.plot(track.east_m / length_m, track.north_m / length_m, color=colour, label=label or None)
     # Outlines stop short of a full circle, where they would be drawn over one another.

@@ -5,11 +5,11 @@ from dataclasses import replace
 from pygame import FRect
 
 from sim.base.errors import InputError
-from sim.base.messages import message
+from sim.base.messages import Text, joined, message
 from sim.coach.coaching import Coaching
 from sim.coach.coaching_process import CoachingProcess
 from ui.draw.canvas import Canvas
-from ui.panels.coach_panels import CoachMap, draw_advice, draw_manner
+from ui.panels.coach_panels import CoachMap, draw_advice, draw_fit
 from ui.play.plan import Rival
 from ui.play.result import RunResult
 from ui.screens.destinations import ToSail
@@ -22,7 +22,7 @@ from ui.shell.scene import BACK, Scene, Transition, push
 
 _LEFT_WIDTH = 330
 _GAP = 12
-_ABOUT = (
+_ABOUT = message(
     "They are those of a model, your twin, fitted to every turn of your wheel. The small figures "
     "are 95 % intervals. Your delay includes the screen's and the controller's. The advice is the "
     "change that helped your twin most, checked on runs with other disturbances."
@@ -30,7 +30,7 @@ _ABOUT = (
 
 
 class CoachScene(Scene):
-    """It opens over a run's debrief, and another go takes the place of both."""
+    """The coach's screen. It opens over a run's debrief, and sailing again closes both."""
 
     def __init__(self, game: Game, result: RunResult) -> None:
         super().__init__(game)
@@ -47,14 +47,15 @@ class CoachScene(Scene):
 
     def _rows(self) -> list[Row]:
         known = self.work.known
-        ready = known is not None and known.twins_own is not None
-        race = Row("Race your twin", self._race if ready else None, "wait…" * self.work.busy)
+        ready = known is not None and known.twin_performance is not None
+        wait = message("wait…") if self.work.busy else ""
+        race = Row(message("Race your twin"), self._race if ready else None, wait)
         rows = [race] * (ready or self.work.busy)
         return [
             *rows,
-            Row("Sail it again", self._again),
-            Row("About these figures", self._explain),
-            Row("Back", lambda: BACK),
+            Row(message("Sail it again"), self._again),
+            Row(message("About these figures"), self._explain),
+            Row(message("Back"), lambda: BACK),
         ]
 
     def _again(self) -> Transition:
@@ -63,16 +64,18 @@ class CoachScene(Scene):
     def _race(self) -> Transition:
         known = self.work.known
         assert known is not None
-        assert known.water is not None
-        assert known.twins_own is not None
-        twin = known.water.model_copy(update={"pilot": known.twin})
-        rival = Rival(message("Your twin"), twin, known.twins_own.rms_cross_track_m)
+        assert known.twin_scenario is not None
+        assert known.twin_performance is not None
+        twin = known.twin_scenario.model_copy(update={"pilot": known.twin})
+        rival = Rival(message("Your twin"), twin, known.twin_performance.rms_cross_track_m)
         return Transition(2, ToSail(replace(self._plan, rival=rival)))
 
     def _explain(self) -> Transition:
         known = self.work.known
-        warnings = known.figures["warnings"] if known else []
-        return push(Dialog(self.game, "About these figures", "\n".join([_ABOUT, *warnings])))
+        warnings = known.warnings if known else []
+        return push(
+            Dialog(self.game, message("About these figures"), joined([_ABOUT, *warnings], "\n"))
+        )
 
     def handle(self, action: Action) -> Transition | None:
         known = self.work.known
@@ -91,8 +94,8 @@ class CoachScene(Scene):
         self._waited_s += dt_s
         self.work.poll()
         known = self.work.known
-        if self.map is None and known is not None and known.twin and known.water:
-            self.map = CoachMap(known.water, known.twin, known.speed_m_s)
+        if self.map is None and known is not None and known.twin and known.twin_scenario:
+            self.map = CoachMap(known.twin_scenario, known.twin, known.speed_m_s)
         return None
 
     def close(self, reason: str) -> None:
@@ -106,8 +109,8 @@ class CoachScene(Scene):
         menu = FRect(
             left.x + 14, left.bottom - 10 - self.menu.height, left.w - 28, self.menu.height
         )
-        manner = FRect(left.x + 20, left.y, left.w - 40, menu.top - left.y - 8)
-        draw_manner(canvas, manner, known, self.game.settings.units)
+        fit_box = FRect(left.x + 20, left.y, left.w - 40, menu.top - left.y - 8)
+        draw_fit(canvas, fit_box, known, self.game.settings.units)
         self.menu.draw(canvas, menu)
 
         right = FRect(left.right + _GAP, area.top, area.width - left.width - _GAP, area.height)
@@ -121,27 +124,32 @@ class CoachScene(Scene):
                 draw_advice(canvas, below, known, self.shown, self._show, self.game.settings.units)
             else:
                 self._draw_notice(canvas, below, *self._notice(known))
-        other: list[widgets.Prompt] = [((Action.LEFT, Action.RIGHT), "Other advice")]
+        other: list[widgets.Prompt] = [((Action.LEFT, Action.RIGHT), message("Other advice"))]
         several = known is not None and len(known.advice) > 1
         widgets.prompts(canvas, self.game, [*widgets.SELECT_AND_BACK, *other * several])
 
-    def _notice(self, known: Coaching | None) -> tuple[str, str]:
+    def _notice(self, known: Coaching | None) -> tuple[Text, Text]:
         if self.work.failure:
-            return "The coach could not finish", self.work.failure
+            return message("The coach could not finish"), self.work.failure
         if known is None:
-            return "Measuring how you steer…", "This takes a few seconds."
+            return message("Measuring how you steer…"), message("This takes a few seconds.")
         if known.why_no_twin:
-            return "No advice from this run", (
-                f"The coach does not guess, and here {known.why_no_twin}.\n"
-                "Sail it again, to the end, and keep working to hold the line."
+            return message("No advice from this run"), message(
+                "The coach does not guess, and here {why}.\n"
+                "Sail it again, to the end, and keep working to hold the line.",
+                why=known.why_no_twin,
             )
         if not known.finished:
-            return "Trying changes on your twin…", "It is a model that steers as you just did."
-        return "Keep steering as you do", (
-            "No one change made your twin clearly better, at holding the line and saving fuel."
+            return message("Trying changes on your twin…"), message(
+                "It is a model that steers as you just did."
+            )
+        return message("Keep steering as you do"), (
+            message(
+                "No one change made your twin clearly better, at holding the line and saving fuel."
+            )
         )
 
-    def _draw_notice(self, canvas: Canvas, box: FRect, heading: str, words: str) -> None:
+    def _draw_notice(self, canvas: Canvas, box: FRect, heading: Text, words: Text) -> None:
         theme, known = canvas.theme, self.work.known
         canvas.panel(box, theme.sheet, 14)
         left, room, top = box.centerx - 270, 540, box.centery - 52

@@ -1,29 +1,49 @@
 """A fitted helmsman's parameters, as people read them."""
 
-from typing import Any
+from typing import NamedTuple
 
-# Label, unit and format.
-_PARAMETERS = {
-    "gain_rad_m": ("Gain", "rad/m", "#.3g"),
-    "gaze_m": ("Gaze", "m", ".0f"),
-    "lead_s": ("Lead", "s", ".2f"),
-    "integral_s": ("Integral time", "s", ".1f"),
-    "delay_s": ("Delay", "s", ".2f"),
+from sim.base.messages import Message, Text, message
+from sim.coach.fit_result import FitResult, ParameterKey
+
+CANNOT_TELL = message("cannot tell")
+
+
+class ParameterStyle(NamedTuple):
+    label: Message
+    unit: str
+    number_format: str
+
+
+class ParameterRow(NamedTuple):
+    label: Text
+    estimate: Text
+    interval: Text
+
+
+PARAMETERS: dict[ParameterKey, ParameterStyle] = {
+    "gain_rad_m": ParameterStyle(message("Gain"), "rad/m", "#.3g"),
+    "gaze_m": ParameterStyle(message("Gaze"), "m", ".0f"),
+    "lead_s": ParameterStyle(message("Lead"), "s", ".2f"),
+    "integral_s": ParameterStyle(message("Integral time"), "s", ".1f"),
+    "delay_s": ParameterStyle(message("Delay"), "s", ".2f"),
 }
 
 
-def parameter_rows(figures: dict[str, Any]) -> list[tuple[str, str, str]]:
-    """A label, a value and an interval for each parameter of what `identify` returns."""
-    rows = []
-    for name, (label, unit, form) in _PARAMETERS.items():
-        value, (low, high) = figures[name], figures["intervals"][name] or (None, None)
-        if value is not None:
-            estimate = f"{value:{form}} {unit}"
-        else:
-            estimate = "cannot tell" if name in figures["not_identifiable"] else "none found"
-        if low is None:
-            interval = ""
-        else:
-            interval = f"over {low:{form}}" if high is None else f"{low:{form}} to {high:{form}}"
-        rows.append((label, estimate, interval))
-    return rows
+def parameter_rows(figures: FitResult) -> list[ParameterRow]:
+    return [parameter_row(figures, key) for key in PARAMETERS]
+
+
+def parameter_row(figures: FitResult, key: ParameterKey) -> ParameterRow:
+    label, unit, form = PARAMETERS[key]
+    value, (low, high) = figures[key], figures["intervals"][key] or (None, None)
+    estimate: Text
+    if value is not None:
+        estimate = f"{value:{form}} {unit}"
+    else:
+        estimate = CANNOT_TELL if key in figures["not_identifiable"] else message("none found")
+    if low is None:
+        return ParameterRow(label, estimate, "")
+    if high is None:
+        return ParameterRow(label, estimate, message("over {low}", low=format(low, form)))
+    interval = message("{low} to {high}", low=format(low, form), high=format(high, form))
+    return ParameterRow(label, estimate, interval)

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from support.helmsmen import SHORT, plan, sailed
 
+from sim.base.messages import english
 from sim.coach import advice
-from sim.coach.advice import AdviceTrial, advise, sail
+from sim.coach.advice import SteeringPerformance, advise, sail
 from sim.coach.coaching import coach
 from sim.coach.kept_fit import kept_fit
 
@@ -17,20 +18,26 @@ def test_advice_to_a_weaving_trainee_helps_the_trainee_and_not_only_the_twin(tmp
     assert [each.finished for each in (*reports, coaching)] == [False] * len(reports) + [True]
     assert [each.progress for each in reports] == sorted(each.progress for each in reports)
     assert kept_fit(tmp_path, compute=False) == coaching.figures
+    assert list(map(english, coaching.warnings)) == coaching.figures["warnings"] != []
     assert not coaching.twin_is_unlike
 
     # A loop that weaves lacks phase lead, which only these two add.
     changes = [each.change for each in coaching.advice]
-    assert {each.headline for each in changes} == {"Look further ahead", "Meet the swing earlier"}
+    assert {english(each.headline) for each in changes} == {
+        "Look further ahead",
+        "Meet the swing earlier",
+    }
     water = plan(overrides=SHORT, **weaver)
 
     def on_unseen_seeds(**change):
         pilot = water.pilot.model_copy(update=change)
-        return AdviceTrial(*np.mean([sail(water, pilot, seed) for seed in (50, 51, 52)], axis=0))
+        return SteeringPerformance(
+            *np.mean([sail(water, pilot, seed) for seed in (50, 51, 52)], axis=0)
+        )
 
     before = on_unseen_seeds()
     for change in changes:
-        assert on_unseen_seeds(**{change.key: change.value}).gain_over(before) > 0.1
+        assert on_unseen_seeds(**{change.key: change.value}).improvement_on(before) > 0.1
 
 
 def test_a_run_that_tells_nothing_gets_a_reason_and_no_advice(tmp_path):
@@ -38,17 +45,17 @@ def test_a_run_that_tells_nothing_gets_a_reason_and_no_advice(tmp_path):
     coaching = coach(replace(calm, folder=tmp_path))
     assert coaching.finished
     assert (coaching.twin, coaching.advice) == (None, [])
-    assert "no known disturbance" in coaching.why_no_twin
+    assert "no known disturbance" in english(coaching.why_no_twin)
 
 
 @pytest.mark.parametrize(
     ("with_less_gain", "unsure", "expected"),
     [
-        (lambda seed: AdviceTrial(2.0, 0.01), (), ["Use less wheel"]),
-        (lambda seed: AdviceTrial(2.0, 0.01), ("gain_rad_m",), []),
-        (lambda seed: AdviceTrial(2.0, 0.01 if seed == 0 else 0.02), (), []),
-        (lambda seed: AdviceTrial(2.5, 0.002), (), []),
-        (lambda seed: AdviceTrial(1.98, 0.0198), (), []),
+        (lambda seed: SteeringPerformance(2.0, 0.01), (), ["Use less wheel"]),
+        (lambda seed: SteeringPerformance(2.0, 0.01), ("gain_rad_m",), []),
+        (lambda seed: SteeringPerformance(2.0, 0.01 if seed == 0 else 0.02), (), []),
+        (lambda seed: SteeringPerformance(2.5, 0.002), (), []),
+        (lambda seed: SteeringPerformance(1.98, 0.0198), (), []),
     ],
     ids=["helps", "not measured", "lucky once", "costs accuracy", "hardly helps"],
 )
@@ -57,7 +64,9 @@ def test_only_a_change_that_clearly_helps_is_advised(monkeypatch, with_less_gain
 
     def outcome(_, pilot, seed):
         less = pilot.gain_rad_m < water.pilot.gain_rad_m
-        return with_less_gain(seed) if less else AdviceTrial(2.0, 0.02)
+        return with_less_gain(seed) if less else SteeringPerformance(2.0, 0.02)
 
     monkeypatch.setattr(advice, "sail", outcome)
-    assert [each.change.headline for each in advise(water, water.pilot, unsure)[1]] == expected
+    assert [
+        english(each.change.headline) for each in advise(water, water.pilot, unsure)[1]
+    ] == expected

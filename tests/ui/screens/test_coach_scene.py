@@ -1,3 +1,4 @@
+import threading
 import time
 from dataclasses import replace
 
@@ -6,6 +7,7 @@ from support.helmsmen import SHORT, plan
 from support.player import Player
 
 import helmsway
+from sim.base.messages import english
 from sim.coach.coaching_process import CoachingProcess
 from sim.coach.kept_fit import kept_fit
 from ui.play.result import RunResult
@@ -13,9 +15,11 @@ from ui.screens import coach
 from ui.screens.debrief import DebriefScene
 from ui.screens.title import TitleScene
 
+HANG_S = 1800.0  # only a guard against hanging
+
 
 def finished(work):
-    deadline_s = time.monotonic() + 300.0
+    deadline_s = time.monotonic() + HANG_S
     while work.busy and time.monotonic() < deadline_s:
         work.poll()
         time.sleep(0.02)
@@ -55,11 +59,11 @@ def test_a_trainee_reads_the_advice_and_races_the_twin(result, work, monkeypatch
     with at_the_coach(result, (960, 540)) as player:
         if pad:
             player.plug_in()
-        assert "weaves" in player.scene.map.standing()
+        assert "weaves" in english(player.scene.map.standing())
         player.tap("dpright" if pad else "right")
         assert player.scene.shown == 1
         player.choose("About")
-        assert "Only 30 s could be fitted" in player.scene.text
+        assert "Only 30 s could be fitted" in english(player.scene.text)
         player.choose("OK")
         player.choose("Race your twin")
         player.wait(15.0)
@@ -72,7 +76,12 @@ def test_a_trainee_reads_the_advice_and_races_the_twin(result, work, monkeypatch
         assert len(player.app.scenes) == 2
 
 
-def test_frames_go_on_while_the_coach_works_and_leaving_stops_it(result):
+def work_for_ever(folder, outbox):
+    threading.Event().wait(HANG_S)
+
+
+def test_frames_go_on_while_the_coach_works_and_leaving_stops_it(result, monkeypatch):
+    monkeypatch.setattr("sim.coach.coaching_process._work", work_for_ever)
     with at_the_coach(result) as player:
         work = player.scene.work
         player.choose("Race your twin")
@@ -80,7 +89,7 @@ def test_frames_go_on_while_the_coach_works_and_leaving_stops_it(result):
         assert player.scene_name == "CoachScene"
         player.tap("escape")
         assert player.scene_name == "DebriefScene"
-        work._process.join(60.0)
+        work._process.join(HANG_S)
         assert work._process.exitcode < 0
 
 
@@ -88,11 +97,12 @@ def test_a_recording_that_has_gone_is_reported(result, tmp_path):
     with at_the_coach(replace(result, folder=tmp_path / "gone")) as player:
         assert "gone" in finished(player.scene.work).failure
         player.frame()
-        assert player.scene.menu.selected.label == "Sail it again"
+        assert english(player.scene.menu.selected.label) == "Sail it again"
 
 
-def test_a_process_that_dies_is_reported(result):
+def test_a_process_that_dies_is_reported(result, monkeypatch):
+    monkeypatch.setattr("sim.coach.coaching_process._work", work_for_ever)
     work = CoachingProcess(result.folder)
     work._process.kill()
-    assert "stopped" in finished(work).failure
+    assert "stopped" in english(finished(work).failure)
     work.close()

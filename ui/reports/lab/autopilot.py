@@ -1,34 +1,34 @@
-"""The optimal autopilot: its responses, its trade of path for rudder, and the speed loss."""
+"""The optimal autopilot's plots: its responses, its trade of path for rudder, and speed loss."""
 
-from typing import Any
+from typing import Literal
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from sim.lab.autopilot_result import AutopilotResult
 from ui.reports.figure import COLOURS, new_figure
 from ui.wording.analysis_titles import autopilot_title
 
-Result = dict[str, Any]
-_SERIES = {
+_SERIES: dict[Literal["heading_error_deg", "rudder_deg", "cross_track_m"], str] = {
     "heading_error_deg": "Heading error (deg)",
     "rudder_deg": "Rudder (deg)",
     "cross_track_m": "Off track (m)",
 }
-_LAWS = {
+_LAWS: dict[Literal["heading_only", "with_cross_track"], tuple[str, str]] = {
     "heading_only": ("Heading only", "-"),
     "with_cross_track": ("With the cross-track term", "--"),
 }
 
 
-def autopilot_figure(result: Result) -> Figure:
+def autopilot_figure(result: AutopilotResult) -> Figure:
     figure = new_figure(9.0, 7.6)
     figure.suptitle(autopilot_title(result), parse_math=False)
     panels = figure.subplot_mosaic(
         "aabbcc;ddeeff;" + ("ggghhh" if "vessel" in result else "gggggg")
     )
     responses = result["responses"]
-    causes = {
+    causes: dict[Literal["heading_step", "disturbance"], tuple[str, str]] = {
         "heading_step": ("abc", f"The course turns by {result['heading_step_deg']:g}°"),
         "disturbance": ("def", f"A steady moment worth {result['disturbance_deg']:g}° of rudder"),
     }
@@ -45,7 +45,7 @@ def autopilot_figure(result: Result) -> Figure:
     return figure
 
 
-def _draw_trade(panel: Axes, result: Result) -> None:
+def _draw_trade(panel: Axes, result: AutopilotResult) -> None:
     places = {row["weight"]: (row["rudder_deg2_s"], row["path_deg2_s"]) for row in result["trade"]}
     panel.plot(*zip(*places.values(), strict=True))
     for weight in places.keys() & {0.25, 1, 16, 64, result["weight"]}:
@@ -59,7 +59,7 @@ def _draw_trade(panel: Axes, result: Result) -> None:
     )
 
 
-def _draw_speed_loss(panel: Axes, result: Result) -> None:
+def _draw_speed_loss(panel: Axes, result: AutopilotResult) -> None:
     trials, factor = result["trials"], result["speed_loss_factor"]
     for kind, marker in (("turn", "o"), ("zig-zag", "s")):
         chosen = [trial for trial in trials if kind in trial["trial"]]

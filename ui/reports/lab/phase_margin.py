@@ -1,7 +1,7 @@
 """Clarke's pictures: the Nichols chart, the spiral curve and the manual steering map."""
 
 import math
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -10,20 +10,37 @@ from matplotlib.patches import Patch, Rectangle
 from matplotlib.ticker import FuncFormatter
 
 from sim.lab.phase_margin import HELMSMAN_LEAD_DEG, PILOT_LEAD_DEG, REACH_DB
+from sim.lab.phase_margin_result import PhaseMarginResult, SteeringMapResult
 from sim.lab.steady_turns import loop_width_rad
 from ui.reports.figure import COLOURS, new_figure
 from ui.wording.analysis_titles import margin_title
 
-Result = dict[str, Any]
 _HELMSMAN, _PILOT = "#fbe9c4", "#cfe9dd"
-_CONTOURS: tuple[tuple[Any, ...], ...] = (
-    ("best_margin_deg", "Best margin", [-40, -20, -5, 10], "%d°", COLOURS[0], "solid"),
-    ("best_margin_gain_db", "Gain at the best margin", [6, 12, 18], "%d dB", COLOURS[1], "dashed"),
-    ("phase_margin_deg", "Margin at unit gain", [-40, -20, 0, 20, 40], "%d°", "#555555", "dotted"),
+
+
+class _Contours(NamedTuple):
+    """How one grid of the steering map is drawn as contour lines."""
+
+    key: Literal["best_margin_deg", "best_margin_gain_db", "phase_margin_deg"]
+    label: str
+    levels: list[float]
+    label_format: str
+    colour: str
+    line_style: Literal["solid", "dashed", "dotted"]
+
+
+_CONTOURS = (
+    _Contours("best_margin_deg", "Best margin", [-40, -20, -5, 10], "%d°", COLOURS[0], "solid"),
+    _Contours(
+        "best_margin_gain_db", "Gain at the best margin", [6, 12, 18], "%d dB", COLOURS[1], "dashed"
+    ),
+    _Contours(
+        "phase_margin_deg", "Margin at unit gain", [-40, -20, 0, 20, 40], "%d°", "#555555", "dotted"
+    ),
 )
 
 
-def margin_figure(result: Result) -> Figure:
+def margin_figure(result: PhaseMarginResult) -> Figure:
     figure = new_figure(9.0, 4.4)
     chart, spiral = figure.subplots(1, 2)
     figure.suptitle(margin_title(result), parse_math=False)
@@ -41,8 +58,8 @@ def margin_figure(result: Result) -> Figure:
     )
     margin_deg, best_deg = result["phase_margin_deg"], result["best_margin_deg"]
     chart.plot(margin_deg - 180.0, 0.0, "ko", label=f"At unit gain: {margin_deg:.1f}°")
-    if best_deg is not None:
-        peak = best_deg - 180.0, -result["best_margin_gain_db"]
+    if best_deg is not None and (best_db := result["best_margin_gain_db"]) is not None:
+        peak = best_deg - 180.0, -best_db
         chart.plot(*peak, "D", color=COLOURS[1], label=f"Best: {best_deg:.1f}°")
     chart.set(xlim=(-275, -85), ylim=(-40, 30), xticks=range(-270, -89, 30))
     chart.set(title="Nichols chart", xlabel="Phase (deg)", ylabel="Magnitude (dB)")
@@ -59,7 +76,7 @@ def margin_figure(result: Result) -> Figure:
     return figure
 
 
-def steering_map_figure(result: Result) -> Figure:
+def steering_map_figure(result: SteeringMapResult) -> Figure:
     figure = new_figure(8.0, 5.8)
     chart = figure.add_subplot()
     times_s, up = result["l_over_u_s"], -np.array(result["inverse_t1"])
@@ -87,8 +104,8 @@ def steering_map_figure(result: Result) -> Figure:
         place = max(vessel["map_l_over_u_s"], times_s[0]), height
         chart.plot(*place, "kv" if off_the_map else "ko", clip_on=False, zorder=5)
         text = f"{vessel['vessel_title']}\n{vessel['reachable_margin_deg']:+.0f}°"
-        label = chart.annotate(text, place, (6, 4), textcoords="offset points")
-        label.set(fontsize=8, weight="bold", parse_math=False)
+        note = chart.annotate(text, place, (6, 4), textcoords="offset points")
+        note.set(fontsize=8, weight="bold", parse_math=False)
     key.append(
         Line2D([], [], color="k", marker="o", ls="", label="A vessel, and her reachable margin")
     )

@@ -8,10 +8,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
+from sim.lab.stability_result import (
+    GainLimits,
+    NonlinearCase,
+    PaperMaps,
+    StabilityCurve,
+    StabilityResult,
+)
 from ui.reports.figure import COLOURS, new_figure
 from ui.wording.analysis_titles import stability_title
 
-Result = dict[str, Any]
 _GAZE, _GAIN = "Gaze distance $L$ (m)", "Gain $h$ (rad/m)"
 _MARKS: dict[str, dict[str, Any]] = {
     "Settles": {"marker": "o", "color": COLOURS[0]},
@@ -21,7 +27,7 @@ _MARKS: dict[str, dict[str, Any]] = {
 }
 
 
-def stability_figure(result: Result) -> Figure:
+def stability_figure(result: StabilityResult) -> Figure:
     """The map, with any one point marked on it, and its run in time beside it."""
     run = result.get("time_run")
     figure = new_figure(10.0 if run else 7.0)
@@ -48,7 +54,7 @@ def stability_figure(result: Result) -> Figure:
     return figure
 
 
-def paper_figure(result: Result) -> Figure:
+def paper_figure(result: PaperMaps) -> Figure:
     figure = new_figure(8.0, 6.0)
     panels = figure.subplots(2, 2, sharex=True, sharey=True).ravel()
     for panel, each in zip(panels, result["maps"], strict=True):
@@ -61,7 +67,7 @@ def paper_figure(result: Result) -> Figure:
     return figure
 
 
-def nonlinear_figure(result: Result) -> Figure:
+def nonlinear_figure(result: StabilityResult) -> Figure:
     maps = result["nonlinear"]
     columns = min(len(maps), 3)
     rows = math.ceil(len(maps) / columns)
@@ -78,13 +84,13 @@ def nonlinear_figure(result: Result) -> Figure:
         panel.set_title(each["steering"], parse_math=False)
         panel.label_outer()
     upsets = f"upsets of {maps[0]['small_upset_m']:.3g} m and {maps[0]['large_upset_m']:.3g} m"
-    figure.suptitle(f"{stability_title(result | {'steering': None})}; {upsets}", parse_math=False)
+    figure.suptitle(f"{stability_title({**result, 'steering': None})}; {upsets}", parse_math=False)
     entries = panel.get_legend_handles_labels()
     figure.legend(*entries, loc="outside lower center", ncols=5 if columns > 2 else 3)
     return figure
 
 
-def _mark(case: Result) -> str:
+def _mark(case: NonlinearCase) -> str:
     small, large = case["small"]["outcome"], case["large"]["outcome"]
     settles, hunts, upset, weaves = _MARKS
     if "weaves" in (small, large):
@@ -92,7 +98,7 @@ def _mark(case: Result) -> str:
     return hunts if "hunts" in (small, large) else settles
 
 
-def _draw_map(panel: Axes, curves: list[Result]) -> None:
+def _draw_map(panel: Axes, curves: list[StabilityCurve]) -> None:
     points = [point for curve in curves for point in curve["points"]]
     tops = [p["max_gain_rad_m"] for p in points if p["max_gain_rad_m"] and not p["unbounded"]]
     low, high = (min(np.median(tops) / 100.0, 1e-3), 2.0 * max(tops)) if tops else (1e-3, 1.0)
@@ -109,7 +115,7 @@ def _draw_map(panel: Axes, curves: list[Result]) -> None:
 
 def _draw_band(
     panel: Axes,
-    points: list[Result],
+    points: list[GainLimits],
     colour: str,
     label: str,
     shade: float = 0.14,

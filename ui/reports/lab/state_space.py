@@ -1,15 +1,16 @@
-"""The servo's and the ship's answers to a step of helm and to a step of load."""
+"""Plots of the servo's and the ship's responses to a step of helm and to a step of load."""
 
 import math
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from sim.lab.state_space_result import StateSpaceResult
 from ui.reports.figure import new_figure
 from ui.wording.analysis_titles import state_space_title, three_figures
 
-_COLUMNS = {
+_COLUMNS: dict[Literal["rudder_deg", "sway_m_s", "yaw_rate_deg_s"], str] = {
     "rudder_deg": "Rudder (deg)",
     "sway_m_s": "Sway (m/s)",
     "yaw_rate_deg_s": "Yaw rate (deg/s)",
@@ -21,12 +22,12 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 
 
-def state_space_figure(result: dict[str, Any]) -> Figure:
+def state_space_figure(result: StateSpaceResult) -> Figure:
     figure = new_figure(9.0, 5.4)
     responses, servo = result["responses"], result["servo"]
     times_s = np.array(responses["t_s"])
     loop_s = servo["friction_n_m_s_rad"] / (servo["torque_n_m_v"] * servo["feedback_v_rad"])
-    causes = {
+    causes: dict[Literal["helm", "load"], str] = {
         "helm": f"The wheel is put to {math.degrees(result['helm_step_rad']):.3g}°",
         "load": f"A load of {three_figures(result['load_step_n_m'])} N·m comes on",
     }

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -23,18 +23,27 @@ _LABELS = {
     "rms_preview_error_m": "RMS preview error (m)",
     "fuel_l": "Fuel burned (L)",
 }
-Axes3 = list[tuple[str, Sequence[Any]]]
+
+
+class _Dimension(NamedTuple):
+    """A varied key that the heat map shows: across, up, or from panel to panel."""
+
+    key: str
+    values: Sequence[Any]
+
+
+_UNUSED = _Dimension("", [""])
 
 
 def sweep_figure(
     axes: Mapping[str, Sequence[Any]], rows: Iterable[Mapping[str, str]], metric: str
 ) -> Figure:
-    """Seeds and any further keys are averaged, unless the seeds are needed as an axis."""
+    """The heat map. Seeds and further keys are averaged, unless seeds are needed as an axis."""
     keys = [key for key, values in axes.items() if key != "seed" and len(values) > 1]
     keys = keys[:3] if len(keys) > 2 and len(axes[keys[2]]) <= _MOST_PANELS else keys[:2]
     keys = [*keys, "seed"] if len(keys) < 2 else keys
     means, flagged = _cells(axes, keys, rows, metric)
-    shown: Axes3 = [*((key, axes[key]) for key in keys), ("", [""]), ("", [""])][:3]
+    across, up, panels, *_ = *(_Dimension(key, axes[key]) for key in keys), _UNUSED, _UNUSED
     columns = min(means.shape[2], 3)
     lines = math.ceil(means.shape[2] / columns)
     height_in = 2.8 if means.shape[1] == 1 else 4.5 if means.shape[2] == 1 else 3.2
@@ -43,11 +52,13 @@ def sweep_figure(
     known = means[np.isfinite(means)]
     low, high = (known.min(), known.max()) if known.size else (0.0, 1.0)
     scale = (LogNorm if low > 0.0 and high > _LOG_RATIO * low else Normalize)(low, high)
-    for index, value in enumerate(shown[2][1]):
+    for index, value in enumerate(panels.values):
         panel = figure.add_subplot(lines, columns, index + 1)
-        image = _draw(panel, means[..., index], flagged[..., index], scale, shown)
-        if shown[2][0]:
-            panel.set_title(f"{shown[2][0]} = {_text(value)}", parse_math=False)
+        image = _draw(panel, means[..., index], flagged[..., index], scale, len(panels.values) == 1)
+        _label(panel.xaxis, *across)
+        _label(panel.yaxis, *up)
+        if panels.key:
+            panel.set_title(f"{panels.key} = {_text(value)}", parse_math=False)
     label = _LABELS.get(metric, metric.replace("_", " ").capitalize())
     plain = _PlainLog() if isinstance(scale, LogNorm) else None
     figure.colorbar(image, ax=figure.axes, label=label, format=plain)
@@ -74,7 +85,7 @@ def _cells(
     rows: Iterable[Mapping[str, str]],
     metric: str,
 ) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
-    """Sums as it reads, so that the table is never held in memory."""
+    """Each cell's mean, and whether it has a flagged case. The table is never held in memory."""
     sizes = [len(values) for values in axes.values()]
     chosen = [list(axes).index(key) for key in keys]
     shape = (*(sizes[index] for index in chosen), 1, 1)[:3]
@@ -94,15 +105,13 @@ def _draw(
     means: NDArray[np.float64],
     flagged: NDArray[np.bool_],
     scale: Normalize,
-    shown: Axes3,
+    alone: bool,
 ) -> Any:
     image = panel.imshow(
         means.T, "viridis", scale, origin="lower", aspect="auto", interpolation="nearest"
     )
     panel.grid(False)
-    _label(panel.xaxis, *shown[0])
-    _label(panel.yaxis, *shown[1])
-    roomy = len(shown[2][1]) == 1 or len(means) <= 5
+    roomy = alone or len(means) <= 5
     if means.size <= _MOST_LABELLED_CELLS and len(means) <= _MOST_TICKS and roomy:
         for (x, y), mean in np.ndenumerate(means):
             if np.isfinite(mean):

@@ -1,4 +1,4 @@
-"""A sweep's folder: what was asked for, and a table that grows by a row a case."""
+"""A sweep's folder: the record of what was asked, and the table with a row for each case."""
 
 import csv
 import json
@@ -19,21 +19,21 @@ from sim.sweeps.plan import SweepPlan
 
 PLAN_FILE, TABLE_FILE, _LOCK_FILE = "sweep.json", "sweep.csv", ".sweep.lock"
 _WAIT_S = 0.25  # with none, two sweeps that start together could both be refused
-_ENCODING = "utf-8-sig"  # without the mark, Excel garbles Japanese
+_ENCODING = "utf-8-sig"  # without the byte-order mark, Excel garbles Japanese
 
 
-class Ledger:
-    """Rows are written in the order of their cases, so their count says where to resume."""
+class SweepTable:
+    """Reads and writes sweep.csv. Rows are in case order, so their count says where to resume."""
 
     def __init__(self, folder: Path, plan: SweepPlan) -> None:
-        self.table, self._plan = folder / TABLE_FILE, plan
+        self.path, self._plan = folder / TABLE_FILE, plan
         self._columns = ["case", *map(_column_for, plan.axes), *COLUMNS]
         self.done = self.flagged = 0
 
     @contextmanager
     def claimed(self, asked: dict[str, Any]) -> Iterator[None]:
         """Begins or resumes the sweep, and keeps any other out of its folder meanwhile."""
-        folder = self.table.parent
+        folder = self.path.parent
         path = folder / PLAN_FILE
         busy = f"{folder}: another sweep is writing to it now; let it end, or choose another --out"
         with ExitStack() as stack:
@@ -49,8 +49,8 @@ class Ledger:
             yield
 
     def _has_begun(self, path: Path, asked: dict[str, Any]) -> bool:
-        """Raises `InputError` if a different sweep has."""
-        if not (path.exists() or self.table.exists()):
+        """Whether the folder holds this sweep. Raises `InputError` if it holds a different one."""
+        if not (path.exists() or self.path.exists()):
             return False
         try:
             change = first_change(path, read_stored(path), asked)
@@ -66,19 +66,19 @@ class Ledger:
         return True
 
     def _count_rows(self) -> None:
-        if not self.table.exists():
+        if not self.path.exists():
             return
-        with self.table.open("rb") as file:
+        with self.path.open("rb") as file:
             whole_bytes = sum(len(line) for line in file if line.endswith(b"\n"))
         for row in self.rows() if whole_bytes else ():
             self.done += 1
             self.flagged += row["flagged"] == "1"
-        os.truncate(self.table, whole_bytes)  # a writer that was killed may have left half a row
+        os.truncate(self.path, whole_bytes)  # a writer that was killed may have left half a row
 
     def rows(self) -> Iterator[dict[str, str]]:
         """The whole rows, one at a time."""
-        with self.table.open(encoding=_ENCODING, errors="replace", newline="\n") as file:
-            changed = f"{self.table}: is not as the sweep wrote it, so it cannot be resumed"
+        with self.path.open(encoding=_ENCODING, errors="replace", newline="\n") as file:
+            changed = f"{self.path}: is not as the sweep wrote it, so it cannot be resumed"
             reader = csv.reader(line for line in file if line.endswith("\n"))
             try:
                 header = next(reader, [])
@@ -95,14 +95,14 @@ class Ledger:
     def add(self, result: CaseResult) -> None:
         values = self._plan.values(self.done).values()
         try:
-            with self.table.open("a", encoding=_ENCODING, newline="") as file:
+            with self.path.open("a", encoding=_ENCODING, newline="") as file:
                 writer = csv.writer(file, lineterminator="\n")
                 if file.tell() == 0:
                     writer.writerow(self._columns)
                 writer.writerow(_cells((self.done, *values, *result.cells)[: len(self._columns)]))
         except OSError as error:
             raise InputError(
-                f"{self.table}: cannot be written: {reason(error)}; "
+                f"{self.path}: cannot be written: {reason(error)}; "
                 "mend that, and the same command will resume"
             ) from None
         self.done += 1
@@ -110,7 +110,7 @@ class Ledger:
 
 
 def _column_for(key: str) -> str:
-    """`duration_s` is both a key and a figure."""
+    """A varied key's column. It gets a prefix if a figure has its name, as `duration_s` has."""
     return f"scenario.{key}" if key in COLUMNS else key
 
 
