@@ -41,7 +41,7 @@ def main() -> None:
             fitted_s = time.perf_counter() - began_s
         time.sleep(FRAME_S)
     if scene.work.failure:
-        sys.exit(scene.work.failure)
+        sys.exit(app.game.wording(scene.work.failure))
     print(f"The fit is shown after {fitted_s:.1f} s (budget 5 s).")
     print(f"The advice is shown after {time.perf_counter() - began_s:.1f} s.")
     report("Frames, ms: median, 99th percentile, worst", times_ms)

@@ -9,7 +9,7 @@ import math
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -87,7 +87,7 @@ def in_nudges(seed: int) -> Hand:
 NUDGE_DELAY_S = 0.21
 
 
-def judged(fit: dict[str, Any], truth: dict[str, Any]) -> dict[str, tuple[float, bool]]:
+def judged(fit: Mapping[str, Any], truth: dict[str, Any]) -> dict[str, tuple[float, bool]]:
     """Each parameter's error, infinite if it was withheld, and whether its interval holds it."""
     verdicts = {}
     for name in (*PARAMETERS, "integral_s"):

@@ -34,7 +34,7 @@ class SteeringPerformance(NamedTuple):
     fuel_loss_index: float
 
     def improvement_on(self, other: "SteeringPerformance") -> float:
-        """The improvement on `other`, as a share. One per cent counts the same in each figure."""
+        """As a share. One per cent counts the same in each figure."""
         return 1.0 - math.sqrt(math.prod(self) / math.prod(other))
 
     def harms(self, other: "SteeringPerformance") -> bool:

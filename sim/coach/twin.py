@@ -39,7 +39,7 @@ def why_no_twin(fit: Identification) -> Message | None:
 
 
 def twin_of(fit: Identification) -> dict[str, Any]:
-    """The twin, as the keys of a pilot file. Raises `InputError` if the data did not tell enough."""
+    """The twin, as the keys of a pilot file. Raises `InputError` if there can be none."""
     if why := why_no_twin(fit):
         raise InputError(f"there is no twin, because {english(why)}")
     assert fit.point is not None

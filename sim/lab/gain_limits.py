@@ -13,8 +13,8 @@ def gain_limits(plant: HelmPlant, manner: Manner, gazes_m: Sequence[float]) -> l
     return list(map(_limits, gazes_m, plant.bands(manner, gazes_m)))
 
 
-def _limits(gaze_m: float, bands: list[Band]) -> GainLimits:
-    bands = [band for band in bands if min(band) < GAIN_CEILING_RAD_M]
+def _limits(gaze_m: float, every_band: list[Band]) -> GainLimits:
+    bands = [(low, high) for low, high in every_band if low < GAIN_CEILING_RAD_M]
     lowest, highest = main_band(bands) or (None, None)
     return {
         "gaze_m": gaze_m,

@@ -1,7 +1,7 @@
 """Reads a study's results from its data folder: trials' measures, answers and fitted models."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -213,7 +213,7 @@ def _fit(
     from sim.coach.identify import identify
 
     try:
-        found = identify(recordings)
+        found: Mapping[str, Any] = identify(recordings)
     except InputError as error:
         why = str(error).removeprefix(f"{recordings[0].folder}: ")
         return ParticipantFit(

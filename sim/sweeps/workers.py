@@ -14,7 +14,7 @@ from sim.files.arguments import refusal
 
 T = TypeVar("T")
 _CONNECT_S = 3.0
-_GREETING_S = 2.0
+_ANSWER_S = 5.0  # to connect and be answered; it must be longer than `_CONNECT_S`
 _FIRST_WORKER_S = 10.0
 _QUEUED_PER_THREAD = 4  # cases sent ahead, so that no worker stands idle
 
@@ -91,7 +91,7 @@ async def _answers_as_a_scheduler(address: str) -> bool:
     secured = Security().get_connection_args("client")
     async with rpc(address, timeout=_CONNECT_S, connection_args=secured) as peer:
         try:
-            identity = await asyncio.wait_for(peer.identity(), _CONNECT_S + _GREETING_S)
+            identity = await asyncio.wait_for(peer.identity(), _ANSWER_S)
         # Dask reads another program's first bytes as the size of a message.
         except (TimeoutError, CommClosedError, MemoryError, OverflowError, ValueError):
             return False

@@ -87,7 +87,8 @@ def test_a_pooled_fit_and_a_failed_one_have_their_type():
     assert mismatches([pooled, failed], list[FitResult]) == []
 
 
-def test_a_sweep_result_has_its_type(tmp_path):
+def test_a_sweep_result_has_its_type(tmp_path, monkeypatch):
+    monkeypatch.setattr("sim.sailing.shortcut.numba_missing", lambda: "numba is not installed")
     result = helmsway.sweep("swerve", {"duration_s": [0.1, 0.2]}, out=tmp_path, jobs=1)
     assert result["fallbacks"]
     assert mismatches(result, SweepResult) == []

@@ -126,10 +126,10 @@ def _margin_rows(result: PhaseMarginResult) -> list[tuple[str, str]]:
 
 
 def phase_margin(result: PhaseMarginResult | SteeringMapResult) -> None:
-    if "fleet" in result:
-        _steering_map(result)
-    else:
+    if "nichols" in result:
         print_table(_margin_rows(result), title=margin_title(result))
+    else:
+        _steering_map(result)
 
 
 def _steering_map(result: SteeringMapResult) -> None:

@@ -14,6 +14,7 @@ from support.fleet import sailed
 
 from helmsway import InputError, Simulation, load_scenario, sweep
 from sim.sailing import shortcut
+from sim.sweeps.workers import on_cluster
 
 OPEN_WATER = {
     "course": {"waypoints_m": [[0, 0], [60, 0], [600, 200]]},
@@ -27,6 +28,13 @@ VARY = {"pilot.gaze_m": [20, 50], "pilot.gain_rad_m": "0.01:0.03:3"}
 def rows_of(summary):
     with Path(summary["table"]).open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def set_deadlines(monkeypatch, connect_s=600.0, answer_s=600.0):
+    """A short deadline is one that the test expects to pass. The rest only guard against a hang."""
+    monkeypatch.setattr("sim.sweeps.workers._CONNECT_S", connect_s)
+    monkeypatch.setattr("sim.sweeps.workers._ANSWER_S", answer_s)
+    monkeypatch.setattr("sim.sweeps.workers._FIRST_WORKER_S", 600.0)
 
 
 def plain_sweep(out, vary=VARY, **more):
@@ -49,7 +57,7 @@ def test_a_row_holds_what_that_run_gives(tmp_path):
 
 
 def test_plain_compiled_and_clustered_sweeps_give_the_same_table(tmp_path, monkeypatch):
-    monkeypatch.setattr("sim.sweeps.workers._CONNECT_S", 60)  # for a busy machine
+    set_deadlines(monkeypatch)
     plain = plain_sweep(tmp_path / "plain")
     compiled = plain_sweep(tmp_path / "compiled", plain=False)
     # A scheduler and two workers, each in a process of its own.
@@ -193,7 +201,7 @@ def test_bad_input_is_refused_by_name_before_any_work(tmp_path, asked, named):
 
 
 def test_an_unreachable_scheduler_is_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr("sim.sweeps.workers._CONNECT_S", 0.2)
+    set_deadlines(monkeypatch, connect_s=0.2)
     with socket.socket() as deaf:  # ours, and never listening
         deaf.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
@@ -204,8 +212,7 @@ def test_an_unreachable_scheduler_is_refused(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("answer", [b"", b"HTTP/1.1 400 Bad Request\r\n\r\n"], ids=["mute", "web"])
 def test_a_listener_that_is_no_scheduler_is_refused(tmp_path, monkeypatch, answer):
-    monkeypatch.setattr("sim.sweeps.workers._CONNECT_S", 0.5)
-    monkeypatch.setattr("sim.sweeps.workers._GREETING_S", 0.1)
+    set_deadlines(monkeypatch, answer_s=0.6)
 
     class Stranger(socketserver.BaseRequestHandler):
         def handle(self):
@@ -225,7 +232,13 @@ def test_a_listener_that_is_no_scheduler_is_refused(tmp_path, monkeypatch, answe
 
 
 def test_a_cluster_that_goes_away_leaves_a_sweep_that_resumes(tmp_path, monkeypatch):
-    monkeypatch.setattr("sim.sweeps.workers._CONNECT_S", 5)
+    set_deadlines(monkeypatch)
+
+    def once_connected(client, work, calls):
+        client._timeout = 0.5  # Dask would otherwise try to reconnect for as long as it may connect
+        return on_cluster(client, work, calls)
+
+    monkeypatch.setattr("sim.sweeps.sweep.on_cluster", once_connected)
     here = {"host": "127.0.0.1", "protocol": "tcp://", "dashboard_address": None}
     with LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **here) as cluster:
         away = {"jobs": None, "progress": lambda done, _: done == 1 and cluster.close()}
