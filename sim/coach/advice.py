@@ -46,7 +46,8 @@ class Advice(NamedTuple):
 
     change: HelmsmanChange
     pilot: HumanSpec
-    before: SteeringPerformance  # the twin as it is, and with the change: means over the same fresh seeds
+    # The twin as it is, and with the change: means over the same fresh seeds.
+    before: SteeringPerformance
     after: SteeringPerformance
 
 

@@ -5,7 +5,12 @@ from collections.abc import Sequence
 from typing import Final
 
 from sim.lab.autopilot_result import AutopilotResult
-from sim.lab.phase_margin_result import PhaseMarginResult, SteeringMapResult
+from sim.lab.phase_margin_result import (
+    FamilyMarginResult,
+    PhaseMarginResult,
+    SteeringMapResult,
+    VesselMarginResult,
+)
 from sim.lab.stability_result import (
     GainLimits,
     NonlinearMap,
@@ -125,7 +130,7 @@ def _margin_rows(result: PhaseMarginResult) -> list[tuple[str, str]]:
     ]
 
 
-def phase_margin(result: PhaseMarginResult | SteeringMapResult) -> None:
+def phase_margin(result: FamilyMarginResult | VesselMarginResult | SteeringMapResult) -> None:
     if "nichols" in result:
         print_table(_margin_rows(result), title=margin_title(result))
     else:
