@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sim.base.messages import Message, message
 from sim.pilots.human import HumanSpec
 from sim.sailing.simulation import Simulation
+from sim.sailing.summary import Summary
 from sim.scenario.spec import Scenario
 from sim.vessel.build import handling_of
 from sim.vessel.handling import response_s
@@ -104,7 +105,7 @@ def sail(scenario: Scenario, pilot: HumanSpec, seed: int) -> SteeringPerformance
     return performance_of(simulation.summary())
 
 
-def performance_of(summary: dict[str, Any]) -> SteeringPerformance:
+def performance_of(summary: Summary) -> SteeringPerformance:
     return SteeringPerformance(summary["rms_cross_track_m"], summary["fuel_loss_index"])
 
 

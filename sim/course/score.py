@@ -1,9 +1,9 @@
 """Running sums over a run's samples, and the figures that come from them."""
 
 import math
-from typing import Any
+from typing import TypedDict
 
-from sim.base.endings import Ending
+from sim.base.endings import Ending, Outcome
 from sim.base.events import (
     Event,
     EventKind,
@@ -60,9 +60,32 @@ def fuel_loss_shares(score: Score) -> tuple[float, float]:
     return score.path_loss / count, score.rudder_loss / count
 
 
+class RunFigures(TypedDict):
+    """How a run ended, and its figures over every sample."""
+
+    outcome: Outcome
+    """It is "finished" when nothing was scored, and "aborted" when it was stopped early."""
+    reason: str
+    """Why it ended, in English."""
+    duration_s: float
+    rms_cross_track_m: float
+    max_cross_track_m: float
+    rms_preview_error_m: float
+    share_in_corridor: float
+    """Of the samples, from 0 to 1."""
+    fuel_loss_index: float
+    """The share of fuel that steering wasted: the sum of the next two."""
+    fuel_loss_path: float
+    fuel_loss_rudder: float
+    share_under_way: float
+    """Of the samples: those fast enough to count toward the fuel-loss index."""
+    fuel_l: float
+    contacts: int
+
+
 def summarise(
     ending: Ending, duration_s: float, score: Score, fuel_l: float, events: list[Event]
-) -> dict[str, Any]:
+) -> RunFigures:
     """A run's summary, as run.json stores it."""
     count = max(score.samples, 1)
     path, rudder = fuel_loss_shares(score)

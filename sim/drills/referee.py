@@ -18,6 +18,7 @@ from sim.drills.judge import (
     Shape,
     Task,
 )
+from sim.drills.marking import Marking, StoredDeduction
 from sim.drills.prompter import Prompter
 from sim.vessel.step import Sample
 from sim.world.chart import PlacingError
@@ -203,7 +204,7 @@ class Referee:
                 )
         return Ending("passed", Cause.OBJECTIVES_MET if complete or ending is None else ending.why)
 
-    def summary(self, ending: Ending) -> dict[str, Any]:
+    def summary(self, ending: Ending) -> Marking:
         """A run that was given up has its deductions, but no score."""
         score = self.score if self.scored and ending.outcome != "aborted" else None
         medals = self._context.drill.medals
@@ -212,7 +213,8 @@ class Referee:
             "score": score,
             "medal": next(won, None),
             "deductions": [
-                each._asdict() | {"text": english(each.text)} for each in self.deductions_in_order()
+                StoredDeduction(t_s=t_s, points=points, text=english(text), fails=fails)
+                for t_s, points, text, fails in self.deductions_in_order()
             ],
             "parts": self.part_scores(),
         }

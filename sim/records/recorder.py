@@ -21,6 +21,7 @@ from sim.files.places import home
 from sim.files.table import as_text
 from sim.files.text import reason, replace_text
 from sim.records.stored_messages import stored_messages
+from sim.sailing.summary import Summary
 from sim.scenario.spec import Scenario
 from sim.vessel.physics import STEP_S
 from sim.vessel.step import Sample
@@ -154,7 +155,7 @@ class Recorder:
             raise self._failure(error) from None
         self._flushed_s = time.monotonic()
 
-    def close(self, summary: dict[str, Any], device: str, texts: Sequence[Text]) -> None:
+    def close(self, summary: Summary, device: str, texts: Sequence[Text]) -> None:
         """Finish the files. `texts` are the messages behind the summary's and events' English."""
         self.flush()
         status = "aborted" if summary["outcome"] == "aborted" else "complete"

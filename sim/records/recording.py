@@ -7,7 +7,7 @@ import warnings
 from array import array
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +18,7 @@ from sim.base.errors import InputError
 from sim.base.events import Event, RunEvent, event_of_row
 from sim.base.messages import Text
 from sim.base.version import PROGRAM_VERSION
-from sim.course.score import Score, add_sample, summarise
+from sim.course.score import RunFigures, Score, add_sample, summarise
 from sim.course.tracking import joining
 from sim.drills.judge import Deduction
 from sim.files.document import Origin
@@ -27,6 +27,7 @@ from sim.files.table import Table, as_text, read_table
 from sim.files.validation import Where, validated
 from sim.records.recorder import EVENTS_FILE, RECORDING_FILES, RUN_FILE, SAMPLES_FILE
 from sim.records.stored_messages import restored_text
+from sim.sailing.summary import Summary
 from sim.scenario.crew import resolve_pilot, resolve_steering
 from sim.scenario.loading import resolve_clauses, resolve_scenario
 from sim.scenario.setup import build_scoring
@@ -56,7 +57,7 @@ class Recording:
     scenario: Scenario
     samples: dict[str, NDArray[np.float64]]
     events: list[Event]
-    summary: dict[str, Any]
+    summary: Summary
 
     # The next three are not public. They turn the stored English back into types and messages.
 
@@ -148,7 +149,7 @@ def read_recording(folder: str | os.PathLike[str]) -> Recording:
     if unclosed:
         where = Where(_unclosed_summary(scenario, samples, events), Origin(str(folder)))
     summary = validated(_Summary, where if unclosed else where.at("summary")).model_dump()
-    return Recording(folder, info, scenario, samples, events, summary)
+    return Recording(folder, info, scenario, samples, events, cast(Summary, summary))
 
 
 def _read_info(path: Path) -> dict[str, Any]:
@@ -264,7 +265,7 @@ def _without_apostrophe(cell: str) -> str:
 
 def _unclosed_summary(
     scenario: Scenario, samples: dict[str, NDArray[np.float64]], events: list[Event]
-) -> dict[str, Any]:
+) -> RunFigures:
     """Work out a summary from the samples, for a run that was killed before it wrote one."""
     scoring, score = build_scoring(scenario), Score()
     names = ("cross_track_m", "preview_error_m", "course_error_deg", "surge_m_s", "rudder_deg")

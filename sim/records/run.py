@@ -12,11 +12,19 @@ from sim.base.events import WORDED_KINDS, Event
 from sim.base.messages import Text
 from sim.records.recorder import Recorder, RecordingError
 from sim.sailing.simulation import Simulation
+from sim.sailing.summary import Summary
 from sim.scenario.loading import AnyScenario, as_scenario
 from sim.vessel.physics import Command
 from sim.vessel.step import Sample
 
 PilotFunction = Callable[[Sample], Command]
+
+
+class RecordedSummary(Summary):
+    """The summary of a run that was recorded."""
+
+    run_dir: str
+    """The recording's folder."""
 
 
 class Run:
@@ -148,7 +156,7 @@ class Run:
                 raise
             self._on_failure(str(error))
 
-    def summary(self) -> dict[str, Any]:
+    def summary(self) -> RecordedSummary:
         """The outcome and the figures so far, as `helmsway run --json` prints them.
 
         Returns:
@@ -181,7 +189,7 @@ def run(
     pilot: PilotFunction | None = None,
     *,
     out: str | os.PathLike[str] | None = None,
-) -> dict[str, Any]:
+) -> RecordedSummary:
     """Sail a scenario to its end, record it, and return its summary.
 
     Args:

@@ -3,7 +3,7 @@
 import math
 import operator
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, TypedDict
 
 from sim.base.errors import InputError
@@ -112,10 +112,11 @@ def _rows(recording: Recording) -> Iterator[Sample]:
         yield from map(Sample._make, zip(*columns, strict=True))
 
 
-def _summary_mismatch(stored: dict[str, Any], simulation: Simulation) -> str | None:
+def _summary_mismatch(stored: Mapping[str, Any], simulation: Simulation) -> str | None:
     if stored["outcome"] == "aborted" and not simulation.done:
         simulation.abort(stored["reason"])
-    for name, now in simulation.summary().items():
+    replayed: Mapping[str, Any] = simulation.summary()
+    for name, now in replayed.items():
         was = stored.get(name, now)  # an older release may not have had this figure
         # Only a deduction's points are compared: its wording may change between releases.
         if name == "deductions":

@@ -2,7 +2,6 @@
 
 import copy
 from collections.abc import Sequence
-from typing import Any
 
 from sim.base.endings import Ending, ending_of
 from sim.base.events import Event, RunEvent
@@ -12,6 +11,7 @@ from sim.plant.frames import Motion
 from sim.sailing.predictor import predict
 from sim.sailing.snapshot import Site, Snapshot
 from sim.sailing.stepper import Stepper
+from sim.sailing.summary import Summary
 from sim.scenario.loading import AnyScenario, as_scenario
 from sim.vessel.physics import Command
 from sim.vessel.step import Sample
@@ -63,8 +63,8 @@ class Simulation:
         """All that has happened so far, as the rows of events.csv."""
         return self._stepper.log.rows
 
-    def summary(self) -> dict[str, Any]:
-        """The outcome, and the figures over every sample so far."""
+    def summary(self) -> Summary:
+        """The outcome, and the figures over every sample so far. `Summary` has the keys."""
         return self._stepper.summary()
 
     def copy(self) -> "Simulation":

@@ -14,6 +14,7 @@ from sim.course.score import summarise
 from sim.pilots.view import PilotView
 from sim.sailing.commands import checked_command
 from sim.sailing.snapshot import Site, Snapshot, buoys_among, traffic_at
+from sim.sailing.summary import Summary
 from sim.scenario.setup import build_model, build_referee, build_world, first_state, last_step
 from sim.scenario.spec import Scenario
 from sim.vessel.build import build_vessel, fitting_for, handling_of
@@ -130,11 +131,11 @@ class Stepper:
             self.ending,
         )
 
-    def summary(self) -> dict[str, Any]:
+    def summary(self) -> Summary:
         ending, last = self.ending or Ending("aborted", Cause.NOT_FINISHED), self._sampled
         duration_s, fuel_l = last.vessel.step * STEP_S, last.vessel.drive.fuel_l
         figures = summarise(ending, duration_s, last.score, fuel_l, self.log.rows)
-        return figures | self.referee.summary(ending)
+        return {**figures, **self.referee.summary(ending)}
 
     def copy(self) -> "Stepper":
         return copy.deepcopy(self, self.constants())

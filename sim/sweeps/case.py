@@ -1,6 +1,7 @@
 """Sails one case of a sweep, in whichever process it has been sent to."""
 
 import contextlib
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -85,7 +86,7 @@ def sail_case(
         return flagged(str(error))
     except ArithmeticError:
         return flagged("diverged")
-    summary = stepper.summary()
+    summary: Mapping[str, Any] = stepper.summary()
     if summary["outcome"] == "aborted":
         return flagged(summary["reason"])
     figures = (summary[name] for name in FIGURES)

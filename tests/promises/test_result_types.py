@@ -1,4 +1,4 @@
-"""The public analyses return what their types and their docstrings say."""
+"""The public functions return what their types and their docstrings say."""
 
 import doctest
 import inspect
@@ -17,6 +17,8 @@ from sim.lab.phase_margin_result import FamilyMarginResult, SteeringMapResult, V
 from sim.lab.stability_result import StabilityResult
 from sim.lab.state_space_result import StateSpaceResult
 from sim.lab.upset import sail_upset
+from sim.records.run import RecordedSummary
+from sim.sailing.summary import Summary
 from sim.sweeps.sweep import SweepResult
 
 FUNCTIONS = [name for name in helmsway.__all__ if name.startswith("analyse_")]
@@ -104,3 +106,13 @@ def test_the_check_finds_a_missing_key_an_extra_key_and_a_wrong_type():
         "result has the extra key other",
         "result.rest[] is bool",
     ]
+
+
+def test_a_runs_summary_has_its_type_whether_it_is_fresh_or_read_back():
+    failed = helmsway.run(helmsway.load_scenario("slalom", pilot="hands-off"))
+    unscored = helmsway.run(
+        helmsway.load_scenario("disturbed-straight", overrides={"duration_s": 1})
+    )
+    assert failed["deductions"]
+    assert mismatches([failed, unscored], list[RecordedSummary]) == []
+    assert mismatches(helmsway.read_recording(failed["run_dir"]).summary, Summary) == []

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from sim.base.endings import Cause, Ending
 from sim.base.errors import InputError
 from sim.base.events import RunEvent
 from sim.drills.judge import Deduction
 from sim.records.recording import Recording
+from sim.sailing.summary import Summary
 from ui.play.live_run import LiveRun
 from ui.play.plan import RunPlan
 from ui.play.track import Track
@@ -19,7 +19,7 @@ from ui.play.track import Track
 class RunResult:
     plan: RunPlan
     track: Track
-    summary: dict[str, Any]
+    summary: Summary
     events: Sequence[RunEvent]
     deductions: Sequence[Deduction]
     ending: Ending

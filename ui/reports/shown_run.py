@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.text import Annotation
 from numpy.typing import NDArray
 
+from sim.drills.marking import StoredDeduction
 from sim.records.recording import Recording
 from sim.scenario.spec import Scenario
 from ui.reports.figure import COLOURS
@@ -27,7 +28,7 @@ class ShownRun:
     name: str
     colour: str
     dashes: str
-    deductions: list[tuple[int, dict[str, Any]]]
+    deductions: list[tuple[int, StoredDeduction]]
 
     @property
     def scenario(self) -> Scenario:

@@ -1,9 +1,8 @@
 """Formats a run's summary figures, for the screen, the terminal and reports."""
 
-from typing import Any
-
 from sim.base.messages import Text, english, message
 from sim.base.words import clock as clock
+from sim.sailing.summary import Summary
 
 
 def percent(share: float) -> str:
@@ -14,7 +13,7 @@ def litres(fuel_l: float) -> str:
     return f"{fuel_l:.2f} L" if fuel_l < 100.0 else f"{fuel_l:,.0f} L"
 
 
-def main_rows(summary: dict[str, Any]) -> list[tuple[Text, str]]:
+def main_rows(summary: Summary) -> list[tuple[Text, str]]:
     """The label and value of each main figure. Lengths are in metres, as in a study's data."""
     return [
         (message("Time"), clock(summary["duration_s"])),
@@ -24,7 +23,7 @@ def main_rows(summary: dict[str, Any]) -> list[tuple[Text, str]]:
     ]
 
 
-def summary_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
+def summary_rows(summary: Summary) -> list[tuple[str, str]]:
     """The label and value of every figure, in English, for the terminal and reports."""
     rows = [
         *((english(label), value) for label, value in main_rows(summary)),

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Any, Literal
+from typing import Literal
 
 from sim.base.errors import InputError
 from sim.base.messages import Text, joined, message
+from sim.sailing.summary import Summary
 from sim.study.data_files import timestamp
 from sim.study.folder import DataFolder
 from sim.study.loading import Study
@@ -26,7 +27,7 @@ from ui.wording.figures import main_rows
 SittingState = Literal["declined", "cancelled", "unfinished", "finished"]
 
 
-def _result_text(summary: dict[str, Any]) -> Text:
+def _result_text(summary: Summary) -> Text:
     """A trial's score, if it has one, and its main figures, one on each line."""
     rows = main_rows(summary)
     if summary["score"] is not None:
