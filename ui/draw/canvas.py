@@ -52,10 +52,17 @@ class Canvas:
         return Canvas(pygame.Surface(size_px, 0, self.surface), self.theme, self.scale, self.words)
 
     def px(self, units: float) -> int:
-        return max(round(units * self.scale), 1)
+        pixels = round(units * self.scale)
+        return (
+            pixels if pixels > 1 else 1
+        )  # faster than `max`, and called hundreds of times a frame
 
     def at(self, point: Point) -> Point:
         return point[0] * self.scale, point[1] * self.scale
+
+    def _scaled(self, points: Sequence[Point]) -> list[Point]:
+        scale = self.scale
+        return [(x * scale, y * scale) for x, y in points]
 
     def pixels(self, rect: FRect) -> pygame.Rect:
         left, top = round(rect.left * self.scale), round(rect.top * self.scale)
@@ -129,19 +136,19 @@ class Canvas:
         return rect.top + len(lines) * pitch
 
     def place(self, picture: pygame.Surface, at: Point, anchor: str = "topleft") -> FRect:
-        x, y = self.at(at)
-        area = picture.get_rect(**{anchor: (round(x), round(y))})
+        scale, area = self.scale, picture.get_rect()
+        setattr(area, anchor, (round(at[0] * scale), round(at[1] * scale)))
         self.surface.blit(picture, area)
-        return FRect(*(side / self.scale for side in area))
+        return FRect(area.x / scale, area.y / scale, area.w / scale, area.h / scale)
 
     def centred(self, picture: pygame.Surface, at: Point) -> None:
         blit_centred(self.surface, picture, self.at(at))
 
     def lines(self, points: Sequence[Point], colour: Colour, width: float = 1.0) -> None:
-        smooth_lines(self.surface, colour, [self.at(p) for p in points], width * self.scale)
+        smooth_lines(self.surface, colour, self._scaled(points), width * self.scale)
 
     def polygon(self, points: Sequence[Point], colour: Colour) -> None:
-        smooth_polygon(self.surface, colour, [self.at(point) for point in points])
+        smooth_polygon(self.surface, colour, self._scaled(points))
 
     def disc(self, centre: Point, radius: float, colour: Colour, border: float = 0) -> None:
         across_px = 2 * self.px(radius)

@@ -96,7 +96,7 @@ class WorldView:
         self._names = [name for name, _ in named]
         self._named_m = np.array([place_m for _, place_m in named]).reshape(-1, 2)
         self._clock_s = self._look_s = 0.0
-        self._drift_m = np.zeros(2)
+        self._drift_m = 0j  # of the ripples: north + i·east
         self._last_t_s = 0.0
         self._frames = 0  # calls of `follow`
         self._identity = object()  # tells this view from others that share its scenery
@@ -107,12 +107,13 @@ class WorldView:
         self._clock_s += dt_s
         self._frames += 1
         self._look_s = self._look_s + abs(sample.t_s - self._last_t_s) if sample.lookout else 0.0
-        current_m_s = np.array((self._weather.current_north_m_s, self._weather.current_east_m_s))
+        current_m_s = complex(self._weather.current_north_m_s, self._weather.current_east_m_s)
         self._drift_m += current_m_s * (sample.t_s - self._last_t_s)
-        self._drift_m += 0.06 * dt_s * np.array((sample.wind_north_m_s, sample.wind_east_m_s))
+        self._drift_m += 0.06 * dt_s * complex(sample.wind_north_m_s, sample.wind_east_m_s)
         self._last_t_s = sample.t_s
         self._wake.follow(sample)
-        self._follow_traffic(snapshot, follower.camera(USUAL_SIZE))
+        if snapshot.traffic:
+            self._follow_traffic(snapshot, follower.camera(USUAL_SIZE))
 
     def _follow_traffic(self, snapshot: Snapshot, camera: Camera) -> None:
         """Keep a wake only for the nearest vessels that may be in view."""
@@ -164,7 +165,7 @@ class WorldView:
             canvas.surface,
             camera,
             self._clock_s,
-            (float(self._drift_m[0]), float(self._drift_m[1])),
+            (self._drift_m.real, self._drift_m.imag),
             mean_wind_kn > _CHOPPY_KN,
             lambda surface, small: weather.draw_waves(surface, small, self._weather, t_s),
             moment=(self._identity, self._frames, t_s),
@@ -191,7 +192,8 @@ class WorldView:
         for other in snapshot.traffic:
             if other.visible:
                 self._traffic_art[other.number].draw(surface, camera, other.motion.pose, rough=True)
-        self._draw_buoys(canvas, camera, snapshot, canvas.px(mark_size))
+        if scenario.buoys:
+            self._draw_buoys(canvas, camera, snapshot, canvas.px(mark_size))
 
     def _draw_buoys(
         self, canvas: Canvas, camera: Camera, snapshot: Snapshot, height_px: int
@@ -224,7 +226,8 @@ class WorldView:
             wake.draw(surface, camera, sample.t_s)
         hull_px = vessel.length_m * camera.px_per_m / canvas.scale
         self.draw_fixtures(canvas, camera, snapshot, 4 * round(min(max(0.9 * hull_px, 28), 52) / 4))
-        self._draw_names(canvas, camera)
+        if self._names:
+            self._draw_names(canvas, camera)
         self._draw_boat(canvas, camera, snapshot, overlay)
         if self.scenario.visibility_m is not None:
             draw_fog(surface, camera, sample.place_m, self.scenario.visibility_m)
