@@ -20,7 +20,7 @@ from scipy.stats import binom
 from benchmarks.targets import Targets
 from helmsway import Command, Recording, Sample, Scenario, identify, load_scenario
 from sim.coach.helm_record import COLUMNS
-from sim.lab.helm_loop import Manner, is_stable, vessel_plant
+from sim.lab.helm_loop import HelmsmanDynamics, is_stable, vessel_plant
 from sim.sailing.stepper import Stepper
 from sim.vessel.physics import STEP_S
 
@@ -44,7 +44,7 @@ def helmsmen(steering: str, remnant_deg: float, seed: int) -> Iterator[Scenario]
             "integral_s": random.uniform(15.0, 60.0) if random.uniform() < 1 / 3 else None,
             "delay_s": random.uniform(0.15, 0.8),
         }
-        manner = Manner(pilot["lead_s"], pilot["integral_s"], pilot["delay_s"])
+        manner = HelmsmanDynamics(pilot["lead_s"], pilot["integral_s"], pilot["delay_s"])
         (bands,) = plant.bands(manner, [pilot["gaze_m"]])
         if all(is_stable(bands, share * pilot["gain_rad_m"]) for share in (1.0, 1.2)):
             overrides = {f"pilot.{key}": value for key, value in pilot.items()}

@@ -116,6 +116,8 @@ class English:
             return self.authored(text)
         if isinstance(text, Joined):
             return text.separator.join(map(self, text.parts))
+        if not text.values:  # most are labels, which are drawn in every frame
+            return self.template(text)
         values = dict(text.values)
         return "".join(
             literal if name is None else literal + self._value(values[name], style or "", case)

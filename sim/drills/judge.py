@@ -210,10 +210,6 @@ def beyond(value: float, limit: float, places: int) -> float:
     return shown
 
 
-def place_of(now: Sample) -> Point:
-    return now.place_m
-
-
 def motion_of(now: Sample) -> Motion:
     heading_rad, yaw_rate_rad_s = math.radians(now.heading_deg), math.radians(now.yaw_rate_deg_s)
     return Motion(now.north_m, now.east_m, heading_rad, now.surge_m_s, now.sway_m_s, yaw_rate_rad_s)

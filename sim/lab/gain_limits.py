@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 
-from sim.lab.helm_loop import HelmPlant, Manner
+from sim.lab.helm_loop import HelmPlant, HelmsmanDynamics
 from sim.lab.linear.gain_bands import Band, main_band
 from sim.lab.stability_result import GainLimits
 
 GAIN_CEILING_RAD_M = 1e6  # stands for "no limit", which JSON cannot write
 
 
-def gain_limits(plant: HelmPlant, manner: Manner, gazes_m: Sequence[float]) -> list[GainLimits]:
+def gain_limits(
+    plant: HelmPlant, manner: HelmsmanDynamics, gazes_m: Sequence[float]
+) -> list[GainLimits]:
     return list(map(_limits, gazes_m, plant.bands(manner, gazes_m)))
 
 

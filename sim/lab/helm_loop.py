@@ -21,7 +21,7 @@ DELAY_FORMS = ("exact", "pade", "lag")
 
 
 @dataclass(frozen=True)
-class Manner:
+class HelmsmanDynamics:
     """A helmsman's dynamics without gain and gaze: (τ_D·s + 1 + 1/(τ_I·s))·delay/(1 + lag·s)."""
 
     lead_s: float = 0.0
@@ -56,11 +56,11 @@ class HelmPlant:
     speed_m_s: float
     rate_filter_s: float = 0.0  # the papers' lead is ideal, and the simulated helmsman's is not
 
-    def loops(self, manner: Manner, gazes_m: Iterable[float]) -> list[Transfer]:
+    def loops(self, manner: HelmsmanDynamics, gazes_m: Iterable[float]) -> list[Transfer]:
         rest = self.shared * manner.transfer(self.rate_filter_s)
         return [ratio(np.polyadd(self.offset, gaze_m * self.heading)) * rest for gaze_m in gazes_m]
 
-    def bands(self, manner: Manner, gazes_m: Iterable[float]) -> list[list[Band]]:
+    def bands(self, manner: HelmsmanDynamics, gazes_m: Iterable[float]) -> list[list[Band]]:
         """For each gaze, the ranges of stable gain in rad/m: none, one or, rarely, several."""
         return [stable_bands(loop) for loop in self.loops(manner, gazes_m)]
 

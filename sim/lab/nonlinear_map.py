@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from sim.lab.gain_limits import gain_limits
-from sim.lab.helm_loop import Manner, is_stable, map_window, vessel_plant
+from sim.lab.helm_loop import HelmsmanDynamics, is_stable, map_window, vessel_plant
 from sim.lab.stability_result import NonlinearCase, NonlinearMap, UpsetVerdict
 from sim.lab.upset import LARGE_UPSET_L, SMALL_UPSET_L, sail_upset, straight_run, upset_run
 from sim.scenario.spec import Scenario
@@ -21,7 +21,7 @@ def nonlinear_maps(
     vessel: VesselSpec,
     steerings: Sequence[SteeringSpec],
     speed_m_s: float,
-    manner: Manner,
+    manner: HelmsmanDynamics,
     inshore: bool,
     gazes_m: Sequence[float] | None,
     linear_gazes_m: Sequence[float],

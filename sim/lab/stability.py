@@ -17,7 +17,7 @@ from sim.lab.gain_limits import gain_limits
 from sim.lab.helm_loop import (
     DELAY_FORMS,
     HelmPlant,
-    Manner,
+    HelmsmanDynamics,
     is_stable,
     map_window,
     nomoto_plant,
@@ -162,7 +162,7 @@ def analyse_stability(
         unused("cannot be used with --pilot", **given, **times_s, nonlinear=nonlinear)
         gain_rad_m, gaze_m = person.gain_rad_m, person.gaze_m
         lead_s, integral_s, delay_s = person.lead_s, person.integral_s, person.delay_s
-    manner = Manner(
+    manner = HelmsmanDynamics(
         not_negative("lead_s", lead_s),
         None if integral_s is None else positive("integral_s", integral_s),
         not_negative("delay_s", delay_s, _LONGEST_DELAY_S),
@@ -276,7 +276,7 @@ def _map_gazes_m(vessel: VesselSpec | None) -> list[float]:
     return gazes_m
 
 
-def _can_be_sailed(manner: Manner) -> bool:
+def _can_be_sailed(manner: HelmsmanDynamics) -> bool:
     """Whether the simulated helmsman, who has an exact delay and no lag, can steer like this."""
     return manner.lag_s == 0.0 and (manner.delay_form == "exact" or manner.delay_s == 0.0)
 
@@ -284,7 +284,7 @@ def _can_be_sailed(manner: Manner) -> bool:
 def _time_run(
     subject: _Subject,
     plant: HelmPlant,
-    manner: Manner,
+    manner: HelmsmanDynamics,
     gaze_m: float,
     gain_rad_m: float,
     upset_m: float | None,
@@ -316,7 +316,7 @@ def _time_run(
 def _nonlinear(
     subject: _Subject,
     speed_m_s: float,
-    manner: Manner,
+    manner: HelmsmanDynamics,
     gazes_m: list[float] | None,
     progress: Callable[[int, int], None] | None,
 ) -> list[NonlinearMap]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from sim.base.maths import KNOT_M_S
 from sim.files.arguments import refusal
-from sim.lab.helm_loop import Manner
+from sim.lab.helm_loop import HelmsmanDynamics
 from sim.lab.linear.transfer import Floats, Transfer
 from sim.lab.published_boat import PublishedBoat
 from sim.lab.stability_result import UpsetOutcome, UpsetVerdict
@@ -85,7 +85,7 @@ class _Slope(NamedTuple):
 
 
 def straight_run(
-    vessel: VesselSpec, steering: SteeringSpec, speed_m_s: float, manner: Manner
+    vessel: VesselSpec, steering: SteeringSpec, speed_m_s: float, manner: HelmsmanDynamics
 ) -> Scenario:
     """A scenario of calm, open water and a noiseless helmsman. `upset_run` completes it."""
     pilot = {"lead_s": manner.lead_s, "integral_s": manner.integral_s, "delay_s": manner.delay_s}
@@ -138,7 +138,7 @@ def sail_upset(scenario: Scenario, inshore: bool, compiled: bool) -> UpsetHistor
 
 
 def sail_published(
-    boat: PublishedBoat, manner: Manner, gaze_m: float, gain_rad_m: float, upset_m: float
+    boat: PublishedBoat, manner: HelmsmanDynamics, gaze_m: float, gain_rad_m: float, upset_m: float
 ) -> UpsetHistory:
     """Integrates the paper's nonlinear equations by RK4, or until the boat turns broadside."""
     times_s = {"delay_s": manner.delay_s, "lag_s": manner.lag_s}

@@ -138,9 +138,10 @@ def run(
 ) -> None:
     """Let a pilot sail a scenario, with no window, and record it."""
     from sim.base.endings import Cause
+    from sim.base.words import clock
     from sim.pilots.user import printing_to_stderr
     from sim.records.run import Run
-    from ui.wording.figures import clock, summary_rows
+    from ui.wording.figures import summary_rows
 
     preset, own = split_pilot(pilot)
     flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}

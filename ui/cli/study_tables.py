@@ -7,7 +7,7 @@ from ui.cli.output import print_table
 
 
 def review(found: dict[str, Any]) -> None:
-    from ui.wording.figures import clock
+    from sim.base.words import clock
 
     rows = [
         ("Design", f"{found['design']} participants, {found['order']} order"),

@@ -10,7 +10,7 @@ from sim.base.messages import Message, Text, joined, message, titled
 from sim.coach.advice import Advice
 from sim.coach.coaching import Coaching
 from sim.coach.fit_result import ParameterKey
-from sim.lab.helm_loop import Manner
+from sim.lab.helm_loop import HelmsmanDynamics
 from sim.lab.linear.gain_bands import main_band
 from sim.pilots.human import HumanSpec
 from sim.scenario.spec import Scenario
@@ -75,10 +75,13 @@ class CoachMap:
 
     def __init__(self, scenario: Scenario, twin: HumanSpec, speed_m_s: float) -> None:
         self._scenario, self._twin, self._speed_m_s = scenario, twin, speed_m_s
-        self._maps: dict[Manner, StabilityMap] = {}
+        self._maps: dict[HelmsmanDynamics, StabilityMap] = {}
 
     def _map_for(self, pilot: HumanSpec) -> StabilityMap:
-        manner, scenario = Manner(pilot.lead_s, pilot.integral_s, pilot.delay_s), self._scenario
+        manner, scenario = (
+            HelmsmanDynamics(pilot.lead_s, pilot.integral_s, pilot.delay_s),
+            self._scenario,
+        )
         if manner not in self._maps:
             self._maps[manner] = StabilityMap(
                 scenario.vessel, scenario.steering, manner, self._speed_m_s

@@ -7,6 +7,7 @@ import pygame
 from pygame import FRect
 
 from sim.base.messages import message
+from sim.base.words import clock
 from sim.sailing.snapshot import Snapshot
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import smooth_lines
@@ -24,7 +25,6 @@ from ui.topview.overview import (
 )
 from ui.topview.view import WorldView
 from ui.wording import units
-from ui.wording.figures import clock
 
 _OUTLINES = 16
 _PAD = 14

@@ -9,7 +9,7 @@ import numpy as np
 from pygame import FRect
 
 from sim.base.messages import Text, message
-from sim.lab.helm_loop import Manner, is_stable, map_window, vessel_plant
+from sim.lab.helm_loop import HelmsmanDynamics, is_stable, map_window, vessel_plant
 from sim.lab.linear.gain_bands import Band, main_band
 from sim.steering.mechanism import SteeringSpec
 from sim.vessel.spec import VesselSpec
@@ -42,7 +42,7 @@ class StabilityMap:
         self,
         vessel: VesselSpec,
         steering: SteeringSpec,
-        manner: Manner,
+        manner: HelmsmanDynamics,
         speed_m_s: float | None = None,
     ) -> None:
         self._plant, self._manner = vessel_plant(vessel, steering, speed_m_s), manner

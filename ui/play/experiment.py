@@ -3,7 +3,7 @@
 import math
 from collections import deque
 
-from sim.lab.helm_loop import Manner, map_window
+from sim.lab.helm_loop import HelmsmanDynamics, map_window
 from sim.lab.tunable_run import MOST_DELAY_S, TunableRun
 from sim.pilots.human import HumanSpec
 from sim.sailing.snapshot import Snapshot
@@ -45,8 +45,8 @@ class Experiment:
         return self.run.snapshot(self.sample)
 
     @property
-    def manner(self) -> Manner:
-        return Manner(self.pilot.lead_s, self.pilot.integral_s, self.pilot.delay_s)
+    def manner(self) -> HelmsmanDynamics:
+        return HelmsmanDynamics(self.pilot.lead_s, self.pilot.integral_s, self.pilot.delay_s)
 
     def adjust(self, key: str, by: int) -> None:
         """Move `gain_rad_m`, `gaze_m`, `lead_s` or `delay_s` a step, as far as the map goes."""

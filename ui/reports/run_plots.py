@@ -9,9 +9,9 @@ from matplotlib.ticker import FuncFormatter, MultipleLocator
 from numpy.typing import NDArray
 
 from sim.base.maths import KNOT_M_S
+from sim.base.words import clock
 from ui.reports.figure import new_figure
 from ui.reports.shown_run import ShownRun, pin
-from ui.wording.figures import clock
 
 _STRIPS = 700  # across the plot: about as many as a printer can tell apart
 _TICKS_S = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 14400)

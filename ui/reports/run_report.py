@@ -7,12 +7,13 @@ from typing import Any
 
 from sim.base.events import EventKind, RunEvent
 from sim.base.messages import english
+from sim.base.words import clock
 from sim.records.recording import Recording
 from ui.reports.page import save_page
 from ui.reports.run_chart import chart_figure, outline_interval_s
 from ui.reports.run_plots import history_figure
 from ui.reports.shown_run import ShownRun, side_by_side
-from ui.wording.figures import clock, percent, summary_rows
+from ui.wording.figures import percent, summary_rows
 
 _NOTHING = "–"
 _AID_NAMES = {"rudder": "rudder indicator", "vectors": "velocity vectors", "gaze": "gaze point"}

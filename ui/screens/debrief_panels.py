@@ -8,6 +8,7 @@ from pygame import FRect
 
 from sim.base.endings import Cause
 from sim.base.messages import Text, joined, message, titled
+from sim.base.words import clock
 from sim.drills.judge import Deduction
 from ui.draw.canvas import LINE_SPACING, Canvas, Hotspot
 from ui.panels.hud.gauges import judged_on_course
@@ -19,7 +20,7 @@ from ui.shell.game import Game
 from ui.shell.scene import Transition
 from ui.wording import units
 from ui.wording.events import ending_text
-from ui.wording.figures import clock, litres, percent
+from ui.wording.figures import litres, percent
 
 VERDICTS = {
     "passed": message("Passed"),

@@ -7,6 +7,7 @@ from functools import partial
 from pygame import FRect
 
 from sim.base.messages import Text, joined, message, message_in, plural, titled
+from sim.base.words import clock
 from sim.records.attempt import Attempt
 from sim.records.recording import read_recording
 from ui.draw.canvas import Canvas
@@ -24,7 +25,6 @@ from ui.shell.game import Game
 from ui.shell.menu import Menu, Row
 from ui.shell.scene import BACK, Transition, push
 from ui.wording import units
-from ui.wording.figures import clock
 
 _MONTHS = (
     message_in("month", "Jan"),

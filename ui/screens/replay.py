@@ -9,7 +9,8 @@ from sim.base.events import EventKind
 from sim.base.messages import message, titled
 from sim.sailing.hindsight import Hindsight
 from ui.draw.canvas import Canvas, Hotspot
-from ui.panels.hud.hud import EDGE, Status
+from ui.panels.hud.instrument import HudStatus
+from ui.panels.hud.layout import EDGE
 from ui.panels.plots import draw_pin, draw_trace
 from ui.play.drills import heading_of
 from ui.play.plan import TakeOver
@@ -94,7 +95,7 @@ class ReplayScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         t_s, scenario = self.t_s, self._snapshot.site.scenario
         sailed = round(len(self._places_m) * t_s / max(self._track.duration_s, 1e-9))
-        status = Status(
+        status = HudStatus(
             heading_of(scenario.name) or titled(scenario.vessel.title),
             self._places_m[:sailed],
             self.game.settings.units,

@@ -16,7 +16,7 @@ from sim.scenario.spec import Scenario
 from sim.vessel.step import Sample
 from sim.world.outline import to_body
 from ui.draw.canvas import Canvas
-from ui.panels.hud.hud import Status
+from ui.panels.hud.instrument import HudStatus
 from ui.play.drills import heading_of
 from ui.play.live_run import TOUCH, LiveRun
 from ui.play.plan import Rival, RunPlan
@@ -233,7 +233,7 @@ class SailScene(Scene):
             for north_m, east_m in [rotate(ahead_m, abeam_m, heading_rad)]
         ]
         overlay = Overlay(live.aids, self._ghosts, predicted)
-        status = Status(
+        status = HudStatus(
             heading_of(scenario.name) or titled(scenario.vessel.title),
             live.track.places_m(120),
             self.game.settings.units,

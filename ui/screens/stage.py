@@ -8,7 +8,9 @@ from sim.sailing.snapshot import Snapshot
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import Point
 from ui.panels.hud.gauges import judged_on_course
-from ui.panels.hud.hud import Hud, Status, room_for_words
+from ui.panels.hud.hud import Hud
+from ui.panels.hud.instrument import HudStatus
+from ui.panels.hud.layout import notice_areas
 from ui.panels.hud.notices import Notices
 from ui.settings.actions import Action
 from ui.shell.game import Game
@@ -80,10 +82,10 @@ class Stage:
                 self.notices.caption(caption)
 
     def draw(
-        self, canvas: Canvas, snapshot: Snapshot, overlay: Overlay, status: Status, foot: float
+        self, canvas: Canvas, snapshot: Snapshot, overlay: Overlay, status: HudStatus, foot: float
     ) -> None:
         camera = self.follower.camera(canvas.surface.size)
         self.view.draw(canvas, camera, snapshot, overlay)
         self._hud.draw(canvas, camera, snapshot, overlay, status, foot)
         if not canvas.covered:
-            self.notices.draw(canvas, room_for_words(canvas, foot), self._game.with_button_names)
+            self.notices.draw(canvas, notice_areas(canvas, foot), self._game.with_button_names)

@@ -1,7 +1,7 @@
 """Formats a run's summary figures, for the screen, the terminal and reports."""
 
 from sim.base.messages import Text, english, message
-from sim.base.words import clock as clock
+from sim.base.words import clock
 from sim.sailing.summary import Summary
 
 

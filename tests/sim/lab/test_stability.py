@@ -4,7 +4,7 @@ import pytest
 from support.fleet import STEERINGS, Sailing, sailed, scenario, vessel
 
 from helmsway import InputError, Simulation, analyse_stability
-from sim.lab.helm_loop import Manner, is_stable, vessel_plant
+from sim.lab.helm_loop import HelmsmanDynamics, is_stable, vessel_plant
 from sim.lab.linear.vessel import linearise
 from sim.lab.published_boat import SPEEDS_M_S, published_boat
 from sim.plant.trim import steady_throttle
@@ -134,7 +134,9 @@ def rudder_growth(steering, gaze_m, share, edge=1, east_m=0.02, seconds=50):
     }
     plan = scenario(steering=steering, pilot=pilot)
     plant = vessel_plant(plan.vessel, plan.steering)
-    pilot["gain_rad_m"] = share * plant.bands(Manner(0.75, None, 0.5), [gaze_m])[0][-1][edge]
+    pilot["gain_rad_m"] = (
+        share * plant.bands(HelmsmanDynamics(0.75, None, 0.5), [gaze_m])[0][-1][edge]
+    )
     plan = scenario(steering=steering, pilot=pilot, start={"east_m": east_m}, duration_s=seconds)
     thirds = np.array_split(sailed(Simulation(plan)).rudder_deg, 3)
     return np.ptp(thirds[2]) / np.ptp(thirds[0 if share in (0.8, 1.25) else 1])

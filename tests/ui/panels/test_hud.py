@@ -9,14 +9,14 @@ import helmsway
 from ui.draw.canvas import SMALLEST_SIZE, Canvas
 from ui.draw.theme import COLOUR_SAFE, STANDARD
 from ui.panels.hud import hud
-from ui.panels.hud.instrument import Instrument, Status
+from ui.panels.hud.instrument import HudStatus, Instrument
 from ui.panels.run_pictures import RunPictures
 from ui.play.track import Track
 from ui.topview.camera import Camera
 from ui.topview.view import Overlay, WorldView
 from ui.wording.wording import Wording
 
-STATUS = Status("", np.zeros((1, 2)), "knots")
+STATUS = HudStatus("", np.zeros((1, 2)), "knots")
 
 
 class Hashes(NullTranslations):

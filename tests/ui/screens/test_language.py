@@ -12,6 +12,7 @@ from support.catalogue import ROOT, write_made_up_language
 from support.player import Player
 
 import helmsway
+from sim.scenario.voyages.voyage import voyage_document
 from ui.draw import text
 from ui.play.plan import RunPlan
 from ui.play.result import RunResult
@@ -23,6 +24,7 @@ from ui.wording.catalogue import load_catalogue
 
 # The same in every language: symbols of units, the program's name, and the first profile's.
 SYMBOLS = {"kn", "km", "ft", "nm", "rad", "rpm", "min", "helmsway", "skipper"}
+VOYAGE = 7  # its text is generated, so a catalogue can hold only one voyage's
 TEXT_KEYS = {"title", "subtitle", "description", "briefing", "text", "label", "part"}
 
 
@@ -44,6 +46,7 @@ def language(tmp_path_factory):
     folder = tmp_path_factory.mktemp("locale")
     paths = [*ROOT.glob("scenarios/*.yaml"), *ROOT.glob("assets/*/*.yaml")]
     texts = {each for path in paths for each in shipped_texts(yaml.safe_load(path.read_bytes()))}
+    texts |= set(shipped_texts(voyage_document(VOYAGE)))
     write_made_up_language(folder, "xx", texts - {""})
     return folder
 
@@ -77,7 +80,8 @@ def look_at_every_row_and_tab(player):
         assert player.scene is scene
 
 
-def test_the_title_and_each_screen_that_it_leads_to(english_drawn):
+def test_the_title_and_each_screen_that_it_leads_to(english_drawn, monkeypatch):
+    monkeypatch.setattr("ui.screens.free_sailing.random.randrange", lambda _: VOYAGE)
     with Player(size=(1024, 576)) as player:
         seen = []
         for row in player.scene.menu._rows()[:-1]:  # the last one quits

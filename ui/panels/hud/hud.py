@@ -2,13 +2,11 @@
 
 from sim.sailing.snapshot import Snapshot
 from ui.draw.canvas import Canvas
-from ui.panels.hud.instrument import DrawInstrument, HudFrame, Instrument, Status
+from ui.panels.hud.instrument import DrawInstrument, HudFrame, HudStatus, Instrument
 from ui.panels.hud.kinds import INSTRUMENTS
-from ui.panels.hud.layout import EDGE, lay_out, room_for_words
+from ui.panels.hud.layout import lay_out
 from ui.topview.camera import Camera
 from ui.topview.view import Overlay, WorldView
-
-__all__ = ["EDGE", "Hud", "Status", "room_for_words"]  # all that a screen needs to show a HUD
 
 
 class Hud:
@@ -31,7 +29,7 @@ class Hud:
         camera: Camera,
         snapshot: Snapshot,
         overlay: Overlay,
-        status: Status,
+        status: HudStatus,
         foot: float,
     ) -> None:
         """`foot` is the y of the lower instruments' bottom edge."""

@@ -18,7 +18,7 @@ from ui.topview.view import Overlay, WorldView
 
 
 @dataclass(frozen=True)
-class Status:
+class HudStatus:
     """What the instruments show that the snapshot does not hold."""
 
     heading: Text  # the small line over the scenario's title
@@ -35,7 +35,7 @@ class HudFrame:
 
     snapshot: Snapshot
     overlay: Overlay
-    status: Status
+    status: HudStatus
     camera: Camera
     layout: HudLayout
 

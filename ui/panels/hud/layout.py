@@ -48,7 +48,7 @@ class NoticeAreas(NamedTuple):
     side: FRect  # between the chart and the dials
 
 
-def room_for_words(canvas: Canvas, foot: float) -> NoticeAreas:
+def notice_areas(canvas: Canvas, foot: float) -> NoticeAreas:
     left, right = EDGE + 358, canvas.width - EDGE - 3 * _DIAL_PITCH - 2
     low = FRect(left, foot - _ROW_HEIGHT, right - left, _ROW_HEIGHT)
     half = min(low.centerx - left, 250.0)

@@ -5,12 +5,12 @@ import math
 from pygame import FRect
 
 from sim.base.messages import message
+from sim.base.words import clock
 from sim.vessel.physics import STEP_S
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import Point
 from ui.panels.hud.instrument import HudFrame
 from ui.wording import units
-from ui.wording.figures import clock
 
 # The clock counts down for the shorter of these two.
 _COUNTDOWN_S = 60.0  # real seconds, at the drill's own pace

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable
 
+from sim.base.words import clock
 from ui.draw.canvas import Canvas
 from ui.screens.study import page
 from ui.screens.study.page import StudyContext, StudyScene
 from ui.settings.actions import Action
 from ui.shell.scene import Transition
-from ui.wording.figures import clock
 
 
 class RestScene(StudyScene):
