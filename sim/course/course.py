@@ -1,26 +1,61 @@
 """A course as straights and arcs, and how to find a place along it."""
 
 import math
+from typing import NamedTuple
 
 from sim.base.maths import clamp, rotate
-from sim.base.structs import constants
+from sim.base.structs import constants, per_step
 
 
 @constants
 class Segment:
+    """One straight or arc of a course, given by its first point."""
+
     start_m: float  # along the course
     north_m: float
     east_m: float
     direction_rad: float  # never wrapped, so that a difference is the angle turned
     curvature_rad_m: float  # positive to starboard
+    toward_north: float  # the direction as a unit vector, which saves 2 % of a step
+    toward_east: float
+
+
+def segment_from(
+    start_m: float, north_m: float, east_m: float, direction_rad: float, curvature_rad_m: float
+) -> Segment:
+    toward = math.cos(direction_rad), math.sin(direction_rad)
+    return Segment(start_m, north_m, east_m, direction_rad, curvature_rad_m, *toward)
 
 
 @constants
 class Course:
-    """The first and last segments are straight, and go on for ever beyond the course's ends."""
+    """A line to follow. Its first and last segments are straight, and go on beyond its ends."""
 
     segments: list[Segment]
     length_m: float
+
+
+class CoursePoint(NamedTuple):
+    """A point of a course, and the course's direction there."""
+
+    north_m: float
+    east_m: float
+    direction_rad: float
+
+    @property
+    def place_m(self) -> tuple[float, float]:
+        return self.north_m, self.east_m
+
+
+@per_step
+class CourseOffset:
+    """A point of a course, and where some place lies from it."""
+
+    segment: int
+    along_m: float
+    ahead_m: float  # 0 when the place is exactly abeam: square to the course
+    starboard_m: float
+    direction_rad: float  # the course's
 
 
 def locate(course: Course, index: int, along_m: float) -> int:
@@ -33,8 +68,14 @@ def locate(course: Course, index: int, along_m: float) -> int:
     return index
 
 
-def point_on(segment: Segment, along_m: float) -> tuple[float, float, float]:
-    """North, east and direction at `along_m` from the course's start."""
+def point_on(segment: Segment, along_m: float) -> CoursePoint:
+    """The point that is `along_m` from the course's start."""
+    north_m, east_m, direction_rad = _point_on(segment, along_m)
+    return CoursePoint(north_m, east_m, direction_rad)
+
+
+def _point_on(segment: Segment, along_m: float) -> tuple[float, float, float]:
+    """As a plain tuple, because a step on a bend needs two, and `CoursePoint` is slow to make."""
     run_m = along_m - segment.start_m
     half_turn_rad = 0.5 * segment.curvature_rad_m * run_m
     chord_m = run_m if half_turn_rad == 0.0 else run_m * math.sin(half_turn_rad) / half_turn_rad
@@ -46,24 +87,29 @@ def point_on(segment: Segment, along_m: float) -> tuple[float, float, float]:
     )
 
 
+def direction_at(segment: Segment, along_m: float) -> float:
+    """The direction of `point_on`, to the last bit, without the cost of finding the place."""
+    half_turn_rad = 0.5 * segment.curvature_rad_m * (along_m - segment.start_m)
+    return segment.direction_rad + half_turn_rad + half_turn_rad
+
+
 def slide_abeam(
     course: Course, index: int, along_m: float, north_m: float, east_m: float, limit_m: float
-) -> tuple[int, float, float, float, float]:
+) -> CourseOffset:
     """Slide from `along_m` on segment `index`, by at most `limit_m`, to be abeam of a place.
 
-    Returns the segment and the distance along that it reached, and `offset_from` there. Looking
-    only near the last answer is what keeps a crossing or a return leg from capturing it.
+    It looks only near the last answer, so that it cannot jump to a leg that crosses this one or
+    comes back beside it.
     """
     segment = course.segments[index]
     curvature = segment.curvature_rad_m
     if curvature == 0.0:  # most steps are on a straight, and stay on it
-        direction_rad = segment.direction_rad
-        run_m, starboard_m = rotate(
-            north_m - segment.north_m, east_m - segment.east_m, -direction_rad
-        )
+        from_north_m, from_east_m = north_m - segment.north_m, east_m - segment.east_m
+        run_m = from_north_m * segment.toward_north + from_east_m * segment.toward_east
+        starboard_m = from_east_m * segment.toward_north - from_north_m * segment.toward_east
         abeam_m = segment.start_m + run_m
-        if abs(abeam_m - along_m) <= limit_m and locate(course, index, abeam_m) == index:
-            return index, abeam_m, 0.0, starboard_m, direction_rad
+        if -limit_m <= abeam_m - along_m <= limit_m and locate(course, index, abeam_m) == index:
+            return CourseOffset(index, abeam_m, 0.0, starboard_m, segment.direction_rad)
     shift_m, starboard_m, direction_rad = offset_from(segment, along_m, north_m, east_m)
     if curvature != 0.0:  # the same, as an angle and a radius about the arc's centre
         ahead, inward = curvature * shift_m, 1.0 - curvature * starboard_m
@@ -74,15 +120,17 @@ def slide_abeam(
     along_m += slid_m
     reached = locate(course, index, along_m)
     if reached == index and slid_m == shift_m:
-        return index, along_m, 0.0, starboard_m, direction_rad
-    offset = offset_from(course.segments[reached], along_m, north_m, east_m)
-    return reached, along_m, offset[0], offset[1], offset[2]
+        return CourseOffset(index, along_m, 0.0, starboard_m, direction_rad)
+    ahead_m, starboard_m, direction_rad = offset_from(
+        course.segments[reached], along_m, north_m, east_m
+    )
+    return CourseOffset(reached, along_m, ahead_m, starboard_m, direction_rad)
 
 
 def offset_from(
     segment: Segment, along_m: float, north_m: float, east_m: float
 ) -> tuple[float, float, float]:
     """How far a place lies ahead and to starboard of the course at `along_m`; and its direction."""
-    point_north_m, point_east_m, direction_rad = point_on(segment, along_m)
+    point_north_m, point_east_m, direction_rad = _point_on(segment, along_m)
     ahead_m, starboard_m = rotate(north_m - point_north_m, east_m - point_east_m, -direction_rad)
     return ahead_m, starboard_m, direction_rad

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from sim.base.maths import wrap_rad
-from sim.course.course import Course, Segment, point_on, slide_abeam
+from sim.course.course import Course, Segment, point_on, segment_from, slide_abeam
 
 Point = tuple[float, float]  # north, east
 
@@ -29,18 +30,22 @@ def distinct(waypoints_m: Sequence[Point]) -> list[Point]:
     return [waypoints_m[index] for index in _distinct_indices(waypoints_m)]
 
 
-def _corner(turn_rad: float) -> tuple[float, list[float]]:
-    """How many radii before the waypoint a corner starts, and the angles of its arcs."""
+class _Corner(NamedTuple):
+    lead_radii: float  # how far before the waypoint it starts
+    arcs_rad: list[float]
+
+
+def _corner(turn_rad: float) -> _Corner:
     if abs(turn_rad) < 1e-9:
-        return 0.0, []
+        return _Corner(0.0, [])
     if abs(turn_rad) <= _SHARPEST_CUT_RAD:
-        return math.tan(0.5 * abs(turn_rad)), [turn_rad]
+        return _Corner(math.tan(0.5 * abs(turn_rad)), [turn_rad])
     # Doubling back: swing out, loop through the waypoint, and swing in again.
     half_gap_rad = 0.5 * (math.pi - abs(turn_rad))
     swing_rad = math.acos(0.5 * (1.0 + math.sin(half_gap_rad)))
     reach = math.cos(half_gap_rad) + 2.0 * math.sin(swing_rad)
     swing_rad = math.copysign(swing_rad, turn_rad)
-    return reach, [-swing_rad, turn_rad + 2.0 * swing_rad, -swing_rad]
+    return _Corner(reach, [-swing_rad, turn_rad + 2.0 * swing_rad, -swing_rad])
 
 
 def _bearing_rad(start: Point, end: Point) -> float:
@@ -54,7 +59,7 @@ def _turns_rad(points: Sequence[Point]) -> list[float]:
 
 def room_for_turns(points: Sequence[Point], radii_m: Sequence[float]) -> list[float]:
     """Each leg's length over what the turns at its two ends need. Under 1, they do not fit."""
-    needs_m = [_corner(t)[0] * r for t, r in zip(_turns_rad(points), radii_m, strict=True)]
+    needs_m = [_corner(t).lead_radii * r for t, r in zip(_turns_rad(points), radii_m, strict=True)]
     return [
         math.dist(a, b) / max(needs_m[leg] + needs_m[leg + 1], 1e-12)
         for leg, (a, b) in enumerate(pairwise(points))
@@ -78,14 +83,14 @@ def lay_course(waypoints_m: Sequence[Point], turn_radius_m: float | Sequence[flo
     segments: list[Segment] = []
     along_m, direction_rad = 0.0, _bearing_rad(*points[:2])
     for leg, length_m in enumerate(lengths_m):
-        entry_m, exit_m = (corners[end][0] * radii_m[end] for end in (leg, leg + 1))
+        entry_m, exit_m = (corners[end].lead_radii * radii_m[end] for end in (leg, leg + 1))
         north_m = points[leg][0] + entry_m * math.cos(direction_rad)
         east_m = points[leg][1] + entry_m * math.sin(direction_rad)
-        segments.append(Segment(along_m, north_m, east_m, direction_rad, 0.0))
+        segments.append(segment_from(along_m, north_m, east_m, direction_rad, 0.0))
         along_m += max(length_m - entry_m - exit_m, 0.0)
-        for arc_rad in corners[leg + 1][1]:
+        for arc_rad in corners[leg + 1].arcs_rad:
             curvature = math.copysign(1.0 / radii_m[leg + 1], arc_rad)
-            segments.append(Segment(along_m, *point_on(segments[-1], along_m), curvature))
+            segments.append(segment_from(along_m, *point_on(segments[-1], along_m), curvature))
             along_m += arc_rad / curvature
         direction_rad += turns_rad[leg + 1]
     return Course(segments, along_m)
@@ -101,16 +106,27 @@ def _spans(course: Course) -> list[tuple[Segment, float]]:
     return list(zip(course.segments, ends_m, strict=True))
 
 
-def trace(course: Course) -> list[tuple[float, float, float, float]]:
-    """Distance along, north, east and direction at enough points to draw the course."""
+class TracePoint(NamedTuple):
+    along_m: float
+    north_m: float
+    east_m: float
+    direction_rad: float
+
+    @property
+    def place_m(self) -> Point:
+        return self.north_m, self.east_m
+
+
+def trace(course: Course) -> list[TracePoint]:
+    """Enough points of the course to draw it."""
     points = []
     for segment, end_m in _spans(course):
         span_m = end_m - segment.start_m
         pieces = math.ceil(abs(segment.curvature_rad_m) * span_m / math.radians(3.0)) or 1
         for piece in range(pieces if span_m > 1e-6 else 0):
             along_m = segment.start_m + span_m * piece / pieces
-            points.append((along_m, *point_on(segment, along_m)))
-    return [*points, (course.length_m, *point_on(course.segments[-1], course.length_m))]
+            points.append(TracePoint(along_m, *point_on(segment, along_m)))
+    return [*points, TracePoint(course.length_m, *point_on(course.segments[-1], course.length_m))]
 
 
 def join_course(
@@ -122,23 +138,27 @@ def join_course(
     If she is not heading along that one, an earlier one that she is heading along wins, provided
     that the course has come round close to it.
     """
-    feet, heads_along = [], []
+    distances_m, alongs_m, heads_along = [], [], []  # of each segment's nearest point
     for index, (segment, end_m) in enumerate(_spans(course)):
         half_m = 0.5 * (end_m - segment.start_m)
-        middle_m = segment.start_m + half_m
-        _, along_m, ahead_m, aside_m, way_rad = slide_abeam(course, index, middle_m, *place, half_m)
-        feet.append((math.hypot(ahead_m, aside_m), index, along_m))
-        heads_along.append(heading_rad is None or abs(wrap_rad(heading_rad - way_rad)) < _ALONG_RAD)
-    near_m = min(feet)[0] + tolerance_m
-    index = next(index for distance_m, index, _ in feet if distance_m <= near_m)
-    while index + 1 < len(feet) and feet[index + 1][0] < feet[index][0]:
+        nearest = slide_abeam(course, index, segment.start_m + half_m, *place, half_m)
+        distances_m.append(math.hypot(nearest.ahead_m, nearest.starboard_m))
+        alongs_m.append(nearest.along_m)
+        heads_along.append(
+            heading_rad is None or abs(wrap_rad(heading_rad - nearest.direction_rad)) < _ALONG_RAD
+        )
+    near_m = min(distances_m) + tolerance_m
+    index = next(index for index, distance_m in enumerate(distances_m) if distance_m <= near_m)
+    while index + 1 < len(distances_m) and distances_m[index + 1] < distances_m[index]:
         index += 1
     if not heads_along[index]:
         earlier = [
-            (distance_m, each)
-            for distance_m, each, along_m in feet[:index]
-            if heads_along[each] and distance_m < _COME_ROUND * (feet[index][2] - along_m)
+            each
+            for each in range(index)
+            if heads_along[each]
+            and distances_m[each] < _COME_ROUND * (alongs_m[index] - alongs_m[each])
         ]
-        index = min(earlier, default=(0.0, index))[1]
+        index = min(earlier, key=lambda each: distances_m[each], default=index)
     # Behind the start, this slides on to the course's straight extension.
-    return slide_abeam(course, index, feet[index][2], *place, math.inf if index == 0 else 0.0)[:2]
+    joined = slide_abeam(course, index, alongs_m[index], *place, math.inf if index == 0 else 0.0)
+    return joined.segment, joined.along_m

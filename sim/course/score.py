@@ -17,6 +17,8 @@ UNDER_WAY_SHARE = 0.2
 
 @constants
 class Scoring:
+    """The constants by which tracking is measured."""
+
     gaze_m: float
     corridor_m: float  # each side of the course
     rudder_weight: float  # Hirota's λ
@@ -25,6 +27,8 @@ class Scoring:
 
 @per_step
 class Score:
+    """The running sums over all samples so far."""
+
     samples: int = 0
     samples_in_corridor: int = 0
     samples_under_way: int = 0

@@ -1,4 +1,4 @@
-"""Where the boat is, measured against the course."""
+"""Where a vessel is, measured against the course."""
 
 import math
 
@@ -13,6 +13,8 @@ MAX_PROGRESS_RATIO = 4.0
 
 @per_step
 class Tracking:
+    """A vessel's progress along the course, and her errors from it."""
+
     segment: int
     gaze_segment: int
     progress_m: float
@@ -40,28 +42,31 @@ def track(
     course: Course,
     last: Tracking,
     motion: Motion,
-    ground_m_s: tuple[float, float],
+    ground_north_m_s: float,
+    ground_east_m_s: float,
     gaze_m: float,
     step_s: float,
 ) -> Tracking:
-    (north_m_s, east_m_s), heading_rad = ground_m_s, motion.heading_rad
-    speed_m_s = math.sqrt(north_m_s * north_m_s + east_m_s * east_m_s)
-    travel_rad = math.atan2(east_m_s, north_m_s) if speed_m_s > 1e-6 else heading_rad
+    """Measure a vessel against the course, searching near where she was at the `last` step."""
+    heading_rad = motion.heading_rad
+    speed_m_s = math.sqrt(ground_north_m_s * ground_north_m_s + ground_east_m_s * ground_east_m_s)
+    travel_rad = math.atan2(ground_east_m_s, ground_north_m_s) if speed_m_s > 1e-6 else heading_rad
 
     reach_m = MAX_PROGRESS_RATIO * speed_m_s * step_s
-    index, progress_m, ahead_m, aside_m, course_rad = slide_abeam(
+    midship = slide_abeam(
         course, last.segment, last.progress_m, motion.north_m, motion.east_m, reach_m
     )
+    progress_m, ahead_m, aside_m = midship.along_m, midship.ahead_m, midship.starboard_m
     north_m, east_m = gaze_point(motion, gaze_m)
     gaze_index = locate(course, last.gaze_segment, progress_m + gaze_m)
     gaze = slide_abeam(course, gaze_index, progress_m + gaze_m, north_m, east_m, 0.5 * gaze_m)
     return Tracking(
-        index,
+        midship.segment,
         gaze_index,
         progress_m,
         math.copysign(math.sqrt(ahead_m * ahead_m + aside_m * aside_m), aside_m),
-        wrap_rad(heading_rad - course_rad),
-        wrap_rad(travel_rad - course_rad),
-        0.0 - gaze[3],
+        wrap_rad(heading_rad - midship.direction_rad),
+        wrap_rad(travel_rad - midship.direction_rad),
+        0.0 - gaze.starboard_m,
         speed_m_s,
     )

@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 
 from sim.base.maths import clamp, lag_share, rotate, wrap_rad
 from sim.base.structs import constants, per_step
-from sim.course.course import locate, point_on
+from sim.course.course import direction_at, locate
 from sim.files.spec import NotNegative, Positive
 from sim.pilots.pilot import Helmsman, PilotSpec
 from sim.vessel.handling import Handling, response_s
@@ -53,7 +53,7 @@ def optimal_gains(handling: Handling, rudder_weight: float) -> tuple[float, floa
 def _unexplained_rudder_rad(handling: Handling, pace: float, vessel_state: VesselState) -> float:
     """The rudder that she carries beyond what T·ṙ + r = K·δ needs for the way that she swings."""
     swing_rad_s = (
-        handling.t_s / pace * vessel_state.acceleration[2] + vessel_state.motion.yaw_rate_rad_s
+        handling.t_s / pace * vessel_state.response.yaw_rad_s2 + vessel_state.motion.yaw_rate_rad_s
     )
     return vessel_state.steering.rudder_rad - swing_rad_s / (handling.k_per_s * pace)
 
@@ -61,26 +61,22 @@ def _unexplained_rudder_rad(handling: Handling, pace: float, vessel_state: Vesse
 def decide(
     pilot: Autopilot, memory: AutopilotMemory, model: RunModel, state: RunState
 ) -> tuple[float, AutopilotMemory]:
-    vessel_state, tracking, step_s, course = (
-        state.vessel,
-        state.tracking,
-        model.physics.step_s,
-        model.course,
-    )
+    vessel_state, tracking = state.vessel, state.tracking
+    step_s, course = model.physics.step_s, model.course
     motion, handling = vessel_state.motion, pilot.handling
     # K grows with speed and T shrinks, so all times follow the time to sail a length.
     pace = max(motion.surge_m_s / handling.speed_m_s, _SLOWEST_SHARE)
 
     # She heads into the current by the crab angle.
-    course_rad = point_on(course.segments[tracking.segment], tracking.progress_m)[2]
-    current, speed_m_s = vessel_state.elements.current, pace * handling.speed_m_s
+    course_rad = direction_at(course.segments[tracking.segment], tracking.progress_m)
+    current, speed_m_s = vessel_state.weather.current, pace * handling.speed_m_s
     fair_m_s, set_m_s = rotate(current.north_m_s, current.east_m_s, -course_rad)
     crab_rad = math.asin(clamp(set_m_s / speed_m_s, 0.9))
 
     # The turn that the course asks for, averaged over the distance that she needs to start one.
     ahead_m = tracking.progress_m + pilot.anticipation_m
     index = locate(course, memory.segment, ahead_m)
-    bend_rad = point_on(course.segments[index], ahead_m)[2] - course_rad
+    bend_rad = direction_at(course.segments[index], ahead_m) - course_rad
     turn_rad_s = bend_rad / pilot.anticipation_m * tracking.ground_speed_m_s
     # The crab angle changes round a bend: her head turns further than her track in a fair current.
     turn_rad_s *= 1.0 + clamp(fair_m_s / (speed_m_s * math.cos(crab_rad)), 0.9)

@@ -1,23 +1,23 @@
-"""What a skipper sees, and the feel for her vessel that turns an intention into orders.
+"""What the skipper sees, and how she turns a wanted heading and speed into rudder and throttle.
 
-That feel is the plant's own equations, asked what a touch of helm or throttle would do just now.
+She asks the plant's own equations what a little rudder or throttle would do just now.
 So one rule steers an outboard going astern and a tanker in shoal water.
 """
 
 import math
 from bisect import bisect_left
-from typing import NamedTuple
 
 from sim.base.maths import GRAVITY_M_S2, clamp, rotate, wrap_rad
+from sim.base.structs import per_step
 from sim.pilots.view import PilotView
-from sim.plant.dynamics import accelerations
+from sim.plant.dynamics import PlantResponse, accelerations
 from sim.plant.engine import gear_for, ordered_rev_s
-from sim.plant.frames import Motion
+from sim.plant.frames import NO_LOAD, Motion
 from sim.plant.vessel import VesselModel
 from sim.plant.wind import wind_load
 from sim.vessel.handling import Handling, response_s
 
-# The lever has notches, and the first in either gear is tick-over.
+# The lever has notches, and the first in either gear is idle speed.
 _AHEAD = [notch / 50.0 for notch in range(3, 51)]
 _NOTCHES = [*(-notch for notch in reversed(_AHEAD)), 0.0, *_AHEAD]
 _NEUTRAL = len(_AHEAD)
@@ -28,12 +28,14 @@ _SOME_HELM_RAD = math.radians(3.0)  # she allows for the time that failed gear t
 # The swing, over a beat, that the helm alone cannot give her.
 _BURST_BEGINS_RAD, _BURST_ENDS_RAD = 0.03, 0.012
 _REAL_TURN_RAD = math.radians(10.0)
-_CALM = (0.0, 0.0, 0.0)
 _MOST_CRAB_RAD = math.radians(30.0)
 PIVOT_L = 0.4  # ahead of midship: the point of a turning hull that does not slide
 
 
-class Intent(NamedTuple):
+@per_step
+class Intent:
+    """What the skipper means to do with each control, before her hand has done it."""
+
     rudder_rad: float
     throttle: float
     line_order: int = 0
@@ -44,19 +46,21 @@ class Intent(NamedTuple):
 
 
 class VesselKnowledge:
-    """What she knows of a vessel before she looks. It changes only with the depth."""
+    """What the skipper knows of a vessel in advance. It changes only with the depth."""
 
     def __init__(self, vessel: VesselModel, handling: Handling, delay_s: float) -> None:
         self.vessel = vessel
         self.beat_s = 0.3 * response_s(handling) + 2.0 * delay_s + 0.2
         full_astern = ordered_rev_s(vessel.engine, -1.0)
-        self.astern_m_s2 = -accelerations(vessel, 0.0, 0.0, 0.0, full_astern, 0.0, _CALM, 0.0)[0]
-        drag_m_s2 = -accelerations(vessel, 1.0, 0.0, 0.0, 0.0, 0.0, _CALM, 0.0)[0]
+        self.astern_m_s2 = -accelerations(
+            vessel, 0.0, 0.0, 0.0, full_astern, 0.0, NO_LOAD, 0.0
+        ).surge_m_s2
+        drag_m_s2 = -accelerations(vessel, 1.0, 0.0, 0.0, 0.0, 0.0, NO_LOAD, 0.0).surge_m_s2
         self.carry_m = 0.9 / drag_m_s2  # drag goes as speed squared, and she counts on half of it
 
 
 class Bridge:
-    """One glance. `motion` is misjudged, and `orders` are those last given."""
+    """The skipper's view at one decision. `motion` is misjudged; `orders` is her last intent."""
 
     def __init__(
         self, view: PilotView, knowledge: VesselKnowledge, motion: Motion, orders: Intent
@@ -67,13 +71,18 @@ class Bridge:
         self.length_m = physics.vessel.hull.length_m
         self.max_rudder_rad = physics.wheel.max_rudder_rad
         self.rudder_rad = vessel_state.steering.rudder_rad
-        self.ground_m_s = north_m_s, east_m_s = vessel_state.elements.ground_m_s
+        weather = vessel_state.weather
+        self.ground_m_s = north_m_s, east_m_s = weather.ground_north_m_s, weather.ground_east_m_s
         self.way_m_s, self.leeway_m_s = rotate(north_m_s, east_m_s, -motion.heading_rad)
-        self.wind_m_s = vessel_state.elements.wind_north_m_s, vessel_state.elements.wind_east_m_s
-        air = rotate(self.wind_m_s[0] - north_m_s, self.wind_m_s[1] - east_m_s, -motion.heading_rad)
+        self.wind_m_s = weather.wind_north_m_s, weather.wind_east_m_s
+        air = rotate(
+            weather.wind_north_m_s - north_m_s,
+            weather.wind_east_m_s - east_m_s,
+            -motion.heading_rad,
+        )
         self._windage = wind_load(physics.vessel.windage, *air)
         self._carry_m = knowledge.carry_m
-        self._responses: dict[tuple[float, float], tuple[float, float]] = {}
+        self._responses: dict[tuple[float, float], PlantResponse] = {}
         self.beat_s = knowledge.beat_s
         """The time in which she means to correct a swing. All her other times follow from it."""
         failed_gear_rad_s = view.surroundings.rudder_rate_limit_rad_s
@@ -83,7 +92,7 @@ class Bridge:
         """An unhurried change of speed, well within what her engine can do astern."""
 
     def go_by_the_water(self) -> None:
-        """Reckon her way through the water, to make for something that drifts with it."""
+        """Use the speed through the water, to steer for something that drifts with it."""
         self.way_m_s, self.leeway_m_s = self.motion.surge_m_s, self.motion.sway_m_s
 
     def seen_from(self, place_m: tuple[float, float], axis_rad: float) -> tuple[float, float]:
@@ -119,9 +128,9 @@ class Bridge:
         return Intent(self.rudder_for(turn_rad, throttle, curve_rad_s), throttle)
 
     def work(self, heading_rad: float, speed_m_s: float, slack_m_s: float) -> Intent:
-        """As `steer`, for so little way that she answers only to bursts of the engine.
+        """As `steer`, at so low a speed that the vessel answers only to bursts of the engine.
 
-        She spends up to `slack_m_s` of her speed, either way, on getting her head round.
+        The speed may be off by up to `slack_m_s`, either way, to get the bow round.
         """
         turn_rad, throttle = self.turn_to(heading_rad), self.throttle_for(speed_m_s)
         wanted = self._yaw_wanted(turn_rad, 0.0, self.beat_s)
@@ -135,7 +144,7 @@ class Bridge:
         return Intent(rudder_rad, throttle, helm_first=True)
 
     def heading_for(self, track_rad: float, speed_m_s: float) -> float:
-        """The heading on which she makes good a direction, ahead or astern, against her set."""
+        """The heading that gives this track, ahead or astern, in spite of sideways drift."""
         # At her pivot, sideways motion is the wind's and the tide's doing, and not the turn's.
         set_m_s = self.leeway_m_s + PIVOT_L * self.length_m * self.motion.yaw_rate_rad_s
         way_m_s = max(abs(self.way_m_s), 4.0 * self.brake_m_s2 * self.beat_s)
@@ -152,7 +161,7 @@ class Bridge:
         wanted = clamp((speed_m_s - self.way_m_s) / (1.5 * self.beat_s), reach_m_s2)
         near_enough = (0.015 * abs(speed_m_s) + 0.1 * self.brake_m_s2 * self.beat_s) / self.beat_s
         for throttle in (0.0, self.orders.throttle):
-            if abs(self._response(throttle, self.rudder_rad)[0] - wanted) < near_enough:
+            if abs(self._response(throttle, self.rudder_rad).surge_m_s2 - wanted) < near_enough:
                 return throttle
         return self._throttle_giving(wanted)
 
@@ -169,14 +178,14 @@ class Bridge:
             surge_m_s2,
             _NEUTRAL if froude > _FASTEST_INTO_ASTERN else 0,
             len(_NOTCHES) - 1,
-            key=lambda throttle: self._response(throttle, self.rudder_rad)[0],
+            key=lambda throttle: self._response(throttle, self.rudder_rad).surge_m_s2,
         )
         return _NOTCHES[index]
 
     def rudder_for(self, turn_rad: float, throttle: float, curve_rad_s: float = 0.0) -> float:
         """The helm for a change of heading, over and above a steady turn, with the lever there."""
         amidships, power = self._helm_power(throttle)
-        # Slowly the helm does little, and she takes her time instead of sawing at it.
+        # At low speed the rudder does little, so the skipper allows more time.
         patient_s = 1.0 / math.sqrt(2.5 * _MOST_HELM_GAIN * abs(power) + 1e-12)
         beat_s = min(max(0.7 * self.beat_s, patient_s), 3.0 * self.beat_s)
         return self._rudder_giving(
@@ -204,7 +213,7 @@ class Bridge:
         return gear
 
     def _push(self, throttle: float) -> float:
-        return self._response(throttle, 0.0)[0] - self._response(0.0, 0.0)[0]
+        return self._response(throttle, 0.0).surge_m_s2 - self._response(0.0, 0.0).surge_m_s2
 
     def _yaw_shortfall(self, yaw_rad_s2: float, throttle: float) -> float:
         amidships, power = self._helm_power(throttle)
@@ -213,16 +222,17 @@ class Bridge:
 
     def _helm_power(self, throttle: float) -> tuple[float, float]:
         """Her yaw acceleration with the helm amidships, and what each radian of rudder adds."""
-        amidships = self._response(throttle, 0.0)[1]
-        with_helm = self._response(throttle, _TRIAL_RUDDER_RAD)[1]
+        amidships = self._response(throttle, 0.0).yaw_rad_s2
+        with_helm = self._response(throttle, _TRIAL_RUDDER_RAD).yaw_rad_s2
         return amidships, (with_helm - amidships) / _TRIAL_RUDDER_RAD
 
-    def _response(self, throttle: float, rudder_rad: float) -> tuple[float, float]:
-        """Her surge and yaw accelerations, once the shaft and the rudder have answered."""
+    def _response(self, throttle: float, rudder_rad: float) -> PlantResponse:
+        """The vessel's accelerations, once the shaft and the rudder have answered."""
         response = self._responses.get((throttle, rudder_rad))
         if response is None:
-            vessel, (u, v, r) = self.vessel, self.motion[3:]
+            vessel, motion = self.vessel, self.motion
+            u, v, r = motion.surge_m_s, motion.sway_m_s, motion.yaw_rate_rad_s
             shaft_rev_s = ordered_rev_s(vessel.engine, throttle)
-            rates = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, self._windage, 0.0)
-            response = self._responses[throttle, rudder_rad] = rates[0], rates[2]
+            response = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, self._windage, 0.0)
+            self._responses[throttle, rudder_rad] = response
         return response

@@ -22,7 +22,7 @@ SpecT = TypeVar("SpecT", bound=ManoeuvreSpec)
 
 
 class Manoeuvre(Generic[SpecT]):
-    """It sets `done` at its own end, but must go on giving safe orders for as long as asked."""
+    """A manoeuvre in progress. It sets `done` at its end, but must still give safe orders."""
 
     def __init__(self, spec: SpecT, bridge: Bridge) -> None:
         self.spec = spec
@@ -31,7 +31,7 @@ class Manoeuvre(Generic[SpecT]):
         self.prepare(bridge)
 
     def prepare(self, bridge: Bridge) -> None:
-        """Size things up, at the first glance."""
+        """Plan the manoeuvre, before its first orders."""
 
     def orders(self, bridge: Bridge) -> Intent:
         raise NotImplementedError

@@ -1,4 +1,4 @@
-"""What every built-in pilot is, and the hand with which it turns the wheel."""
+"""The interface of every built-in pilot."""
 
 from collections.abc import Callable
 from typing import Any, ClassVar, NamedTuple, Protocol

@@ -8,6 +8,7 @@ from pydantic import Field, SerializeAsAny
 
 from sim.base.maths import lag_share
 from sim.base.noise import stream_key, white
+from sim.base.structs import per_step
 from sim.files.spec import NUMERIC, between
 from sim.pilots.bridge import Bridge, Intent, VesselKnowledge
 from sim.pilots.hands_off import HandsOffSpec
@@ -47,8 +48,17 @@ class SkipperSpec(HandsOffSpec):
         return SimulatedSkipper(self, handling, seed)
 
 
+@per_step
+class _Delayed:
+    """A decision that the skipper has yet to act on."""
+
+    due_step: int
+    intent: Intent
+    hand_error_rad: float
+
+
 class SimulatedSkipper:
-    """She glances, decides, and acts on that decision a delay later."""
+    """A skipper who looks and decides at intervals, and acts on each decision after a delay."""
 
     def __init__(self, spec: SkipperSpec, handling: Handling, seed: int) -> None:
         self._spec, self._handling = spec, handling
@@ -63,7 +73,8 @@ class SimulatedSkipper:
         self._index = 0
         self._manoeuvre: Manoeuvre[Any] | None = None
         self._decided = self._acting = Intent(0.0, 0.0)
-        self._on_the_way: deque[tuple[int, Intent]] = deque()
+        self._delayed: deque[_Delayed] = deque()
+        self._hand_error_rad = 0.0
         self._felt_helm_rad = 0.0
 
     def command(self, view: PilotView) -> Command:
@@ -74,14 +85,16 @@ class SimulatedSkipper:
             self._next_glance_step = vessel_state.step + self._glance_steps
             self._glance(view)
         line_order = 0
-        while self._on_the_way and self._on_the_way[0][0] <= vessel_state.step:
-            self._acting = self._on_the_way.popleft()[1]
+        while self._delayed and self._delayed[0].due_step <= vessel_state.step:
+            due = self._delayed.popleft()
+            self._acting, self._hand_error_rad = due.intent, due.hand_error_rad
             line_order = self._acting.line_order
         acting = self._acting
+        rudder_rad = acting.rudder_rad + self._hand_error_rad
         helm_input, self._felt_helm_rad = turn_wheel(
             view.model.physics.wheel,
             self._felt_helm_rad,
-            acting.rudder_rad,
+            rudder_rad,
             _HAND_RAD_S,
             vessel_state.motion.surge_m_s,
             STEP_S,
@@ -89,23 +102,26 @@ class SimulatedSkipper:
         waiting = (
             acting.helm_first
             and vessel_state.drive.gear != gear_for(acting.throttle)
-            and abs(acting.rudder_rad - vessel_state.steering.rudder_rad) > _HELM_READY_RAD
+            and abs(rudder_rad - vessel_state.steering.rudder_rad) > _HELM_READY_RAD
         )
         throttle = 0.0 if waiting else acting.throttle
         return Command(helm_input, throttle, 0.0, line_order, acting.lookout, acting.horn)
 
     def _glance(self, view: PilotView) -> None:
-        spec, vessel_state, vessel = (
-            self._spec,
-            view.state.vessel,
-            view.model.physics.vessel,
-        )
+        spec, vessel_state, vessel = self._spec, view.state.vessel, view.model.physics.vessel
         self._noise = hand, north, east = [
             kept * last + math.sqrt(1.0 - kept * kept) * white(key, vessel_state.step)
             for key, kept, last in zip(self._keys, self._noise_kept, self._noise, strict=True)
         ]
         blur_m, motion = spec.misjudgement_l * vessel.hull.length_m, vessel_state.motion
-        seen = Motion(motion.north_m + blur_m * north, motion.east_m + blur_m * east, *motion[2:])
+        seen = Motion(
+            motion.north_m + blur_m * north,
+            motion.east_m + blur_m * east,
+            motion.heading_rad,
+            motion.surge_m_s,
+            motion.sway_m_s,
+            motion.yaw_rate_rad_s,
+        )
         if self._knowledge is None or self._knowledge.vessel is not vessel:
             self._knowledge = VesselKnowledge(vessel, self._handling, spec.delay_s)
         bridge = Bridge(view, self._knowledge, seen, self._decided)
@@ -115,9 +131,9 @@ class SimulatedSkipper:
             self._index += 1
             self._manoeuvre = spec.manoeuvres[self._index].begin(bridge)
         self._decided = orders = self._manoeuvre.orders(bridge)
-        wander_rad = 0.0 if orders.by_indicator else math.radians(spec.remnant_deg) * hand
-        done = Intent(orders.rudder_rad + wander_rad, *orders[1:])
-        self._on_the_way.append((vessel_state.step + round(spec.delay_s / STEP_S), done))
+        hand_error_rad = 0.0 if orders.by_indicator else math.radians(spec.remnant_deg) * hand
+        due_step = vessel_state.step + round(spec.delay_s / STEP_S)
+        self._delayed.append(_Delayed(due_step, orders, hand_error_rad))
 
 
 def _is_over(manoeuvre: Manoeuvre[Any], view: PilotView) -> bool:

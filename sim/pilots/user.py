@@ -58,7 +58,7 @@ def _flush_output() -> None:
 
 @dataclass(frozen=True)
 class UserPilot:
-    """Call it for a fresh pilot. It holds its own source, so it can be sent to other processes."""
+    """A user's pilot, as source that can be sent to other processes. Call it for a fresh one."""
 
     path: Path
     name: str

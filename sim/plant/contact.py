@@ -8,10 +8,11 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sim.plant.vessel import Inertia, response
+from sim.base.structs import per_step
+from sim.plant.frames import BodyVelocity
+from sim.plant.vessel import Inertia, times_inverse_mass
 
 Vector = tuple[float, float]  # ahead, to starboard
-Velocity = tuple[float, float, float]  # surge, sway and yaw rate, over the ground
 
 _FRICTION = 0.2
 _BOUNCE = 0.25
@@ -21,7 +22,8 @@ _PASSES = 8
 _SETTLED = 1e-7
 
 
-class Touch(NamedTuple):
+@per_step
+class Touch:
     """A place where the hull is about to meet something, in body axes."""
 
     point_m: Vector
@@ -31,55 +33,62 @@ class Touch(NamedTuple):
     other_per_kg: float = 0.0  # 0 for what she cannot move
 
 
-def speed_along(velocity: Velocity, point_m: Vector, direction: Vector) -> float:
+def speed_along(velocity: BodyVelocity, point_m: Vector, direction: Vector) -> float:
     """How fast a point of the hull moves in a direction."""
-    u, v, r = velocity
-    return (u - r * point_m[1]) * direction[0] + (v + r * point_m[0]) * direction[1]
+    (at_x, at_y), (x, y), r = point_m, direction, velocity.yaw_rate_rad_s
+    return (velocity.surge_m_s - r * at_y) * x + (velocity.sway_m_s + r * at_x) * y
 
 
 def pushed(
-    inertia: Inertia, velocity: Velocity, point_m: Vector, direction: Vector, impulse_n_s: float
-) -> Velocity:
+    inertia: Inertia, velocity: BodyVelocity, point_m: Vector, direction: Vector, impulse_n_s: float
+) -> BodyVelocity:
+    """The velocity after an impulse at a point of the hull."""
     x, y = impulse_n_s * direction[0], impulse_n_s * direction[1]
-    du, dv, dr = response(inertia, x, y, point_m[0] * y - point_m[1] * x)
-    return velocity[0] + du, velocity[1] + dv, velocity[2] + dr
+    du, dv, dr = times_inverse_mass(inertia, x, y, point_m[0] * y - point_m[1] * x)
+    return BodyVelocity(
+        velocity.surge_m_s + du, velocity.sway_m_s + dv, velocity.yaw_rate_rad_s + dr
+    )
 
 
-def closing_m_s(velocity: Velocity, touch: Touch) -> float:
-    (other_x, other_y), normal = touch.other_m_s, touch.normal
-    return other_x * normal[0] + other_y * normal[1] - speed_along(velocity, touch.point_m, normal)
+def closing_m_s(velocity: BodyVelocity, touch: Touch) -> float:
+    """How fast the gap at a touch is closing."""
+    (other_x, other_y), (x, y) = touch.other_m_s, touch.normal
+    return other_x * x + other_y * y - speed_along(velocity, touch.point_m, touch.normal)
 
 
-class _Push:
+class _Impulse:
     """The impulse so far at one touch and in one direction, and what more of it would do."""
 
     __slots__ = ("aim_m_s", "effect", "give_per_kg", "impulse_n_s", "line", "per_kg")
 
     def __init__(self, inertia: Inertia, touch: Touch, direction: Vector, aim_m_s: float) -> None:
         (x, y), (at_x, at_y) = direction, touch.point_m
-        self.line = (x, y, at_x * y - at_y * x)
-        self.effect = response(inertia, *self.line)
+        self.line = (x, y, at_x * y - at_y * x)  # the direction, and its arm about midship
+        self.effect = du, dv, dr = times_inverse_mass(inertia, *self.line)  # of each N·s
         self.give_per_kg = touch.other_per_kg
-        self.per_kg = speed_along(self.effect, touch.point_m, direction) + touch.other_per_kg
+        self.per_kg = (du - dr * at_y) * x + (dv + dr * at_x) * y + touch.other_per_kg
         self.aim_m_s = aim_m_s + touch.other_m_s[0] * x + touch.other_m_s[1] * y
         self.impulse_n_s = 0.0
 
-    def relax(self, velocity: Velocity, least_n_s: float, most_n_s: float) -> Velocity:
+    def relax(self, velocity: BodyVelocity, least_n_s: float, most_n_s: float) -> BodyVelocity:
         """The velocity after this impulse has come as near to its aim as its limits allow."""
-        (u, v, r), (x, y, arm_m), before_n_s = velocity, self.line, self.impulse_n_s
+        u, v, r = velocity.surge_m_s, velocity.sway_m_s, velocity.yaw_rate_rad_s
+        (x, y, arm_m), before_n_s = self.line, self.impulse_n_s
         short_m_s = self.aim_m_s - (u * x + v * y + r * arm_m) - before_n_s * self.give_per_kg
         n_s = before_n_s + short_m_s / self.per_kg
         self.impulse_n_s = least_n_s if n_s < least_n_s else most_n_s if n_s > most_n_s else n_s
+        if self.impulse_n_s == before_n_s:
+            return velocity
         more_n_s, (du, dv, dr) = self.impulse_n_s - before_n_s, self.effect
-        return u + more_n_s * du, v + more_n_s * dv, r + more_n_s * dr
+        return BodyVelocity(u + more_n_s * du, v + more_n_s * dv, r + more_n_s * dr)
 
 
 def resolve(
-    inertia: Inertia, velocity: Velocity, touches: Sequence[Touch], step_s: float
-) -> tuple[Velocity, list[float]]:
+    inertia: Inertia, velocity: BodyVelocity, touches: Sequence[Touch], step_s: float
+) -> tuple[BodyVelocity, list[float]]:
     """The velocity after all touches have pushed, and their impulses, by Gauss-Seidel passes."""
     least_m_s = [_least_parting_m_s(closing_m_s(velocity, t), t.gap_m, step_s) for t in touches]
-    pressing: dict[int, tuple[_Push, _Push]] = {}
+    pressing: dict[int, tuple[_Impulse, _Impulse]] = {}
     for _ in range(_PASSES):
         before = velocity
         for index, touch in enumerate(touches):
@@ -87,20 +96,28 @@ def resolve(
                 if -closing_m_s(velocity, touch) >= least_m_s[index]:
                     continue
                 pressing[index] = (
-                    _Push(inertia, touch, touch.normal, least_m_s[index]),
-                    _Push(inertia, touch, (-touch.normal[1], touch.normal[0]), 0.0),
+                    _Impulse(inertia, touch, touch.normal, least_m_s[index]),
+                    _Impulse(inertia, touch, (-touch.normal[1], touch.normal[0]), 0.0),
                 )
             push, drag = pressing[index]
             velocity = push.relax(velocity, 0.0, math.inf)
             if touch.other_per_kg == 0.0:  # a buoy just rolls along the side
                 grip_n_s = _FRICTION * push.impulse_n_s
                 velocity = drag.relax(velocity, -grip_n_s, grip_n_s)
-        if math.dist(velocity, before) < _SETTLED:
+        if velocity is before or _change(before, velocity) < _SETTLED:
             break
     return velocity, [
         pressing[index][0].impulse_n_s if index in pressing else 0.0
         for index in range(len(touches))
     ]
+
+
+def _change(before: BodyVelocity, after: BodyVelocity) -> float:
+    return math.hypot(
+        after.surge_m_s - before.surge_m_s,
+        after.sway_m_s - before.sway_m_s,
+        after.yaw_rate_rad_s - before.yaw_rate_rad_s,
+    )
 
 
 def _least_parting_m_s(closing: float, gap_m: float, step_s: float) -> float:
@@ -109,8 +126,16 @@ def _least_parting_m_s(closing: float, gap_m: float, step_s: float) -> float:
     return -gap_m / (step_s if gap_m > 0.0 else _EASE_OUT_S)
 
 
-def nearest_on_hull(outline_m: Sequence[Vector], point_m: Vector) -> tuple[Vector, Vector, float]:
-    """The hull's nearest point, its inward normal there, and the distance: negative inside.
+class HullPoint(NamedTuple):
+    """The point of a hull's outline that is nearest to some other point."""
+
+    point_m: Vector
+    inward: Vector  # the outline's normal
+    distance_m: float  # negative if the other point is inside the hull
+
+
+def nearest_on_hull(outline_m: Sequence[Vector], point_m: Vector) -> HullPoint:
+    """The nearest point of the outline, in body axes.
 
     The outline is convex, and runs from the bow down the starboard side.
     """
@@ -125,8 +150,8 @@ def nearest_on_hull(outline_m: Sequence[Vector], point_m: Vector) -> tuple[Vecto
         best = min(best, (math.dist(foot, point_m), foot, (-along_y, along_x)))
     distance_m, foot, inward = best
     if inside or distance_m < 1e-9:
-        return foot, inward, -distance_m
-    return (
+        return HullPoint(foot, inward, -distance_m)
+    return HullPoint(
         foot,
         ((foot[0] - point_m[0]) / distance_m, (foot[1] - point_m[1]) / distance_m),
         distance_m,

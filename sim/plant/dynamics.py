@@ -8,19 +8,24 @@ from sim.plant.frames import BodyLoad, Current, Motion
 from sim.plant.hull import ahead_load, ahead_share, slow_load
 from sim.plant.propeller import driven_n, race_gain_m_s, thrust_n, wake_thinning, walk_n
 from sim.plant.rudder import normal_force_n, straightened_m_s
-from sim.plant.vessel import VesselModel, response
+from sim.plant.vessel import VesselModel, times_inverse_mass
 
-Acceleration = tuple[float, float, float]  # u̇, v̇ and ṙ
 _STOPPED_M_S = 1e-9
 
 
 @per_step
-class SternLoads:
-    """What the engine and the steering gear are working against."""
+class PlantResponse:
+    """The hull's accelerations, and the loads that the engine and steering gear work against."""
 
+    surge_m_s2: float
+    sway_m_s2: float
+    yaw_rad_s2: float
     thrust_n: float
-    inflow_m_s: float
+    inflow_m_s: float  # of the water into the propeller
     rudder_force_n: float
+
+
+NO_RESPONSE = PlantResponse(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 
 
 def accelerations(
@@ -32,8 +37,8 @@ def accelerations(
     rudder_rad: float,
     outside: BodyLoad,
     water_spin_rad_s: float,
-) -> tuple[float, float, float, float, float, float]:
-    """u̇, v̇ and ṙ by the MMG standard method, followed by the three `SternLoads`.
+) -> PlantResponse:
+    """Solve the equations of motion at one instant, by the MMG standard method.
 
     u, v and r are surge, sway and yaw rate. `outside` is the load of wind, waves and thruster.
     """
@@ -45,13 +50,16 @@ def accelerations(
         speed_m_s = math.sqrt(u * u + v * v)
         drift_rad, turn_ratio = math.atan(-v / u), turn_m_s / speed_m_s
         share = ahead_share(drift_rad, turn_ratio)
-        x, y, n = ahead_load(hull, speed_m_s, v / speed_m_s, turn_ratio)
+        ahead = ahead_load(hull, speed_m_s, v / speed_m_s, turn_ratio)
+        x, y, n = ahead.ahead_n, ahead.starboard_n, ahead.yaw_n_m
         across_m_s = straightened_m_s(rudder, speed_m_s, drift_rad, turn_ratio)
         inflow *= 1.0 + share * wake_thinning(propeller, drift_rad, turn_ratio)
     if share < 1.0:
-        slow_x, slow_y, slow_n = slow_load(hull, u, v, turn_m_s)
+        slow = slow_load(hull, u, v, turn_m_s)
         rest = 1.0 - share
-        x, y, n = share * x + rest * slow_x, share * y + rest * slow_y, share * n + rest * slow_n
+        x = share * x + rest * slow.ahead_n
+        y = share * y + rest * slow.starboard_n
+        n = share * n + rest * slow.yaw_n_m
         across_m_s = share * across_m_s - rest * (v + rudder.position_l * turn_m_s)
 
     cos, sin = math.cos(rudder_rad), math.sin(rudder_rad)
@@ -67,32 +75,32 @@ def accelerations(
     rudder_force = normal_force_n(rudder, inflow, race, across_m_s, cos, sin)
     rudder_lever_l = rudder.position_l + rudder.hull_share * rudder.hull_position_l
 
-    x += outside[0] + push_n - (1.0 - rudder.drag_deduction) * rudder_force * sin
-    y += outside[1] + screw_side_n - (1.0 + rudder.hull_share) * rudder_force * cos
-    n += outside[2] + hull.length_m * (
+    x += outside.ahead_n + push_n - (1.0 - rudder.drag_deduction) * rudder_force * sin
+    y += outside.starboard_n + screw_side_n - (1.0 + rudder.hull_share) * rudder_force * cos
+    n += outside.yaw_n_m + hull.length_m * (
         propeller.position_l * screw_side_n - rudder_lever_l * rudder_force * cos
     )
 
     inertia = vessel.inertia
-    du, dv, dr = response(
+    du, dv, dr = times_inverse_mass(
         inertia,
         x + (inertia.sway_kg * v + inertia.coupling_kg_m * r) * r,
         y - inertia.surge_kg * u * r,
         n - inertia.coupling_kg_m * u * r,
     )
-    return du, dv, dr, thrust, inflow, rudder_force
+    return PlantResponse(du, dv, dr, thrust, inflow, rudder_force)
 
 
 def advance_motion(
     vessel: VesselModel,
     motion: Motion,
-    last: Acceleration,
+    last: PlantResponse,
     shaft_rev_s: float,
     rudder_rad: float,
     outside: BodyLoad,
     current: Current,
     step_s: float,
-) -> tuple[Motion, Acceleration, SternLoads]:
+) -> tuple[Motion, PlantResponse]:
     """One step of the midpoint rule, given the shaft and the rudder at the middle of the step.
 
     The last step's acceleration predicts the middle, so the forces are found once a step and the
@@ -100,19 +108,21 @@ def advance_motion(
     higher order would only cost time.
     """
     north_m, east_m, heading_rad, u, v, r = motion
-    set_north_m_s, set_east_m_s, spin_rad_s = current
+    current_north_m_s, current_east_m_s, spin_rad_s = current
     half_s = 0.5 * step_s
-    mid_u, mid_v, mid_r = u + half_s * last[0], v + half_s * last[1], r + half_s * last[2]
-    du, dv, dr, thrust, inflow, rudder_force = accelerations(
+    mid_u, mid_v = u + half_s * last.surge_m_s2, v + half_s * last.sway_m_s2
+    mid_r = r + half_s * last.yaw_rad_s2
+    response = accelerations(
         vessel, mid_u, mid_v, mid_r, shaft_rev_s, rudder_rad, outside, spin_rad_s
     )
+    du, dv, dr = response.surge_m_s2, response.sway_m_s2, response.yaw_rad_s2
     north_m_s, east_m_s = rotate(u + half_s * du, v + half_s * dv, heading_rad + half_s * r)
     moved = Motion(
-        north_m + step_s * (north_m_s + set_north_m_s),
-        east_m + step_s * (east_m_s + set_east_m_s),
+        north_m + step_s * (north_m_s + current_north_m_s),
+        east_m + step_s * (east_m_s + current_east_m_s),
         heading_rad + step_s * (r + half_s * dr),
         u + step_s * du,
         v + step_s * dv,
         r + step_s * dr,
     )
-    return moved, (du, dv, dr), SternLoads(thrust, inflow, rudder_force)
+    return moved, response

@@ -4,6 +4,7 @@ import math
 
 from sim.base.maths import lag_share
 from sim.base.structs import constants, per_step
+from sim.plant.frames import NO_LOAD, BodyLoad
 from sim.plant.propeller import Propeller
 
 _ENGAGE_BELOW = 0.15  # of full speed: the gear waits until the shaft has all but stopped
@@ -27,6 +28,8 @@ class Engine:
 
 @per_step
 class Drive:
+    """The state of the engine, gear and thruster, and the fuel used so far."""
+
     shaft_rev_s: float
     gear: float  # 1 ahead, 0 neutral, −1 astern
     shift_left_s: float
@@ -46,7 +49,7 @@ def gear_for(throttle: float) -> float:
 def advance_drive(
     engine: Engine, drive: Drive, throttle: float, thruster: float, fuel_l_s: float, step_s: float
 ) -> Drive:
-    """The shaft is a governed lag, behind a gear that goes through neutral and takes its time."""
+    """One step: the shaft lags the throttle, and a change of gear waits in neutral first."""
     gear, shift_left_s = gear_for(throttle), engine.shift_s
     if gear != drive.gear and gear != 0.0:
         shift_left_s = drive.shift_left_s - step_s
@@ -61,16 +64,19 @@ def advance_drive(
     return Drive(shaft_rev_s, gear, shift_left_s, thruster, drive.fuel_l + fuel_l_s * step_s)
 
 
-def thruster_force_n(engine: Engine, drive: Drive, surge_m_s: float) -> float:
-    """A tunnel thruster's push to starboard. Way on bends its jet and halves it at `fade`."""
-    way = surge_m_s / engine.thruster_fade_m_s
-    return engine.thruster_n * drive.thruster / (1.0 + way * way)
+def thruster_load(engine: Engine, drive: Drive, surge_m_s: float, length_m: float) -> BodyLoad:
+    """A tunnel thruster's load. Speed bends its jet, and halves it at `thruster_fade_m_s`."""
+    if drive.thruster == 0.0:
+        return NO_LOAD
+    fading = surge_m_s / engine.thruster_fade_m_s
+    push_n = engine.thruster_n * drive.thruster / (1.0 + fading * fading)
+    return BodyLoad(0.0, push_n, push_n * (engine.thruster_position_l * length_m))
 
 
 def fuel_flow_l_s(
     engine: Engine, propeller: Propeller, thrust_n: float, inflow_m_s: float
 ) -> float:
-    """An estimate with no torque data: an ideal disc's power, over an assumed efficiency."""
+    """Fuel use, estimated from an ideal disc's power and an assumed efficiency."""
     half_m_s, thrust_n = 0.5 * abs(inflow_m_s), abs(thrust_n)
     induced = thrust_n / (2.0 * propeller.disc_kg_m)
     power_w = thrust_n * (half_m_s + math.sqrt(half_m_s * half_m_s + induced)) / engine.efficiency

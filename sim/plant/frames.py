@@ -2,9 +2,37 @@
 
 from typing import NamedTuple
 
-# Force ahead (N), force to starboard (N) and moment to starboard about midship (N·m).
-# A bare tuple, because a step makes a dozen of them.
-BodyLoad = tuple[float, float, float]
+from sim.base.structs import per_step
+
+
+@per_step
+class BodyLoad:
+    """A force in body axes, and its moment about midship."""
+
+    ahead_n: float
+    starboard_n: float
+    yaw_n_m: float  # positive when it turns the bow to starboard
+
+
+NO_LOAD = BodyLoad(0.0, 0.0, 0.0)
+
+
+def total_load(loads: tuple[BodyLoad, ...]) -> BodyLoad:
+    ahead_n = starboard_n = yaw_n_m = 0.0
+    for load in loads:
+        ahead_n += load.ahead_n
+        starboard_n += load.starboard_n
+        yaw_n_m += load.yaw_n_m
+    return BodyLoad(ahead_n, starboard_n, yaw_n_m)
+
+
+@per_step
+class BodyVelocity:
+    """Midship's velocity in body axes, and the rate of turn."""
+
+    surge_m_s: float
+    sway_m_s: float
+    yaw_rate_rad_s: float
 
 
 class Pose(NamedTuple):
@@ -39,7 +67,7 @@ class Motion(NamedTuple):
 
 
 class Current(NamedTuple):
-    """The water's own motion under the hull. It spins where bow and stern are set differently."""
+    """The water's own motion under the hull. It spins if it differs between bow and stern."""
 
     north_m_s: float
     east_m_s: float

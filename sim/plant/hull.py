@@ -13,7 +13,7 @@ _TURN_FADE, _TURN_GONE = 1.0, 2.0
 
 @constants
 class Hull:
-    """Non-dimensional derivatives about midship, named as in Yasukawa and Yoshimura (2015)."""
+    """A hull's non-dimensional derivatives about midship, as in Yasukawa and Yoshimura (2015)."""
 
     length_m: float
     scale_kg_m: float  # ½ρLd
@@ -58,11 +58,11 @@ def ahead_load(hull: Hull, speed_m_s: float, v: float, r: float) -> BodyLoad:
     y += (hull.y_r + hull.y_vvr * vv + hull.y_rrr * rr) * r
     n = (hull.n_v + hull.n_vvv * vv + hull.n_vrr * rr) * v
     n += (hull.n_r + hull.n_vvr * vv + hull.n_rrr * rr) * r
-    return pressure_n * x, pressure_n * y, pressure_n * hull.length_m * n
+    return BodyLoad(pressure_n * x, pressure_n * y, pressure_n * hull.length_m * n)
 
 
 def slow_load(hull: Hull, u: float, v: float, turn_m_s: float) -> BodyLoad:
-    """Linear lift, which needs way on, plus the drag of each section moving sideways.
+    """The load at low speed: linear lift, plus the drag of each section moving sideways.
 
     u and v are through the water, and `turn_m_s` is the yaw rate times the length.
     """
@@ -71,7 +71,7 @@ def slow_load(hull: Hull, u: float, v: float, turn_m_s: float) -> BodyLoad:
     x = -resistance * u * math.sqrt(u * u + v * v)
     y = hull.y_v * v * abs(u) + hull.y_r * turn_m_s * u - hull.cross_flow_drag * drag
     n = hull.n_v * v * u + hull.n_r * turn_m_s * abs(u) - hull.cross_flow_drag * drag_moment
-    return hull.scale_kg_m * x, hull.scale_kg_m * y, hull.scale_kg_m * hull.length_m * n
+    return BodyLoad(hull.scale_kg_m * x, hull.scale_kg_m * y, hull.scale_kg_m * hull.length_m * n)
 
 
 def cross_flow_integrals(sway_m_s: float, turn_m_s: float) -> tuple[float, float]:

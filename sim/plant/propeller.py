@@ -1,4 +1,4 @@
-"""A screw's thrust and race, turning either way while moving either way."""
+"""A propeller's thrust and race (the jet behind it), turning and moving either way."""
 
 import math
 
@@ -22,13 +22,14 @@ _BLEND_RAD = math.radians(20.0)
 
 @constants
 class Propeller:
-    """K_T = k0 + k1·J + k2·J² is the screw's own curve, good while it drives her ahead."""
+    """A screw. Its own curve, K_T = k0 + k1·J + k2·J², holds while it pushes ahead."""
 
     diameter_m: float
     disc_kg_m: float  # ρ times the area that it sweeps
     k0: float
     k1: float
     k2: float
+    zero_thrust_rad: float  # from `zero_thrust_angle_rad`
     thrust_deduction: float
     wake: float
     wake_gain_port_drift: float  # C2 where β_P > 0
@@ -64,13 +65,14 @@ def thrust_n(propeller: Propeller, inflow: float, shaft_rev_s: float) -> float:
     relative = (below + (above - below) * (place - row)) / _FOUR_QUADRANT_THRUST[0]
     advance_m_s = inflow / _BLADE_TURN
     table_n = scale_kg_m * propeller.k0 * relative * (advance_m_s * advance_m_s + rim_m_s * rim_m_s)
-    idle_rad = _zero_thrust_angle_rad(propeller)
+    idle_rad = propeller.zero_thrust_rad
     return own_n + smoothstep(angle_rad, idle_rad, idle_rad + _BLEND_RAD) * (table_n - own_n)
 
 
-def _zero_thrust_angle_rad(propeller: Propeller) -> float:
-    root = math.sqrt(propeller.k1 * propeller.k1 - 4.0 * propeller.k2 * propeller.k0)
-    return math.atan2(2.0 * propeller.k0 / (root - propeller.k1), _BLADE_TURN)
+def zero_thrust_angle_rad(k0: float, k1: float, k2: float) -> float:
+    """The advance angle at which K_T falls to zero."""
+    root = math.sqrt(k1 * k1 - 4.0 * k2 * k0)
+    return math.atan2(2.0 * k0 / (root - k1), _BLADE_TURN)
 
 
 def race_gain_m_s(propeller: Propeller, inflow: float, shaft_rev_s: float, thrust: float) -> float:

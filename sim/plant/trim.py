@@ -2,6 +2,7 @@
 
 from sim.plant.dynamics import accelerations
 from sim.plant.engine import ordered_rev_s
+from sim.plant.frames import NO_LOAD
 from sim.plant.vessel import VesselModel
 from sim.plant.wind import wind_load
 
@@ -15,7 +16,7 @@ def steady_rev_s(vessel: VesselModel, speed_m_s: float) -> float:
     low, air = -high, wind_load(vessel.windage, -speed_m_s, 0.0)
     for _ in range(64):
         middle = 0.5 * (low + high)
-        if accelerations(vessel, speed_m_s, 0.0, 0.0, middle, 0.0, air, 0.0)[0] < 0.0:
+        if accelerations(vessel, speed_m_s, 0.0, 0.0, middle, 0.0, air, 0.0).surge_m_s2 < 0.0:
             low = middle
         else:
             high = middle
@@ -36,9 +37,9 @@ def top_speed_m_s(vessel: VesselModel, ahead: bool = True) -> float:
 
 def rated_rudder_force_n(vessel: VesselModel) -> float:
     """The force on a rudder put hard over at service speed, which steering gear is sized for."""
-    speed_m_s, calm = vessel.service_speed_m_s, (0.0, 0.0, 0.0)
+    speed_m_s = vessel.service_speed_m_s
     shaft_rev_s = steady_rev_s(vessel, speed_m_s)
-    *_, force_n = accelerations(
-        vessel, speed_m_s, 0.0, 0.0, shaft_rev_s, vessel.rudder.max_rad, calm, 0.0
+    response = accelerations(
+        vessel, speed_m_s, 0.0, 0.0, shaft_rev_s, vessel.rudder.max_rad, NO_LOAD, 0.0
     )
-    return force_n
+    return response.rudder_force_n

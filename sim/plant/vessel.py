@@ -31,7 +31,7 @@ class VesselModel:
     service_speed_m_s: float
 
 
-def response(
+def times_inverse_mass(
     inertia: Inertia, ahead: float, starboard: float, turning: float
 ) -> tuple[float, float, float]:
     """The inverse mass matrix: accelerations from a load, or velocities from an impulse."""

@@ -15,7 +15,7 @@ _PEAK_ENHANCEMENT = 3.3
 
 @constants
 class Wave:
-    """Its elevation is amplitude · cos(k·x − ωt + phase), in axes that drift with the water."""
+    """A regular wave: amplitude · cos(k·x − ωt + phase), in axes that drift with the water."""
 
     amplitude_m: float
     frequency_rad_s: float
@@ -27,6 +27,8 @@ class Wave:
 
 @constants
 class Seakeeping:
+    """The constants that set the waves' load on a hull."""
+
     weight_n: float
     length_m: float
     draught_m: float
@@ -113,4 +115,4 @@ def wave_load(
         yaw += moment * crest * across
     push_n = hull.weight_n * hull.drift_gain
     twist_n_m = hull.weight_n * hull.yaw_gain * half_length_m
-    return (push_n * surge / half_length_m, push_n * sway, twist_n_m * yaw), elevation_m
+    return BodyLoad(push_n * surge / half_length_m, push_n * sway, twist_n_m * yaw), elevation_m

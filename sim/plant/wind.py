@@ -10,6 +10,8 @@ AIR_DENSITY_KG_M3 = 1.224
 
 @constants
 class Windage:
+    """The areas and drag coefficients of all that is above the water."""
+
     front_area_m2: float
     side_area_m2: float
     length_m: float  # overall
@@ -36,4 +38,4 @@ def wind_load(windage: Windage, air_ahead_m_s: float, air_starboard_m_s: float) 
     flux = 0.5 * AIR_DENSITY_KG_M3 * speed_m_s / relief
     side_n = flux * side_m2 * air_starboard_m_s
     lever_m = windage.side_centre_m - 0.18 * windage.length_m * (off_bow_rad - 0.5 * math.pi)
-    return flux * end_m2 * air_ahead_m_s, side_n, side_n * lever_m
+    return BodyLoad(flux * end_m2 * air_ahead_m_s, side_n, side_n * lever_m)

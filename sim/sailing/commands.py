@@ -8,22 +8,15 @@ from sim.vessel.physics import Command
 
 
 def checked_command(command: Command) -> Command:
-    if type(command) is Command:  # nearly every command needs nothing done to it
-        helm_input, throttle, thruster, line_order, lookout, horn = command
-        if (
-            type(helm_input) is type(throttle) is type(thruster) is float
-            and abs(helm_input) <= 1.0
-            and abs(throttle) <= 1.0
-            and abs(thruster) <= 1.0
-            and type(line_order) is type(lookout) is type(horn) is int
-            and line_order == lookout == horn == 0
-        ):
-            return command
+    """The command with plain numbers, each within its range. Raises `InputError` if unusable."""
+    # Nearly every command needs nothing done to it, and seeing that first is much quicker.
+    if type(command) is Command and _is_already_plain(command):
+        return command
     try:
-        helm_input, throttle, thruster = (float(value) for value in command[:3])
-        usable = math.isfinite(helm_input + throttle + thruster) and command.line_order in range(
-            -4, 5
-        )
+        helm_input, throttle = float(command.helm_input), float(command.throttle)
+        thruster = float(command.thruster)
+        finite = math.isfinite(helm_input + throttle + thruster)
+        usable = finite and command.line_order in range(-4, 5)
     except (TypeError, ValueError, AttributeError):
         usable = False
     if not usable:
@@ -31,6 +24,22 @@ def checked_command(command: Command) -> Command:
             f"{command!r} is not usable: give Command(helm_input, throttle) with finite numbers, "
             "and a line_order from -4 to 4"
         )
-    levers = clamp(helm_input, 1.0), clamp(throttle, 1.0), clamp(thruster, 1.0)
-    switches = 1 if command.lookout else 0, 1 if command.horn else 0
-    return Command(*levers, int(command.line_order), *switches)
+    return Command(
+        helm_input=clamp(helm_input, 1.0),
+        throttle=clamp(throttle, 1.0),
+        thruster=clamp(thruster, 1.0),
+        line_order=int(command.line_order),
+        lookout=1 if command.lookout else 0,
+        horn=1 if command.horn else 0,
+    )
+
+
+def _is_already_plain(command: Command) -> bool:
+    return (
+        type(command.helm_input) is type(command.throttle) is type(command.thruster) is float
+        and -1.0 <= command.helm_input <= 1.0
+        and -1.0 <= command.throttle <= 1.0
+        and -1.0 <= command.thruster <= 1.0
+        and type(command.line_order) is type(command.lookout) is type(command.horn) is int
+        and command.line_order == command.lookout == command.horn == 0
+    )

@@ -17,6 +17,7 @@ from numba import literal_unroll
 from numba.extending import register_jitable
 from numpy.typing import NDArray
 
+import sim
 from sim.files.places import home
 from sim.pilots.pilot import Decide
 from sim.sailing.stepper import Stepper
@@ -103,14 +104,20 @@ def _compiled(steer: Steer, decide: Decide) -> Callable[..., Any]:
     return compiled
 
 
+def _source_files() -> list[Path]:
+    """Every file of `sim`: more than the step uses, so that none can be missed."""
+    return sorted(Path(sim.__file__).parent.rglob("*.py"))
+
+
 @cache
 def _source_digest() -> str:
-    sources = (path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py")))
+    sources = (path.read_bytes() for path in _source_files())
     return hashlib.sha256(b"".join(sources)).hexdigest()[:12]
 
 
 def _full_name(thing: Any) -> str:
-    return f"{thing.__module__.rpartition('.')[2]}_{thing.__name__}"
+    """An identifier that holds the whole path, because packages have modules of the same name."""
+    return f"{thing.__module__}.{thing.__name__}".replace(".", "__")
 
 
 def _rebound(function: Any, **given: Any) -> Any:
@@ -123,9 +130,12 @@ def _rebound(function: Any, **given: Any) -> Any:
 
 
 def _twin(thing: Any) -> Any:
+    """What numba is given in place of a function, a struct's class or a constant struct."""
     if inspect.isfunction(thing) and thing.__module__.startswith("sim."):
         return _function_twin(thing)
-    return _tuple_twin(thing) if isinstance(thing, type) and is_dataclass(thing) else thing
+    if is_dataclass(thing):
+        return _tuple_twin(thing) if isinstance(thing, type) else _for_numba(thing)
+    return thing
 
 
 @cache

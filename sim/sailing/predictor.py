@@ -1,4 +1,4 @@
-"""Where the boat will go if nothing is touched, from the same plant that she sails by."""
+"""Predicts a vessel's motion if no control is touched, with the run's own plant."""
 
 import math
 from dataclasses import replace
@@ -10,7 +10,7 @@ from sim.plant.frames import Motion
 from sim.steering.mechanism import SteeringConditions, Wheel
 from sim.vessel.physics import STEP_S, Command, advance_vessel
 from sim.weather.disturbance import undisturbed
-from sim.weather.elements import first_elements
+from sim.weather.local import first_local_weather
 from sim.weather.weather import current_under
 
 _STEP_LENGTHS = 0.22  # of her run in one step: well inside what the integrator can take
@@ -19,8 +19,14 @@ _HORIZON_S = 6.0  # likewise
 
 
 def _hold(
-    _: Any, __: Wheel, steering: Any, ___: float, ____: SteeringConditions, _____: float
+    _constants: Any,
+    _wheel: Wheel,
+    steering: Any,
+    _helm_input: float,
+    _conditions: SteeringConditions,
+    _step_s: float,
 ) -> Any:
+    """A steering mechanism that never moves."""
     return steering
 
 
@@ -51,7 +57,7 @@ def predict(view: PilotView, count: int = 5) -> list[Motion]:
     current = current_under(known, vessel_state.motion, length_m)
     vessel_state = replace(
         vessel_state,
-        elements=first_elements(known, physics.vessel, vessel_state.motion, current, STEP_S),
+        weather=first_local_weather(known, physics.vessel, vessel_state.motion, current, STEP_S),
     )
     command = Command(0.0, throttle, view.last_command.thruster)
     ahead = []

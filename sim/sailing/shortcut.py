@@ -1,12 +1,14 @@
 """Takes a run as far as the compiled step can, and leaves the rest to the plain one."""
 
 import math
+from collections.abc import Iterator
 from functools import cache
 from importlib import import_module
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from pydantic import BaseModel
 
 from sim.drills.judge import TICK_STEPS
 from sim.plant.frames import Motion
@@ -19,6 +21,37 @@ from sim.world.outline import HullOutline, traffic_motion
 
 _COLUMN = {name: index for index, name in enumerate(Sample._fields)}
 _MARGIN_M, _MARGIN_L = 0.3, 0.02  # together, well outside her fenders
+
+# For each section, the keys that `take_shortcut` is known to get right. Any other key, if it is
+# not at its default, sends the run to plain Python: a new feature is slow here, but never skipped.
+# fmt: off
+_COMPILED_KEYS = {
+    "": {
+        # These change nothing in a step.
+        "format", "name", "title", "subtitle", "description", "series", "briefing", "order", "aids",
+        "show_course", "buoyage", "visibility_m", "time_scale", "geography", "landmarks",
+        # The compiled step uses these.
+        "vessel", "steering", "pilot", "seed", "duration_s", "endless", "start", "course",
+        "environment",
+        # The plain step takes over before the vessel can touch these. Only a line uses a bollard.
+        "land", "buoys", "traffic", "bollards_m",
+        # The referee is shown the compiled step's samples.
+        "objectives", "rules", "hints", "medals", "scoring",
+    },
+    "environment.": {"current", "streams", "wind", "waves", "disturbance", "depth_m"},
+    "start.": {"north_m", "east_m", "heading_deg", "speed_kn"},
+    "traffic.": {  # without a `speed_kn`, she stays where she is put
+        "vessel", "at_m", "heading_deg", "route_m", "loop", "turn_radius_m", "start_s",
+        "appears_within_m",
+    },
+}
+# fmt: on
+_FEATURE_NAMES = {
+    "traffic.speed_kn": "traffic under way",
+    "faults": "a fault",
+    "environment.shoals": "a shoal",
+    "start.lines": "a mooring line",
+}
 
 
 @cache
@@ -67,18 +100,29 @@ def _has_hazards(scenario: Scenario) -> bool:
 
 
 def _needs_plain_python(stepper: Stepper) -> str:
+    """Why the run cannot be compiled, or nothing if it can."""
     scenario = stepper.scenario
-    needs = {
-        "a pilot who works the throttle": stepper.skipper is not None,
-        "traffic under way": any(other.speed_kn for other in scenario.traffic),
-        "a fault": scenario.faults,
-        "a shoal": scenario.environment.shoals,
-        "a mooring line": scenario.start.lines,
-        "the assist's watch for hazards": (
-            scenario.steering.heeds_clearance and _has_hazards(scenario)
-        ),
-    }
-    return next((f"{what} is not compiled" for what, needed in needs.items() if needed), "")
+    features = ["a pilot who works the throttle"] if stepper.skipper is not None else []
+    features += [_FEATURE_NAMES.get(key, f"`{key}`") for key in _uncompiled_keys(scenario)]
+    if scenario.steering.heeds_clearance and _has_hazards(scenario):
+        features.append("the assist's watch for hazards")
+    return f"{features[0]} is not compiled" if features else ""
+
+
+def _uncompiled_keys(scenario: Scenario) -> Iterator[str]:
+    """Each key that is not known to compile, and is not at its default."""
+    sections: list[tuple[str, BaseModel]] = [
+        *(("traffic.", other) for other in scenario.traffic),
+        ("", scenario),
+        ("environment.", scenario.environment),
+        ("start.", scenario.start),
+    ]
+    for prefix, section in sections:
+        for name, field in type(section).model_fields.items():
+            if name in _COMPILED_KEYS[prefix]:
+                continue
+            if getattr(section, name) != field.get_default(call_default_factory=True):
+                yield prefix + name
 
 
 def _first_step_near_a_hazard(stepper: Stepper, samples: NDArray[np.float64]) -> float:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from sim.course.course import Course, Segment, offset_from
+from sim.course.course import Course, offset_from, segment_from
 from sim.course.tracking import joining, track
 from sim.files.document import Origin
 from sim.files.validation import Where
@@ -14,11 +14,11 @@ from sim.vessel.physics import STEP_S
 
 
 def straight_line(north_m: float, east_m: float, direction_rad: float) -> Course:
-    return Course([Segment(0.0, north_m, east_m, direction_rad, 0.0)], math.inf)
+    return Course([segment_from(0.0, north_m, east_m, direction_rad, 0.0)], math.inf)
 
 
 class TrackControl:
-    """Takes the wheel of one simulation as it finds it."""
+    """An autopilot that takes over a simulation's wheel from its present angle."""
 
     def __init__(self, simulation: Simulation) -> None:
         self._simulation, vessel = simulation, simulation.scenario.vessel
@@ -31,10 +31,11 @@ class TrackControl:
         """For the coming step. Call it once a step."""
         view = self._simulation.view()
         model, state = view.model, view.state
-        motion, ground_m_s = state.vessel.motion, state.vessel.elements.ground_m_s
-        along_m = offset_from(line.segments[0], 0.0, motion.north_m, motion.east_m)[0]
+        motion, weather = state.vessel.motion, state.vessel.weather
+        ground_m_s = weather.ground_north_m_s, weather.ground_east_m_s
+        along_m, _, _ = offset_from(line.segments[0], 0.0, *motion.place_m)
         tracking = track(
-            line, joining(0, along_m), motion, ground_m_s, model.scoring.gaze_m, STEP_S
+            line, joining(0, along_m), motion, *ground_m_s, model.scoring.gaze_m, STEP_S
         )
         helm_input, self._memory = self._helmsman.decide(
             self._helmsman.constants,

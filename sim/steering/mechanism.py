@@ -25,7 +25,7 @@ class Fitting(NamedTuple):
 
 @constants
 class Wheel:
-    """What a hand, real or modelled, can know of a mechanism."""
+    """The steering wheel: its travel, its speed and its ratio to the rudder."""
 
     winds: bool  # `helm_input` is the wheel's speed, not its position
     lock_rad: float  # from the centre to either end
@@ -56,7 +56,7 @@ class SteeringState(Protocol):
         """The wheel's torque on the hand, positive to starboard."""
 
 
-# (constants, wheel, state, helm_input, duty, step_s) -> the state one step later
+# (constants, wheel, state, helm_input, conditions, step_s) -> the state one step later
 Steer = Callable[[Any, Wheel, Any, float, SteeringConditions, float], Any]
 
 
@@ -72,9 +72,8 @@ class Mechanism(NamedTuple):
 class SteeringSpec(Preset):
     kind: str
     wheel_return: ClassVar[WheelReturn]
-    heeds_clearance: ClassVar[bool] = (
-        False  # or `SteeringConditions.clearance_m` is not kept up to date
-    )
+    # `SteeringConditions.clearance_m` is kept up to date only if this is true.
+    heeds_clearance: ClassVar[bool] = False
 
     def fit(self, fitting: Fitting) -> Mechanism:
         raise NotImplementedError
@@ -101,7 +100,7 @@ def turn_wheel_to(wheel: Wheel, helm_rad: float, helm_input: float, step_s: floa
 def move_rudder(
     wheel: Wheel, conditions: SteeringConditions, from_rad: float, by_rad: float, step_s: float
 ) -> float:
-    """Every mechanism moves the rudder through this, so that all meet its stops and can fail."""
+    """The rudder's new angle, within its stops and a fault's limit. Every mechanism uses it."""
     if conditions.rate_limit_rad_s < math.inf:
         by_rad = clamp(by_rad, conditions.rate_limit_rad_s * step_s)
     return clamp(from_rad + by_rad, wheel.max_rudder_rad)

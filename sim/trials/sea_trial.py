@@ -31,7 +31,10 @@ class TrialError(InputError):
 
 
 class Conditions(NamedTuple):
-    """`gear` is a mechanism, or the rate in deg/s of a plain ramp. None is her service speed."""
+    """How a trial is set up.
+
+    `gear` is a mechanism, or the rate in deg/s of a plain ramp. A speed of None is service speed.
+    """
 
     vessel: VesselSpec
     gear: Mechanism | float
@@ -171,7 +174,10 @@ class SeaTrial:
             nonlocal marked_s, marked, quiet
             if self.t_s - marked_s >= self.length_s:
                 swing_m_s = (motion.yaw_rate_rad_s - marked.yaw_rate_rad_s) * self.length_m
-                change_m_s = math.hypot(math.dist(motion[3:5], marked[3:5]), swing_m_s)
+                slide_m_s = math.hypot(
+                    motion.surge_m_s - marked.surge_m_s, motion.sway_m_s - marked.sway_m_s
+                )
+                change_m_s = math.hypot(slide_m_s, swing_m_s)
                 quiet = quiet + 1 if change_m_s < _STEADY * self.speed_m_s else 0
                 marked_s, marked = self.t_s, motion
             return quiet >= 2

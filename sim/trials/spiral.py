@@ -39,11 +39,11 @@ def spiral(conditions: Conditions, rudder_deg: float) -> TrialResult:
 
 
 def _point(trial: SeaTrial) -> dict[str, float]:
-    _, _, _, u, v, r = trial.vessel.motion
+    motion = trial.vessel.motion
     return {
         "rudder_deg": math.degrees(trial.vessel.steering.rudder_rad),
-        "yaw_rate_deg_s": math.degrees(r),
-        "speed_loss": 1.0 - math.hypot(u, v) / trial.speed_m_s,
+        "yaw_rate_deg_s": math.degrees(motion.yaw_rate_rad_s),
+        "speed_loss": 1.0 - math.hypot(motion.surge_m_s, motion.sway_m_s) / trial.speed_m_s,
     }
 
 

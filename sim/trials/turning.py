@@ -12,7 +12,8 @@ def turning_circle(conditions: Conditions, rudder_deg: float) -> TrialResult:
     rudder_rad, length_m = trial.checked_rudder_rad(rudder_deg), trial.length_m
     trial.sail(rudder_rad, lambda now: abs(now.heading_rad) >= math.tau, "turned a full circle")
     trial.settle(rudder_rad)
-    track, (_, _, heading_rad, u, v, r) = trial.track, trial.vessel.motion
+    track, steady = trial.track, trial.vessel.motion
+    u, v, r = steady.surge_m_s, steady.sway_m_s, steady.yaw_rate_rad_s
     speed_m_s = math.hypot(u, v)
     distances_m = {
         "advance": track.on_turning(90.0, track.north_m),
@@ -22,7 +23,7 @@ def turning_circle(conditions: Conditions, rudder_deg: float) -> TrialResult:
     }
     figures = {
         "rudder_deg": rudder_deg,
-        "side": "starboard" if heading_rad > 0.0 else "port",
+        "side": "starboard" if steady.heading_rad > 0.0 else "port",
         **_in_metres_and_lengths(distances_m, length_m),
         "time_to_90_deg_s": track.on_turning(90.0, track.t_s),
         "time_to_180_deg_s": track.on_turning(180.0, track.t_s),

@@ -78,7 +78,7 @@ def zigzag(conditions: Conditions, rudder_deg: float, switch_deg: float) -> Tria
     """She sails until three cycles agree. The settled figures are the mean of the last two."""
     run = ZigZag(conditions, rudder_deg, switch_deg).swing(_LISTED_SWINGS)
     cycles = [run.last_cycle()]
-    row_s = run.trial.rows[1][0]
+    row_s = float(run.trial.track.t_s[1])
     while len(cycles) < 3 or not all(_agree(*pair, row_s) for pair in pairwise(cycles[-3:])):
         if len(cycles) > _MOST_CYCLES:
             raise TrialError(

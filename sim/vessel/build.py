@@ -5,7 +5,7 @@ import math
 from sim.base.maths import GRAVITY_M_S2, KNOT_M_S
 from sim.plant.engine import Engine
 from sim.plant.hull import Hull
-from sim.plant.propeller import Propeller
+from sim.plant.propeller import Propeller, zero_thrust_angle_rad
 from sim.plant.rudder import Rudder
 from sim.plant.shallows import depth_factors
 from sim.plant.trim import rated_rudder_force_n
@@ -59,6 +59,7 @@ def _propeller(spec: VesselSpec) -> Propeller:
     return Propeller(
         **screw.model_dump(exclude={"drive", "hand", "pitch_m", "walk"}),
         disc_kg_m=spec.water_density_kg_m3 * 0.25 * math.pi * screw.diameter_m**2,
+        zero_thrust_rad=zero_thrust_angle_rad(screw.k0, screw.k1, screw.k2),
         walk=screw.walk if screw.hand == "right" else -screw.walk,
         steerable=screw.drive == "outboard",
     )

@@ -17,5 +17,5 @@ class Handling(NamedTuple):
 
 
 def response_s(handling: Handling) -> float:
-    """√(T/K): how long a rudder takes to tell on the heading, stable or not."""
+    """√(T/K): the time that the rudder takes to change the heading, stable or not."""
     return math.sqrt(handling.t_s / handling.k_per_s)

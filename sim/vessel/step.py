@@ -1,4 +1,4 @@
-"""One step along a course: the boat, then where that leaves her, then the score.
+"""One step along a course: move the vessel, measure her error, and add it to the score.
 
 But for `take_sample`, this module and all that it calls compile with numba as they stand.
 """
@@ -36,7 +36,11 @@ class RunState:
 
 
 class Sample(NamedTuple):
-    """The state at one step and the command applied from it: a row of samples.csv."""
+    """The state at one step and the command applied from it: a row of samples.csv.
+
+    Each name ends with its unit. Places are midship's. Angles, rates of turn and sideways values
+    are positive to starboard. docs/recordings.md describes every field, under "samples.csv".
+    """
 
     t_s: float
     north_m: float
@@ -81,13 +85,14 @@ class Sample(NamedTuple):
 
 
 def measure(model: RunModel, vessel_state: VesselState, last: Tracking, score: Score) -> RunState:
-    """Place the boat against the course, and add that to the score."""
+    """Measure the vessel against the course, and add that to the score."""
     scoring, motion = model.scoring, vessel_state.motion
     tracking = track(
         model.course,
         last,
         motion,
-        vessel_state.elements.ground_m_s,
+        vessel_state.weather.ground_north_m_s,
+        vessel_state.weather.ground_east_m_s,
         scoring.gaze_m,
         model.physics.step_s,
     )
@@ -103,53 +108,63 @@ def advance(
 
 
 def take_sample(model: RunModel, state: RunState, command: Command) -> Sample:
-    # Passing so many arguments to `Sample` itself would take four times as long.
+    # Calling `Sample` would add 2 % to a step with positional arguments, and 7 % with keywords.
     return tuple.__new__(Sample, sample_row(model, state, command))
 
 
 def sample_row(model: RunModel, state: RunState, command: Command) -> tuple[float, ...]:
-    """The fields of `Sample`, in its order."""
-    vessel_state, tracking = state.vessel, state.tracking
-    steering, elements = vessel_state.steering, vessel_state.elements
-    north_m, east_m, heading_rad, u, v, r = vessel_state.motion
-    helm_input, throttle, thruster, line_order, lookout, horn = command
+    """The fields of `Sample` as a plain tuple. A test checks its names against `Sample`'s."""
+    vessel, tracking = state.vessel, state.tracking
+    motion, steering, weather = vessel.motion, vessel.steering, vessel.weather
+    t_s = vessel.step / (1.0 / model.physics.step_s)  # a product would give 0.060000000000000005
+    surge_m_s, current = motion.surge_m_s, weather.current
+    heading_deg = compass_deg(motion.heading_rad)
+    yaw_rate_deg_s = _DEGREES * motion.yaw_rate_rad_s
     helm_deg = _DEGREES * steering.helm_rad
-    path_loss, rudder_loss = fuel_loss_shares(state.score)
+    rudder_order_deg = helm_deg / steering_ratio(model.physics.wheel, surge_m_s)
+    rudder_deg = _DEGREES * steering.rudder_rad
+    reaction_torque_n_m = steering.reaction_n_m
+    heading_error_deg = _DEGREES * tracking.heading_error_rad
+    course_error_deg = _DEGREES * tracking.course_error_rad
+    fuel_loss_path, fuel_loss_rudder = fuel_loss_shares(state.score)
+    fuel_loss_index = fuel_loss_path + fuel_loss_rudder
+    shaft_rpm = 60.0 * vessel.drive.shaft_rev_s
+    current_north_m_s, current_east_m_s = current.north_m_s, current.east_m_s
+    disturbance_yaw_deg = _DEGREES * weather.disturbance_yaw_rad
     return (
-        vessel_state.step
-        / (1.0 / model.physics.step_s),  # 0.06, where multiplying gives 0.060000000000000005
-        north_m,
-        east_m,
-        compass_deg(heading_rad),
-        u,
-        v,
-        _DEGREES * r,
-        helm_input,
+        t_s,
+        motion.north_m,
+        motion.east_m,
+        heading_deg,
+        surge_m_s,
+        motion.sway_m_s,
+        yaw_rate_deg_s,
+        command.helm_input,
         helm_deg,
-        helm_deg / steering_ratio(model.physics.wheel, u),
-        _DEGREES * steering.rudder_rad,
-        throttle,
-        steering.reaction_n_m,
+        rudder_order_deg,
+        rudder_deg,
+        command.throttle,
+        reaction_torque_n_m,
         tracking.cross_track_m,
-        _DEGREES * tracking.heading_error_rad,
+        heading_error_deg,
         tracking.preview_error_m,
-        _DEGREES * tracking.course_error_rad,
-        path_loss + rudder_loss,
-        path_loss,
-        rudder_loss,
+        course_error_deg,
+        fuel_loss_index,
+        fuel_loss_path,
+        fuel_loss_rudder,
         tracking.progress_m,
         tracking.ground_speed_m_s,
-        60.0 * vessel_state.drive.shaft_rev_s,
-        vessel_state.drive.fuel_l,
-        thruster,
-        line_order,
-        lookout,
-        horn,
-        elements.wind_north_m_s,
-        elements.wind_east_m_s,
-        elements.current.north_m_s,
-        elements.current.east_m_s,
-        elements.wave_m,
-        _DEGREES * elements.yaw_rad,
-        elements.drift_m_s,
+        shaft_rpm,
+        vessel.drive.fuel_l,
+        command.thruster,
+        command.line_order,
+        command.lookout,
+        command.horn,
+        weather.wind_north_m_s,
+        weather.wind_east_m_s,
+        current_north_m_s,
+        current_east_m_s,
+        weather.wave_m,
+        disturbance_yaw_deg,
+        weather.disturbance_drift_m_s,
     )

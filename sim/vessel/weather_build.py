@@ -5,6 +5,7 @@ import math
 from sim.base.maths import KNOT_M_S, rotate
 from sim.base.noise import stream_key, uniform
 from sim.plant.dynamics import accelerations
+from sim.plant.frames import NO_LOAD
 from sim.plant.trim import steady_rev_s
 from sim.plant.vessel import VesselModel
 from sim.plant.waves import irregular_sea
@@ -52,9 +53,8 @@ def _rudder_slopes(vessel: VesselModel) -> tuple[float, float]:
     """The side force and moment of a small rudder angle, a radian, over her speed squared."""
     speed_m_s, small_rad, inertia = vessel.service_speed_m_s, 1e-4, vessel.inertia
     shaft_rev_s = steady_rev_s(vessel, speed_m_s)
-    _, dv, dr, *_ = accelerations(
-        vessel, speed_m_s, 0.0, 0.0, shaft_rev_s, small_rad, (0.0, 0.0, 0.0), 0.0
-    )
+    response = accelerations(vessel, speed_m_s, 0.0, 0.0, shaft_rev_s, small_rad, NO_LOAD, 0.0)
+    dv, dr = response.sway_m_s2, response.yaw_rad_s2
     scale = small_rad * speed_m_s * speed_m_s
     return (
         (inertia.sway_kg * dv + inertia.coupling_kg_m * dr) / scale,

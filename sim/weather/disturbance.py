@@ -1,4 +1,4 @@
-"""A known push to steer against: two sums of sines, too many for a person to predict."""
+"""A test disturbance in yaw and drift: two sums of sines, too many for a person to predict."""
 
 import math
 
@@ -44,10 +44,10 @@ def disturbance_at(disturbance: Disturbance, t_s: float) -> tuple[float, float]:
 def yaw_load(disturbance: Disturbance, yaw_rad: float, surge_m_s: float) -> BodyLoad:
     """The load of a second, unseen rudder, without its drag."""
     push = yaw_rad * surge_m_s * surge_m_s
-    return 0.0, push * disturbance.side_force_kg_m, push * disturbance.moment_kg
+    return BodyLoad(0.0, push * disturbance.side_force_kg_m, push * disturbance.moment_kg)
 
 
 def with_drift(current: Current, drift_m_s: float, heading_rad: float) -> Current:
-    """The drift is water that carries her sideways, so it moves her without turning her."""
+    """Add the drift to the current, so that it moves the vessel sideways without turning her."""
     north_m_s, east_m_s = rotate(0.0, drift_m_s, heading_rad)
     return Current(current.north_m_s + north_m_s, current.east_m_s + east_m_s, current.spin_rad_s)

@@ -1,4 +1,4 @@
-"""A scenario's weather, water and faults."""
+"""A scenario's weather, current and depth."""
 
 from typing import Annotated, Self
 

@@ -39,7 +39,7 @@ class Stream:
 
 @constants
 class Weather:
-    """Velocities are over the ground, in the direction of travel."""
+    """A run's wind, waves and current. Velocities are over the ground, toward where they go."""
 
     current_north_m_s: float
     current_east_m_s: float
@@ -108,7 +108,9 @@ def current_under(weather: Weather, motion: Motion, length_m: float) -> Current:
         return Current(weather.current_north_m_s, weather.current_east_m_s, 0.0)
     cos, sin = math.cos(motion.heading_rad), math.sin(motion.heading_rad)
     north_m, east_m = 0.5 * length_m * cos, 0.5 * length_m * sin
-    bow = current_at(weather, motion.north_m + north_m, motion.east_m + east_m)
-    stern = current_at(weather, motion.north_m - north_m, motion.east_m - east_m)
-    shear_m_s = (bow[1] - stern[1]) * cos - (bow[0] - stern[0]) * sin
-    return Current(0.5 * (bow[0] + stern[0]), 0.5 * (bow[1] + stern[1]), shear_m_s / length_m)
+    bow_north, bow_east = current_at(weather, motion.north_m + north_m, motion.east_m + east_m)
+    stern_north, stern_east = current_at(weather, motion.north_m - north_m, motion.east_m - east_m)
+    shear_m_s = (bow_east - stern_east) * cos - (bow_north - stern_north) * sin
+    return Current(
+        0.5 * (bow_north + stern_north), 0.5 * (bow_east + stern_east), shear_m_s / length_m
+    )

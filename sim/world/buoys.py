@@ -1,4 +1,4 @@
-"""Buoys: light enough to be shouldered aside, and drawn back by their chains."""
+"""Buoys, which a hull can push aside and their chains pull back."""
 
 import math
 from collections.abc import Sequence
@@ -49,15 +49,15 @@ class Buoys:
         self.adrift[index] = Adrift(place_m, velocity_m_s)
 
     def advance(self, step_s: float) -> None:
-        """Each coasts on, while drag and its chain turn it toward its station."""
+        """Move each pushed buoy by one step, under drag and the pull of its chain."""
         for index, (place_m, velocity_m_s) in list(self.adrift.items()):
             station_m = self.stations_m[index]
             away_m = math.dist(place_m, station_m)
             pull_per_s = min(1.0 / _RETURN_S, _RETURN_M_S / max(away_m, 1e-9))
-            north, east = (
+            (north_m, north_m_s), (east_m, east_m_s) = (
                 (at + speed * step_s, speed + ((home - at) * pull_per_s - speed) * step_s / _DRAG_S)
                 for at, speed, home in zip(place_m, velocity_m_s, station_m, strict=True)
             )
-            self.adrift[index] = Adrift((north[0], east[0]), (north[1], east[1]))
+            self.adrift[index] = Adrift((north_m, east_m), (north_m_s, east_m_s))
             if away_m + math.hypot(*velocity_m_s) < 0.01:
                 del self.adrift[index]

@@ -41,7 +41,7 @@ class Shoal(NamedTuple):
 
 
 class Edge(NamedTuple):
-    """A side of something solid, with the water on its port hand going from `start` to `end`."""
+    """A side of something solid, with the water to the left going from `start` to `end`."""
 
     start: Point
     end: Point
@@ -81,7 +81,7 @@ def _distance_m(tree: STRtree, place: shapely.Geometry) -> float:
 
 
 class Chart:
-    """Shapely's x is north and its y is east."""
+    """The land and shoals of a run, as shapes. Shapely's x is north and its y is east."""
 
     def __init__(self, sections: WorldSections) -> None:
         self.land: list[Land] = []
@@ -105,7 +105,7 @@ class Chart:
         self._edges = [
             e for index, land in enumerate(self.land) for e in edges_of(land.shape, index)
         ]
-        ends_m = np.array([edge[:2] for edge in self._edges]).reshape(-1, 2, 2)
+        ends_m = np.array([(edge.start, edge.end) for edge in self._edges]).reshape(-1, 2, 2)
         self._edge_tree = STRtree(np.asarray(shapely.linestrings(ends_m)))
         self._shoal_tree = STRtree([shoal.shape.buffer(shoal.slope_m) for shoal in self.shoals])
 
@@ -140,4 +140,6 @@ class Chart:
         return next((i for i, land in enumerate(self.land) if land.shape.intersects(shape)), None)
 
     def land_across(self, course: Course) -> int | None:
-        return self.land_under(LineString([p[1:3] for p in trace(course)])) if self.land else None
+        return (
+            self.land_under(LineString([p.place_m for p in trace(course)])) if self.land else None
+        )

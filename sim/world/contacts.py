@@ -4,8 +4,8 @@ import math
 
 from sim.base.events import Thing, ThingKind
 from sim.base.maths import rotate
-from sim.plant.contact import Velocity, closing_m_s, resolve
-from sim.plant.frames import Motion
+from sim.plant.contact import closing_m_s, resolve
+from sim.plant.frames import BodyVelocity, Motion
 from sim.plant.vessel import Inertia
 from sim.vessel.physics import STEP_S, VesselState
 from sim.world.buoys import Buoys
@@ -18,7 +18,7 @@ from sim.world.sections import WorldSections
 
 
 class Contacts:
-    """A survey now and then finds what is near. Only while `may_touch` is contact worked out."""
+    """Finds now and then what is near the hull, and works out contact only while `may_touch`."""
 
     def __init__(
         self,
@@ -42,7 +42,7 @@ class Contacts:
             raise PlacingError(f"she would start on top of `traffic[{index}]`", "start")
 
     def survey(self, state: VesselState) -> None:
-        """Call it at `next_step`."""
+        """Find what is near, and when to look again. Call it at `next_step`."""
         motion, t_s, obstacles = state.motion, state.step * STEP_S, self._obstacles
         closing = fastest_point_m_s(state, self._outline.radius_m) + obstacles.fastest_m_s
         reach_m, step_m = obstacles.reach_m(closing), closing * STEP_S
@@ -62,18 +62,20 @@ class Contacts:
         self._is_close, self.may_touch = gap_m < far_m, clear_steps < LEAST_WAIT_STEPS
         self.next_step = state.step + wait_steps(clear_steps)
 
-    def fend_off(self, inertia: Inertia, state: VesselState, velocity: Velocity) -> Velocity:
+    def fend_off(
+        self, inertia: Inertia, state: VesselState, velocity: BodyVelocity
+    ) -> BodyVelocity:
         """Her velocity over the ground, after the impulses of all that she touches."""
         motion, t_s, obstacles = state.motion, state.step * STEP_S, self._obstacles
-        u, v, r = velocity
+        u, v, r = velocity.surge_m_s, velocity.sway_m_s, velocity.yaw_rate_rad_s
         closing = math.hypot(u, v) + abs(r) * self._outline.radius_m + obstacles.fastest_m_s
         found = obstacles.touches(motion, t_s, obstacles.reach_m(closing))
         if not found:
             return velocity
         # It is her mean velocity over the step that must keep her out, or thrust would creep in.
-        rates, half_s = state.acceleration, 0.5 * STEP_S
-        du, dv, dr = half_s * rates[0], half_s * rates[1], half_s * rates[2]
-        mean = (u + du, v + dv, r + dr)
+        rates, half_s = state.response, 0.5 * STEP_S
+        du, dv, dr = half_s * rates.surge_m_s2, half_s * rates.sway_m_s2, half_s * rates.yaw_rad_s2
+        mean = BodyVelocity(u + du, v + dv, r + dr)
         after, impulses = resolve(inertia, mean, [touch for _, touch in found], STEP_S)
         hardest_m_s: dict[Thing, float] = {}
         for (thing, touch), impulse_n_s in zip(found, impulses, strict=True):
@@ -87,5 +89,7 @@ class Contacts:
             self._impacts.touch(thing, speed_m_s, t_s)
         if len(hardest_m_s) > 1 and obstacles.crushes(found, impulses):
             self._impacts.crush()
-            return 0.0, 0.0, 0.0  # no velocity keeps her out of both
-        return velocity if after == mean else (after[0] - du, after[1] - dv, after[2] - dr)
+            return BodyVelocity(0.0, 0.0, 0.0)  # no velocity keeps her out of both
+        if after is mean or after == mean:
+            return velocity
+        return BodyVelocity(after.surge_m_s - du, after.sway_m_s - dv, after.yaw_rate_rad_s - dr)

@@ -29,7 +29,7 @@ class Faults:
         for fault in list(self.waiting):
             due = fault.at_s is not None and t_s >= fault.at_s - 1e-9
             if due or (
-                fault.at_m is not None and math.dist(fault.at_m, motion[:2]) <= fault.within_m
+                fault.at_m is not None and math.dist(fault.at_m, motion.place_m) <= fault.within_m
             ):
                 self.waiting.remove(fault)
                 self.active.append((fault, t_s + (fault.lasts_s or math.inf)))

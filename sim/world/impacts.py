@@ -9,7 +9,7 @@ _SAME_CONTACT_S = 1.0  # touches of one thing that are closer together than this
 
 
 class Impacts:
-    """`wreck` is set by a touch that is too hard."""
+    """The touches of one run. One that is too hard sets `wreck`."""
 
     def __init__(
         self, grounding_speed_m_s: float, collision_speed_m_s: float, log: EventLog

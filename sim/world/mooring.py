@@ -13,8 +13,8 @@ from sim.base.events import (
     RunEvent,
 )
 from sim.course.layout import Point
-from sim.plant.contact import Velocity, pushed, speed_along
-from sim.plant.frames import Motion
+from sim.plant.contact import pushed, speed_along
+from sim.plant.frames import BodyVelocity, Motion
 from sim.plant.vessel import Inertia
 from sim.vessel.physics import STEP_S
 from sim.vessel.spec import VesselSpec
@@ -74,7 +74,7 @@ class Mooring:
                 self._log.add(RunEvent(t_s, EventKind.LINE_MADE_FAST, name))
 
     def within_reach(self, name: MooringLine, motion: Motion) -> Line | None:
-        """The line as it would be made fast now: to the nearest bollard with a fair lead."""
+        """The line as it would be made fast now: to the nearest bollard in the right direction."""
         ahead_l, out_b, lead = _RIGGING[LINE_NAMES.index(name)]
         choices = []
         for bollard_m in self._bollards_m:
@@ -87,7 +87,9 @@ class Mooring:
                 choices.append(Line(cleat_m, bollard_m, length_m))
         return min(choices, key=lambda line: line.length_m, default=None)
 
-    def pull(self, inertia: Inertia, motion: Motion, velocity: Velocity, t_s: float) -> Velocity:
+    def pull(
+        self, inertia: Inertia, motion: Motion, velocity: BodyVelocity, t_s: float
+    ) -> BodyVelocity:
         """The velocity after every line has pulled for one step. One stretched too far parts."""
         for name, line in list(self.lines.items()):
             x, y = to_body(motion, line.bollard_m)

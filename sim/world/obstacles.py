@@ -21,19 +21,19 @@ from sim.world.sections import WorldSections
 
 
 class Obstacles:
-    """`touches` is asked every step, so it looks only at what `gather` last found nearby."""
+    """All that the vessel can hit. For speed, `touches` checks only what `gather` last found."""
 
     def __init__(
-        self, sections: WorldSections, chart: Chart, marks: buoys.Buoys, outline: HullOutline
+        self, sections: WorldSections, chart: Chart, run_buoys: buoys.Buoys, outline: HullOutline
     ) -> None:
         # A vessel's ends go faster than she does when she turns.
         self.fastest_m_s = 1.5 * KNOT_M_S * max((o.speed_kn for o in sections.traffic), default=0)
-        self._chart, self._buoys, self._outline = chart, marks, outline
+        self._chart, self._buoys, self._outline = chart, run_buoys, outline
         self._traffic = [(other, HullOutline(other.vessel)) for other in sections.traffic]
         self._fender_m = max(0.05, 0.004 * sections.vessel.length_m)
         aheads_m, asides_m = zip(*outline.outline_m, strict=True)
         self._extent_m = (max(map(abs, aheads_m)), max(asides_m))
-        self._near_edges: list[Edge] = []
+        self._near_edges: list[tuple[Thing, Edge]] = []
         self._near_vessels: list[int] = []
         self._near_buoys: list[int] = []
 
@@ -43,10 +43,10 @@ class Obstacles:
 
     def clearance_m(self, motion: Motion, t_s: float) -> float:
         """From the circle round her to the nearest thing: quick, and never more than the gap."""
-        midship = shapely.points(motion[:2])
+        midship = shapely.points(motion.place_m)
         nearest_m = min(self._chart.distance_m(midship), self._buoys.distance_m(midship))
         for other, outline in self._traffic:
-            apart_m = math.dist(motion[:2], traffic_motion(other, t_s)[:2])
+            apart_m = math.dist(motion.place_m, traffic_motion(other, t_s).place_m)
             nearest_m = min(nearest_m, apart_m - outline.radius_m)
         return nearest_m - self._outline.radius_m
 
@@ -64,8 +64,11 @@ class Obstacles:
         return next((index for index, shape in enumerate(shapes) if shape.intersects(hull)), None)
 
     def gather(self, hull: Polygon, motion: Motion, t_s: float, within_m: float) -> bool:
-        """Returns whether any land or buoy is that near."""
-        self._near_edges = self._chart.edges_near(hull, within_m)
+        """Note what is this near, for `touches`. Returns whether any land or buoy is."""
+        self._near_edges = [
+            (Thing(self._chart.land[edge.owner].kind, edge.owner), edge)
+            for edge in self._chart.edges_near(hull, within_m)
+        ]
         self._near_vessels = self._vessels_within(motion, t_s, within_m)
         self._near_buoys = self._buoys.near(hull, within_m) if self._buoys.stations_m else []
         return bool(self._near_edges or self._near_buoys)
@@ -75,22 +78,23 @@ class Obstacles:
         return [
             index
             for index, (other, outline) in enumerate(self._traffic)
-            if math.dist(motion[:2], traffic_motion(other, t_s)[:2]) < within_m + outline.radius_m
+            if math.dist(motion.place_m, traffic_motion(other, t_s).place_m)
+            < within_m + outline.radius_m
         ]
 
     def touches(self, motion: Motion, t_s: float, reach_m: float) -> list[tuple[Thing, Touch]]:
         outline_m, extent_m, fender_m = self._outline.outline_m, self._extent_m, self._fender_m
         found: list[tuple[Thing, Touch]] = []
-        for start_m, end_m, owner in self._near_edges:
-            edge_m = to_body(motion, start_m), to_body(motion, end_m)
+        for land, edge in self._near_edges:
+            edge_m = to_body(motion, edge.start), to_body(motion, edge.end)
             for touch in edge_touches(outline_m, extent_m, edge_m, fender_m, reach_m):
-                found.append((Thing(self._chart.land[owner].kind, owner), touch))
+                found.append((land, touch))
         for index in self._near_vessels:
             other, outline = self._traffic[index]
             theirs = traffic_motion(other, t_s)
             corners_m = [to_body(motion, to_world(theirs, corner)) for corner in outline.outline_m]
             ahead_m_s = rotate(theirs.surge_m_s, 0.0, theirs.heading_rad - motion.heading_rad)
-            midship_m, swing_rad_s = to_body(motion, theirs[:2]), theirs.yaw_rate_rad_s
+            midship_m, swing_rad_s = to_body(motion, theirs.place_m), theirs.yaw_rate_rad_s
             for edge_m in pairwise([*corners_m, corners_m[0]]):
                 for touch in edge_touches(outline_m, extent_m, edge_m, fender_m, reach_m):
                     moving_m_s = (
@@ -98,7 +102,10 @@ class Obstacles:
                         ahead_m_s[1] + swing_rad_s * (touch.point_m[0] - midship_m[0]),
                     )
                     found.append(
-                        (Thing(ThingKind.VESSEL, index), touch._replace(other_m_s=moving_m_s))
+                        (
+                            Thing(ThingKind.VESSEL, index),
+                            Touch(touch.point_m, touch.normal, touch.gap_m, moving_m_s),
+                        )
                     )
         for index in self._near_buoys:
             place_m, moving_m_s = self._buoys.state(index)

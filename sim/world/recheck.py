@@ -8,10 +8,14 @@ LEAST_WAIT_STEPS, MOST_WAIT_STEPS = 5, 50
 _SPARE_M_S = 2.0  # more speed than a vessel can gain between two checks
 
 
+def ground_speed_m_s(state: VesselState) -> float:
+    return math.hypot(state.weather.ground_north_m_s, state.weather.ground_east_m_s)
+
+
 def fastest_point_m_s(state: VesselState, radius_m: float) -> float:
     """A bound on how fast any part of the hull will move before the next check."""
     swing_m_s = abs(state.motion.yaw_rate_rad_s) * radius_m
-    return math.hypot(*state.elements.ground_m_s) + swing_m_s + _SPARE_M_S
+    return ground_speed_m_s(state) + swing_m_s + _SPARE_M_S
 
 
 def wait_steps(clear_steps: float) -> int:

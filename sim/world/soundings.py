@@ -9,13 +9,13 @@ from sim.vessel.physics import STEP_S, VesselState
 from sim.vessel.spec import VesselSpec
 from sim.world.chart import Chart, PlacingError
 from sim.world.outline import HullOutline
-from sim.world.recheck import fastest_point_m_s, wait_steps
+from sim.world.recheck import fastest_point_m_s, ground_speed_m_s, wait_steps
 
 _SOUNDING_LENGTHS = 0.05  # how far she may go between soundings over a shoal's slope
 
 
 class Soundings:
-    """`depth_m` is the least depth under the hull at the last sounding."""
+    """Depth measurements. `depth_m` is the least under the hull at the latest one."""
 
     def __init__(
         self, vessel: VesselSpec, chart: Chart, outline: HullOutline, log: EventLog, start: Motion
@@ -31,11 +31,11 @@ class Soundings:
             )
 
     def sound(self, state: VesselState) -> None:
-        """Call it at `next_step`."""
+        """Measure the depth. Call it at `next_step`."""
         chart, hull = self._chart, self._outline.placed(state.motion)
         self.depth_m = chart.depth_m(hull)
         if self.depth_m <= self._draught_m:
-            t_s, speed_m_s = state.step * STEP_S, math.hypot(*state.elements.ground_m_s)
+            t_s, speed_m_s = state.step * STEP_S, ground_speed_m_s(state)
             self._log.add(RunEvent(t_s, EventKind.GROUNDING, ThingKind.SHOAL, speed_m_s))
             self.wreck = Ending("failed", Cause.AGROUND)
         free_m = _SOUNDING_LENGTHS * self._length_m

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sim.base.endings import Ending
 from sim.base.events import EventLog
 from sim.base.maths import rotate
-from sim.plant.frames import Motion
+from sim.plant.frames import BodyVelocity, Motion
 from sim.plant.vessel import Inertia
 from sim.vessel.physics import STEP_S, Surroundings, VesselState
 from sim.world.buoys import Buoys
@@ -36,11 +36,7 @@ class World:
         self.mooring = Mooring(vessel, sections.bollards_m, log)
         self.mooring.start_with(sections.start_lines, start)
         self.surroundings = Surroundings(depth_m=self._soundings.depth_m)
-
-    @property
-    def wreck(self) -> Ending | None:
-        """How she was lost, if she has been."""
-        return self._impacts.wreck or self._soundings.wreck
+        self.wreck: Ending | None = None  # how the vessel was lost, if she has been
 
     def act(self, state: VesselState, inertia: Inertia, line_order: int) -> VesselState:
         """Bring `surroundings` up to date. Returns her state after lines and contact have acted."""
@@ -57,6 +53,7 @@ class World:
                 self.surroundings = replace(self.surroundings, clearance_m=contacts.clearance_m)
         if state.step >= soundings.next_step:
             soundings.sound(state)
+            self.wreck = self._impacts.wreck or soundings.wreck
             self.surroundings = replace(self.surroundings, depth_m=soundings.depth_m)
         if contacts.may_touch or line_order or self.mooring.lines:
             return self._restrained(state, inertia, line_order)
@@ -64,18 +61,24 @@ class World:
 
     def _restrained(self, state: VesselState, inertia: Inertia, line_order: int) -> VesselState:
         """Lines and fixed things act on her velocity over the ground, not through the water."""
-        motion, current, t_s = state.motion, state.elements.current, state.step * STEP_S
-        set_u, set_v = rotate(current.north_m_s, current.east_m_s, -motion.heading_rad)
-        u, v = motion.surge_m_s + set_u, motion.sway_m_s + set_v
-        before = velocity = (u, v, motion.yaw_rate_rad_s)
+        motion, current, t_s = state.motion, state.weather.current, state.step * STEP_S
+        current_u, current_v = rotate(current.north_m_s, current.east_m_s, -motion.heading_rad)
+        u, v = motion.surge_m_s + current_u, motion.sway_m_s + current_v
+        before = velocity = BodyVelocity(u, v, motion.yaw_rate_rad_s)
         if line_order:
             self.mooring.obey(line_order, motion, math.hypot(u, v), t_s)
         if self.mooring.lines:
             velocity = self.mooring.pull(inertia, motion, velocity, t_s)
         if self._contacts.may_touch:
             velocity = self._contacts.fend_off(inertia, state, velocity)
+            self.wreck = self._impacts.wreck or self.wreck
         if velocity == before:
             return state
-        u, v, r = velocity
-        moved = Motion(motion.north_m, motion.east_m, motion.heading_rad, u - set_u, v - set_v, r)
-        return replace(state, motion=moved)
+        u, v = velocity.surge_m_s - current_u, velocity.sway_m_s - current_v
+        moved = Motion(
+            motion.north_m, motion.east_m, motion.heading_rad, u, v, velocity.yaw_rate_rad_s
+        )
+        # Not `replace`, which is several times as slow.
+        return VesselState(
+            state.step, moved, state.drive, state.steering, state.weather, state.response
+        )

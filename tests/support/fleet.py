@@ -8,6 +8,7 @@ import numpy as np
 
 from sim.files.document import Origin
 from sim.files.validation import Where
+from sim.plant.dynamics import accelerations
 from sim.plant.frames import Motion
 from sim.sailing.stepper import Stepper
 from sim.scenario.crew import resolve_steering
@@ -41,6 +42,12 @@ def fitted(steering, spec, **changes):
 def long_step_s(spec):
     """A ship is stepped as finely, for her size, as the game steps the cruiser."""
     return max(STEP_S, round(spec.length_m / (80.0 * handling_of(spec).speed_m_s), 2))
+
+
+def rates_of(*arguments):
+    """u̇, v̇ and ṙ, given the arguments of `accelerations`."""
+    response = accelerations(*arguments)
+    return response.surge_m_s2, response.sway_m_s2, response.yaw_rad_s2
 
 
 class Sailing:

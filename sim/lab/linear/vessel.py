@@ -54,8 +54,9 @@ def in_still_air(
 ) -> Floats:
     """u̇, v̇, ṙ and the water's torque on the stock."""
     air = wind_load(vessel.windage, -u, -v)
-    du, dv, dr, *_, force_n = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, air, 0.0)
-    return np.array([du, dv, dr, force_n * vessel.rudder.stock_lever_m])
+    response = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, air, 0.0)
+    torque_n_m = response.rudder_force_n * vessel.rudder.stock_lever_m
+    return np.array([response.surge_m_s2, response.sway_m_s2, response.yaw_rad_s2, torque_n_m])
 
 
 def linearise(spec: VesselSpec, speed_m_s: float | None = None) -> LinearVessel:

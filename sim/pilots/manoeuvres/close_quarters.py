@@ -67,12 +67,13 @@ class Retreat:
             self._stuck_s, self._backing = math.inf, True
 
     def is_on(self, bridge: Bridge, place_m: Place, track_rad: float) -> bool:
-        self._backing &= -bridge.seen_from(place_m, track_rad)[0] < _RETREAT_L * bridge.length_m
+        beyond_m, _ = bridge.seen_from(place_m, track_rad)
+        self._backing &= -beyond_m < _RETREAT_L * bridge.length_m
         return self._backing
 
     def orders(self, bridge: Bridge, place_m: Place, track_rad: float) -> Intent:
         pace_m_s = bridge.stopping_speed_m_s(1.5 * bridge.length_m)
-        off_m = bridge.seen_from(place_m, track_rad)[1]
+        _, off_m = bridge.seen_from(place_m, track_rad)
         back_rad = track_rad + math.pi - 0.5 * bridge.closing_rad(off_m)
         return bridge.work(bridge.heading_for(back_rad, -pace_m_s), -pace_m_s, 0.5 * pace_m_s)
 
@@ -111,8 +112,8 @@ class StopManoeuvre(Manoeuvre[StopManoeuvreSpec]):
         place_m = self.spec.at_m
         heading_rad = self._track_rad if self._top_m_s > 0.0 else self._track_rad + math.pi
         if place_m is not None:
-            to_go_m = abs(bridge.seen_from(place_m, self._track_rad)[0])
-            if to_go_m > _THERE_L * bridge.length_m * (2.0 if self.done else 1.0):
+            beyond_m, _ = bridge.seen_from(place_m, self._track_rad)
+            if abs(beyond_m) > _THERE_L * bridge.length_m * (2.0 if self.done else 1.0):
                 self.done = False
                 return run_up_to(bridge, place_m, self._track_rad, self._top_m_s)
         self.done = is_stopped(bridge)
@@ -147,7 +148,7 @@ class TurnShort(Manoeuvre[TurnShortSpec]):
         if self._meeting:
             self.done = is_steady(bridge, self._heading_rad)
             return bridge.work(self._heading_rad, 0.0, pace_m_s)
-        ahead_m = bridge.seen_from(self.first_motion[:2], bridge.motion.heading_rad)[0]
+        ahead_m, _ = bridge.seen_from(self.first_motion.place_m, bridge.motion.heading_rad)
         carry_m = 3.0 * bridge.beat_s * bridge.way_m_s  # while the helm goes over and she stops
         if self._gear * (ahead_m + carry_m) > self._room_m and self._gear * bridge.way_m_s > 0.0:
             self._gear = -self._gear
@@ -210,7 +211,8 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
         if self.done:
             return Intent(0.0, 0.0)
         # Her angle to the berth shrinks with the gap, so that the bow keeps its distance.
-        closing_m_s = self._sign * rotate(*bridge.ground_m_s, -along_rad)[1]
+        _, starboard_m_s = rotate(*bridge.ground_m_s, -along_rad)
+        closing_m_s = self._sign * starboard_m_s
         gap_m = max(off_m - 2.0 * bridge.beat_s * closing_m_s, 0.0)
         angle_rad = min(gap_m / (0.5 * length_m), math.radians(self.spec.approach_deg))
         angle_rad *= smoothstep(to_go_m, 0.1 * length_m, 0.6 * length_m)

@@ -1,5 +1,6 @@
 """Things done beside steering: the lookout, the horn and the lines."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from pydantic import Field
@@ -17,7 +18,9 @@ Lines = Annotated[list[Annotated[LineName, ANY_CASE]], Field(min_length=1), ONE_
 _LINE_S = 1.5  # to get from one line to the next
 
 
-class Aside(Manoeuvre[SpecT]):
+class SideTask(Manoeuvre[SpecT]):
+    """A task that is done while the vessel goes on as she was."""
+
     def carry_on(self, bridge: Bridge) -> Intent:
         """In gear she holds her heading. In neutral there is nothing to steer with."""
         if bridge.orders.throttle == 0.0:
@@ -32,10 +35,10 @@ class LookRoundSpec(ManoeuvreSpec):
         return LookRound(self, bridge)
 
 
-class LookRound(Aside[LookRoundSpec]):
+class LookRound(SideTask[LookRoundSpec]):
     def orders(self, bridge: Bridge) -> Intent:
         self.done = bridge.t_s - self.began_s >= self.spec.for_s
-        return self.carry_on(bridge)._replace(lookout=int(not self.done))
+        return replace(self.carry_on(bridge), lookout=int(not self.done))
 
 
 class SoundHornSpec(ManoeuvreSpec):
@@ -46,11 +49,11 @@ class SoundHornSpec(ManoeuvreSpec):
         return SoundHorn(self, bridge)
 
 
-class SoundHorn(Aside[SoundHornSpec]):
+class SoundHorn(SideTask[SoundHornSpec]):
     def orders(self, bridge: Bridge) -> Intent:
         since_s = bridge.t_s - self.began_s
         self.done = since_s >= self.spec.for_s + 1.0  # with a silence, to part it from the next
-        return self.carry_on(bridge)._replace(horn=int(since_s < self.spec.for_s))
+        return replace(self.carry_on(bridge), horn=int(since_s < self.spec.for_s))
 
 
 class MakeFastSpec(ManoeuvreSpec):

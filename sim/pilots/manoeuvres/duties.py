@@ -111,7 +111,7 @@ class GiveWay(Manoeuvre[GiveWaySpec]):
 
     def orders(self, bridge: Bridge) -> Intent:
         spec, first_rad = self.spec, self.first_motion.heading_rad
-        own = Motion(*bridge.motion[:2], first_rad, bridge.way_m_s, 0.0, 0.0)
+        own = Motion(*bridge.motion.place_m, first_rad, bridge.way_m_s, 0.0, 0.0)
         traffic = bridge.view.traffic
         if self._other is None:
             risks = (
@@ -123,16 +123,17 @@ class GiveWay(Manoeuvre[GiveWaySpec]):
         if self._other is None or self.done:
             return spec.steer(bridge, first_rad)
         other = traffic_motion(traffic[self._other], bridge.t_s)
-        ahead_m, aside_m = to_body(own, other[:2])
+        ahead_m, aside_m = to_body(own, other.place_m)
         berth_rad = math.asin(spec.distance_m / max(math.hypot(ahead_m, aside_m), spec.distance_m))
         alter_rad, bold_rad = math.atan2(aside_m, ahead_m) + berth_rad, math.radians(spec.alter_deg)
         self._shown |= -bridge.turn_to(first_rad) > 0.9 * bold_rad
-        self.done = self._shown and alter_rad < 0.0 and closest_approach(own, other)[1] <= 0.0
+        _, closest_in_s = closest_approach(own, other)
+        self.done = self._shown and alter_rad < 0.0 and closest_in_s <= 0.0
         return spec.steer(bridge, first_rad + max(alter_rad, 0.0 if self._shown else bold_rad))
 
     def _is_a_risk(self, own: Motion, other: Motion) -> bool:
         miss_m, in_s = closest_approach(own, other)
-        near = math.dist(own[:2], other[:2]) < self.spec.range_m
+        near = math.dist(own.place_m, other.place_m) < self.spec.range_m
         return near and in_s > 0.0 and miss_m < self.spec.distance_m
 
 

@@ -1,4 +1,4 @@
-"""Manoeuvres with way on: following a line, steering a heading, holding the rudder over."""
+"""Manoeuvres at speed: following a line, steering a heading, holding the rudder over."""
 
 import math
 from typing import Annotated, Self
@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, field_validator, model_validator
 
 from sim.base.maths import KNOT_M_S, clamp
-from sim.course.course import locate, point_on, slide_abeam
+from sim.course.course import direction_at, locate, slide_abeam
 from sim.course.layout import distinct, join_course, lay_course
 from sim.course.spec import MAX_WAYPOINTS
 from sim.files.spec import NUMERIC, Bearing, NotNegative, Number, Place, Positive, between
@@ -26,12 +26,12 @@ class UnderWaySpec(ManoeuvreSpec):
 
     def steer(self, bridge: Bridge, heading_rad: float, curve_rad_s: float = 0.0) -> Intent:
         speed_m_s = None if self.speed_kn is None else self.speed_kn * KNOT_M_S
-        rudder_rad, throttle, *_ = (
+        intent = (
             bridge.steer(heading_rad, speed_m_s)
             if speed_m_s is not None and speed_m_s < 0.0
             else bridge.cruise(heading_rad, speed_m_s, curve_rad_s)
         )
-        return Intent(clamp(rudder_rad, math.radians(self.max_rudder_deg)), throttle)
+        return Intent(clamp(intent.rudder_rad, math.radians(self.max_rudder_deg)), intent.throttle)
 
 
 class FollowCourseSpec(UnderWaySpec):
@@ -61,14 +61,15 @@ class FollowCourse(Manoeuvre[FollowCourseSpec]):
         if spec.waypoints_m is not None:
             radius_m = spec.turn_radius_m or _RADIUS_L * bridge.length_m
             self._course = lay_course(spec.waypoints_m, radius_m)
-            place = join_course(self._course, bridge.motion[:2], bridge.length_m)
+            place = join_course(self._course, bridge.motion.place_m, bridge.length_m)
             self._index, self._along_m = place
 
     def orders(self, bridge: Bridge) -> Intent:
         course, way_m_s = self._course, max(bridge.way_m_s, 1e-3)
-        self._index, self._along_m, _, off_m, _ = slide_abeam(
-            course, self._index, self._along_m, *bridge.motion[:2], bridge.length_m
+        offset = slide_abeam(
+            course, self._index, self._along_m, *bridge.motion.place_m, bridge.length_m
         )
+        self._index, self._along_m, off_m = offset.segment, offset.along_m, offset.starboard_m
         self.done = self._along_m >= (course.length_m if self.spec.to_m is None else self.spec.to_m)
         # She starts each turn early, by the time that the boat takes to answer.
         beat_m = bridge.beat_s * way_m_s
@@ -81,7 +82,7 @@ class FollowCourse(Manoeuvre[FollowCourseSpec]):
 
     def _direction_rad(self, ahead_m: float) -> float:
         course, along_m = self._course, self._along_m + ahead_m
-        return point_on(course.segments[locate(course, self._index, along_m)], along_m)[2]
+        return direction_at(course.segments[locate(course, self._index, along_m)], along_m)
 
 
 class SteerSpec(UnderWaySpec):

@@ -19,7 +19,7 @@ def measured(course, last, north_m, east_m, heading_rad, travel_rad=None, gaze_m
     travel_rad = heading_rad if travel_rad is None else travel_rad
     ground_m_s = (5 * math.cos(travel_rad), 5 * math.sin(travel_rad))
     motion = Motion(north_m, east_m, heading_rad, 5.0, 0.0, 0.0)
-    return track(course, last, motion, ground_m_s, gaze_m, 1.0)
+    return track(course, last, motion, *ground_m_s, gaze_m, 1.0)
 
 
 def test_the_errors_have_their_stated_signs():

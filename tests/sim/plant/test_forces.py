@@ -1,20 +1,19 @@
 import math
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
 from scipy.integrate import quad
-from support.fleet import VESSELS, altered, vessel
+from support.fleet import VESSELS, altered, rates_of, vessel
 
 from sim.plant.dynamics import accelerations
+from sim.plant.frames import NO_LOAD
 from sim.plant.hull import cross_flow_integrals
 from sim.plant.propeller import thrust_n
 from sim.plant.shallows import depth_factors
 from sim.plant.trim import steady_rev_s
 from sim.plant.wind import wind_load
 from sim.vessel.build import build_vessel
-
-NO_LOAD = (0.0, 0.0, 0.0)
 
 
 def test_the_seven_metre_tanker_meets_an_independent_point_check():
@@ -32,11 +31,12 @@ def test_the_seven_metre_tanker_meets_an_independent_point_check():
         engine={"max_rpm": 5000},
         windage={"front_area_m2": 0.5, "side_area_m2": 1.7},
     )
-    *rates, _, _, rudder_n = accelerations(
+    response = accelerations(
         build_vessel(model), 1.0, -0.15, 0.04, 11.85, math.radians(20), NO_LOAD, 0.0
     )
     # The figures are given to six digits.
-    assert rudder_n == pytest.approx(22.4862, rel=5e-6)
+    rates = [response.surge_m_s2, response.sway_m_s2, response.yaw_rad_s2]
+    assert response.rudder_force_n == pytest.approx(22.4862, rel=5e-6)
     assert rates == pytest.approx([-0.00743187, -0.00668739, 0.00698079], rel=5e-6)
 
 
@@ -49,13 +49,13 @@ def test_the_tanker_needs_the_independent_shaft_speed_where_there_is_no_air():
 def test_wind_on_the_tankers_bow_meets_an_independent_calculation():
     part_m_s = -20.0 / math.sqrt(2.0)
     load = wind_load(build_vessel(vessel("kvlcc2")).windage, part_m_s, part_m_s)
-    assert load == pytest.approx((-211.07e3, -492.50e3, -22.628e6), rel=5e-5)
+    assert astuple(load) == pytest.approx((-211.07e3, -492.50e3, -22.628e6), rel=5e-5)
 
 
 def test_wind_from_the_other_side_gives_the_mirrored_load():
     windage = build_vessel(vessel("coaster")).windage
-    x, y, n = wind_load(windage, 3.0, 7.0)
-    assert wind_load(windage, 3.0, -7.0) == (x, -y, -n)
+    x, y, n = astuple(wind_load(windage, 3.0, 7.0))
+    assert astuple(wind_load(windage, 3.0, -7.0)) == (x, -y, -n)
     assert wind_load(windage, 0.0, 0.0) == NO_LOAD
 
 
@@ -101,7 +101,5 @@ def test_thrust_never_jumps_all_the_way_round_the_quadrants(name):
 @pytest.mark.parametrize("name", VESSELS[:-1])
 def test_a_symmetrical_boat_going_ahead_mirrors_her_accelerations(name):
     plant, r = build_vessel(vessel(name)), 0.8 / vessel(name).length_m
-    du, dv, dr, *_ = accelerations(plant, 2.0, -0.9, r, 2.0, 0.3, NO_LOAD, 0.0)
-    assert accelerations(plant, 2.0, 0.9, -r, 2.0, -0.3, NO_LOAD, 0.0)[:3] == pytest.approx(
-        (du, -dv, -dr)
-    )
+    du, dv, dr = rates_of(plant, 2.0, -0.9, r, 2.0, 0.3, NO_LOAD, 0.0)
+    assert rates_of(plant, 2.0, 0.9, -r, 2.0, -0.3, NO_LOAD, 0.0) == pytest.approx((du, -dv, -dr))

@@ -3,15 +3,15 @@ import math
 import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
-from support.fleet import vessel
+from support.fleet import rates_of, vessel
 
-from sim.plant.dynamics import accelerations, advance_motion
-from sim.plant.frames import Current, Motion
+from sim.plant.dynamics import NO_RESPONSE, advance_motion
+from sim.plant.frames import NO_LOAD, Current, Motion
 from sim.plant.trim import steady_rev_s
 from sim.vessel.build import build_vessel
 from sim.vessel.physics import STEP_S
 
-NO_LOAD, STILL = (0.0, 0.0, 0.0), Current(0.0, 0.0, 0.0)
+STILL = Current(0.0, 0.0, 0.0)
 
 
 def errors(name, step_s, lengths=20):
@@ -26,15 +26,15 @@ def errors(name, step_s, lengths=20):
     def slopes(t_s, state):
         _, _, heading, u, v, r = state.tolist()
         cos, sin = math.cos(heading), math.sin(heading)
-        rates = accelerations(plant, u, v, r, shaft_rev_s, rudder_rad(t_s), NO_LOAD, 0.0)
-        return [u * cos - v * sin, u * sin + v * cos, r, *rates[:3]]
+        rates = rates_of(plant, u, v, r, shaft_rev_s, rudder_rad(t_s), NO_LOAD, 0.0)
+        return [u * cos - v * sin, u * sin + v * cos, r, *rates]
 
     times_s = step_s * np.arange(round(lengths * length_m / speed_m_s / step_s))
     exact = solve_ivp(slopes, times_s[[0, -1]], start, "DOP853", times_s, rtol=1e-10, atol=1e-12).y
-    ours, last = [start], NO_LOAD
+    ours, last = [start], NO_RESPONSE
     for t_s in times_s[:-1].tolist():
         middle_rad = rudder_rad(t_s + 0.5 * step_s)
-        motion, last, _ = advance_motion(
+        motion, last = advance_motion(
             plant, ours[-1], last, shaft_rev_s, middle_rad, NO_LOAD, STILL, step_s
         )
         ours.append(motion)

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support.fleet import STEERINGS, VESSELS, Sailing, fitted, long_step_s, vessel
+from support.fleet import STEERINGS, VESSELS, Sailing, fitted, long_step_s, rates_of, vessel
 
-from sim.plant.dynamics import accelerations
+from sim.plant.frames import NO_LOAD
 from sim.plant.trim import top_speed_m_s
 from sim.vessel.build import build_vessel
 
@@ -43,7 +43,7 @@ def assert_no_jump(plant, start, end):
     """Halve the way between two states, keeping the half that changes more. A jump would stay."""
 
     def rates(state):
-        du, dv, dr, *_ = accelerations(plant, *state, (0.0, 0.0, 0.0), 0.0)
+        du, dv, dr = rates_of(plant, *state, NO_LOAD, 0.0)
         return du, dv, dr * plant.hull.length_m
 
     def between(share):
@@ -128,7 +128,7 @@ def test_no_force_jumps_as_a_speed_or_the_shaft_passes_through_zero(name, along)
         state = [*random_velocity(draw, vessel(name)), draw.uniform(-1, 1) * plant.engine.max_rev_s]
         state = [draw.choice((0.0, value)) for value in state] + [0.5]
         below, above = (
-            accelerations(plant, *state[:along], nudge, *state[along + 1 :], (0, 0, 0), 0.0)[:3]
+            rates_of(plant, *state[:along], nudge, *state[along + 1 :], NO_LOAD, 0.0)
             for nudge in (-1e-8, 1e-8)
         )
         assert below == pytest.approx(above, abs=1e-5)

@@ -1,5 +1,5 @@
 import math
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
@@ -54,7 +54,7 @@ def test_she_meets_a_wave_at_its_encounter_frequency(toward_deg):
     met = omega - omega**2 * 5.0 * math.cos(math.radians(toward_deg)) / 9.81
     expected = np.cos(met * 0.02 * np.arange(len(sailing.boats)) - wave.phase_rad)
     # Straight lines between sums 0.08 s apart miss a sine by up to (0.08·ω)²/8: 0.6 % here.
-    assert [boat.elements.wave_m / 1e-4 for boat in sailing.boats] == pytest.approx(
+    assert [boat.weather.wave_m / 1e-4 for boat in sailing.boats] == pytest.approx(
         expected, abs=0.01
     )
 
@@ -74,7 +74,7 @@ def test_the_load_is_the_surfaces_slope_summed_along_the_hull():
         0.5 * HULL.weight_n / length_m * quad(downhill, -length_m / 2, length_m / 2, way)[0]
         for way in ((cos, sin, 0), (-sin, cos, 0), (-sin, cos, 1))
     ]
-    assert wave_load(HULL, [wave], 5.0, 0.0, heading_rad, 1.3)[0] == pytest.approx(
+    assert astuple(wave_load(HULL, [wave], 5.0, 0.0, heading_rad, 1.3)[0]) == pytest.approx(
         expected, rel=1e-5
     )
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 from scipy.optimize import fsolve
-from support.fleet import STEERINGS, altered, fitted, sailed, scenario, vessel
+from support.fleet import STEERINGS, altered, fitted, rates_of, sailed, scenario, vessel
 
 from benchmarks import measurements
 from benchmarks.measurements import read_record, replayed
@@ -106,7 +106,7 @@ def test_the_coasters_loop_is_where_her_equations_balance():
         def rates(unknowns):
             u, v, rudder_rad = unknowns
             air, r = wind_load(plant.windage, -u, -v), math.radians(rate_deg_s)
-            return accelerations(plant, u, v, r, shaft_rev_s, rudder_rad, air, 0.0)[:3]
+            return rates_of(plant, u, v, r, shaft_rev_s, rudder_rad, air, 0.0)
 
         return math.degrees(fsolve(rates, (5.0, -0.4, 0.0))[2])
 
@@ -126,7 +126,7 @@ def test_a_straight_crash_stop_is_the_quadrature_of_her_deceleration():
 
     def seconds_a_m_s(u, power):
         air = wind_load(plant.windage, -u, 0.0)
-        return -(u**power) / accelerations(plant, u, 0, 0, -0.7 * 950 / 60, 0, air, 0)[0]
+        return -(u**power) / accelerations(plant, u, 0, 0, -0.7 * 950 / 60, 0, air, 0).surge_m_s2
 
     time_s, reach_m = (quad(seconds_a_m_s, 0, 7.8, (power,), epsabs=1e-3)[0] for power in (0, 1))
     figures = crash_stop(Conditions(spec, 30.0)).figures

@@ -8,6 +8,7 @@ from support.fleet import SHAFT_DRIVEN, VESSELS, Sailing, altered, vessel
 
 from sim.base.maths import KNOT_M_S
 from sim.plant.dynamics import accelerations
+from sim.plant.frames import NO_LOAD
 from sim.plant.trim import steady_throttle, top_speed_m_s
 from sim.vessel.build import build_vessel
 
@@ -46,7 +47,7 @@ def test_astern_the_rudder_bites_only_once_she_has_sternway(name):
     def rudders_turn(surge_m_s, shaft_share):
         shaft_rev_s = shaft_share * plant.engine.max_rev_s
         over, midships = (
-            accelerations(plant, surge_m_s, 0, 0, shaft_rev_s, rudder_rad, (0, 0, 0), 0)[2]
+            accelerations(plant, surge_m_s, 0, 0, shaft_rev_s, rudder_rad, NO_LOAD, 0).yaw_rad_s2
             for rudder_rad in (0.6, 0.0)
         )
         return over - midships

@@ -2,6 +2,7 @@
 
 import math
 import random
+from dataclasses import astuple
 
 import numpy as np
 import pytest
@@ -11,6 +12,7 @@ from support.fleet import sailed, scenario, vessel
 from sim.base.errors import InputError
 from sim.base.maths import KNOT_M_S
 from sim.plant.contact import Touch, resolve
+from sim.plant.frames import BodyVelocity
 from sim.plant.vessel import Inertia
 from sim.sailing.stepper import Stepper
 from sim.scenario.loading import as_scenario
@@ -55,15 +57,19 @@ def berthed(lines, **keys):
 def test_an_impulse_follows_the_rigid_body_formula():
     inertia = Inertia(1000.0, 2000.0, 0.0, 8000.0)
     touch = Touch((4.0, 0.0), (0.0, -1.0), 0.0)
-    (u, v, r), (impulse_n_s,) = resolve(inertia, (0.0, 1.0, 0.0), [touch], 0.02)
+    after, (impulse_n_s,) = resolve(inertia, BodyVelocity(0.0, 1.0, 0.0), [touch], 0.02)
     assert impulse_n_s == pytest.approx(1.25 / (1 / 2000 + 16 / 8000))  # a bounce of a quarter
-    assert (u, v, r) == pytest.approx((0.0, 1.0 - impulse_n_s / 2000, -4.0 * impulse_n_s / 8000))
+    assert astuple(after) == pytest.approx(
+        (0.0, 1.0 - impulse_n_s / 2000, -4.0 * impulse_n_s / 8000)
+    )
 
 
 def test_sliding_takes_coulombs_share_of_the_push():
     touch = Touch((0.0, 0.0), (0.0, -1.0), 0.0)
-    (u, _, _), (impulse_n_s,) = resolve(Inertia(1e3, 2e3, 0.0, 8e3), (3.0, 0.5, 0.0), [touch], 0.02)
-    assert 1e3 * (3.0 - u) == pytest.approx(0.2 * impulse_n_s)
+    after, (impulse_n_s,) = resolve(
+        Inertia(1e3, 2e3, 0.0, 8e3), BodyVelocity(3.0, 0.5, 0.0), [touch], 0.02
+    )
+    assert 1e3 * (3.0 - after.surge_m_s) == pytest.approx(0.2 * impulse_n_s)
 
 
 def test_contact_never_adds_energy():
@@ -76,8 +82,8 @@ def test_contact_never_adds_energy():
             Touch((draw.uniform(-6, 6), 1.5), (math.cos(angle), math.sin(angle)), 0.0)
             for _ in range(draw.randint(1, 3))
         ]
-        after, _ = resolve(inertia, before, touches, 0.02)
-        assert masses @ np.square(after) <= masses @ np.square(before)
+        after, _ = resolve(inertia, BodyVelocity(*before), touches, 0.02)
+        assert masses @ np.square(astuple(after)) <= masses @ np.square(before)
 
 
 def test_she_bumps_a_quay_and_the_contacts_speed_is_logged_once():
