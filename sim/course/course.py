@@ -101,14 +101,19 @@ def slide_abeam(
     It looks only near the last answer, so that it cannot jump to a leg that crosses this one or
     comes back beside it.
     """
-    segment = course.segments[index]
+    segments = course.segments
+    segment = segments[index]
     curvature = segment.curvature_rad_m
     if curvature == 0.0:  # most steps are on a straight, and stay on it
         from_north_m, from_east_m = north_m - segment.north_m, east_m - segment.east_m
         run_m = from_north_m * segment.toward_north + from_east_m * segment.toward_east
         starboard_m = from_east_m * segment.toward_north - from_north_m * segment.toward_east
         abeam_m = segment.start_m + run_m
-        if -limit_m <= abeam_m - along_m <= limit_m and locate(course, index, abeam_m) == index:
+        if (
+            -limit_m <= abeam_m - along_m <= limit_m
+            and (abeam_m >= segment.start_m or index == 0)
+            and (index + 1 == len(segments) or abeam_m < segments[index + 1].start_m)
+        ):
             return CourseOffset(index, abeam_m, 0.0, starboard_m, segment.direction_rad)
     shift_m, starboard_m, direction_rad = offset_from(segment, along_m, north_m, east_m)
     if curvature != 0.0:  # the same, as an angle and a radius about the arc's centre

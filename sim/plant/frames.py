@@ -20,6 +20,8 @@ NO_LOAD = BodyLoad(0.0, 0.0, 0.0)
 def total_load(loads: tuple[BodyLoad, ...]) -> BodyLoad:
     ahead_n = starboard_n = yaw_n_m = 0.0
     for load in loads:
+        if load is NO_LOAD:  # as most are, in most steps
+            continue
         ahead_n += load.ahead_n
         starboard_n += load.starboard_n
         yaw_n_m += load.yaw_n_m

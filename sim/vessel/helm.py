@@ -20,7 +20,8 @@ def turn_wheel(
     The hand goes by how far it has turned. It never sees the true rudder, so slip misleads it.
     """
     wanted_rad = clamp(wanted_rudder_rad * steering_ratio(wheel, speed_m_s), wheel.lock_rad)
-    turn_rad = clamp(clamp(wanted_rad - felt_rad, hand_rad_s * step_s), wheel.hand_rad_s * step_s)
+    fastest_rad_s = hand_rad_s if hand_rad_s < wheel.hand_rad_s else wheel.hand_rad_s
+    turn_rad = clamp(wanted_rad - felt_rad, fastest_rad_s * step_s)
     felt_rad += turn_rad
     helm_input = (
         turn_rad / (wheel.hand_rad_s * step_s) if wheel.winds else felt_rad / wheel.lock_rad

@@ -84,7 +84,8 @@ class Contacts:
                 if thing.kind is ThingKind.BUOY:
                     x, y = (-impulse_n_s * part for part in touch.normal)
                     self._buoys.push(thing.number, rotate(x, y, motion.heading_rad))
-        self._buoys.advance(STEP_S)
+        if self._buoys.adrift:
+            self._buoys.advance(STEP_S)
         for thing, speed_m_s in hardest_m_s.items():
             self._impacts.touch(thing, speed_m_s, t_s)
         if len(hardest_m_s) > 1 and obstacles.crushes(found, impulses):

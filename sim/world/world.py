@@ -72,7 +72,7 @@ class World:
         if self._contacts.may_touch:
             velocity = self._contacts.fend_off(inertia, state, velocity)
             self.wreck = self._impacts.wreck or self.wreck
-        if velocity == before:
+        if velocity is before or velocity == before:
             return state
         u, v = velocity.surge_m_s - current_u, velocity.sway_m_s - current_v
         moved = Motion(

@@ -80,7 +80,7 @@ def test_a_shortcut_changes_nothing_about_a_drill(name, changes, shortfall):
     assert shortfall or quick.state == slow.state
     while not quick.done:
         quick.step()
-    assert (quick.summary(), quick.events) == (slow.summary(), slow.events)
+    assert (quick.summary(), quick.log.rows) == (slow.summary(), slow.log.rows)
 
 
 def test_the_game_a_run_and_a_linear_map_never_import_numba():
