@@ -5,8 +5,12 @@ import re
 import tomllib
 from collections import defaultdict
 
+import pytest
 from support.catalogue import ROOT, SOURCES
 from support.manual import blocks
+
+import helmsway
+from sim.drills.kinds import OBJECTIVES
 
 TREES = {path.relative_to(ROOT): ast.parse(path.read_bytes()) for path in SOURCES}
 CONTRACTS = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"][
@@ -49,3 +53,24 @@ def test_the_manuals_picture_has_the_layers_that_are_enforced():
 
 def test_no_import_contract_has_an_exemption():
     assert [each["name"] for each in CONTRACTS if "ignore_imports" in each] == []
+
+
+def example_with(name):
+    """The names that the manual's example of this defines."""
+    [source] = [each for each in blocks("architecture.md", "python") if name in each]
+    names = {}
+    exec(source, names)
+    return names
+
+
+@pytest.mark.parametrize("name", ["fouling_load", "GearedSpec", "AboutScene"])
+def test_the_manuals_other_examples_import_what_exists(name):
+    assert callable(example_with(name)[name])
+
+
+def test_the_manuals_judge_needs_only_its_line_in_the_registry(monkeypatch):
+    monkeypatch.setitem(OBJECTIVES, "run-for", example_with("RunForSpec")["RunForSpec"])
+    objectives = [{"kind": "run-for", "distance_m": 20}]
+    summary = helmsway.run({"based_on": "disturbed-straight", "objectives": objectives})
+    assert summary["outcome"] == "passed"
+    assert summary["duration_s"] < 10
