@@ -1,6 +1,5 @@
 """The `helmsway` command."""
 
-import io
 import os
 import sys
 from typing import Annotated
@@ -11,6 +10,7 @@ from sim.base.errors import InputError
 from sim.base.version import PROGRAM_VERSION
 from ui.cli import analyse, identify, library, report, routes, sailing, study, sweep, trial
 from ui.cli.output import BAD_INPUT, complain
+from ui.cli.terminal import program_name, set_up_streams
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(sailing.play)
@@ -40,11 +40,9 @@ def game(
 def main(arguments: list[str] | None = None) -> None:
     # Our matrices are small: waking more threads for them costs more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a Japanese title must not crash an old console
-            stream.reconfigure(errors="backslashreplace")
+    set_up_streams()
     try:
-        app(arguments, prog_name="helmsway")
+        app(arguments, prog_name=program_name())
     except InputError as error:
         complain("error", error)
         sys.exit(BAD_INPUT)

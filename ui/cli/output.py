@@ -8,6 +8,8 @@ from typing import Annotated, Any
 
 import typer
 
+from ui.cli.terminal import program_name, stdout_is_utf8
+
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
 PlotOption = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Save its picture as PNG, SVG or PDF.")
@@ -18,7 +20,7 @@ BAD_INPUT = 2
 
 
 def print_json(value: Any) -> None:
-    print(json.dumps(value, indent=2, allow_nan=False))
+    print(json.dumps(value, indent=2, allow_nan=False, ensure_ascii=not stdout_is_utf8()))
 
 
 def print_table(
@@ -41,5 +43,7 @@ def print_table(
 
 def complain(label: str, message: object) -> None:
     """Print to standard error. Lines are not wrapped, so a path or a key can be copied whole."""
-    for line in str(message).splitlines():
+    # Lower layers name a command as `helmsway ...`, which may not be how it is started here.
+    text = str(message).replace("`helmsway ", f"`{program_name()} ")
+    for line in text.splitlines():
         print(f"{label}: {line}", file=sys.stderr)

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from ui.cli.output import JsonFlag, complain, print_json, print_table
+from ui.cli.terminal import suggest
 
 commands = typer.Typer()
 _MOST_LEGS_SHOWN = 200
@@ -66,8 +67,7 @@ def import_(
     if report["land_points"]:
         rows.append(("Land", f"{report['land_points']:,} points"))
     print_table(rows, title=report["title"])
-    quote = '"' if " " in str(out) else ""
-    print(f"Sail it with: helmsway play {quote}{out}{quote}")
+    suggest("Sail it with", "play", out)
 
 
 def _distance(length_m: float) -> str:

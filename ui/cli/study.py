@@ -1,6 +1,5 @@
 """The `study` commands, which run and analyse experiments on people."""
 
-import shlex
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -8,6 +7,7 @@ import typer
 
 from ui.cli import study_tables as tables
 from ui.cli.output import JsonFlag, print_json
+from ui.cli.terminal import suggest
 from ui.cli.working import tracked, warn
 
 if TYPE_CHECKING:
@@ -135,7 +135,7 @@ def simulate(
         print(
             f"Simulated participants: {count}, with {sailed} trials counting practice, in {where}"
         )
-        print(f"Next: helmsway study analyse {shlex.quote(study)} --data {shlex.quote(where)}")
+        suggest("Next", "study", "analyse", study, "--data", where)
 
 
 @study_commands.command()
