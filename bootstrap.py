@@ -7,6 +7,7 @@ python3 bootstrap.py test [ARGS]    the tests, as `pytest -n auto ARGS`
 from __future__ import annotations  # so that an old Python gets as far as being told so
 
 import hashlib
+import io
 import os
 import subprocess
 import sys
@@ -30,7 +31,7 @@ def succeeds(*command: str | Path, quietly: bool = True) -> bool:
     # These settings of the system's pip would send an install outside the environment.
     elsewhere = ("PIP_TARGET", "PIP_PREFIX", "PYTHONPATH")
     settings = {name: value for name, value in os.environ.items() if name not in elsewhere}
-    settings.update(PIP_USER="0", PIP_DISABLE_PIP_VERSION_CHECK="1")
+    settings.update(PIP_USER="0", PIP_DISABLE_PIP_VERSION_CHECK="1", PYTHONIOENCODING="utf-8")
     output = subprocess.DEVNULL if quietly else 2
     try:
         done = subprocess.run(command, cwd=ROOT, env=settings, stdout=output, stderr=output)
@@ -41,6 +42,26 @@ def succeeds(*command: str | Path, quietly: bool = True) -> bool:
 
 def python_in(environment: Path) -> Path:
     return environment / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
+
+
+def make_path_files_ascii(environment: Path) -> None:
+    """An editable install names its folder in a .pth file, in UTF-8, which Python 3.11 reads in the
+    locale's encoding. It then misses the folder or cannot start. ASCII reads the same in all."""
+    packages = "Lib" if sys.platform == "win32" else "lib/python*"
+    for file in environment.glob(f"{packages}/site-packages/*.pth"):
+        try:
+            text = file.read_text(encoding="utf-8-sig")
+        except UnicodeDecodeError:
+            continue  # another tool wrote it, in the locale's encoding
+        if not text.isascii():
+            lines = [_ascii_path_line(line, file.parent) for line in text.split("\n")]
+            file.write_text("\n".join(lines), encoding="ascii", errors="backslashreplace")
+
+
+def _ascii_path_line(line: str, packages: Path) -> str:
+    if line.isascii() or line.startswith(("#", "import ", "import\t")):
+        return line
+    return f"import sys; sys.path.append({str(packages / line.rstrip())!a})"
 
 
 def make_environment(environment: Path) -> None:
@@ -81,6 +102,7 @@ def find_pip(environment: Path) -> list[str | Path]:
 
 def set_up(environment: Path, for_tests: bool) -> None:
     """Install what is needed, unless just that was installed last time."""
+    make_path_files_ascii(environment)  # the user may have run pip since the last start
     constraints = ROOT / "constraints.txt"
     pinned = bool(os.environ.get("CI")) and constraints.exists()
     recipe = [os.fsencode(ROOT), (ROOT / "pyproject.toml").read_bytes()]
@@ -96,6 +118,7 @@ def set_up(environment: Path, for_tests: bool) -> None:
     install += ["--constraint", constraints.name] if pinned else []
     if not succeeds(*find_pip(environment), *install, quietly=False):
         raise SetupError("pip could not install what Helmsway needs; its messages are above.")
+    make_path_files_ascii(environment)
     for stamp in stamps:
         stamp.write_text(wanted)
 
@@ -129,8 +152,12 @@ def main(arguments: list[str]) -> int:
         if sys.platform == "win32":
             os.environ["PYTHONUTF8"] = "1"  # the tests read and write their own files as UTF-8
         return hand_over([python, "-m", "pytest", "-n", "auto", *arguments[1:]])
+    # So that a command which Helmsway suggests can begin as this one did.
+    os.environ.update(HELMSWAY_BOOTSTRAP_PYTHON=sys.executable, HELMSWAY_BOOTSTRAP=sys.argv[0])
     return hand_over([python, str(ROOT / "main.py"), *arguments])
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stderr, io.TextIOWrapper) and not sys.stderr.isatty():
+        sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")  # as Helmsway's own is
     sys.exit(main(sys.argv[1:]))

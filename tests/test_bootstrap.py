@@ -1,20 +1,23 @@
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
 import bootstrap
+from ui.cli.terminal import program_words
 
 # A project with no dependencies and a build backend of its own, so that real pip needs no network.
 PYPROJECT = '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]\n'
 BACKEND = """
-import zipfile
+import os, zipfile
 
 def build_editable(folder, config_settings=None, metadata_directory=None):
     with zipfile.ZipFile(f"{folder}/toy-1-py3-none-any.whl", "w") as wheel:
-        wheel.writestr("toy.py", "")
+        wheel.writestr("toy.pth", os.path.join(os.getcwd(), "source"))  # in UTF-8, as hatchling's
         metadata = "Metadata-Version: 2.1\\nName: toy\\nVersion: 1\\n"
         wheel.writestr("toy-1.dist-info/METADATA", metadata)
         wheel.writestr("toy-1.dist-info/WHEEL", "Wheel-Version: 1.0\\nRoot-Is-Purelib: true\\n")
@@ -26,14 +29,19 @@ MAIN = "import json, os, sys, toy; print(json.dumps([os.getcwd(), sys.argv[1:]])
 
 @pytest.fixture
 def project(tmp_path, monkeypatch):
-    root = tmp_path / "a checkout"
-    root.mkdir()
+    root = tmp_path / "操船 checkout"
+    (root / "source").mkdir(parents=True)
+    (root / "source" / "toy.py").touch()
+    (root / "backend.py").write_text(BACKEND)
+    (root / "main.py").write_text(MAIN)
+    (root / "bootstrap.py").write_bytes(Path(bootstrap.__file__).read_bytes())
     (root / "pyproject.toml").write_text(PYPROJECT)
     (root / "constraints.txt").write_text("numpy==2\n")
     monkeypatch.setattr(bootstrap, "ROOT", root)
     monkeypatch.delenv("CI", raising=False)
     monkeypatch.chdir(tmp_path)
-    return root
+    with patch.dict(os.environ):  # bootstrap.main adds to it
+        yield root
 
 
 @pytest.fixture
@@ -53,10 +61,7 @@ def commands(project, monkeypatch):
 
 def test_with_no_ensurepip_it_sets_up_and_then_passes_everything_on(project, tmp_path, monkeypatch):
     pytest.importorskip("pip")
-    (project / "backend.py").write_text(BACKEND)
-    (project / "main.py").write_text(MAIN)
     script = project / "bootstrap.py"
-    script.write_bytes(Path(bootstrap.__file__).read_bytes())
     real = bootstrap.succeeds
     monkeypatch.setattr(
         bootstrap, "succeeds", lambda *c, **k: "ensurepip" not in c and real(*c, **k)
@@ -68,6 +73,45 @@ def test_with_no_ensurepip_it_sets_up_and_then_passes_everything_on(project, tmp
     done = subprocess.run([sys.executable, script, "run", "a b"], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (7, "")
     assert json.loads(done.stdout) == [str(tmp_path), ["run", "a b"]]
+
+
+def test_it_starts_in_a_folder_whose_name_the_locale_cannot_read(project, monkeypatch):
+    """In the C locale, Python 3.11 reads a .pth file as ASCII; on Windows, in the code page."""
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    monkeypatch.setenv("LC_ALL", "C")
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+
+    def start():
+        done = subprocess.run([sys.executable, project / "bootstrap.py"], capture_output=True)
+        assert done.returncode == 7, done.stderr
+        return done.stderr.decode()
+
+    assert f"Setting up Helmsway in {project}" in start()
+    (path_file,) = project.glob(".venv/**/toy.pth")
+    path_file.write_text(str(project / "source"), encoding="utf-8")  # as pip leaves it
+    assert start() == ""
+
+
+def test_path_files_keep_their_meaning_and_those_in_other_encodings_are_left(tmp_path):
+    bootstrap.make_environment(tmp_path)
+    (packages,) = {folder.resolve() for folder in tmp_path.glob("**/site-packages")}
+    (packages / "é").mkdir()
+    lines = ["# é", "é", str(tmp_path), "import sys; sys.ship = '操船'"]
+    (packages / "a.pth").write_text("\n".join(lines), encoding="utf-8")
+    (packages / "b.pth").write_bytes("é".encode("cp1252"))
+    bootstrap.make_path_files_ascii(tmp_path)
+    assert (packages / "a.pth").read_bytes().isascii()
+    assert (packages / "b.pth").read_bytes() == b"\xe9"
+    (packages / "b.pth").unlink()
+    code = "import json, sys; print(json.dumps([sys.ship, *sys.path]))"
+    seen = json.loads(subprocess.check_output([bootstrap.python_in(tmp_path), "-c", code]))
+    assert {"操船", str(packages / "é"), str(tmp_path)} <= set(seen)
+
+
+def test_helmsway_is_told_how_it_was_started(project, commands, monkeypatch):
+    monkeypatch.setattr(sys, "argv", ["../bootstrap.py"])
+    bootstrap.main([])
+    assert program_words()[1:] == ["../bootstrap.py"]
 
 
 def test_it_installs_again_only_when_something_has_changed(project, commands, monkeypatch):
