@@ -12,6 +12,7 @@ from pytest import approx  # noqa: PT013
 from scipy import stats
 from statsmodels.stats.anova import AnovaRM
 from support.studies import HELMS, files_under, opened, sail, study_file, take_part
+from support.wine import skip_under_wine
 
 from sim.study.folder import DataFolder
 from sim.study.population import simulate
@@ -44,6 +45,7 @@ def study(cli):
 
 @pytest.fixture
 def validate(program, monkeypatch, tmp_path):
+    skip_under_wine("Deno, which runs the validator, cannot reserve its memory and never starts")
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     validator = program("bids-validator-deno")
     environment = os.environ | {"DENO_NO_UPDATE_CHECK": "1", "DENO_DIR": str(tmp_path / "deno")}
