@@ -26,7 +26,7 @@ from benchmarks.targets import Targets
 from sim.plant.trim import steady_rev_s
 from sim.records.run import Run
 from sim.scenario.vessels import load_vessel
-from sim.trials.sea_trial import Conditions
+from sim.trials.sea_trial import TrialConditions
 from sim.trials.turning import turning_circle
 from sim.vessel.build import build_vessel
 from sim.vessel.physics import STEP_S
@@ -144,7 +144,7 @@ def our_compiled_step_s() -> float:
 
 
 def our_trial(spec: VesselSpec, steps_a_length: float) -> dict[str, float]:
-    conditions = Conditions(spec, spec.rudder.rate_deg_s, steps_a_length=steps_a_length)
+    conditions = TrialConditions(spec, spec.rudder.rate_deg_s, steps_a_length=steps_a_length)
     started_s = time.process_time()
     figures, track = turning_circle(conditions, _RUDDER_DEG)
     return {
@@ -183,7 +183,7 @@ def compare_stepping(ask: Ask, targets: Targets) -> None:
 
 
 def compare_trials(ask: Ask, targets: Targets, spec: VesselSpec) -> None:
-    usual = Conditions._field_defaults["steps_a_length"]
+    usual = TrialConditions._field_defaults["steps_a_length"]
     # Ours goes on until the turn is steady, and shipmmg sails for as long.
     theirs = partial(ask, "turning", duration_s=our_trial(spec, usual)["duration_s"])
     steps, error = coarsest(_STEPS_A_LENGTH, lambda each: our_trial(spec, each)["diameter_l"])

@@ -14,7 +14,7 @@ from sim.plant.trim import top_speed_m_s
 from sim.sailing.stepper import Stepper
 from sim.scenario.loading import read_scenario
 from sim.scenario.vessels import load_vessel
-from sim.trials.sea_trial import Conditions
+from sim.trials.sea_trial import TrialConditions
 from sim.trials.turning import crash_stop, turning_circle
 from sim.vessel.build import build_vessel
 from ui.topview.camera import Camera
@@ -30,7 +30,7 @@ def print_trials() -> None:
     print("vessel, top speed kn, tactical diameter L, crash stop L, crash stop s")
     for name in _NAMES:
         spec = load_vessel(name)[0]
-        conditions = Conditions(spec, spec.rudder.rate_deg_s)
+        conditions = TrialConditions(spec, spec.rudder.rate_deg_s)
         turn, stop = turning_circle(conditions, 35.0).figures, crash_stop(conditions).figures
         top_kn = top_speed_m_s(build_vessel(spec)) / KNOT_M_S
         print(

@@ -12,7 +12,7 @@ from sim.base.maths import KNOT_M_S, rotate
 from sim.files.table import read_table
 from sim.plant.frames import Motion
 from sim.scenario.vessels import load_vessel
-from sim.trials.sea_trial import Conditions, SeaTrial, TrialSamples
+from sim.trials.sea_trial import SeaTrial, TrialConditions, TrialSamples
 from sim.trials.turning import turning_circle
 from sim.trials.zigzag import ZigZag, zigzag
 
@@ -71,9 +71,9 @@ class Comparison(NamedTuple):
         return self.ours - self.theirs if self.in_degrees else self.ours / self.theirs - 1.0
 
 
-def tanker_conditions() -> Conditions:
+def tanker_conditions() -> TrialConditions:
     # A reversal can fall a step late, so the step is kept well inside the tolerance of 0.3°.
-    return Conditions(load_vessel("kvlcc2")[0], TANKER_RUDDER_DEG_S, steps_a_length=400.0)
+    return TrialConditions(load_vessel("kvlcc2")[0], TANKER_RUDDER_DEG_S, steps_a_length=400.0)
 
 
 def tanker() -> tuple[list[Comparison], list[Comparison]]:
@@ -96,13 +96,13 @@ def tanker() -> tuple[list[Comparison], list[Comparison]]:
 def fukae_maru() -> list[Comparison]:
     vessel, rows = load_vessel("fukae-maru")[0], []
     for (switch_deg, speed_kn), theirs in _FUKAE_ZIGZAGS.items():
-        ours = zigzag(Conditions(vessel, 3.5, speed_kn * KNOT_M_S), 20.0, switch_deg).figures
+        ours = zigzag(TrialConditions(vessel, 3.5, speed_kn * KNOT_M_S), 20.0, switch_deg).figures
         rows += [
             Comparison(f"20/{switch_deg:g} {label}", ours[key], figure, tolerance)
             for (key, label, tolerance), figure in zip(_FUKAE_FIGURES, theirs, strict=True)
         ]
     for rudder_deg in (10.0, 20.0):
-        ours = turning_circle(Conditions(vessel, 3.5), rudder_deg).figures
+        ours = turning_circle(TrialConditions(vessel, 3.5), rudder_deg).figures
         name = f"{rudder_deg:g}° turn"
         rows += [
             Comparison(f"{name}, radius, L", ours["steady_radius_l"], 50.0 / rudder_deg, 0.2),
@@ -113,7 +113,7 @@ def fukae_maru() -> list[Comparison]:
 
 def fukae_maru_unfitted() -> list[Comparison]:
     """Hirota's laws over all her trials, on manoeuvres and figures left out of the calibration."""
-    conditions, rows = Conditions(load_vessel("fukae-maru")[0], 3.5), []
+    conditions, rows = TrialConditions(load_vessel("fukae-maru")[0], 3.5), []
     for rudder_deg, switch_deg in ((10.0, 10.0), (15.0, 15.0), (20.0, 10.0)):
         ours, name = (
             zigzag(conditions, rudder_deg, switch_deg).figures,
@@ -133,7 +133,7 @@ def fukae_maru_unfitted() -> list[Comparison]:
 
 
 def cruiser() -> list[Comparison]:
-    ours = zigzag(Conditions(load_vessel("cruiser")[0], 20.0, 7.8), 10.0, 10.0).figures
+    ours = zigzag(TrialConditions(load_vessel("cruiser")[0], 20.0, 7.8), 10.0, 10.0).figures
     return [
         Comparison("K, /s", ours["nomoto_k_per_s"], 0.888, 0.1),
         Comparison("T, s", ours["nomoto_t_s"], 3.46, 0.1),

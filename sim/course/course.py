@@ -93,7 +93,7 @@ def direction_at(segment: Segment, along_m: float) -> float:
     return segment.direction_rad + half_turn_rad + half_turn_rad
 
 
-def slide_abeam(
+def project_onto_course(
     course: Course, index: int, along_m: float, north_m: float, east_m: float, limit_m: float
 ) -> CourseOffset:
     """Slide from `along_m` on segment `index`, by at most `limit_m`, to be abeam of a place.

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sim.base.maths import wrap_rad
-from sim.course.course import Course, Segment, point_on, segment_from, slide_abeam
+from sim.course.course import Course, Segment, point_on, project_onto_course, segment_from
 
 Point = tuple[float, float]  # north, east
 
@@ -141,7 +141,7 @@ def join_course(
     distances_m, alongs_m, heads_along = [], [], []  # of each segment's nearest point
     for index, (segment, end_m) in enumerate(_spans(course)):
         half_m = 0.5 * (end_m - segment.start_m)
-        nearest = slide_abeam(course, index, segment.start_m + half_m, *place, half_m)
+        nearest = project_onto_course(course, index, segment.start_m + half_m, *place, half_m)
         distances_m.append(math.hypot(nearest.ahead_m, nearest.starboard_m))
         alongs_m.append(nearest.along_m)
         heads_along.append(
@@ -160,5 +160,7 @@ def join_course(
         ]
         index = min(earlier, key=lambda each: distances_m[each], default=index)
     # Behind the start, this slides on to the course's straight extension.
-    joined = slide_abeam(course, index, alongs_m[index], *place, math.inf if index == 0 else 0.0)
+    joined = project_onto_course(
+        course, index, alongs_m[index], *place, math.inf if index == 0 else 0.0
+    )
     return joined.segment, joined.along_m

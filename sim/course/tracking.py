@@ -4,7 +4,7 @@ import math
 
 from sim.base.maths import wrap_rad
 from sim.base.structs import per_step
-from sim.course.course import Course, locate, slide_abeam
+from sim.course.course import Course, locate, project_onto_course
 from sim.plant.frames import Motion
 
 # Inside a bend the nearest point outruns the boat, without bound at the bend's centre.
@@ -25,7 +25,7 @@ class Tracking:
     ground_speed_m_s: float
 
 
-def joining(segment: int, progress_m: float) -> Tracking:
+def tracking_from(segment: int, progress_m: float) -> Tracking:
     """A place on the course from which `track` can take over."""
     return Tracking(segment, segment, progress_m, 0.0, 0.0, 0.0, 0.0, 0.0)
 
@@ -53,13 +53,15 @@ def track(
     travel_rad = math.atan2(ground_east_m_s, ground_north_m_s) if speed_m_s > 1e-6 else heading_rad
 
     reach_m = MAX_PROGRESS_RATIO * speed_m_s * step_s
-    midship = slide_abeam(
+    midship = project_onto_course(
         course, last.segment, last.progress_m, motion.north_m, motion.east_m, reach_m
     )
     progress_m, ahead_m, aside_m = midship.along_m, midship.ahead_m, midship.starboard_m
     north_m, east_m = gaze_point(motion, gaze_m)
     gaze_index = locate(course, last.gaze_segment, progress_m + gaze_m)
-    gaze = slide_abeam(course, gaze_index, progress_m + gaze_m, north_m, east_m, 0.5 * gaze_m)
+    gaze = project_onto_course(
+        course, gaze_index, progress_m + gaze_m, north_m, east_m, 0.5 * gaze_m
+    )
     return Tracking(
         midship.segment,
         gaze_index,

@@ -45,7 +45,7 @@ class TunableRun:
         self._helmsman = self._stepper.helmsman
         # A delay line long enough for any setting, so that what was seen outlives a change.
         slowest = self.pilot.model_copy(update={"delay_s": MOST_DELAY_S})
-        self._memory = slowest.board(self._handling, STEP_S, scenario.seed).memory
+        self._memory = slowest.build_helmsman(self._handling, STEP_S, scenario.seed).memory
 
     @property
     def pilot(self) -> HumanSpec:
@@ -60,7 +60,7 @@ class TunableRun:
         """Steer with these settings from the next step."""
         stepper, model = self._stepper, self._stepper.model
         self.scenario = self.scenario.model_copy(update={"pilot": pilot})
-        self._helmsman = pilot.board(self._handling, STEP_S, self.scenario.seed)
+        self._helmsman = pilot.build_helmsman(self._handling, STEP_S, self.scenario.seed)
         stepper.model = replace(model, scoring=replace(model.scoring, gaze_m=pilot.gaze_m))
         stepper.site = replace(stepper.site, scenario=self.scenario)
 

@@ -129,7 +129,7 @@ class AutopilotSpec(PilotSpec):
     wave_filter_s: NotNegative
     """A low-pass filter that keeps wave-frequency yaw from working the rudder."""
 
-    def board(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
+    def build_helmsman(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
         pilot = Autopilot(
             *optimal_gains(handling, self.rudder_weight),
             handling,

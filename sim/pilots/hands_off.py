@@ -16,5 +16,5 @@ def decide(
 class HandsOffSpec(PilotSpec):
     defaults: ClassVar[dict[str, Any]] = {"based_on": "hands-off"}
 
-    def board(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
+    def build_helmsman(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
         return Helmsman(decide, None, None)

@@ -120,7 +120,7 @@ class HumanSpec(PilotSpec):
     hand_speed_deg_s: Positive
     """The fastest that this person turns a wheel."""
 
-    def board(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
+    def build_helmsman(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
         human = Human(
             self.gain_rad_m,
             self.gaze_m,

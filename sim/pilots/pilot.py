@@ -38,9 +38,9 @@ class PilotSpec(Preset):
     # The powers of (distance, time) with which a preset's keys follow a vessel's responsiveness.
     scales: ClassVar[dict[str, tuple[int, int]]] = {"gaze_m": (1, 0)}
 
-    def board(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
+    def build_helmsman(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
         raise NotImplementedError
 
-    def take_command(self, handling: Handling, seed: int) -> Skipper | None:
+    def build_skipper(self, handling: Handling, seed: int) -> Skipper | None:
         """None for a pilot who only steers, and leaves the throttle as it was set."""
         return None

@@ -44,7 +44,7 @@ class SkipperSpec(HandsOffSpec):
     ]
     """Carried out in turn. She keeps at the last until the run ends."""
 
-    def take_command(self, handling: Handling, seed: int) -> "SimulatedSkipper":
+    def build_skipper(self, handling: Handling, seed: int) -> "SimulatedSkipper":
         return SimulatedSkipper(self, handling, seed)
 
 

@@ -19,7 +19,7 @@ from sim.base.events import Event, RunEvent, event_of_row
 from sim.base.messages import Text
 from sim.base.version import PROGRAM_VERSION
 from sim.course.score import RunFigures, Score, add_sample, summarise
-from sim.course.tracking import joining
+from sim.course.tracking import tracking_from
 from sim.drills.judge import Deduction
 from sim.files.document import Origin
 from sim.files.stored import read_stored
@@ -272,7 +272,7 @@ def _unclosed_summary(
     columns = (samples[name].tolist() for name in names)
     for off_m, preview_m, course_deg, surge_m_s, rudder_deg in zip(*columns, strict=True):
         tracking = replace(
-            joining(0, 0.0),
+            tracking_from(0, 0.0),
             cross_track_m=off_m,
             preview_error_m=preview_m,
             course_error_rad=math.radians(course_deg),

@@ -34,8 +34,8 @@ class Stepper:
         self.state, self.start_throttle = first_state(scenario, model, self.mechanism)
         weather, handling = model.physics.weather, handling_of(scenario.vessel)
         self.referee = build_referee(scenario, model.course, weather, self.world, self.log)
-        self.helmsman = scenario.pilot.board(handling, STEP_S, scenario.seed)
-        self.skipper = scenario.pilot.take_command(handling, scenario.seed)
+        self.helmsman = scenario.pilot.build_helmsman(handling, STEP_S, scenario.seed)
+        self.skipper = scenario.pilot.build_skipper(handling, scenario.seed)
         self.command = Command(0.0, self.start_throttle)
         self.ending: Ending | None = None
         self.last_step = last_step(scenario, model)

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from sim.course.course import Course, offset_from, segment_from
-from sim.course.tracking import joining, track
+from sim.course.tracking import track, tracking_from
 from sim.files.document import Origin
 from sim.files.validation import Where
 from sim.sailing.simulation import Simulation
@@ -23,7 +23,7 @@ class TrackControl:
     def __init__(self, simulation: Simulation) -> None:
         self._simulation, vessel = simulation, simulation.scenario.vessel
         autopilot = resolve_pilot(Where("autopilot", Origin("autopilot")), vessel)
-        self._helmsman = autopilot.board(handling_of(vessel), STEP_S, 0)
+        self._helmsman = autopilot.build_helmsman(handling_of(vessel), STEP_S, 0)
         helm_rad = simulation.view().state.vessel.steering.helm_rad
         self._memory = replace(self._helmsman.memory, felt_helm_rad=helm_rad)
 
@@ -35,7 +35,7 @@ class TrackControl:
         ground_m_s = weather.ground_north_m_s, weather.ground_east_m_s
         along_m, _, _ = offset_from(line.segments[0], 0.0, *motion.place_m)
         tracking = track(
-            line, joining(0, along_m), motion, *ground_m_s, model.scoring.gaze_m, STEP_S
+            line, tracking_from(0, along_m), motion, *ground_m_s, model.scoring.gaze_m, STEP_S
         )
         helm_input, self._memory = self._helmsman.decide(
             self._helmsman.constants,

@@ -8,7 +8,7 @@ from sim.base.maths import KNOT_M_S
 from sim.course.course import Course
 from sim.course.layout import join_course, lay_course
 from sim.course.score import UNDER_WAY_SHARE, Score, Scoring
-from sim.course.tracking import joining
+from sim.course.tracking import tracking_from
 from sim.drills.judge import JudgeContext
 from sim.drills.referee import Referee
 from sim.drills.sections import DrillSections
@@ -100,7 +100,7 @@ def first_state(
     throttle = steady_throttle(model.physics.vessel, motion.surge_m_s)
     vessel_state = launch(model.physics, motion, throttle, mechanism.at_rest)
     return measure(
-        model, vessel_state, joining(*first_place(scenario, model.course)), Score()
+        model, vessel_state, tracking_from(*first_place(scenario, model.course)), Score()
     ), throttle
 
 

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from sim.trials.sea_trial import Conditions, SeaTrial, TrialError, TrialResult, TrialSamples
+from sim.trials.sea_trial import SeaTrial, TrialConditions, TrialError, TrialResult, TrialSamples
 from sim.trials.turning import crash_stop, initial_turn_l, turning_circle
 from sim.trials.zigzag import ZigZag
 
@@ -39,7 +39,7 @@ def limits(length_over_speed_s: float) -> dict[str, ImoLimit]:
     }
 
 
-def assess(conditions: Conditions) -> Assessment:
+def assess(conditions: TrialConditions) -> Assessment:
     """Each criterion is judged by her worse side. One whose trial never completes is failed."""
     spec, length_s = conditions.vessel, SeaTrial(conditions).length_s
     most_deg = spec.rudder.max_deg

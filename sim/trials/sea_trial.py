@@ -30,7 +30,7 @@ class TrialError(InputError):
     """A manoeuvre never reached its end."""
 
 
-class Conditions(NamedTuple):
+class TrialConditions(NamedTuple):
     """How a trial is set up.
 
     `gear` is a mechanism, or the rate in deg/s of a plain ramp. A speed of None is service speed.
@@ -79,7 +79,7 @@ class TrialResult(NamedTuple):
 
 
 class SeaTrial:
-    def __init__(self, conditions: Conditions) -> None:
+    def __init__(self, conditions: TrialConditions) -> None:
         spec, gear, speed_m_s, depth_m, steps_a_length = conditions
         if not depth_m > spec.draught_m:
             raise InputError(f"the depth must be more than her draught of {spec.draught_m:g} m")

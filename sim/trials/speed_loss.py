@@ -4,7 +4,7 @@ import math
 from contextlib import suppress
 from typing import Any
 
-from sim.trials.sea_trial import Conditions, TrialError
+from sim.trials.sea_trial import TrialConditions, TrialError
 from sim.trials.turning import turning_circle
 from sim.trials.zigzag import zigzag
 from sim.vessel.spec import VesselSpec
@@ -14,7 +14,7 @@ _ANGLES_DEG = (10.0, 20.0)
 
 def measure_speed_loss(spec: VesselSpec) -> dict[str, Any]:
     """The least-squares line through the origin, over steady turns and settled zig-zags."""
-    conditions, trials = Conditions(spec, spec.rudder.rate_deg_s), []
+    conditions, trials = TrialConditions(spec, spec.rudder.rate_deg_s), []
     # A small rudder may not reach every angle, nor a very unstable ship finish every zig-zag.
     angles_deg = sorted({min(angle_deg, spec.rudder.max_deg) for angle_deg in _ANGLES_DEG})
     for angle_deg in (side * size for size in angles_deg for side in (1.0, -1.0)):

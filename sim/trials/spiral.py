@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from sim.base.maths import clamp
-from sim.trials.sea_trial import Conditions, SeaTrial, TrialResult
+from sim.trials.sea_trial import SeaTrial, TrialConditions, TrialResult
 from sim.vessel.build import handling_of
 from sim.vessel.handling import response_s
 
@@ -17,7 +17,7 @@ _STEPS_A_LENGTH = 25.0  # a steady turn is the same at any step
 _LEAST_LOOP_DEG = 0.02  # what settling leaves in doubt
 
 
-def spiral(conditions: Conditions, rudder_deg: float) -> TrialResult:
+def spiral(conditions: TrialConditions, rudder_deg: float) -> TrialResult:
     """Dieudonné's direct spiral, from `rudder_deg` to the other side and back; then Bech's reverse.
 
     The direct spiral holds each rudder, so an unstable ship jumps across her loop. The reverse
@@ -47,14 +47,14 @@ def _point(trial: SeaTrial) -> dict[str, float]:
     }
 
 
-def _modest_turn_rad_s(conditions: Conditions, side: float) -> float:
+def _modest_turn_rad_s(conditions: TrialConditions, side: float) -> float:
     """The loop lies within the rates of turn that a modest rudder gives to either side."""
     trial = SeaTrial(conditions)
     trial.settle(side * min(math.radians(_MODEST_DEG), trial.physics.wheel.max_rudder_rad))
     return 0.9 * trial.vessel.motion.yaw_rate_rad_s
 
 
-def _reverse_spiral(conditions: Conditions) -> list[dict[str, float]]:
+def _reverse_spiral(conditions: TrialConditions) -> list[dict[str, float]]:
     low, high = (_modest_turn_rad_s(conditions, side) for side in (-1.0, 1.0))
     trial, handling = SeaTrial(conditions), handling_of(conditions.vessel)
     # Proportional and integral action on the rate of turn, a few times quicker than she is.

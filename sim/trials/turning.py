@@ -3,10 +3,10 @@
 import math
 
 from sim.base.maths import KNOT_M_S
-from sim.trials.sea_trial import Conditions, SeaTrial, TrialResult
+from sim.trials.sea_trial import SeaTrial, TrialConditions, TrialResult
 
 
-def turning_circle(conditions: Conditions, rudder_deg: float) -> TrialResult:
+def turning_circle(conditions: TrialConditions, rudder_deg: float) -> TrialResult:
     """Distances are those of midship, from where the rudder was ordered, and are never negative."""
     trial = SeaTrial(conditions)
     rudder_rad, length_m = trial.checked_rudder_rad(rudder_deg), trial.length_m
@@ -35,7 +35,7 @@ def turning_circle(conditions: Conditions, rudder_deg: float) -> TrialResult:
     return TrialResult(figures, track)
 
 
-def initial_turn_l(conditions: Conditions, rudder_deg: float) -> float:
+def initial_turn_l(conditions: TrialConditions, rudder_deg: float) -> float:
     """The lengths that she runs before her heading has changed by as much as the rudder."""
     trial = SeaTrial(conditions)
     rudder_rad = trial.checked_rudder_rad(rudder_deg)
@@ -45,7 +45,7 @@ def initial_turn_l(conditions: Conditions, rudder_deg: float) -> float:
     return track.on_turning(abs(rudder_deg), track.run_m) / trial.length_m
 
 
-def crash_stop(conditions: Conditions, rudder_deg: float = 0.0) -> TrialResult:
+def crash_stop(conditions: TrialConditions, rudder_deg: float = 0.0) -> TrialResult:
     """From the order for full astern until she has no headway through the water."""
     trial = SeaTrial(conditions)
     rudder_rad = trial.checked_rudder_rad(rudder_deg, may_be_zero=True)

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from sim.base.errors import InputError
-from sim.trials.sea_trial import Conditions, SeaTrial, TrialError, TrialResult, TrialSamples
+from sim.trials.sea_trial import SeaTrial, TrialConditions, TrialError, TrialResult, TrialSamples
 from sim.vessel.handling import Handling
 from sim.vessel.spec import VesselSpec
 
@@ -22,7 +22,7 @@ _FIRST_SWING_RUDDERS = 0.25
 class ZigZag:
     """A zig-zag under way. `peaks` holds the row of each overshoot so far."""
 
-    def __init__(self, conditions: Conditions, rudder_deg: float, switch_deg: float) -> None:
+    def __init__(self, conditions: TrialConditions, rudder_deg: float, switch_deg: float) -> None:
         if not 0.0 <= switch_deg <= 180.0:
             raise InputError(f"the switching angle must be from 0° to 180°, not {switch_deg:g}°")
         self.trial = SeaTrial(conditions)
@@ -74,7 +74,7 @@ class ZigZag:
         }
 
 
-def zigzag(conditions: Conditions, rudder_deg: float, switch_deg: float) -> TrialResult:
+def zigzag(conditions: TrialConditions, rudder_deg: float, switch_deg: float) -> TrialResult:
     """She sails until three cycles agree. The settled figures are the mean of the last two."""
     run = ZigZag(conditions, rudder_deg, switch_deg).swing(_LISTED_SWINGS)
     cycles = [run.last_cycle()]
@@ -124,7 +124,7 @@ def measure_handling(spec: VesselSpec) -> Handling:
 
 
 def _handling_from_zigzag(spec: VesselSpec, angle_deg: float) -> Handling:
-    run = ZigZag(Conditions(spec, spec.rudder.rate_deg_s), angle_deg, angle_deg)
+    run = ZigZag(TrialConditions(spec, spec.rudder.rate_deg_s), angle_deg, angle_deg)
     track = run.swing(_FITTED_SWINGS).trial.track
     k_per_s, t_s, _ = fit_nomoto(track)
     if k_per_s * t_s <= 0.0:

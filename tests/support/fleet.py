@@ -51,7 +51,7 @@ def rates_of(*arguments):
 
 
 class Sailing:
-    """One boat in open water, with no course."""
+    """One vessel in open water, with no course. `states` has her state at every step so far."""
 
     def __init__(self, spec, velocity=(0, 0, 0), throttle=0.0, *, gear=None, step_s=None, **sea):
         self.spec = spec = vessel(spec) if isinstance(spec, str) else spec
@@ -61,24 +61,24 @@ class Sailing:
         step_s = step_s or long_step_s(spec)
         self.physics = PhysicsModel(step_s, plant, self.gear.wheel, self.gear.constants, weather)
         start = Motion(0.0, 0.0, 0.0, *map(float, velocity))
-        self.boats = [launch(self.physics, start, throttle, self.gear.at_rest)]
+        self.states = [launch(self.physics, start, throttle, self.gear.at_rest)]
 
     def hold(self, seconds, helm=0.0, throttle=0.0, thruster=0.0):
         command, open_water = Command(helm, throttle, thruster), Surroundings()
         for _ in range(max(round(seconds / self.physics.step_s), 1)):
-            boat = advance_vessel(
-                self.physics, self.gear.steer, self.boats[-1], command, open_water
+            state = advance_vessel(
+                self.physics, self.gear.steer, self.states[-1], command, open_water
             )
-            self.boats.append(boat)
+            self.states.append(state)
         return self.motion
 
     @property
     def motion(self):
-        return self.boats[-1].motion
+        return self.states[-1].motion
 
     @property
     def motions(self):
-        return np.array([boat.motion for boat in self.boats])
+        return np.array([state.motion for state in self.states])
 
 
 def scenario(**keys):
@@ -101,7 +101,9 @@ def piloted(plan):
     """As `sailed`, in open water, but with the long step that keeps a ship's test short."""
     start, step_s = Stepper(plan), long_step_s(plan.vessel)
     model = replace(start.model, physics=replace(start.model.physics, step_s=step_s))
-    decide, constants, memory = plan.pilot.board(handling_of(plan.vessel), step_s, plan.seed)
+    decide, constants, memory = plan.pilot.build_helmsman(
+        handling_of(plan.vessel), step_s, plan.seed
+    )
     state, samples = start.state, []
     for _ in range(round(start.last_step * STEP_S / step_s)):
         helm, memory = decide(constants, memory, model, state)

@@ -11,7 +11,7 @@ from ui.cli.trial_tables import print_trial
 from ui.cli.working import warn
 
 if TYPE_CHECKING:
-    from sim.trials.sea_trial import Conditions, TrialResult
+    from sim.trials.sea_trial import TrialConditions, TrialResult
 
 commands = typer.Typer()
 trial = typer.Typer(help="Put a vessel through a sea trial.", no_args_is_help=True)
@@ -43,14 +43,14 @@ def _conditions(
     rudder_rate: float | None,
     depth_m: float,
     plot: Path | None,
-) -> "Conditions":
+) -> "TrialConditions":
     from sim.base.errors import InputError
     from sim.base.maths import KNOT_M_S
     from sim.files.document import Origin
     from sim.files.validation import Where
     from sim.scenario.crew import resolve_steering
     from sim.scenario.vessels import load_vessel
-    from sim.trials.sea_trial import Conditions
+    from sim.trials.sea_trial import TrialConditions
     from sim.vessel.build import fitting_for
 
     if plot is not None:
@@ -63,12 +63,12 @@ def _conditions(
     warn(warnings)
     speed_m_s = None if speed_kn is None else speed_kn * KNOT_M_S
     if rudder_rate is not None:
-        return Conditions(spec, rudder_rate, speed_m_s, depth_m)
+        return TrialConditions(spec, rudder_rate, speed_m_s, depth_m)
     where = Where(steering or spec.steering, Origin("--steering" if steering else vessel))
-    return Conditions(spec, resolve_steering(where).fit(fitting_for(spec)), speed_m_s, depth_m)
+    return TrialConditions(spec, resolve_steering(where).fit(fitting_for(spec)), speed_m_s, depth_m)
 
 
-def _condition_keys(conditions: "Conditions") -> dict[str, Any]:
+def _condition_keys(conditions: "TrialConditions") -> dict[str, Any]:
     from sim.base.maths import KNOT_M_S
 
     spec, speed_m_s, depth_m = conditions.vessel, conditions.speed_m_s, conditions.depth_m
@@ -80,7 +80,7 @@ def _condition_keys(conditions: "Conditions") -> dict[str, Any]:
     }
 
 
-def _title(conditions: "Conditions", what: str) -> str:
+def _title(conditions: "TrialConditions", what: str) -> str:
     spec, keys = conditions.vessel, _condition_keys(conditions)
     water = f", in {keys['depth_m']:g} m of water" if keys["depth_m"] else ""
     return f"{spec.title or spec.name}: {what} at {keys['speed_kn']:.1f} kn{water}"
@@ -89,7 +89,7 @@ def _title(conditions: "Conditions", what: str) -> str:
 def _report(
     kind: str,
     what: str,
-    conditions: "Conditions",
+    conditions: "TrialConditions",
     result: "TrialResult",
     as_json: bool,
     plot: Path | None,

@@ -10,7 +10,7 @@ from sim.base.maths import KNOT_M_S
 from sim.plant.engine import ordered_rev_s
 from sim.plant.trim import top_speed_m_s
 from sim.trials.imo import SIDES, Assessment, caveat, verdict_rows
-from sim.trials.sea_trial import Conditions, SeaTrial, TrialError
+from sim.trials.sea_trial import SeaTrial, TrialConditions, TrialError
 from sim.trials.turning import turning_circle
 from sim.vessel.build import build_vessel
 from sim.vessel.spec import VesselSpec
@@ -22,7 +22,7 @@ _LEVER = (1.0, 0.75, 0.5, 0.25, -0.5, -1.0)
 _VERDICT_COLOURS = {"met": "#007a58", "NOT MET": "#c23b00"}
 
 
-def poster(conditions: Conditions, assessment: Assessment, guessed: bool) -> Figure:
+def poster(conditions: TrialConditions, assessment: Assessment, guessed: bool) -> Figure:
     """The poster. It is read without the command's warnings, so it says if the hull is a guess."""
     vessel, figure = conditions.vessel, new_figure(8.27, 11.69)
     figure.set_layout_engine("constrained", rect=(0.04, 0.06, 0.92, 0.87))
@@ -89,7 +89,7 @@ def _table(axes: Axes, rows: Sequence[Sequence[str]], lefts: Sequence[float]) ->
             axes.text(left, line, cell, va="center", fontweight=weight, color=colour)
 
 
-def _draw_turns(axes: Axes, conditions: Conditions, assessment: Assessment) -> None:
+def _draw_turns(axes: Axes, conditions: TrialConditions, assessment: Assessment) -> None:
     vessel = conditions.vessel
     axes.set_title("Turning circles", loc="left", fontweight="bold")
     if not assessment.turns:

@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, field_validator, model_validator
 
 from sim.base.maths import KNOT_M_S, clamp
-from sim.course.course import direction_at, locate, slide_abeam
+from sim.course.course import direction_at, locate, project_onto_course
 from sim.course.layout import distinct, join_course, lay_course
 from sim.course.spec import MAX_WAYPOINTS
 from sim.files.spec import NUMERIC, Bearing, NotNegative, Number, Place, Positive, between
@@ -66,7 +66,7 @@ class FollowCourse(Manoeuvre[FollowCourseSpec]):
 
     def orders(self, bridge: Bridge) -> Intent:
         course, way_m_s = self._course, max(bridge.way_m_s, 1e-3)
-        offset = slide_abeam(
+        offset = project_onto_course(
             course, self._index, self._along_m, *bridge.motion.place_m, bridge.length_m
         )
         self._index, self._along_m, off_m = offset.segment, offset.along_m, offset.starboard_m

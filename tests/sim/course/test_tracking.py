@@ -6,7 +6,7 @@ import pytest
 import helmsway
 from sim.course.course import locate, point_on
 from sim.course.layout import lay_course
-from sim.course.tracking import MAX_PROGRESS_RATIO, joining, track
+from sim.course.tracking import MAX_PROGRESS_RATIO, track, tracking_from
 from sim.plant.frames import Motion
 
 FIGURE_OF_EIGHT = [(0, 0), (600, 600), (600, 0), (0, 600), (0, 0), (300, 300)]
@@ -24,7 +24,7 @@ def measured(course, last, north_m, east_m, heading_rad, travel_rad=None, gaze_m
 
 def test_the_errors_have_their_stated_signs():
     eastward = lay_course([(0, 0), (0, 1000)], 100)
-    seen = measured(eastward, joining(0, 95), -10, 100, math.radians(100), math.radians(85))
+    seen = measured(eastward, tracking_from(0, 95), -10, 100, math.radians(100), math.radians(85))
     assert seen.progress_m == pytest.approx(100)
     assert seen.cross_track_m == pytest.approx(10)  # south is to starboard
     assert math.degrees(seen.heading_error_rad) == pytest.approx(10)
@@ -34,7 +34,7 @@ def test_the_errors_have_their_stated_signs():
 
 def test_on_an_arc_the_gaze_point_lies_outside_it_by_pythagoras():
     course = lay_course([(0, 0), (500, 0), (500, 500)], 100)
-    seen = measured(course, joining(1, 420), *point_on(course.segments[1], 425))
+    seen = measured(course, tracking_from(1, 420), *point_on(course.segments[1], 425))
     assert seen.cross_track_m == pytest.approx(0, abs=1e-9)
     assert seen.preview_error_m == pytest.approx(math.hypot(100, 30) - 100)
 
@@ -45,7 +45,9 @@ def test_on_an_arc_the_gaze_point_lies_outside_it_by_pythagoras():
 )
 def test_headings_work_through_north_and_south(course_deg, heading_deg, error_deg):
     end = (math.cos(math.radians(course_deg)), math.sin(math.radians(course_deg)))
-    seen = measured(lay_course([(0, 0), end], 100), joining(0, 0), 0, 0, math.radians(heading_deg))
+    seen = measured(
+        lay_course([(0, 0), end], 100), tracking_from(0, 0), 0, 0, math.radians(heading_deg)
+    )
     assert math.degrees(seen.heading_error_rad) == pytest.approx(error_deg)
     assert math.degrees(seen.course_error_rad) == pytest.approx(error_deg)
 
@@ -53,7 +55,7 @@ def test_headings_work_through_north_and_south(course_deg, heading_deg, error_de
 @pytest.mark.parametrize("waypoints", [FIGURE_OF_EIGHT, OUT_AND_BACK, HAIRPIN])
 @pytest.mark.parametrize("off_m", [-8, 4])
 def test_another_stretch_never_captures_her_however_near_it_is(waypoints, off_m):
-    course, seen = lay_course(waypoints, 60), joining(0, 0)
+    course, seen = lay_course(waypoints, 60), tracking_from(0, 0)
     for along_m in range(int(course.length_m)):
         north_m, east_m, direction_rad = point_on(
             course.segments[locate(course, 0, along_m)], along_m
@@ -68,7 +70,7 @@ def test_another_stretch_never_captures_her_however_near_it_is(waypoints, off_m)
 
 def test_cutting_through_the_centre_of_a_bend_does_not_make_progress_leap():
     course = lay_course([(0, 0), (500, 0), (500, 500)], 100)
-    trail = [joining(0, 300)]
+    trail = [tracking_from(0, 300)]
     for step in range(80):
         north_m, east_m = 300 + 5 * min(step, 20), 100 + 5 * max(step - 20, 0)
         trail.append(measured(course, trail[-1], north_m, east_m, 0.0))
@@ -79,7 +81,9 @@ def test_cutting_through_the_centre_of_a_bend_does_not_make_progress_leap():
 
 def test_going_astern_loses_progress():
     course = lay_course([(0, 0), (500, 0)], 100)
-    assert measured(course, joining(0, 100), 95, 0, 0.0, math.pi).progress_m == pytest.approx(95)
+    assert measured(course, tracking_from(0, 100), 95, 0, 0.0, math.pi).progress_m == pytest.approx(
+        95
+    )
 
 
 @pytest.mark.parametrize(

@@ -117,7 +117,7 @@ def test_a_linearised_vessel_answers_a_small_rudder_as_the_plant_does():
     throttle = steady_throttle(Sailing("cruiser").physics.vessel, ship.speed_m_s)
     boat = Sailing("cruiser", (ship.speed_m_s, 0, 0), throttle)
     boat.hold(10, 1e-4, throttle)
-    system = control.ss(ship.a, ship.b[:, None], np.eye(2), 0) * boat.boats[-1].steering.rudder_rad
+    system = control.ss(ship.a, ship.b[:, None], np.eye(2), 0) * boat.states[-1].steering.rudder_rad
     # The rudder takes the first step to go over, which is a delay of half a step.
     expected = control.step_response(system, np.linspace(0, 9.99, 3)).outputs[:, 0, -1]
     assert boat.motion[4:] == pytest.approx(expected, rel=1e-3)

@@ -52,9 +52,9 @@ def test_she_meets_a_wave_at_its_encounter_frequency(toward_deg):
     sailing.hold(20, 0.0, throttle)
     omega = wave.frequency_rad_s
     met = omega - omega**2 * 5.0 * math.cos(math.radians(toward_deg)) / 9.81
-    expected = np.cos(met * 0.02 * np.arange(len(sailing.boats)) - wave.phase_rad)
+    expected = np.cos(met * 0.02 * np.arange(len(sailing.states)) - wave.phase_rad)
     # Straight lines between sums 0.08 s apart miss a sine by up to (0.08·ω)²/8: 0.6 % here.
-    assert [boat.weather.wave_m / 1e-4 for boat in sailing.boats] == pytest.approx(
+    assert [state.weather.wave_m / 1e-4 for state in sailing.states] == pytest.approx(
         expected, abs=0.01
     )
 

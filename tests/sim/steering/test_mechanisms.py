@@ -163,7 +163,7 @@ def test_under_way_the_servo_feels_the_rudders_real_torque():
         gear = fitted("dc-servo", vessel("cruiser"))
         sailing = Sailing("cruiser", (speed_m_s, 0, 0), throttle, gear=gear)
         sailing.hold(3, 0.6, throttle)
-        return math.degrees(sailing.boats[-1].steering.rudder_rad)
+        return math.degrees(sailing.states[-1].steering.rudder_rad)
 
     assert rudder_deg(0.0, 0.0) == pytest.approx(21.0, abs=1e-3)
     assert 18.5 < rudder_deg(7.8, 0.8) < 20.5

@@ -13,7 +13,7 @@ from sim.plant.trim import steady_rev_s
 from sim.plant.wind import wind_load
 from sim.sailing.simulation import Simulation
 from sim.trials.imo import assess, limits
-from sim.trials.sea_trial import Conditions, TrialError, TrialSamples
+from sim.trials.sea_trial import TrialConditions, TrialError, TrialSamples
 from sim.trials.spiral import spiral
 from sim.trials.turning import crash_stop, turning_circle
 from sim.trials.zigzag import ZigZag, fit_nomoto
@@ -66,14 +66,14 @@ def test_the_fit_recovers_a_first_order_ship_with_a_neutral_helm():
 
 def test_a_trial_steps_the_plant_that_the_game_steps():
     gear = fitted("direct", vessel("cruiser"))
-    track = turning_circle(Conditions(vessel("cruiser"), gear), 35.0).track
+    track = turning_circle(TrialConditions(vessel("cruiser"), gear), 35.0).track
     run = Simulation(scenario(steering="direct"))
     samples = sailed(run, Command(1.0, run.start_throttle), seconds=15)
     assert track.east_m[:750] == pytest.approx(samples.east_m, abs=1e-9)
 
 
 def test_a_turn_to_port_mirrors_one_to_starboard():
-    conditions = Conditions(vessel("runabout"), 45.0)
+    conditions = TrialConditions(vessel("runabout"), 45.0)
     starboard, port = (turning_circle(conditions, deg).figures for deg in (25.0, -25.0))
     assert (starboard.pop("side"), port.pop("side")) == ("starboard", "port")
     assert port == pytest.approx({**starboard, "rudder_deg": -25.0})
@@ -83,7 +83,7 @@ def test_a_turn_to_port_mirrors_one_to_starboard():
 def test_any_gear_brings_her_to_the_same_steady_turn(steering):
     spec = vessel("runabout")
     ramp, geared = (
-        turning_circle(Conditions(spec, gear), 20.0).figures["steady_radius_m"]
+        turning_circle(TrialConditions(spec, gear), 20.0).figures["steady_radius_m"]
         for gear in (45.0, fitted(steering, spec))
     )
     assert geared == pytest.approx(ramp, rel=0.04)  # the servo gives about a degree under this load
@@ -91,7 +91,7 @@ def test_any_gear_brings_her_to_the_same_steady_turn(steering):
 
 def test_a_slower_rudder_overshoots_further():
     slow, quick = (
-        ZigZag(Conditions(vessel("cruiser"), rate), 10.0, 10.0).swing(1).overshoots_deg[0]
+        ZigZag(TrialConditions(vessel("cruiser"), rate), 10.0, 10.0).swing(1).overshoots_deg[0]
         for rate in (5.0, 50.0)
     )
     assert slow > 2.0 * quick
@@ -99,7 +99,7 @@ def test_a_slower_rudder_overshoots_further():
 
 def test_the_coasters_loop_is_where_her_equations_balance():
     spec = vessel("coaster")
-    figures, plant = spiral(Conditions(spec, 3.0), 15.0).figures, build_vessel(spec)
+    figures, plant = spiral(TrialConditions(spec, 3.0), 15.0).figures, build_vessel(spec)
     shaft_rev_s = steady_rev_s(plant, plant.service_speed_m_s)
 
     def steady_rudder_deg(rate_deg_s):
@@ -129,7 +129,7 @@ def test_a_straight_crash_stop_is_the_quadrature_of_her_deceleration():
         return -(u**power) / accelerations(plant, u, 0, 0, -0.7 * 950 / 60, 0, air, 0).surge_m_s2
 
     time_s, reach_m = (quad(seconds_a_m_s, 0, 7.8, (power,), epsabs=1e-3)[0] for power in (0, 1))
-    figures = crash_stop(Conditions(spec, 30.0)).figures
+    figures = crash_stop(TrialConditions(spec, 30.0)).figures
     # The gear passes through neutral, which takes two steps.
     assert figures["time_s"] == pytest.approx(time_s, abs=0.05)
     assert figures["track_reach_m"] == pytest.approx(reach_m, abs=0.05 * 7.8)
@@ -142,7 +142,9 @@ def test_the_overshoot_limits_follow_the_standard(span_s, expected):
 
 
 def test_a_swing_that_cannot_be_checked_stops_the_trial_and_fails_the_criterion():
-    conditions = Conditions(altered("coaster", rudder={"area_m2": 1.2}), 3.0, steps_a_length=30)
+    conditions = TrialConditions(
+        altered("coaster", rudder={"area_m2": 1.2}), 3.0, steps_a_length=30
+    )
     with pytest.raises(TrialError, match="could not check her swing"):
         ZigZag(conditions, 10.0, 10.0).swing(2)
     criteria = {each["name"]: each for each in assess(conditions).figures["criteria"]}

@@ -148,23 +148,23 @@ def test_the_gear_goes_through_neutral_and_takes_its_time():
     sailing, _ = under_way("cruiser")
     engine = sailing.physics.vessel.engine
     sailing.hold(8, throttle=-1.0)
-    gears = [boat.drive.gear for boat in sailing.boats]
+    gears = [state.drive.gear for state in sailing.states]
     engaged = gears.index(-1.0)
     assert set(gears[1:engaged]) == {0.0}
     # The shaft runs down as exp(−t/lag), and the gear waits until it is under 15 %.
     run_down_s = engine.lag_s * math.log(
-        sailing.boats[0].drive.shaft_rev_s / engine.max_rev_s / 0.15
+        sailing.states[0].drive.shaft_rev_s / engine.max_rev_s / 0.15
     )
     assert engaged * 0.02 == pytest.approx(run_down_s, abs=0.05)
-    assert sailing.boats[-1].drive.shaft_rev_s == pytest.approx(-0.7 * engine.max_rev_s, rel=1e-3)
+    assert sailing.states[-1].drive.shaft_rev_s == pytest.approx(-0.7 * engine.max_rev_s, rel=1e-3)
 
 
 def test_from_neutral_the_shaft_waits_for_the_gear_and_then_lags():
     sailing = Sailing("cruiser")
     sailing.hold(0.56, throttle=1.0)
-    assert sailing.boats[-1].drive.shaft_rev_s == 0.0
+    assert sailing.states[-1].drive.shaft_rev_s == 0.0
     sailing.hold(0.04 + 0.8, throttle=1.0)
-    assert 60 * sailing.boats[-1].drive.shaft_rev_s == pytest.approx(
+    assert 60 * sailing.states[-1].drive.shaft_rev_s == pytest.approx(
         950 * (1 - 1 / math.e), rel=0.03
     )
 
@@ -180,11 +180,11 @@ def test_fuel_goes_as_the_cube_of_speed_above_idling():
     def burn_l_h(speed_m_s):
         sailing, throttle = under_way("cruiser", speed_m_s)
         sailing.hold(1, 0.0, throttle)
-        return (sailing.boats[-1].drive.fuel_l - sailing.boats[-2].drive.fuel_l) / 0.02 * 3600
+        return (sailing.states[-1].drive.fuel_l - sailing.states[-2].drive.fuel_l) / 0.02 * 3600
 
     idle = Sailing("cruiser")
     idle.hold(1)
-    assert idle.boats[-1].drive.fuel_l * 3600 == pytest.approx(1.7)
+    assert idle.states[-1].drive.fuel_l * 3600 == pytest.approx(1.7)
     assert burn_l_h(8.0) - 1.7 == pytest.approx(8.0 * (burn_l_h(4.0) - 1.7))
     # No engine can give the hull's 9.8 kN at 8 m/s on less than this, at 0.25 litres a kWh.
     assert 9.8 * 8.0 * 0.25 < burn_l_h(8.0) < 3.0 * 9.8 * 8.0 * 0.25

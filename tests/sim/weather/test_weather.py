@@ -58,7 +58,10 @@ def test_she_sheers_on_crossing_into_a_stream_and_keeps_her_way_over_the_ground(
     assert motion.sway_m_s < 0.0 < motion.east_m  # the water outruns her
     assert abs(math.degrees(motion.heading_rad)) > 1.0
     ground_m_s = np.array(
-        [(boat.weather.ground_north_m_s, boat.weather.ground_east_m_s) for boat in sailing.boats]
+        [
+            (state.weather.ground_north_m_s, state.weather.ground_east_m_s)
+            for state in sailing.states
+        ]
     )
     assert np.abs(np.diff(ground_m_s, axis=0)).max() < 0.3 * 0.02
 
