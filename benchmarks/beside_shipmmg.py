@@ -215,7 +215,7 @@ def compare_trials(ask: Ask, targets: Targets, spec: VesselSpec) -> None:
 
 
 def main() -> None:
-    spec, targets = load_vessel("kvlcc2")[0], Targets()
+    spec, targets = load_vessel("kvlcc2").spec, Targets()
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(sys.argv[1] if len(sys.argv) > 1 else temporary)
         with shipmmg_in(folder, shipmmg_ship(spec)) as ask:

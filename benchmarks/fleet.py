@@ -29,7 +29,7 @@ _BERTH_PX = (190, 420)
 def print_trials() -> None:
     print("vessel, top speed kn, tactical diameter L, crash stop L, crash stop s")
     for name in _NAMES:
-        spec = load_vessel(name)[0]
+        spec = load_vessel(name).spec
         conditions = TrialConditions(spec, spec.rudder.rate_deg_s)
         turn, stop = turning_circle(conditions, 35.0).figures, crash_stop(conditions).figures
         top_kn = top_speed_m_s(build_vessel(spec)) / KNOT_M_S
@@ -42,8 +42,8 @@ def print_trials() -> None:
 def swerve_error_m(pilot: str, steering: str, seed: int) -> float:
     """In open water, so that a collision cannot cut a bad run short."""
     changes = {"pilot": pilot, "steering": steering, "seed": seed}
-    course = read_scenario("swerve")[0].course.model_dump()
-    run = Stepper(read_scenario({"course": course, **changes})[0])
+    course = read_scenario("swerve").scenario.course.model_dump()
+    run = Stepper(read_scenario({"course": course, **changes}).scenario)
     while not run.done:
         run.step()
     return float(run.summary()["rms_cross_track_m"])
@@ -66,7 +66,7 @@ def draw_fleet(path: Path) -> None:
     picture = pygame.Surface((width_px * len(_NAMES), height_px))
     picture.fill("#1d6a8c")
     for index, name in enumerate(_NAMES):
-        spec = load_vessel(name)[0]
+        spec = load_vessel(name).spec
         camera = Camera(_BERTH_PX, 0.0, 0.0, 0.84 * height_px / spec.length_m)
         berth = picture.subsurface((index * width_px, 0, *_BERTH_PX))
         VesselArt(spec).draw(berth, camera, Pose(0.0, 0.0, 0.0))

@@ -73,7 +73,7 @@ class Comparison(NamedTuple):
 
 def tanker_conditions() -> TrialConditions:
     # A reversal can fall a step late, so the step is kept well inside the tolerance of 0.3°.
-    return TrialConditions(load_vessel("kvlcc2")[0], TANKER_RUDDER_DEG_S, steps_a_length=400.0)
+    return TrialConditions(load_vessel("kvlcc2").spec, TANKER_RUDDER_DEG_S, steps_a_length=400.0)
 
 
 def tanker() -> tuple[list[Comparison], list[Comparison]]:
@@ -94,7 +94,7 @@ def tanker() -> tuple[list[Comparison], list[Comparison]]:
 
 
 def fukae_maru() -> list[Comparison]:
-    vessel, rows = load_vessel("fukae-maru")[0], []
+    vessel, rows = load_vessel("fukae-maru").spec, []
     for (switch_deg, speed_kn), theirs in _FUKAE_ZIGZAGS.items():
         ours = zigzag(TrialConditions(vessel, 3.5, speed_kn * KNOT_M_S), 20.0, switch_deg).figures
         rows += [
@@ -113,7 +113,7 @@ def fukae_maru() -> list[Comparison]:
 
 def fukae_maru_unfitted() -> list[Comparison]:
     """Hirota's laws over all her trials, on manoeuvres and figures left out of the calibration."""
-    conditions, rows = TrialConditions(load_vessel("fukae-maru")[0], 3.5), []
+    conditions, rows = TrialConditions(load_vessel("fukae-maru").spec, 3.5), []
     for rudder_deg, switch_deg in ((10.0, 10.0), (15.0, 15.0), (20.0, 10.0)):
         ours, name = (
             zigzag(conditions, rudder_deg, switch_deg).figures,
@@ -133,7 +133,7 @@ def fukae_maru_unfitted() -> list[Comparison]:
 
 
 def cruiser() -> list[Comparison]:
-    ours = zigzag(TrialConditions(load_vessel("cruiser")[0], 20.0, 7.8), 10.0, 10.0).figures
+    ours = zigzag(TrialConditions(load_vessel("cruiser").spec, 20.0, 7.8), 10.0, 10.0).figures
     return [
         Comparison("K, /s", ours["nomoto_k_per_s"], 0.888, 0.1),
         Comparison("T, s", ours["nomoto_t_s"], 3.46, 0.1),

@@ -40,7 +40,8 @@ def _axes(places_deg: Floats) -> tuple[Floats, Floats, Floats]:
 
 
 def _earth_centred_m(places_deg: Floats) -> Floats:
-    stretched = _axes(places_deg)[2] * _SEMI_AXES_M
+    _, _, up = _axes(places_deg)
+    stretched = up * _SEMI_AXES_M
     return np.asarray(stretched * _SEMI_AXES_M / np.linalg.norm(stretched, axis=-1, keepdims=True))
 
 
@@ -85,7 +86,8 @@ class Projection:
 
     def convergence_deg(self, places_deg: ArrayLike) -> Floats:
         """What to add to a direction on the chart to make it a true bearing at each place."""
-        true_north = _axes(np.asarray(places_deg, float))[0] @ self._frame.T
+        north, _, _ = _axes(np.asarray(places_deg, float))
+        true_north = north @ self._frame.T
         return np.asarray(-np.degrees(np.arctan2(true_north[..., 1], true_north[..., 0])))
 
 

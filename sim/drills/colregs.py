@@ -24,7 +24,7 @@ from sim.files.spec import Degrees, Positive
 from sim.plant.frames import Motion
 from sim.vessel.step import Sample
 from sim.world.chart import PlacingError
-from sim.world.outline import HullOutline, to_body, to_world, traffic_motion
+from sim.world.outline import HullOutline, to_body, to_starboard_m, to_world, traffic_motion
 
 Situation = Literal["overtaking", "overtaken", "head-on", "give-way", "stand-on"]
 
@@ -156,7 +156,8 @@ class KeepClearJudge(Judge[KeepClearSpec]):
                     encounter,
                     self.context.world.outline.placed(own).distance(outline.placed(other)),
                 )
-            opening = closest_approach(own, other)[1] <= 0.0
+            _, closest_in_s = closest_approach(own, other)
+            opening = closest_in_s <= 0.0
             self._judge_actions(encounter, own, other, range_m, opening)
             if opening and range_m - sizes_m > _RISK_DISTANCES * self.spec.distance_m:
                 self._end_encounter(index)
@@ -170,9 +171,9 @@ class KeepClearJudge(Judge[KeepClearSpec]):
             kind, first = "head-on", own._replace(heading_rad=own.heading_rad - turned_rad)
         miss_m, in_s = closest_approach(own, other)
         then_m = to_world(other, (other.surge_m_s * in_s, 0.0))
-        to_port = to_body(own, then_m)[1] < own.sway_m_s * in_s
+        to_port = to_starboard_m(own, then_m) < own.sway_m_s * in_s
         clear = to_port and miss_m > self.spec.distance_m
-        return _Encounter(kind, first, to_body(other, own.place_m)[1], acted=clear)
+        return _Encounter(kind, first, to_starboard_m(other, own.place_m), acted=clear)
 
     def _judge_gap(self, encounter: _Encounter, gap_m: float) -> None:
         spec = self.spec

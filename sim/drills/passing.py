@@ -108,7 +108,8 @@ class GatesJudge(Judge[GatesSpec]):
         pairs = []
         for left, right in zip(port, starboard, strict=True):
             toward_rad = course_direction_rad(self.context, left)
-            inbound = rotate(right[0] - left[0], right[1] - left[1], -toward_rad)[1] > 0.0
+            _, starboard_m = rotate(right[0] - left[0], right[1] - left[1], -toward_rad)
+            inbound = starboard_m > 0.0
             pairs.append((left, right) if inbound else (right, left))
         return pairs
 

@@ -36,7 +36,7 @@ from sim.plant.contact import nearest_on_hull
 from sim.plant.frames import Motion
 from sim.vessel.step import Sample
 from sim.weather.weather import current_under
-from sim.world.outline import to_body, to_world
+from sim.world.outline import to_body, to_starboard_m, to_world
 
 _PERSON_RADIUS_M = 0.3
 _CLOSE_M = 10.0  # inside this, the vessel is making its approach
@@ -285,7 +285,7 @@ class ReturnJudge(Judge[ReturnSpec]):
                 self.deduct(spec.points, away)
         if self.has_held(abs(turned_deg) >= 180.0 - spec.within_deg, spec.hold_s):
             self.state = "done"
-            off_m = abs(to_body(self.track, now.place_m)[1])
+            off_m = abs(to_starboard_m(self.track, now.place_m))
             if off_m > spec.off_track_m:
                 self.deduct(
                     max(spec.points * (off_m / spec.off_track_m - 1.0), 1.0),

@@ -29,7 +29,7 @@ from sim.files.spec import ANY_CASE, Bearing, Degrees, NotNegative, Outline, Pla
 from sim.plant.frames import Motion
 from sim.vessel.step import Sample
 from sim.world.chart import PlacingError
-from sim.world.outline import to_body, to_world
+from sim.world.outline import to_body, to_starboard_m, to_world
 from sim.world.spec import LineName
 
 _APPROACH_LENGTHS = 1.5  # from the face of the berth, where the angle of approach is read
@@ -169,7 +169,9 @@ class BerthJudge(Judge[BerthSpec]):
 
     def _gap_m(self, now: Sample) -> float:
         motion, outline_m = motion_of(now), self.context.world.outline.outline_m
-        return min(self._seaward * to_body(self._mark, to_world(motion, p))[1] for p in outline_m)
+        return min(
+            self._seaward * to_starboard_m(self._mark, to_world(motion, p)) for p in outline_m
+        )
 
     def _deduct_for_berthing(self, ahead_m: float) -> None:
         spec = self.spec

@@ -42,9 +42,10 @@ def vessel_spiral(spec: VesselSpec, speed_m_s: float) -> dict[str, Any]:
     shaft_rev_s, length_s = steady_rev_s(vessel, speed_m_s), spec.length_m / speed_m_s
 
     def unsteadiness(guess: Floats, turn: float) -> Floats:
-        u, v = guess[:2] * speed_m_s
+        surge_share, sway_share, rudder_rad = guess
+        u, v = surge_share * speed_m_s, sway_share * speed_m_s
         r = turn * math.hypot(u, v) / spec.length_m
-        rates = in_still_air(vessel, u, v, r, shaft_rev_s, guess[2])[:3]
+        rates = in_still_air(vessel, u, v, r, shaft_rev_s, rudder_rad)[:-1]  # u̇, v̇ and ṙ
         return rates * (length_s / speed_m_s, length_s / speed_m_s, length_s * length_s)
 
     found = {0.0: 0.0}
@@ -52,10 +53,10 @@ def vessel_spiral(spec: VesselSpec, speed_m_s: float) -> dict[str, Any]:
         guess = np.array([1.0, 0.0, 0.0])
         for turn in side * np.linspace(0.0, _TIGHTEST, _POINTS + 1)[1:]:
             steady = root(unsteadiness, guess, args=(turn,))
-            guess = steady.x
-            if np.abs(steady.fun).max() > 1e-6 or abs(guess[2]) > vessel.rudder.max_rad:
+            guess = _, _, rudder_rad = steady.x
+            if np.abs(steady.fun).max() > 1e-6 or abs(rudder_rad) > vessel.rudder.max_rad:
                 break
-            found[float(turn)] = float(guess[2])
+            found[float(turn)] = float(rudder_rad)
     turns, rudders_rad = np.array(sorted(found.items())).T
     against = turns * rudders_rad < 0.0  # she holds these turns against the rudder
     width_rad = np.ptp(np.append(rudders_rad[against], 0.0))

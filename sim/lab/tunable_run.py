@@ -32,7 +32,7 @@ class TunableRun:
             "course": {"waypoints_m": [[0, 0], [2_000_000, 0]]},
             "duration_s": 24 * 3600,
         }
-        scenario = read_scenario(document)[0]
+        scenario = read_scenario(document).scenario
         start = scenario.start.model_copy(
             update={"east_m": _START_OFF_L * scenario.vessel.length_m}
         )

@@ -97,7 +97,7 @@ def straight_run(
         "course": {"waypoints_m": [[0, 0], [1000, 0]]},
         "endless": True,
     }
-    return read_scenario(document)[0]
+    return read_scenario(document).scenario
 
 
 def upset_run(

@@ -47,7 +47,7 @@ def own_entries() -> list[Entry]:
     for stem, path in user_scenarios().items():
         name = str(path) if plain_name(stem) in taken else stem
         try:
-            scenario = read_scenario(path)[0]
+            scenario = read_scenario(path).scenario
         except InputError as error:
             found.append(Entry(name, stem, "", error=str(error)))
         else:

@@ -33,16 +33,16 @@ def check_file(name_or_path: str) -> tuple[str, list[str]]:
         unclosed = read_recording(path).info.get("summary") is None
         return kind, [f"{path}: its run was never closed"] if unclosed else []
     if kind == "scenario":
-        return kind, read_scenario(path)[1]
+        return kind, read_scenario(path).warnings
     if kind == "vessel":
-        return kind, load_vessel(path)[1]
+        return kind, load_vessel(path).warnings
     if kind == "study":
         return kind, review(load_study(path))["warnings"]
     where = Where(os.fspath(path), Origin(kind))
     if kind == "steering":
         resolve_steering(where)
     else:
-        resolve_pilot(where, load_vessel("cruiser")[0])
+        resolve_pilot(where, load_vessel("cruiser").spec)
     return kind, []
 
 

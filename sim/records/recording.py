@@ -169,7 +169,7 @@ def _stored_scenario(run: Where) -> Scenario:
     """
     where = run.at("scenario")
     try:
-        return resolve_scenario(where)[0]
+        return resolve_scenario(where).scenario
     except InputError as error:
         with contextlib.suppress(InputError):
             return _by_its_schema_alone(where)

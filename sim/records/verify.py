@@ -84,7 +84,7 @@ def _differs(name: str, stored: Any, replayed: Any) -> bool:
 def _first_mismatch(recording: Recording) -> str | None:
     try:
         stored_scenario = Where(recording.info, Origin(RUN_FILE)).at("scenario")
-        simulation = Simulation(resolve_scenario(stored_scenario)[0])
+        simulation = Simulation(resolve_scenario(stored_scenario).scenario)
     except InputError as error:
         return f"its scenario can no longer be sailed: {error}"
     for stored in _rows(recording):

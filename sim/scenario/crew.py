@@ -63,7 +63,7 @@ def _scaled_to(vessel: VesselSpec, layer: Where) -> Section:
     tuned_for = layer.at("tuned_for")
     if not isinstance(tuned_for.document, str):
         raise tuned_for.refusal("must be the name or path of a vessel")
-    theirs = handling_of(resolve_vessel(tuned_for)[0])
+    theirs = handling_of(resolve_vessel(tuned_for).spec)
     ours = handling_of(vessel)
     time = max(response_s(ours) / response_s(theirs), _LEAST_TIME_SCALE)
     distance = time * ours.speed_m_s / theirs.speed_m_s

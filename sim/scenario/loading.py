@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 from warnings import warn
 
 from sim.base.maths import compass_deg
@@ -93,9 +93,12 @@ def as_scenario(given: AnyScenario) -> Scenario:
     return given if isinstance(given, Scenario) else load_scenario(given)
 
 
-def read_scenario(
-    source: AnyScenario, changes: Sequence[Change] = ()
-) -> tuple[Scenario, list[str]]:
+class LoadedScenario(NamedTuple):
+    scenario: Scenario
+    warnings: list[str]
+
+
+def read_scenario(source: AnyScenario, changes: Sequence[Change] = ()) -> LoadedScenario:
     """As `load_scenario`, but the warnings are returned with the scenario."""
     if isinstance(source, Scenario):
         source = source.model_dump(mode="json")
@@ -117,7 +120,7 @@ def read_scenario(
     return resolve_scenario(Where(document, origin), may_slow)
 
 
-def resolve_scenario(where: Where, may_slow: bool = False) -> tuple[Scenario, list[str]]:
+def resolve_scenario(where: Where, may_slow: bool = False) -> LoadedScenario:
     """Check a scenario's document, and fill it in. Returns the scenario and its warnings.
 
     With `may_slow`, the start's speed was meant for another vessel, and may be lowered.
@@ -147,7 +150,7 @@ def resolve_scenario(where: Where, may_slow: bool = False) -> tuple[Scenario, li
             f"{scenario.start.speed_kn:g} kn, so she starts at {slower.speed_kn:.3g} kn",
         ]
         scenario = scenario.model_copy(update={"start": slower})
-    return scenario, warnings + check_scenario(scenario, where)
+    return LoadedScenario(scenario, warnings + check_scenario(scenario, where))
 
 
 def _or_preset(where: Where, name: str) -> Where:
@@ -197,7 +200,7 @@ def _with_vessels(where: Where) -> Any:
         if isinstance(other, dict) and index < MAX_TRAFFIC:
             given = _or_preset(where.at(index, "vessel"), "cruiser")
             if (key := repr(given.document)) not in resolved:
-                resolved[key] = resolve_vessel(given)[0]
+                resolved[key] = resolve_vessel(given).spec
             other = Section(other)
             other["vessel"] = resolved[key]
         traffic.append(other)

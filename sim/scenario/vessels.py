@@ -4,7 +4,7 @@ import math
 import os
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from sim.base.errors import suggestion
 from sim.base.maths import KNOT_M_S
@@ -24,15 +24,20 @@ _MAX_TIP_SPEED_M_S = 80.0  # real propellers lose thrust to cavitation well belo
 _SERVICE_THROTTLE = 0.8
 
 
-def load_vessel(name_or_path: str | os.PathLike[str]) -> tuple[VesselSpec, list[str]]:
+class LoadedVessel(NamedTuple):
+    spec: VesselSpec
+    warnings: list[str]
+
+
+def load_vessel(name_or_path: str | os.PathLike[str]) -> LoadedVessel:
     """A shipped vessel or a user's file, with any warnings about it."""
     return resolve_vessel(Where(os.fspath(name_or_path), Origin("vessel")))
 
 
-def resolve_vessel(where: Where) -> tuple[VesselSpec, list[str]]:
+def resolve_vessel(where: Where) -> LoadedVessel:
     path = shipped_files("vessel").get(where.document) if isinstance(where.document, str) else None
     spec, warnings = _resolved(where) if path is None else _shipped(path)
-    return spec, list(warnings)
+    return LoadedVessel(spec, list(warnings))
 
 
 @cache

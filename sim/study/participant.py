@@ -158,7 +158,7 @@ class Participant:
 
 def saved_scenario(participant: Participant, saved: SavedScenario) -> Scenario:
     source = str(participant.folder / SCHEDULE_FILE)
-    return resolve_scenario(Where(saved.scenario, Origin(source)))[0]
+    return resolve_scenario(Where(saved.scenario, Origin(source))).scenario
 
 
 def folder_name(participant_id: str) -> str:

@@ -53,7 +53,7 @@ def first_change(path: Path, was: dict[str, Any], now: dict[str, Any]) -> str | 
     if change := next(differences(asked[0], asked[1]), None):
         return change
     for pair in zip(_cases(was), _cases(now), strict=True):
-        old, new = (resolve_scenario(Where(each, Origin(str(path))))[0] for each in pair)
+        old, new = (resolve_scenario(Where(each, Origin(str(path)))).scenario for each in pair)
         if changes := scenario_differences(old, new):
             return changes[0]
     return None

@@ -8,6 +8,7 @@ import shapely
 from shapely import Polygon, STRtree
 
 from sim.course.layout import Point
+from sim.world.chart import nearest_distance_m
 from sim.world.spec import BuoySpec
 
 RADIUS_M = 0.6
@@ -36,8 +37,7 @@ class Buoys:
             return math.inf
         if self.adrift:
             return 0.0
-        nearest = self._tree.query_nearest(place, return_distance=True, all_matches=False)
-        return float(nearest[1][0]) - RADIUS_M
+        return nearest_distance_m(self._tree, place) - RADIUS_M
 
     def near(self, hull: Polygon, within_m: float) -> list[int]:
         found = self._tree.query(hull, predicate="dwithin", distance=within_m + RADIUS_M)

@@ -76,8 +76,9 @@ def _polygon(outline_m: list[Point], *keys: str | int) -> Polygon:
     return shape
 
 
-def _distance_m(tree: STRtree, place: shapely.Geometry) -> float:
-    return float(tree.query_nearest(place, return_distance=True, all_matches=False)[1][0])
+def nearest_distance_m(tree: STRtree, place: shapely.Geometry) -> float:
+    _, distances_m = tree.query_nearest(place, return_distance=True, all_matches=False)
+    return float(distances_m[0])
 
 
 class Chart:
@@ -114,11 +115,11 @@ class Chart:
 
     def distance_m(self, place: shapely.Geometry) -> float:
         """To the nearest land."""
-        return _distance_m(self._edge_tree, place) if self._edges else math.inf
+        return nearest_distance_m(self._edge_tree, place) if self._edges else math.inf
 
     def shoal_distance_m(self, place: shapely.Geometry) -> float:
         """To the foot of the nearest shoal's slope."""
-        return _distance_m(self._shoal_tree, place) if self.shoals else math.inf
+        return nearest_distance_m(self._shoal_tree, place) if self.shoals else math.inf
 
     def edges_near(self, hull: Polygon, within_m: float) -> list[Edge]:
         found = self._edge_tree.query(hull, predicate="dwithin", distance=within_m)

@@ -26,6 +26,12 @@ def to_body(motion: Motion, place_m: Point) -> Point:
     return rotate(place_m[0] - motion.north_m, place_m[1] - motion.east_m, -motion.heading_rad)
 
 
+def to_starboard_m(motion: Motion, place_m: Point) -> float:
+    """How far a place lies to starboard of a vessel's centre line."""
+    _, starboard_m = to_body(motion, place_m)
+    return starboard_m
+
+
 class HullOutline:
     """The convex hull of a vessel's deck edge."""
 

@@ -27,11 +27,11 @@ STEERINGS = ("hydraulic", "by-wire", "by-wire-assist", "dc-servo", "ship-gear", 
 
 @cache
 def vessel(name):
-    return load_vessel(name)[0]
+    return load_vessel(name).spec
 
 
 def altered(name, **changes):
-    return resolve_vessel(Where({"based_on": name, **changes}, Origin("test")))[0]
+    return resolve_vessel(Where({"based_on": name, **changes}, Origin("test"))).spec
 
 
 def fitted(steering, spec, **changes):
@@ -82,7 +82,7 @@ class Sailing:
 
 
 def scenario(**keys):
-    return read_scenario({"course": {"waypoints_m": [[0, 0], [5000, 0]]}, **keys})[0]
+    return read_scenario({"course": {"waypoints_m": [[0, 0], [5000, 0]]}, **keys}).scenario
 
 
 def columns(samples):

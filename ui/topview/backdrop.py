@@ -19,7 +19,7 @@ _ASIDE = 0.16  # of the screen's width: the title's menu is on the left
 
 class Backdrop:
     def __init__(self) -> None:
-        self._scenario = read_scenario("winding-channel", _UNSCORED)[0]
+        self._scenario = read_scenario("winding-channel", _UNSCORED).scenario
         self._view = WorldView(Simulation(self._scenario).site)
         self._start()
 

@@ -54,4 +54,9 @@ def _gains_at(loop: Transfer, phases_rad: Floats, low: Floats, high: Floats) -> 
 
 def main_band(bands: list[Band]) -> Band | None:
     """The widest that has a top. An ideal lead can open a second, at gains far beyond any hand."""
-    return max(bands, key=lambda band: (band[1] < math.inf, band[1] - band[0]), default=None)
+
+    def rank(band: Band) -> tuple[bool, float]:
+        lowest, highest = band
+        return highest < math.inf, highest - lowest
+
+    return max(bands, key=rank, default=None)

@@ -91,7 +91,8 @@ def _waypoints(dice: Dice) -> list[Point]:
     # A north-up screen is wide, so the banks stay in view on a passage that runs up or down it.
     passage_deg, legs = dice.pick((0, 0, 180)) + dice.between(-35, 35), [(0.0, 130.0)]
     for _ in range(dice.pick((3, 4))):
-        was_deg, turn_deg = legs[-1][0], dice.between(25, 50) * dice.pick((-1, 1))
+        was_deg, _ = legs[-1]
+        turn_deg = dice.between(25, 50) * dice.pick((-1, 1))
         turn_deg *= 1.0 if abs(was_deg + turn_deg) <= _WIDEST_DEG else -1.0
         legs.append((was_deg + turn_deg, dice.between(160, 220)))
     waypoints_m: list[Point] = [(0, 0)]
