@@ -20,6 +20,13 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+CODE_PAGES = {
+    "cp1251": "Windows-1251 (Cyrillic)",
+    "cp1252": "Windows-1252 (Western European)",
+    "cp932": "Shift JIS (Japanese)",
+}
+_CYRILLIC_WORD = re.compile(rb"(?<![A-Za-z\x80-\x9f])[\xc0-\xff]{3,}+(?![A-Za-z])")
+_NOT_LETTERS = bytes(range(128)) + "°".encode("cp1252")
 _CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _JAPANESE = re.compile("[\u3040-\u30ff\u4e00-\u9fff]{2}")
 # Windows will not replace a file while a virus scanner, or another Helmsway, has it open to read.
@@ -44,28 +51,51 @@ def read_bytes(path: Path, limit_mb: float = math.inf) -> bytes:
     return raw
 
 
-def decode_text(raw: bytes, source: object) -> str:
+def decode_text(raw: bytes, source: object, encoding: str | None = None) -> str:
     try:
-        text = _decode(raw)
-    except UnicodeDecodeError:
-        raise InputError(f"{source}: is not text in a known encoding; save it as UTF-8") from None
-    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\0\x1a")
+        text = raw.decode(encoding or _unicode_encoding(raw) or _code_page(raw))
+    except UnicodeError:
+        known = encoding or "a known encoding"
+        raise InputError(f"{source}: is not text in {known}; save it as UTF-8") from None
+    return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\0\x1a")
 
 
-def _decode(raw: bytes) -> str:
+def check_encoding(encoding: str | None) -> None:
+    try:
+        "a".encode(encoding or "utf-8")
+    except (LookupError, ValueError):
+        raise InputError(
+            f"--encoding {encoding}: is not known; give one such as cp1250, cp1253, gbk or euc-kr"
+        ) from None
+
+
+def guessed_code_page(raw: bytes) -> str | None:
+    """The key in `CODE_PAGES` that `decode_text` takes for these bytes. None for Unicode."""
+    return None if _unicode_encoding(raw) else _code_page(raw)
+
+
+def _unicode_encoding(raw: bytes) -> str | None:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if raw.startswith(mark):
-            return raw.decode(encoding)
+            return encoding
     head = raw.rstrip(b"\0")[:200]  # a power cut can leave a tail of zeros
-    if head.count(0) > len(head) / 4:  # UTF-16 with no mark
-        return raw.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be")
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if abs(odd - even) > len(head) / 4:  # UTF-16 with no mark
+        return "utf-16-le" if odd > even else "utf-16-be"
     try:
-        return raw.decode("utf-8")
+        raw.decode("utf-8")
     except UnicodeDecodeError:
-        japanese = raw.decode("cp932", errors="replace")
-        if "\ufffd" not in japanese and _JAPANESE.search(japanese):
-            return japanese
-        return raw.decode("cp1252")
+        return None
+    return "utf-8"
+
+
+def _code_page(raw: bytes) -> str:
+    """In Western text, accented letters stand among plain ones. In Cyrillic they make words."""
+    in_words = sum(word.end() - word.start() for word in _CYRILLIC_WORD.finditer(raw))
+    if 2 * in_words > len(raw.translate(None, _NOT_LETTERS)):
+        return "cp1251"
+    japanese = raw.decode("cp932", errors="replace")
+    return "cp932" if "\ufffd" not in japanese and _JAPANESE.search(japanese) else "cp1252"
 
 
 def without_fences(text: str) -> str:

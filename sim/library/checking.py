@@ -1,14 +1,22 @@
 """Tells what kind of thing a user's file is, and loads it as that."""
 
+import ast
 import os
+import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from sim.base.errors import suggestion
-from sim.files.document import Origin, Section, read_document
-from sim.files.places import shipped_files
+from sim.base.errors import InputError, suggestion
+from sim.exchange.routes import unread
+from sim.exchange.routes.archive import files_in
+from sim.exchange.routes.geojson import read_coast
+from sim.exchange.routes.reading import known_format, read_routes
+from sim.files.document import MAX_MB, Origin, Section, read_document
+from sim.files.places import YAML_SUFFIXES, shipped_files
 from sim.files.spec import Spec, plain_name
+from sim.files.text import CODE_PAGES, guessed_code_page, read_bytes, read_text
 from sim.files.validation import Where, check_format
+from sim.lab.servo_ship import Derivatives, read_derivatives
 from sim.library.catalogue import shipped_of
 from sim.pilots.kinds import PILOTS
 from sim.records.recorder import RECORDING_FILES
@@ -24,6 +32,9 @@ from sim.study.spec import StudySpec
 from sim.vessel.spec import VesselSpec
 
 _PRESETS = ("vessel", "steering", "pilot")
+_KINDS_BY_SUFFIX = {".geojson": "coast"} | dict.fromkeys(
+    (".gpx", ".rtz", ".rtzp", ".kml", ".kmz", ".csv", ".nmea"), "route"
+)
 
 
 def check_file(name_or_path: str) -> tuple[str, list[str]]:
@@ -32,18 +43,49 @@ def check_file(name_or_path: str) -> tuple[str, list[str]]:
     if kind == "recording":
         unclosed = read_recording(path).info.get("summary") is None
         return kind, [f"{path}: its run was never closed"] if unclosed else []
+    if kind == "route":
+        return kind, [f"{path}: {note}" for note in read_routes(Path(path)).warnings]
+    if kind == "coast":
+        return kind, [f"{path}: {note}" for note in read_coast(Path(path)).warnings]
+    if kind == "python":
+        _check_syntax(Path(path))
+        return kind, [f"{path}: only its syntax was checked, since `check` runs no code"]
+    return kind, _check_yaml(kind, path) + _note_on_encoding(Path(path))
+
+
+def _check_yaml(kind: str, path: Path | str) -> list[str]:
     if kind == "scenario":
-        return kind, read_scenario(path).warnings
+        return read_scenario(path).warnings
     if kind == "vessel":
-        return kind, load_vessel(path).warnings
+        return load_vessel(path).warnings
     if kind == "study":
-        return kind, review(load_study(path))["warnings"]
+        return list(review(load_study(path))["warnings"])
     where = Where(os.fspath(path), Origin(kind))
-    if kind == "steering":
+    if kind == "derivatives":
+        read_derivatives(Path(path))
+    elif kind == "steering":
         resolve_steering(where)
     else:
         resolve_pilot(where, load_vessel("cruiser").spec)
-    return kind, []
+    return []
+
+
+def _check_syntax(path: Path) -> None:
+    text = read_text(path, MAX_MB)
+    try:
+        ast.parse(text)
+    except SyntaxError as error:
+        raise InputError(
+            f"{path}, line {error.lineno or 1}: is not valid Python: {error.msg}"
+        ) from None
+    except (ValueError, RecursionError, MemoryError):
+        raise InputError(f"{path}: is not valid Python") from None
+
+
+def _note_on_encoding(path: Path) -> list[str]:
+    if not os.path.isfile(path) or (guess := guessed_code_page(read_bytes(path))) is None:  # noqa: PTH113
+        return []
+    return [f"{path}: is not UTF-8, and was read as {CODE_PAGES[guess]}; save it as UTF-8"]
 
 
 def _identify(text: str) -> tuple[str, Path | str]:
@@ -54,8 +96,37 @@ def _identify(text: str) -> tuple[str, Path | str]:
     if path.name in RECORDING_FILES or os.path.isdir(path):  # noqa: PTH112
         return "recording", path
     if os.path.exists(path):  # noqa: PTH110
-        return _kind_of(path, set()), path
+        return _kind_by_content(path), path
     return "scenario", text  # the user's own by its name, or else a mistake that is explained there
+
+
+def _kind_by_content(path: Path) -> str:
+    """YAML may have any name, so a file is something else only if it is not one of ours."""
+    suffix = path.suffix.lower()
+    if suffix in YAML_SUFFIXES:
+        return _kind_of(path, set())
+    if suffix == ".py":
+        return "python"
+    try:
+        if not read_document(path).keys() & {"features", "geometry", "geometries", "coordinates"}:
+            return _kind_of(path, set())
+    except InputError:
+        if kind := _route_or_coast(path):
+            return kind
+        raise
+    return "coast"
+
+
+def _route_or_coast(path: Path) -> str | None:
+    by_name = _KINDS_BY_SUFFIX.get(path.suffix.lower())
+    try:
+        files = files_in(path)
+    except InputError:  # a ZIP is told what is wrong with it, and anything else that it is no YAML
+        return by_name or ("route" if zipfile.is_zipfile(path) else None)
+    formats = [found for file in files if (found := known_format(file))]
+    if not formats:
+        return by_name
+    return "coast" if set(formats) == {unread.GEOJSON} else "route"
 
 
 def _kind_of(path: Path, seen: set[Path]) -> str:
@@ -87,6 +158,7 @@ def _likeliest(document: Section) -> str:
         "study": [StudySpec],
         "steering": MECHANISMS.values(),
         "pilot": PILOTS.values(),
+        "derivatives": [Derivatives],
     }
 
     def known_keys(kind: str) -> int:

@@ -1,7 +1,9 @@
 """Route files for tests, made with geographiclib so that they owe nothing to our projection."""
 
+import io
 import json
 import math
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -10,6 +12,18 @@ from geographiclib.geodesic import Geodesic
 from sim.scenario.loading import read_scenario
 
 ORIGIN = (35.0, 139.0)
+FILES = Path(__file__).resolve().parents[1] / "sim" / "exchange" / "routes" / "files"
+# Six fixes due north, as most of those files have them, and the geodesic along them.
+NORTHWARD_DEG = [(round(41.3 + 0.003 * step, 3), -70.9) for step in range(6)]
+NORTHWARD_M = 1665.9
+
+
+def zip_of(members):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
 
 
 def on_globe(north_m, east_m, origin=ORIGIN):
@@ -55,6 +69,19 @@ class Importer:
         status, output, errors = self.cli(*arguments)
         assert status == 0, errors
         return json.loads(output), read_scenario(self.out)[0]
+
+    def listed(self, content):
+        """What `--list` says of each route."""
+        status, output, errors = self.cli("import", self.file(content), "--list", "--json")
+        assert status == 0, errors
+        return json.loads(output)["routes"]
+
+    def northward(self, content, *options):
+        """The warnings, as one text, of a file that must give the track `NORTHWARD_DEG`."""
+        report, _ = self(content, *options)
+        assert report["origin_deg"] == pytest.approx(NORTHWARD_DEG[0])
+        assert report["length_m"] == pytest.approx(NORTHWARD_M, abs=0.05)
+        return "\n".join(report["warnings"])
 
     def refusal(self, content, *options):
         self.out.unlink(missing_ok=True)

@@ -47,7 +47,9 @@ def list_shipped(
 def check(
     files: Annotated[
         list[str],
-        typer.Argument(help="Scenarios, vessels, steering, pilots, studies or recordings."),
+        typer.Argument(
+            help="Scenarios, vessels, steering, pilots, studies, recordings, routes or coasts."
+        ),
     ],
     plot: Annotated[
         Path | None,

@@ -14,7 +14,9 @@ _MOST_LEGS_SHOWN = 200
 
 @commands.command("import")
 def import_(
-    route_file: Annotated[Path, typer.Argument(help="A GPX, RTZ, RTZP or CSV file.")],
+    route_file: Annotated[
+        Path, typer.Argument(help="A GPX, RTZ, KML, KMZ or CSV file, or an NMEA log.")
+    ],
     out: Annotated[
         Path | None, typer.Option(help="The scenario to write. By default, one in your own folder.")
     ] = None,
@@ -22,13 +24,17 @@ def import_(
         str | None, typer.Option(help="Which of the file's routes and tracks, by number or name.")
     ] = None,
     legs: Annotated[str | None, typer.Option(help="Which legs, such as 3 or 3-5.")] = None,
-    coast: Annotated[Path | None, typer.Option(help="A GeoJSON file of the land.")] = None,
+    coast: Annotated[Path | None, typer.Option(help="A GeoJSON file of land or water.")] = None,
     vessel: Annotated[
         str | None, typer.Option(help="Who will sail it: a vessel's name or file.")
     ] = None,
     smooth_m: Annotated[
         float | None,
         typer.Option(help="Smooth away wiggles of this many metres. 0 keeps every point."),
+    ] = None,
+    encoding: Annotated[
+        str | None,
+        typer.Option(help="The route file's encoding, such as cp1250, if names come out wrong."),
     ] = None,
     only_list: Annotated[
         bool, typer.Option("--list", help="Show its routes and legs, and write nothing.")
@@ -41,11 +47,11 @@ def import_(
     from sim.files.text import save_text
 
     if only_list:
-        _list_routes(route_file, route, as_json)
+        _list_routes(route_file, route, encoding, as_json)
         return
     out = out or free_scenario_path(route_file)
     check_out(out, force)
-    text, report = import_route(route_file, Choices(route, legs, coast, vessel, smooth_m))
+    text, report = import_route(route_file, Choices(route, legs, coast, vessel, smooth_m, encoding))
     save_text(out, text)
     for warning in report["warnings"]:
         complain("warning", warning)
@@ -61,6 +67,8 @@ def import_(
             "The course",
             f"{report['course_waypoints']:,} waypoints, {_distance(report['course_length_m'])}",
         ),
+        ("Starts at", _place(report["start_deg"], report["start_name"])),
+        ("Ends at", _place(report["end_deg"], report["end_name"])),
         ("Speed", f"{report['speed_kn']:.1f} kn"),
         ("Corridor", f"{report['corridor_m']:g} m to each side"),
     ]
@@ -70,18 +78,26 @@ def import_(
     suggest("Sail it with", "play", out)
 
 
+def _place(place_deg: list[float], name: str = "") -> str:
+    from sim.exchange.routes.coordinates import position_text
+
+    return position_text(*place_deg) + f" ({name})" * bool(name)
+
+
 def _distance(length_m: float) -> str:
     from sim.course.globe import NAUTICAL_MILE_M
 
     return f"{length_m / 1000:,.2f} km ({length_m / NAUTICAL_MILE_M:,.2f} NM)"
 
 
-def _list_routes(route_file: Path, wanted: str | None, as_json: bool) -> None:
+def _list_routes(route_file: Path, wanted: str | None, encoding: str | None, as_json: bool) -> None:
     from sim.course.globe import leg_lengths_m
     from sim.exchange.routes.choosing import choose_route, length_m, places_deg
     from sim.exchange.routes.reading import read_routes
 
-    routes = read_routes(route_file)
+    routes, warnings = read_routes(route_file, encoding)
+    for warning in warnings:
+        complain("warning", warning)
     chosen = None if wanted is None else choose_route(routes, wanted, route_file)
     listing: list[dict[str, Any]] = []
     for number, route in enumerate(routes, start=1):
@@ -98,19 +114,25 @@ def _list_routes(route_file: Path, wanted: str | None, as_json: bool) -> None:
             }
             for leg, leg_m in enumerate(leg_lengths_m(places_deg(points)).tolist(), start=1)
         ]
-        about = {"number": number, "name": route.name, "kind": route.kind}
+        about = {
+            "number": number,
+            "name": route.name,
+            "kind": route.kind,
+            "start_deg": list(points[0].place_deg),
+        }
         listing.append(
             {**about, "waypoints": len(points), "length_m": length_m(points), "legs": legs}
         )
     if as_json:
-        print_json({"routes": listing})
+        print_json({"routes": listing, "warnings": warnings})
         return
     for entry in listing:
         print_table(
             _leg_rows(entry["legs"]),
             ("Legs", "From", "To", "Length"),
             f"{entry['number']}. {entry['name'] or 'Unnamed'}: a {entry['kind']} of "
-            f"{entry['waypoints']:,} points, {_distance(entry['length_m'])}",
+            f"{entry['waypoints']:,} points, {_distance(entry['length_m'])}, "
+            f"from {_place(entry['start_deg'])}",
         )
 
 

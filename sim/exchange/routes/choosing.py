@@ -44,6 +44,7 @@ def choose_route(routes: Sequence[Route], wanted: str | None, source: object) ->
         [index for index in range(len(routes)) if typed == str(index + 1)],
         [index for index, name in enumerate(names) if typed == name],
         [index for index, name in enumerate(names) if typed in name and not typed.isdecimal()],
+        [index for index, name in enumerate(names) if name.endswith(f"({typed})")],  # an MMSI
     ):
         if len(matches) == 1:
             return routes[matches[0]]

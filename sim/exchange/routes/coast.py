@@ -15,7 +15,9 @@ from shapely.geometry.base import BaseGeometry
 
 from sim.base.words import counted
 from sim.course.globe import Floats, Projection
+from sim.exchange.routes.banks import lies_in, with_banks
 from sim.exchange.routes.geojson import CoastFile, LandFeature
+from sim.exchange.routes.map_tags import WATER
 
 MARGIN_M = 5000.0
 MAX_POINTS = 100_000
@@ -59,15 +61,26 @@ def land_from(
 ) -> tuple[list[dict[str, Any]], list[str]]:
     """The scenario's `land` around this course, and any warnings about it."""
     plane = _CoastPlane(projection.to_globe(course_m))
-    shapes: dict[str, list[BaseGeometry]] = {"shore": []}
-    shorelines = []
+    shapes: dict[str, list[BaseGeometry]] = {"shore": [], WATER: []}
+    shorelines, by_the_sea = [], False
     for feature in coast.features:
         if feature.kind == "shore" and not feature.is_area:
             shorelines.append(LineString(plane.drawn(feature.lines)[0]))
+            shape: BaseGeometry = shorelines[-1]
         else:
-            shapes.setdefault(feature.kind, []).append(_solid(feature, plane))
+            shapes.setdefault(feature.kind, []).append(shape := _solid(feature, plane))
+        by_the_sea |= feature.is_sea_coast and shape.intersects(plane.frame)
+    warnings = list(coast.warnings)
+    waters, unused_waters = _areas(shapely.union_all(shapes.pop(WATER))), 0
+    if shorelines and not by_the_sea and lies_in(plane.course, shapely.union_all(waters)):
+        warnings.append(f"left out {counted(len(shorelines), 'line')}: water areas give the banks")
+        shorelines = []
     lines, loose_ends = _stitched(shorelines, plane)
     shapes["shore"] += _land_left_of(lines, plane.frame)
+    if waters:
+        shapes["shore"], unused_waters = with_banks(
+            shapes["shore"], waters, plane.course, plane.frame, inland=not (lines or by_the_sea)
+        )
 
     pieces: list[tuple[str, BaseGeometry]] = []
     for kind, parts in shapes.items():
@@ -76,12 +89,13 @@ def land_from(
         for area in _areas(shapely.make_valid(charted)):
             pieces += [(kind, piece) for piece in _without_holes(area, LineString(course_m))]
 
-    warnings = []
-    if coast.left_out:
+    if unused_waters:
         warnings.append(
-            f"left out {counted(coast.left_out, 'feature')} not tagged as coast or pier"
+            f"left out {counted(unused_waters, 'water area')} that the course cannot reach"
         )
-    if not pieces:
+    if not pieces and unused_waters:
+        warnings.append("the course does not lie in its water areas, so they were given no banks")
+    elif not pieces:
         warnings.append(f"none of it lies within {MARGIN_M / 1000:g} km of the course")
     elif loose_ends:
         warnings.append(

@@ -1,5 +1,6 @@
 """Latitudes and longitudes as programs and sailors write them."""
 
+import math
 import re
 import unicodedata
 from typing import Literal
@@ -69,6 +70,22 @@ def _sailors_angle(text: str, axis: Axis) -> float:
         raise ValueError("has 60 or more minutes or seconds")
     size_deg = sum(float(part) / 60.0**place for place, part in enumerate(parts))
     return -size_deg if sign == "-" or hemisphere in ("S", "W") else size_deg
+
+
+def packed_angle_deg(ddmm: float) -> float:
+    """From degrees and minutes run together, as NMEA writes them. Raises `ValueError`."""
+    degrees, minutes = divmod(abs(ddmm), 100.0)
+    if minutes > 60.0:  # some receivers round 59.99999 up without carrying
+        raise ValueError("has more than 60 minutes")
+    return math.copysign(degrees + minutes / 60.0, ddmm)
+
+
+def position_text(latitude_deg: float, longitude_deg: float) -> str:
+    """`50.77000° N, 1.30000° W`: with letters, so that a wrong hemisphere is seen at once."""
+    return (
+        f"{abs(latitude_deg):.5f}° {'NS'[latitude_deg < 0.0]}, "
+        f"{abs(longitude_deg):.5f}° {'EW'[longitude_deg < 0.0]}"
+    )
 
 
 def read_angle(text: str | None, axis: Axis, where: object) -> float:

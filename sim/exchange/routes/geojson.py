@@ -1,55 +1,70 @@
-"""The shores, islands and piers in a GeoJSON file, in degrees of longitude and latitude."""
+"""The shores, islands, water areas and piers in a GeoJSON file, in longitude and latitude."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
+import shapely
 
 from sim.base.errors import InputError, suggestion
 from sim.base.words import counted
 from sim.course.globe import Floats
-from sim.exchange.routes.reading import unzipped
-from sim.exchange.routes.route import MAX_MB, one_line
+from sim.exchange.routes import unread
+from sim.exchange.routes.archive import files_in
+from sim.exchange.routes.map_tags import MAP_KEYS, WATER, Tags, is_water, kind_of, plain_tags
+from sim.exchange.routes.reading import known_format
+from sim.exchange.routes.route import one_line, some_of
 from sim.files.stored import parse_json
-from sim.files.text import decode_text, read_bytes
 
 _OSM_CREDIT = "© OpenStreetMap contributors"
-_STRUCTURES = {"pier": "quay", "quay": "quay", "breakwater": "rock", "groyne": "rock"}
 _TYPES = (
     *("feature", "featurecollection", "geometrycollection"),
     *(many + shape for many in ("", "multi") for shape in ("point", "linestring", "polygon")),
 )
-_WATERS = {"water", "bay", "strait", "wetland"}
 
 
 class LandFeature(NamedTuple):
-    """One shoreline, island or pier."""
+    """One shoreline, island, pier or water area."""
 
-    kind: str  # of land, as a scenario names it
+    kind: str  # of land, as a scenario names it; or `WATER`
     is_area: bool
     lines: list[Floats]  # a line; or an area's outline, then its holes
+    is_sea_coast: bool = False
 
 
 class CoastFile(NamedTuple):
     features: list[LandFeature]
     attribution: str
-    left_out: int  # lines and areas whose tags say that they are something else
+    left_out: list[str]  # what each line or area that is not used is, such as `highway`
+    warnings: list[str]
+
+
+def tally(kinds: list[str]) -> str:
+    """`12 highway, 2 untagged`."""
+    return some_of([f"{count:,} {kind}" for kind, count in Counter(kinds).most_common()], 4)
 
 
 def read_coast(path: Path) -> CoastFile:
-    document = _document(path)
+    document, warnings = _document(path)
+    features, left_out, points = [], [], 0
     try:
-        found = [(geometry, _plain(tags)) for geometry, tags in _geometries(document, {}, path)]
+        found = [(geometry, plain_tags(tags)) for geometry, tags in _geometries(document, {}, path)]
         # An export of everything holds roads and boundaries too. Its coastline is then tagged.
         tagged = any(tags.get("natural") == "coastline" for _, tags in found)
-        features = [
-            feature
-            for geometry, tags in found
-            if (kind := _kind_of_land(tags, tagged))
-            for feature in _land_features(geometry, kind, path)
-        ]
+        has_water = any(is_water(tags) and _encloses(geometry) for geometry, tags in found)
+        for geometry, tags in found:
+            if geometry["type"].lower().endswith("point"):
+                points += 1
+                continue
+            kind = kind_of(tags, _encloses(geometry), tagged, has_water)
+            made = list(_land_features(geometry, kind, tags, has_water, path)) if kind else []
+            features += made
+            if not made:
+                what = next((key for key in MAP_KEYS if key in tags), "untagged")
+                left_out.append("with too few points" if kind else what)
     except InputError:
         raise
     except (
@@ -68,30 +83,43 @@ def read_coast(path: Path) -> CoastFile:
     if not features:
         kinds = [one_line(str(geometry["type"])) for geometry, _ in found]
         holds = ", ".join(counted(kinds.count(kind), kind) for kind in sorted(set(kinds)))
-        raise InputError(f"{path}: has no coastline or land: it holds {holds or 'no geometry'}")
+        raise InputError(
+            f"{path}: has no coastline, land or water area: it holds {holds or 'no geometry'}"
+            + f" ({tally(left_out)})" * bool(left_out)
+        )
     credit = one_line(str(document.get("attribution") or document.get("copyright") or ""))
-    from_osm = "openstreetmap" in credit.lower() or (tagged and not credit)
-    left_out = sum(
-        not _kind_of_land(tags, tagged) and not geometry["type"].lower().endswith("point")
-        for geometry, tags in found
+    is_mapped = all(tags.keys() & set(MAP_KEYS) for _, tags in found)
+    osm_tags = tagged or (is_mapped and any(tags.get("natural") == "water" for _, tags in found))
+    from_osm = "openstreetmap" in credit.lower() or (osm_tags and not credit)
+    what = f"{counted(len(left_out), 'feature')} not tagged as coast, water or pier"
+    parts = [f"{what} ({tally(left_out)})"] * bool(left_out) + [counted(points, "point")] * bool(
+        points
     )
-    return CoastFile(features, _OSM_CREDIT if from_osm else credit, left_out)
+    if parts:
+        warnings.append(f"left out {', and '.join(parts)}")
+    return CoastFile(features, _OSM_CREDIT if from_osm else credit, left_out, warnings)
 
 
-def _document(path: Path) -> dict[str, Any]:
-    files = unzipped(read_bytes(path, MAX_MB), path)
-    objects = [
-        (source, raw)
-        for source, raw in files
-        if raw[:100].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] == b"{"
+def _document(path: Path) -> tuple[dict[str, Any], list[str]]:
+    """The first GeoJSON in the file, and a warning if it is a ZIP that holds more."""
+    files = [(file, known_format(file)) for file in files_in(path)]
+    objects = [file for file, found in files if found is unread.GEOJSON] or [
+        file for file, found in files if found is None and file.start.startswith("{")
     ]
     if not objects:
-        raise InputError(f"{path}: is not GeoJSON; export the coastline in that format")
-    source, raw = objects[0]
-    document: dict[str, Any] = parse_json(decode_text(raw, source), source)
+        name = next((f" but {found.name}" for _, found in files if found), "")
+        raise InputError(
+            f"{path}: is not GeoJSON{name}; export the coastline as GeoJSON in EPSG:4326, "
+            "which QGIS and ogr2ogr can do"
+        )
+    file, *others = objects
+    document: dict[str, Any] = parse_json(file.text, file.name)
     if "type" not in document or document["type"] == "Topology":
-        raise InputError(f"{source}: is JSON, but not GeoJSON; export the coastline in that format")
-    return document
+        raise InputError(
+            f"{file.name}: is JSON, but not GeoJSON; export the coastline in that format"
+        )
+    names = some_of([other.name.removeprefix(f"{path}: ") for other in others])
+    return document, [f"files in the ZIP that were not used: {names}"] if others else []
 
 
 def _geometries(
@@ -117,29 +145,37 @@ def _geometries(
         yield item, tags
 
 
-def _plain(tags: dict[str, Any]) -> dict[str, str]:
-    return {key.lower(): str(value).strip().lower() for key, value in tags.items() if value}
+def _parts(geometry: dict[str, Any]) -> list[Any]:
+    is_multiple = geometry["type"].lower().startswith("multi")
+    return list(geometry["coordinates"] if is_multiple else [geometry["coordinates"]])
 
 
-def _kind_of_land(tags: dict[str, str], only_tagged: bool) -> str | None:
-    """By OpenStreetMap's tags, where there are any."""
-    natural = tags.get("natural")
-    if natural == "coastline" or tags.get("place") in ("island", "islet"):
-        return "shore"
-    if structure := _STRUCTURES.get(tags.get("man_made", "")):
-        return "pontoon" if tags.get("floating") == "yes" else structure
-    is_water = natural in _WATERS or "waterway" in tags or tags.get("leisure") == "marina"
-    return None if only_tagged or is_water else "shore"
-
-
-def _land_features(geometry: dict[str, Any], kind: str, path: Path) -> Iterator[LandFeature]:
+def _encloses(geometry: dict[str, Any]) -> bool:
+    """A polygon, or lines that each end where they start."""
     shape = geometry["type"].lower()
-    parts = geometry["coordinates"] if shape.startswith("multi") else [geometry["coordinates"]]
-    for part in parts:
-        if shape.endswith("linestring") and len(part) > 1:
-            yield LandFeature(kind, False, [_line(part, path)])
-        elif shape.endswith("polygon") and part and len(part[0]) > 2:
-            yield LandFeature(kind, True, [_line(ring, path) for ring in part if len(ring) > 2])
+    if shape.endswith("linestring"):
+        return all(len(part) > 3 and part[0] == part[-1] for part in _parts(geometry))
+    return bool(shape.endswith("polygon"))
+
+
+def _land_features(
+    geometry: dict[str, Any], kind: str, tags: Tags, has_water: bool, path: Path
+) -> Iterator[LandFeature]:
+    is_coast = tags.get("natural") == "coastline"
+    if geometry["type"].lower().endswith("polygon"):
+        for part in _parts(geometry):
+            if part and len(part[0]) > 2:
+                rings = [_line(ring, path) for ring in part if len(ring) > 2]
+                yield LandFeature(kind, True, rings, is_coast)
+        return
+    # Only a coastline has a rule for its direction: a lake or its island may run either way round.
+    is_ring = has_water and kind in (WATER, "shore") and not is_coast and _encloses(geometry)
+    lines = [_line(part, path) for part in _parts(geometry) if len(part) > 1]
+    if is_ring and lines:
+        for area in shapely.get_parts(shapely.build_area(shapely.MultiLineString(lines))):
+            yield LandFeature(kind, True, [*map(shapely.get_coordinates, shapely.get_rings(area))])
+    else:
+        yield from (LandFeature(kind, False, [line], is_coast) for line in lines)
 
 
 def _line(positions: list[Any], path: Path) -> Floats:

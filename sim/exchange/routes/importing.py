@@ -20,7 +20,7 @@ from sim.course.layout import lay_course, trace
 from sim.exchange.routes import choosing
 from sim.exchange.routes.coast import land_from
 from sim.exchange.routes.course_plan import planned_course, planned_speed_kn, smoothed_course
-from sim.exchange.routes.geojson import read_coast
+from sim.exchange.routes.geojson import CoastFile, read_coast, tally
 from sim.exchange.routes.reading import read_routes
 from sim.exchange.routes.route import Route, Waypoint, one_line
 from sim.exchange.routes.smoothing import noise_m
@@ -45,6 +45,7 @@ class Choices:
     coast: Path | None = None
     vessel: str | None = None
     smooth_m: float | None = None
+    encoding: str | None = None
 
 
 class Imported(NamedTuple):
@@ -55,13 +56,13 @@ class Imported(NamedTuple):
 
 
 def import_route(path: Path, choices: Choices) -> Imported:
-    routes = read_routes(path)
+    routes, unused = read_routes(path, choices.encoding)
     route = choosing.choose_route(routes, choices.route, path)
     first, last = choosing.choose_legs(route, choices.legs, path)
     choosing.check_reach(route, first, last, path)
     waypoints = route.waypoints[first - 1 : last + 1]
     warnings = [choosing.note_on_others(routes)] if routes[1:] and choices.route is None else []
-    warnings += _note_on_gaps(waypoints, first)
+    warnings += unused + _note_on_gaps(route.kind, waypoints, first)
 
     crew = {} if choices.vessel is None else {"vessel": _vessel_reference(choices.vessel)}
     defaults = read_scenario({**crew, "course": {"waypoints_m": [[0, 0], [1, 0]]}})[0]
@@ -110,6 +111,10 @@ def import_route(path: Path, choices: Choices) -> Imported:
         "course_waypoints": len(course["waypoints_m"]),
         "course_length_m": laid.length_m,
         "origin_deg": list(waypoints[0].place_deg),
+        "start_deg": list(waypoints[0].place_deg),
+        "start_name": waypoints[0].name,
+        "end_deg": list(waypoints[-1].place_deg),
+        "end_name": waypoints[-1].name,
         "speed_kn": scenario.start.speed_kn,
         "corridor_m": scenario.course.corridor_m,
         "land_points": sum(len(land.outline_m) for land in scenario.land),
@@ -236,10 +241,7 @@ def _add_coast(
     places = shapely.line_interpolate_point(line, runs_m)
     clear = np.flatnonzero(~shapely.dwithin(solid, places, 0.6 * vessel_length_m))
     if not len(clear) or line.intersection(solid).length > 0.5 * line.length:
-        raise InputError(
-            f"{path}: puts most of the course on land. Its polygons must be the land, not the "
-            "sea, and its lines must run with the land on their left"
-        )
+        raise InputError(f"{path}: puts most of the course on land. {_why_on_land(coast)}")
     if run_m := float(runs_m[clear[0]]):
         here, ahead = line.interpolate(run_m), line.interpolate(run_m + 1.0)
         document["start"].update(
@@ -252,7 +254,23 @@ def _add_coast(
         )
 
 
-def _note_on_gaps(waypoints: list[Waypoint], first: int) -> list[str]:
+def _why_on_land(coast: CoastFile) -> str:
+    rules = (
+        "A polygon is land unless it is tagged `natural=water`, and lines must run with the land "
+        "on their left"
+    )
+    if all(feature.kind != "shore" for feature in coast.features):
+        rules = "All that lies outside its water areas is land"
+    if not coast.left_out:
+        return rules
+    return (
+        "Lines and areas that are not tagged as coast, water or pier were left out "
+        f"({tally(coast.left_out)}). If a bank is among them, tag it `natural=coastline`, or draw "
+        f"the water as a polygon tagged `natural=water`. {rules}"
+    )
+
+
+def _note_on_gaps(kind: str, waypoints: list[Waypoint], first: int) -> list[str]:
     gaps = np.flatnonzero([waypoint.gap for waypoint in waypoints[1:]])
     if not len(gaps):
         return []
@@ -260,8 +278,8 @@ def _note_on_gaps(waypoints: list[Waypoint], first: int) -> list[str]:
     stretches = zip([0, *(gaps + 1)], [*gaps, len(lengths_m)], strict=True)
     start, end = max(stretches, key=lambda stretch: lengths_m[stretch[0] : stretch[1]].sum())
     note = (
-        f"the track has {counted(len(gaps), 'gap')}, {lengths_m[gaps].sum() / 1000:.1f} km in all, "
-        "which the course crosses in straight lines"
+        f"the {kind} has {counted(len(gaps), 'gap')}, {lengths_m[gaps].sum() / 1000:.1f} km in "
+        "all, which the course crosses in straight lines"
     )
     if end > start:
         note += f"; its longest unbroken stretch is `--legs {first + start}-{first + end - 1}`"

@@ -1,192 +1,193 @@
-"""A route or track from a CSV of latitudes and longitudes, with or without a header."""
+"""Routes and tracks from a CSV of latitudes and longitudes, with or without a header."""
 
-import csv
-import re
-import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable
+from itertools import pairwise
 
 from sim.base.errors import InputError
-from sim.exchange.routes.coordinates import parse_angle, read_angle, read_position
-from sim.exchange.routes.route import Route, Waypoint, check_count, one_line, stated_figure
-from sim.exchange.routes.route_file import RouteFormat
-
-Columns = dict[str, list[int]]
-Row = tuple[int, list[str]]
-
-_SEPARATORS = "\t;|,"  # the comma last, since it may be a decimal sign
-_LONGEST_PREAMBLE = 20
-_MOST_LINES = 2_000_000  # room for a whole sheet of empty rows
-_LONGEST_LINE = 50_000  # and for a whole row of empty cells
-_MOST_PLANNED_POINTS = 200  # a longer list with no names was logged, not typed
-_UNIT = r"( (deg|degs|degrees?|decimal|dd|ddm|dm|dms|wgs ?84|度))*"
-_HEADINGS = {
-    "latitude": rf"(gps |position )?(lat|latitude|緯度){_UNIT}( n)?",
-    "longitude": rf"(gps |position )?(lon|long|lng|longitude|経度){_UNIT}( e)?",
-    "position": r"position|pos|coordinates|lat(itude)? ?lo?ng?(itude)?|位置|緯度 ?経度",
-    "name": r"((waypoint|wpt?) )?name|label|名前|名称",
-    "waypoint": r"waypoint|wpt?|地点",
-    "time": r".*\b(time|timestamp|datetime|utc)\b.*|t s|時刻|日時",
-    "turn_radius_m": r"(turn )?radius m",
-    "corridor_m": r"corridor m",
-    "speed_kn": r"(planned )?speed (kn|kts?|knots)",
-}
-# The columns that carry on an angle which the one before began.
-_REST_OF_ANGLE = (
-    r"((lat|latitude|lon|long|longitude) )?"
-    r"(min|minutes|sec|seconds|hem|hemisphere|dir|ref|n ?s|e ?w|分|秒)"
+from sim.base.words import counted
+from sim.exchange.routes.route import (
+    MOST_PLANNED_POINTS,
+    Route,
+    Waypoint,
+    check_count,
+    one_line,
+    some_of,
 )
-_COMMENT = re.compile(r"#+( |$)")  # not a buoy named #4, nor a spreadsheet's #N/A
-_HEMISPHERE = re.compile(r"\s*[NSEW]\s*", re.IGNORECASE)
+from sim.exchange.routes.route_file import RouteFile, RouteFormat
+from sim.exchange.routes.table_columns import lacks_unit
+from sim.exchange.routes.table_layout import Layout, Row, find_layout, lines_of, rows_of
+from sim.exchange.routes.table_row import TableRow
+from sim.exchange.routes.times import Times, read_times, runs_backwards, time_order
+
+_LOG_ROLES = {"time", "date", "vessel"}
 
 
-def table_route(text: str, source: str) -> Route:
-    if text.count("\n") > _MOST_LINES:
-        raise InputError(f"{source}: is over the limit of {_MOST_LINES:,} lines; export a part")
-    lines = text.split("\n")
-    if max(map(len, lines)) > _LONGEST_LINE:
-        raise InputError(f"{source}: has a line over the limit of {_LONGEST_LINE:,} characters")
-    first, separator, columns, width = _find_table(lines, source)
-    waypoints = []
-    for line, cells in _rows(lines, first, separator, source):
-        where = f"{source}, line {line}"
-        if "".join(cells[width:]).strip():
-            raise InputError(
-                f"{where}: has {len(cells)} cells for {width} columns; "
-                "put a cell that holds a comma in quotes"
-            )
-        waypoints.append(_waypoint(cells + [""] * (width - len(cells)), columns, where))
-        check_count(len(waypoints), source)
-    named = len({waypoint.name for waypoint in waypoints}) > 1
-    logged = not named and ("time" in columns or len(waypoints) > _MOST_PLANNED_POINTS)
-    if logged:  # its speeds are measured ones, stops included, and not a plan
-        return Route("", "track", [waypoint._replace(speed_kn=None) for waypoint in waypoints])
-    return Route("", "route", waypoints)
+def _read(file: RouteFile) -> list[Route]:
+    lines = lines_of(file.text, file.name)
+    layout = find_layout(lines, file.name, file.warnings)
+    rows = list(_counted(rows_of(lines, layout.first, layout.separator, file.name), file.name))
+    is_log = "time" in layout.columns and any(layout.headings)
+    if is_log and rows[1:] and rows[-1][0] == len(lines) and len(rows[-1][1]) < len(rows[-2][1]):
+        file.warnings.append(f"line {rows.pop()[0]} was left out, as it is cut short")
+    return routes_in_rows(rows, layout, file)
 
 
-def _rows(lines: list[str], first: int, separator: str, source: str) -> Iterator[Row]:
-    ended = ("\n" if _COMMENT.match(line) else f"{line}\n" for line in lines[first:])
-    reader = csv.reader(ended, delimiter=separator, skipinitialspace=True)
-    try:
-        for cells in reader:
-            if "".join(cells).strip():
-                yield first + reader.line_num, cells
-    except csv.Error as error:
-        raise InputError(f"{source}, line {first + reader.line_num}: {error}") from None
+def _counted(rows: Iterable[Row], source: str) -> Iterable[Row]:
+    for count, row in enumerate(rows, start=1):
+        check_count(count, source)
+        yield row
 
 
-def _find_table(lines: list[str], source: str) -> tuple[int, str, Columns, int]:
-    """The index of the first line of data, the separator, the columns, and how many there are."""
-    heads = []
-    for index, line in enumerate(lines[:_LONGEST_PREAMBLE]):
-        for separator in [mark for mark in _SEPARATORS if mark in line] or ["\t"]:
-            heads += [
-                (index, separator, cells)
-                for _, cells in _rows([line.lstrip("# ")], 0, separator, source)
-            ]
-    for index, separator, cells in heads:
-        if columns := _named_columns(cells, f"{source}, line {index + 1}"):
-            return index + 1, separator, columns, len(cells)
-    for index, separator, cells in heads:
-        if _COMMENT.match(lines[index]):
-            continue
-        if columns := _guessed_columns(cells, f"{source}, line {index + 1}"):
-            _check_nothing_is_skipped(lines[:index], source)
-            return index, separator, columns, len(cells) + 1  # a later row may add a name
-    start = one_line(next((line for line in lines if line.strip()), ""))[:60]
-    raise InputError(
-        f"{source}: has no route: it is not GPX or RTZ, and has no `latitude` and `longitude` "
-        f"columns. It starts `{start}`"
-    )
-
-
-def _check_nothing_is_skipped(preamble: list[str], source: str) -> None:
-    """Refuse a mistyped first position, which would otherwise be skipped as a title."""
-    for number, line in enumerate(preamble, start=1):
-        if not _COMMENT.match(line) and len(re.findall(r"\d[.°]\d", line)) > 1:
-            read_position(line, f"{source}, line {number}")
-
-
-def _named_columns(cells: list[str], where: str) -> Columns | None:
-    names = [
-        " ".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", cell[:80]).lower()))
-        for cell in cells
+def routes_in_rows(written: Iterable[Row], layout: Layout, file: RouteFile) -> list[Route]:
+    """One route or track for each vessel in the rows."""
+    rows = [
+        _padded(line, cells, layout, file.name)
+        for line, cells in _counted(written, file.name)
+        if cells != layout.headings  # logs that were joined repeat their header
     ]
-    columns: Columns = {}
-    for role, heading in _HEADINGS.items():
-        found = [index for index, name in enumerate(names) if re.fullmatch(heading, name)]
-        if role in ("latitude", "longitude") and found:
-            if [names[index] for index in found].count(names[found[0]]) > 1:
-                raise InputError(f"{where}: has two `{role}` columns; keep one")
-            found = found[:1]
-            while found[-1] + 1 < len(names) and re.fullmatch(_REST_OF_ANGLE, names[found[-1] + 1]):
-                found.append(found[-1] + 1)
-            columns[role] = found
-        elif found:
-            columns[role] = found[:1]
-    return columns if {"latitude", "longitude"} <= set(columns) or "position" in columns else None
+    fixed = _with_a_fix(rows, layout, file)
+    if not fixed:
+        return [Route("", "route", [])]
+    used = set(layout.columns) - {"id", "validity"}
+    if "geometry" in used and any("LINE" in row.text("geometry").upper() for row in fixed):
+        routes = [_drawn_line(row) for row in fixed]
+    else:
+        routes = _by_vessel(fixed, used, file.warnings)
+    if not any(point.speed_kn for route in routes for point in route.waypoints):
+        used.discard("speed_kn")
+    file.warnings += _note_on_unused(rows, layout, used, planned=routes[0].kind == "route")
+    return routes
 
 
-def _is_angle(cell: str) -> bool:
-    for axis in ("latitude", "longitude"):
-        try:
-            parse_angle(cell, axis)
-        except ValueError:
-            continue
-        return True
-    return False
-
-
-def _guessed_columns(cells: list[str], where: str) -> Columns | None:
-    """With no header: a latitude, then a longitude, and perhaps a name before or after."""
-    spans = [[at, at + 1] if _is_hemisphere(cells, at + 1) else [at] for at in range(len(cells))]
-    angles = [span for span in spans if _is_angle(" ".join(cells[at] for at in span))]
-    if len(angles) > 2:
+def _padded(line: int, cells: list[str], layout: Layout, source: str) -> TableRow:
+    width = len(layout.headings)
+    if "".join(cells[width:]).strip():
         raise InputError(
-            f"{where}: has {len(angles)} numbers, and nothing says which is which; "
-            "add a header row that names the `latitude` and `longitude` columns"
+            f"{source}, line {line}: has {len(cells)} cells for {width} columns; "
+            "put a cell that holds a comma in quotes"
         )
-    if len(angles) == 2:
-        columns = {"latitude": angles[0], "longitude": angles[1]}
-    else:
-        positions = [index for index, cell in enumerate(cells) if _is_position(cell)]
-        if not positions:
-            return None
-        columns = {"position": positions[:1]}
-    used = {index for indices in columns.values() for index in indices}
-    return {**columns, "name": [min(set(range(len(cells) + 1)) - used)]}
+    return TableRow(layout, source, line, cells + [""] * (width - len(cells)))
 
 
-def _is_position(cell: str) -> bool:
-    try:
-        read_position(cell, "")
-    except InputError:
+def _with_a_fix(rows: list[TableRow], layout: Layout, file: RouteFile) -> list[TableRow]:
+    in_log = bool(_LOG_ROLES & set(layout.columns)) or len(rows) > MOST_PLANNED_POINTS
+    lost = {row.line for row in rows if row.has_no_fix(in_log)}
+    if rows and len(lost) == len(rows):
+        raise InputError(f"{file.name}: none of its {counted(len(rows), 'row')} has a position")
+    if lost:
+        lines = "line" + "s" * (len(lost) > 1) + " " + some_of([str(n) for n in sorted(lost)], 3)
+        file.warnings.append(f"left out {counted(len(lost), 'row')} with no fix: {lines}")
+    return [row for row in rows if row.line not in lost]
+
+
+def _drawn_line(row: TableRow) -> Route:
+    waypoints = row.waypoints(with_speed=True)
+    return Route(row.name, "track" if len(waypoints) > MOST_PLANNED_POINTS else "route", waypoints)
+
+
+def _by_vessel(rows: list[TableRow], used: set[str], warnings: list[str]) -> list[Route]:
+    times = _times(rows, warnings)
+    if times is None:
+        used -= {"time", "date"}
+    seconds = dict(zip((row.line for row in rows), times.seconds, strict=True)) if times else {}
+    if len({row.text("track") for row in rows}) == len(rows):  # it numbers the points
+        used.discard("track")
+    roles: list[str] = [role for role in ("vessel", "track") if role in used]
+    if not roles:
+        roles = [role for role in ("name", "id") if _tells_vessels(rows, role, seconds)][:1]
+        used.update(roles)
+    groups = _grouped(rows, roles)
+    routes = []
+    for key, group in groups.items():
+        route = _route(group, seconds, bool(times and times.dated), warnings)
+        routes.append(route._replace(name=_group_name(key, group)) if len(groups) > 1 else route)
+    return routes
+
+
+def _times(rows: list[TableRow], warnings: list[str]) -> Times | None:
+    """From the date and time columns together, or else from either."""
+    dates, clocks = ([row.text(role) for row in rows] for role in ("date", "time"))
+    both = [
+        f"{day} {clock}" if day and clock else "" for day, clock in zip(dates, clocks, strict=True)
+    ]
+    times = read_times(both) or read_times(clocks) or read_times(dates)
+    if times is None and (example := next(filter(None, both + clocks + dates), "")):
+        warnings.append(
+            f"its times, such as `{one_line(example)[:40]}`, are not all understood, so the rows "
+            "are taken in the file's order; write times as 2024-05-01 10:00:00"
+        )
+    if times and times.ambiguous:
+        warnings.append(
+            "its dates could have the day or the month first, and were read in the way that makes "
+            "the trip shortest; write them as 2024-05-01 to be sure"
+        )
+    return times
+
+
+def _grouped(rows: list[TableRow], roles: list[str]) -> dict[tuple[str, ...], list[TableRow]]:
+    """An empty cell repeats the one above, as people leave it in a spreadsheet."""
+    groups: dict[tuple[str, ...], list[TableRow]] = {}
+    key = tuple(next((row.text(role) for row in rows if row.text(role)), "") for role in roles)
+    for row in rows:
+        key = tuple(row.text(role) or above for role, above in zip(roles, key, strict=True))
+        groups.setdefault(key, []).append(row)
+    return groups
+
+
+def _tells_vessels(rows: list[TableRow], role: str, seconds: dict[int, float | None]) -> bool:
+    """A plain `name` or `id` is a vessel's if each one moves, and two are under way at once."""
+    if not all(row.text(role) for row in rows):
         return False
-    return True
+    spans_s = []
+    for group in _grouped(rows, [role]).values():
+        known_s = [each for row in group if (each := seconds.get(row.line)) is not None]
+        if len({row.waypoints(False)[0].place_deg for row in group}) > 1 and known_s:
+            spans_s.append((min(known_s), max(known_s), len(group)))
+    at_once = any(later[0] < earlier[1] for earlier, later in pairwise(sorted(spans_s)))
+    return at_once and 2 * sum(count for *_, count in spans_s) > len(rows)
 
 
-def _is_hemisphere(cells: list[str], index: int) -> bool:
-    """A lone letter after both angles. After only one, it is a waypoint's name."""
-    return any(
-        all(0 <= at < len(cells) and _HEMISPHERE.fullmatch(cells[at]) for at in (index, other))
-        for other in (index - 2, index + 2)
-    )
+def _group_name(key: tuple[str, ...], rows: list[TableRow]) -> str:
+    """Such as `ALFA (111000001)`."""
+    called = {row.text("vessel_name") or row.name for row in rows} - {"", *key}
+    known_as = one_line(", ".join(key))
+    return one_line(f"{called.pop()} ({known_as})") if len(called) == 1 else known_as
 
 
-def _waypoint(cells: list[str], columns: Columns, where: str) -> Waypoint:
-    def cell(role: str) -> str:
-        return " ".join(cells[index] for index in columns.get(role, ()))
+def _route(
+    rows: list[TableRow], seconds: dict[int, float | None], dated: bool, warnings: list[str]
+) -> Route:
+    columns, names = rows[0].layout.columns, {row.name for row in rows}
+    if "vessel" in columns:  # AIS gives her name in only some of her rows
+        names.discard("")
+    logged = len(names) < 2 and ("time" in columns or len(rows) > MOST_PLANNED_POINTS)
+    # A log's speeds are measured ones, stops included, and not a plan.
+    points: list[Waypoint] = [row.waypoints(with_speed=not logged)[0] for row in rows]
+    times_s = [seconds.get(row.line) for row in rows]
+    if len(names) < 2 or (dated and runs_backwards(times_s)):
+        points = [points[at] for at in time_order(points, times_s, warnings)]
+    elif dated and (known_s := [t for t in times_s if t is not None]) != sorted(known_s):
+        warnings.append("its named waypoints are taken in the file's order, not by their times")
+    return Route("", "track" if logged else "route", points)
 
-    if "latitude" in columns and "longitude" in columns:
-        latitude_deg = read_angle(cell("latitude"), "latitude", where)
-        longitude_deg = read_angle(cell("longitude"), "longitude", where)
-    else:
-        latitude_deg, longitude_deg = read_position(cell("position"), where)
-    radius_m, corridor_m, speed_kn = (
-        stated_figure(cell(role), f"{where}: {role}")
-        for role in ("turn_radius_m", "corridor_m", "speed_kn")
-    )
-    name = one_line(cell("name") or cell("waypoint"))
-    return Waypoint(latitude_deg, longitude_deg, name, radius_m, corridor_m, speed_kn)
+
+def _note_on_unused(
+    rows: list[TableRow], layout: Layout, used: set[str], planned: bool
+) -> list[str]:
+    """A column that is empty, or only counts the rows, holds nothing to lose."""
+    taken = {at for role in used for at in layout.columns[role].cells}
+    counts = [[str(first + row) for row in range(len(rows))] for first in (0, 1)]
+    unused = []
+    for at, heading in enumerate(layout.headings):
+        cells = [] if at in taken else [row.cells[at].strip() for row in rows]
+        if set(cells) - {"", "0"} and cells not in counts:
+            unused.append(one_line(heading)[:30] or f"column {at + 1}")
+    if not unused:
+        return []
+    note = f"columns that were not used: {some_of(unused)}"
+    if planned and (bare := next(filter(lacks_unit, unused), None)):
+        note += f"; `{bare}` needs a known unit in its heading, such as (kn), (km/h), (m) or (NM)"
+    return [note]
 
 
-CSV = RouteFormat("CSV", lambda _: True, lambda file: [table_route(file.text, file.name)])
+CSV = RouteFormat("CSV", lambda _: True, _read)

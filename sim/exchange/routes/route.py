@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from sim.base.errors import InputError
@@ -10,7 +11,13 @@ from sim.course.spec import MAX_WAYPOINTS
 from sim.files.spec import plain_number
 
 MAX_MB = 100
+MOST_PLANNED_POINTS = 200  # a longer list with no names was logged, not typed
+NO_VALUE = re.compile(r"|-+|\?|na[nt]|#?n/?a|null|none|\\n|no fix|-9999?(\.0*)?", re.IGNORECASE)
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class NoRouteError(InputError):
+    """A sound file that holds no route. In a ZIP, another member may hold one."""
 
 
 class Waypoint(NamedTuple):
@@ -38,6 +45,11 @@ class Route(NamedTuple):
 def one_line(text: str) -> str:
     """A name that is safe to print and to write into YAML or XML."""
     return " ".join(_UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", text)).split())[:200]
+
+
+def some_of(names: Sequence[str], most: int = 6) -> str:
+    """`a, b, c and 4 more`, so that a warning stays short."""
+    return ", ".join(names[:most]) + f" and {len(names) - most:,} more" * (len(names) > most)
 
 
 def check_count(count: int, source: object) -> None:

@@ -12,6 +12,8 @@ def _read(file: RouteFile) -> list[Route]:
     listed, scheduled_kn = root.first("waypoints"), _scheduled_speeds_kn(root, source)
     default = listed.first("defaultwaypoint")
     waypoints = [_waypoint(node, default, scheduled_kn, source) for node in listed.all("waypoint")]
+    if others := len(root.first("schedules").all("schedule")[1:]):
+        file.warnings.append(f"speeds come from its first schedule, and not from {others} more")
     name = root.first("routeinfo").attributes.get("routename", "")
     return [Route(one_line(name), "route", waypoints)]
 
@@ -56,4 +58,4 @@ def _waypoint(node: Node, default: Node, scheduled_kn: dict[str, float], source:
     )
 
 
-RTZ = RouteFormat("RTZ", lambda file: file.xml.tag == "route", _read)
+RTZ = RouteFormat("RTZ", lambda file: file.root_tag == "route", _read)

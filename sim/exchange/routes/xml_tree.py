@@ -13,7 +13,7 @@ from sim.exchange.routes.route import check_count, one_line
 from sim.files.document import MAX_DEPTH
 
 _MAX_ELEMENTS = 2_000_000  # twenty for each waypoint of the longest route
-_POINTS = {"wpt", "rtept", "trkpt", "waypoint"}
+_POINTS = {"wpt", "rtept", "trkpt", "rpt", "waypoint", "coord"}
 # The text is already decoded, and blank lines before a declaration would be an error.
 _DECLARATION = re.compile(r"\A\s*<\?xml\s[^>]*>", re.IGNORECASE)
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 import shapely
-from support.routes import ORIGIN, gpx_route, on_globe
+from support.routes import FILES, ORIGIN, gpx_route, on_globe
 
 from sim.exchange.routes import coast
 from sim.world.chart import Chart
@@ -142,3 +142,109 @@ def test_too_detailed_a_coast_is_simplified_to_fit(charted, monkeypatch):
 def test_a_bad_coast_is_refused(importer, content, message):
     path = importer.file(content, "coast.geojson")
     assert message in importer.refusal(gpx_route(NORTHWARD), "--coast", path)
+
+
+def box(south, west, north, east):
+    return [(south, west), (south, east), (north, east), (north, west), (south, west)]
+
+
+LAKE = box(-100, -500, 1100, 500)
+ACROSS_THE_WAY_IN = shore((800, 9000), (800, 100), (800, -100), (800, -9000))  # land to its south
+
+
+def test_a_basin_is_cut_into_the_land_behind_a_coastline(importer):
+    report, scenario = importer(FILES / "basin-route.csv", "--coast", FILES / "basin.geojson")
+    land = shapely.union_all([land.shape for land in Chart(scenario).land])
+    assert land.distance(shapely.LineString(scenario.course.waypoints_m)) > 300
+    assert is_land(land, (600, 500), (-600, 500), (0, -400), (600, 1700)) == [1, 1, 1, 0]
+    assert report["warnings"] == []
+
+
+def test_a_course_on_land_is_blamed_on_the_lines_that_were_left_out(importer):
+    options = ("--coast", FILES / "untagged-banks.geojson")
+    assert "were left out (2 untagged)" in importer.refusal(FILES / "basin-route.csv", *options)
+
+
+@pytest.mark.parametrize(
+    "lake",
+    [
+        feature("Polygon", LAKE, ISLAND, natural="water", water="lake"),
+        feature("Polygon", LAKE[::-1], ISLAND[::-1], waterway="riverbank"),
+        feature("MultiLineString", LAKE, ISLAND, landuse="reservoir"),
+        feature("Polygon", LAKE, ISLAND, other_tags='"natural"=>"water"'),
+    ],
+    ids=range(4),
+)
+def test_a_lake_has_banks_and_its_hole_is_an_island(charted, lake):
+    land, _, warnings = charted(lake)
+    assert is_land(land, (500, 499), (500, 501), (500, 300), (-4000, 0)) == [0, 1, 1, 1]
+    assert warnings == []
+
+
+@pytest.mark.parametrize(
+    "island",
+    [
+        feature("Polygon", ISLAND, place="islet"),
+        feature("LineString", ISLAND[::-1], place="island"),
+        feature("LineString", ISLAND, place="island"),
+        feature("Polygon", ISLAND, name="Ours"),
+    ],
+    ids=range(4),
+)
+def test_an_island_may_be_drawn_on_top_of_its_lake(charted, island):
+    land, _, _ = charted(feature("Polygon", LAKE, natural="water"), island)
+    assert is_land(land, (500, 300), (500, 450), (500, 501)) == [1, 0, 1]
+
+
+def test_of_a_map_of_a_lake_only_its_water_and_piers_are_used(charted):
+    halves = [feature("Polygon", box(n, -500, n + 600, 500))["geometry"] for n in (-100, 500)]
+    pond = feature("Polygon", box(0, 2000, 100, 2100))["geometry"]
+    parts = [each["coordinates"] for each in (*halves, pond)]
+    land, scenario, warnings = charted(
+        {
+            "type": "Feature",
+            "properties": {"natural": "water"},
+            "geometry": {"type": "MultiPolygon", "coordinates": parts},
+        },
+        feature("LineString", [(500, 500), (500, 400)], man_made="pier"),
+        feature("LineString", [(500, -900), (500, 900)], highway="primary", bridge="yes"),
+        feature("LineString", [(-900, 0), (1900, 0)], waterway="river"),
+        feature("Polygon", box(0, -50, 900, 50), leisure="nature_reserve"),
+        feature("LineString", NORTHWARD, name="Our way"),
+        {"type": "Feature", "geometry": {"type": "Point", "coordinates": [139, 35]}},
+    )
+    assert land.distance(shapely.LineString(NORTHWARD)) == pytest.approx(100, abs=0.1)
+    assert scenario.land[-1].kind == "quay"
+    assert warnings == [
+        "coast.geojson: left out 3 features not tagged as coast, water or pier "
+        "(1 highway, 1 waterway, 1 leisure), and 1 point",
+        "coast.geojson: left out 1 line: water areas give the banks",
+        "coast.geojson: left out 1 water area that the course cannot reach",
+    ]
+
+
+def test_a_lake_on_an_island_is_cut_out_of_it(charted):
+    island = feature("Polygon", box(-2000, -2000, 3000, 2000), place="island")
+    land, _, _ = charted(island, feature("Polygon", LAKE, natural="water"))
+    assert is_land(land, (500, 0), (500, 1000), (500, 3000)) == [0, 1, 0]
+
+
+def test_a_dock_drawn_a_little_short_of_the_coastline_is_open(charted):
+    dock = feature("Polygon", box(-100, -100, 799.98, 100), waterway="dock")
+    land, _, warnings = charted(ACROSS_THE_WAY_IN, dock)
+    assert not land.intersects(shapely.LineString(NORTHWARD))
+    assert (is_land(land, (500, 101), (900, 101)), warnings) == ([1, 0], [])
+
+
+def test_water_that_cuts_nothing_changes_nothing(charted):
+    island = feature("Polygon", ISLAND, natural="coastline")
+    pond = feature("Polygon", box(450, 250, 550, 350), natural="water")
+    roads = feature("Polygon", box(-100, -100, 1100, 100), natural="water", water="harbour")
+    bay = feature("Polygon", LAKE, natural="bay")
+    assert charted(island, pond, roads, bay)[1].land == charted(island)[1].land
+
+
+def test_a_lake_that_the_course_is_not_on_is_reported(charted):
+    _, scenario, warnings = charted(feature("Polygon", ISLAND, natural="water"))
+    assert scenario.land == []
+    assert "the course does not lie in its water areas" in warnings[-1]

@@ -7,7 +7,7 @@ import pytest
 import shapely
 from geographiclib.geodesic import Geodesic
 from support.manual import EXAMPLES
-from support.routes import gpx_route, gpx_track
+from support.routes import FILES, gpx_route, gpx_track
 
 import helmsway
 from sim.course.layout import lay_course, tightest_radius_m, trace
@@ -186,3 +186,13 @@ def test_a_dropped_file_joins_the_users_scenarios_and_replaces_none(importer, ho
     paths = [import_dropped(dropped)[0] for _ in range(2)]
     assert paths == [home / "scenarios" / f"lane-change-{number}.yaml" for number in (2, 3)]
     assert helmsway.load_scenario("lane-change-3").title == "Harbour tour"
+
+
+@pytest.mark.parametrize(
+    "name", ["newest-first.csv", "no-fix.csv", "two-vessels.csv", "track.nmea", "route.kml"]
+)
+def test_a_dropped_file_is_read_as_the_command_reads_it(importer, home, name):
+    path, warnings = import_dropped(FILES / name)
+    assert helmsway.load_scenario(path).geography.latitude_deg == pytest.approx(41.3)
+    assert warnings == importer(FILES / name)[0]["warnings"]
+    assert path.read_bytes() == importer.out.read_bytes()

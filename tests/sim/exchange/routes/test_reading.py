@@ -7,7 +7,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from support.manual import EXAMPLES
-from support.routes import gpx_route
+from support.routes import FILES, gpx_route
 
 from sim.base.errors import InputError
 from sim.exchange.routes.importing import Choices, import_route
@@ -69,7 +69,8 @@ def test_each_leg_has_the_figures_of_the_waypoint_that_it_arrives_at(importer):
     ids=range(8),
 )
 def test_a_file_is_read_by_its_content_however_it_was_saved(importer, content):
-    assert read_routes(importer.file(content, "saved.txt")) == read_routes(importer.file(RTZ))
+    saved = read_routes(importer.file(content, "saved.txt"))
+    assert saved.routes == read_routes(importer.file(RTZ)).routes
 
 
 def test_a_zip_may_hold_several_routes(importer):
@@ -99,7 +100,7 @@ def test_a_zip_may_hold_several_routes(importer):
     ids=range(12),
 )
 def test_tables_as_people_write_them(importer, table):
-    (route,) = read_routes(importer.file(table))
+    (route,) = read_routes(importer.file(table)).routes
     assert [point[:2] for point in route.waypoints] == [
         (35.5, -139.25),
         pytest.approx((35.51, -139.25)),
@@ -131,7 +132,7 @@ LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
         (gpx_route([(0, 0)]), "its route has 1 point;"),
         (gpx_route([(0, 0)] * 3), "3 points, all in one place"),
         (gpx_route([(0, 0), (0.01, 0)]), "no course to sail"),
-        ("<kml/>", "holds `<kml>` XML"),
+        ("<svg/>", "holds `<svg>` XML"),
         ('{"type": "FeatureCollection"}', "--coast"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary data"),
         ("item,price\ntea,3", "It starts `item,price`"),
@@ -177,13 +178,21 @@ SCRAPS = [b"", b"0", b"-", b"9e99", b"nan", b'"', b"<", b",", b"\n", b"\0", b"\x
 
 
 @settings(
-    max_examples=200,
+    max_examples=500,
     deadline=None,
     derandomize=True,
     suppress_health_check=[HealthCheck.function_scoped_fixture],
 )
 @given(
-    st.sampled_from([RTZ.encode(), zipped(a_rtz=RTZ), LINE.encode(), b"lat,lon\n1,2\n1 1.5N,2"]),
+    st.sampled_from(
+        [
+            RTZ.encode(),
+            zipped(a_rtz=RTZ),
+            LINE.encode(),
+            b"lat,lon\n1,2\n1 1.5N,2",
+            *(path.read_bytes() for path in sorted(FILES.iterdir())),
+        ]
+    ),
     st.lists(
         st.tuples(st.integers(0, 999), st.integers(0, 5), st.sampled_from(SCRAPS)), max_size=3
     ),
