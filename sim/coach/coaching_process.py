@@ -2,12 +2,14 @@
 
 import contextlib
 import multiprocessing
+import os
 import signal
 from multiprocessing.connection import Connection
 from pathlib import Path
 
 from sim.base.errors import InputError
 from sim.base.messages import Text, message
+from sim.base.processes import end_with_parent
 from sim.coach.coaching import Coaching, coach
 from sim.files.text import reason
 from sim.records.recording import read_recording
@@ -22,7 +24,9 @@ class CoachingProcess:
         # Not a fork, which would copy the state of the window's and the audio's running threads.
         context = multiprocessing.get_context("spawn")
         self._inbox, outbox = context.Pipe(duplex=False)
-        self._process = context.Process(target=_work, args=(folder, outbox), daemon=True)
+        self._process = context.Process(
+            target=_work, args=(folder, outbox, os.getpid()), daemon=True
+        )
         try:
             self._process.start()
         except OSError as error:
@@ -54,7 +58,8 @@ class CoachingProcess:
         self._inbox.close()
 
 
-def _work(folder: Path, outbox: Connection) -> None:
+def _work(folder: Path, outbox: Connection, game_pid: int) -> None:
+    end_with_parent(game_pid)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the game, which then ends this
     with contextlib.suppress(BrokenPipeError):
         try:

@@ -1,6 +1,7 @@
 """Hands work to this machine's cores or to a Dask cluster, and gives the results back in order."""
 
 import asyncio
+import os
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
@@ -9,6 +10,7 @@ from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from sim.base.errors import InputError
+from sim.base.processes import end_with_parent
 from sim.base.version import PHYSICS_VERSION, PROGRAM_VERSION
 from sim.files.arguments import refusal
 
@@ -29,11 +31,17 @@ def on_cores(
 ) -> Generator[T, None, None]:
     """The result of `work` for each call, from `jobs` processes or else one for each core.
 
-    `calls` is read only a little ahead of the results.
+    `calls` is read only a little ahead of the results. The workers end if this process is killed.
     """
     from joblib import Parallel, cpu_count, delayed
 
-    parallel = Parallel(max(min(jobs or cpu_count(), count), 1), return_as="generator")
+    parallel = Parallel(
+        max(min(jobs or cpu_count(), count), 1),
+        backend="loky",  # whose workers are this process's own children
+        return_as="generator",
+        initializer=end_with_parent,
+        initargs=(os.getpid(),),
+    )
     results = parallel(delayed(work)(*arguments) for arguments in calls)
     try:
         for result in results:  # noqa: UP028  (`yield from` would close it before `finally`)
