@@ -1,4 +1,4 @@
-"""Ten times the run, the waypoints and the coast: `python -m benchmarks.scaling`.
+"""Ten times the run, the waypoints, the coast and the participants: `python -m benchmarks.scaling`.
 
 It also times `--help`. Needs Linux or macOS. Exits with 1 if over budget.
 """
@@ -17,11 +17,15 @@ from typing import Any
 from benchmarks.steps import frames_s, timing_of
 from benchmarks.targets import Targets
 from sim.scenario.loading import as_scenario
+from sim.study.folder import DataFolder
+from sim.study.loading import load_study
+from sim.study.population import simulate
 from sim.vessel.physics import STEP_S
 
 _COST_BUDGET, _GROWTH_BUDGET_MB, _HELP_BUDGET_S = 1.3, 2.0, 0.5
 _REPEATS = 3
 _SHORT_S = 180.0
+_STEERING = ("hydraulic", "by-wire")
 _HELMSWAY = [sys.executable, str(Path(__file__).parent.parent / "main.py")]
 
 
@@ -75,6 +79,24 @@ def _in_mb(peak: int) -> float:
     return peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
+def simulate_s(participants: int) -> float:
+    """The processor time of `study simulate`, with trials so short that all else shows."""
+    passage = {"course": {"waypoints_m": [[0, 0], [900, 0]]}, "duration_s": 1.5}
+    study = {
+        "scenarios": ["passage.yaml"],
+        "conditions": [{"name": each, "set": {"steering": each}} for each in _STEERING],
+        "primary_outcome": "rms_cross_track_m",
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        for name, document in (("passage.yaml", passage), ("study.yaml", study)):
+            Path(folder, name).write_text(json.dumps(document), encoding="utf-8")
+        loaded, data = load_study(Path(folder, "study.yaml")), DataFolder(Path(folder, "data"))
+        started_s = time.process_time()
+        trials = sum(1 for _ in simulate(loaded, data, participants))
+        assert trials == participants * len(_STEERING)
+        return time.process_time() - started_s
+
+
 def help_s() -> float:
     """By the wall clock."""
     started_s = time.perf_counter()
@@ -102,6 +124,11 @@ def main() -> None:
         ("the coast's detail: likewise", live(), live(coast_points=20_000, apart_m=0.5)),
     ):
         targets.at_most(f"  {label}", cost_ratio(small, large), _COST_BUDGET)
+
+    simulate_s(1)  # so that neither figure includes what is done only once
+    few_s, many_s = simulate_s(20), simulate_s(200)
+    label = f"`study simulate`, 20 ({few_s:.1f} s) to 200 people ({many_s:.1f} s): cost of one"
+    targets.at_most(label, many_s / few_s / 10, _COST_BUDGET)
     targets.exit()
 
 

@@ -9,7 +9,6 @@ import shutil
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +29,7 @@ from sim.study.participant import (
     check_id,
     folder_name,
 )
+from sim.study.register import Register
 from sim.study.schedule import conditions_of_row, schedule_of_row
 
 _WAIT_S = 60.0
@@ -52,6 +52,8 @@ class DataFolder:
 
     def __init__(self, path: Path) -> None:
         self.path = path
+        self._simulating = False
+        self._kept: tuple[list[Path], Register] | None = None  # with the withdrawals it knows of
         if os.path.exists(path) and not os.path.isdir(path):  # noqa: PTH110, PTH112
             raise InputError(f"{path}: is a file; --data names a folder")
 
@@ -92,8 +94,30 @@ class DataFolder:
 
     def free_row(self) -> int:
         """The lowest row that nobody holds, so a replacement takes the row of one who withdrew."""
-        taken = {each.schedule.row for each in self.row_holders()}
-        return next(row for row in count(1) if row not in taken)
+        return self._register().free_row
+
+    def _register(self) -> Register:
+        """Who is here. It is read afresh, except while nobody else can enrol anyone."""
+        withdrawals = self._listed("withdrawn/sub-*.json")
+        if self._kept is not None and self._kept[0] == withdrawals:
+            return self._kept[1]
+        register = Register(self.participants(), self.withdrawals())
+        # Until the folder holds simulated data, a station may still enrol a person in it.
+        if self._simulating and register.roles == {"simulated"}:
+            self._kept = withdrawals, register
+        else:
+            self._kept = None
+        return register
+
+    @contextmanager
+    def simulation_lock(self) -> Iterator[None]:
+        """A lock on simulating in this folder. Its holder need read who is here only once."""
+        with self._lock("simulate", f"{self.path}: another `study simulate` is writing to it", 0.0):
+            self._simulating = True
+            try:
+                yield
+            finally:
+                self._simulating, self._kept = False, None
 
     def withdrawal_file(self, participant_id: str) -> Path:
         return self.path / "withdrawn" / f"{folder_name(participant_id)}.json"
@@ -125,22 +149,22 @@ class DataFolder:
 
         Raises `InputError` if they may not begin or go on.
         """
-        everyone, withdrawn = self.participants(), self.withdrawals()
-        for known in (*(each.id for each in everyone), *withdrawn):
-            if known != participant_id and known.lower() == participant_id.lower():
-                raise InputError(
-                    f"the id {participant_id} differs only in case from {known}, which is taken; "
-                    f"give {known} to go on with that person, or else another id"
-                )
-        if participant_id in withdrawn:
+        register = self._register()
+        if (known := register.spelling_of(participant_id)) != participant_id:
+            raise InputError(
+                f"the id {participant_id} differs only in case from {known}, which is taken; "
+                f"give {known} to go on with that person, or else another id"
+            )
+        if participant_id in register.withdrawn:
             raise InputError(f"{participant_id} has withdrawn; a replacement needs a new id")
-        if any((each.schedule.role == "simulated") != (role == "simulated") for each in everyone):
+        if any((each == "simulated") != (role == "simulated") for each in register.roles):
             held = "people's" if role == "simulated" else "simulated"
             raise InputError(
                 f"{self.path}: holds {held} data, and the two are never mixed; "
                 "give another folder with --data"
             )
-        found = next((each for each in everyone if each.id == participant_id), None)
+        has_begun = participant_id in register.enrolled
+        found = Participant(self.folder_of(participant_id)) if has_begun else None
         if found is not None and found.schedule.role != role:
             advice = "leave out --pilot-run" if role == "pilot" else "add --pilot-run"
             raise InputError(
@@ -148,13 +172,13 @@ class DataFolder:
             )
         if found is not None:
             _refuse_if_changed(study, found)
-        elif role != "pilot":
-            self.refuse_if_changed(study)
+        elif role != "pilot" and register.first_holder is not None:
+            _refuse_if_changed(study, register.first_holder)
         return found
 
     def refuse_if_changed(self, study: Study) -> None:
-        if holders := self.row_holders():
-            _refuse_if_changed(study, holders[0])
+        if holder := self._register().first_holder:
+            _refuse_if_changed(study, holder)
 
     def enrol(
         self,
@@ -171,7 +195,10 @@ class DataFolder:
                 raise InputError(f"the id {participant_id} has just been taken; use another")
             row = None if role == "pilot" else self.free_row()
             schedule = _new_schedule(study, participant_id, role, row, device, consented)
-            return self._save(schedule)
+            participant = self._save(schedule)
+            if self._kept is not None:
+                self._kept[1].add(participant)
+            return participant
 
     def _save(self, schedule: Schedule) -> Participant:
         """Create a participant's folder. It appears whole or not at all."""
@@ -239,6 +266,7 @@ def _new_schedule(
                 condition=condition,
                 scenario=each.model_dump(mode="json"),
                 own_sha256=study.own_sha256[kind, name, condition],
+                pilot_keys=study.pilot_keys[kind, name, condition],
             )
             for (kind, name, condition), each in study.scenarios.items()
         ],

@@ -1,13 +1,14 @@
 """Loads a study: resolves each scenario in each condition, and checks that it can all be run."""
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from sim.base.errors import InputError, suggestion
-from sim.files.document import Origin, Section, read_document
+from sim.files.document import Origin, Section, plain_key, read_document
 from sim.files.overrides import with_override
 from sim.files.places import YAML_SUFFIXES, shipped
 from sim.files.presets import collecting_user_files, expanded
@@ -26,6 +27,7 @@ from sim.study.spec import StudySpec, TaskSpec
 
 # "trial" or "practice", the scenario's name in the study, and the condition.
 TrialSetup = tuple[str, str, str | None]
+WHOLE_PILOT = "*"  # among `pilot_keys`: the study replaces the pilot, and not only some keys
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,7 @@ class Study(StudyFile):
     scenarios: dict[TrialSetup, Scenario]
     own_seeds: frozenset[TrialSetup]  # where the study file sets the seed itself
     own_sha256: dict[TrialSetup, list[str]]  # digests of the researcher's input
+    pilot_keys: dict[TrialSetup, list[str]]  # the keys of `pilot` that the study file sets
     warnings: list[str]
 
     @property
@@ -115,6 +118,7 @@ def load_study(name_or_path: str | os.PathLike[str], reference: Participant | No
     path = find_study(name_or_path)
     spec, where = _read(path)
     scenarios, own_seeds, own_sha256, warnings, passed_over = {}, set(), {}, [], []
+    pilot_keys = {}
     for setup, task, task_at, layers in _setups(spec, where):
         changes = [change for layer in layers for change in _changes(layer)]
         now, found, digests = _try_resolving(spec, task, task_at, changes)
@@ -130,18 +134,39 @@ def load_study(name_or_path: str | os.PathLike[str], reference: Participant | No
         warnings += found
         if any(key_path == "seed" for key_path, _ in changes):
             own_seeds.add(setup)
+        pilot_keys[setup] = _pilot_keys(changes)
+    if reference is not None and reference.schedule.role == "simulated":
+        begun_with = pilot_keys | saved_pilot_keys(reference)
+        if begun_with != pilot_keys:
+            pilot_keys = begun_with
+            warnings.append(
+                "this simulation was begun without the study's present `pilot` settings, and goes "
+                "on as it began; to use them, start afresh in another folder with --data"
+            )
     if passed_over:
         warnings.append(
             f"Helmsway's own files have changed since this study began ({passed_over[0]}); "
             "the study keeps to the scenarios that were saved with its data"
         )
     warnings = list(dict.fromkeys(warnings))
-    study = Study(path, spec, scenarios, frozenset(own_seeds), own_sha256, warnings)
+    study = Study(path, spec, scenarios, frozenset(own_seeds), own_sha256, pilot_keys, warnings)
     _check_columns(spec, where)
     _check_outcome(study, where.at("primary_outcome"))
     if study.font is not None and not os.path.isfile(study.font):  # noqa: PTH113
         raise where.at("font").refusal("there is no such file beside the study's")
     return study
+
+
+def _pilot_keys(changes: list[tuple[str, Where]]) -> list[str]:
+    paths = ([plain_key(key) for key in re.findall(r"[^.\[\]]+", path)] for path, _ in changes)
+    return sorted({(*keys, WHOLE_PILOT)[1] for keys in paths if keys[:1] == ["pilot"]})
+
+
+def saved_pilot_keys(participant: Participant) -> dict[TrialSetup, list[str]]:
+    return {
+        (saved.kind, saved.name, saved.condition): saved.pilot_keys
+        for saved in participant.schedule.scenarios
+    }
 
 
 def _check_conditions(where: Where) -> None:

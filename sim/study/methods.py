@@ -56,11 +56,13 @@ def _people(results: StudyResults) -> list[str]:
     people = results.participants
     finished = sum(each.next_step() is None for each in people)
     if results.role == "simulated":
+        pilot_set = any(saved.pilot_keys for each in people for saved in each.schedule.scenarios)
+        but = ", except where the study file sets `pilot`" if pilot_set else ""
         return [
             f"No people took part. The study ran on {counted(len(people), 'simulated participant')}"
             f", of whom {finished} finished: preview models with a gain, gaze, lead, delay and "
-            "noise of their own, drawn between the beginner and expert presets. They do not learn "
-            "or tire, and were asked no questions."
+            f"noise of their own, drawn between the beginner and expert presets{but}. "
+            "They do not learn or tire, and were asked no questions."
         ]
     who = counted(len(people), "pilot run" if results.role == "pilot" else "participant")
     sentences = [f"The analysis takes in {who}, of whom {finished} finished."]

@@ -44,6 +44,7 @@ class SavedScenario(BaseModel):
     condition: str | None
     scenario: dict[str, Any]
     own_sha256: list[str] = []
+    pilot_keys: list[str] = []  # as in `Study`; the first release wrote none, and honoured none
 
 
 class Schedule(BaseModel):

@@ -11,7 +11,7 @@ from sim.pilots.pilot import PilotSpec
 from sim.records.run import Run
 from sim.scenario.crew import resolve_pilot
 from sim.study.folder import DataFolder
-from sim.study.loading import Study
+from sim.study.loading import Study, saved_pilot_keys, setup_of
 from sim.study.participant import Participant
 from sim.study.schedule import ScheduleStep, seeded_number
 from sim.vessel.spec import VesselSpec
@@ -52,21 +52,39 @@ def simulated_ids(count: int) -> list[str]:
 def simulate(study: Study, data: DataFolder, count: int) -> Iterator[ScheduleStep]:
     """Sail the trials of `count` participants, and yield each. Finished ones are not repeated."""
     withdrawn = data.withdrawals()
-    for participant_id in (each for each in simulated_ids(count) if each not in withdrawn):
-        data.admit(study, participant_id, "simulated")  # before anything is written
-        with data.participant_lock(participant_id):
-            participant = data.admit(study, participant_id, "simulated") or data.enrol(
-                study, participant_id, "simulated", DEVICE
-            )
-            for step in participant.steps:
-                if not participant.has_done(step):
-                    _sail(study, participant, step)
-                yield step
+    ids = [each for each in simulated_ids(count) if each not in withdrawn]
+    if not ids:
+        return
+    data.admit(study, ids[0], "simulated")  # before anything is written
+    with data.simulation_lock():
+        for participant_id in ids:
+            with data.participant_lock(participant_id):
+                participant = data.admit(study, participant_id, "simulated") or data.enrol(
+                    study, participant_id, "simulated", DEVICE
+                )
+                for step in participant.steps:
+                    if not participant.has_done(step):
+                        _sail(study, participant, step)
+                    yield step
+
+
+def _with_study_settings(person: PilotSpec, set_pilot: PilotSpec, keys: list[str]) -> PilotSpec:
+    """The person, with the values that the study sets for these keys of `pilot`.
+
+    If the study names a pilot, or sets a key that a person lacks, its own pilot sails instead.
+    """
+    if "kind" in keys or not set(keys) <= type(person).model_fields.keys():
+        return set_pilot
+    return person.model_copy(update={key: getattr(set_pilot, key) for key in keys})
 
 
 def _sail(study: Study, participant: Participant, step: ScheduleStep) -> None:
     scenario = study.scenario_of(step)
-    person = simulated_person(scenario.vessel, study.spec.seed, participant.id)
+    person = _with_study_settings(
+        simulated_person(scenario.vessel, study.spec.seed, participant.id),
+        scenario.pilot,
+        saved_pilot_keys(participant)[setup_of(step)],
+    )
     folder, labels = participant.next_attempt(step)
     scenario = scenario.model_copy(update={"pilot": person})
     with Run(scenario, folder, device=DEVICE, labels=labels) as run:
