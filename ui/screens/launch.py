@@ -84,6 +84,7 @@ def open_game(*screens: Callable[[Game], Scene], plotter: Plotter | None = None)
     finally:
         app.game.sounds.close()
         forget_fonts()
+        window.close()
         pygame.quit()
 
 

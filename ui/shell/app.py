@@ -1,6 +1,5 @@
 """The frame loop: it passes input to a stack of screens, updates the top one, and draws."""
 
-import contextlib
 import gc
 from collections.abc import Callable
 from functools import partial
@@ -16,11 +15,11 @@ from sim.records.device_notes import DeviceChange, DeviceNote
 from ui.draw.canvas import LINE_SPACING, Canvas, Hotspot, scale_for
 from ui.settings.actions import Action
 from ui.shell.dialog import refusal
+from ui.shell.frame_timer import FrameTimer
 from ui.shell.game import Game
 from ui.shell.scene import QUIT, Destination, Scene, ToDroppedFile, Transition, push
+from ui.shell.text_input import TextInput
 from ui.shell.window import Window
-
-FRAME_RATE = 60
 
 
 class App:
@@ -35,6 +34,7 @@ class App:
         self.game, self.window, self._open_screen = game, window, open_screen
         self.scenes: list[Scene] = []
         self.canvas = self._new_canvas()
+        self._text_input = TextInput()
         self._dragging: Hotspot | None = None
         # A closed screen and its menu refer to each other, so only a collection frees them.
         self._needs_collection = False
@@ -58,6 +58,10 @@ class App:
             self.scenes.append(opening)
         elif self.scenes:
             self.scene.uncovered()
+        self._follow_text_box()
+
+    def _follow_text_box(self) -> None:
+        self._text_input.follow(self.scene if self.scenes else None)
 
     def _screen_for(self, transition: Transition) -> Scene | None:
         if isinstance(transition.scene, Destination):
@@ -65,13 +69,13 @@ class App:
         return transition.scene
 
     def run(self) -> None:
-        clock, last_s = pygame.time.Clock(), self.game.clock_s()
+        timer, last_s = FrameTimer(self.window), self.game.clock_s()
         while self.scenes:
             scene, now_s = self.scene, self.game.clock_s()
-            self.frame(now_s - last_s)
+            self.frame(now_s - last_s, draw=not self.window.minimised)
             # The time spent making a new screen is not passed on to it.
             last_s = now_s if self.scenes and self.scene is scene else self.game.clock_s()
-            clock.tick(FRAME_RATE)
+            timer.wait()
 
     def frame(self, dt_s: float, draw: bool = True) -> None:
         before = self.scene
@@ -86,8 +90,9 @@ class App:
             gc.collect()
 
     def _take_input(self, dt_s: float) -> None:
+        self._text_input.begin_frame()
         for event in pygame.event.get():
-            if self.scenes:
+            if self.scenes and not self._text_input.take(event):
                 self._take(event)
         for name, connected in self.game.controls.connection_changes:
             if connected:
@@ -115,12 +120,14 @@ class App:
             self._act(outcome)
         else:
             self.go(outcome)
+        self._follow_text_box()  # a screen may put its box up or take it down
 
     def _act(self, action: Action) -> None:
         if action is Action.FULL_SCREEN:
             self.game.settings.full_screen = not self.game.settings.full_screen
             self.game.settings_changed()
         elif self.scenes:
+            self._text_input.finish_word()
             self._try(partial(self.scene.handle, action))
 
     def _take(self, event: pygame.Event) -> None:
@@ -133,10 +140,6 @@ class App:
             self.go(QUIT, Cause.WINDOW_CLOSED)
         elif event.type == pygame.WINDOWFOCUSLOST:
             self._notice(EventKind.FOCUS_LOST, "", message("The window lost the focus"))
-        elif event.type == pygame.TEXTINPUT and scene.typing:
-            scene.type(event.text)
-        elif event.type == pygame.KEYDOWN and event.key == pygame.K_BACKSPACE and scene.typing:
-            scene.type("\b")
         elif event.type == pygame.DROPFILE:
             self._try(partial(self._dropped, Path(event.file)))
         elif not capturing:
@@ -155,7 +158,8 @@ class App:
         elif event.type == pygame.MOUSEBUTTONDOWN and event.button == pygame.BUTTON_RIGHT:
             self._act(Action.BACK)
         elif event.type in (pygame.MOUSEMOTION, pygame.MOUSEBUTTONDOWN):
-            x, y = (side / self.canvas.scale for side in event.pos)
+            units_per_point = self.window.pixels_per_point / self.canvas.scale
+            x, y = (side * units_per_point for side in event.pos)
             under = (
                 spot for spot in reversed(self.canvas.hotspots) if spot.rect.collidepoint(x, y)
             )
@@ -164,6 +168,7 @@ class App:
                 return
             if self._dragging or getattr(event, "button", None) == pygame.BUTTON_LEFT:
                 self._dragging = spot if spot.drags else None
+                self._text_input.finish_word()
                 self._try(partial(spot.click, min(max((x - spot.rect.x) / spot.rect.w, 0.0), 1.0)))
             elif spot.hover is not None:
                 spot.hover()
@@ -201,8 +206,9 @@ class App:
             canvas.covered = scene is not self.scene
             scene.draw(canvas)
         self._draw_toasts(canvas)
-        with contextlib.suppress(pygame.error):  # the window changed size in mid-frame
-            pygame.display.flip()
+        if self.scene.typing:
+            self._text_input.place_candidates(canvas, self.window.pixels_per_point)
+        self.window.show_frame()
 
     def _draw_toasts(self, canvas: Canvas) -> None:
         bottom = canvas.height - 176

@@ -12,9 +12,11 @@ from ui.settings.actions import Action
 from ui.shell import widgets
 from ui.shell.game import Game
 from ui.shell.scene import Scene, Transition
+from ui.shell.text_input import mark_caret
 
 LETTERS = string.ascii_uppercase + string.ascii_lowercase + string.digits + " -_"
 _COLUMNS = 13
+_MOST_SHOWN = 100  # more characters than the box can hold
 _DELETE, _DONE = "delete", "done"  # the two keys of the grid that are no character
 _KEY_LABELS: dict[str, Text] = {" ": "␣", _DELETE: message("Delete"), _DONE: message("Done")}
 
@@ -77,6 +79,16 @@ class EntryScene(Scene):
         self._add("\b" if key == _DELETE else key)
         return None
 
+    def _draw_text(self, canvas: Canvas, field: FRect) -> None:
+        """Draw the end of the text, where the typing is, if all of it does not fit."""
+        shown = (self.text + self.composing)[-_MOST_SHOWN:]
+        while canvas.text_width(shown, 22) > field.width - 32:
+            shown = shown[1:]
+        typed = canvas.text(shown, (field.left + 14, field.centery), 22)
+        canvas.panel(FRect(typed.right + 2, field.top + 11, 2, 26), canvas.theme.accent, 1)
+        width = min(canvas.text_width(self.composing, 22), typed.width)
+        mark_caret(canvas, FRect(typed.right - width, field.top + 9, width, 30))
+
     def draw(self, canvas: Canvas) -> None:
         canvas.shade(130)
         theme, card = canvas.theme, FRect(0, 0, 600, 146 + 42 * len(self._grid))
@@ -85,8 +97,7 @@ class EntryScene(Scene):
         canvas.text(self._title, (card.left + 24, card.top + 36), 22, bold=True, room=552)
         field = FRect(card.left + 24, card.top + 64, 552, 48)
         canvas.panel(field, theme.well, 9)
-        typed = canvas.text(self.text, (field.left + 14, field.centery), 22, room=520)
-        canvas.panel(FRect(typed.right + 2, field.top + 11, 2, 26), theme.accent, 1)
+        self._draw_text(canvas, field)
         for row, keys in enumerate(self._grid):
             pitch = (field.width + 4) / len(keys)
             for column, key in enumerate(keys):

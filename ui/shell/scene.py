@@ -50,6 +50,7 @@ class Scene:
     handled_actions: frozenset[Action] = MENU  # the actions that `handle` is given
     overlay = False  # the screen beneath is drawn first, and stands still
     typing = False  # letters go to `type`, and set off no action
+    composing = ""  # a word that the input method has not yet handed to `type`; draw it
     scrolls = True  # the mouse's wheel moves the selection; otherwise it zooms
     takes_files = True  # a route may be dropped on the window
 

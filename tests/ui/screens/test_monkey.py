@@ -76,9 +76,9 @@ def meddle(player, chance):
     elif lot < 0.15:
         player.post(pygame.WINDOWFOCUSLOST)
     elif lot < 0.16:
-        pygame.display.set_mode(chance.choice(SIZES), pygame.RESIZABLE)
+        player.app.window.resize(chance.choice(SIZES))
         player.frame()
-        pygame.display.set_mode(SMALL, pygame.RESIZABLE)
+        player.app.window.resize(SMALL)
     elif lot < 0.17 and player.pad:
         player.pad.unplug()
         player.pad = None

@@ -14,6 +14,7 @@ from ui.settings.actions import Action
 from ui.shell import widgets
 from ui.shell.entry import EntryScene
 from ui.shell.scene import BACK, Transition, push
+from ui.shell.text_input import mark_caret
 
 _LONGEST_ANSWER = 500
 _MOST_IN_A_COLUMN = 6
@@ -159,5 +160,9 @@ class QuestionnaireScene(StudyScene):
         field = FRect(room.left, top, room.width, min(room.bottom - top, 190))
         canvas.panel(field, canvas.theme.well, 10)
         inside = field.inflate(-28, -20)
-        lines = canvas.wrap(f"{self.answer}_", 18, inside.width)
-        page.draw_lines(canvas, lines[-int(inside.height / (18 * LINE_SPACING)) :], inside, 18)
+        pitch = 18 * LINE_SPACING
+        lines = canvas.wrap(f"{self.answer}{self.composing}_", 18, inside.width)
+        bottom = page.draw_lines(canvas, lines[-int(inside.height / pitch) :], inside, 18)
+        end = canvas.text_width(lines[-1].removesuffix("_"), 18)
+        width = min(canvas.text_width(self.composing, 18), end)
+        mark_caret(canvas, FRect(inside.left + end - width, bottom - pitch, width, pitch))
