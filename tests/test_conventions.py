@@ -1,16 +1,23 @@
 """The rules of docs/architecture.md that ruff, mypy and import-linter do not check."""
 
 import ast
+import json
 import re
 import tomllib
 from collections import defaultdict
 
+import pygame
 import pytest
 from support.catalogue import ROOT, SOURCES
 from support.manual import blocks
+from support.player import Player
 
 import helmsway
 from sim.drills.kinds import OBJECTIVES
+from sim.exchange.routes import reading
+from ui.panels.hud import hud
+from ui.play.plan import RunPlan
+from ui.screens.sail import SailScene
 
 TREES = {path.relative_to(ROOT): ast.parse(path.read_bytes()) for path in SOURCES}
 CONTRACTS = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"][
@@ -74,3 +81,27 @@ def test_the_manuals_judge_needs_only_its_line_in_the_registry(monkeypatch):
     summary = helmsway.run({"based_on": "disturbed-straight", "objectives": objectives})
     assert summary["outcome"] == "passed"
     assert summary["duration_s"] < 10
+
+
+def test_the_manuals_instrument_needs_only_its_line_in_the_registry(monkeypatch):
+    def picture():
+        with Player(lambda game: SailScene(game, RunPlan.load("swerve"))) as player:
+            return pygame.image.tobytes(
+                player.app.canvas.surface.subsurface(1110, 296, 150, 28), "RGB"
+            )
+
+    without = picture()
+    monkeypatch.setattr(
+        hud, "INSTRUMENTS", (*hud.INSTRUMENTS, example_with("draw_drift")["draw_drift"])
+    )
+    assert sum(picture()) < 0.7 * sum(without)  # its dark panel lies over the fog
+
+
+def test_the_manuals_file_format_needs_only_its_line_in_the_registry(monkeypatch, tmp_path, cli):
+    monkeypatch.setattr(
+        reading, "FORMATS", (example_with("WAYPOINT_LIST")["WAYPOINT_LIST"], *reading.FORMATS)
+    )
+    (tmp_path / "route.txt").write_text("WAYPOINTS\n50.0, -1.0\n50.01, -1.0\n")
+    status, output, errors = cli("import", tmp_path / "route.txt", "--json")
+    assert status == 0, errors
+    assert json.loads(output)["start_deg"] == pytest.approx([50.0, -1.0])

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sim.base.errors import InputError
-from sim.files.table import read_table
+from sim.files.table import NoHeaderError, read_table
 from sim.records.recorder import EVENTS_FILE, RUN_FILE, SAMPLES_FILE
 from sim.records.recording import Recording, read_recording
 from sim.scenario.spec import MAX_DURATION_S, Scenario
@@ -134,9 +134,7 @@ def _read_columns(path: Path) -> dict[str, Floats]:
     needs = f"A fit needs {', '.join(COLUMNS)}"
     try:
         table = read_table(path, "t_s")
-    except InputError as error:
-        if "no header row" not in str(error):
-            raise
+    except NoHeaderError as error:
         raise InputError(f"{error}. {needs}") from None
     if missing := [name for name in COLUMNS if name not in table.columns]:
         raise InputError(

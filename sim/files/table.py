@@ -18,6 +18,10 @@ _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
+class NoHeaderError(InputError):
+    """No row of a table names the column by which its header is known."""
+
+
 class Table(NamedTuple):
     """A CSV file's column names, and its rows as text."""
 
@@ -56,7 +60,7 @@ def read_table(path: Path, key_column: str, may_be_cut: bool = False) -> Table:
             if repeated := [name for name in named if named.count(name) > 1]:
                 raise InputError(f"{path}, line {number}: has two columns named `{repeated[0]}`")
             return Table(path, named, _rows(path, lines, number, separator, names), separator)
-    raise InputError(f"{path}: has no header row with a `{key_column}` column")
+    raise NoHeaderError(f"{path}: has no header row with a `{key_column}` column")
 
 
 def _rows(

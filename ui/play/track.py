@@ -32,6 +32,8 @@ def pose_of(sample: Sample) -> Pose:
 
 
 class Track:
+    """The samples of one run, evenly spaced. Every second one is dropped whenever it is full."""
+
     def __init__(self) -> None:
         self._rows = np.empty((_MOST_ROWS + 1, len(Sample._fields)))
         self._kept = self._offered = 0

@@ -54,13 +54,19 @@ def converted(figures: list[str], unit: Unit, units: str) -> list[str]:
     return [*(f"{round(count, decimals):,g}" for count in counts), symbol]
 
 
+def _is_in_other_script(found: re.Match[str]) -> bool:
+    """Whether a letter touches the quantity. `_QUANTITY` has already ruled out Latin ones."""
+    text = found.string
+    return text[: found.start()][-1:].isalpha() or text[found.end() :][:1].isalpha()
+
+
 @lru_cache(maxsize=256)
 def restated(text: str, units: str) -> str:
     """An author's text, with each `5 kn`, `0.2 m/s` or `7 to 13 m` in the player's units."""
 
     def restate(found: re.Match[str]) -> str:
-        if found["unit"] == "m" and not found["gap"] and text.isascii():
-            return found[0]  # in English, "5m" may be minutes
+        if found["unit"] == "m" and not found["gap"] and not _is_in_other_script(found):
+            return found[0]  # among Latin words, "5m" may be minutes
         written = [figure for figure in (found["low"], found["high"]) if figure]
         *figures, symbol = converted(written, Unit(found["unit"]), units)
         return f"{(found['to'] or '').join(figures)}{found['gap']}{symbol}"

@@ -22,7 +22,7 @@ from ui.wording.units import restated
         ("не быстрее 5 kn", "m/s", "не быстрее 2.6 m/s"),
         ("Pass 7–13 m off", "feet", "Pass 23–43 ft off"),
         ("à 5 mètres, 1,5 m, 4 m², .5 m", "feet", "à 5 mètres, 1,5 m, 4 m², .5 m"),
-        ("Wait 5m", "feet", "Wait 5m"),
+        ("Turn to 090° after 5m — then go", "feet", "Turn to 090° after 5m — then go"),
     ],
 )
 def test_a_drills_words_are_restated_in_the_players_units(words, units, shown):
