@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from sim.base.errors import InputError
 from sim.base.maths import KNOT_M_S
 from sim.base.messages import Message, Text, message
 from sim.coach.advice import Advice, SteeringPerformance, advise, performance_of
@@ -54,6 +55,8 @@ def coach(recording: Recording, report: Callable[[Coaching], None] = lambda _: N
     from sim.coach.identify import fit_helmsman
     from sim.coach.twin import twin_of, why_no_twin
 
+    if recording.spoiled_samples:  # the twin would be compared with a run that it has not seen
+        raise InputError(recording.spoiled_samples)
     fit = fit_helmsman(recording)
     known = Coaching(
         fit.figures(), fit.all_warnings(), performance_of(recording.summary), why_no_twin(fit)

@@ -12,7 +12,7 @@ from sim.base.messages import Text, message
 from sim.base.processes import end_with_parent
 from sim.coach.coaching import Coaching, coach
 from sim.files.text import reason
-from sim.records.recording import read_recording
+from sim.records.recording import open_recording
 
 
 class CoachingProcess:
@@ -63,6 +63,6 @@ def _work(folder: Path, outbox: Connection, game_pid: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the game, which then ends this
     with contextlib.suppress(BrokenPipeError):
         try:
-            outbox.send(coach(read_recording(folder), outbox.send))
+            outbox.send(coach(open_recording(folder), outbox.send))
         except InputError as error:
             outbox.send(str(error))

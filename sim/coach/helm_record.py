@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from sim.base.errors import InputError
 from sim.files.table import NoHeaderError, read_table
-from sim.records.recorder import EVENTS_FILE, RUN_FILE, SAMPLES_FILE
-from sim.records.recording import Recording, read_recording
+from sim.records.recorder import RECORDING_FILES, RUN_FILE
+from sim.records.recording import Recording, open_recording
 from sim.scenario.spec import MAX_DURATION_S, Scenario
 
 Floats = NDArray[np.float64]
@@ -60,6 +60,7 @@ class HelmRecord:
     top_wheel_speed_deg_s: float  # for a CSV, of the order
     yawed: bool  # whether each kind of disturbance was at work
     drifted: bool
+    damage: tuple[str, ...] = ()  # what its recording has lost
 
     @property
     def step_s(self) -> float:
@@ -112,22 +113,27 @@ def read_helm_record(source: Source) -> HelmRecord:
         return _from_recording(source)
     path = Path(source)
     if os.path.isdir(path) or _is_part_of_a_recording(path):  # noqa: PTH112  (pathlib's may raise)
-        return _from_recording(read_recording(path))
+        return _from_recording(open_recording(path))
     return _record(str(path), None, _read_columns(path))
 
 
 def _is_part_of_a_recording(path: Path) -> bool:
-    named = path.name in (RUN_FILE, SAMPLES_FILE, EVENTS_FILE)
+    named = path.name in RECORDING_FILES
     return named and os.path.exists(path.parent / RUN_FILE)  # noqa: PTH110
 
 
 def _from_recording(recording: Recording) -> HelmRecord:
     name = str(recording.folder)
+    t_s = recording.samples["t_s"]
+    uneven = any(each.spoils_samples and not each.leaves_even_steps for each in recording.faults)
+    if recording.spoiled_samples and (uneven or not len(t_s) or t_s[-1] - t_s[0] < SHORTEST_RUN_S):
+        raise InputError(recording.spoiled_samples)
     for column in COLUMNS:
         if not np.isfinite(recording.samples[column]).all():
             raise InputError(f"{name}: `{column}` holds values that are not finite numbers")
-    _check_times(name, recording.samples["t_s"], None)
-    return _record(name, recording.scenario, recording.samples)
+    _check_times(name, t_s, None)
+    record = _record(name, recording.scenario, recording.samples)
+    return replace(record, damage=tuple(recording.damage))
 
 
 def _read_columns(path: Path) -> dict[str, Floats]:

@@ -75,7 +75,7 @@ class Identification:
         return sum(float(run.record.judged.sum()) * run.record.step_s for run in self.runs)
 
     def all_warnings(self) -> list[Text]:
-        """Why any parameters cannot be told, and then the other warnings."""
+        """Damage to the recordings, why any parameters cannot be told, and other warnings."""
         untold = self.not_identifiable
         reasons = [
             message(
@@ -85,7 +85,8 @@ class Identification:
             )
             for why in dict.fromkeys(untold.values())
         ]
-        return [*reasons, *self.warnings]
+        damage = [problem for run in self.runs for problem in run.record.damage]
+        return [*damage, *reasons, *self.warnings]
 
     def figures(self) -> FitResult:
         return {

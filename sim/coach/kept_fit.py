@@ -28,11 +28,11 @@ def kept_fit(folder: Path, compute: bool = True) -> Mapping[str, Any] | None:
     if not compute:
         return None
     from sim.coach.identify import identify
-    from sim.records.recording import read_recording
+    from sim.records.recording import open_recording
 
     try:
-        recording = read_recording(folder)
-        if recording.scenario.environment.disturbance is None:
+        recording = open_recording(folder)
+        if recording.scenario.environment.disturbance is None or recording.spoiled_samples:
             return None
         figures = identify(recording)
     except InputError:

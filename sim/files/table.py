@@ -46,7 +46,11 @@ def read_table(path: Path, key_column: str, may_be_cut: bool = False) -> Table:
 
     `may_be_cut` drops a last line with no line end, as a writer that was killed leaves it.
     """
-    raw = read_bytes(path)
+    return table_in(read_bytes(path), path, key_column, may_be_cut)
+
+
+def table_in(raw: bytes, path: Path, key_column: str, may_be_cut: bool = False) -> Table:
+    """As `read_table`, for a file whose bytes have been read already."""
     if may_be_cut and b"\0" not in raw[:8] and b"\n" in raw:  # the cut may be inside a letter
         raw = raw[: raw.rindex(b"\n") + 1]
     lines = decode_text(raw, path).split("\n")

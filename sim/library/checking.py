@@ -20,7 +20,7 @@ from sim.lab.servo_ship import Derivatives, read_derivatives
 from sim.library.catalogue import shipped_of
 from sim.pilots.kinds import PILOTS
 from sim.records.recorder import RECORDING_FILES
-from sim.records.recording import read_recording
+from sim.records.recording import open_recording
 from sim.scenario.crew import resolve_pilot, resolve_steering
 from sim.scenario.loading import read_scenario
 from sim.scenario.spec import Scenario
@@ -41,7 +41,10 @@ def check_file(name_or_path: str) -> tuple[str, list[str]]:
     """Load a file as whatever it is. Returns its kind and its warnings, or raises `InputError`."""
     kind, path = _identify(name_or_path)
     if kind == "recording":
-        unclosed = read_recording(path).info.get("summary") is None
+        recording = open_recording(path)
+        if recording.damage:
+            raise InputError("\n".join(recording.damage))
+        unclosed = recording.info.get("summary") is None
         return kind, [f"{path}: its run was never closed"] if unclosed else []
     if kind == "route":
         return kind, [f"{path}: {note}" for note in read_routes(Path(path)).warnings]

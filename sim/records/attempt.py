@@ -92,8 +92,12 @@ def read_attempt(folder: Path) -> Attempt | None:
 
     Raises `InputError` if the recording is unreadable or still under way.
     """
+    return attempt_in(read_stored(folder / RUN_FILE), folder)
+
+
+def attempt_in(info: Mapping[str, Any], folder: Path) -> Attempt | None:
+    """As `read_attempt`, from the contents of the recording's run.json."""
     try:
-        info = read_stored(folder / RUN_FILE)
         labels, scenario, summary = info.get("labels") or {}, info["scenario"], info["summary"]
         if not labels.get("profile"):
             return None

@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import os
 import sqlite3
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -42,14 +43,17 @@ class LogbookStore:
 
     def __init__(self, path: Path) -> None:
         self.path = path
+        self._known: dict[str, str | None] = {}  # each row that has been read or written
 
     def read(self) -> LogbookContents:
+        """Every profile, and the runs that are new or changed since this object last saw them."""
         with self._transaction() as file:
             if file.execute("PRAGMA quick_check").fetchone() != ("ok",):
                 raise DamagedLogbookError
             names = file.execute("SELECT name FROM profiles ORDER BY turn DESC").fetchall()
             rows = file.execute("SELECT folder, attempt FROM runs").fetchall()
         contents = LogbookContents([str(name) for (name,) in names], {})
+        rows = [(key, text) for key, text in rows if self._known.get(key, "") != text]
         try:
             for key, text in rows:
                 folder = self.path.parent / key
@@ -57,16 +61,24 @@ class LogbookStore:
                 contents.runs[folder] = stored and Attempt.model_validate(stored)
         except (ValueError, TypeError, RecursionError):
             raise DamagedLogbookError from None
+        self._known.update(rows)
         return contents
+
+    def unlisted(self, folder: Path) -> list[Path]:
+        """What is in a folder and has no row. Raises `OSError`."""
+        prefix = self._key(folder) + "/"
+        names = os.listdir(folder)  # noqa: PTH208  (a path for each name would take ten times as long)
+        return [folder / name for name in names if prefix + name not in self._known]
 
     def put_runs(self, runs: Iterable[tuple[Path, Attempt | None]], replace: bool) -> None:
         rows = [
-            (self._key(folder), each and each.model_dump_json(exclude={"folder"}))
+            (self._key(folder), each.model_dump_json(exclude={"folder"}) if each else None)
             for folder, each in runs
         ]
         verb = "REPLACE" if replace else "IGNORE"
         with self._transaction() as file:
             file.executemany(f"INSERT OR {verb} INTO runs VALUES (?, ?)", rows)
+        self._known.update(rows)
 
     def put_profile(self, name: str) -> None:
         with self._transaction() as file:

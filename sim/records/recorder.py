@@ -27,7 +27,8 @@ from sim.vessel.physics import STEP_S
 from sim.vessel.step import Sample
 
 RUN_FILE, SAMPLES_FILE, EVENTS_FILE = "run.json", "samples.csv", "events.csv"
-RECORDING_FILES = (RUN_FILE, SAMPLES_FILE, EVENTS_FILE)
+PACKED_FILE, REMOVED_FILE = "samples.csv.gz", "samples.removed"  # what tidying leaves
+RECORDING_FILES = (RUN_FILE, SAMPLES_FILE, EVENTS_FILE, PACKED_FILE, REMOVED_FILE)
 _FLUSH_ROWS = 45  # under a simulated second
 _FLUSH_S = 0.5
 # pydantic's JSON writer gives the shortest digits that read back exactly, as `repr` does, but ten
@@ -35,7 +36,7 @@ _FLUSH_S = 0.5
 _ROWS = TypeAdapter(list[tuple[float, ...]])
 
 
-def _csv_lines(samples: list[Sample]) -> str:
+def csv_lines(samples: Sequence[tuple[float, ...]]) -> str:
     text = _ROWS.dump_json(samples, warnings=False).decode()  # type: ignore[arg-type]
     return text[2:-2].replace("],[", "\n") + "\n" if samples else ""
 
@@ -50,8 +51,13 @@ class RecordingError(InputError):
     """A recording could not be started or continued. What was written before is intact."""
 
 
+def runs_folder() -> Path:
+    """Where a run is recorded unless it is given a folder."""
+    return home() / "runs"
+
+
 def _new_folder(name: str) -> Path:
-    runs = home() / "runs"
+    runs = runs_folder()
     runs.mkdir(parents=True, exist_ok=True)
     stem = f"{datetime.now():%Y-%m-%d_%H%M%S}_" + re.sub(r"[^-\w]+", "-", name)[:60]
     folder, attempt = runs / stem, 1
@@ -105,7 +111,9 @@ class Recorder:
         self._files: list[TextIO] = []
         self._flushed_s = time.monotonic()
         self._out = out
-        self.folder = out or home() / "runs"
+        self._event_count = 0
+        self.samples_bytes = 0
+        self.folder = out or runs_folder()
 
     def open(self) -> None:
         try:
@@ -146,11 +154,12 @@ class Recorder:
         rows, self._rows = self._rows, []  # so that an interrupt cannot have them written twice
         samples_file, events_file = self._files
         try:
-            samples_file.write(_csv_lines(rows))
+            self.samples_bytes += samples_file.write(csv_lines(rows))
             samples_file.flush()
             if events:
                 csv.writer(events_file, lineterminator="\n").writerows(map(_event_row, events))
                 events_file.flush()
+                self._event_count += len(events)
         except OSError as error:
             raise self._failure(error) from None
         self._flushed_s = time.monotonic()
@@ -160,6 +169,7 @@ class Recorder:
         self.flush()
         status = "aborted" if summary["outcome"] == "aborted" else "complete"
         self._info.update(status=status, summary=summary, device=device)
+        self._info["event_count"] = self._event_count
         self._info["messages"] = stored_messages(texts)
         try:
             for file in self._files:

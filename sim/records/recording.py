@@ -4,8 +4,8 @@ import contextlib
 import math
 import os
 import warnings
-from array import array
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, cast
 
@@ -16,26 +16,26 @@ from pydantic import BaseModel, ConfigDict
 from sim.base.endings import Cause, Ending, Outcome, ending_of
 from sim.base.errors import InputError
 from sim.base.events import Event, RunEvent, event_of_row
-from sim.base.messages import Text
+from sim.base.messages import Text, message
 from sim.base.version import PROGRAM_VERSION
 from sim.course.score import RunFigures, Score, add_sample, summarise
 from sim.course.tracking import tracking_from
 from sim.drills.judge import Deduction
 from sim.files.document import Origin
 from sim.files.stored import read_stored
-from sim.files.table import Table, as_text, read_table
 from sim.files.validation import Where, validated
-from sim.records.recorder import EVENTS_FILE, RECORDING_FILES, RUN_FILE, SAMPLES_FILE
+from sim.records.damage import FileDamage, damage_to_samples, lost_events
+from sim.records.recorder import EVENTS_FILE, RECORDING_FILES, RUN_FILE
+from sim.records.samples_file import samples_path
 from sim.records.stored_messages import restored_text
+from sim.records.tables import read_events, read_sample_times, read_samples
 from sim.sailing.summary import Summary
 from sim.scenario.crew import resolve_pilot, resolve_steering
 from sim.scenario.loading import resolve_clauses, resolve_scenario
 from sim.scenario.setup import build_scoring
 from sim.scenario.spec import Scenario
+from sim.vessel.physics import STEP_S
 from sim.vessel.spec import VesselSpec
-from sim.vessel.step import Sample
-
-_LARGEST = 1e100  # so that the square of any sample is still finite
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,7 @@ class Recording:
             `pandas.DataFrame(recording.samples)` makes a table of them.
         events: the rows of events.csv.
         summary: the stored summary, or one worked out from the samples if the run was never closed.
+        damage: a sentence for each thing that its files have lost. Empty for a whole recording.
     """
 
     folder: Path
@@ -58,12 +59,27 @@ class Recording:
     samples: dict[str, NDArray[np.float64]]
     events: list[Event]
     summary: Summary
+    faults: list[FileDamage] = field(default_factory=list, kw_only=True)  # not public
 
-    # The next three are not public. They turn the stored English back into types and messages.
+    @property
+    def damage(self) -> list[str]:
+        return [str(fault) for fault in self.faults]
+
+    # The rest is not public.
+
+    @property
+    def spoiled_samples(self) -> str:
+        """What is wrong with the samples, a line for each thing. Empty if they are whole."""
+        return "\n".join(str(fault) for fault in self.faults if fault.spoils_samples)
+
+    # The next three turn the stored English back into types and messages.
 
     @property
     def run_events(self) -> list[RunEvent]:
-        return [event for row in self.events if (event := event_of_row(row, self._text_of))]
+        in_order = sorted(
+            self.events, key=lambda row: row.t_s
+        )  # a spreadsheet may have sorted them
+        return [event for row in in_order if (event := event_of_row(row, self._text_of))]
 
     @property
     def deductions(self) -> list[Deduction]:
@@ -116,6 +132,9 @@ class _Summary(BaseModel):
 def read_recording(folder: str | os.PathLike[str]) -> Recording:
     """Read a recording, even one whose run was killed or whose files a spreadsheet saved again.
 
+    One that has lost samples or events opens with what is left. Each loss is listed in its
+    `damage`, and given as a `UserWarning`.
+
     Args:
         folder: the recording's folder, or any of the three files in it.
 
@@ -123,7 +142,8 @@ def read_recording(folder: str | os.PathLike[str]) -> Recording:
         The `Recording`, with all of its samples in memory.
 
     Raises:
-        InputError: it is not a recording, is damaged, or has a newer format than this release's.
+        InputError: it is not a recording, its run.json or samples cannot be read, or it has a
+            newer format than this release's.
 
     Example:
         >>> import helmsway
@@ -133,23 +153,74 @@ def read_recording(folder: str | os.PathLike[str]) -> Recording:
         >>> recording.samples["t_s"][:3].tolist()
         [0.0, 0.02, 0.04]
     """
+    recording = open_recording(folder)
+    for problem in recording.damage:
+        warnings.warn(problem, stacklevel=2)
+    return recording
+
+
+def open_recording(folder: str | os.PathLike[str]) -> Recording:
+    """As `read_recording`, but with no warning: the caller must tell the user of any `damage`."""
     folder = Path(folder)
     if folder.name in RECORDING_FILES:
         folder = folder.parent
+    where = _read_run_file(folder)
+    scenario, summary = _stored_scenario(where), _stored_summary(where)
+    samples = read_samples(folder, may_be_cut=summary is None)
+    events, damage = _events_and_damage(folder, where.document, summary, samples["t_s"])
+    if summary is None:
+        worked_out = Where(_unclosed_summary(scenario, samples, events), Origin(str(folder)))
+        summary = validated(_Summary, worked_out).model_dump()
+    return Recording(
+        folder, where.document, scenario, samples, events, cast(Summary, summary), faults=damage
+    )
+
+
+def skim_recording(folder: Path) -> tuple[dict[str, Any], list[Event], list[FileDamage]]:
+    """A recording's run.json, events and damage, without the cost of its samples and scenario."""
+    where = _read_run_file(folder)
+    summary = _stored_summary(where)
+    t_s = read_sample_times(folder, may_be_cut=summary is None)
+    return where.document, *_events_and_damage(folder, where.document, summary, t_s)
+
+
+def _read_run_file(folder: Path) -> Where:
     info = _read_info(folder / RUN_FILE)
     where = Where(info, Origin(str(folder / RUN_FILE)))
     if not isinstance(info.get("scenario"), dict):
         raise where.at("scenario").refusal("is missing, so this is not a Helmsway recording")
     if not isinstance(info.setdefault("labels", {}), dict):
         raise where.at("labels").refusal("must be a section of `key: value` pairs")
-    scenario = _stored_scenario(where)
-    unclosed = info.get("summary") is None
-    samples = _read_samples(folder / SAMPLES_FILE, unclosed)
-    events = _read_events(folder / EVENTS_FILE, unclosed)
-    if unclosed:
-        where = Where(_unclosed_summary(scenario, samples, events), Origin(str(folder)))
-    summary = validated(_Summary, where if unclosed else where.at("summary")).model_dump()
-    return Recording(folder, info, scenario, samples, events, cast(Summary, summary))
+    return where
+
+
+def _step_s(info: Mapping[str, Any]) -> float:
+    """The step that run.json states, or else the one that every release has used."""
+    stated = info.get("step_s")
+    return stated if isinstance(stated, float) and 1e-6 < stated < 1e6 else STEP_S
+
+
+def _stored_summary(run: Where) -> dict[str, Any] | None:
+    """None if the run was never closed."""
+    if run.document.get("summary") is None:
+        return None
+    return validated(_Summary, run.at("summary")).model_dump()
+
+
+def _events_and_damage(
+    folder: Path,
+    info: Mapping[str, Any],
+    summary: Mapping[str, Any] | None,
+    t_s: NDArray[np.float64],
+) -> tuple[list[Event], list[FileDamage]]:
+    damage = [*damage_to_samples(samples_path(folder), t_s, _step_s(info), summary)]
+    if summary is None and info.get("status") == "complete":
+        problem = message("has lost its summary, so the samples cannot be checked")
+        damage.append(FileDamage(folder / RUN_FILE, problem, leaves_even_steps=True))
+    events, unread = read_events(folder / EVENTS_FILE, may_be_cut=summary is None)
+    if summary is not None and not unread:
+        unread += lost_events(folder / EVENTS_FILE, events, info.get("event_count"), summary)
+    return events, damage + unread
 
 
 def _read_info(path: Path) -> dict[str, Any]:
@@ -190,77 +261,6 @@ def _by_its_schema_alone(where: Where) -> Scenario:
     document["pilot"] = resolve_pilot(where.at("pilot"), vessel)
     document.update(resolve_clauses(where))
     return validated(Scenario, where._replace(document=document))
-
-
-def _read_samples(path: Path, may_be_cut: bool) -> dict[str, NDArray[np.float64]]:
-    grid = _read_unedited(path, may_be_cut)
-    if grid is None:
-        grid = _read_edited(path, may_be_cut)
-    if (np.diff(grid[:, 0]) < 0.0).any():  # sorted by another column, in a spreadsheet
-        grid = grid[np.argsort(grid[:, 0], kind="stable")]
-    return {name: grid[:, column] for column, name in enumerate(Sample._fields)}
-
-
-def _read_unedited(path: Path, may_be_cut: bool) -> NDArray[np.float64] | None:
-    """Read samples.csv quickly. None unless it is exactly as the recorder wrote it."""
-    try:
-        with path.open(encoding="ascii") as file, warnings.catch_warnings():
-            if file.readline(10_000) != ",".join(Sample._fields) + "\n":
-                return None
-            warnings.simplefilter("ignore")  # about a file with no rows
-            lines = (line for line in file if line.endswith("\n") or not may_be_cut)
-            grid = np.loadtxt(lines, delimiter=",", comments=None, ndmin=2)
-    except (OSError, ValueError):
-        return None
-    return grid if grid.shape[1] == len(Sample._fields) and (abs(grid) < _LARGEST).all() else None
-
-
-def _read_edited(path: Path, may_be_cut: bool) -> NDArray[np.float64]:
-    """Read a samples.csv that another program has saved again, or say what is wrong with it."""
-    table = read_table(path, "t_s", may_be_cut)
-    wanted = _column_indices(table, Sample._fields)
-    values = array("d")
-    for line, cells in table.rows:
-        values.extend([_finite(table, line, column, cells[column]) for column in wanted])
-    return np.array(values, dtype=np.float64).reshape(-1, len(wanted))
-
-
-def _column_indices(table: Table, names: tuple[str, ...]) -> list[int]:
-    if missing := [name for name in names if name not in table.columns]:
-        raise InputError(f"{table.path}: has no `{missing[0]}` column")
-    return [table.columns.index(name) for name in names]
-
-
-def _finite(table: Table, line: int, column: int, cell: str) -> float:
-    try:
-        value = float(cell)
-    except ValueError:
-        value = table.number(line, column, cell)
-    if not abs(value) < _LARGEST:
-        raise InputError(
-            f"{table.path}, line {line}: {table.columns[column]}: `{cell[:40]}` is out of range"
-        )
-    return value
-
-
-def _read_events(path: Path, may_be_cut: bool) -> list[Event]:
-    table = read_table(path, "t_s", may_be_cut)
-    time, event, detail, value = _column_indices(table, Event._fields)
-    return [
-        Event(
-            _finite(table, line, time, cells[time]),
-            _without_apostrophe(cells[event]),
-            _without_apostrophe(cells[detail]),
-            table.number(line, value, cells[value]) if cells[value].strip() else None,
-        )
-        for line, cells in table.rows
-    ]
-
-
-def _without_apostrophe(cell: str) -> str:
-    """The text without the apostrophe that kept a spreadsheet from running it."""
-    cell = cell.lstrip()
-    return (cell[1:] if as_text(cell[1:]) == cell else cell).strip()
 
 
 def _unclosed_summary(

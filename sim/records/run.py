@@ -86,6 +86,11 @@ class Run:
         """Whether the run has ended."""
         return self.simulation.done
 
+    @property
+    def size_bytes(self) -> int:
+        """Of the samples that have been written."""
+        return self._recorder.samples_bytes
+
     def step(self, command: Command | None = None) -> Sample:
         """Advance by one step of 0.02 s, and record it. The last step closes the recording.
 

@@ -11,7 +11,7 @@ from sim.base.version import PHYSICS_VERSION
 from sim.files.document import Origin
 from sim.files.validation import Where
 from sim.records.recorder import RUN_FILE
-from sim.records.recording import Recording, read_recording
+from sim.records.recording import Recording, open_recording
 from sim.sailing.simulation import Simulation
 from sim.scenario.loading import resolve_scenario
 from sim.vessel.physics import Command
@@ -31,12 +31,14 @@ class Verification(TypedDict):
         verified: whether every sample, and the summary, came out the same.
         samples: the number of samples in the recording.
         mismatch: the first difference, as a sentence. None if there is none.
+        damage: what the files have lost, as in `Recording`. Lost samples are also a `mismatch`.
     """
 
     run_dir: str
     verified: bool
     samples: int
     mismatch: str | None
+    damage: list[str]
 
 
 def verify_recording(folder: str | os.PathLike[str]) -> Verification:
@@ -59,9 +61,10 @@ def verify_recording(folder: str | os.PathLike[str]) -> Verification:
         >>> result["verified"], result["mismatch"]
         (True, None)
     """
-    recording = read_recording(folder)
-    mismatch = _first_mismatch(recording)
-    if mismatch and recording.info.get("physics_version") != PHYSICS_VERSION:
+    recording = open_recording(folder)
+    spoiled = recording.spoiled_samples.partition("\n")[0]
+    mismatch = spoiled or _first_mismatch(recording)
+    if mismatch and not spoiled and recording.info.get("physics_version") != PHYSICS_VERSION:
         mismatch += (
             f" (it was recorded with physics version {recording.info.get('physics_version')}, "
             f"and this is version {PHYSICS_VERSION})"
@@ -71,6 +74,7 @@ def verify_recording(folder: str | os.PathLike[str]) -> Verification:
         "verified": mismatch is None,
         "samples": len(recording.samples["t_s"]),
         "mismatch": mismatch,
+        "damage": recording.damage,
     }
 
 

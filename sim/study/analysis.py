@@ -101,6 +101,8 @@ def _why_missing(
 ) -> str:
     """Why a participant has too few values of a measure in a condition."""
     name, scenario = key
+    if damaged := results.damaged_in(participant, condition, scenario):
+        return f"{condition}: the recording of trial {damaged[0].step.trial} is damaged"
     if count:
         return f"{condition}: only {count} of {needed} repeats"
     for fit in results.fits:

@@ -11,9 +11,10 @@ from typing import Any
 from sim.base.errors import InputError
 from sim.base.version import PROGRAM_VERSION
 from sim.files.stored import save_json
-from sim.files.table import read_table, write_table
+from sim.files.table import write_table
 from sim.files.text import reason, save_bytes, save_text
-from sim.records.recorder import SAMPLES_FILE
+from sim.records.recorder import csv_lines
+from sim.records.tables import read_samples
 from sim.study.bids_sidecars import EVENT_COLUMNS, described_columns, sample_units
 from sim.study.methods import methods
 from sim.study.results import CompletedTrial, StudyResults
@@ -103,11 +104,13 @@ def _write_trial(folder: Path, stem: str, trial: CompletedTrial, row: CsvRow) ->
 
 
 def _write_samples(stem: Path, trial: CompletedTrial) -> None:
-    table = read_table(trial.folder / SAMPLES_FILE, "t_s")  # as text, so that every digit is kept
-    text = "".join("\t".join(cells) + "\n" for _, cells in table.rows).replace(",", ".")
+    # As read, and not as text: a spreadsheet may have sorted the rows or added columns.
+    samples = read_samples(trial.folder, may_be_cut=False)
+    rows = list(zip(*(column.tolist() for column in samples.values()), strict=True))
+    text = csv_lines(rows).replace(",", "\t")
     save_bytes(stem.with_suffix(".tsv.gz"), gzip.compress(text.encode(), 1, mtime=0))
-    sidecar = {"SamplingFrequency": 1.0 / STEP_S, "StartTime": 0.0, "Columns": table.columns}
-    units = {name: sample_units(name) for name in table.columns}
+    sidecar = {"SamplingFrequency": 1.0 / STEP_S, "StartTime": 0.0, "Columns": list(samples)}
+    units = {name: sample_units(name) for name in samples}
     save_json(stem.with_suffix(".json"), sidecar | units)
 
 
@@ -121,9 +124,11 @@ def _write_participants(results: StudyResults, root: Path, descriptions: dict[st
         known = {v.measure: v.value for v in results.values if v.participant is participant}
         about = (schedule.role, schedule.row, ", ".join(schedule.conditions), schedule.device)
         rows.append([subject, *about, *(known.get(column) for column in columns[len(about) :])])
-        shutil.copytree(
-            participant.folder, root / "sourcedata" / subject, copy_function=shutil.copy
-        )
+    with_source = [each.participant for each in results.trials]
+    with_source += [each.participant for each in results.damaged]
+    for participant in dict.fromkeys(with_source):
+        copy = root / "sourcedata" / f"sub-{participant.id}"
+        shutil.copytree(participant.folder, copy, copy_function=shutil.copy)
     _save_tsv(root / "participants.tsv", ["participant_id", *columns], rows)
     save_json(root / "participants.json", {column: descriptions[column] for column in columns})
 
@@ -139,6 +144,7 @@ def _write_description(results: StudyResults, root: Path, acquisitions: dict[str
         "Pilot runs and withdrawn participants are left out."
     )
     paragraphs = [name, study.spec.description.strip(), *methods(results), layout]
+    paragraphs += [f"{each}." for each in results.damaged]
     save_text(root / "README", "\n\n".join(filter(None, paragraphs)) + "\n")
     description = {
         "Name": name,

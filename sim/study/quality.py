@@ -1,17 +1,23 @@
 """Checks a trial's data quality: its frame timing, its interruptions, and the device used."""
 
+import os
 from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from sim.base.events import EventKind
+from sim.base.errors import InputError, NewerFormatError
+from sim.base.events import Event, EventKind
+from sim.base.messages import english
 from sim.base.words import counted
-from sim.files.table import read_table
+from sim.records.damage import FileDamage
 from sim.records.device_notes import DeviceChange, read_device_note
-from sim.records.recorder import EVENTS_FILE, RUN_FILE
+from sim.records.recorder import RUN_FILE
+from sim.records.recording import skim_recording
 from sim.study.data_files import read_data_file
 from sim.study.frames import frame_times_ms
 from sim.study.participant import Participant
@@ -57,18 +63,75 @@ def device_label(family: str, name: str) -> str:
     return device_kind(family) + (f" ({name})" if own_name(family, name) else "")
 
 
-def quality_of(participant: Participant, step: ScheduleStep, folder: Path) -> TrialQuality:
-    """Check the recording in `folder`. It reads no samples, so that `study status` is quick."""
-    table = read_table(folder / EVENTS_FILE, "event")
-    rows = [dict(zip(table.columns, cells, strict=True)) for _, cells in table.rows]
-    events = Counter(row["event"] for row in rows)
-    details = (row.get("detail", "") for row in rows if row["event"] == EventKind.DEVICE)
+def counted_attempt(participant: Participant, step: ScheduleStep) -> Path | None:
+    """The attempt that counts. If an earlier one's run.json is damaged, it may have been that."""
+    for folder in participant.attempts(step):
+        try:
+            if read_data_file(folder / RUN_FILE, "status")["status"] == "complete":
+                return folder
+        except NewerFormatError:
+            raise
+        except InputError:
+            return folder
+    return None
+
+
+def has_finished(participant: Participant) -> bool:
+    """Whether every step was done, even if a recording has since been damaged."""
+    return all(
+        counted_attempt(participant, step) if step.is_sailed else participant.has_done(step)
+        for step in participant.steps
+    )
+
+
+@contextmanager
+def noting_damage(folder: Path, problems: list[str]) -> Iterator[None]:
+    """Add an error in reading a trial to `problems`, so that it does not stop the other trials."""
+    try:
+        yield
+    except NewerFormatError:
+        raise
+    except InputError as error:
+        problems.append(str(error).replace(f"{folder}{os.sep}", "").replace("\n", "; "))
+
+
+def refuse_spoiled_samples(faults: list[FileDamage]) -> None:
+    if any(fault.spoils_samples for fault in faults):
+        raise InputError("\n".join(map(str, faults)))
+
+
+def flags_of(participant: Participant, step: ScheduleStep, folder: Path) -> list[str]:
+    """A trial's flags. It reads only the times of the samples, so that `study status` is quick."""
+    problems: list[str] = []
+    with noting_damage(folder, problems):
+        info, events, faults = skim_recording(folder)
+        refuse_spoiled_samples(faults)
+        return quality_of(participant, step, folder, info, events, faults).flags
+    return [damage_flag(problem) for problem in problems]
+
+
+def damage_flag(problem: str) -> str:
+    return f"damaged, and left out: {problem}"
+
+
+def quality_of(
+    participant: Participant,
+    step: ScheduleStep,
+    folder: Path,
+    info: Mapping[str, Any],
+    rows: list[Event],
+    faults: list[FileDamage],
+) -> TrialQuality:
+    """Check a trial whose samples are whole. `info`, `rows` and `faults` are its recording's."""
+    events = Counter(row.event for row in rows)
+    details = (row.detail for row in rows if row.event == EventKind.DEVICE)
     notes = [note for detail in details if (note := read_device_note(detail))]
     used = [note.name for note in notes if note.change is DeviceChange.IN_USE]
-    device = device_label(read_data_file(folder / RUN_FILE, "device")["device"], "".join(used[-1:]))
-    attempts, times_ms = len(participant.attempts(step)), frame_times_ms(folder)
-
-    flags, frames = [], None
+    device = device_label(str(info.get("device", "unknown")), "".join(used[-1:]))
+    flags = [english(fault.text) for fault in faults]
+    attempts, times_ms, frames = len(participant.attempts(step)), np.empty(0), None
+    with noting_damage(folder, flags):
+        times_ms = frame_times_ms(folder)
     if len(times_ms):
         frames = FrameTimes(*np.percentile(times_ms, (50, 99, 100)).tolist())
         if frames.median_ms > _SLOW_MEDIAN_MS:

@@ -12,13 +12,20 @@ from numpy.typing import NDArray
 from sim.base.endings import Ending
 from sim.base.errors import InputError
 from sim.base.events import Event
-from sim.records.recording import Recording, read_recording
+from sim.base.messages import english
+from sim.records.recording import Recording, open_recording
 from sim.study.changes import compared_with_files, same_study
 from sim.study.folder import DataFolder, empty_folder_advice
 from sim.study.loading import StudyFile
 from sim.study.measures import FITTED_MEASURES, measure_trial
 from sim.study.participant import Participant
-from sim.study.quality import TrialQuality, quality_of
+from sim.study.quality import (
+    TrialQuality,
+    counted_attempt,
+    noting_damage,
+    quality_of,
+    refuse_spoiled_samples,
+)
 from sim.study.schedule import ScheduleStep
 from sim.study.spec import StudySpec
 
@@ -39,6 +46,28 @@ class CompletedTrial:
     quality: TrialQuality
     events: list[Event]
     track: dict[str, NDArray[np.float64]]  # thinned, for drawing
+
+
+class DamagedTrial(NamedTuple):
+    """A trial that is left out of every figure, because its recording is damaged."""
+
+    participant: Participant
+    step: ScheduleStep
+    folder: Path
+    problem: str  # it names the file within `folder`
+
+    def __str__(self) -> str:
+        return (
+            f"{_place(self.participant, self.folder)} is damaged, and is left out: {self.problem}"
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "participant": self.participant.id,
+            "trial": self.step.trial,
+            "run_dir": str(self.folder.resolve()),
+            "reason": self.problem,
+        }
 
 
 @dataclass(frozen=True)
@@ -84,12 +113,25 @@ class StudyResults:
     excluded: list[Exclusion]
     warnings: list[str]
     trials: list[CompletedTrial] = field(default_factory=list)
+    damaged: list[DamagedTrial] = field(default_factory=list)
     fits: list[ParticipantFit] = field(default_factory=list)
     values: list[MeasuredValue] = field(default_factory=list)
 
     @property
     def role(self) -> str:
         return self.participants[0].schedule.role
+
+    def damaged_in(
+        self, participant: Participant, condition: str | None, scenario: str | None
+    ) -> list[DamagedTrial]:
+        """The damaged ones among a participant's repeats of a scenario in a condition."""
+        return [
+            each
+            for each in self.damaged
+            if each.participant is participant
+            and (each.step.kind, each.step.condition, each.step.name)
+            == ("trial", condition, scenario)
+        ]
 
 
 def read_results(
@@ -104,6 +146,9 @@ def read_results(
     for participant in progress(results.participants):
         _read_participant(results, participant, fit)
     if not any(trial.step.kind == "trial" for trial in results.trials):
+        if results.damaged:
+            lines = [*map(str, results.damaged), f"{data.path}: no whole trial is left to analyse"]
+            raise InputError("\n".join(lines))
         raise InputError(f"{data.path}: nobody has finished a trial yet, other than for practice")
     return results
 
@@ -149,8 +194,9 @@ def _read_participant(results: StudyResults, participant: Participant, fit: bool
     for step in participant.steps:
         if not step.is_sailed:
             results.values += _answers(results.spec, participant, step)
-        elif (folder := participant.completed(step)) is not None:
-            recording = read_recording(folder)
+        elif (folder := counted_attempt(participant, step)) is not None:
+            if (recording := _whole_recording(results, participant, step, folder)) is None:
+                continue
             trial = _trial(results.spec, participant, step, recording)
             results.trials.append(trial)
             if step.kind == "trial":
@@ -158,12 +204,37 @@ def _read_participant(results: StudyResults, participant: Participant, fit: bool
                 if fit and recording.scenario.environment.disturbance is not None:
                     disturbed[step.condition, step.name].append(recording)
     for (condition, scenario), recordings in disturbed.items():
+        if results.damaged_in(participant, condition, scenario):
+            continue  # like every other measure, a fit needs all of the repeats
         fitted = _fit(participant, condition, scenario, recordings)
         results.fits.append(fitted)
         results.values += [
             MeasuredValue(participant, condition, scenario, None, None, name, value)
             for name, value in fitted.values.items()
         ]
+
+
+def _whole_recording(
+    results: StudyResults, participant: Participant, step: ScheduleStep, folder: Path
+) -> Recording | None:
+    """A trial's recording. If its samples cannot be used, the trial is listed as damaged."""
+    problems: list[str] = []
+    with noting_damage(folder, problems):
+        recording = open_recording(folder)
+        refuse_spoiled_samples(recording.faults)
+        results.warnings += [
+            f"{_place(participant, folder)} still counts, but has a damaged {english(fault.text)}"
+            for fault in recording.faults
+        ]
+        return recording
+    results.damaged.append(DamagedTrial(participant, step, folder, problems[0]))
+    results.warnings.append(str(results.damaged[-1]))
+    return None
+
+
+def _place(participant: Participant, folder: Path) -> str:
+    """A trial's folder for a report that may be shared, so without the rest of its path."""
+    return f"{participant.folder.name}/{folder.name}"
 
 
 def _trial(
@@ -179,7 +250,9 @@ def _trial(
         str(recording.info.get("program_version")),
         recording.ending,
         measure_trial(recording, spec),
-        quality_of(participant, step, recording.folder),
+        quality_of(
+            participant, step, recording.folder, recording.info, recording.events, recording.faults
+        ),
         recording.events,
         {name: samples[name][::every].copy() for name in drawn},
     )

@@ -1,6 +1,7 @@
 """Recordings with a chosen result, for tests of the logbook and its screen."""
 
 import json
+from datetime import datetime, timedelta
 from functools import cache
 
 from sim.coach.kept_fit import keep_fit
@@ -26,7 +27,8 @@ def record(
     """A real recording whose summary is then given `result`. Returns its folder."""
     labels = {"profile": profile, "practice": practice}
     with Run(scenario or short_scenario(drill), out, device=device, labels=labels) as run:
-        run.step()
+        while not run.done:
+            run.step()
     path = run.folder / "run.json"
     info = json.loads(path.read_text(encoding="utf-8"))
     info["status"] = "complete"
@@ -47,4 +49,13 @@ def record_fitted(gaze_m, lead_s=1.0, delay_s=0.5, gain_rad_m=0.006, **more):
     }
     intervals = {name: value and [0.8 * value, 1.2 * value] for name, value in fit.items()}
     keep_fit(folder, {**fit, "intervals": intervals, "vaf": 0.9, "remnant_deg": 1.0})
+    return folder
+
+
+def aged(folder, days):
+    """Make a recording look as if it had been sailed this long ago."""
+    path = folder / "run.json"
+    info = json.loads(path.read_text(encoding="utf-8"))
+    info["started"] = (datetime.fromisoformat(info["started"]) - timedelta(days)).isoformat()
+    path.write_text(json.dumps(info), encoding="utf-8")
     return folder

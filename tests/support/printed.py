@@ -25,6 +25,7 @@ _ARGUMENTS = {
     "import --list": "route.gpx",
     "check": "route.yaml",
     "list": "vessels",
+    "tidy": "",
     "identify": "run",
     "sweep": "route.yaml --seeds 1 --duration 0.1 --jobs 1 --plain --out swept",
     **dict.fromkeys(

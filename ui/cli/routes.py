@@ -173,13 +173,13 @@ def export(
     from sim.course.spec import GeographySpec
     from sim.exchange.routes.coordinates import read_position
     from sim.exchange.routes.exporting import export_run
-    from sim.records.recording import read_recording
+    from sim.records.recording import open_recording
 
     geography = None
     if origin is not None:
         latitude_deg, longitude_deg = read_position(origin, "--origin")
         geography = GeographySpec(latitude_deg=latitude_deg, longitude_deg=longitude_deg)
-    report = export_run(read_recording(run), out, every_s, geography)
+    report = export_run(open_recording(run), out, every_s, geography)
     for warning in report["warnings"]:
         complain("warning", warning)
     if as_json:

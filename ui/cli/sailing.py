@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ui.cli.output import CHECK_FAILED, JsonFlag, complain, print_json, print_table
+from ui.cli.working import warn
 
 if TYPE_CHECKING:
     from sim.files.overrides import Change
@@ -138,8 +139,10 @@ def run(
 ) -> None:
     """Let a pilot sail a scenario, with no window, and record it."""
     from sim.base.endings import Cause
+    from sim.base.messages import english
     from sim.base.words import clock
     from sim.pilots.user import printing_to_stderr
+    from sim.records.disk_use import RunSizeWatch, size_text, size_to_warn_of
     from sim.records.run import Run
     from ui.wording.figures import summary_rows
 
@@ -147,6 +150,7 @@ def run(
     flags = {"vessel": vessel, "steering": steering, "pilot": preset, "seed": seed}
     loaded = _load(scenario, changes_from(settings, **flags, duration_s=duration))
     signals: list[int] = []
+    watch = RunSizeWatch()
 
     def stop(caught: int, _: object) -> None:
         """A signal only ends the loop, so that it cannot cut a row or run.json in half."""
@@ -161,6 +165,8 @@ def run(
             with Run(loaded, out, device="script" if own else "pilot", labels=labels) as sailing:
                 while sailing.simulation.ending is None and not signals:
                     sailing.step(steer(sailing.simulation.observe()) if steer else None)
+                    if growth := watch.warning(sailing.size_bytes, sailing.simulation.t_s):
+                        complain("note", english(growth))
                 sailing.close(Cause.INTERRUPTED)
     finally:
         for number, handler in handlers.items():
@@ -178,6 +184,9 @@ def run(
                 title=f"Score {summary['score']:g}: {summary['medal'] or 'no medal'}",
             )
         print(f"Recorded in {summary['run_dir']}")
+    if out is None and (size_bytes := size_to_warn_of()):
+        size = english(size_text(size_bytes))
+        complain("note", f"your recordings take {size}; `helmsway tidy` shows what can be freed")
     needs_throttle = any(
         objective.kind in _OBJECTIVES_NEEDING_THROTTLE for objective in loaded.objectives
     )
@@ -201,11 +210,13 @@ def replay(
 ) -> None:
     """Show a recorded run, or check that it can be reproduced."""
     if not verify:
-        from sim.records.recording import read_recording
+        from sim.records.recording import open_recording
 
-        recording = read_recording(run)
+        recording = open_recording(run)
+        warn(recording.damage)
         if as_json:
-            print_json({"run_dir": str(recording.folder.resolve()), **recording.summary})
+            where = str(recording.folder.resolve())
+            print_json({"run_dir": where, **recording.summary, "damage": recording.damage})
         else:
             from ui.screens.launch import show_recording
 
@@ -214,6 +225,7 @@ def replay(
     from sim.records.verify import verify_recording
 
     verdict = verify_recording(run)
+    warn(problem for problem in verdict["damage"] if problem != verdict["mismatch"])
     if as_json:
         print_json(verdict)
     elif verdict["verified"]:

@@ -225,6 +225,7 @@ def analyse(
                 "excluded": [each._asdict() for each in results.excluded],
                 "outcomes": [each.as_json() for each in outcomes],
                 "warnings": results.warnings,
+                "damaged": [each.as_json() for each in results.damaged],
             }
         )
         return
@@ -267,5 +268,6 @@ def export(
             print(f"{kind.upper()}: {path}")
     if as_json:
         written = {kind: str(path.resolve()) for kind, path in paths.items()}
-        about = {"participants": ids, "warnings": results.warnings}
+        damaged = [each.as_json() for each in results.damaged]
+        about = {"participants": ids, "warnings": results.warnings, "damaged": damaged}
         print_json({"bids": None, "csv": None} | written | about)

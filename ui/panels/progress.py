@@ -11,6 +11,7 @@ from ui.draw.canvas import Canvas
 from ui.draw.sprites import Point
 from ui.draw.theme import Colour
 
+MOST_MARKS = 100  # more could not be told apart, and would slow the frame
 _AXIS_WIDTH = 44
 
 
@@ -36,6 +37,7 @@ def draw_progress(
     marks: Sequence[ProgressPoint],
     top: float,
     picked: int | None = None,
+    first_number: int = 1,
 ) -> None:
     """The axis runs from 0 to `top`, and the first attempt is at the left."""
     theme = canvas.theme
@@ -53,9 +55,11 @@ def draw_progress(
     for value in (0.0, top / 2, top):
         canvas.lines([(frame.left, height(value)), (frame.right, height(value))], theme.faint)
         canvas.text(f"{value:g}", (frame.left - 6, height(value)), 11, theme.dim, "midright")
-    every = math.ceil(len(marks) * 30 / plot.width) or 1
+    every = math.ceil(len(marks) * 40 / plot.width) or 1
     for index in range(0, len(marks), every):
-        canvas.text(str(index + 1), (across(index), frame.bottom + 11), 11, theme.dim, "center")
+        canvas.text(
+            str(index + first_number), (across(index), frame.bottom + 11), 11, theme.dim, "center"
+        )
 
     points: dict[int, Point] = {
         index: (across(index), height(mark.value))

@@ -1,15 +1,15 @@
 """Ghosts: other runs, drawn as faint vessels beside the player's."""
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Protocol
 
 from sim.base.errors import InputError
-from sim.base.messages import Text
+from sim.base.messages import Text, message
 from sim.plant.frames import Pose
-from sim.records.recording import read_recording
+from sim.records.recording import open_recording
 from sim.sailing.simulation import Simulation
 from sim.scenario.spec import Scenario
+from ui.play.services import PlayServices
 from ui.play.track import Track, interpolated, pose_of
 
 _MOST_STEPS = 80  # in one frame: a ghost that starts late catches up over several
@@ -27,19 +27,25 @@ class RecordedGhost:
 
     _kept: dict[Path, Track] = {}  # the last one read, for a retry
 
-    def __init__(
-        self, name: Text, folder: Path, in_background: Callable[[Callable[[], None]], None]
-    ) -> None:
-        self.name, self._folder = name, folder
+    def __init__(self, name: Text, folder: Path, game: PlayServices) -> None:
+        self.name, self._folder, self._logbook = name, folder, game.logbook
         if folder not in self._kept:
             self._kept.clear()
-            in_background(self._read)
+            game.in_background(self._read)
 
     def _read(self) -> None:
         try:
-            self._kept[self._folder] = Track.of(read_recording(self._folder))
-        except InputError:
-            self._kept[self._folder] = Track()
+            recording = open_recording(self._folder)
+            problem = recording.spoiled_samples
+        except InputError as error:
+            problem = str(error)
+        if not problem:
+            self._kept[self._folder] = Track.of(recording)
+            return
+        self._logbook.damaged.add(self._folder)
+        self._logbook.notices.append(
+            message("The ghost of your best run cannot be shown. {why}", why=problem)
+        )
 
     def pose(self, t_s: float) -> Pose | None:
         track = self._kept.get(self._folder)

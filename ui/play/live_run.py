@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from sim.base.errors import InputError
 from sim.base.events import EventKind, RunEvent
 from sim.base.messages import message
 from sim.records.device_notes import DeviceChange, DeviceNote
-from sim.records.recording import read_recording
+from sim.records.disk_use import RunSizeWatch
+from sim.records.recording import open_recording
 from sim.records.run import Run
 from sim.sailing.snapshot import Snapshot
 from sim.vessel.physics import Command
@@ -55,6 +57,7 @@ class LiveRun:
         self.aids: frozenset[Aid] = frozenset()
         self.ghosts: dict[str, Ghost] = {}
         self._pacer = Pacer(self.simulation.observe())
+        self._size_watch = RunSizeWatch()
         self._last_held = 0.0
         self._events_taken = 0
         self._device_name: str | None = None
@@ -104,7 +107,7 @@ class LiveRun:
             and aid == "best-ghost"
             and (best := self._game.logbook.ghost(self.plan.scenario))
         ):
-            self.ghosts[aid] = RecordedGhost(message("Your best"), best, self._game.in_background)
+            self.ghosts[aid] = RecordedGhost(message("Your best"), best, self._game)
 
     def change_pace(self, by: int) -> None:
         pace = PACES[min(max(PACES.index(self.pace) + by, 0), len(PACES) - 1)]
@@ -124,6 +127,9 @@ class LiveRun:
         if dt_s > LATE_FRAME_S:
             self.run.log(EventKind.LATE_FRAME, "", 1000.0 * dt_s)
         self._note_device()
+        growth = self._size_watch.warning(self.run.size_bytes, self.simulation.t_s)
+        if growth and not self.plan.locked:
+            self._game.show_toast(growth)
         for _ in self._pacer.steps_due(min(dt_s, _LONGEST_FRAME_S) * self.pace):
             if self.run.done:
                 self._pacer.stop()
@@ -190,10 +196,14 @@ class LiveRun:
             self.run.close(reason)
             if self.run.recorded and not self.plan.locked:
                 self._game.logbook.add(self.run.folder)
+                self._game.in_background(self._game.logbook.check_size)
 
 
 def _commands(take_over: TakeOver) -> Iterator[Command]:
-    samples = read_recording(take_over.recording).samples
+    recording = open_recording(take_over.recording)
+    if recording.spoiled_samples:  # other commands would lead to another place
+        raise InputError(recording.spoiled_samples)
+    samples = recording.samples
     before = samples["t_s"] < take_over.t_s
     columns = [samples[name][before].tolist() for name in Command._fields]
     return (Command(*row) for row in zip(*columns, strict=True))

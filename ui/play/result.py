@@ -7,6 +7,7 @@ from pathlib import Path
 from sim.base.endings import Cause, Ending
 from sim.base.errors import InputError
 from sim.base.events import RunEvent
+from sim.base.messages import Text
 from sim.drills.judge import Deduction
 from sim.records.recording import Recording
 from sim.sailing.summary import Summary
@@ -26,6 +27,7 @@ class RunResult:
     folder: Path | None  # None if it could not be recorded
     by_model: bool  # a model, a program or a plotter steered
     practice: bool
+    damage: Sequence[Text] = ()  # what its recording has lost
 
     @classmethod
     def of_live_run(cls, live: LiveRun) -> "RunResult":
@@ -48,7 +50,9 @@ class RunResult:
     def of_recording(cls, recording: Recording) -> "RunResult":
         track = Track.of(recording)
         if not len(track):
-            raise InputError(f"{recording.folder}: has no samples to show")
+            raise InputError(
+                recording.spoiled_samples or f"{recording.folder}: has no samples to show"
+            )
         # Its scenario may differ from today's drill of that name, so a retry is practice.
         plan = RunPlan(recording.scenario, practice=True)
         labels = recording.info.get("labels") or {}
@@ -62,6 +66,7 @@ class RunResult:
             folder=recording.folder,
             by_model=recording.info.get("device") == "pilot",
             practice=bool(labels.get("practice")),
+            damage=[fault.text for fault in recording.faults],
         )
 
     @property

@@ -96,11 +96,7 @@ class Track:
         rows = self.rows
         if len(rows) == 1:
             return _sample(rows[0])
-        # Rows are evenly spaced, but for the last.
-        index = min(
-            max(int((t_s - rows[0, _TIME]) / max(rows[1, _TIME] - rows[0, _TIME], 1e-9)), 0),
-            len(rows) - 2,
-        )
+        index = min(max(bisect_right(rows[:, _TIME], t_s) - 1, 0), len(rows) - 2)
         earlier, later = _sample(rows[index]), _sample(rows[index + 1])
         share = (t_s - earlier.t_s) / max(later.t_s - earlier.t_s, 1e-9)
         return interpolated(earlier, later, min(max(share, 0.0), 1.0))

@@ -80,6 +80,8 @@ def _run_values(run: ShownRun) -> dict[str, Any]:
         "summary": summary,
         "tiles": [*_result(recording).items(), *headline],
         "caveat": _caveat(recording),
+        "damage": [english(fault.text) for fault in recording.faults],
+        "samples_spoiled": bool(recording.spoiled_samples),
         "deductions": [
             {**each, "number": n, "time": clock(each["t_s"])} for n, each in run.deductions
         ],
@@ -150,7 +152,8 @@ def _conditions(recording: Recording) -> dict[str, str]:
     scenario, environment = recording.scenario, recording.scenario.environment
     who, *equipment = _setup(recording).items()
     rows = dict([who, ("Started", _when(recording)), *equipment])
-    rows["Aids used"] = aids_used(recording)
+    events_lost = any(not fault.spoils_samples for fault in recording.faults)
+    rows["Aids used"] = "Not known" if events_lost else aids_used(recording)
     if wind := environment.wind:
         gusts = f", gusting {wind.gust_kn:g}" if wind.gust_kn else ""
         rows["Wind"] = f"{wind.speed_kn:g} kn from {wind.from_deg % 360:03.0f}°{gusts}"

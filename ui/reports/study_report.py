@@ -51,6 +51,7 @@ def save_study_report(results: StudyResults, outcomes: list[MeasureAnalysis], pa
             ("Conditions", len(spec.conditions)),
             ("Trials analysed", len(trials)),
             ("Trials flagged", sum(bool(trial.quality.flags) for trial in trials)),
+            *([("Trials damaged", len(results.damaged))] if results.damaged else []),
         ],
         primary=primary,
         verdict=verdict(primary),
@@ -286,6 +287,14 @@ def _exclusions(results: StudyResults, outcomes: list[MeasureAnalysis]) -> list[
         for who, why in outcome.excluded:
             lost[who, outcome.scenario, why].append(outcome.measure.label)
     rows = [[who, "Everything", why] for who, why in results.excluded]
+    rows += [
+        [
+            each.participant.id,
+            f"Trial {each.step.trial}",
+            f"its recording is damaged: {each.problem}",
+        ]
+        for each in results.damaged
+    ]
     return rows + [
         [who, (f"{scenario}: " if scenario else "") + "; ".join(labels), why]
         for (who, scenario, why), labels in sorted(lost.items(), key=lambda pair: pair[0][0])

@@ -12,6 +12,7 @@ from ui.panels.run_pictures import RunPictures
 from ui.play.drills import drill_after
 from ui.play.plan import RunPlan
 from ui.play.result import RunResult
+from ui.screens.damage_notice import draw_damage
 from ui.screens.debrief_panels import VERDICT_HEIGHT, Verdict, draw_deductions
 from ui.screens.destinations import ToBriefing, ToCoach, ToReplay, to_retry
 from ui.settings.actions import Action
@@ -130,6 +131,7 @@ class DebriefScene(Scene):
         unit = self.game.settings.units
         moments_s = [deduction.t_s for deduction in self._deductions]
         self._pictures.draw_chart(canvas, chart, moments_s, self._picked)
+        draw_damage(canvas, chart, self.result.damage)
         self._pictures.draw_plots(canvas, plots, moments_s, self._picked, unit)
         scored = self.result.summary.get("score") is not None
         draw_deductions(canvas, reasons, self._deductions, scored, self._picked, self._replay)

@@ -1,15 +1,18 @@
-"""The logbook screen, with three pages: drills, the coach's figures over time, and profiles."""
+"""The logbook screen, with four pages: drills, the coach's figures, recordings and profiles."""
 
 from enum import IntEnum
 from typing import Protocol
 
 from pygame import FRect
 
-from sim.base.messages import message
+from sim.base.messages import Text, joined, message
+from sim.records.disk_use import folder_bytes, size_text
+from sim.records.recorder import runs_folder
 from ui.draw.canvas import Canvas
 from ui.screens.logbook_coach import CoachPage
 from ui.screens.logbook_drills import DrillsPage
 from ui.screens.logbook_profiles import ProfilesPage
+from ui.screens.logbook_tidy import TidyPage
 from ui.settings.actions import Action
 from ui.shell import widgets
 from ui.shell.game import Game
@@ -19,10 +22,11 @@ from ui.shell.scene import Scene, Transition
 class LogbookTab(IntEnum):
     DRILLS = 0
     COACH = 1
-    PROFILES = 2
+    RECORDINGS = 2
+    PROFILES = 3
 
 
-_TAB_TITLES = (message("Drills"), message("Coach"), message("Profiles"))
+_TAB_TITLES = (message("Drills"), message("Coach"), message("Recordings"), message("Profiles"))
 
 
 class LogbookPage(Protocol):
@@ -43,30 +47,35 @@ class LogbookScene(Scene):
             CoachPage(game),
             ProfilesPage(game),
         )
-        self._pages: tuple[LogbookPage, ...] = (self.drills, self.coach, self.profiles)
-        self._turn_to(tab)
+        self.tidy = TidyPage(game)
+        self._pages: tuple[LogbookPage, ...] = (self.drills, self.coach, self.tidy, self.profiles)
+        self._tab: int = tab
+        self._size: Text = ""
+        self.uncovered()
 
     def _turn_to(self, tab: int) -> None:
         self._tab = tab % len(LogbookTab)
-        self.uncovered()
+        self._pages[self._tab].refresh()
 
     def uncovered(self) -> None:
         self._pages[self._tab].refresh()
+        self.game.in_background(self._measure)
+
+    def _measure(self) -> None:
+        self._size = message("Recordings: {size}", size=size_text(folder_bytes(runs_folder())))
 
     def handle(self, action: Action) -> Transition | None:
-        if action in (Action.PREVIOUS, Action.NEXT, Action.LEFT, Action.RIGHT):
+        adjusts = self._tab == LogbookTab.RECORDINGS and self.tidy.takes_left_and_right
+        sideways = action in (Action.LEFT, Action.RIGHT) and not adjusts
+        if sideways or action in (Action.PREVIOUS, Action.NEXT):
             self._turn_to(self._tab + (1 if action in (Action.NEXT, Action.RIGHT) else -1))
             self.game.sounds.play("move")
             return None
         return self._pages[self._tab].handle(action)
 
-    def update(self, dt_s: float) -> Transition | None:
-        if self._tab == LogbookTab.DRILLS:
-            self.drills.list_attempts()
-        return super().update(dt_s)
-
     def draw(self, canvas: Canvas) -> None:
-        area = widgets.page(canvas, self.game, message("Logbook"), self.game.logbook.profile)
+        note = joined((self._size, self.game.logbook.profile), "  ·  ")
+        area = widgets.page(canvas, self.game, message("Logbook"), note)
         widgets.tabs(canvas, self.game, area.topleft, _TAB_TITLES, self._tab, self._turn_to)
         self._pages[self._tab].draw(canvas, FRect(area.left, area.top + 46, area.w, area.h - 46))
 

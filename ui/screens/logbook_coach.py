@@ -10,6 +10,7 @@ from pygame import FRect
 from sim.base.messages import Text, message, plural
 from sim.coach.kept_fit import kept_fit
 from sim.records.attempt import Attempt
+from sim.records.drill_record import in_order
 from ui.draw.canvas import Canvas
 from ui.panels.progress import ProgressPoint, draw_progress, round_top
 from ui.play.plan import RunPlan
@@ -21,6 +22,7 @@ from ui.shell.scene import BACK, Transition, push
 from ui.wording.fit_words import CANNOT_TELL
 
 COACH_DRILL = "coach"
+_MOST_RUNS = 50  # the latest: more would slow the frame, and each may need fitting
 _PLOTS = {
     "gaze_m": message("Gaze, m: how far ahead you look"),
     "lead_s": message("Lead, s: how much you anticipate"),
@@ -40,9 +42,10 @@ class CoachPage:
         self._stopped = False
 
     def refresh(self) -> None:
-        runs = [each for each in self._game.logbook.attempts() if each.counts and each.disturbed]
+        records = self._game.logbook.records().values()
+        runs = in_order(run for record in records for run in record.disturbed[-_MOST_RUNS:])
         # A gaze or a gain means something else on another vessel.
-        self._runs = [each for each in runs if each.vessel == runs[-1].vessel]
+        self._runs = [each for each in runs if each.vessel == runs[-1].vessel][-_MOST_RUNS:]
         for folder in self.waiting:
             if fit := kept_fit(folder, compute=False):
                 self._fits[folder] = fit

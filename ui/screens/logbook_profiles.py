@@ -1,11 +1,12 @@
 """The logbook's page of profiles: choose who is playing, and see each player's medals."""
 
+from collections.abc import Mapping
 from functools import partial
 
 from pygame import FRect
 
 from sim.base.messages import message, plural
-from sim.records.attempt import Attempt, medal_rank
+from sim.records.drill_record import DrillRecord
 from ui.draw.canvas import Canvas
 from ui.play.drills import SERIES, syllabus
 from ui.settings.actions import Action
@@ -20,22 +21,22 @@ class ProfilesPage:
     def __init__(self, game: Game) -> None:
         self._game = game
         self._rows: list[Row] = []
-        self._attempts: dict[str, list[Attempt]] = {}
+        self._records: dict[str, Mapping[str, DrillRecord]] = {}
         self.menu = Menu(game, lambda: self._rows, 38)
 
     def refresh(self) -> None:
         book = self._game.logbook
-        self._attempts = {name: book.attempts(profile=name) for name in book.profiles()}
+        self._records = {name: book.records(name) for name in book.profiles()}
         self._rows = [
             Row(
                 name,
                 partial(self._choose, name),
                 message("at the helm") if name == book.profile else "",
             )
-            for name in self._attempts
+            for name in self._records
         ]
         self._rows.append(Row(message("Add a profile"), self._ask_name))
-        self.menu.select(list(self._attempts).index(book.profile))
+        self.menu.select(list(self._records).index(book.profile))
 
     def _choose(self, name: str) -> None:
         self._game.logbook.choose(name)
@@ -51,14 +52,14 @@ class ProfilesPage:
     @property
     def _name(self) -> str | None:
         """None on the row that adds one."""
-        return [*self._attempts, None][min(self.menu.index, len(self._attempts))]
+        return [*self._records, None][min(self.menu.index, len(self._records))]
 
     @property
     def _removable(self) -> str | None:
         name = self._name
         return (
             name
-            if name and name != self._game.logbook.profile and not self._attempts[name]
+            if name and name != self._game.logbook.profile and not self._records[name]
             else None
         )
 
@@ -79,23 +80,21 @@ class ProfilesPage:
             words = message("Each profile has its own attempts, medals and ghosts.")
             canvas.paragraph(words, FRect(box.left, box.top + 44, box.w, 60), 15, canvas.theme.dim)
         else:
-            _draw_record(canvas, box, self._attempts[name])
+            _draw_record(canvas, box, self._records[name])
         removing = [(Action.EXTRA, message("Remove"))] if self._removable else []
         widgets.prompts(canvas, self._game, [*widgets.SELECT_AND_BACK, *removing])
 
 
-def _draw_record(canvas: Canvas, box: FRect, attempts: list[Attempt]) -> None:
-    own = [attempt for attempt in attempts if attempt.device != "pilot"]
-    minutes = sum(attempt.duration_s for attempt in own) / 60.0
+def _draw_record(canvas: Canvas, box: FRect, records: Mapping[str, DrillRecord]) -> None:
+    minutes = sum(record.steered_s for record in records.values()) / 60.0
     words = plural(
         "{count:,} run  ·  {minutes:,.0f} min under way",
         "{count:,} runs  ·  {minutes:,.0f} min under way",
-        len(own),
+        sum(record.steered_count for record in records.values()),
         minutes=minutes,
     )
     canvas.text(words, (box.left, box.top + 50), 15, canvas.theme.dim)
-    best_last = sorted(own, key=lambda attempt: medal_rank(attempt.medal))
-    medals = {attempt.drill: attempt.medal for attempt in best_last}
+    medals = {drill: record.medal for drill, record in records.items()}
     for row, (series, title) in enumerate(SERIES.items()):
         won = [medals.get(drill.name) for drill in syllabus() if drill.series == series]
         top, pitch = box.top + 100 + 92 * row, min(box.width / max(len(won), 1), 48)

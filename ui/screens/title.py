@@ -63,7 +63,7 @@ class TitleScene(Scene):
         ]
         if (name := game.logbook.next_drill(list(drills))) is not None:
             label, title = (
-                message("Continue") if game.logbook.attempts() else message("Start"),
+                message("Continue") if game.logbook.records() else message("Start"),
                 drills[name].title,
             )
             self._rows.insert(

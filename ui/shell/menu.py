@@ -93,7 +93,7 @@ class Menu:
         fit = max(int(area.height / height + 0.01), 1)
         first = max(min(self._anchor - fit // 2, len(rows) - fit), 0)
         width = area.width - 10 * (len(rows) > fit)
-        for index, row in list(enumerate(rows))[first : first + fit]:
+        for index, row in enumerate(rows[first : first + fit], first):
             box = FRect(area.left, area.top + (index - first) * height, width, height - 4)
             back_arrow = _draw_row(
                 canvas, box, row, focused and index == min(self.index, len(rows) - 1)

@@ -17,7 +17,7 @@ from sim.course.spec import GeographySpec
 from sim.exchange.routes.route import one_line
 from sim.files.table import write_table
 from sim.files.text import save_text
-from sim.records.recorder import EVENTS_FILE, RUN_FILE, SAMPLES_FILE
+from sim.records.recorder import RECORDING_FILES, RUN_FILE
 from sim.records.recording import Recording
 from sim.vessel.physics import STEP_S
 
@@ -34,14 +34,16 @@ def export_run(
     kind = out.suffix.lower().removeprefix(".")
     if kind not in ("gpx", "csv"):
         raise InputError(f"--out {out}: its name must end in .gpx or .csv")
-    if out.name.lower() in (SAMPLES_FILE, EVENTS_FILE) and (out.parent / RUN_FILE).exists():
+    if out.name.lower() in RECORDING_FILES and (out.parent / RUN_FILE).exists():
         raise InputError(f"--out {out}: is part of a recording; choose another name")
     if every_s is not None and not 0.0 < every_s < 1e9:
         raise InputError(f"--every-s {every_s:g}: must be more than 0 seconds")
     if not (count := len(recording.samples["t_s"])):
-        raise InputError(f"{recording.folder}: has no samples to export")
+        raise InputError(
+            recording.spoiled_samples or f"{recording.folder}: has no samples to export"
+        )
 
-    warnings, origin = [], origin or recording.scenario.geography
+    warnings, origin = recording.damage, origin or recording.scenario.geography
     stride = max(round((every_s or (_GPX_EVERY_S if kind == "gpx" else STEP_S)) / STEP_S), 1)
     if kind == "csv" and every_s is None and count > _SPREADSHEET_ROWS:
         stride = math.ceil(count / (_SPREADSHEET_ROWS - 1))

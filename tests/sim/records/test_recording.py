@@ -117,6 +117,7 @@ def test_samples_saved_again_by_a_spreadsheet_still_verify(folder, how):
     edit(folder / "samples.csv", RESAVED[how], "utf-16" if how == "tabs" else "utf-8")
     verdict = verify_recording(folder)
     assert (verdict["mismatch"], verdict["samples"]) == (None, 101)
+    assert verdict["damage"] == []
 
 
 @pytest.mark.parametrize(
@@ -154,7 +155,7 @@ def test_a_run_json_that_cannot_be_used_says_why(folder, change, problem):
         read_recording(folder)
 
 
-@pytest.mark.parametrize("name", ["run.json", "samples.csv", "events.csv"])
+@pytest.mark.parametrize("name", ["run.json", "samples.csv"])
 def test_an_empty_or_missing_file_is_named(folder, name):
     for damage in (lambda path: path.write_text(""), lambda path: path.unlink()):
         damage(folder / name)

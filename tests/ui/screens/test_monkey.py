@@ -12,11 +12,14 @@ from itertools import count
 
 import pygame
 import pytest
+from support.attempts import aged, record
 from support.player import Player
 from support.studies import opened
 from support.virtual_device import AXES, BUTTONS
 
 import helmsway
+from sim.records.tidy_plan import RunsSurvey
+from sim.records.tidying import Tidying
 from ui.play.drills import syllabus
 from ui.play.plan import RunPlan
 from ui.play.result import RunResult
@@ -32,12 +35,13 @@ from ui.screens.replay import ReplayScene
 from ui.screens.settings import SettingsScene
 from ui.screens.study.rest import RestScene
 from ui.screens.study.sitting import Sitting
+from ui.screens.tidying import TidyingScene
 from ui.screens.title import TitleScene
 from ui.settings.actions import DEFAULTS, FAMILIES
 from ui.shell.scene import QUIT, push
 
 PRESSES = int(os.environ.get("HELMSWAY_MONKEY_PRESSES", 300))
-VISIT = min(PRESSES // 13, 400)  # presses from each start
+VISIT = min(PRESSES // 15, 400)  # presses from each start
 SEED = int(os.environ.get("HELMSWAY_MONKEY_SEED", 1))
 KEYS = sorted({key for keys in DEFAULTS["keyboard"].values() for key in keys})
 ARROWS = ["down", "down", "up", "left", "right"]
@@ -106,6 +110,10 @@ def starts(tmp_path):
     def debrief(game):
         return DebriefScene(game, result)
 
+    def old_runs(game):
+        aged(record(practice=True), days=9)
+        return LogbookScene(game, LogbookTab.RECORDINGS)
+
     def sitting(game):
         visit = Sitting(study, data, f"p{next(people)}", "participant")
         scene = visit.begin(game)
@@ -131,6 +139,8 @@ def starts(tmp_path):
         [lambda game: VoyageScene(game, RunPlan.load(f"voyage-{chance.randrange(50)}"))],
         [LabScene],
         [debrief, lambda game: CoachScene(game, result)],
+        [old_runs],
+        [old_runs, lambda game: TidyingScene(game, Tidying(RunsSurvey().plan(7).packable, []))],
     ]
     # Sittings come last, as they put their own settings in the game.
     return [*([TitleScene, *stack] for stack in over_the_title), [sitting], [rest]]
