@@ -38,7 +38,7 @@ _ACCURACY = 1e-3  # of the tactical diameter
 _RUDDER_DEG = 35.0
 _ROUNDS = 5
 # Each from coarse to fine. The last gives the converged answer.
-_STEPS_A_LENGTH = (4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 50, 100, 200, 1000)
+_STEPS_PER_LENGTH = (4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 50, 100, 200, 1000)
 _TOLERANCES = (*(first / 10**power for power in range(2, 7) for first in (7, 5, 3, 2, 1)), 1e-9)
 _METHODS = ("RK23", "RK45", "DOP853", "LSODA")
 _PASSAGE: dict[str, Any] = {
@@ -143,8 +143,8 @@ def our_compiled_step_s() -> float:
     return (time.process_time() - started_s) / steps
 
 
-def our_trial(spec: VesselSpec, steps_a_length: float) -> dict[str, float]:
-    conditions = TrialConditions(spec, spec.rudder.rate_deg_s, steps_a_length=steps_a_length)
+def our_trial(spec: VesselSpec, steps_per_length: float) -> dict[str, float]:
+    conditions = TrialConditions(spec, spec.rudder.rate_deg_s, steps_per_length=steps_per_length)
     started_s = time.process_time()
     figures, track = turning_circle(conditions, _RUDDER_DEG)
     return {
@@ -183,10 +183,10 @@ def compare_stepping(ask: Ask, targets: Targets) -> None:
 
 
 def compare_trials(ask: Ask, targets: Targets, spec: VesselSpec) -> None:
-    usual = TrialConditions._field_defaults["steps_a_length"]
+    usual = TrialConditions._field_defaults["steps_per_length"]
     # Ours goes on until the turn is steady, and shipmmg sails for as long.
     theirs = partial(ask, "turning", duration_s=our_trial(spec, usual)["duration_s"])
-    steps, error = coarsest(_STEPS_A_LENGTH, lambda each: our_trial(spec, each)["diameter_l"])
+    steps, error = coarsest(_STEPS_PER_LENGTH, lambda each: our_trial(spec, each)["diameter_l"])
     trials = {
         f"Helmsway, {steps} steps a length: {error}": partial(our_trial, spec, steps),
         f"Helmsway, {usual:g} steps a length, as `trial` runs": partial(our_trial, spec, usual),

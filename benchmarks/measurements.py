@@ -73,7 +73,7 @@ class Comparison(NamedTuple):
 
 def tanker_conditions() -> TrialConditions:
     # A reversal can fall a step late, so the step is kept well inside the tolerance of 0.3°.
-    return TrialConditions(load_vessel("kvlcc2").spec, TANKER_RUDDER_DEG_S, steps_a_length=400.0)
+    return TrialConditions(load_vessel("kvlcc2").spec, TANKER_RUDDER_DEG_S, steps_per_length=400.0)
 
 
 def tanker() -> tuple[list[Comparison], list[Comparison]]:
@@ -159,7 +159,7 @@ def read_record(path: Path) -> TrialSamples:
 
 def replayed(record: TrialSamples) -> TrialSamples:
     """Our tanker from the record's first state and under its rudder, sampled at its times."""
-    trial = SeaTrial(tanker_conditions()._replace(gear=math.inf, steps_a_length=80.0))
+    trial = SeaTrial(tanker_conditions()._replace(gear=math.inf, steps_per_length=80.0))
     start = Motion(*(float(series[0]) for series in record[1:7]))
     trial.vessel, trial.rows = replace(trial.vessel, motion=start), [(0.0, *start, 0.0)]
     while trial.t_s < record.t_s[-1]:

@@ -1,7 +1,7 @@
-"""How the step's data is declared.
+"""Decorators that declare the step's data classes.
 
-Classes with slots are read three times as fast as named tuples, and made half as fast again.
-The compiled step hands numba a named tuple in place of each, so they hold fields and no methods.
+Classes with slots are read three times as fast as named tuples, and made half as fast again. The
+compiled step hands numba a named tuple in place of each, so they hold fields and no methods.
 """
 
 from dataclasses import dataclass

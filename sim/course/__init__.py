@@ -1,1 +1,1 @@
-"""The line that a vessel is to follow, and her error from it."""
+"""The line that a vessel is to follow, and the vessel's error from it."""

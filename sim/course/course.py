@@ -96,10 +96,10 @@ def direction_at(segment: Segment, along_m: float) -> float:
 def project_onto_course(
     course: Course, index: int, along_m: float, north_m: float, east_m: float, limit_m: float
 ) -> CourseOffset:
-    """Slide from `along_m` on segment `index`, by at most `limit_m`, to be abeam of a place.
+    """The point of the course that is nearest to a place, within `limit_m` of `along_m`.
 
-    It looks only near the last answer, so that it cannot jump to a leg that crosses this one or
-    comes back beside it.
+    `index` is the segment that holds `along_m`. Only this part of the course is searched, so that
+    the answer cannot jump to a leg that crosses this one or comes back beside it.
     """
     segments = course.segments
     segment = segments[index]

@@ -46,7 +46,10 @@ def _earth_centred_m(places_deg: Floats) -> Floats:
 
 
 class Projection:
-    """Places are [latitude, longitude] in degrees or [north, east] in metres: one, or an array."""
+    """Converts places between the globe and the flat chart about one origin.
+
+    Places are [latitude, longitude] in degrees or [north, east] in metres: one, or an array.
+    """
 
     def __init__(self, origin: GeographySpec) -> None:
         origin_deg = np.array([origin.latitude_deg, origin.longitude_deg])
@@ -92,7 +95,7 @@ class Projection:
 
 
 def leg_lengths_m(places_deg: ArrayLike) -> Floats:
-    """The geodesic from each place to the next."""
+    """The length of the geodesic from each place to the next."""
     places = np.asarray(places_deg, float)
     lengths_m: Floats = np.linalg.norm(np.diff(_earth_centred_m(places), axis=0), axis=-1)
     for leg in np.flatnonzero(lengths_m > _CHORD_IS_ARC_M):

@@ -14,7 +14,7 @@ Point = tuple[float, float]  # north, east
 _SHARPEST_CUT_RAD = math.radians(135.1)
 _SAME_POINT_M = 1e-3
 _ALONG_RAD = math.radians(60.0)
-_COME_ROUND = 0.25  # the distance across to an earlier stretch, over that along the course
+_LOOP_BACK_RATIO = 0.25  # the distance across to an earlier stretch, over that along the course
 
 
 def _distinct_indices(waypoints_m: Sequence[Point]) -> list[int]:
@@ -67,7 +67,10 @@ def room_for_turns(points: Sequence[Point], radii_m: Sequence[float]) -> list[fl
 
 
 def lay_course(waypoints_m: Sequence[Point], turn_radius_m: float | Sequence[float]) -> Course:
-    """Round the corners to one radius, or each to its own. Two that would overlap both shrink."""
+    """A course through the waypoints, with corners rounded to one radius or each to its own.
+
+    Two corners that would overlap both shrink.
+    """
     kept = _distinct_indices(waypoints_m)
     points = [waypoints_m[index] for index in kept]
     wanted_m = [
@@ -132,11 +135,11 @@ def trace(course: Course) -> list[TracePoint]:
 def join_course(
     course: Course, place: Point, tolerance_m: float, heading_rad: float | None = None
 ) -> tuple[int, float]:
-    """The segment and distance along at which a boat starting at `place` picks up the course.
+    """The segment and distance along at which a vessel starting at `place` joins the course.
 
     Of stretches that are about equally near, the earliest wins, so a circuit starts at its start.
-    If she is not heading along that one, an earlier one that she is heading along wins, provided
-    that the course has come round close to it.
+    If the vessel is not heading along that one, an earlier one that it is heading along wins,
+    provided that the course has looped back close to it.
     """
     distances_m, alongs_m, heads_along = [], [], []  # of each segment's nearest point
     for index, (segment, end_m) in enumerate(_spans(course)):
@@ -156,7 +159,7 @@ def join_course(
             each
             for each in range(index)
             if heads_along[each]
-            and distances_m[each] < _COME_ROUND * (alongs_m[index] - alongs_m[each])
+            and distances_m[each] < _LOOP_BACK_RATIO * (alongs_m[index] - alongs_m[each])
         ]
         index = min(earlier, key=lambda each: distances_m[each], default=index)
     # Behind the start, this slides on to the course's straight extension.

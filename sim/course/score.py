@@ -42,7 +42,10 @@ class Score:
 def add_sample(
     scoring: Scoring, score: Score, tracking: Tracking, surge_m_s: float, rudder_rad: float
 ) -> Score:
-    """Hirota's loss is J = ½(χ² + λδ²): a longer path, and the drag of the rudder."""
+    """The sums with one more sample added.
+
+    Hirota's loss is J = ½(χ² + λδ²): a longer path, and the drag of the rudder.
+    """
     off_m = abs(tracking.cross_track_m)
     under_way, half = (1, 0.5) if surge_m_s > scoring.under_way_m_s else (0, 0.0)
     course_error_rad = tracking.course_error_rad

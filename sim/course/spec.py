@@ -31,14 +31,14 @@ class CourseSpec(Spec):
 
     @field_validator("waypoints_m")
     @classmethod
-    def _goes_somewhere(cls, waypoints_m: list[Place]) -> list[Place]:
+    def _has_two_places(cls, waypoints_m: list[Place]) -> list[Place]:
         if len(distinct(waypoints_m)) < 2:
             raise ValueError("needs two waypoints that are not the same place")
         return waypoints_m
 
     @field_validator("turn_radius_m", mode="before")
     @classmethod
-    def _as_what_it_looks_like(cls, given: Any) -> Any:
+    def _one_radius_or_a_list(cls, given: Any) -> Any:
         """Left to itself, the union would report a mistake once for each of its forms."""
         return (_RADII if isinstance(given, list | tuple) else _ONE_RADIUS).validate_python(given)
 

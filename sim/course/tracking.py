@@ -7,18 +7,18 @@ from sim.base.structs import per_step
 from sim.course.course import Course, locate, project_onto_course
 from sim.plant.frames import Motion
 
-# Inside a bend the nearest point outruns the boat, without bound at the bend's centre.
+# Inside a bend the nearest point outruns the vessel, without bound at the bend's centre.
 MAX_PROGRESS_RATIO = 4.0
 
 
 @per_step
 class Tracking:
-    """A vessel's progress along the course, and her errors from it."""
+    """A vessel's progress along the course, and its errors from it."""
 
     segment: int
     gaze_segment: int
     progress_m: float
-    cross_track_m: float  # positive when the boat is to starboard of the course
+    cross_track_m: float  # positive when the vessel is to starboard of the course
     heading_error_rad: float
     course_error_rad: float  # χ: the direction of travel over the ground, less the course's
     preview_error_m: float  # ε: positive when the course is to starboard of the gaze point
@@ -26,7 +26,7 @@ class Tracking:
 
 
 def tracking_from(segment: int, progress_m: float) -> Tracking:
-    """A place on the course from which `track` can take over."""
+    """A `Tracking` that holds only a place on the course, for the first call of `track`."""
     return Tracking(segment, segment, progress_m, 0.0, 0.0, 0.0, 0.0, 0.0)
 
 
@@ -47,7 +47,7 @@ def track(
     gaze_m: float,
     step_s: float,
 ) -> Tracking:
-    """Measure a vessel against the course, searching near where she was at the `last` step."""
+    """Measure a vessel against the course, searching near where it was at the `last` step."""
     heading_rad = motion.heading_rad
     speed_m_s = math.sqrt(ground_north_m_s * ground_north_m_s + ground_east_m_s * ground_east_m_s)
     travel_rad = math.atan2(ground_east_m_s, ground_north_m_s) if speed_m_s > 1e-6 else heading_rad

@@ -98,7 +98,7 @@ def vessel_plant(
     sway, yaw, denominator = ship.polynomials()
     by_sway, by_yaw, by_rudder = ship.torque
     torque = np.polyadd(by_sway * sway + by_yaw * yaw, by_rudder * denominator)
-    loaded = np.polyadd(np.polymul(gear.over, denominator), np.polymul(gear.load, torque))
+    loaded = np.polyadd(np.polymul(gear.denominator, denominator), np.polymul(gear.load, torque))
     return HelmPlant(
         np.polyadd(np.append(sway, 0.0), ship.speed_m_s * yaw),
         np.append(yaw, 0.0),
@@ -111,5 +111,5 @@ def vessel_plant(
 def _unloaded(
     offset: ArrayLike, heading: ArrayLike, over: ArrayLike, gear: LinearSteering, speed_m_s: float
 ) -> HelmPlant:
-    shared = ratio(gear.order, gear.over, gear.delay_s) * ratio((1.0,), over)
+    shared = ratio(gear.order, gear.denominator, gear.delay_s) * ratio((1.0,), over)
     return HelmPlant(np.asarray(offset, float), np.asarray(heading, float), shared, speed_m_s)

@@ -15,11 +15,13 @@ from sim.vessel.step import RunModel, RunState
 
 _SLOWEST_SHARE = 0.2  # of service speed: the gains stop growing below this
 _MAX_TRIM_RAD = math.radians(15.0)
-_OBSERVER_SHARE = 0.25  # of `trim_s`: much quicker, and it would answer waves and waste fuel
+_OBSERVER_SHARE = 0.25  # of `trim_s`: much quicker, and it would react to waves and waste fuel
 
 
 @constants
 class Autopilot:
+    """The autopilot's gains and time constants, for one vessel."""
+
     heading_gain: float
     rate_gain_s: float
     handling: Handling
@@ -31,6 +33,8 @@ class Autopilot:
 
 @per_step
 class AutopilotMemory:
+    """The autopilot's filters and integrators, carried from step to step."""
+
     segment: int = 0
     filtered_rad: float = 0.0
     trim_rad: float = 0.0
@@ -50,12 +54,15 @@ def optimal_gains(handling: Handling, rudder_weight: float) -> tuple[float, floa
     return heading_gain, (root - decay) / power
 
 
-def _unexplained_rudder_rad(handling: Handling, pace: float, vessel_state: VesselState) -> float:
-    """The rudder that she carries beyond what T·ṙ + r = K·δ needs for the way that she swings."""
-    swing_rad_s = (
-        handling.t_s / pace * vessel_state.response.yaw_rad_s2 + vessel_state.motion.yaw_rate_rad_s
+def _unexplained_rudder_rad(
+    handling: Handling, speed_ratio: float, vessel_state: VesselState
+) -> float:
+    """The rudder angle beyond what T·ṙ + r = K·δ needs for the vessel's present turn."""
+    turn_rate_rad_s = (
+        handling.t_s / speed_ratio * vessel_state.response.yaw_rad_s2
+        + vessel_state.motion.yaw_rate_rad_s
     )
-    return vessel_state.steering.rudder_rad - swing_rad_s / (handling.k_per_s * pace)
+    return vessel_state.steering.rudder_rad - turn_rate_rad_s / (handling.k_per_s * speed_ratio)
 
 
 def decide(
@@ -65,22 +72,22 @@ def decide(
     step_s, course = model.physics.step_s, model.course
     motion, handling = vessel_state.motion, pilot.handling
     # K grows with speed and T shrinks, so all times follow the time to sail a length.
-    pace = max(motion.surge_m_s / handling.speed_m_s, _SLOWEST_SHARE)
+    speed_ratio = max(motion.surge_m_s / handling.speed_m_s, _SLOWEST_SHARE)
 
-    # She heads into the current by the crab angle.
+    # The crab angle: how far the bow must point into the current to stay on the course.
     course_rad = direction_at(course.segments[tracking.segment], tracking.progress_m)
-    current, speed_m_s = vessel_state.weather.current, pace * handling.speed_m_s
-    fair_m_s, set_m_s = rotate(current.north_m_s, current.east_m_s, -course_rad)
-    crab_rad = math.asin(clamp(set_m_s / speed_m_s, 0.9))
+    current, speed_m_s = vessel_state.weather.current, speed_ratio * handling.speed_m_s
+    along_m_s, across_m_s = rotate(current.north_m_s, current.east_m_s, -course_rad)
+    crab_rad = math.asin(clamp(across_m_s / speed_m_s, 0.9))
 
-    # The turn that the course asks for, averaged over the distance that she needs to start one.
+    # The turn that the course asks for, averaged over the distance needed to start a turn.
     ahead_m = tracking.progress_m + pilot.anticipation_m
     index = locate(course, memory.segment, ahead_m)
     bend_rad = direction_at(course.segments[index], ahead_m) - course_rad
     turn_rad_s = bend_rad / pilot.anticipation_m * tracking.ground_speed_m_s
-    # The crab angle changes round a bend: her head turns further than her track in a fair current.
-    turn_rad_s *= 1.0 + clamp(fair_m_s / (speed_m_s * math.cos(crab_rad)), 0.9)
-    turn_rudder_rad = turn_rad_s / (handling.k_per_s * pace)
+    # The crab angle changes in a bend: a following current turns the bow more than the track.
+    turn_rad_s *= 1.0 + clamp(along_m_s / (speed_m_s * math.cos(crab_rad)), 0.9)
+    turn_rudder_rad = turn_rad_s / (handling.k_per_s * speed_ratio)
 
     # Steer into the current and the drift, and back toward the track.
     return_rad = math.atan(tracking.cross_track_m / pilot.approach_m)
@@ -88,19 +95,19 @@ def decide(
     error_rad = wrap_rad(tracking.heading_error_rad + crab_rad + return_rad - drift_rad)
 
     feedback_rad = -pilot.heading_gain * error_rad
-    feedback_rad -= pilot.rate_gain_s / pace * (motion.yaw_rate_rad_s - turn_rad_s)
+    feedback_rad -= pilot.rate_gain_s / speed_ratio * (motion.yaw_rate_rad_s - turn_rad_s)
     filtered_rad = memory.filtered_rad
     filtered_rad += (feedback_rad - filtered_rad) * lag_share(step_s, pilot.wave_filter_s)
-    # The integral removes the offset that leeway leaves. It learns only when near the track.
+    # The integral removes the offset that sideways drift leaves. It acts only near the track.
     nearness = 1.0 / (1.0 + 400.0 * return_rad * return_rad)
-    learnt_rad = pilot.heading_gain * return_rad * nearness * pace * step_s / pilot.trim_s
+    learnt_rad = pilot.heading_gain * return_rad * nearness * speed_ratio * step_s / pilot.trim_s
     trim_rad = clamp(memory.trim_rad - learnt_rad, _MAX_TRIM_RAD)
 
-    # The standing helm that a wind needs, or a turn in which she is not the ship of K and T.
-    learning = lag_share(step_s, _OBSERVER_SHARE * pilot.trim_s / pace)
+    # Estimate the steady rudder that a wind needs, or a turn that K and T describe badly.
+    learning = lag_share(step_s, _OBSERVER_SHARE * pilot.trim_s / speed_ratio)
     observed_rad = memory.observed_rad
     observed_rad += (
-        _unexplained_rudder_rad(handling, pace, vessel_state) - observed_rad
+        _unexplained_rudder_rad(handling, speed_ratio, vessel_state) - observed_rad
     ) * learning
     observed_rad = clamp(observed_rad, _MAX_TRIM_RAD)
 
@@ -125,9 +132,9 @@ class AutopilotSpec(PilotSpec):
     approach_m: Positive | None
     """The cross-track term aims at the track this far ahead. Null holds the heading alone."""
     trim_s: Positive | None
-    """The integral time of the cross-track term. Null for none, and to learn no standing helm."""
+    """The integral time of the cross-track term. Null for none, and to learn no rudder offset."""
     wave_filter_s: NotNegative
-    """A low-pass filter that keeps wave-frequency yaw from working the rudder."""
+    """A low-pass filter that keeps wave-frequency yaw from moving the rudder."""
 
     def build_helmsman(self, handling: Handling, step_s: float, seed: int) -> Helmsman:
         pilot = Autopilot(

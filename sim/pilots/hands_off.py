@@ -1,4 +1,4 @@
-"""Nobody at the wheel."""
+"""A pilot that never touches the wheel."""
 
 from typing import Any, ClassVar
 

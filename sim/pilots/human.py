@@ -1,4 +1,8 @@
-"""Ikeda's helmsman: δ = h·(τ_D·s + 1 + 1/(τ_I·s))·exp(−τ_L·s)·ε, plus noise, through a hand."""
+"""A model of a person at the wheel, after Ikeda.
+
+The wanted rudder is δ = h·(τ_D·s + 1 + 1/(τ_I·s))·exp(−τ_L·s)·ε, plus noise (the remnant), where ε
+is the preview error. A hand of limited speed turns the wheel toward it.
+"""
 
 import math
 from typing import Annotated, Any, ClassVar
@@ -15,12 +19,14 @@ from sim.vessel.step import RunModel, RunState
 
 RATE_FILTER_S = 0.05
 REMNANT_FILTER_S = 0.5
-# Further off than its gaze reaches, the paper's law would circle for ever.
+# Further from the course than the gaze distance, the paper's law would circle for ever.
 _FARTHEST_SEEN_GAZES = 0.8
 
 
 @constants
 class Human:
+    """The human model's constants."""
+
     gain_rad_m: float
     gaze_m: float
     lead_s: float
@@ -35,6 +41,8 @@ class Human:
 
 @per_step
 class HumanMemory:
+    """The human model's delay line and filters, carried from step to step."""
+
     decisions_rad: list[float]  # the delay line: a ring, written in place
     error_m: float = 0.0
     error_rate_m_s: float = 0.0
@@ -44,7 +52,7 @@ class HumanMemory:
 
 
 def _seen_error_m(gaze_m: float, tracking: Tracking) -> float:
-    """The preview error, except that one who is far off or facing away makes for the course."""
+    """The preview error, changed when far off or facing away so that it leads to the course."""
     off_m, heading_rad = tracking.cross_track_m, tracking.heading_error_rad
     error_m = tracking.preview_error_m + off_m - clamp(off_m, _FARTHEST_SEEN_GAZES * gaze_m)
     if abs(heading_rad) > 0.5 * math.pi:
@@ -53,7 +61,7 @@ def _seen_error_m(gaze_m: float, tracking: Tracking) -> float:
 
 
 def _delayed(ring: list[float], step: int, value: float, delay_steps: float) -> float:
-    """Put in this step's value, and read the one from `delay_steps` ago, between steps too."""
+    """Store this step's value, and return the one from `delay_steps` ago, interpolated."""
     size, whole = len(ring), int(delay_steps)
     ring[step % size] = value
     newer, older = ring[(step - whole) % size], ring[(step - whole - 1) % size]

@@ -1,17 +1,17 @@
-"""What every manoeuvre is: a section of a file, and the part of a skipper that carries it out."""
+"""The base classes of a manoeuvre: its section of a file, and the object that carries it out."""
 
 from typing import Any, Generic, Self, TypeVar
 
 from sim.files.spec import Name, Spec
-from sim.pilots.bridge import Bridge, Intent
+from sim.pilots.controller import Controller, Intent
 
 
 class ManoeuvreSpec(Spec):
     kind: Name
     until: Name = ""
-    """Keep at it until the objectives of this name are over, in place of its own end."""
+    """Continue until the objectives of this name are over, in place of its own end."""
 
-    def begin(self, bridge: Bridge) -> "Manoeuvre[Any]":
+    def begin(self, controller: Controller) -> "Manoeuvre[Any]":
         raise NotImplementedError
 
     def __deepcopy__(self, memo: object = None) -> Self:
@@ -22,16 +22,19 @@ SpecT = TypeVar("SpecT", bound=ManoeuvreSpec)
 
 
 class Manoeuvre(Generic[SpecT]):
-    """A manoeuvre in progress. It sets `done` at its end, but must still give safe orders."""
+    """A manoeuvre in progress. It sets `done` at its end, but `decide` may still be called.
 
-    def __init__(self, spec: SpecT, bridge: Bridge) -> None:
+    So it must go on returning a safe intent.
+    """
+
+    def __init__(self, spec: SpecT, controller: Controller) -> None:
         self.spec = spec
-        self.began_s, self.first_motion = bridge.t_s, bridge.motion
+        self.began_s, self.first_motion = controller.t_s, controller.motion
         self.done = False
-        self.prepare(bridge)
+        self.prepare(controller)
 
-    def prepare(self, bridge: Bridge) -> None:
-        """Plan the manoeuvre, before its first orders."""
+    def prepare(self, controller: Controller) -> None:
+        """Plan the manoeuvre, before the first call of `decide`."""
 
-    def orders(self, bridge: Bridge) -> Intent:
+    def decide(self, controller: Controller) -> Intent:
         raise NotImplementedError

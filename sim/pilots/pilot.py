@@ -14,7 +14,7 @@ Decide = Callable[[Any, Any, RunModel, RunState], tuple[float, Any]]
 
 
 class Helmsman(NamedTuple):
-    """A pilot, ready to steer one vessel."""
+    """A pilot's steering law, with its constants and first memory for one vessel."""
 
     decide: Decide
     constants: Any
@@ -42,5 +42,5 @@ class PilotSpec(Preset):
         raise NotImplementedError
 
     def build_skipper(self, handling: Handling, seed: int) -> Skipper | None:
-        """None for a pilot who only steers, and leaves the throttle as it was set."""
+        """The pilot that works every control. None for one that only steers."""
         return None

@@ -10,7 +10,7 @@ from sim.base.maths import lag_share
 from sim.base.noise import stream_key, white
 from sim.base.structs import per_step
 from sim.files.spec import NUMERIC, between
-from sim.pilots.bridge import Bridge, Intent, VesselKnowledge
+from sim.pilots.controller import Controller, Intent, VesselKnowledge
 from sim.pilots.hands_off import HandsOffSpec
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.view import PilotView
@@ -21,12 +21,12 @@ from sim.vessel.helm import turn_wheel
 from sim.vessel.physics import STEP_S, Command
 
 MAX_MANOEUVRES = 500
-_LEAST_GLANCE_STEPS = 5
-_GLANCES_PER_RESPONSE = 20
+_LEAST_DECISION_STEPS = 5
+_DECISIONS_PER_RESPONSE = 20
 # How long each error lasts, in the vessel's response times. In the runabout the hand's is 0.5 s, as
 # for the human model.
-_ERRORS = {"hand": 0.5, "north": 3.0, "east": 3.0}
-_HELM_READY_RAD = math.radians(25.0)
+_ERROR_DURATIONS = {"hand": 0.5, "north": 3.0, "east": 3.0}
+_RUDDER_READY_RAD = math.radians(25.0)
 _HAND_RAD_S = math.radians(400.0)
 
 
@@ -36,20 +36,20 @@ class SkipperSpec(HandsOffSpec):
     delay_s: Annotated[float, between(0, 10), NUMERIC]
     """From seeing to acting."""
     remnant_deg: Annotated[float, between(0, 35), NUMERIC]
-    """The RMS of the noise added to the rudder that she wants."""
+    """The RMS of the noise added to the wanted rudder angle."""
     misjudgement_l: Annotated[float, between(0, 1), NUMERIC]
-    """The RMS of her error in judging where she is, north and east, in ship lengths."""
+    """The RMS of the skipper's error in judging position, north and east, in ship lengths."""
     manoeuvres: Annotated[
         list[SerializeAsAny[ManoeuvreSpec]], Field(min_length=1, max_length=MAX_MANOEUVRES)
     ]
-    """Carried out in turn. She keeps at the last until the run ends."""
+    """Carried out in turn. The last continues until the run ends."""
 
     def build_skipper(self, handling: Handling, seed: int) -> "SimulatedSkipper":
         return SimulatedSkipper(self, handling, seed)
 
 
 @per_step
-class _Delayed:
+class _PendingIntent:
     """A decision that the skipper has yet to act on."""
 
     due_step: int
@@ -62,18 +62,18 @@ class SimulatedSkipper:
 
     def __init__(self, spec: SkipperSpec, handling: Handling, seed: int) -> None:
         self._spec, self._handling = spec, handling
-        glance_steps = response_s(handling) / _GLANCES_PER_RESPONSE / STEP_S
-        self._glance_steps = max(round(glance_steps), _LEAST_GLANCE_STEPS)
-        glance = self._glance_steps * STEP_S / response_s(handling)
-        self._noise_kept = [1.0 - lag_share(glance, lasts) for lasts in _ERRORS.values()]
-        self._keys = [stream_key(seed, f"skipper's {what}") for what in _ERRORS]
+        decision_steps = response_s(handling) / _DECISIONS_PER_RESPONSE / STEP_S
+        self._decision_steps = max(round(decision_steps), _LEAST_DECISION_STEPS)
+        interval = self._decision_steps * STEP_S / response_s(handling)
+        self._noise_kept = [1.0 - lag_share(interval, lasts) for lasts in _ERROR_DURATIONS.values()]
+        self._keys = [stream_key(seed, f"skipper's {what}") for what in _ERROR_DURATIONS]
         self._noise = [0.0] * len(self._keys)  # each of unit variance
         self._knowledge: VesselKnowledge | None = None
-        self._next_glance_step = 0
+        self._next_decision_step = 0
         self._index = 0
         self._manoeuvre: Manoeuvre[Any] | None = None
         self._decided = self._acting = Intent(0.0, 0.0)
-        self._delayed: deque[_Delayed] = deque()
+        self._pending: deque[_PendingIntent] = deque()
         self._hand_error_rad = 0.0
         self._felt_helm_rad = 0.0
 
@@ -81,12 +81,12 @@ class SimulatedSkipper:
         vessel_state = view.state.vessel
         if self._manoeuvre is None:
             self._decided = self._acting = Intent(0.0, view.last_command.throttle)
-        if vessel_state.step >= self._next_glance_step:
-            self._next_glance_step = vessel_state.step + self._glance_steps
-            self._glance(view)
+        if vessel_state.step >= self._next_decision_step:
+            self._next_decision_step = vessel_state.step + self._decision_steps
+            self._decide(view)
         line_order = 0
-        while self._delayed and self._delayed[0].due_step <= vessel_state.step:
-            due = self._delayed.popleft()
+        while self._pending and self._pending[0].due_step <= vessel_state.step:
+            due = self._pending.popleft()
             self._acting, self._hand_error_rad = due.intent, due.hand_error_rad
             line_order = self._acting.line_order
         acting = self._acting
@@ -100,23 +100,23 @@ class SimulatedSkipper:
             STEP_S,
         )
         waiting = (
-            acting.helm_first
+            acting.rudder_first
             and vessel_state.drive.gear != gear_for(acting.throttle)
-            and abs(rudder_rad - vessel_state.steering.rudder_rad) > _HELM_READY_RAD
+            and abs(rudder_rad - vessel_state.steering.rudder_rad) > _RUDDER_READY_RAD
         )
         throttle = 0.0 if waiting else acting.throttle
         return Command(helm_input, throttle, 0.0, line_order, acting.lookout, acting.horn)
 
-    def _glance(self, view: PilotView) -> None:
+    def _decide(self, view: PilotView) -> None:
         spec, vessel_state, vessel = self._spec, view.state.vessel, view.model.physics.vessel
         self._noise = hand, north, east = [
             kept * last + math.sqrt(1.0 - kept * kept) * white(key, vessel_state.step)
             for key, kept, last in zip(self._keys, self._noise_kept, self._noise, strict=True)
         ]
-        blur_m, motion = spec.misjudgement_l * vessel.hull.length_m, vessel_state.motion
+        error_m, motion = spec.misjudgement_l * vessel.hull.length_m, vessel_state.motion
         seen = Motion(
-            motion.north_m + blur_m * north,
-            motion.east_m + blur_m * east,
+            motion.north_m + error_m * north,
+            motion.east_m + error_m * east,
             motion.heading_rad,
             motion.surge_m_s,
             motion.sway_m_s,
@@ -124,16 +124,16 @@ class SimulatedSkipper:
         )
         if self._knowledge is None or self._knowledge.vessel is not vessel:
             self._knowledge = VesselKnowledge(vessel, self._handling, spec.delay_s)
-        bridge = Bridge(view, self._knowledge, seen, self._decided)
+        controller = Controller(view, self._knowledge, seen, self._decided)
         if self._manoeuvre is None:
-            self._manoeuvre = spec.manoeuvres[0].begin(bridge)
+            self._manoeuvre = spec.manoeuvres[0].begin(controller)
         elif self._index + 1 < len(spec.manoeuvres) and _is_over(self._manoeuvre, view):
             self._index += 1
-            self._manoeuvre = spec.manoeuvres[self._index].begin(bridge)
-        self._decided = orders = self._manoeuvre.orders(bridge)
-        hand_error_rad = 0.0 if orders.by_indicator else math.radians(spec.remnant_deg) * hand
+            self._manoeuvre = spec.manoeuvres[self._index].begin(controller)
+        self._decided = intent = self._manoeuvre.decide(controller)
+        hand_error_rad = 0.0 if intent.exact_rudder else math.radians(spec.remnant_deg) * hand
         due_step = vessel_state.step + round(spec.delay_s / STEP_S)
-        self._delayed.append(_Delayed(due_step, orders, hand_error_rad))
+        self._pending.append(_PendingIntent(due_step, intent, hand_error_rad))
 
 
 def _is_over(manoeuvre: Manoeuvre[Any], view: PilotView) -> bool:

@@ -97,7 +97,7 @@ class UserPilot:
         return steer
 
     def _find(self) -> Any:
-        """Run the file afresh, so that no global carries over from one run to the next."""
+        """Run the file again and find the pilot, so that no global survives from an earlier run."""
         module = sys.modules[_MODULE] = ModuleType(_MODULE)  # dataclasses look for it there
         module.__file__ = str(self.path)
         if str(self.path.parent) not in sys.path:

@@ -1,7 +1,7 @@
 """Impulses that keep a hull out of solid things, while letting it slide along them.
 
 Each touch is found before it happens and limits the closing speed to what the gap allows in one
-step. So nothing is passed through, however thin it is or however fast she goes.
+step. So nothing is passed through, however thin it is or however fast the hull moves.
 """
 
 import math
@@ -15,9 +15,9 @@ from sim.plant.vessel import Inertia, times_inverse_mass
 Vector = tuple[float, float]  # ahead, to starboard
 
 _FRICTION = 0.2
-_BOUNCE = 0.25
-_BOUNCES_ABOVE_M_S = 0.05  # slower than this she settles against the fenders
-_EASE_OUT_S = 0.5
+_RESTITUTION = 0.25
+_BOUNCES_ABOVE_M_S = 0.05  # slower than this the hull settles against the fenders
+_PUSH_OUT_S = 0.5
 _PASSES = 8
 _SETTLED = 1e-7
 
@@ -27,10 +27,10 @@ class Touch:
     """A place where the hull is about to meet something, in body axes."""
 
     point_m: Vector
-    normal: Vector  # the way that it can push her
+    normal: Vector  # the direction in which it can push the hull
     gap_m: float
     other_m_s: Vector = (0.0, 0.0)
-    other_per_kg: float = 0.0  # 0 for what she cannot move
+    other_per_kg: float = 0.0  # 1 / its mass: 0 for what cannot be moved
 
 
 def speed_along(velocity: BodyVelocity, point_m: Vector, direction: Vector) -> float:
@@ -61,20 +61,22 @@ class _Impulse:
 
     __slots__ = ("aim_m_s", "effect", "give_per_kg", "impulse_n_s", "line", "per_kg")
 
-    def __init__(self, inertia: Inertia, touch: Touch, direction: Vector, aim_m_s: float) -> None:
+    def __init__(
+        self, inertia: Inertia, touch: Touch, direction: Vector, target_m_s: float
+    ) -> None:
         (x, y), (at_x, at_y) = direction, touch.point_m
         self.line = (x, y, at_x * y - at_y * x)  # the direction, and its arm about midship
         self.effect = du, dv, dr = times_inverse_mass(inertia, *self.line)  # of each N·s
-        self.give_per_kg = touch.other_per_kg
+        self.other_per_kg = touch.other_per_kg
         self.per_kg = (du - dr * at_y) * x + (dv + dr * at_x) * y + touch.other_per_kg
-        self.aim_m_s = aim_m_s + touch.other_m_s[0] * x + touch.other_m_s[1] * y
+        self.target_m_s = target_m_s + touch.other_m_s[0] * x + touch.other_m_s[1] * y
         self.impulse_n_s = 0.0
 
     def relax(self, velocity: BodyVelocity, least_n_s: float, most_n_s: float) -> BodyVelocity:
-        """The velocity after this impulse has come as near to its aim as its limits allow."""
+        """The velocity after this impulse has come as near to its target as its limits allow."""
         u, v, r = velocity.surge_m_s, velocity.sway_m_s, velocity.yaw_rate_rad_s
         (x, y, arm_m), before_n_s = self.line, self.impulse_n_s
-        short_m_s = self.aim_m_s - (u * x + v * y + r * arm_m) - before_n_s * self.give_per_kg
+        short_m_s = self.target_m_s - (u * x + v * y + r * arm_m) - before_n_s * self.other_per_kg
         n_s = before_n_s + short_m_s / self.per_kg
         self.impulse_n_s = least_n_s if n_s < least_n_s else most_n_s if n_s > most_n_s else n_s
         if self.impulse_n_s == before_n_s:
@@ -87,7 +89,7 @@ def resolve(
     inertia: Inertia, velocity: BodyVelocity, touches: Sequence[Touch], step_s: float
 ) -> tuple[BodyVelocity, list[float]]:
     """The velocity after all touches have pushed, and their impulses, by Gauss-Seidel passes."""
-    least_m_s = [_least_parting_m_s(closing_m_s(velocity, t), t.gap_m, step_s) for t in touches]
+    least_m_s = [_least_separating_m_s(closing_m_s(velocity, t), t.gap_m, step_s) for t in touches]
     pressing: dict[int, tuple[_Impulse, _Impulse]] = {}
     for _ in range(_PASSES):
         before = velocity
@@ -120,10 +122,10 @@ def _change(before: BodyVelocity, after: BodyVelocity) -> float:
     )
 
 
-def _least_parting_m_s(closing: float, gap_m: float, step_s: float) -> float:
+def _least_separating_m_s(closing: float, gap_m: float, step_s: float) -> float:
     if closing > _BOUNCES_ABOVE_M_S and closing * step_s > gap_m:
-        return _BOUNCE * closing
-    return -gap_m / (step_s if gap_m > 0.0 else _EASE_OUT_S)
+        return _RESTITUTION * closing
+    return -gap_m / (step_s if gap_m > 0.0 else _PUSH_OUT_S)
 
 
 class HullPoint(NamedTuple):

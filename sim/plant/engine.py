@@ -1,4 +1,4 @@
-"""The engine, its gear and the bow thruster: what turns, how soon, and on how much fuel."""
+"""The engine, gearbox and bow thruster: their speeds, delays and fuel use."""
 
 import math
 
@@ -13,6 +13,8 @@ _JOULES_PER_KWH = 3.6e6
 
 @constants
 class Engine:
+    """The constants of the engine, gearbox and bow thruster."""
+
     max_rev_s: float
     astern_share: float
     lag_s: float

@@ -38,7 +38,7 @@ class BodyVelocity:
 
 
 class Pose(NamedTuple):
-    """Where a vessel's midship is, and which way she points."""
+    """Where a vessel's midship is, and its heading."""
 
     north_m: float
     east_m: float

@@ -18,7 +18,7 @@ class Hull:
     length_m: float
     scale_kg_m: float  # ½ρLd
     resistance: float
-    astern_drag: float  # her resistance going astern, over that going ahead
+    astern_drag: float  # the resistance going astern, over that going ahead
     x_vv: float
     x_vr: float
     x_rr: float

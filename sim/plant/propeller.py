@@ -22,7 +22,7 @@ _BLEND_RAD = math.radians(20.0)
 
 @constants
 class Propeller:
-    """A screw. Its own curve, K_T = k0 + k1·J + k2·J², holds while it pushes ahead."""
+    """A propeller's constants. Its curve, K_T = k0 + k1·J + k2·J², holds while it pushes ahead."""
 
     diameter_m: float
     disc_kg_m: float  # ρ times the area that it sweeps
@@ -49,7 +49,7 @@ def wake_thinning(propeller: Propeller, drift_rad: float, turn_ratio: float) -> 
 
 
 def thrust_n(propeller: Propeller, inflow: float, shaft_rev_s: float) -> float:
-    """The screw's own curve until it stops pushing, then a blend into the four-quadrant table."""
+    """The thrust: the propeller's own curve, blended into the four-quadrant table beyond it."""
     rim_m_s = shaft_rev_s * propeller.diameter_m
     scale_kg_m = propeller.disc_kg_m * _SQUARE_OVER_DISC  # ρD²
     own_n = scale_kg_m * (
@@ -78,7 +78,7 @@ def zero_thrust_angle_rad(k0: float, k1: float, k2: float) -> float:
 def race_gain_m_s(propeller: Propeller, inflow: float, shaft_rev_s: float, thrust: float) -> float:
     """What the screw adds to the water's speed far behind it, by momentum theory.
 
-    With sternway, only a screw turning ahead throws water aft, and no harder than at the bollard.
+    Moving astern, only a screw turning ahead throws water aft, and no harder than when at rest.
     """
     if inflow < 0.0:
         thrust = thrust_n(propeller, 0.0, shaft_rev_s) if shaft_rev_s > 0.0 else 0.0

@@ -56,7 +56,7 @@ def normal_force_n(
     # Signed squares let the race and the free stream run opposite ways, as in a kick from astern.
     square = rudder.race_share * race_m_s * abs(race_m_s)
     square += (1.0 - rudder.race_share) * inflow_m_s * abs(inflow_m_s)
-    # With sternway the blade leads, so it is out of the hull's wake.
+    # Moving astern, the blade leads, so it is out of the hull's wake.
     along_m_s = rudder.wake_ratio * math.sqrt(square) if square >= 0.0 else -math.sqrt(-square)
     speed_m_s = math.sqrt(along_m_s * along_m_s + across_m_s * across_m_s)
     return rudder.lift_kg_m * speed_m_s * (along_m_s * sin - across_m_s * cos)

@@ -30,7 +30,7 @@ def steady_throttle(vessel: VesselModel, speed_m_s: float) -> float:
 
 
 def top_speed_m_s(vessel: VesselModel, ahead: bool = True) -> float:
-    """At full throttle. Every load goes as speed squared, so speed goes as the throttle."""
+    """The speed at full throttle. Loads grow as speed squared, so it scales with the throttle."""
     speed_m_s = 1.0 if ahead else -1.0
     return speed_m_s / abs(steady_throttle(vessel, speed_m_s))
 

@@ -21,6 +21,8 @@ class Inertia:
 
 @constants
 class VesselModel:
+    """All the constants that set the forces on one vessel, in one depth of water."""
+
     inertia: Inertia
     hull: Hull
     propeller: Propeller

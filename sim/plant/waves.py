@@ -88,7 +88,7 @@ def wave_load(
 ) -> tuple[BodyLoad, float]:
     """The Froude-Krylov load, as the hull slides down the surface's slope; and the elevation.
 
-    The phase is read at the boat's own place, so she meets each wave at its encounter frequency.
+    The phase is read at the hull's own place, so it meets each wave at its encounter frequency.
     There is no mean drift force and no added resistance.
     """
     cos, sin = math.cos(heading_rad), math.sin(heading_rad)

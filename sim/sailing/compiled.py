@@ -53,7 +53,7 @@ def sail_open_water(start: Stepper, last_step: int, every: int = 1) -> CompiledR
         rows,
     )
     sampled = rows[: state.vessel.step // every + 1] if every else rows
-    return CompiledRun(sampled, _like(start.state, state), _like(memory, later_memory))
+    return CompiledRun(sampled, _from_numba(start.state, state), _from_numba(memory, later_memory))
 
 
 # Each compiled copy of `_sail` is given its own pair. A closure would spoil numba's disk cache.
@@ -93,7 +93,7 @@ def _sail(
 
 @cache
 def _compiled(steer: Steer, decide: Decide) -> Callable[..., Any]:
-    sail = _rebound(_sail, _steer=steer, _decide=decide)
+    sail = _with_numba_globals(_sail, _steer=steer, _decide=decide)
     # numba's cache goes by a function's name and its own file, and would miss an edit elsewhere.
     sail.__qualname__ = f"{_full_name(steer)}_{_full_name(decide)}_{_source_digest()}"
     users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(home() / "compiled")
@@ -120,32 +120,37 @@ def _full_name(thing: Any) -> str:
     return f"{thing.__module__}.{thing.__name__}".replace(".", "__")
 
 
-def _rebound(function: Any, **given: Any) -> Any:
+def _with_numba_globals(function: Any, **given: Any) -> Any:
     """A copy of a function, with the same code, whose names lead to things that numba can take."""
     known = function.__globals__ | given
-    names = {name: _twin(known[name]) for name in function.__code__.co_names if name in known}
+    names = {
+        name: _numba_version(known[name]) for name in function.__code__.co_names if name in known
+    }
     return FunctionType(
         function.__code__, {"__name__": function.__module__, **names}, None, function.__defaults__
     )
 
 
-def _twin(thing: Any) -> Any:
+def _numba_version(thing: Any) -> Any:
     """What numba is given in place of a function, a struct's class or a constant struct."""
     if inspect.isfunction(thing) and thing.__module__.startswith("sim."):
-        return _function_twin(thing)
+        return _numba_function(thing)
     if is_dataclass(thing):
-        return _tuple_twin(thing) if isinstance(thing, type) else _for_numba(thing)
+        return _named_tuple_for(thing) if isinstance(thing, type) else _for_numba(thing)
     return thing
 
 
 @cache
-def _function_twin(function: Callable[..., Any]) -> Any:
-    return register_jitable(**_OPTIONS)(_rebound(function))
+def _numba_function(function: Callable[..., Any]) -> Any:
+    return register_jitable(**_OPTIONS)(_with_numba_globals(function))
 
 
 @cache
-def _tuple_twin(kind: type) -> Any:
-    """It becomes a name of this module, where the disk cache's pickles can find it again."""
+def _named_tuple_for(kind: type) -> Any:
+    """The named tuple class that numba uses in place of a struct's class.
+
+    It becomes a name of this module, where the disk cache's pickles can find it again.
+    """
     name = _full_name(kind)
     return globals().setdefault(name, namedtuple(name, _hints(kind), module=__name__))
 
@@ -163,15 +168,17 @@ def _for_numba(value: Any, hint: Any = None) -> Any:
     if is_dataclass(value) or hasattr(value, "_fields"):
         kind: Any = type(value)
         members = [_for_numba(getattr(value, name), of) for name, of in _hints(kind).items()]
-        return (_tuple_twin(kind) if is_dataclass(value) else kind)(*members)
+        return (_named_tuple_for(kind) if is_dataclass(value) else kind)(*members)
     return value
 
 
-def _like(pattern: Any, value: Any) -> Any:
-    """What numba gave back, in the structs and lists of `pattern`."""
+def _from_numba(pattern: Any, value: Any) -> Any:
+    """Convert numba's result back to the structs and lists that `pattern` has."""
     if isinstance(pattern, list):
         return value.tolist()
     if is_dataclass(pattern):
         kind: Any = type(pattern)
-        return kind(*(_like(getattr(pattern, name), getattr(value, name)) for name in _hints(kind)))
+        return kind(
+            *(_from_numba(getattr(pattern, name), getattr(value, name)) for name in _hints(kind))
+        )
     return value

@@ -15,8 +15,8 @@ from sim.scenario.spec import Scenario
 from sim.vessel.step import Sample
 from sim.world.mooring import Line
 
-_ANY_LINE = Line((0.0, 0.0), (0.0, 0.0), 0.0)  # a judge asks only whether a line is fast
-_SOON_S = 1e-6
+_ANY_LINE = Line((0.0, 0.0), (0.0, 0.0), 0.0)  # a judge asks only whether a line is tied
+_TIME_TOLERANCE_S = 1e-6
 
 
 class StoredSamples(Protocol):
@@ -32,7 +32,7 @@ class StoredSamples(Protocol):
         """The latest sample that is not later than this time."""
 
 
-class _Marking(NamedTuple):
+class _RefereeState(NamedTuple):
     """What the referee showed at one tick."""
 
     tasks: tuple[Task, ...] = ()
@@ -41,9 +41,10 @@ class _Marking(NamedTuple):
 
 
 class Hindsight:
-    """Shows stored samples to a new referee. Nothing is sailed, so it outlives the physics.
+    """Rebuilds snapshots of a finished run, by showing its stored samples to a new referee.
 
-    Where thinned samples hide the moment at which an objective was met, the `events` decide.
+    Nothing is simulated, so it still works after the physics has changed. Where thinned samples
+    hide the moment at which an objective was met, the `events` decide.
     """
 
     def __init__(
@@ -67,11 +68,11 @@ class Hindsight:
             if isinstance(event.subject, MooringLine)
         ]
         self._is_over = not stepper.referee.scored
-        self._tasks_done, self._lost = 0, 0.0
-        self._markings: list[_Marking] = []
+        self._tasks_done, self._points_lost = 0, 0.0
+        self._referee_states: list[_RefereeState] = []
 
     def snapshot(self, t_s: float) -> Snapshot:
-        site, sample, marking = self.site, self._samples.at(t_s), self._marking_at(t_s)
+        site, sample, judged = self.site, self._samples.at(t_s), self._referee_state_at(t_s)
         hidden = [thing for thing in self._hidden if not self._has_appeared(thing, t_s)]
         lines = self._start_lines | {n: line for at_s, n, line in self._line_changes if at_s <= t_s}
         ended = t_s >= self._samples.duration_s  # some points are taken only then
@@ -82,9 +83,9 @@ class Hindsight:
             traffic_at(site, sample.t_s, hidden),
             buoys_among(hidden),
             lines=tuple(line for line in lines.values() if line is not None),
-            shapes=marking.shapes,
-            tasks=marking.tasks,
-            score=self._final_score if ended else marking.score,
+            shapes=judged.shapes,
+            tasks=judged.tasks,
+            score=self._final_score if ended else judged.score,
             ending=self._ending if ended else None,
         )
 
@@ -98,36 +99,36 @@ class Hindsight:
             name, motion_of(self._samples.at(event.t_s))
         )
 
-    def _marking_at(self, t_s: float) -> _Marking:
+    def _referee_state_at(self, t_s: float) -> _RefereeState:
         """Each tick is judged once, when it or a later one is first asked for."""
         tick, known = (
-            max(int((min(t_s, self._samples.duration_s) + _SOON_S) / TICK_S), 0),
-            self._markings,
+            max(int((min(t_s, self._samples.duration_s) + _TIME_TOLERANCE_S) / TICK_S), 0),
+            self._referee_states,
         )
         while not self._is_over and len(known) <= tick:
             known.append(self._judged(len(known)))
-        return known[min(tick, len(known) - 1)] if known else _Marking()
+        return known[min(tick, len(known) - 1)] if known else _RefereeState()
 
-    def _judged(self, tick: int) -> _Marking:
+    def _judged(self, tick: int) -> _RefereeState:
         referee, t_s = self._stepper.referee, tick * TICK_S
-        now = self._samples.last_before(t_s + _SOON_S)._replace(t_s=t_s)
+        now = self._samples.last_before(t_s + _TIME_TOLERANCE_S)._replace(t_s=t_s)
         self._read_events_until(t_s)
         self._is_over = referee.review(tick * TICK_STEPS, now, None) is not None
         if not self._is_over:
             referee.concede(self._tasks_done)
         shapes = referee.shapes()
-        if self._markings and shapes == self._markings[-1].shapes:
-            shapes = self._markings[-1].shapes  # to save memory
-        return _Marking(referee.tasks(), shapes, referee.score_after(self._lost))
+        if self._referee_states and shapes == self._referee_states[-1].shapes:
+            shapes = self._referee_states[-1].shapes  # to save memory
+        return _RefereeState(referee.tasks(), shapes, referee.score_after(self._points_lost))
 
     def _read_events_until(self, t_s: float) -> None:
         lines = self._stepper.world.mooring.lines
-        while self._unread and self._unread[0].t_s < t_s + _SOON_S:
+        while self._unread and self._unread[0].t_s < t_s + _TIME_TOLERANCE_S:
             event = self._unread.popleft()
             if event.kind is EventKind.TASK_DONE:
                 self._tasks_done += 1
             elif event.kind is EventKind.DEDUCTION:
-                self._lost += event.value or 0.0
+                self._points_lost += event.value or 0.0
             elif isinstance(event.subject, MooringLine):
                 if event.kind is EventKind.LINE_MADE_FAST:
                     lines[event.subject] = _ANY_LINE

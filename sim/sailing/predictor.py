@@ -13,7 +13,7 @@ from sim.weather.disturbance import undisturbed
 from sim.weather.local import first_local_weather
 from sim.weather.weather import current_under
 
-_STEP_LENGTHS = 0.22  # of her run in one step: well inside what the integrator can take
+_STEP_LENGTHS = 0.22  # ship lengths sailed in one step: well within the integrator's limit
 _LONGEST_STEP_S = 0.4  # for the reference boat, and longer by Froude's law
 _HORIZON_S = 6.0  # likewise
 
@@ -31,19 +31,20 @@ def _hold(
 
 
 def horizon_s(length_m: float, service_speed_m_s: float) -> float:
+    """How far ahead to predict, for a vessel of this size and speed."""
     return max(_HORIZON_S * math.sqrt(relative_size(length_m)), 3.5 * length_m / service_speed_m_s)
 
 
 def predict(view: PilotView, count: int = 5) -> list[Motion]:
-    """Her motion at `count` even times ahead, with rudder, throttle and thruster held.
+    """The vessel's motion at `count` even times ahead, with rudder, throttle and thruster held.
 
-    It knows the mean wind and the current, and no gust, wave, disturbance, line or land.
+    It uses the mean wind and the current, and no gust, wave, disturbance, line or land.
     """
     physics, vessel_state = view.model.physics, view.state.vessel
     length_m = physics.vessel.hull.length_m
     between_s = horizon_s(length_m, physics.vessel.service_speed_m_s) / count
     throttle = view.last_command.throttle
-    # Speed goes as the throttle, and no vessel's service speed needs less than half of it.
+    # Speed is proportional to the throttle, and service speed needs at least half throttle.
     fastest_m_s = max(
         abs(vessel_state.motion.surge_m_s), 1.5 * abs(throttle) * physics.vessel.service_speed_m_s
     )

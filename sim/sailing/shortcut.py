@@ -1,4 +1,4 @@
-"""Takes a run as far as the compiled step can, and leaves the rest to the plain one."""
+"""Advances a run with the compiled step as far as it can, and leaves the rest to Python."""
 
 import math
 from collections.abc import Iterator
@@ -40,7 +40,7 @@ _COMPILED_KEYS = {
     },
     "environment.": {"current", "streams", "wind", "waves", "disturbance", "depth_m"},
     "start.": {"north_m", "east_m", "heading_deg", "speed_kn"},
-    "traffic.": {  # without a `speed_kn`, she stays where she is put
+    "traffic.": {  # without a `speed_kn`, a vessel does not move
         "vessel", "at_m", "heading_deg", "route_m", "loop", "turn_radius_m", "start_s",
         "appears_within_m",
     },
@@ -56,7 +56,7 @@ _FEATURE_NAMES = {
 
 @cache
 def numba_missing() -> str:
-    """Why nothing can be compiled here, or nothing if it can."""
+    """Why nothing can be compiled here, or an empty string if it can."""
     try:
         import_module("numba")
     except ImportError:
@@ -100,7 +100,7 @@ def _has_hazards(scenario: Scenario) -> bool:
 
 
 def _needs_plain_python(stepper: Stepper) -> str:
-    """Why the run cannot be compiled, or nothing if it can."""
+    """Why the run cannot be compiled, or an empty string if it can."""
     scenario = stepper.scenario
     features = ["a pilot who works the throttle"] if stepper.skipper is not None else []
     features += [_FEATURE_NAMES.get(key, f"`{key}`") for key in _uncompiled_keys(scenario)]
@@ -133,7 +133,7 @@ def _first_step_near_a_hazard(stepper: Stepper, samples: NDArray[np.float64]) ->
         samples[:, _COLUMN[name]]
         for name in ("north_m", "east_m", "heading_deg", "ground_speed_m_s", "yaw_rate_deg_s")
     )
-    # As far as any part of her could go before the next sample, and half as far again.
+    # As far as any part of the hull could go before the next sample, and half as far again.
     fastest_m_s = speed_m_s + np.radians(np.abs(turn_deg_s)) * world.outline.radius_m
     reach_m = 1.5 * TICK_STEPS * STEP_S * fastest_m_s
     reach_m += _MARGIN_M + _MARGIN_L * scenario.vessel.length_m + buoys.RADIUS_M

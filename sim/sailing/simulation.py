@@ -95,7 +95,7 @@ class Simulation:
 
     @property
     def start_throttle(self) -> float:
-        """The throttle that holds the speed at which she started."""
+        """The throttle that holds the speed at which the vessel started."""
         return self._stepper.start_throttle
 
     @property
@@ -112,7 +112,7 @@ class Simulation:
         return self._stepper.view()
 
     def predict(self, count: int = 5) -> list[Motion]:
-        """Her motion at `count` even times ahead, if no control is touched."""
+        """The vessel's motion at `count` even times ahead, if no control is touched."""
         return predict(self._stepper.view(), count)
 
     def abort(self, reason: str) -> None:

@@ -41,7 +41,7 @@ class OtherVessel(NamedTuple):
 
     number: int
     spec: TrafficSpec
-    motion: Motion  # her velocity is over the ground
+    motion: Motion  # its velocity is over the ground
     visible: bool
 
 

@@ -57,7 +57,7 @@ class Stepper:
         if self.ending is not None:
             raise RuntimeError(f"this run has ended ({self.ending.reason}); check `done` first")
         model, state = self.model, self.state
-        # The pilot keeps watching while another steers, so that it can take over at any step.
+        # The pilot's memory is updated while another steers, so that it can take over at any step.
         decide, constants, _ = self.helmsman
         given = None if command is None else checked_command(command)
         helm_input, self._pilot_memory = decide(constants, self._pilot_memory, model, state)
@@ -78,9 +78,9 @@ class Stepper:
 
     def _advance(self, command: Command) -> None:
         model, state, world = self.model, self.state, self.world
-        restrained = world.act(state.vessel, model.physics.vessel.inertia, command.line_order)
-        if restrained is not state.vessel:
-            state = RunState(restrained, state.tracking, state.score)
+        acted_on = world.act(state.vessel, model.physics.vessel.inertia, command.line_order)
+        if acted_on is not state.vessel:
+            state = RunState(acted_on, state.tracking, state.score)
         if world.surroundings.depth_m != self._depth_m:
             self._depth_m = world.surroundings.depth_m
             vessel = build_vessel(self.scenario.vessel, self._depth_m)
@@ -123,7 +123,7 @@ class Stepper:
             world.surroundings.depth_m,
             traffic_at(self.site, sample.t_s, referee.hidden),
             buoys_among(referee.hidden),
-            {index: buoy.place_m for index, buoy in world.buoys.adrift.items()},
+            {index: buoy.place_m for index, buoy in world.buoys.displaced.items()},
             tuple(world.mooring.lines.values()),
             referee.shapes(),
             referee.tasks(),

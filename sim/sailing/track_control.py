@@ -28,7 +28,7 @@ class TrackControl:
         self._memory = replace(self._helmsman.memory, felt_helm_rad=helm_rad)
 
     def helm_input(self, line: Course) -> float:
-        """For the coming step. Call it once a step."""
+        """The input that steers along `line` in the coming step. Call it once a step."""
         view = self._simulation.view()
         model, state = view.model, view.state
         motion, weather = state.vessel.motion, state.vessel.weather

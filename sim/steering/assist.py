@@ -16,6 +16,8 @@ RATE_FILTER_S = 0.04  # keeps the encoder's steps out of the lead
 
 @constants
 class Assist:
+    """The constants of a by-wire unit with a lead and a lag."""
+
     unit: ByWire
     lead_s: float
     lag_s: float
@@ -32,7 +34,7 @@ class AssistState:
     unit: ByWireState = field(default_factory=ByWireState)
     order_rate_rad_s: float = 0.0
     lagged_rad: float = 0.0
-    offshore: float = -1.0  # from 0 to 1; negative until the first step has seen where she is
+    offshore: float = -1.0  # from 0 to 1; negative until the first step has measured the clearance
 
 
 def steer(

@@ -25,6 +25,8 @@ from sim.steering.mechanism import (
 
 @constants
 class ByWire:
+    """The constants of the encoder, the rudder's motor and the wheel's feedback."""
+
     count_rad: float
     sample_s: float
     motor_lag_s: float
@@ -66,8 +68,11 @@ def read_wheel(
     conditions: SteeringConditions,
     step_s: float,
 ) -> tuple[float, float, float, float]:
-    """The wheel turns, pushes back, and is read. Returns the new state but for the rudder."""
-    if helm_input == 0.0:  # let go: the spring winds it home against the damping
+    """Turn the wheel for one step, and read it if a reading is due.
+
+    Returns `helm_rad`, `reaction_n_m`, `read_rad` and `next_read_s` of the new state.
+    """
+    if helm_input == 0.0:  # let go: the spring centres it against the damping
         home_rad = state.helm_rad * lag_share(step_s, unit.damping_n_m_s_rad / unit.spring_n_m_rad)
         helm_rad = state.helm_rad - clamp(home_rad, wheel.hand_rad_s * step_s)
     else:
@@ -117,7 +122,7 @@ class ByWireSpec(SteeringSpec):
     spring_n_m: Positive
     """The centring torque at full lock."""
     centring_s: NotNegative
-    """The time constant with which a released wheel comes home: damping over stiffness."""
+    """The time constant with which a released wheel centres: damping over stiffness."""
     load_n_m: NotNegative
     """The torque fed back to the hand when the rudder bears its rated load."""
 

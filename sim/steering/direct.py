@@ -1,4 +1,4 @@
-"""The rudder is wherever the hand puts it: the ideal that other mechanisms are measured against."""
+"""An ideal mechanism with no lag: the rudder follows the input at once. A baseline for others."""
 
 import math
 

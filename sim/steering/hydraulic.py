@@ -70,7 +70,7 @@ class HydraulicSpec(SteeringSpec):
     turns: Turns
     """From lock to lock."""
     hand_speed_deg_s: HandSpeed
-    """The wheel's speed at full input. On a ship, her own gear's rate may hold it lower."""
+    """The wheel's speed at full input. A ship's own rudder rate may limit it further."""
     lag_s: NotNegative
     backlash_deg: NotNegative
     """The wheel's whole free play."""

@@ -15,10 +15,10 @@ HandSpeed = Annotated[float, between(1, 100_000), NUMERIC]
 
 
 class Fitting(NamedTuple):
-    """What a mechanism needs to know of the vessel that it is fitted to."""
+    """The figures of a vessel that a steering mechanism is sized to."""
 
     max_rudder_rad: float
-    rudder_rate_rad_s: float  # of her own gear
+    rudder_rate_rad_s: float  # of the vessel's own steering gear
     rated_torque_n_m: float  # on the stock, hard over at service speed
     service_speed_m_s: float
 
@@ -80,6 +80,7 @@ class SteeringSpec(Preset):
 
 
 def positioned_wheel(fitting: Fitting, turns: float, hand_speed_deg_s: float) -> Wheel:
+    """A wheel whose `helm_input` is its position, not its speed."""
     return Wheel(False, turns * math.pi, fitting.max_rudder_rad, math.radians(hand_speed_deg_s))
 
 

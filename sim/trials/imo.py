@@ -18,7 +18,7 @@ class ImoLimit(NamedTuple):
 
 
 class Assessment(NamedTuple):
-    """A trial that did not complete is missing from the dictionaries."""
+    """The results of all the IMO trials. One that did not complete is left out."""
 
     figures: dict[str, Any]
     turns: dict[str, TrialResult]  # by side
@@ -27,6 +27,7 @@ class Assessment(NamedTuple):
 
 
 def limits(length_over_speed_s: float) -> dict[str, ImoLimit]:
+    """The limit of each criterion, for a ship that takes this long to sail its own length."""
     span_s = min(max(length_over_speed_s, 10.0), 30.0)
     return {
         "advance": ImoLimit("Advance", 4.5, "L"),
@@ -40,7 +41,10 @@ def limits(length_over_speed_s: float) -> dict[str, ImoLimit]:
 
 
 def assess(conditions: TrialConditions) -> Assessment:
-    """Each criterion is judged by her worse side. One whose trial never completes is failed."""
+    """Run the IMO trials, and judge each criterion by the worse of port and starboard.
+
+    A criterion whose trial never completes is failed.
+    """
     spec, length_s = conditions.vessel, SeaTrial(conditions).length_s
     most_deg = spec.rudder.max_deg
     measured: dict[str, dict[str, float]] = {name: {} for name in limits(length_s)}
@@ -107,6 +111,7 @@ def verdict_rows(figures: dict[str, Any]) -> list[tuple[str, ...]]:
 
 
 def caveat(figures: dict[str, Any]) -> str:
+    """How many criteria were met, and any reason why the standard may not apply as it stands."""
     met = sum(each["passed"] for each in figures["criteria"])
     text = f"She meets {met} of the {len(figures['criteria'])} criteria, as simulated."
     if not figures["standard_applies"]:

@@ -1,4 +1,4 @@
-"""A vessel on trials: straight and steady in calm water, stepped as the game steps her."""
+"""Runs a trial: the vessel starts straight and steady in calm water, with the game's physics."""
 
 import math
 from collections.abc import Callable
@@ -21,7 +21,7 @@ from sim.vessel.spec import VesselSpec
 from sim.weather.weather import calm
 
 Series = NDArray[np.float64]
-_PATIENCE_LENGTHS = 500.0  # sailed at the approach speed, after which a stage is given up
+_GIVE_UP_LENGTHS = 500.0  # sailed at the approach speed, after which a stage is given up
 _SLOWEST_SHARE = 0.1  # of service speed
 _STEADY = 1e-4  # the change, in the time to sail a length, of speeds over the approach speed
 
@@ -33,18 +33,19 @@ class TrialError(InputError):
 class TrialConditions(NamedTuple):
     """How a trial is set up.
 
-    `gear` is a mechanism, or the rate in deg/s of a plain ramp. A speed of None is service speed.
+    `gear` is a steering mechanism, or a constant rudder rate in deg/s. A speed of None is the
+    service speed.
     """
 
     vessel: VesselSpec
     gear: Mechanism | float
     speed_m_s: float | None = None
     depth_m: float = math.inf
-    steps_a_length: float = 200.0  # at least; the step is never shorter than the game's
+    steps_per_length: float = 200.0  # at least; the step is never shorter than the game's
 
 
 class TrialSamples(NamedTuple):
-    """A trial's record. She starts at the origin, heading north."""
+    """A trial's samples, by column. The vessel starts at the origin, heading north."""
 
     t_s: Series
     north_m: Series
@@ -67,8 +68,8 @@ class TrialSamples(NamedTuple):
     def part(self, start: int, stop: int | None) -> "TrialSamples":
         return TrialSamples(*(series[start:stop] for series in self))
 
-    def on_turning(self, angle_deg: float, series: Series) -> float:
-        """The value of `series` when her heading has first changed by this much."""
+    def at_heading_change(self, angle_deg: float, series: Series) -> float:
+        """The value of `series` when the heading has first changed by this much."""
         turned_rad = np.maximum.accumulate(np.abs(self.heading_rad))
         return float(np.interp(math.radians(angle_deg), turned_rad, series))
 
@@ -79,8 +80,13 @@ class TrialResult(NamedTuple):
 
 
 class SeaTrial:
+    """One vessel in a trial, steered by rudder orders. `rows` holds its samples so far.
+
+    `length_s` is the time to sail one ship length at the approach speed.
+    """
+
     def __init__(self, conditions: TrialConditions) -> None:
-        spec, gear, speed_m_s, depth_m, steps_a_length = conditions
+        spec, gear, speed_m_s, depth_m, steps_per_length = conditions
         if not depth_m > spec.draught_m:
             raise InputError(f"the depth must be more than her draught of {spec.draught_m:g} m")
         vessel = build_vessel(spec, depth_m)
@@ -92,9 +98,9 @@ class SeaTrial:
                 f"her approach speed must be from {math.ceil(10 * least_m_s / KNOT_M_S) / 10} "
                 f"to {math.floor(10 * top_m_s / KNOT_M_S) / 10} kn"
             )
-        self.throttle = self.speed_m_s / top_m_s  # speed goes as the throttle
+        self.throttle = self.speed_m_s / top_m_s  # speed is proportional to the throttle
         self.length_s = spec.length_m / self.speed_m_s
-        step_s = long_step_s = max(STEP_S, self.length_s / steps_a_length)
+        step_s = long_step_s = max(STEP_S, self.length_s / steps_per_length)
         self._surroundings = Surroundings()
         if isinstance(gear, Mechanism):
             self._gear = gear
@@ -109,7 +115,7 @@ class SeaTrial:
         approach = Motion(0.0, 0.0, 0.0, self.speed_m_s, 0.0, 0.0)
         self.vessel = launch(self.physics, approach, self.throttle, self._gear.at_rest)
         self.rows = [(0.0, *approach, 0.0)]
-        self._steps_a_row = int(long_step_s / step_s)
+        self._steps_per_row = int(long_step_s / step_s)
         self._felt_helm_rad = 0.0
 
     @property
@@ -140,7 +146,7 @@ class SeaTrial:
         )
         if not abs(sum(vessel_state.motion)) < 1e12:
             raise TrialError(f"the trial diverged after {self.t_s:,.1f} s: check her derivatives")
-        if vessel_state.step % self._steps_a_row == 0:
+        if vessel_state.step % self._steps_per_row == 0:
             self.rows.append(
                 (
                     vessel_state.step * physics.step_s,
@@ -152,8 +158,11 @@ class SeaTrial:
     def sail(
         self, rudder_rad: float | Callable[[], float], until: Callable[[Motion], bool], what: str
     ) -> None:
-        """Hold a rudder, or steer by a law, until she has done `what`."""
-        give_up_s = self.t_s + _PATIENCE_LENGTHS * self.length_s
+        """Hold a rudder angle, or steer by a function, until `until` is true.
+
+        `what` names that goal in the `TrialError` that is raised if it is never reached.
+        """
+        give_up_s = self.t_s + _GIVE_UP_LENGTHS * self.length_s
         while not until(self.vessel.motion):
             if self.t_s > give_up_s:
                 raise TrialError(
@@ -162,24 +171,24 @@ class SeaTrial:
             self.step(rudder_rad() if callable(rudder_rad) else rudder_rad)
 
     def finish_row(self, rudder_rad: float) -> None:
-        """Sail on until the record holds the present moment."""
-        while self.vessel.step % self._steps_a_row:
+        """Step on to the next stored sample, so that `rows` ends at the present moment."""
+        while self.vessel.step % self._steps_per_row:
             self.step(rudder_rad)
 
     def settle(self, rudder_rad: float | Callable[[], float]) -> None:
-        """Sail until her speed, drift and rate of turn have stopped changing."""
-        marked_s, marked, quiet = self.t_s, self.vessel.motion, 0
+        """Sail until the speed, drift and rate of turn have stopped changing."""
+        checked_s, checked, steady_checks = self.t_s, self.vessel.motion, 0
 
         def is_steady(motion: Motion) -> bool:
-            nonlocal marked_s, marked, quiet
-            if self.t_s - marked_s >= self.length_s:
-                swing_m_s = (motion.yaw_rate_rad_s - marked.yaw_rate_rad_s) * self.length_m
+            nonlocal checked_s, checked, steady_checks
+            if self.t_s - checked_s >= self.length_s:
+                swing_m_s = (motion.yaw_rate_rad_s - checked.yaw_rate_rad_s) * self.length_m
                 slide_m_s = math.hypot(
-                    motion.surge_m_s - marked.surge_m_s, motion.sway_m_s - marked.sway_m_s
+                    motion.surge_m_s - checked.surge_m_s, motion.sway_m_s - checked.sway_m_s
                 )
                 change_m_s = math.hypot(slide_m_s, swing_m_s)
-                quiet = quiet + 1 if change_m_s < _STEADY * self.speed_m_s else 0
-                marked_s, marked = self.t_s, motion
-            return quiet >= 2
+                steady_checks = steady_checks + 1 if change_m_s < _STEADY * self.speed_m_s else 0
+                checked_s, checked = self.t_s, motion
+            return steady_checks >= 2
 
         self.sail(rudder_rad, is_steady, "settled into a steady turn")

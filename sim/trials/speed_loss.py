@@ -13,7 +13,7 @@ _ANGLES_DEG = (10.0, 20.0)
 
 
 def measure_speed_loss(spec: VesselSpec) -> dict[str, Any]:
-    """The least-squares line through the origin, over steady turns and settled zig-zags."""
+    """Fit L1 by least squares through the origin, over steady turns and settled zig-zags."""
     conditions, trials = TrialConditions(spec, spec.rudder.rate_deg_s), []
     # A small rudder may not reach every angle, nor a very unstable ship finish every zig-zag.
     angles_deg = sorted({min(angle_deg, spec.rudder.max_deg) for angle_deg in _ANGLES_DEG})

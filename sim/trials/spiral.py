@@ -1,4 +1,4 @@
-"""The spiral trials: her steady rate of turn against her rudder."""
+"""The spiral trials, which measure the steady rate of turn against the rudder angle."""
 
 import math
 from typing import Any
@@ -12,18 +12,18 @@ from sim.vessel.handling import response_s
 
 _RUDDERS_DEG = (1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 35, 45)
 _REVERSE_POINTS = 41
-_MODEST_DEG = 10.0
-_STEPS_A_LENGTH = 25.0  # a steady turn is the same at any step
-_LEAST_LOOP_DEG = 0.02  # what settling leaves in doubt
+_MODERATE_DEG = 10.0
+_STEPS_PER_LENGTH = 25.0  # a steady turn is the same at any step
+_LEAST_LOOP_DEG = 0.02  # a narrower loop is within the error of settling
 
 
 def spiral(conditions: TrialConditions, rudder_deg: float) -> TrialResult:
     """Dieudonné's direct spiral, from `rudder_deg` to the other side and back; then Bech's reverse.
 
-    The direct spiral holds each rudder, so an unstable ship jumps across her loop. The reverse
-    holds each rate of turn, so it traces the loop itself, and gives its width and height.
+    The direct spiral holds each rudder angle, so an unstable ship jumps across its hysteresis
+    loop. The reverse holds each rate of turn, so it traces the loop and gives its width and height.
     """
-    conditions = conditions._replace(steps_a_length=_STEPS_A_LENGTH)
+    conditions = conditions._replace(steps_per_length=_STEPS_PER_LENGTH)
     trial = SeaTrial(conditions)
     trial.checked_rudder_rad(rudder_deg)
     sizes_deg = [*(size for size in _RUDDERS_DEG if size < abs(rudder_deg)), abs(rudder_deg)]
@@ -47,27 +47,27 @@ def _point(trial: SeaTrial) -> dict[str, float]:
     }
 
 
-def _modest_turn_rad_s(conditions: TrialConditions, side: float) -> float:
-    """The loop lies within the rates of turn that a modest rudder gives to either side."""
+def _moderate_turn_rad_s(conditions: TrialConditions, side: float) -> float:
+    """A rate of turn that is outside any hysteresis loop: most of what a moderate rudder gives."""
     trial = SeaTrial(conditions)
-    trial.settle(side * min(math.radians(_MODEST_DEG), trial.physics.wheel.max_rudder_rad))
+    trial.settle(side * min(math.radians(_MODERATE_DEG), trial.physics.wheel.max_rudder_rad))
     return 0.9 * trial.vessel.motion.yaw_rate_rad_s
 
 
 def _reverse_spiral(conditions: TrialConditions) -> list[dict[str, float]]:
-    low, high = (_modest_turn_rad_s(conditions, side) for side in (-1.0, 1.0))
+    low, high = (_moderate_turn_rad_s(conditions, side) for side in (-1.0, 1.0))
     trial, handling = SeaTrial(conditions), handling_of(conditions.vessel)
-    # Proportional and integral action on the rate of turn, a few times quicker than she is.
-    pace = trial.speed_m_s / handling.speed_m_s
-    gain_s = 3.0 * response_s(handling) / pace
-    standing_rad = wanted_rad_s = 0.0
+    # Proportional and integral action on the rate of turn, a few times faster than the vessel.
+    speed_ratio = trial.speed_m_s / handling.speed_m_s
+    gain_s = 3.0 * response_s(handling) / speed_ratio
+    integral_rad = wanted_rad_s = 0.0
 
     def rudder_rad() -> float:
-        nonlocal standing_rad
-        push_rad = gain_s * (wanted_rad_s - trial.vessel.motion.yaw_rate_rad_s)
-        standing_rad += push_rad * trial.physics.step_s / gain_s
-        standing_rad = clamp(standing_rad, trial.physics.wheel.max_rudder_rad)
-        return standing_rad + push_rad
+        nonlocal integral_rad
+        proportional_rad = gain_s * (wanted_rad_s - trial.vessel.motion.yaw_rate_rad_s)
+        integral_rad += proportional_rad * trial.physics.step_s / gain_s
+        integral_rad = clamp(integral_rad, trial.physics.wheel.max_rudder_rad)
+        return integral_rad + proportional_rad
 
     points = []
     for rate_rad_s in np.linspace(low, high, _REVERSE_POINTS).tolist():
@@ -78,7 +78,7 @@ def _reverse_spiral(conditions: TrialConditions) -> list[dict[str, float]]:
 
 
 def _loop(reverse: list[dict[str, float]]) -> dict[str, Any]:
-    """Its width is how far the rudder doubles back; its height, the jump at its middle."""
+    """The hysteresis loop: its width in rudder angle, and the jump in turn rate at its middle."""
     rudders_deg = np.array([point["rudder_deg"] for point in reverse])
     rates_deg_s = np.array([point["yaw_rate_deg_s"] for point in reverse])
     highest_deg = np.maximum.accumulate(rudders_deg)

@@ -7,7 +7,10 @@ from sim.trials.sea_trial import SeaTrial, TrialConditions, TrialResult
 
 
 def turning_circle(conditions: TrialConditions, rudder_deg: float) -> TrialResult:
-    """Distances are those of midship, from where the rudder was ordered, and are never negative."""
+    """Hold a rudder angle until the turn is steady, and measure the circle.
+
+    Distances are those of midship, from where the rudder was ordered, and are never negative.
+    """
     trial = SeaTrial(conditions)
     rudder_rad, length_m = trial.checked_rudder_rad(rudder_deg), trial.length_m
     trial.sail(rudder_rad, lambda now: abs(now.heading_rad) >= math.tau, "turned a full circle")
@@ -16,17 +19,17 @@ def turning_circle(conditions: TrialConditions, rudder_deg: float) -> TrialResul
     u, v, r = steady.surge_m_s, steady.sway_m_s, steady.yaw_rate_rad_s
     speed_m_s = math.hypot(u, v)
     distances_m = {
-        "advance": track.on_turning(90.0, track.north_m),
-        "transfer": abs(track.on_turning(90.0, track.east_m)),
-        "tactical_diameter": abs(track.on_turning(180.0, track.east_m)),
+        "advance": track.at_heading_change(90.0, track.north_m),
+        "transfer": abs(track.at_heading_change(90.0, track.east_m)),
+        "tactical_diameter": abs(track.at_heading_change(180.0, track.east_m)),
         "steady_radius": speed_m_s / abs(r),
     }
     figures = {
         "rudder_deg": rudder_deg,
         "side": "starboard" if steady.heading_rad > 0.0 else "port",
         **_in_metres_and_lengths(distances_m, length_m),
-        "time_to_90_deg_s": track.on_turning(90.0, track.t_s),
-        "time_to_180_deg_s": track.on_turning(180.0, track.t_s),
+        "time_to_90_deg_s": track.at_heading_change(90.0, track.t_s),
+        "time_to_180_deg_s": track.at_heading_change(180.0, track.t_s),
         "steady_drift_deg": abs(math.degrees(math.atan2(v, u))),
         "steady_yaw_rate_deg_s": abs(math.degrees(r)),
         "steady_speed_kn": speed_m_s / KNOT_M_S,
@@ -36,17 +39,17 @@ def turning_circle(conditions: TrialConditions, rudder_deg: float) -> TrialResul
 
 
 def initial_turn_l(conditions: TrialConditions, rudder_deg: float) -> float:
-    """The lengths that she runs before her heading has changed by as much as the rudder."""
+    """The ship lengths sailed before the heading has changed by as much as the rudder angle."""
     trial = SeaTrial(conditions)
     rudder_rad = trial.checked_rudder_rad(rudder_deg)
     trial.sail(rudder_rad, lambda now: now.heading_rad / rudder_rad >= 1.0, "answered her helm")
     trial.finish_row(rudder_rad)
     track = trial.track
-    return track.on_turning(abs(rudder_deg), track.run_m) / trial.length_m
+    return track.at_heading_change(abs(rudder_deg), track.run_m) / trial.length_m
 
 
 def crash_stop(conditions: TrialConditions, rudder_deg: float = 0.0) -> TrialResult:
-    """From the order for full astern until she has no headway through the water."""
+    """Order full astern, and measure until the vessel no longer moves ahead through the water."""
     trial = SeaTrial(conditions)
     rudder_rad = trial.checked_rudder_rad(rudder_deg, may_be_zero=True)
     trial.throttle = -1.0

@@ -13,14 +13,14 @@ from sim.vessel.spec import VesselSpec
 _LONGEST_SWING_RAD = math.pi
 _FITTED_SWINGS = 3
 _LISTED_SWINGS = 4
-_MOST_CYCLES = 40
+_MAX_CYCLES = 40
 _SETTLED = 0.003  # the change from one cycle to the next
 # With a switch at 0° the first reversal would come at once, so it waits for this much heading.
 _FIRST_SWING_RUDDERS = 0.25
 
 
 class ZigZag:
-    """A zig-zag under way. `peaks` holds the row of each overshoot so far."""
+    """A zig-zag trial in progress. `peaks` holds the row of each overshoot so far."""
 
     def __init__(self, conditions: TrialConditions, rudder_deg: float, switch_deg: float) -> None:
         if not 0.0 <= switch_deg <= 180.0:
@@ -32,6 +32,7 @@ class ZigZag:
         self._switch_rad = math.radians(switch_deg)
 
     def swing(self, count: int) -> "ZigZag":
+        """Sail on through `count` more reversals of the rudder, each as far as its overshoot."""
         for _ in range(count):
             self._swing_once()
         return self
@@ -41,19 +42,19 @@ class ZigZag:
         side = math.copysign(1.0, rudder_rad)
         if not self.peaks and switch_rad == 0.0:
             switch_rad = _FIRST_SWING_RUDDERS * abs(rudder_rad)
-        lost_rad = switch_rad + _LONGEST_SWING_RAD
+        give_up_rad = switch_rad + _LONGEST_SWING_RAD
         trial.sail(
             rudder_rad,
-            lambda now: not -lost_rad < side * now.heading_rad < switch_rad,
+            lambda now: not -give_up_rad < side * now.heading_rad < switch_rad,
             "reached the switching angle",
         )
         trial.sail(
             -rudder_rad,
-            lambda now: side * now.yaw_rate_rad_s <= 0.0 or abs(now.heading_rad) >= lost_rad,
+            lambda now: side * now.yaw_rate_rad_s <= 0.0 or abs(now.heading_rad) >= give_up_rad,
             "checked her swing",
         )
         heading_rad = abs(trial.vessel.motion.heading_rad)
-        if heading_rad >= lost_rad:
+        if heading_rad >= give_up_rad:
             raise TrialError(
                 f"the trial did not complete: {abs(math.degrees(rudder_rad)):g}° of rudder "
                 "could not check her swing"
@@ -75,14 +76,14 @@ class ZigZag:
 
 
 def zigzag(conditions: TrialConditions, rudder_deg: float, switch_deg: float) -> TrialResult:
-    """She sails until three cycles agree. The settled figures are the mean of the last two."""
+    """Zig-zag until three cycles agree. The settled figures are the mean of the last two."""
     run = ZigZag(conditions, rudder_deg, switch_deg).swing(_LISTED_SWINGS)
     cycles = [run.last_cycle()]
     row_s = float(run.trial.track.t_s[1])
     while len(cycles) < 3 or not all(_agree(*pair, row_s) for pair in pairwise(cycles[-3:])):
-        if len(cycles) > _MOST_CYCLES:
+        if len(cycles) > _MAX_CYCLES:
             raise TrialError(
-                f"the trial did not complete: her swing had not settled in {_MOST_CYCLES} cycles"
+                f"the trial did not complete: her swing had not settled in {_MAX_CYCLES} cycles"
             )
         cycles.append(run.swing(2).last_cycle())
     track = run.trial.track
@@ -115,7 +116,7 @@ def fit_nomoto(track: TrialSamples) -> tuple[float, float, float]:
 
 
 def measure_handling(spec: VesselSpec) -> Handling:
-    """Her indices from a 10/10 zig-zag, or from a 20/20 if she is too unstable for that."""
+    """Nomoto's indices from a 10/10 zig-zag, or a 20/20 if the vessel is too unstable for that."""
     angle_deg = min(10.0, spec.rudder.max_deg)
     try:
         return _handling_from_zigzag(spec, angle_deg)

@@ -1,1 +1,1 @@
-"""Builds one vessel from her file, and advances her by one step."""
+"""Builds one vessel from its file, and advances it by one step."""

@@ -27,7 +27,7 @@ _FAMILIES = {
 
 
 def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> VesselModel:
-    """The vessel as she behaves in water of this depth."""
+    """The vessel as it behaves in water of this depth."""
     length_m, mass_kg, hull = spec.length_m, spec.mass_kg, spec.hull
     shallow = depth_factors(length_m, spec.beam_m, spec.draught_m, spec.block_coefficient, depth_m)
     scale_kg_m = 0.5 * spec.water_density_kg_m3 * length_m * spec.draught_m
@@ -104,6 +104,6 @@ def handling_of(spec: VesselSpec) -> Handling:
 
 
 def outline_m(spec: VesselSpec) -> list[tuple[float, float]]:
-    """Her deck edge in body axes, down the starboard side from the stem and back up the port."""
+    """The deck's edge in body axes, down the starboard side from the bow and back up the port."""
     starboard = [(x * spec.length_m, abs(y) * spec.beam_m) for x, y in spec.drawing.outline]
     return starboard + [(x, -y) for x, y in reversed(starboard) if y > 0.0]

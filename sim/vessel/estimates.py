@@ -1,4 +1,4 @@
-"""A vessel from her main dimensions: Yoshimura and Masumoto's regression, and rules of thumb."""
+"""Estimates a vessel from its size, by Yoshimura and Masumoto's regression and rules of thumb."""
 
 import math
 from bisect import bisect
@@ -17,7 +17,7 @@ _SHIP_FROM_M = 24.0
 
 
 def outside_regression(vessel: VesselSpec) -> list[str]:
-    """Each of her proportions that lies outside those of the hulls behind the regression."""
+    """A warning for each proportion outside the range of the hulls behind the regression."""
     proportions = (
         ("length over beam", vessel.length_m / vessel.beam_m, 2.6, 7.1),
         ("draught over beam", vessel.draught_m / vessel.beam_m, 0.25, 0.46),
@@ -141,7 +141,7 @@ def _cross_flow_drag(half_beam_ratio: float) -> float:
 
 def _propeller(size: MainDimensions, block: float, given: Any) -> dict[str, Any]:
     outboard = isinstance(given, dict) and plain_name(given.get("drive")) == "outboard"
-    # A ship's screw stays above her keel; a boat's may hang below it.
+    # A ship's screw stays above its keel; a boat's may hang below it.
     hanging_m = (
         min(0.05 * size.length_m, 2.0 * size.draught_m) if size.length_m < _SHIP_FROM_M else 0.0
     )

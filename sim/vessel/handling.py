@@ -1,4 +1,4 @@
-"""How quickly a vessel answers her rudder, as Nomoto's two indices."""
+"""How quickly a vessel responds to its rudder, as Nomoto's two indices."""
 
 import math
 from typing import NamedTuple

@@ -15,9 +15,10 @@ def turn_wheel(
     speed_m_s: float,
     step_s: float,
 ) -> tuple[float, float]:
-    """The `helm_input` that moves toward a rudder angle, and where the hand then feels the wheel.
+    """The `helm_input` that moves toward a rudder angle, and the new `felt_rad`.
 
-    The hand goes by how far it has turned. It never sees the true rudder, so slip misleads it.
+    `felt_rad` is the wheel's angle as the hand knows it, from how far it has turned. The hand never
+    sees the true rudder, so slip misleads it.
     """
     wanted_rad = clamp(wanted_rudder_rad * steering_ratio(wheel, speed_m_s), wheel.lock_rad)
     fastest_rad_s = hand_rad_s if hand_rad_s < wheel.hand_rad_s else wheel.hand_rad_s

@@ -1,4 +1,4 @@
-"""One step of a vessel in weather, from the command to her motion. It uses no course."""
+"""One step of a vessel in weather, from the command to its motion. It uses no course."""
 
 import math
 from typing import Any, NamedTuple
@@ -80,7 +80,7 @@ class VesselState:
 def launch(
     physics: PhysicsModel, motion: Motion, throttle: float, steering: SteeringState
 ) -> VesselState:
-    """A vessel's state at step 0, with her shaft already at the throttle's speed."""
+    """A vessel's state at step 0, with its shaft already at the throttle's speed."""
     engine = physics.vessel.engine
     drive = Drive(ordered_rev_s(engine, throttle), gear_for(throttle), engine.shift_s, 0.0, 0.0)
     current = current_under(physics.weather, motion, physics.vessel.hull.length_m)

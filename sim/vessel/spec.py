@@ -40,7 +40,7 @@ class HullSpec(Spec):
 
     resistance: Annotated[float, between(0.001, 1), NUMERIC]
     astern_drag: Annotated[float, between(0.5, 10), NUMERIC]
-    """Her resistance going astern, over that going ahead."""
+    """The resistance going astern, over that going ahead."""
     added_surge: Factor
     added_sway: Factor
     added_yaw: Factor
@@ -105,7 +105,7 @@ class RudderSpec(Spec):
 
 class EngineSpec(Spec):
     max_rpm: Positive | None = None
-    """Of the propeller shaft. Null leaves a fifth in hand at service speed."""
+    """Of the propeller shaft. Null sets it so that service speed needs 0.8 of the throttle."""
     astern_share: Annotated[float, between(0.05, 1), NUMERIC]
     lag_s: NotNegative
     shift_s: NotNegative
@@ -187,7 +187,7 @@ class VesselSpec(MainDimensions):
     gyration_radius_l: Annotated[float, between(0.1, 0.5), NUMERIC]
     water_density_kg_m3: Annotated[float, between(900, 1300), NUMERIC]
     steering: str
-    """The name of the shipped mechanism that she has unless a scenario says otherwise."""
+    """The name of the shipped mechanism that is fitted unless a scenario says otherwise."""
     hull: HullSpec
     propeller: PropellerSpec
     rudder: RudderSpec

@@ -1,6 +1,6 @@
-"""One step along a course: move the vessel, measure her error, and add it to the score.
+"""One step along a course: move the vessel, measure its error, and add it to the score.
 
-But for `take_sample`, this module and all that it calls compile with numba as they stand.
+Except for `take_sample`, this module and all that it calls compile with numba as they stand.
 """
 
 import math

@@ -50,7 +50,7 @@ def _disturbance(spec: DisturbanceSpec | None, key: int, vessel: VesselModel) ->
 
 
 def _rudder_slopes(vessel: VesselModel) -> tuple[float, float]:
-    """The side force and moment of a small rudder angle, a radian, over her speed squared."""
+    """The side force and moment for each radian of a small rudder angle, over the speed squared."""
     speed_m_s, small_rad, inertia = vessel.service_speed_m_s, 1e-4, vessel.inertia
     shaft_rev_s = steady_rev_s(vessel, speed_m_s)
     response = accelerations(vessel, speed_m_s, 0.0, 0.0, shaft_rev_s, small_rad, NO_LOAD, 0.0)

@@ -21,7 +21,7 @@ class Sine:
 class Disturbance:
     sines: list[Sine]
     fade_in_s: float
-    # What her rudder gives for each radian, over her speed squared.
+    # The rudder's force and moment for each radian, over the speed squared.
     side_force_kg_m: float
     moment_kg: float
 
@@ -31,7 +31,7 @@ def undisturbed() -> Disturbance:
 
 
 def disturbance_at(disturbance: Disturbance, t_s: float) -> tuple[float, float]:
-    """The yaw, as the rudder angle that it is worth, and the drift. Both are to starboard."""
+    """The yaw, as an equivalent rudder angle, and the drift. Both are to starboard."""
     yaw_rad = drift_m_s = 0.0
     for sine in disturbance.sines:
         strength = math.sin(sine.frequency_rad_s * t_s + sine.phase_rad)
@@ -48,6 +48,6 @@ def yaw_load(disturbance: Disturbance, yaw_rad: float, surge_m_s: float) -> Body
 
 
 def with_drift(current: Current, drift_m_s: float, heading_rad: float) -> Current:
-    """Add the drift to the current, so that it moves the vessel sideways without turning her."""
+    """Add the drift to the current, so that it moves the vessel sideways without turning it."""
     north_m_s, east_m_s = rotate(0.0, drift_m_s, heading_rad)
     return Current(current.north_m_s + north_m_s, current.east_m_s + east_m_s, current.spin_rad_s)

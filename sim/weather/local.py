@@ -1,4 +1,4 @@
-"""The weather at one vessel's place, and the loads that it puts on her."""
+"""The weather at one vessel's place, and the loads that it puts on the vessel."""
 
 import math
 
@@ -61,7 +61,7 @@ def local_weather_at(
     last: WeatherSums,
     coming: WeatherSums,
 ) -> LocalWeather:
-    """`last` and `coming` are the sums that the step before this one held."""
+    """The weather at this step. `last` and `coming` are the sums that the step before held."""
     heading_rad, u, v = motion.heading_rad, motion.surge_m_s, motion.sway_m_s
     yaw_rad = drift_m_s = wave_m = 0.0
     of_disturbance = of_waves = NO_LOAD
@@ -123,7 +123,7 @@ def _sums_ahead(
     t_s: float,
     ahead_s: float,
 ) -> WeatherSums:
-    """The sums `ahead_s` after `t_s`, at the place that the vessel's velocity will take her to."""
+    """The sums `ahead_s` after `t_s`, at the place that the vessel's velocity will take it to."""
     t_s += ahead_s
     wind_north_m_s, wind_east_m_s = wind_at(weather, t_s)
     load, wave_m = wave_load(

@@ -77,13 +77,13 @@ class WavesSpec(Spec):
 
 
 class DisturbanceSpec(Spec):
-    """Sums of sines that yaw her and set her sideways, so that `identify` can measure a helmsman.
+    """Sums of sines that turn the vessel and move it sideways, for `identify` to measure steering.
 
     The defaults suit the cruiser. The scenario's seed sets the phases.
     """
 
     yaw_deg: Annotated[float, between(0, 35), NUMERIC] = 2.0
-    """The amplitude of each yaw sine, as the rudder angle that it is worth."""
+    """The amplitude of each yaw sine, as an equivalent rudder angle."""
     drift_m_s: Annotated[float, between(0, 5), NUMERIC] = 0.35
     """The amplitude of each sine of sideways drift."""
     yaw_cycles: Cycles = [3, 7, 13, 23, 37, 53, 73]

@@ -18,39 +18,42 @@ _RETURN_M_S = 0.7
 _RETURN_S = 3.0
 
 
-class Adrift(NamedTuple):
+class BuoyState(NamedTuple):
     place_m: Point
     velocity_m_s: Point
 
 
 class Buoys:
+    """The buoys of one run. A buoy's station is the place where it rests."""
+
     def __init__(self, specs: Sequence[BuoySpec]) -> None:
         self.stations_m = [spec.at_m for spec in specs]
-        self.adrift: dict[int, Adrift] = {}  # only those that have been pushed off station
+        self.displaced: dict[int, BuoyState] = {}  # only those that have been pushed off station
         self._tree = STRtree([shapely.Point(place) for place in self.stations_m])
 
-    def state(self, index: int) -> Adrift:
-        return self.adrift.get(index) or Adrift(self.stations_m[index], (0.0, 0.0))
+    def state(self, index: int) -> BuoyState:
+        return self.displaced.get(index) or BuoyState(self.stations_m[index], (0.0, 0.0))
 
     def distance_m(self, place: shapely.Geometry) -> float:
+        """From a place to the nearest buoy. It is 0 while any buoy is displaced, to be safe."""
         if not self.stations_m:
             return math.inf
-        if self.adrift:
+        if self.displaced:
             return 0.0
         return nearest_distance_m(self._tree, place) - RADIUS_M
 
     def near(self, hull: Polygon, within_m: float) -> list[int]:
         found = self._tree.query(hull, predicate="dwithin", distance=within_m + RADIUS_M)
-        return sorted({*found.tolist(), *self.adrift})
+        return sorted({*found.tolist(), *self.displaced})
 
     def push(self, index: int, impulse_n_s: Point) -> None:
         place_m, (north_m_s, east_m_s) = self.state(index)
         velocity_m_s = (north_m_s + impulse_n_s[0] / MASS_KG, east_m_s + impulse_n_s[1] / MASS_KG)
-        self.adrift[index] = Adrift(place_m, velocity_m_s)
+        self.displaced[index] = BuoyState(place_m, velocity_m_s)
 
     def advance(self, step_s: float) -> None:
         """Move each pushed buoy by one step, under drag and the pull of its chain."""
-        for index, (place_m, velocity_m_s) in list(self.adrift.items()):
+        for index, (place_m, velocity_m_s) in list(self.displaced.items()):
             station_m = self.stations_m[index]
             away_m = math.dist(place_m, station_m)
             pull_per_s = min(1.0 / _RETURN_S, _RETURN_M_S / max(away_m, 1e-9))
@@ -58,6 +61,6 @@ class Buoys:
                 (at + speed * step_s, speed + ((home - at) * pull_per_s - speed) * step_s / _DRAG_S)
                 for at, speed, home in zip(place_m, velocity_m_s, station_m, strict=True)
             )
-            self.adrift[index] = Adrift((north_m, east_m), (north_m_s, east_m_s))
+            self.displaced[index] = BuoyState((north_m, east_m), (north_m_s, east_m_s))
             if away_m + math.hypot(*velocity_m_s) < 0.01:
-                del self.adrift[index]
+                del self.displaced[index]

@@ -22,7 +22,7 @@ _DEEP_DRAUGHTS = 10.0  # where a shoal's slope meets water of no stated depth
 
 
 class PlacingError(ValueError):
-    """Something in a scenario cannot be where it is put. `keys` lead to it."""
+    """Something in a scenario cannot be where it is put. `keys` are its path in the file."""
 
     def __init__(self, problem: str, *keys: str | int) -> None:
         super().__init__(problem)
@@ -45,11 +45,11 @@ class Edge(NamedTuple):
 
     start: Point
     end: Point
-    owner: int
+    owner: int  # its index in `Chart.land`
 
 
 def natural_outline(outline_m: list[Point], key: int) -> list[Point]:
-    """Push each edge's middle in or out, then cut the corners until they are round."""
+    """Make an outline look like a coast: move each edge's middle in or out, and round corners."""
     points = []
     for index, (a, b) in enumerate(pairwise([*outline_m, outline_m[0]])):
         push = _ROUGHNESS * (2.0 * uniform(key, index) - 1.0)
@@ -114,11 +114,11 @@ class Chart:
         return self  # nothing in it changes
 
     def distance_m(self, place: shapely.Geometry) -> float:
-        """To the nearest land."""
+        """From a place to the nearest land."""
         return nearest_distance_m(self._edge_tree, place) if self._edges else math.inf
 
     def shoal_distance_m(self, place: shapely.Geometry) -> float:
-        """To the foot of the nearest shoal's slope."""
+        """From a place to the deep edge of the nearest shoal's slope."""
         return nearest_distance_m(self._shoal_tree, place) if self.shoals else math.inf
 
     def edges_near(self, hull: Polygon, within_m: float) -> list[Edge]:
@@ -141,6 +141,7 @@ class Chart:
         return next((i for i, land in enumerate(self.land) if land.shape.intersects(shape)), None)
 
     def land_across(self, course: Course) -> int | None:
+        """The index of the first land that the course crosses."""
         return (
             self.land_under(LineString([p.place_m for p in trace(course)])) if self.land else None
         )

@@ -13,12 +13,15 @@ from sim.world.chart import Chart, PlacingError
 from sim.world.impacts import Impacts
 from sim.world.obstacles import Obstacles
 from sim.world.outline import HullOutline
-from sim.world.recheck import LEAST_WAIT_STEPS, MOST_WAIT_STEPS, fastest_point_m_s, wait_steps
+from sim.world.recheck import MAX_WAIT_STEPS, MIN_WAIT_STEPS, fastest_point_m_s, wait_steps
 from sim.world.sections import WorldSections
 
 
 class Contacts:
-    """Finds now and then what is near the hull, and works out contact only while `may_touch`."""
+    """Contact between the hull and obstacles.
+
+    `survey` looks at intervals for what is near. Impulses are needed only while `may_touch`.
+    """
 
     def __init__(
         self,
@@ -46,33 +49,33 @@ class Contacts:
         motion, t_s, obstacles = state.motion, state.step * STEP_S, self._obstacles
         closing = fastest_point_m_s(state, self._outline.radius_m) + obstacles.fastest_m_s
         reach_m, step_m = obstacles.reach_m(closing), closing * STEP_S
-        far_m, gap_m = reach_m + MOST_WAIT_STEPS * step_m, 0.0
+        far_m, gap_m = reach_m + MAX_WAIT_STEPS * step_m, 0.0
         if self._measures_clearance:
             gap_m = self.clearance_m = obstacles.clearance_m(motion, t_s)
         elif not self._is_close:
             gap_m = obstacles.clearance_m(motion, t_s)
         if gap_m < far_m:
-            hull, near_m = self._outline.placed(motion), reach_m + LEAST_WAIT_STEPS * step_m
-            # Once she is alongside, finding something near is enough: its distance is not needed.
-            if self.may_touch and obstacles.gather(hull, motion, t_s, near_m):
+            hull, near_m = self._outline.placed(motion), reach_m + MIN_WAIT_STEPS * step_m
+            # Once alongside, finding something near is enough: its distance is not needed.
+            if self.may_touch and obstacles.find_near(hull, motion, t_s, near_m):
                 gap_m = 0.0
             elif (gap_m := obstacles.gap_m(hull, motion, t_s)) < near_m:
-                obstacles.gather(hull, motion, t_s, near_m)
+                obstacles.find_near(hull, motion, t_s, near_m)
         clear_steps = (gap_m - reach_m) / step_m
-        self._is_close, self.may_touch = gap_m < far_m, clear_steps < LEAST_WAIT_STEPS
+        self._is_close, self.may_touch = gap_m < far_m, clear_steps < MIN_WAIT_STEPS
         self.next_step = state.step + wait_steps(clear_steps)
 
-    def fend_off(
+    def apply_impulses(
         self, inertia: Inertia, state: VesselState, velocity: BodyVelocity
     ) -> BodyVelocity:
-        """Her velocity over the ground, after the impulses of all that she touches."""
+        """The vessel's velocity over the ground, after the impulses of all that it touches."""
         motion, t_s, obstacles = state.motion, state.step * STEP_S, self._obstacles
         u, v, r = velocity.surge_m_s, velocity.sway_m_s, velocity.yaw_rate_rad_s
         closing = math.hypot(u, v) + abs(r) * self._outline.radius_m + obstacles.fastest_m_s
         found = obstacles.touches(motion, t_s, obstacles.reach_m(closing))
         if not found:
             return velocity
-        # It is her mean velocity over the step that must keep her out, or thrust would creep in.
+        # Limit the mean velocity over the step, or thrust would slowly push the hull inside.
         rates, half_s = state.response, 0.5 * STEP_S
         du, dv, dr = half_s * rates.surge_m_s2, half_s * rates.sway_m_s2, half_s * rates.yaw_rad_s2
         mean = BodyVelocity(u + du, v + dv, r + dr)
@@ -84,13 +87,13 @@ class Contacts:
                 if thing.kind is ThingKind.BUOY:
                     x, y = (-impulse_n_s * part for part in touch.normal)
                     self._buoys.push(thing.number, rotate(x, y, motion.heading_rad))
-        if self._buoys.adrift:
+        if self._buoys.displaced:
             self._buoys.advance(STEP_S)
         for thing, speed_m_s in hardest_m_s.items():
             self._impacts.touch(thing, speed_m_s, t_s)
         if len(hardest_m_s) > 1 and obstacles.crushes(found, impulses):
             self._impacts.crush()
-            return BodyVelocity(0.0, 0.0, 0.0)  # no velocity keeps her out of both
+            return BodyVelocity(0.0, 0.0, 0.0)  # no velocity keeps the hull out of both
         if after is mean or after == mean:
             return velocity
         return BodyVelocity(after.surge_m_s - du, after.sway_m_s - dv, after.yaw_rate_rad_s - dr)

@@ -14,6 +14,8 @@ from sim.world.spec import FaultSpec
 
 
 class Faults:
+    """The faults of one run: those that are waiting to start, and those that are active."""
+
     def __init__(self, specs: Sequence[FaultSpec], log: EventLog) -> None:
         self._log = log
         self.waiting = list(specs)

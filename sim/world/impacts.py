@@ -9,7 +9,7 @@ _SAME_CONTACT_S = 1.0  # touches of one thing that are closer together than this
 
 
 class Impacts:
-    """The touches of one run. One that is too hard sets `wreck`."""
+    """The touches of one run. One that is too hard sets `wreck`, the ending of a lost vessel."""
 
     def __init__(
         self, grounding_speed_m_s: float, collision_speed_m_s: float, log: EventLog
@@ -32,5 +32,5 @@ class Impacts:
             self._log.add(RunEvent(t_s, EventKind.CONTACT, thing, speed_m_s))
 
     def crush(self) -> None:
-        """Another vessel has pinned her against something solid."""
+        """End the run because another vessel has pinned this one against something solid."""
         self.wreck = Ending("failed", Cause.CRUSHED)

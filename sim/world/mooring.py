@@ -1,4 +1,4 @@
-"""Mooring lines: springs that only pull, from a cleat on the hull to a bollard ashore."""
+"""Mooring lines: elastic ropes from a cleat (a fitting on deck) to a bollard (a post ashore)."""
 
 import math
 from collections.abc import Sequence
@@ -24,14 +24,16 @@ from sim.world.spec import LineName
 
 LINE_NAMES = tuple(MooringLine)
 # For each line: its cleat, in lengths ahead and beams out; and whether it leads ahead or aft.
-_RIGGING = ((0.42, 0.2, 1.0), (0.3, 0.4, -1.0), (-0.42, 0.42, 1.0), (-0.47, 0.4, -1.0))
+_CLEATS = ((0.42, 0.2, 1.0), (0.3, 0.4, -1.0), (-0.42, 0.42, 1.0), (-0.47, 0.4, -1.0))
 _DAMPING_RATIO = 0.4
-_PARTS_AT_LENGTHS = 0.1  # of stretch, in ship lengths
+_BREAKING_STRETCH_L = 0.1  # in ship lengths
 _THROW_M = 4.0
-_FASTEST_MADE_FAST_M_S = 1.0
+_MAX_SPEED_TO_TIE_M_S = 1.0
 
 
 class Line(NamedTuple):
+    """A mooring line that is made fast. `length_m` is its length when not stretched."""
+
     cleat_m: Point  # in body axes
     bollard_m: Point
     length_m: float
@@ -39,13 +41,15 @@ class Line(NamedTuple):
 
 
 class Mooring:
+    """The mooring lines of one vessel. `lines` holds those that are made fast (tied)."""
+
     def __init__(self, vessel: VesselSpec, bollards_m: Sequence[Point], log: EventLog) -> None:
         self.lines: dict[MooringLine, Line] = {}
         self._log = log
         self.reach_m = _THROW_M + 0.5 * vessel.length_m
         self._length_m, self._beam_m = vessel.length_m, vessel.beam_m
         self._bollards_m = bollards_m
-        # Ropes grow with the ship, so that she surges on them as slowly as she does all else.
+        # The period of oscillation on a line grows with √length, like a ship's other times.
         frequency_rad_s = math.tau / (0.8 * math.sqrt(vessel.length_m))
         self._stiffness_n_m = vessel.mass_kg * frequency_rad_s**2
         self._damping_n_s_m = 2.0 * _DAMPING_RATIO * vessel.mass_kg * frequency_rad_s
@@ -58,7 +62,7 @@ class Mooring:
                 raise PlacingError(problem, "start", "lines", index)
             self.lines[name] = line
 
-    def obey(self, line_order: int, motion: Motion, speed_m_s: float, t_s: float) -> None:
+    def apply_order(self, line_order: int, motion: Motion, speed_m_s: float, t_s: float) -> None:
         """Make fast or cast off one line, as `Command.line_order` asks."""
         name = LINE_NAMES[abs(line_order) - 1]
         if line_order < 0 and name in self.lines:
@@ -66,7 +70,7 @@ class Mooring:
             self._log.add(RunEvent(t_s, EventKind.LINE_CAST_OFF, name))
         elif line_order > 0 and name not in self.lines:
             line = self.within_reach(name, motion)
-            if line is None or speed_m_s > _FASTEST_MADE_FAST_M_S:
+            if line is None or speed_m_s > _MAX_SPEED_TO_TIE_M_S:
                 cause = MissCause.OUT_OF_REACH if line is None else MissCause.TOO_FAST
                 self._log.add(RunEvent(t_s, EventKind.LINE_MISSED, MissedLine(name, cause)))
             else:
@@ -75,13 +79,13 @@ class Mooring:
 
     def within_reach(self, name: MooringLine, motion: Motion) -> Line | None:
         """The line as it would be made fast now: to the nearest bollard in the right direction."""
-        ahead_l, out_b, lead = _RIGGING[LINE_NAMES.index(name)]
+        ahead_l, out_b, lead = _CLEATS[LINE_NAMES.index(name)]
         choices = []
         for bollard_m in self._bollards_m:
             x, y = to_body(motion, bollard_m)
             cleat_m = (ahead_l * self._length_m, math.copysign(out_b * self._beam_m, y))
             length_m = math.dist((x, y), cleat_m)
-            # A spring must lead along the hull; a bow or stern line may go straight ashore.
+            # A spring line must run along the hull; a bow or stern line may go straight ashore.
             least_lead_m = (0.1 if "spring" in name else -0.05) * self._length_m
             if length_m <= self.reach_m and lead * (x - cleat_m[0]) >= least_lead_m:
                 choices.append(Line(cleat_m, bollard_m, length_m))
@@ -90,21 +94,21 @@ class Mooring:
     def pull(
         self, inertia: Inertia, motion: Motion, velocity: BodyVelocity, t_s: float
     ) -> BodyVelocity:
-        """The velocity after every line has pulled for one step. One stretched too far parts."""
+        """The velocity after every line has pulled for one step. One stretched too far breaks."""
         for name, line in list(self.lines.items()):
             x, y = to_body(motion, line.bollard_m)
             span_m = math.dist((x, y), line.cleat_m)
             stretch_m = span_m - line.length_m
             if line.taut != (stretch_m > 0.0):
                 self.lines[name] = line._replace(taut=not line.taut)
-            if stretch_m > _PARTS_AT_LENGTHS * self._length_m:
+            if stretch_m > _BREAKING_STRETCH_L * self._length_m:
                 del self.lines[name]
                 self._log.add(RunEvent(t_s, EventKind.LINE_PARTED, name))
             elif stretch_m > 0.0:
                 toward = ((x - line.cleat_m[0]) / span_m, (y - line.cleat_m[1]) / span_m)
-                easing_m_s = speed_along(velocity, line.cleat_m, toward)
+                shortening_m_s = speed_along(velocity, line.cleat_m, toward)
                 tension_n = max(
-                    self._stiffness_n_m * stretch_m - self._damping_n_s_m * easing_m_s, 0.0
+                    self._stiffness_n_m * stretch_m - self._damping_n_s_m * shortening_m_s, 0.0
                 )
                 velocity = pushed(inertia, velocity, line.cleat_m, toward, tension_n * STEP_S)
         return velocity

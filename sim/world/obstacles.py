@@ -1,4 +1,4 @@
-"""Land, buoys and other vessels: how far off they are, and where they are about to touch her."""
+"""Land, buoys and other vessels: their distance from the hull, and where they will touch it."""
 
 import math
 from itertools import pairwise
@@ -21,12 +21,12 @@ from sim.world.sections import WorldSections
 
 
 class Obstacles:
-    """All that the vessel can hit. For speed, `touches` checks only what `gather` last found."""
+    """All that the vessel can hit. `touches` checks only what `find_near` last found."""
 
     def __init__(
         self, sections: WorldSections, chart: Chart, run_buoys: buoys.Buoys, outline: HullOutline
     ) -> None:
-        # A vessel's ends go faster than she does when she turns.
+        # In a turn, a vessel's ends move faster than its middle.
         self.fastest_m_s = 1.5 * KNOT_M_S * max((o.speed_kn for o in sections.traffic), default=0)
         self._chart, self._buoys, self._outline = chart, run_buoys, outline
         self._traffic = [(other, HullOutline(other.vessel)) for other in sections.traffic]
@@ -38,11 +38,14 @@ class Obstacles:
         self._near_buoys: list[int] = []
 
     def reach_m(self, closing_m_s: float) -> float:
-        """Twice her fenders and a step's travel, because one touch can throw her toward another."""
+        """The distance within which to look for touches: twice a fender and a step's travel.
+
+        It is doubled because one touch can throw the hull toward another.
+        """
         return 2.0 * (self._fender_m + closing_m_s * STEP_S)
 
     def clearance_m(self, motion: Motion, t_s: float) -> float:
-        """From the circle round her to the nearest thing: quick, and never more than the gap."""
+        """From the circle round the hull to the nearest thing: quick, and never over `gap_m`."""
         midship = shapely.points(motion.place_m)
         nearest_m = min(self._chart.distance_m(midship), self._buoys.distance_m(midship))
         for other, outline in self._traffic:
@@ -51,7 +54,7 @@ class Obstacles:
         return nearest_m - self._outline.radius_m
 
     def gap_m(self, hull: Polygon, motion: Motion, t_s: float) -> float:
-        """From her outline to the nearest thing."""
+        """From the hull's outline to the nearest thing."""
         gap_m = min(self._chart.distance_m(hull), self._buoys.distance_m(hull))
         for index in self._vessels_within(motion, t_s, gap_m):
             other, outline = self._traffic[index]
@@ -63,7 +66,7 @@ class Obstacles:
         shapes = (outline.placed(traffic_motion(other, 0.0)) for other, outline in self._traffic)
         return next((index for index, shape in enumerate(shapes) if shape.intersects(hull)), None)
 
-    def gather(self, hull: Polygon, motion: Motion, t_s: float, within_m: float) -> bool:
+    def find_near(self, hull: Polygon, motion: Motion, t_s: float, within_m: float) -> bool:
         """Note what is this near, for `touches`. Returns whether any land or buoy is."""
         self._near_edges = [
             (Thing(self._chart.land[edge.owner].kind, edge.owner), edge)
@@ -118,7 +121,7 @@ class Obstacles:
         return found
 
     def crushes(self, found: list[tuple[Thing, Touch]], impulses_n_s: list[float]) -> bool:
-        """Whether a vessel under way is squeezing her fenders against something else."""
+        """Whether a moving vessel is squeezing this one's fenders against something else."""
         solid = [
             touch
             for (_, touch), impulse_n_s in zip(found, impulses_n_s, strict=True)

@@ -1,4 +1,4 @@
-"""A vessel's outline, and places moved between her axes and the world's."""
+"""A vessel's outline, conversions between body and world axes, and the motion of traffic."""
 
 import math
 from functools import lru_cache
@@ -50,7 +50,7 @@ class HullOutline:
 
 
 def traffic_motion(other: TrafficSpec, t_s: float) -> Motion:
-    """Where another vessel is at this time. Her velocity is over the ground."""
+    """Where another vessel is at this time. Its velocity is over the ground."""
     speed_m_s = other.speed_kn * KNOT_M_S if t_s >= other.start_s else 0.0
     run_m = speed_m_s * (t_s - other.start_s)
     if not other.route_m:
@@ -72,7 +72,7 @@ def traffic_motion(other: TrafficSpec, t_s: float) -> Motion:
 
 @lru_cache(maxsize=4 * MAX_TRAFFIC)
 def _route(places_m: tuple[Point, ...], radius_m: float, loop: bool) -> tuple[Course, float, float]:
-    """A route, the distance along it at which she starts, and the length that she sails."""
+    """A route, the distance along it at which the vessel starts, and the length that it sails."""
     if not loop:
         route = lay_course(places_m, radius_m)
         return route, 0.0, route.length_m

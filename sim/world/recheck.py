@@ -4,7 +4,7 @@ import math
 
 from sim.vessel.physics import VesselState
 
-LEAST_WAIT_STEPS, MOST_WAIT_STEPS = 5, 50
+MIN_WAIT_STEPS, MAX_WAIT_STEPS = 5, 50
 _SPARE_M_S = 2.0  # more speed than a vessel can gain between two checks
 
 
@@ -20,4 +20,4 @@ def fastest_point_m_s(state: VesselState, radius_m: float) -> float:
 
 def wait_steps(clear_steps: float) -> int:
     """The steps until the next check, when nothing can be reached for `clear_steps`."""
-    return int(max(min(clear_steps, MOST_WAIT_STEPS), LEAST_WAIT_STEPS))
+    return int(max(min(clear_steps, MAX_WAIT_STEPS), MIN_WAIT_STEPS))

@@ -1,4 +1,4 @@
-"""Measures the depth under the hull, and notices when she runs aground on a shoal."""
+"""Measures the depth under the hull, and detects grounding on a shoal."""
 
 import math
 
@@ -11,11 +11,11 @@ from sim.world.chart import Chart, PlacingError
 from sim.world.outline import HullOutline
 from sim.world.recheck import fastest_point_m_s, ground_speed_m_s, wait_steps
 
-_SOUNDING_LENGTHS = 0.05  # how far she may go between soundings over a shoal's slope
+_SOUNDING_LENGTHS = 0.05  # how far the vessel may go between measurements over a shoal's slope
 
 
-class Soundings:
-    """Depth measurements. `depth_m` is the least under the hull at the latest one."""
+class DepthSounder:
+    """Measures the depth at intervals. `depth_m` is the least under the hull at the last time."""
 
     def __init__(
         self, vessel: VesselSpec, chart: Chart, outline: HullOutline, log: EventLog, start: Motion
@@ -30,7 +30,7 @@ class Soundings:
                 f"she would start aground, in {self.depth_m:.2g} m of water", "start"
             )
 
-    def sound(self, state: VesselState) -> None:
+    def measure(self, state: VesselState) -> None:
         """Measure the depth. Call it at `next_step`."""
         chart, hull = self._chart, self._outline.placed(state.motion)
         self.depth_m = chart.depth_m(hull)

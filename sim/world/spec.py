@@ -47,7 +47,7 @@ class BuoySpec(Spec):
     at_m: Place
     label: str = ""
     appears_within_m: Positive | None = None
-    """It is not shown until she first comes this near."""
+    """It is not shown until the player's vessel first comes this near."""
 
 
 class LandmarkSpec(Spec):
@@ -61,25 +61,25 @@ class LandmarkSpec(Spec):
 
 
 class TrafficSpec(Spec):
-    """Another vessel. She keeps to her script, over the ground, whatever the boat does."""
+    """Another vessel. It follows its script, over the ground, whatever the player does."""
 
     vessel: VesselSpec
     at_m: Place
     heading_deg: Bearing = 0.0
     speed_kn: Annotated[float, between(0, 60), NUMERIC] = 0.0
     route_m: Annotated[list[Place], Field(max_length=1000)] = []
-    """Waypoints after `at_m`, in place of a heading. She stops at the last."""
+    """Waypoints after `at_m`, in place of a heading. It stops at the last."""
     loop: bool = False
-    """From the last waypoint she goes back to `at_m`, and round again."""
+    """From the last waypoint it goes back to `at_m`, and round again."""
     turn_radius_m: Annotated[float, between(0.1, 1e6), NUMERIC] | None = None
-    """Null for four of her lengths."""
+    """Null for four of its lengths."""
     start_s: NotNegative = 0.0
-    """She lies stopped until then."""
+    """It stays still until then."""
     appears_within_m: Positive | None = None
-    """She is not shown until the boat first comes this near."""
+    """It is not shown until the player's vessel first comes this near."""
 
     @model_validator(mode="after")
-    def _can_follow_her_route(self) -> Self:
+    def _can_follow_its_route(self) -> Self:
         places = len(distinct([self.at_m, *self.route_m, *[self.at_m] * self.loop]))
         if self.loop and places < 4:
             raise ValueError("a `loop` needs a `route_m` of two more places, or over")
@@ -93,7 +93,7 @@ class FaultSpec(Spec):
     at_s: NotNegative | None = None
     at_m: Place | None = None
     within_m: Positive = 50.0
-    """It strikes when she first comes this near to `at_m`."""
+    """It starts when the vessel first comes this near to `at_m`."""
     lasts_s: Positive | None = None
     """Null for the rest of the run."""
     rudder_rate_deg_s: NotNegative = 0.0

@@ -17,7 +17,7 @@ from sim.world.impacts import Impacts
 from sim.world.mooring import Mooring
 from sim.world.outline import HullOutline
 from sim.world.sections import WorldSections
-from sim.world.soundings import Soundings
+from sim.world.soundings import DepthSounder
 
 
 class World:
@@ -31,16 +31,16 @@ class World:
         self.outline = outline = HullOutline(vessel)
         self._impacts = Impacts(sections.grounding_speed_m_s, sections.collision_speed_m_s, log)
         self._contacts = Contacts(sections, chart, self.buoys, outline, self._impacts, start)
-        self._soundings = Soundings(vessel, chart, outline, log, start)
+        self._sounder = DepthSounder(vessel, chart, outline, log, start)
         self._faults = Faults(sections.faults, log)
         self.mooring = Mooring(vessel, sections.bollards_m, log)
         self.mooring.start_with(sections.start_lines, start)
-        self.surroundings = Surroundings(depth_m=self._soundings.depth_m)
-        self.wreck: Ending | None = None  # how the vessel was lost, if she has been
+        self.surroundings = Surroundings(depth_m=self._sounder.depth_m)
+        self.wreck: Ending | None = None  # how the vessel was lost, if it has been
 
     def act(self, state: VesselState, inertia: Inertia, line_order: int) -> VesselState:
-        """Bring `surroundings` up to date. Returns her state after lines and contact have acted."""
-        faults, contacts, soundings = self._faults, self._contacts, self._soundings
+        """Bring `surroundings` up to date. Returns the state after lines and contact have acted."""
+        faults, contacts, sounder = self._faults, self._contacts, self._sounder
         if (faults.waiting or faults.active) and faults.update(state.motion, state.step * STEP_S):
             self.surroundings = replace(
                 self.surroundings,
@@ -51,26 +51,28 @@ class World:
             contacts.survey(state)
             if self.sections.measures_clearance:
                 self.surroundings = replace(self.surroundings, clearance_m=contacts.clearance_m)
-        if state.step >= soundings.next_step:
-            soundings.sound(state)
-            self.wreck = self._impacts.wreck or soundings.wreck
-            self.surroundings = replace(self.surroundings, depth_m=soundings.depth_m)
+        if state.step >= sounder.next_step:
+            sounder.measure(state)
+            self.wreck = self._impacts.wreck or sounder.wreck
+            self.surroundings = replace(self.surroundings, depth_m=sounder.depth_m)
         if contacts.may_touch or line_order or self.mooring.lines:
-            return self._restrained(state, inertia, line_order)
+            return self._after_lines_and_contact(state, inertia, line_order)
         return state
 
-    def _restrained(self, state: VesselState, inertia: Inertia, line_order: int) -> VesselState:
-        """Lines and fixed things act on her velocity over the ground, not through the water."""
+    def _after_lines_and_contact(
+        self, state: VesselState, inertia: Inertia, line_order: int
+    ) -> VesselState:
+        """Lines and fixed things act on the velocity over the ground, not through the water."""
         motion, current, t_s = state.motion, state.weather.current, state.step * STEP_S
         current_u, current_v = rotate(current.north_m_s, current.east_m_s, -motion.heading_rad)
         u, v = motion.surge_m_s + current_u, motion.sway_m_s + current_v
         before = velocity = BodyVelocity(u, v, motion.yaw_rate_rad_s)
         if line_order:
-            self.mooring.obey(line_order, motion, math.hypot(u, v), t_s)
+            self.mooring.apply_order(line_order, motion, math.hypot(u, v), t_s)
         if self.mooring.lines:
             velocity = self.mooring.pull(inertia, motion, velocity, t_s)
         if self._contacts.may_touch:
-            velocity = self._contacts.fend_off(inertia, state, velocity)
+            velocity = self._contacts.apply_impulses(inertia, state, velocity)
             self.wreck = self._impacts.wreck or self.wreck
         if velocity is before or velocity == before:
             return state

@@ -37,7 +37,9 @@ def trial_figure(kind: str, title: str, vessel: VesselSpec, result: TrialResult)
 
 
 def first_turn(track: TrialSamples, angle_deg: float) -> TrialSamples:
-    return track.part(0, int(np.searchsorted(track.t_s, track.on_turning(angle_deg, track.t_s))))
+    return track.part(
+        0, int(np.searchsorted(track.t_s, track.at_heading_change(angle_deg, track.t_s)))
+    )
 
 
 def draw_track(

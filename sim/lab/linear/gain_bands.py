@@ -11,10 +11,11 @@ _REFINEMENTS = 5
 
 
 def stable_bands(loop: Transfer) -> list[Band]:
-    """The ranges of h > 0 for which 1 + h·loop(s) has no root to the right, lowest first.
+    """The ranges of h > 0 for which 1 + h·loop(s) has no unstable root, lowest first.
 
-    The loop must have an integrator and more poles than zeros. A pair of roots crosses the axis at
-    each gain that puts the response on −1: to the right where the phase is falling.
+    The loop must have an integrator and more poles than zeros. A pair of roots crosses the
+    imaginary axis at each gain that puts the response on −1. It becomes unstable there if the
+    phase is falling.
     """
     log_rad_s = np.log(loop.frequencies_rad_s())
     response = loop.log_response(np.exp(log_rad_s))
@@ -22,9 +23,9 @@ def stable_bands(loop: Transfer) -> list[Band]:
     cells = np.flatnonzero(np.diff(turns))
     crossings = 2.0 * (turns[cells] - turns[cells + 1])
 
-    # At a vanishing gain: the loop's own unstable poles, and those that leave the origin rightward.
+    # Unstable roots at a gain near 0: the loop's own, and those that move right from the origin.
     unstable = np.count_nonzero(loop.poles.real > 0.0) - 2.0 * turns[0] - (loop.gain < 0.0)
-    # A delay's crossings never end, but only the first few can be undone by a rising phase.
+    # A delay gives endless crossings, but after the first few no gain can be stable again.
     wanted = int(2 - crossings[crossings < 0.0].sum())
     first = np.argsort(-response.real[cells])[:wanted]
     cells, crossings = cells[first], crossings[first]
@@ -40,7 +41,7 @@ def stable_bands(loop: Transfer) -> list[Band]:
 
 
 def _gains_at(loop: Transfer, phases_rad: Floats, low: Floats, high: Floats) -> Floats:
-    """One over the magnitude at each phase, by false position between two log frequencies."""
+    """The gain, 1/|loop|, at each phase, found by false position between two log frequencies."""
     at_low, at_high = loop.log_response(np.exp([low, high])).imag - phases_rad
     for _ in range(_REFINEMENTS):
         middle = low + (high - low) * at_low / (at_low - at_high)
@@ -53,7 +54,10 @@ def _gains_at(loop: Transfer, phases_rad: Floats, low: Floats, high: Floats) -> 
 
 
 def main_band(bands: list[Band]) -> Band | None:
-    """The widest that has a top. An ideal lead can open a second, at gains far beyond any hand."""
+    """The widest band with a finite upper gain, if there is one.
+
+    An ideal lead can open a second band, at gains far beyond any that a person uses.
+    """
 
     def rank(band: Band) -> tuple[bool, float]:
         lowest, highest = band

@@ -1,4 +1,4 @@
-"""Each steering mechanism for small motions: no rate limit, backlash or encoder steps."""
+"""A linear model of each steering mechanism: no rate limit, backlash or encoder steps."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -20,19 +20,22 @@ _HOLD_S = 0.5 * STEP_S  # an order that is held for a step is half a step old on
 
 @dataclass(frozen=True)
 class LinearSteering:
-    """over·δ = order·exp(−delay·s)·δ_order − load·torque, with polynomials in s."""
+    """A mechanism's transfer function, as polynomials in s.
+
+    denominator·δ = order·exp(−delay·s)·δ_order − load·torque
+    """
 
     order: Sequence[float] = (1.0,)
-    over: Sequence[float] = (1.0,)
+    denominator: Sequence[float] = (1.0,)
     load: Sequence[float] = (0.0,)
     delay_s: float = 0.0
 
 
 def linear_steering(mechanism: Mechanism, inshore: bool = False) -> LinearSteering:
-    """`inshore` chooses an assist's lead over its lag."""
+    """The linear model of a mechanism. For an assist, `inshore` chooses its lead, not its lag."""
     match gear := mechanism.constants:
         case ShipGear():
-            return LinearSteering(over=(gear.lag_s, 1.0), delay_s=_HOLD_S)
+            return LinearSteering(denominator=(gear.lag_s, 1.0), delay_s=_HOLD_S)
         case Hydraulic():
             leak = (gear.slip_rad_s_per_n_m,)
             return LinearSteering((1.0, 0.0), (gear.lag_s, 1.0, 0.0), leak, _HOLD_S)
@@ -43,9 +46,11 @@ def linear_steering(mechanism: Mechanism, inshore: bool = False) -> LinearSteeri
             lead_s, lag_s = (
                 (gear.lead_s + RATE_FILTER_S, RATE_FILTER_S)
                 if inshore
-                else (0.0, max(gear.lag_s - _HOLD_S, 0.0))  # it acts within the step that reads
+                else (0.0, max(gear.lag_s - _HOLD_S, 0.0))  # it acts in the step of the reading
             )
-            return replace(unit, order=(lead_s, 1.0), over=_product(unit.over, (lag_s, 1.0)))
+            return replace(
+                unit, order=(lead_s, 1.0), denominator=_product(unit.denominator, (lag_s, 1.0))
+            )
         case Servo():
             field, friction = (gear.field_lag_s, 1.0), gear.friction_n_m_s_rad
             *motor, _ = _product(field, (friction * gear.inertia_lag_s, friction, 0.0))
@@ -57,7 +62,9 @@ def linear_steering(mechanism: Mechanism, inshore: bool = False) -> LinearSteeri
 
 
 def _by_wire(unit: ByWire) -> LinearSteering:
-    return LinearSteering(over=(unit.motor_lag_s, 1.0), delay_s=0.5 * max(unit.sample_s, STEP_S))
+    return LinearSteering(
+        denominator=(unit.motor_lag_s, 1.0), delay_s=0.5 * max(unit.sample_s, STEP_S)
+    )
 
 
 def _product(first: Sequence[float], second: Sequence[float]) -> tuple[float, ...]:

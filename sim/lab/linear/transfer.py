@@ -8,13 +8,16 @@ from numpy.typing import ArrayLike, NDArray
 
 Floats = NDArray[np.float64]
 Roots = NDArray[np.complex128]
-_POINTS_A_DECADE = 30
+_POINTS_PER_DECADE = 30
 _DECADES_BEYOND = 4  # on each side of the outermost corner frequencies
 
 
 @dataclass(frozen=True)
 class Transfer:
-    """gain · Π(1 − s/zero) / (s^integrators · Π(1 − s/pole)) · exp(−delay·s)."""
+    """A transfer function in factored form.
+
+    gain · Π(1 − s/zero) / (s^integrators · Π(1 − s/pole)) · exp(−delay·s).
+    """
 
     gain: float
     integrators: int
@@ -43,12 +46,12 @@ class Transfer:
         return whole
 
     def frequencies_rad_s(self) -> Floats:
-        """A grid that reaches past every corner, and is finer across any resonance."""
+        """Frequencies that span every corner frequency, closer together near a resonance."""
         roots = np.concatenate((self.zeros, self.poles))
         corners = [*np.abs(roots), *([1.0 / self.delay_s] if self.delay_s else [])] or [1.0]
         low = math.log10(min(corners)) - _DECADES_BEYOND
         high = math.log10(max(corners)) + _DECADES_BEYOND
-        grid = np.logspace(low, high, round((high - low) * _POINTS_A_DECADE))
+        grid = np.logspace(low, high, round((high - low) * _POINTS_PER_DECADE))
         for root in roots[roots.imag > 2.0 * np.abs(roots.real)]:
             half_width = max(abs(root.real), 1e-9 * root.imag)
             reach = math.asinh(0.5 * root.imag / half_width)
@@ -58,7 +61,7 @@ class Transfer:
 
 
 def ratio(numerator: ArrayLike, denominator: ArrayLike = (1.0,), delay_s: float = 0.0) -> Transfer:
-    """From two polynomials in s, highest power first."""
+    """The transfer function of two polynomials in s, each with its highest power first."""
     top, top_order, zeros = _factored(numerator)
     bottom, bottom_order, poles = _factored(denominator)
     return Transfer(top / bottom, bottom_order - top_order, zeros, poles, delay_s)

@@ -1,4 +1,4 @@
-"""A vessel's sway and yaw for small motions, taken from the plant that the game steps."""
+"""A linear model of a vessel's sway and yaw, found by differentiating the game's own plant."""
 
 from dataclasses import dataclass
 
@@ -13,12 +13,15 @@ from sim.plant.wind import wind_load
 from sim.vessel.build import build_vessel
 from sim.vessel.spec import VesselSpec
 
-_NUDGE = 1e-6  # of v/U, of rL/U and of the rudder's angle
+_PERTURBATION = 1e-6  # of v/U, of rL/U and of the rudder's angle
 
 
 @dataclass(frozen=True)
 class LinearVessel:
-    """[v̇, ṙ] = a·[v, r] + b·δ, and the water's torque on the stock = torque·[v, r, δ]."""
+    """The state-space model of sway v and yaw rate r, for a rudder angle δ.
+
+    [v̇, ṙ] = a·[v, r] + b·δ, and the water's torque on the stock = torque·[v, r, δ].
+    """
 
     a: Floats
     b: Floats
@@ -37,7 +40,10 @@ class LinearVessel:
         )
 
     def nomoto(self) -> dict[str, float | None]:
-        """r/δ = K(1 + T3·s)/((1 + T1·s)(1 + T2·s)). T1 and T2 are null if she oscillates."""
+        """Nomoto's indices in r/δ = K(1 + T3·s)/((1 + T1·s)(1 + T2·s)).
+
+        T1 and T2 are None if the poles are complex.
+        """
         _, yaw, denominator = self.polynomials()
         poles = sorted(np.roots(denominator), key=lambda pole: -pole.real)
         t1_s, t2_s = (None if p.imag or not p else float(-1.0 / p.real) for p in poles)
@@ -52,7 +58,7 @@ class LinearVessel:
 def in_still_air(
     vessel: VesselModel, u: float, v: float, r: float, shaft_rev_s: float, rudder_rad: float
 ) -> Floats:
-    """u̇, v̇, ṙ and the water's torque on the stock."""
+    """u̇, v̇, ṙ and the water's torque on the rudder stock, with no wind."""
     air = wind_load(vessel.windage, -u, -v)
     response = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, air, 0.0)
     torque_n_m = response.rudder_force_n * vessel.rudder.stock_lever_m
@@ -60,18 +66,18 @@ def in_still_air(
 
 
 def linearise(spec: VesselSpec, speed_m_s: float | None = None) -> LinearVessel:
-    """About straight running in calm, deep water. A difference between her sides is averaged."""
+    """Linearise about straight running in calm, deep water. Port and starboard are averaged."""
     vessel = build_vessel(spec)
     speed = vessel.service_speed_m_s if speed_m_s is None else positive("speed_m_s", speed_m_s)
     if speed > (top_m_s := top_speed_m_s(vessel)):
         raise too_fast(speed, top_m_s, spec.name)
     shaft_rev_s = steady_rev_s(vessel, speed)
     columns = []
-    for nudge in np.diag([speed, speed / spec.length_m, 1.0]) * _NUDGE:
+    for perturbation in np.diag([speed, speed / spec.length_m, 1.0]) * _PERTURBATION:
         plus, minus = (
             in_still_air(vessel, speed, v, r, shaft_rev_s, rudder_rad)
-            for v, r, rudder_rad in (nudge, -nudge)
+            for v, r, rudder_rad in (perturbation, -perturbation)
         )
-        columns.append((plus - minus)[1:] / (2.0 * nudge.sum()))
+        columns.append((plus - minus)[1:] / (2.0 * perturbation.sum()))
     slopes = np.column_stack(columns)
     return LinearVessel(slopes[:2, :2], slopes[:2, 2], slopes[2], speed, spec.length_m)

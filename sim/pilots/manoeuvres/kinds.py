@@ -8,7 +8,7 @@ from sim.pilots.manoeuvres.close_quarters import (
     TurnShortSpec,
 )
 from sim.pilots.manoeuvres.deck import CastOffSpec, LookRoundSpec, MakeFastSpec, SoundHornSpec
-from sim.pilots.manoeuvres.duties import GiveWaySpec, ObeyOrdersSpec, PickUpManoeuvreSpec
+from sim.pilots.manoeuvres.encounters import GiveWaySpec, ObeyOrdersSpec, PickUpManoeuvreSpec
 from sim.pilots.manoeuvres.under_way import FollowCourseSpec, HoldRudderSpec, SteerSpec
 
 MANOEUVRES: dict[str, type[ManoeuvreSpec]] = {

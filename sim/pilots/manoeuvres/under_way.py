@@ -10,11 +10,11 @@ from sim.course.course import direction_at, locate, project_onto_course
 from sim.course.layout import distinct, join_course, lay_course
 from sim.course.spec import MAX_WAYPOINTS
 from sim.files.spec import NUMERIC, Bearing, NotNegative, Number, Place, Positive, between
-from sim.pilots.bridge import PIVOT_L, Bridge, Intent
+from sim.pilots.controller import PIVOT_L, Controller, Intent
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 
 Speed = Annotated[float, between(0, 100), NUMERIC]
-_STEEPEST_RAD = math.radians(35.0)  # at which she rejoins a line
+_STEEPEST_RAD = math.radians(35.0)  # the largest angle at which to rejoin a line
 _RADIUS_L = 5.0
 _STEADY_RAD = math.radians(2.0)
 
@@ -24,61 +24,61 @@ class UnderWaySpec(ManoeuvreSpec):
     """Over the ground. Null leaves the throttle as it is."""
     max_rudder_deg: Positive = 90.0
 
-    def steer(self, bridge: Bridge, heading_rad: float, curve_rad_s: float = 0.0) -> Intent:
+    def steer(self, controller: Controller, heading_rad: float, curve_rad_s: float = 0.0) -> Intent:
         speed_m_s = None if self.speed_kn is None else self.speed_kn * KNOT_M_S
         intent = (
-            bridge.steer(heading_rad, speed_m_s)
+            controller.steer(heading_rad, speed_m_s)
             if speed_m_s is not None and speed_m_s < 0.0
-            else bridge.cruise(heading_rad, speed_m_s, curve_rad_s)
+            else controller.cruise(heading_rad, speed_m_s, curve_rad_s)
         )
         return Intent(clamp(intent.rudder_rad, math.radians(self.max_rudder_deg)), intent.throttle)
 
 
 class FollowCourseSpec(UnderWaySpec):
     waypoints_m: Annotated[list[Place], Field(max_length=MAX_WAYPOINTS)] | None = None
-    """A line of her own. Null follows the scenario's course."""
+    """A line for this manoeuvre alone. Null follows the scenario's course."""
     turn_radius_m: Annotated[float, between(0.1, 1e6), NUMERIC] | None = None
-    """For her own line. Null for five of her lengths."""
+    """For `waypoints_m`. Null for five ship lengths."""
     to_m: Number | None = None
     """How far along the line it ends. Null for the line's end."""
 
     @field_validator("waypoints_m")
     @classmethod
-    def _goes_somewhere(cls, waypoints_m: list[Place] | None) -> list[Place] | None:
+    def _has_two_places(cls, waypoints_m: list[Place] | None) -> list[Place] | None:
         if waypoints_m is not None and len(distinct(waypoints_m)) < 2:
             raise ValueError("needs two waypoints that are not the same place")
         return waypoints_m
 
-    def begin(self, bridge: Bridge) -> "FollowCourse":
-        return FollowCourse(self, bridge)
+    def begin(self, controller: Controller) -> "FollowCourse":
+        return FollowCourse(self, controller)
 
 
 class FollowCourse(Manoeuvre[FollowCourseSpec]):
-    def prepare(self, bridge: Bridge) -> None:
-        spec, view = self.spec, bridge.view
+    def prepare(self, controller: Controller) -> None:
+        spec, view = self.spec, controller.view
         self._course, tracking = view.model.course, view.state.tracking
         self._index, self._along_m = tracking.segment, tracking.progress_m
         if spec.waypoints_m is not None:
-            radius_m = spec.turn_radius_m or _RADIUS_L * bridge.length_m
+            radius_m = spec.turn_radius_m or _RADIUS_L * controller.length_m
             self._course = lay_course(spec.waypoints_m, radius_m)
-            place = join_course(self._course, bridge.motion.place_m, bridge.length_m)
+            place = join_course(self._course, controller.motion.place_m, controller.length_m)
             self._index, self._along_m = place
 
-    def orders(self, bridge: Bridge) -> Intent:
-        course, way_m_s = self._course, max(bridge.way_m_s, 1e-3)
+    def decide(self, controller: Controller) -> Intent:
+        course, ahead_m_s = self._course, max(controller.ahead_m_s, 1e-3)
         offset = project_onto_course(
-            course, self._index, self._along_m, *bridge.motion.place_m, bridge.length_m
+            course, self._index, self._along_m, *controller.motion.place_m, controller.length_m
         )
         self._index, self._along_m, off_m = offset.segment, offset.along_m, offset.starboard_m
         self.done = self._along_m >= (course.length_m if self.spec.to_m is None else self.spec.to_m)
-        # She starts each turn early, by the time that the boat takes to answer.
-        beat_m = bridge.beat_s * way_m_s
-        pivot_m = PIVOT_L * bridge.length_m
+        # Start each turn early, by the time that the vessel takes to respond.
+        correction_m = controller.correction_s * ahead_m_s
+        pivot_m = PIVOT_L * controller.length_m
         line_rad = self._direction_rad(pivot_m)
-        bend_rad = self._direction_rad(pivot_m + 2.2 * beat_m) - line_rad
-        track_rad = line_rad + clamp(bridge.closing_rad(off_m), _STEEPEST_RAD)
-        heading_rad = bridge.heading_for(track_rad, way_m_s)
-        return self.spec.steer(bridge, heading_rad, bend_rad / (2.2 * bridge.beat_s))
+        bend_rad = self._direction_rad(pivot_m + 2.2 * correction_m) - line_rad
+        track_rad = line_rad + clamp(controller.rejoin_angle_rad(off_m), _STEEPEST_RAD)
+        heading_rad = controller.heading_for(track_rad, ahead_m_s)
+        return self.spec.steer(controller, heading_rad, bend_rad / (2.2 * controller.correction_s))
 
     def _direction_rad(self, ahead_m: float) -> float:
         course, along_m = self._course, self._along_m + ahead_m
@@ -89,27 +89,27 @@ class SteerSpec(UnderWaySpec):
     speed_kn: Annotated[float, between(-100, 100), NUMERIC] | None = None
     """Over the ground, and negative astern. Null leaves the throttle as it is."""
     heading_deg: Bearing | None = None
-    """Null holds the heading that she has."""
+    """Null holds the present heading."""
     for_s: NotNegative = 0.0
-    """It ends when she has been on the heading for this long."""
+    """It ends when the vessel has been on the heading for this long."""
 
-    def begin(self, bridge: Bridge) -> "Steer":
-        return Steer(self, bridge)
+    def begin(self, controller: Controller) -> "Steer":
+        return Steer(self, controller)
 
 
 class Steer(Manoeuvre[SteerSpec]):
-    def prepare(self, bridge: Bridge) -> None:
+    def prepare(self, controller: Controller) -> None:
         heading_deg = self.spec.heading_deg
         self._heading_rad = (
-            bridge.motion.heading_rad if heading_deg is None else math.radians(heading_deg)
+            controller.motion.heading_rad if heading_deg is None else math.radians(heading_deg)
         )
         self._reached_s = math.inf
 
-    def orders(self, bridge: Bridge) -> Intent:
-        if abs(bridge.turn_to(self._heading_rad)) < _STEADY_RAD:
-            self._reached_s = min(self._reached_s, bridge.t_s)
-        self.done = bridge.t_s >= self._reached_s + self.spec.for_s
-        return self.spec.steer(bridge, self._heading_rad)
+    def decide(self, controller: Controller) -> Intent:
+        if abs(controller.turn_to(self._heading_rad)) < _STEADY_RAD:
+            self._reached_s = min(self._reached_s, controller.t_s)
+        self.done = controller.t_s >= self._reached_s + self.spec.for_s
+        return self.spec.steer(controller, self._heading_rad)
 
 
 class HoldRudderSpec(ManoeuvreSpec):
@@ -118,7 +118,7 @@ class HoldRudderSpec(ManoeuvreSpec):
     throttle: Annotated[float, between(-1, 1), NUMERIC] | None = None
     """Null leaves it as it is."""
     turn_deg: Annotated[float, between(-720, 720), NUMERIC] | None = None
-    """It ends when her head has gone this far round, positive to starboard."""
+    """It ends when the heading has changed by this much, positive to starboard."""
     for_s: Positive | None = None
 
     @model_validator(mode="after")
@@ -127,16 +127,18 @@ class HoldRudderSpec(ManoeuvreSpec):
             raise ValueError("needs `turn_deg`, `for_s` or `until`, to say when it ends")
         return self
 
-    def begin(self, bridge: Bridge) -> "HoldRudder":
-        return HoldRudder(self, bridge)
+    def begin(self, controller: Controller) -> "HoldRudder":
+        return HoldRudder(self, controller)
 
 
 class HoldRudder(Manoeuvre[HoldRudderSpec]):
-    def orders(self, bridge: Bridge) -> Intent:
+    def decide(self, controller: Controller) -> Intent:
         spec = self.spec
-        turned_deg = math.degrees(bridge.motion.heading_rad - self.first_motion.heading_rad)
-        self.done = bridge.t_s - self.began_s >= (spec.for_s or math.inf) or (
+        turned_deg = math.degrees(controller.motion.heading_rad - self.first_motion.heading_rad)
+        self.done = controller.t_s - self.began_s >= (spec.for_s or math.inf) or (
             spec.turn_deg is not None and turned_deg * spec.turn_deg >= spec.turn_deg**2
         )
-        throttle = bridge.orders.throttle if spec.throttle is None else spec.throttle
-        return Intent(math.radians(spec.rudder_deg), throttle, helm_first=spec.throttle is not None)
+        throttle = controller.last_intent.throttle if spec.throttle is None else spec.throttle
+        return Intent(
+            math.radians(spec.rudder_deg), throttle, rudder_first=spec.throttle is not None
+        )

@@ -143,7 +143,7 @@ def test_the_overshoot_limits_follow_the_standard(span_s, expected):
 
 def test_a_swing_that_cannot_be_checked_stops_the_trial_and_fails_the_criterion():
     conditions = TrialConditions(
-        altered("coaster", rudder={"area_m2": 1.2}), 3.0, steps_a_length=30
+        altered("coaster", rudder={"area_m2": 1.2}), 3.0, steps_per_length=30
     )
     with pytest.raises(TrialError, match="could not check her swing"):
         ZigZag(conditions, 10.0, 10.0).swing(2)

@@ -201,7 +201,7 @@ def test_a_buoy_is_shouldered_aside_and_comes_back_to_its_station():
     assert farthest_m > 1.0
     assert run.state.vessel.motion.surge_m_s > 5.5 * KNOT_M_S
     sailed(run, seconds=25)
-    assert not run.world.buoys.adrift
+    assert not run.world.buoys.displaced
 
 
 @pytest.mark.parametrize("name", ["runabout", "cruiser"])
