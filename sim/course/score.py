@@ -49,12 +49,14 @@ def add_sample(
     off_m = abs(tracking.cross_track_m)
     under_way, half = (1, 0.5) if surge_m_s > scoring.under_way_m_s else (0, 0.0)
     course_error_rad = tracking.course_error_rad
+    # Here and in `fuel_loss_shares`, `max` would add 0.6 % to a step.
+    max_off_m = off_m if off_m > score.max_cross_track_m else score.max_cross_track_m
     return Score(
         score.samples + 1,
         score.samples_in_corridor + (1 if off_m <= scoring.corridor_m else 0),
         score.samples_under_way + under_way,
         score.cross_track_squares_m2 + off_m * off_m,
-        off_m if off_m > score.max_cross_track_m else score.max_cross_track_m,
+        max_off_m,
         score.preview_squares_m2 + tracking.preview_error_m * tracking.preview_error_m,
         score.path_loss + half * course_error_rad * course_error_rad,
         score.rudder_loss + half * scoring.rudder_weight * rudder_rad * rudder_rad,

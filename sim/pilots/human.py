@@ -35,7 +35,8 @@ class Human:
     remnant_rad: float
     hand_rad_s: float
     noise_key: int
-    rate_share: float  # of its gap that each filter closes in a step
+    # The share of its gap that each filter closes in a step. Storing them saves 1 % of a step.
+    rate_share: float
     remnant_share: float
 
 

@@ -15,7 +15,6 @@ from sim.pilots.hands_off import HandsOffSpec
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.view import PilotView
 from sim.plant.engine import gear_for
-from sim.plant.frames import Motion
 from sim.vessel.handling import Handling, response_s
 from sim.vessel.helm import turn_wheel
 from sim.vessel.physics import STEP_S, Command
@@ -114,13 +113,8 @@ class SimulatedSkipper:
             for key, kept, last in zip(self._keys, self._noise_kept, self._noise, strict=True)
         ]
         error_m, motion = spec.misjudgement_l * vessel.hull.length_m, vessel_state.motion
-        seen = Motion(
-            motion.north_m + error_m * north,
-            motion.east_m + error_m * east,
-            motion.heading_rad,
-            motion.surge_m_s,
-            motion.sway_m_s,
-            motion.yaw_rate_rad_s,
+        seen = motion._replace(
+            north_m=motion.north_m + error_m * north, east_m=motion.east_m + error_m * east
         )
         if self._knowledge is None or self._knowledge.vessel is not vessel:
             self._knowledge = VesselKnowledge(vessel, self._handling, spec.delay_s)

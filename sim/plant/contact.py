@@ -59,7 +59,7 @@ def closing_m_s(velocity: BodyVelocity, touch: Touch) -> float:
 class _Impulse:
     """The impulse so far at one touch and in one direction, and what more of it would do."""
 
-    __slots__ = ("aim_m_s", "effect", "give_per_kg", "impulse_n_s", "line", "per_kg")
+    __slots__ = ("effect", "impulse_n_s", "line", "other_per_kg", "per_kg", "target_m_s")
 
     def __init__(
         self, inertia: Inertia, touch: Touch, direction: Vector, target_m_s: float
@@ -78,6 +78,7 @@ class _Impulse:
         (x, y, arm_m), before_n_s = self.line, self.impulse_n_s
         short_m_s = self.target_m_s - (u * x + v * y + r * arm_m) - before_n_s * self.other_per_kg
         n_s = before_n_s + short_m_s / self.per_kg
+        # `min` and `max` would add 3 % to a moored vessel's step.
         self.impulse_n_s = least_n_s if n_s < least_n_s else most_n_s if n_s > most_n_s else n_s
         if self.impulse_n_s == before_n_s:
             return velocity
@@ -106,7 +107,7 @@ def resolve(
             if touch.other_per_kg == 0.0:  # a buoy just rolls along the side
                 grip_n_s = _FRICTION * push.impulse_n_s
                 velocity = drag.relax(velocity, -grip_n_s, grip_n_s)
-        if velocity is before or _change(before, velocity) < _SETTLED:
+        if _change(before, velocity) < _SETTLED:
             break
     return velocity, [
         pressing[index][0].impulse_n_s if index in pressing else 0.0

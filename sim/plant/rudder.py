@@ -50,8 +50,8 @@ def normal_force_n(
     `across_m_s` is v_R, and `cos` and `sin` are of the rudder's angle.
     """
     gain = rudder.race_gain
-    if race_gain_m_s <= 0.0 and gain > _MOST_BLANKETING:
-        gain = _MOST_BLANKETING
+    if race_gain_m_s <= 0.0:
+        gain = min(gain, _MOST_BLANKETING)
     race_m_s = inflow_m_s + gain * race_gain_m_s
     # Signed squares let the race and the free stream run opposite ways, as in a kick from astern.
     square = rudder.race_share * race_m_s * abs(race_m_s)

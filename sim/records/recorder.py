@@ -31,8 +31,8 @@ PACKED_FILE, REMOVED_FILE = "samples.csv.gz", "samples.removed"  # what tidying 
 RECORDING_FILES = (RUN_FILE, SAMPLES_FILE, EVENTS_FILE, PACKED_FILE, REMOVED_FILE)
 _FLUSH_ROWS = 45  # under a simulated second
 _FLUSH_S = 0.5
-# pydantic's JSON writer gives the shortest digits that read back exactly, as `repr` does, but ten
-# times as fast. A JSON list of rows is CSV but for its brackets.
+# pydantic's JSON writer gives the shortest digits that read back exactly. So does `repr`, but it
+# would nearly double the cost of a recorded step. A JSON list of rows is CSV but for its brackets.
 _ROWS = TypeAdapter(list[tuple[float, ...]])
 
 

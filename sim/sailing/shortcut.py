@@ -20,7 +20,7 @@ from sim.world import buoys
 from sim.world.outline import HullOutline, traffic_motion
 
 _COLUMN = {name: index for index, name in enumerate(Sample._fields)}
-_MARGIN_M, _MARGIN_L = 0.3, 0.02  # together, well outside her fenders
+_MARGIN_M, _MARGIN_L = 0.3, 0.02  # together, well outside the fenders
 
 # For each section, the keys that `take_shortcut` is known to get right. Any other key, if it is
 # not at its default, sends the run to plain Python: a new feature is slow here, but never skipped.

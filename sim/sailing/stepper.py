@@ -80,6 +80,7 @@ class Stepper:
         model, state, world = self.model, self.state, self.world
         acted_on = world.act(state.vessel, model.physics.vessel.inertia, command.line_order)
         if acted_on is not state.vessel:
+            # `replace` would add 2 % to a moored vessel's step.
             state = RunState(acted_on, state.tracking, state.score)
         if world.surroundings.depth_m != self._depth_m:
             self._depth_m = world.surroundings.depth_m

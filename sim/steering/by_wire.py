@@ -86,7 +86,7 @@ def read_wheel(
     if next_read_s < 0.5 * step_s:
         counted_rad = math.floor(helm_rad / unit.count_rad + 0.5) * unit.count_rad
         read_rad = counted_rad / steering_ratio(wheel, conditions.speed_m_s)
-        next_read_s += unit.sample_s if unit.sample_s > step_s else step_s
+        next_read_s += max(unit.sample_s, step_s)
     return helm_rad, 0.0 - resistance_n_m, read_rad, next_read_s - step_s
 
 

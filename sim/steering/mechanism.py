@@ -102,6 +102,5 @@ def move_rudder(
     wheel: Wheel, conditions: SteeringConditions, from_rad: float, by_rad: float, step_s: float
 ) -> float:
     """The rudder's new angle, within its stops and a fault's limit. Every mechanism uses it."""
-    if conditions.rate_limit_rad_s < math.inf:
-        by_rad = clamp(by_rad, conditions.rate_limit_rad_s * step_s)
+    by_rad = clamp(by_rad, conditions.rate_limit_rad_s * step_s)
     return clamp(from_rad + by_rad, wheel.max_rudder_rad)

@@ -99,7 +99,7 @@ def fitting_for(spec: VesselSpec) -> Fitting:
 
 
 def handling_of(spec: VesselSpec) -> Handling:
-    assert spec.handling is not None, "loading a vessel measures her handling"
+    assert spec.handling is not None, "loading a vessel measures its handling"
     return Handling(**dict(spec.handling), speed_m_s=spec.service_speed_kn * KNOT_M_S)
 
 

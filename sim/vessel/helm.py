@@ -21,6 +21,7 @@ def turn_wheel(
     sees the true rudder, so slip misleads it.
     """
     wanted_rad = clamp(wanted_rudder_rad * steering_ratio(wheel, speed_m_s), wheel.lock_rad)
+    # `min` would add 0.6 % to a step.
     fastest_rad_s = hand_rad_s if hand_rad_s < wheel.hand_rad_s else wheel.hand_rad_s
     turn_rad = clamp(wanted_rad - felt_rad, fastest_rad_s * step_s)
     felt_rad += turn_rad

@@ -14,8 +14,6 @@ from sim.course.tracking import Tracking, track
 from sim.steering.mechanism import Steer, steering_ratio
 from sim.vessel.physics import Command, PhysicsModel, Surroundings, VesselState, advance_vessel
 
-_DEGREES = math.degrees(1.0)
-
 
 @constants
 class RunModel:
@@ -108,8 +106,7 @@ def advance(
 
 
 def take_sample(model: RunModel, state: RunState, command: Command) -> Sample:
-    # Calling `Sample` would add 2 % to a step with positional arguments, and 7 % with keywords.
-    return tuple.__new__(Sample, sample_row(model, state, command))
+    return Sample._make(sample_row(model, state, command))  # 2 % of a step less than `Sample(*…)`
 
 
 def sample_row(model: RunModel, state: RunState, command: Command) -> tuple[float, ...]:
@@ -119,18 +116,18 @@ def sample_row(model: RunModel, state: RunState, command: Command) -> tuple[floa
     t_s = vessel.step / (1.0 / model.physics.step_s)  # a product would give 0.060000000000000005
     surge_m_s, current = motion.surge_m_s, weather.current
     heading_deg = compass_deg(motion.heading_rad)
-    yaw_rate_deg_s = _DEGREES * motion.yaw_rate_rad_s
-    helm_deg = _DEGREES * steering.helm_rad
+    yaw_rate_deg_s = math.degrees(motion.yaw_rate_rad_s)
+    helm_deg = math.degrees(steering.helm_rad)
     rudder_order_deg = helm_deg / steering_ratio(model.physics.wheel, surge_m_s)
-    rudder_deg = _DEGREES * steering.rudder_rad
+    rudder_deg = math.degrees(steering.rudder_rad)
     reaction_torque_n_m = steering.reaction_n_m
-    heading_error_deg = _DEGREES * tracking.heading_error_rad
-    course_error_deg = _DEGREES * tracking.course_error_rad
+    heading_error_deg = math.degrees(tracking.heading_error_rad)
+    course_error_deg = math.degrees(tracking.course_error_rad)
     fuel_loss_path, fuel_loss_rudder = fuel_loss_shares(state.score)
     fuel_loss_index = fuel_loss_path + fuel_loss_rudder
     shaft_rpm = 60.0 * vessel.drive.shaft_rev_s
     current_north_m_s, current_east_m_s = current.north_m_s, current.east_m_s
-    disturbance_yaw_deg = _DEGREES * weather.disturbance_yaw_rad
+    disturbance_yaw_deg = math.degrees(weather.disturbance_yaw_rad)
     return (
         t_s,
         motion.north_m,

@@ -69,13 +69,14 @@ def local_weather_at(
         yaw_rad, drift_m_s = disturbance_at(weather.disturbance, step * step_s)
         current = with_drift(current, drift_m_s, heading_rad)
         of_disturbance = yaw_load(weather.disturbance, yaw_rad, u)
-    # Two rotations share this cosine and sine. Calling `rotate` would work them out twice.
+    # Two rotations share this cosine and sine. Calling `rotate` would add 1 % to a step.
     cos, sin = math.cos(heading_rad), math.sin(heading_rad)
     ground_north_m_s = u * cos - v * sin + current.north_m_s
     ground_east_m_s = u * sin + v * cos + current.east_m_s
 
     wind_north_m_s, wind_east_m_s = weather.wind_north_m_s, weather.wind_east_m_s
     if len(weather.waves) > 0 or len(weather.gusts) > 0:
+        # `max` would add 0.5 % to a step.
         steps = int(_SUM_EVERY_S / step_s + 0.5) if step_s < _SUM_EVERY_S else 1
         share = step % steps / steps
         if share == 0.0:

@@ -133,10 +133,8 @@ class GiveWay(Manoeuvre[GiveWaySpec]):
         clearance_rad = math.asin(
             spec.distance_m / max(math.hypot(ahead_m, aside_m), spec.distance_m)
         )
-        alter_rad, least_turn_rad = (
-            math.atan2(aside_m, ahead_m) + clearance_rad,
-            math.radians(spec.alter_deg),
-        )
+        alter_rad = math.atan2(aside_m, ahead_m) + clearance_rad
+        least_turn_rad = math.radians(spec.alter_deg)
         self._has_turned |= -controller.turn_to(first_rad) > 0.9 * least_turn_rad
         _, closest_in_s = closest_approach(own, other)
         self.done = self._has_turned and alter_rad < 0.0 and closest_in_s <= 0.0

@@ -140,7 +140,7 @@ def test_she_gives_way_only_to_a_vessel_that_would_come_near(east_m, alters):
     assert crossing.east_m - (east_m - 5 * KNOT_M_S * crossing.t_s) > 15  # astern of her
 
 
-# Places that she is already at, and duties with nobody to do them for.
+# Places that the vessel is already at, and manoeuvres with nobody to react to.
 AWKWARD = {
     "at_m": [0, 0],
     "heading_deg": 0,
