@@ -66,7 +66,7 @@ def test_any_course_runs_from_its_first_waypoint_to_its_last_with_no_jump_or_kin
     assert trace(course)[-1][1:3] == pytest.approx(waypoints[-1], abs=1e-6)
 
 
-def test_she_joins_a_circuit_at_its_start_and_any_course_where_she_lies():
+def test_a_vessel_joins_a_circuit_at_its_start_and_any_other_course_nearby():
     circuit = lay_course([(0, 0), (500, 0), (500, 500), (0, 500), (0, 0)], 100)
     assert join_course(circuit, (0, 10), 30)[1] == pytest.approx(0)
     assert join_course(circuit, (-50, 0), 30)[1] == pytest.approx(-50)

@@ -32,12 +32,12 @@ def test_leaving_the_berth_ahead_hits_something():
     assert "Hit" in faults(drill("leaving-a-berth", pilot__manoeuvres=ahead, duration_s=20))
 
 
-def test_neutral_alone_does_not_stop_her_short_of_the_swimmers():
+def test_neutral_alone_does_not_stop_the_vessel_short_of_the_swimmers():
     late = [{"kind": "follow-course", "speed_kn": 8, "to_m": 85}, hold(0, 0, for_s=30)]
     assert "Swimmers" in faults(drill("stop-and-astern", pilot__manoeuvres=late, duration_s=45))
 
 
-def test_the_textbook_s_sixty_degrees_leave_this_ship_wide_of_her_track():
+def test_the_textbook_s_sixty_degrees_leave_this_ship_wide_of_its_track():
     steady = {"kind": "steer", "heading_deg": 180}
     textbook = [{"kind": "steer", "until": "passage"}, hold(35, turn_deg=60)]
     textbook += [hold(-35, turn_deg=-220), steady]

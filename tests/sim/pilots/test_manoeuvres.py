@@ -21,15 +21,15 @@ def gears(samples):
     ]
 
 
-def test_across_a_tide_she_crabs_by_the_triangle_of_velocities():
+def test_across_a_tide_the_skipper_crabs_by_the_triangle_of_velocities():
     tide = {"current": {"speed_kn": 2, "toward_deg": 90}, "wind": {"speed_kn": 2, "from_deg": 270}}
     last = sail(open_water(["follow-course"], 40, 8, environment=tide))[1][-1]
-    # Her noise is worth about a degree, and half a metre.
+    # The skipper's noise is worth about a degree, and half a metre.
     assert off_deg(last, -math.degrees(math.asin(2 / 8))) < 2
     assert abs(last.cross_track_m) < 1.5
 
 
-def test_she_follows_a_line_of_her_own_at_its_speed():
+def test_the_skipper_follows_a_given_line_at_its_speed():
     line = {"kind": "follow-course", "speed_kn": 10, "waypoints_m": [[0, 0], [80, 0], [80, 300]]}
     last = sail(open_water([line], 45))[1][-1]
     assert last.north_m == pytest.approx(80, abs=1.5)
@@ -57,7 +57,7 @@ def test_held_rudder_gives_way_to_the_next_manoeuvre_at_its_angle():
 
 
 @pytest.mark.parametrize("speed_kn", [4, 16])
-def test_she_stops_at_a_place_without_running_past_it(speed_kn):
+def test_the_skipper_stops_at_a_place_without_running_past_it(speed_kn):
     samples = sail(open_water([{"kind": "stop", "at_m": [80, 0]}], 60, speed_kn))[1]
     assert max(s.north_m for s in samples) < 81.5
     assert math.dist(samples[-1][1:3], (80, 0)) < 1.5
@@ -65,7 +65,7 @@ def test_she_stops_at_a_place_without_running_past_it(speed_kn):
     assert all(s.surge_m_s < 4.1 * KNOT_M_S for s in samples if s.throttle < 0)
 
 
-def test_she_backs_to_a_place_off_her_quarter():
+def test_the_skipper_backs_to_a_place_astern_and_to_one_side():
     samples = sail(open_water([{"kind": "go-astern", "at_m": [-30, 10]}], 55))[1]
     assert math.dist(samples[-1][1:3], (-30, 10)) < 2
     assert max(s.surge_m_s for s in samples) < 0.1
@@ -79,7 +79,7 @@ def test_she_backs_to_a_place_off_her_quarter():
         ("cruiser", 12.5, "starboard", 90),
     ],
 )
-def test_she_turns_short_round_within_a_length(vessel, length_m, to, seconds):
+def test_the_skipper_turns_short_round_within_a_length(vessel, length_m, to, seconds):
     turn = {"kind": "turn-short", "heading_deg": 180, "to": to}
     samples = sail(open_water([turn], seconds, vessel=vessel))[1]
     assert off_deg(samples[-1], 180) < 8
@@ -89,13 +89,13 @@ def test_she_turns_short_round_within_a_length(vessel, length_m, to, seconds):
     assert (halfway.heading_deg < 180) == (to == "starboard")
 
 
-def test_turning_short_she_steers_before_she_gears():
+def test_turning_short_the_rudder_moves_before_the_gear_engages():
     samples = sail(open_water([{"kind": "turn-short", "heading_deg": 180}], 15))[1]
     assert next(s for s in samples if s.throttle > 0).rudder_deg > 5
     assert next(s for s in samples if s.throttle < 0).rudder_deg < -5
 
 
-def test_she_works_the_lines_in_the_order_given():
+def test_the_skipper_handles_the_lines_in_the_order_given():
     lines = [
         {"kind": "cast-off", "lines": ["stern-line", "bow-line"]},
         {"kind": "make-fast", "lines": "fore-spring"},
@@ -109,11 +109,11 @@ def test_she_works_the_lines_in_the_order_given():
     ]
 
 
-def test_she_berths_from_a_start_that_the_drill_does_not_have():
+def test_the_skipper_berths_from_a_start_that_the_drill_does_not_have():
     assert drill("berthing", start__east_m=10, start__heading_deg=20)["medal"] == "gold"
 
 
-def test_from_a_hopeless_approach_she_backs_off_and_comes_in_again():
+def test_from_a_hopeless_approach_the_skipper_backs_off_and_comes_in_again():
     abeam = {"start.north_m": -4, "start.east_m": 7, "start.heading_deg": 0, "start.speed_kn": 0}
     simulation, samples = sail(load_scenario("berthing", overrides=abeam))
     assert min(s.north_m for s in samples) < -15
@@ -122,7 +122,7 @@ def test_from_a_hopeless_approach_she_backs_off_and_comes_in_again():
 
 
 @pytest.mark.parametrize("from_deg", [90, 180])
-def test_she_picks_up_head_to_whatever_wind_there_is(from_deg):
+def test_the_skipper_picks_up_head_to_whatever_wind_there_is(from_deg):
     changes = {"land": [], "traffic": [], "environment.wind.from_deg": from_deg}
     simulation, samples = sail(load_scenario("person-overboard", overrides=changes))
     assert simulation.summary()["medal"] == "gold"
@@ -131,7 +131,7 @@ def test_she_picks_up_head_to_whatever_wind_there_is(from_deg):
 
 
 @pytest.mark.parametrize(("east_m", "alters"), [(66, True), (10, False)])
-def test_she_gives_way_only_to_a_vessel_that_would_come_near(east_m, alters):
+def test_the_skipper_gives_way_only_to_a_vessel_that_would_come_near(east_m, alters):
     other = {"vessel": "runabout", "at_m": [80, east_m], "heading_deg": 270, "speed_kn": 5}
     keep_clear = {"kind": "give-way", "range_m": 80, "distance_m": 20}
     samples = sail(open_water([keep_clear], 40, 6, traffic=[other]))[1]
@@ -153,7 +153,7 @@ AWKWARD = {
 
 
 @pytest.mark.parametrize("vessel", VESSELS)
-def test_every_manoeuvre_gives_usable_orders_in_any_vessel_with_her_steering_jammed(vessel):
+def test_every_manoeuvre_gives_a_usable_intent_in_any_vessel_with_its_steering_jammed(vessel):
     for kind, spec in MANOEUVRES.items():
         keys = {key: AWKWARD[key] for key in spec.model_fields if key in AWKWARD}
         keys |= {"for_s": 1} if kind == "hold-rudder" else {}
@@ -162,11 +162,11 @@ def test_every_manoeuvre_gives_usable_orders_in_any_vessel_with_her_steering_jam
         assert sail(scenario)[0].summary()["outcome"] == "finished", kind
 
 
-def test_sent_to_the_mark_on_a_berths_face_she_lies_off_it():
+def test_sent_to_the_mark_on_a_berths_face_the_vessel_stops_clear_of_it():
     to_the_mark = {"kind": "come-alongside", "at_m": [0, 0], "heading_deg": 0, "side": "port"}
     summary = drill("berthing", pilot__manoeuvres=[to_the_mark])
     assert (summary["medal"], faults(summary)) == ("gold", "")
 
 
-def test_a_wheel_that_is_set_to_an_order_does_not_wander_with_her_hand():
+def test_a_wheel_that_is_set_to_an_order_does_not_wander_with_the_hand():
     assert "wheel was at" not in faults(drill("wheel-orders", seed=2, pilot__remnant_deg=1.5))

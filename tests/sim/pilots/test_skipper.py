@@ -13,12 +13,12 @@ AWAY = [{"kind": "follow-course", "speed_kn": 8}]
 
 
 @pytest.mark.parametrize("delay_s", [0, 0.3, 1])
-def test_she_acts_a_delay_after_she_decides(delay_s):
+def test_the_skipper_acts_a_delay_after_deciding(delay_s):
     samples = sail(open_water(AWAY, 2, pilot={"delay_s": delay_s}))[1]
     assert next(s.t_s for s in samples if s.throttle) == pytest.approx(delay_s)
 
 
-def test_the_seed_sets_her_noise_and_nothing_else():
+def test_the_seed_sets_the_skippers_noise_and_nothing_else():
     def track(seed, **pilot):
         return sail(open_water(AWAY, 4, pilot=pilot, seed=seed))[1]
 
@@ -27,7 +27,7 @@ def test_the_seed_sets_her_noise_and_nothing_else():
     assert track(1, **FLAWLESS) == track(2, **FLAWLESS)
 
 
-def test_her_hand_is_as_unsteady_as_the_file_says():
+def test_the_skippers_hand_is_as_unsteady_as_the_file_says():
     # 100 s hold about 100 independent errors, so the measured RMS scatters by about 5 %.
     midships = [{"kind": "hold-rudder", "rudder_deg": 0, "for_s": 1}]
     samples = sail(open_water(midships, 100, pilot={"remnant_deg": 2}))[1]
@@ -56,11 +56,11 @@ def test_a_drill_sailed_unscored_is_still_sailed():
     assert last.north_m == pytest.approx(74, abs=1.5)
 
 
-def test_she_can_wind_a_hydraulic_helm():
+def test_the_skipper_can_wind_a_hydraulic_helm():
     assert drill("berthing", steering="hydraulic")["medal"] == "gold"
 
 
-def test_a_recording_of_her_can_be_read_and_verified(cli, tmp_path):
+def test_a_recording_of_the_skipper_can_be_read_and_verified(cli, tmp_path):
     assert cli("run", "leaving-a-berth", "--duration", 8, "--out", tmp_path / "run")[0] == 0
     assert cli("replay", tmp_path / "run", "--verify")[0] == 0
 

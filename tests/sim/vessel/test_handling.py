@@ -31,7 +31,7 @@ def stern_m_s(sailing):
 
 
 @pytest.mark.parametrize("name", VESSELS)
-def test_a_burst_ahead_kicks_the_stern_before_she_gathers_way(name):
+def test_a_burst_ahead_kicks_the_stern_before_the_vessel_gains_speed(name):
     sailing = Sailing(name)
     while sailing.motion.surge_m_s < 0.25:
         motion = sailing.hold(0, helm=1.0, throttle=0.6)
@@ -41,7 +41,7 @@ def test_a_burst_ahead_kicks_the_stern_before_she_gathers_way(name):
 
 
 @pytest.mark.parametrize("name", SHAFT_DRIVEN)
-def test_astern_the_rudder_bites_only_once_she_has_sternway(name):
+def test_astern_the_rudder_works_only_once_the_vessel_moves_astern(name):
     plant = build_vessel(vessel(name))
 
     def rudders_turn(surge_m_s, shaft_share):
@@ -169,7 +169,7 @@ def test_from_neutral_the_shaft_waits_for_the_gear_and_then_lags():
     )
 
 
-def test_a_thruster_moves_the_bow_only_where_fitted_and_fades_with_way():
+def test_a_thruster_moves_the_bow_only_where_fitted_and_fades_with_speed():
     stopped = Sailing("cruiser").hold(3, thruster=1.0).yaw_rate_rad_s
     sailing, throttle = under_way("cruiser", 4.0)
     assert 0.0 < sailing.hold(3, 0.0, throttle, 1.0).yaw_rate_rad_s < 0.2 * stopped

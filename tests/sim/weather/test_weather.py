@@ -50,7 +50,7 @@ def test_a_stream_runs_full_in_its_middle_half_and_fades_to_its_edges():
     assert current_at(river, 60.0, 540.0) == (0.0, 0.0)
 
 
-def test_she_sheers_on_crossing_into_a_stream_and_keeps_her_way_over_the_ground():
+def test_a_vessel_yaws_on_entering_a_stream_and_keeps_its_ground_velocity():
     throttle = steady_throttle(build_vessel(vessel("cruiser")), 2.0)
     sailing = Sailing("cruiser", (2, 0, 0), throttle, streams=[STREAM])
     assert sailing.hold(11, 0.0, throttle).heading_rad == 0.0
