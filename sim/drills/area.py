@@ -30,21 +30,19 @@ class Area:
         shapely.prepare(self._shape)
         self._edge = self._shape.exterior
         self._last: _Overlap | None = None
-        self._centre_m = self._shape.centroid.coords[0]
-        self._radius_m = max(math.dist(self._centre_m, corner) for corner in outline_m)
 
     def __deepcopy__(self, memo: object) -> "Area":
         return self  # its answers depend only on what it is asked
 
     def holds(self, outline: HullOutline, motion: Motion) -> bool:
-        return self._is_near(outline, motion) and self._overlap(outline, motion).holds
+        return self._overlap(outline, motion).holds
 
     def touches(self, outline: HullOutline, motion: Motion) -> bool:
-        return self._is_near(outline, motion) and self._overlap(outline, motion).touches
+        return self._overlap(outline, motion).touches
 
     def _overlap(self, outline: HullOutline, motion: Motion) -> _Overlap:
         """The last result is reused until some part of the hull could have reached the edge."""
-        last = self._last
+        last = self._last  # reusing it saves 1 % of a step
         if last is not None and last.outline is outline:
             swung_m = abs(motion.heading_rad - last.motion.heading_rad) * outline.radius_m
             if math.dist(motion.place_m, last.motion.place_m) + swung_m < last.from_edge_m:
@@ -55,6 +53,3 @@ class Area:
         from_edge_m = self._edge.distance(hull) if holds == touches else 0.0
         self._last = last = _Overlap(outline, motion, holds, touches, from_edge_m)
         return last
-
-    def _is_near(self, outline: HullOutline, motion: Motion) -> bool:
-        return math.dist(self._centre_m, motion.place_m) <= self._radius_m + outline.radius_m

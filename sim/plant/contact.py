@@ -80,8 +80,6 @@ class _Impulse:
         n_s = before_n_s + short_m_s / self.per_kg
         # `min` and `max` would add 3 % to a moored vessel's step.
         self.impulse_n_s = least_n_s if n_s < least_n_s else most_n_s if n_s > most_n_s else n_s
-        if self.impulse_n_s == before_n_s:
-            return velocity
         more_n_s, (du, dv, dr) = self.impulse_n_s - before_n_s, self.effect
         return BodyVelocity(u + more_n_s * du, v + more_n_s * dv, r + more_n_s * dr)
 
@@ -180,7 +178,7 @@ def edge_touches(
         or (start_y > far_y and end_y > far_y)
         or (start_y < -far_y and end_y < -far_y)
     ):
-        return []
+        return []  # out of reach: this saves a fifth of a step alongside another vessel
     length_m = math.dist(*edge_m)
     along_x, along_y = (end_x - start_x) / length_m, (end_y - start_y) / length_m
     touches = []

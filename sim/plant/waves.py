@@ -108,6 +108,7 @@ def wave_load(
         else:
             mean = math.sin(span) / span
             moment = (mean - math.cos(span)) / span
+        # Calling `rotate` for each wave would add 2 % to a step.
         across = (k_east * cos - k_north * sin) * wave.felt_m
         downhill = mean * math.sin(phase_rad)
         surge += downhill * span * wave.felt_m

@@ -65,7 +65,7 @@ def local_weather_at(
     heading_rad, u, v = motion.heading_rad, motion.surge_m_s, motion.sway_m_s
     yaw_rad = drift_m_s = wave_m = 0.0
     of_disturbance = of_waves = NO_LOAD
-    if len(weather.disturbance.sines) > 0:
+    if len(weather.disturbance.sines) > 0:  # skipping it saves 5 % of a step
         yaw_rad, drift_m_s = disturbance_at(weather.disturbance, step * step_s)
         current = with_drift(current, drift_m_s, heading_rad)
         of_disturbance = yaw_load(weather.disturbance, yaw_rad, u)

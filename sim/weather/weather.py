@@ -106,6 +106,7 @@ def current_under(weather: Weather, motion: Motion, length_m: float) -> Current:
     """The mean of the current at bow and stern, and the spin of their difference."""
     if len(weather.streams) == 0:
         return Current(weather.current_north_m_s, weather.current_east_m_s, 0.0)
+    # Two rotations share this cosine and sine. Calling `rotate` would add 1 % to a step.
     cos, sin = math.cos(motion.heading_rad), math.sin(motion.heading_rad)
     north_m, east_m = 0.5 * length_m * cos, 0.5 * length_m * sin
     bow_north, bow_east = current_at(weather, motion.north_m + north_m, motion.east_m + east_m)

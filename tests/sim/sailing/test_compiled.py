@@ -39,21 +39,23 @@ def test_the_compiled_step_gives_exactly_the_same_samples():
 def test_every_mechanism_compiles_from_its_own_source(name):
     steer, constants, wheel, state = fitted(name, vessel("cruiser"))
     fast, conditions = (
-        numba.njit(compiled._rebound(steer)),
+        numba.njit(compiled._with_numba_globals(steer)),
         SteeringConditions(40.0, 7.0, 100.0, np.inf),
     )
     for helm_input in (0.7, 0.7, 0.0, -1.0):
         arguments = (constants, wheel, state, helm_input, conditions, 0.02)
         state = steer(*arguments)
-        assert compiled._like(state, fast(*map(compiled._for_numba, arguments))) == state
+        assert compiled._from_numba(state, fast(*map(compiled._for_numba, arguments))) == state
 
 
 def test_the_autopilot_compiles_from_its_own_source():
     simulation = Stepper(scenario(pilot="autopilot", start={"east_m": 8}))
     decide, *rest = simulation.helmsman
     arguments = (*rest, simulation.model, simulation.state)
-    helm_input, memory = numba.njit(compiled._rebound(decide))(*map(compiled._for_numba, arguments))
-    assert (helm_input, compiled._like(rest[1], memory)) == decide(*arguments)
+    helm_input, memory = numba.njit(compiled._with_numba_globals(decide))(
+        *map(compiled._for_numba, arguments)
+    )
+    assert (helm_input, compiled._from_numba(rest[1], memory)) == decide(*arguments)
 
 
 WEAVING = {"pilot.gaze_m": 10, "pilot.lead_s": 0, "pilot.gain_rad_m": 0.003}
