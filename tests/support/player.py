@@ -1,7 +1,7 @@
 """Plays the real game loop a frame at a time, by real events, with no window."""
 
 import pygame
-from support.virtual_device import VirtualDevice
+from support.virtual_device import VirtualDevice, sdl_library
 
 from ui.screens.navigation import open_screen
 from ui.screens.title import TitleScene
@@ -79,7 +79,10 @@ class Player:
         pygame.event.post(pygame.Event(kind, **details))
 
     def key(self, name, down):
-        self.post(pygame.KEYDOWN if down else pygame.KEYUP, key=pygame.key.key_code(name))
+        """The key that has this name in the layout in use."""
+        code = pygame.key.key_code(name)
+        kind = pygame.KEYDOWN if down else pygame.KEYUP
+        self.post(kind, key=code, scancode=sdl_library().SDL_GetScancodeFromKey(code))
 
     def tap(self, *names):
         """Keys, or the pad's buttons once `plug_in` has given it a pad."""
@@ -94,6 +97,12 @@ class Player:
         self._devices.append(self.pad)
         self.frame()
         return self.pad
+
+    def glide(self, device, axis, start, end):
+        """Move an axis as a hand does, a little in each frame."""
+        for step in range(11):
+            device.axis(axis, start + (end - start) * step / 10)
+            self.frame(draw=False)
 
     def choose(self, label):
         """Go down the present menu to the row with this in its label, and select it."""

@@ -2,6 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator
+from copy import deepcopy
 from typing import Literal, NamedTuple
 
 import pygame
@@ -11,19 +12,29 @@ from sim.base.maths import clamp
 from sim.base.messages import English, Text, english, message
 from ui.input.binding_capture import BindingCapture
 from ui.input.devices import Device, Signal, close_device, open_device, signals_of
-from ui.settings.actions import DEFAULTS, LINES, Action
-from ui.settings.bindings import bound, control_name, names_together
+from ui.input.hardware import allow_bluetooth_rumble
+from ui.input.identity import assign_keys, remember
+from ui.input.keyboard import KeyboardLayout
+from ui.input.presses import STICKS, Presses
+from ui.input.wiring import Wire, Wiring, unknown_controls
+from ui.settings.actions import DEFAULTS, HELM, LINES, TURNING, Action, Family
+from ui.settings.bindings import (
+    ControlName,
+    Remapped,
+    axis_of,
+    control_name,
+    names_together,
+    rebind,
+)
 from ui.settings.settings import Settings
 
-_PRESSED, _RELEASED = 0.6, 0.4
-_WHEEL_PRESSED, _WHEEL_RELEASED = 0.1, 0.06  # 45° of a 900° wheel
 _REPEATS = (Action.UP, Action.DOWN, Action.LEFT, Action.RIGHT, Action.ZOOM_IN, Action.ZOOM_OUT)
 _REPEAT_AFTER_S, _REPEAT_EVERY_S = 0.38, 0.09
 _WHEEL_DEAD_ZONE = 0.002
 _RUMBLE_MS = 120
 # The actions for which a hint's `{word}` stands.
 _GROUPS = {
-    "helm": (Action.PORT, Action.STARBOARD),
+    "helm": HELM,
     "throttle": (Action.AHEAD, Action.ASTERN),
     "thruster": (Action.THRUST_PORT, Action.THRUST_STARBOARD),
     "lines": LINES,
@@ -50,6 +61,13 @@ class HelmReading(NamedTuple):
     source: HelmSource
 
 
+class Levers(NamedTuple):
+    """Where the throttle levers stand, from −1 (full astern) to 1. A single lever is both."""
+
+    port: float
+    starboard: float
+
+
 def past_dead_zone(value: float, dead_zone: float) -> float:
     """Rescales a value from 0 to 1, so that it starts from 0 at the dead zone's edge."""
     return max(value - dead_zone, 0.0) / (1.0 - dead_zone)
@@ -59,70 +77,153 @@ class Controls:
     """The state of every input device, read through the player's bindings."""
 
     def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self.follow_rumble_setting()
         pygame.joystick.init()
         controller.init()
-        self._settings = settings
         self._keyboard = Device("keyboard", "keyboard")
+        self._layout = KeyboardLayout()
         self._plugged: dict[int, Device] = {}
-        self._down: set[tuple[int, str]] = set()
-        self._repeat: tuple[Device, str, Action] | None = None
+        self._presses = Presses()
+        self._wiring: Wiring | None = None
+        self._wired_from: Remapped = {}
+        self._repeat: tuple[Wire, Action] | None = None
         self._repeat_in_s = 0.0
         self._rumbling = False
-        self.device = self._keyboard  # the last one used
+        self.device = self._keyboard  # the last one used. A wheel stands for its pedals and levers
         self.connection_changes: list[ConnectionChange] = []  # for the frame loop to take
+        self.notices: list[Text] = [  # also for the frame loop
+            message("Your settings name a control that is not known: {name}", name=name)
+            for name in unknown_controls(settings, self._layout)
+        ]
         self.capture: BindingCapture | None = None
+        self.axes_act = True  # whether moving a wheel, pedal or lever sets off its action
 
     @property
     def devices(self) -> list[Device]:
         return [self._keyboard, *self._plugged.values()]
 
+    @property
+    def wheels(self) -> list[Device]:
+        """The wheels, pedal boxes and levers that are plugged in."""
+        return [device for device in self._plugged.values() if device.family == "wheel"]
+
+    @property
+    def new_wheels(self) -> list[Device]:
+        """Those of `wheels` that could be set up, and that the settings know nothing of."""
+        return [
+            device
+            for device in self.wheels
+            if device.axes
+            and device.key not in self._settings.devices
+            and not self.wiring.is_named(device)
+        ]
+
+    @property
+    def wiring(self) -> Wiring:
+        if self._wiring is None or self._wired_from != self._settings.bindings:
+            self._wired_from = deepcopy(self._settings.bindings)
+            self._wiring = Wiring(self._settings, self._layout, self.devices)
+            if self.device.family == "wheel":  # another may have become the one that steers
+                self._pick_up(self.device, by_button=True)
+        return self._wiring
+
+    def follow_device_settings(self) -> None:
+        """Call when `Settings.devices` has changed."""
+        known = self._settings.devices
+        assign_keys(self.wheels, known)
+        for device in self.wheels:
+            device.calibrate(known[device.key].axes if device.key in known else {})
+        self._wiring = None
+
+    def follow_rumble_setting(self) -> None:
+        allow_bluetooth_rumble(self._settings.bluetooth_rumble)
+
+    def remember_wheels(self) -> None:
+        """Note each new one of `wheels` in the settings, which the caller then saves."""
+        for device in self.wheels:
+            if device.key not in self._settings.devices:
+                remember(device, self._settings.devices)
+
+    def bind(self, action: Action, device: Device, control: str) -> list[Action]:
+        """As `rebind`, for a control that a `BindingCapture` found on this device."""
+        settings, wiring = self._settings, self.wiring
+        if device.family == "keyboard":
+            saved = settings.bindings.get("keyboard", {})
+            by_position: Remapped = {"keyboard": {each: wiring.keys[each] for each in saved}}
+            losers = rebind(by_position, "keyboard", action, control, wiring.keys)
+            settings.bindings.update(by_position)
+            settings.keys_by_position, self._wiring = True, None
+            return losers
+        # An axis for the throttle leaves the helm its default, for a wheel that may come later.
+        main = device is wiring.main_wheel and (axis_of(control) is None or action in TURNING)
+        losers = rebind(settings.bindings, device.family, action, control, None, main)
+        if device.family == "wheel":
+            remember(device, settings.devices)
+            self.remember_wheels()
+        return losers
+
+    def start_frame(self, dt_s: float) -> None:
+        """Call before a frame's events."""
+        self._presses.start_frame(dt_s)
+
     def actions(self, event: pygame.Event, heard: frozenset[Action], typing: bool) -> list[Action]:
         """The actions among `heard` that this event sets off."""
         device, signals = self._signals(event, typing)
+        device.values.update(signals)
         found = []
         for signal in signals:
-            device.values[signal.control] = signal.value
             if self.capture is not None:
                 self.capture.take_signal(device, signal)
-            if self._is_fresh_press(device, signal):
-                self.device = device
-                for action in reversed(Action):  # where a screen hears two, the menu's comes first
-                    # The default keys work while typing, as a remapped one may be a letter.
-                    usual = (
-                        DEFAULTS["keyboard"][action] if typing and device is self._keyboard else []
-                    )
-                    if action in heard and signal.control in usual + self._controls(device, action):
-                        found.append(action)
-                        self._repeat = (device, signal.control, action)
-                        self._repeat_in_s = _REPEAT_AFTER_S
-                        break
+            if self._presses.take(device, signal):
+                wire, by_button = Wire(device, signal.control), axis_of(signal.control) is None
+                self._pick_up(device, by_button)
+                action = self._action_of(wire, heard, typing)
+                if action is not None and (by_button or self.axes_act):
+                    found.append(action)
+                    self._repeat, self._repeat_in_s = (wire, action), _REPEAT_AFTER_S
         return found
+
+    def _action_of(self, wire: Wire, heard: frozenset[Action], typing: bool) -> Action | None:
+        table = self.wiring.tables[wire.device]
+        # The default keys work while typing, as a remapped one may be a letter.
+        usual = DEFAULTS["keyboard"] if typing and wire.device is self._keyboard else {}
+        for action in reversed(Action):  # where a screen hears two, the menu's comes first
+            if action in heard and wire.control in table[action] + usual.get(action, []):
+                return action
+        return None
+
+    def _pick_up(self, device: Device, by_button: bool) -> None:
+        main = self.wiring.main_wheel
+        if device.family != "wheel" or self.wiring.steers(device):
+            self.device = device
+        elif main is not None and self.wiring.steers(main):
+            if self.device.family == "wheel" or by_button:
+                self.device = main
+        elif by_button:  # pedals beside a keyboard leave the keyboard in use
+            self.device = device
 
     def _signals(self, event: pygame.Event, typing: bool) -> tuple[Device, list[Signal]]:
         if event.type in (pygame.KEYDOWN, pygame.KEYUP):
-            name, down = pygame.key.name(event.key), event.type == pygame.KEYDOWN
-            types = typing and down and (len(name) == 1 or name in ("space", "backspace"))
-            return self._keyboard, [] if types or not name else [Signal(name, float(down))]
-        if event.type == pygame.JOYDEVICEADDED:
+            key, down = self._layout.key_of(event), event.type == pygame.KEYDOWN
+            if key is not None and not (typing and down and self._layout.edits_text(key)):
+                return self._keyboard, [Signal(key, float(down))]
+        elif event.type in (pygame.KEYMAPCHANGED, pygame.WINDOWFOCUSGAINED):
+            self._layout, self._wiring = KeyboardLayout(), None
+        elif event.type == pygame.JOYDEVICEADDED:
             self._plug(event.device_index)
         elif event.type == pygame.JOYDEVICEREMOVED:
             self._unplug(event.instance_id)
         elif event.type == pygame.WINDOWFOCUSLOST:  # another window will get the key-up events
-            return self._keyboard, [Signal(key, 0.0) for key in self._keyboard.values]
+            self._presses.forget(self._keyboard)
+            self._keyboard.values.clear()
         elif device := self._plugged.get(getattr(event, "instance_id", -1)):
-            if self.capture is not None and event.type == pygame.JOYAXISMOTION:
-                self.capture.take_axis(device, event)
-            return device, signals_of(device, event)
+            rests = dict(device.rests)
+            signals = signals_of(device, event)
+            if device.rests != rests:  # where its axes rest says whether it is a wheel
+                self._wiring = None
+            return device, signals
         return self._keyboard, []
-
-    def _is_fresh_press(self, device: Device, signal: Signal) -> bool:
-        key, turns = (id(device), signal.control), signal.control.startswith("axis")
-        if signal.value < (_WHEEL_RELEASED if turns else _RELEASED):
-            self._down.discard(key)
-        elif signal.value > (_WHEEL_PRESSED if turns else _PRESSED) and key not in self._down:
-            self._down.add(key)
-            return True
-        return False
 
     def _plug(self, index: int) -> None:
         opened = open_device(index)
@@ -130,13 +231,16 @@ class Controls:
             return
         instance_id, device = opened
         if instance_id not in self._plugged:
-            self._plugged[instance_id] = self.device = device
-            self.connection_changes.append(ConnectionChange(self.device.name, True))
+            self._plugged[instance_id] = device
+            self.follow_device_settings()
+            self._pick_up(device, by_button=False)
+            self.connection_changes.append(ConnectionChange(device.name, True))
 
     def _unplug(self, instance_id: int) -> None:
         if device := self._plugged.pop(instance_id, None):
             close_device(device)
-            self._down = {(owner, name) for owner, name in self._down if owner != id(device)}
+            self._presses.forget(device)
+            self._wiring = None
             self.device = self._keyboard if device is self.device else self.device
             self.connection_changes.append(ConnectionChange(device.name, False))
 
@@ -144,8 +248,8 @@ class Controls:
         """The action to repeat in this frame, if a direction is being held."""
         if self._repeat is None:
             return []
-        device, control, action = self._repeat
-        if action not in _REPEATS or action not in heard or (id(device), control) not in self._down:
+        wire, action = self._repeat
+        if action not in _REPEATS or action not in heard or not self._presses.is_down(wire):
             self._repeat = None
             return []
         self._repeat_in_s -= dt_s
@@ -154,25 +258,19 @@ class Controls:
         self._repeat_in_s = _REPEAT_EVERY_S
         return [action]
 
-    def _controls(self, device: Device, action: Action) -> list[str]:
-        named = bound(self._settings.bindings, device.family, action)
-        if device.family != "wheel":
-            return named
-        return [each.removesuffix(f"@{device.name}") for each in named]
-
     def _readings(self, action: Action) -> Iterator[Signal]:
-        for device in self.devices:
-            for control in self._controls(device, action):
-                if value := device.values.get(control, 0.0):
-                    yield Signal(control, value)
+        for wire in self.wiring.wires[action]:
+            if value := self._presses.value(wire):
+                yield Signal(wire.control, value)
 
-    def _shaped(self, control: str, value: float) -> float:
-        turns = control.startswith("axis")
+    def _shaped(self, action: Action, control: str, value: float) -> float:
+        turns = action in TURNING and control.startswith("axis")
         return past_dead_zone(value, _WHEEL_DEAD_ZONE if turns else self._settings.dead_zone)
 
     def value(self, action: Action) -> float:
         """How hard it is held, from 0 to 1, past the dead zone."""
-        return max((self._shaped(*signal) for signal in self._readings(action)), default=0.0)
+        readings = self._readings(action)
+        return max((self._shaped(action, *signal) for signal in readings), default=0.0)
 
     def axis(self, less: Action, more: Action) -> float:
         return self.value(more) - self.value(less)
@@ -182,31 +280,39 @@ class Controls:
         kinds: dict[HelmSource, float] = {"none": 0.0}
         for action, sign in ((Action.PORT, -1.0), (Action.STARBOARD, 1.0)):
             for control, value in self._readings(action):
-                stick = (
-                    control[:-1] in ("leftx", "lefty", "rightx", "righty") or "trigger" in control
-                )
+                stick = control[:-1] in STICKS or "trigger" in control
                 kind: HelmSource = (
                     "wheel" if control.startswith("axis") else "stick" if stick else "key"
                 )
-                kinds[kind] = kinds.get(kind, 0.0) + sign * self._shaped(control, value)
+                kinds[kind] = kinds.get(kind, 0.0) + sign * self._shaped(action, control, value)
                 raw += sign * value
         # A key or stick in use wins over a wheel that is only left off centre.
         kind = max(kinds, key=lambda each: abs(kinds[each]) * (1e-6 if each == "wheel" else 1.0))
         return HelmReading(clamp(raw, 1.0), clamp(kinds[kind], 1.0), kind)
 
+    def levers(self) -> Levers | None:
+        """None until a lever has been touched."""
+        wires = [wire for wire in self.wiring.wires[Action.LEVER] if wire.device.family == "wheel"]
+        if not any(
+            axis_of(control) in device.moved
+            or (axis_of(control) is None and control in device.values)
+            for device, control in wires
+        ):
+            return None
+        return Levers(self._lever_at(wires[0]), self._lever_at(wires[:2][-1]))
+
+    def _lever_at(self, wire: Wire) -> float:
+        axis = axis_of(wire.control)  # bound at an end stop, it is named as a pedal
+        if axis is None:
+            return self._presses.value(wire)
+        ahead = wire.device.position(axis) * (1.0 if wire.control.endswith("+") else -1.0)
+        travel = past_dead_zone(abs(ahead), self._settings.dead_zone)
+        return travel if ahead >= 0.0 else 0.0 - travel
+
     def lever(self) -> float | None:
-        """Where a throttle lever stands, from −1 to 1. None until one has been touched."""
-        for device in self._plugged.values():
-            for name in self._controls(device, Action.LEVER):
-                control = name.replace(
-                    "pedal", "axis"
-                )  # bound at an end stop, it looks like a pedal
-                if control in device.values:
-                    opposite = control[:-1] + ("-" if control.endswith("+") else "+")
-                    ahead, astern = (device.values.get(each, 0.0) for each in (control, opposite))
-                    travel = past_dead_zone(abs(ahead - astern), self._settings.dead_zone)
-                    return travel if ahead >= astern else 0.0 - travel
-        return None
+        """The throttle that the levers ask for, which is their mean. None until one is touched."""
+        levers = self.levers()
+        return None if levers is None else 0.5 * (levers.port + levers.starboard)
 
     def rumble(self, heavy: float, light: float) -> None:
         """Shake the device in use for a moment. Call it again to keep it going."""
@@ -218,22 +324,39 @@ class Controls:
 
     def label(self, *actions: Action) -> Text:
         """What to press on the device in use. Empty if it has nothing for these actions."""
-        return self._label_on(self.device, actions)
+        return self._label_on(self.device.family, actions)
 
-    def _label_on(self, device: Device, actions: tuple[Action, ...]) -> Text:
-        family, bindings = device.family, self._settings.bindings
-        names = [
-            control_name(family, controls[0], device.name)
-            for action in actions
-            if (controls := bound(bindings, family, action))
-        ]
+    def held_label(self, action: Action) -> Text:
+        """The control that is being held for this action, on whichever device. Empty if none is."""
+        held = max(self.wiring.wires[action], key=self._presses.value, default=None)
+        if held is None or not self._presses.value(held):
+            return ""
+        return self.name_of(held.device.family, held.control, held.device).text
+
+    def name_of(self, family: Family, control: str, device: Device | None = None) -> ControlName:
+        """What a control is called on this device, or else on one of its family."""
+        if family == "keyboard":
+            return self._layout.name(control)
+        alike = (each for each in (self.device, *self.devices) if each.family == family)
+        device = device or next(alike, self._keyboard)
+        return control_name(family, control, device.hardware.pad_style)
+
+    def _label_on(self, family: Family, actions: tuple[Action, ...]) -> Text:
+        names = []
+        for action in actions:
+            wires = [wire for wire in self.wiring.wires[action] if wire.device.family == family]
+            if family == "keyboard":  # a key with no name is the last choice
+                wires.sort(key=lambda wire: not self._layout.has_name(wire.control))
+            if wires:
+                device = self.device if family == "pad" else wires[0].device
+                names.append(self.name_of(family, wires[0].control, device))
         return names_together(names)
 
     def with_buttons(self, text: str, wording: English = english) -> str:
         """Replaces `{helm}` and the like with the device's buttons, or with keys if it has none."""
         for word, actions in _GROUPS.items():
             if f"{{{word}}}" in text:
-                label = self.label(*actions) or self._label_on(self._keyboard, actions)
+                label = self.label(*actions) or self._label_on("keyboard", actions)
                 unbroken = wording(label or message("not set")).replace(" ", "\N{NO-BREAK SPACE}")
                 text = text.replace(f"{{{word}}}", f"[{unbroken}]")
         return text

@@ -18,6 +18,8 @@ _KEY_RETURN_RATE = 2.2
 _SET_RATE = 0.75  # of a wheel that stays where it is put
 _THROTTLE_RATES = (0.3, 0.9)
 _CENTRING_RATE = 2.5
+_LEVER_MOVE = 0.06  # of full ahead: well over a lever's jitter
+_EXPLAIN_STOP_AFTER_S = 0.35  # someone who only wanted neutral has let go by then
 
 
 def _eased(rates: tuple[float, float], held_s: float) -> float:
@@ -37,13 +39,24 @@ class Hands:
         self._helm_held_s = self._throttle_held_s = 0.0
         self._helm_source = "none"
         self._in_detent = self._centring = False
-        self._lever = controls.lever()
+        self._stopped_s = 0.0
+        # The lever has the throttle from when it is moved until a key or button takes it.
+        self._lever_rules, self._lever_left_at = False, controls.lever()
         self._line_orders: list[int] = []
         self._looking_s = 0.0
+
+    @property
+    def held_at_neutral(self) -> Action | None:
+        """Ahead or astern, if the player is still holding it against the stop at neutral."""
+        push = self._controls.axis(Action.ASTERN, Action.AHEAD)
+        if self._stopped_s < _EXPLAIN_STOP_AFTER_S or not push:
+            return None
+        return Action.AHEAD if push > 0.0 else Action.ASTERN
 
     def press(self, action: Action) -> None:
         if action is Action.NEUTRAL:
             self.throttle, self._in_detent = 0.0, True
+            self._leave_lever()
         elif action is Action.MIDSHIPS:
             self._centring = True
         elif action is Action.LOOKOUT and self._looking_s <= 0.0:
@@ -109,14 +122,24 @@ class Hands:
 
     def _throttle(self, dt_s: float) -> float:
         """The throttle stays where it is put, and stops at neutral until the key is let go."""
-        lever = self._controls.lever()
-        if lever is not None and lever != self._lever:
-            self.throttle = self._lever = lever
+        self._follow_lever()
         push = self._controls.axis(Action.ASTERN, Action.AHEAD)
         self._throttle_held_s = self._throttle_held_s + dt_s if push else 0.0
         self._in_detent = self._in_detent and push != 0.0
+        self._stopped_s = self._stopped_s + dt_s if self._in_detent else 0.0
         if push and not self._in_detent:
+            self._leave_lever()
             moved = self.throttle + push * _eased(_THROTTLE_RATES, self._throttle_held_s) * dt_s
             self._in_detent = self.throttle != 0.0 and moved * self.throttle <= 0.0
             self.throttle = 0.0 if self._in_detent else clamp(moved, 1.0)
         return self.throttle
+
+    def _follow_lever(self) -> None:
+        lever, left_at = self._controls.lever(), self._lever_left_at
+        if lever is None:
+            self._leave_lever()
+        elif self._lever_rules or left_at is None or abs(lever - left_at) > _LEVER_MOVE:
+            self._lever_rules, self.throttle = True, lever
+
+    def _leave_lever(self) -> None:
+        self._lever_rules, self._lever_left_at = False, self._controls.lever()

@@ -2,14 +2,16 @@
 
 import math
 from functools import partial
+from itertools import groupby
 
 from pygame import FRect
 
 from sim.base.messages import Text, joined, message, message_in
 from ui.draw.canvas import Canvas
 from ui.input.binding_capture import BindingCapture
+from ui.input.devices import Device
 from ui.settings.actions import TITLES, Action, Family
-from ui.settings.bindings import ControlNeededError, bound, control_name, rebind
+from ui.settings.bindings import ControlNeededError, bound, split_control
 from ui.shell import widgets
 from ui.shell.game import Game
 from ui.shell.menu import Menu, Row
@@ -51,11 +53,29 @@ class RemapScene(Scene):
         return [*rows, Row(message("Restore the defaults"), self._restore)]
 
     def _names(self, action: Action) -> Text:
-        controls = bound(self.game.settings.bindings, self._family, action)
-        device_name = self.game.controls.device.name
-        return joined(
-            (control_name(self._family, each, device_name).text for each in controls), ",  "
-        )
+        controls, family = self.game.controls, self._family
+        if family == "wheel":
+            return joined(self._wheel_names(action), ",  ")
+        held = bound(self.game.settings.bindings, family, action)
+        held = controls.wiring.keys[action] if family == "keyboard" else held
+        return joined((controls.name_of(family, each).text for each in held), ",  ")
+
+    def _wheel_names(self, action: Action) -> list[Text]:
+        """The controls that work, then those that wait for their device to be plugged in."""
+        controls = self.game.controls
+        plugged = {device.key for device in controls.wheels}
+        found: list[tuple[str, str | None]] = [
+            (control, None if device is controls.wiring.main_wheel else device.key)
+            for device, control in controls.wiring.wires[action]
+            if device.family == "wheel"
+        ]
+        saved = map(split_control, bound(self.game.settings.bindings, "wheel", action))
+        found += [(each, key) for each, key in saved if not plugged or (key and key not in plugged)]
+        names: list[Text] = []
+        for key, group in groupby(found, key=lambda each: each[1]):
+            own = joined((controls.name_of("wheel", control).text for control, _ in group), ",  ")
+            names.append(message("{control} ({device})", control=own, device=key) if key else own)
+        return names
 
     def _ask(self, action: Action) -> None:
         controls = self.game.controls
@@ -67,6 +87,10 @@ class RemapScene(Scene):
 
     def _restore(self) -> None:
         self.game.settings.bindings.pop(self._family, None)
+        if self._family == "wheel":
+            for known in self.game.settings.devices.values():
+                known.axes = {}
+            self.game.controls.follow_device_settings()
         self.game.settings_changed()
         self.game.show_toast(message("The default controls are back."))
 
@@ -75,17 +99,16 @@ class RemapScene(Scene):
 
     def update(self, dt_s: float) -> Transition | None:
         capture, self._left_s = self.game.controls.capture, self._left_s - dt_s
-        if self._asking and capture and capture.control:
-            self._bind(self._asking, capture.control)
+        if self._asking and capture and capture.device and capture.control:
+            self._bind(self._asking, capture.device, capture.control)
             self._left_s = 0.0
         if self._left_s <= 0.0:
             self._asking = self.game.controls.capture = None
         return super().update(dt_s)
 
-    def _bind(self, action: Action, control: str) -> None:
-        bindings = self.game.settings.bindings
+    def _bind(self, action: Action, device: Device, control: str) -> None:
         try:
-            losers = rebind(bindings, self._family, action, control)
+            losers = self.game.controls.bind(action, device, control)
         except ControlNeededError as error:
             self.game.show_toast(error.text)
             return

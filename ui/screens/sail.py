@@ -15,14 +15,16 @@ from sim.plant.frames import Pose
 from sim.scenario.spec import Scenario
 from sim.vessel.step import Sample
 from sim.world.outline import to_body
-from ui.draw.canvas import Canvas
+from ui.draw.canvas import LINE_SPACING, Canvas
 from ui.panels.hud.instrument import HudStatus
+from ui.panels.hud.layout import lay_out
 from ui.play.drills import heading_of
 from ui.play.live_run import TOUCH, LiveRun
 from ui.play.plan import Rival, RunPlan
 from ui.play.result import RunResult
 from ui.screens.destinations import ToDebrief, to_retry
 from ui.screens.pause import PauseScene
+from ui.screens.retry_guard import RetryGuard
 from ui.screens.stage import Stage
 from ui.settings.actions import LINES, SAILING, Action
 from ui.shell import widgets
@@ -56,7 +58,8 @@ class SailScene(Scene):
         self.live = LiveRun(game, plan)
         self._snapshot = self.live.snapshot()
         self.stage = Stage(game, self._snapshot)
-        self._paused = False
+        self.retry_guard = RetryGuard(game, self.live)
+        self._paused = self._told_of_set_up = False
         self._waiting = plan.take_over is not None  # for the person to be ready
         self._least_held = math.inf
         self._ended_s = self._predicted_s = self._watched_s = self._jolt_s = 0.0
@@ -70,7 +73,7 @@ class SailScene(Scene):
     def handle(self, action: Action) -> Transition | None:
         live = self.live
         if action is Action.RETRY and not live.plan.locked:
-            return self.retry()
+            return self.retry() if self.retry_guard.allows() else None
         if live.run.done:
             return None
         if action in (Action.PAUSE, Action.BACK):  # the mouse's right button goes back
@@ -133,6 +136,8 @@ class SailScene(Scene):
 
     def update(self, dt_s: float) -> Transition | None:
         live = self.live
+        self.retry_guard.update(dt_s)
+        self._tell_of_set_up()
         if self._waiting and not live.catching_up:
             self._waiting = not self._touched()
         if live.run.done:
@@ -156,6 +161,11 @@ class SailScene(Scene):
         self._rumble(sample, dt_s)
         self.publish()
         return self._watch_file(dt_s)
+
+    def _tell_of_set_up(self) -> None:
+        if not (self._told_of_set_up or self.live.plan.locked) and self.game.controls.new_wheels:
+            self._told_of_set_up = True
+            self.game.show_toast(message("To set up your wheel, pedals or lever, pause the run."))
 
     def _advance(self, dt_s: float) -> None:
         self.live.advance(dt_s)
@@ -246,7 +256,37 @@ class SailScene(Scene):
         )
         if not canvas.covered:
             self._draw_banner(canvas)
+            self._draw_neutral_stop(canvas)
+            self.retry_guard.draw(canvas, 0.36 * canvas.height + 64 * self._waiting)
             widgets.prompts(canvas, self.game, self._prompts())
+
+    def neutral_advice(self) -> Text:
+        """Why the throttle has stopped, while the player holds it against the stop."""
+        action = None if self.live.run.done else self.live.hands.held_at_neutral
+        if action is None:
+            return ""
+        button = self.game.controls.held_label(action)
+        if action is Action.ASTERN:
+            return message(
+                "The throttle stops in neutral, so that you do not go astern by mistake. "
+                "Let go of [{button}], then press it again.",
+                button=button,
+            )
+        return message(
+            "The throttle stops in neutral, so that you do not go ahead by mistake. "
+            "Let go of [{button}], then press it again.",
+            button=button,
+        )
+
+    def _draw_neutral_stop(self, canvas: Canvas) -> None:
+        if advice := self.neutral_advice():
+            height = len(canvas.wrap(advice, 15, 322)) * 15 * LINE_SPACING
+            throttle = lay_out(canvas, canvas.height - widgets.PROMPTS_HEIGHT - 2).throttle
+            card = FRect(0, 0, 350, height + 20).move_to(bottomleft=throttle.move(0, -12).topleft)
+            x, y = throttle.centerx, card.bottom - 1
+            canvas.panel(card, canvas.theme.accent, 10)
+            canvas.polygon([(x - 9, y), (x + 9, y), (x, y + 10)], canvas.theme.accent)
+            canvas.paragraph(advice, card.inflate(-28, -20), 15, canvas.theme.ink)
 
     def _draw_banner(self, canvas: Canvas) -> None:
         theme, ending, middle = canvas.theme, self._snapshot.ending, canvas.width / 2

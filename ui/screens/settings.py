@@ -8,6 +8,7 @@ from pygame import FRect
 
 from sim.base.messages import Text, message
 from ui.draw.canvas import Canvas
+from ui.screens.device_setup import SET_UP, DeviceSetupScene, offer_set_up
 from ui.screens.remap import REMAP_TITLES, RemapScene
 from ui.settings.actions import FAMILIES, Action, Family
 from ui.settings.settings import AIDS, Aid
@@ -68,6 +69,8 @@ class SettingsScene(Scene):
         self.game.settings_changed()
         if key == "rumble":
             self.game.controls.rumble(1.0, 1.0)
+        elif key == "bluetooth_rumble":
+            self.game.controls.follow_rumble_setting()
 
     def _choice(self, label: Text, key: str, options: Mapping[Any, Text], note: Text) -> Row:
         return choice(
@@ -151,6 +154,11 @@ class SettingsScene(Scene):
         paces = [0.5, 0.6, 0.7, 0.85, 1.0, 1.2, 1.4, 1.7, 2.0]
         ranges = [180.0, 270.0, 360.0, 540.0, 720.0, 900.0, 1080.0, 1440.0, 1800.0]
         return [
+            Row(
+                SET_UP,
+                lambda: push(DeviceSetupScene(self.game)),
+                note=message("Move each one, and Helmsway learns its axis, direction and travel."),
+            ),
             self._level(
                 message("Dead zone"),
                 "dead_zone",
@@ -170,6 +178,14 @@ class SettingsScene(Scene):
                 "rumble",
                 _TENTHS,
                 message("The wheel's pull on your hand, and contact."),
+            ),
+            self._switch(
+                message("PlayStation rumble by Bluetooth"),
+                "bluetooth_rumble",
+                message(
+                    "For PS4 and PS5 pads. Some other programs then cannot read the pad "
+                    "until you switch it off and on."
+                ),
             ),
             self._level(
                 message("Steering wheel's range"),
@@ -200,6 +216,9 @@ class SettingsScene(Scene):
             self._turn_to(self._page + (1 if action is Action.NEXT else -1))
             self.game.sounds.play("move")
         return self.menu.handle(action) or super().handle(action)
+
+    def update(self, dt_s: float) -> Transition | None:
+        return offer_set_up(self.game) or super().update(dt_s)
 
     def draw(self, canvas: Canvas) -> None:
         area = widgets.page(canvas, self.game, message("Settings"))
@@ -232,7 +251,7 @@ class SettingsScene(Scene):
         raw, shaped, _ = controls.helm()
         track = FRect(box.left + 20, box.top + 50, box.width - 40, 10)
         canvas.panel(track, theme.well, 5)
-        zone = self.game.settings.dead_zone
+        zone = 0.0 if controls.device.family == "wheel" else self.game.settings.dead_zone
         canvas.bar(track, 0.5 - zone / 2, 0.5 + zone / 2, theme.faint)
         canvas.bar(track, 0.5, 0.5 + shaped / 2, theme.accent)
         canvas.disc((track.centerx + raw * track.width / 2, track.centery), 8, theme.text, 2)

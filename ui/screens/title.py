@@ -10,6 +10,7 @@ from ui.play.drills import FREE_SAILING, syllabus
 from ui.play.plan import RunPlan
 from ui.screens.academy import AcademyScene
 from ui.screens.briefing import BriefingScene
+from ui.screens.device_setup import offer_set_up
 from ui.screens.free_sailing import FreeSailingScene, VoyageScene
 from ui.screens.logbook import LogbookScene, LogbookTab
 from ui.screens.settings import SettingsScene
@@ -80,6 +81,9 @@ class TitleScene(Scene):
         if action is Action.BACK:
             self.menu.select(len(self._rows) - 1)
         return self.menu.handle(action)
+
+    def update(self, dt_s: float) -> Transition | None:
+        return offer_set_up(self.game) or super().update(dt_s)
 
     def draw(self, canvas: Canvas) -> None:
         self.game.backdrop.draw(canvas)

@@ -51,10 +51,16 @@ _ALL = list(Action)
 SAILING = frozenset(_ALL[: _ALL.index(Action.UP)])
 MENU = frozenset(_ALL[_ALL.index(Action.RETRY) :])
 LINES = (Action.BOW_LINE, Action.FORE_SPRING, Action.AFT_SPRING, Action.STERN_LINE)
+HELM = (Action.PORT, Action.STARBOARD)
+TURNING = (*HELM, Action.LEFT, Action.RIGHT)  # what turning a wheel asks for
 
 
 class _ActionRow(NamedTuple):
-    """An action's title, and its default controls on each kind of device, with | between them."""
+    """An action's title, and its default controls on each kind of device, with | between them.
+
+    A key is given by its position, as the name that it has on a US keyboard. A wheel's buttons 11
+    to 14 are its D-pad if it has no hat.
+    """
 
     title: Text
     keyboard: str
@@ -66,10 +72,8 @@ _TABLE = {
     Action.PORT: _ActionRow(message("Helm to port"), "left|a", "leftx-", "axis0-"),
     Action.STARBOARD: _ActionRow(message("Helm to starboard"), "right|d", "leftx+", "axis0+"),
     Action.MIDSHIPS: _ActionRow(message("Helm amidships"), "c", "x", ""),
-    Action.AHEAD: _ActionRow(message("Throttle ahead"), "up|w", "righttrigger", "button4|hat0up"),
-    Action.ASTERN: _ActionRow(
-        message("Throttle astern"), "down|s", "lefttrigger", "button5|hat0down"
-    ),
+    Action.AHEAD: _ActionRow(message("Throttle ahead"), "up|w", "righttrigger", "button4"),
+    Action.ASTERN: _ActionRow(message("Throttle astern"), "down|s", "lefttrigger", "button5"),
     Action.NEUTRAL: _ActionRow(message("Neutral"), "space", "b", "button1"),
     Action.LEVER: _ActionRow(message("Throttle lever, pushed ahead"), "", "", ""),
     Action.THRUST_PORT: _ActionRow(
@@ -82,8 +86,8 @@ _TABLE = {
     Action.HORN: _ActionRow(message("Horn"), "h", "y", "button2"),
     Action.BOW_LINE: _ActionRow(message("Bow line"), "1", "dpup", "button10"),
     Action.FORE_SPRING: _ActionRow(message("Fore spring"), "2", "dpright", "button11"),
-    Action.AFT_SPRING: _ActionRow(message("Aft spring"), "3", "dpleft", "button12"),
-    Action.STERN_LINE: _ActionRow(message("Stern line"), "4", "dpdown", "button13"),
+    Action.AFT_SPRING: _ActionRow(message("Aft spring"), "3", "dpleft", "hat0up|button12"),
+    Action.STERN_LINE: _ActionRow(message("Stern line"), "4", "dpdown", "hat0down|button13"),
     Action.FASTER: _ActionRow(message("Time faster"), ".", "rightx+", "button6"),
     Action.SLOWER: _ActionRow(message("Time slower"), ",", "rightx-", "button7"),
     Action.PAUSE: _ActionRow(message("Pause"), "escape|p", "start", "button3|button9"),

@@ -1,14 +1,16 @@
 """Which controls ask for which action, and what each is called on the screen."""
 
 import re
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Literal, NamedTuple
 
 from sim.base.errors import InputError
 from sim.base.messages import Text, english, joined, message, message_in
 from ui.settings.actions import DEFAULTS, MENU, SAILING, TITLES, Action, Family
 
 Remapped = dict[Family, dict[Action, list[str]]]
+PadStyle = Literal["xbox", "ps3", "ps4", "ps5", "switch"]  # whose names its buttons have
 
 _NEEDED_BY_MENUS = (Action.UP, Action.DOWN, Action.ACCEPT, Action.BACK, Action.PAUSE)
 _ARROWS = {"left": "←", "right": "→", "up": "↑", "down": "↓"}
@@ -39,10 +41,35 @@ _PLAYSTATION_BUTTONS: dict[str, Text] = {
     **{"a": "×", "b": "○", "x": "□", "y": "△"},
     "back": message_in("button", "Share"),
     "start": message_in("button", "Options"),
+    "guide": "PS",
     "lefttrigger": "L2",
     "righttrigger": "R2",
     "leftshoulder": "L1",
     "rightshoulder": "R1",
+    "paddle20": message_in("button", "Touchpad"),
+}
+_BUTTONS_BY_STYLE: dict[PadStyle, dict[str, Text]] = {
+    "xbox": {},
+    "ps3": {
+        **_PLAYSTATION_BUTTONS,
+        "back": message_in("button", "Select"),
+        "start": message_in("button", "Start"),
+    },
+    "ps4": _PLAYSTATION_BUTTONS,
+    "ps5": {
+        **_PLAYSTATION_BUTTONS,
+        "back": message_in("button", "Create"),
+        "paddle15": message_in("button", "Mute"),
+    },
+    # SDL reports a Switch pad's A, B, X and Y by their labels, and not by their places.
+    "switch": {
+        **{"back": "−", "start": "+", "leftshoulder": "L", "rightshoulder": "R"},
+        **{"lefttrigger": "ZL", "righttrigger": "ZR"},
+        "guide": message_in("button", "Home"),
+        "leftstick": message_in("button", "L stick click"),
+        "rightstick": message_in("button", "R stick click"),
+        "paddle15": message_in("button", "Capture"),
+    },
 }
 _WHEEL_PARTS = {"button": message("Button"), "axis": message("Axis"), "pedal": message("Pedal")}
 
@@ -82,62 +109,78 @@ def bound(remapped: Remapped, family: Family, action: Action) -> list[str]:
     return remapped.get(family, {}).get(action, DEFAULTS[family][action])
 
 
-def rebind(remapped: Remapped, family: Family, action: Action, control: str) -> list[Action]:
+def split_control(control: str) -> tuple[str, str | None]:
+    """A wheel's control, and the key of the device that it names after an @, if it names one."""
+    name, at, device = control.partition("@")
+    return (name, device) if name and at else (control, None)
+
+
+def axis_of(control: str) -> int | None:
+    """The number of the wheel's axis that this control reads. None for any other control."""
+    found = re.match(r"(?:axis|pedal)([0-9]{1,3})[+-]", control)
+    return int(found[1]) if found else None
+
+
+def rebind(
+    remapped: Remapped,
+    family: Family,
+    action: Action,
+    control: str,
+    in_force: Mapping[Action, list[str]] | None = None,
+    of_main_wheel: bool = True,
+) -> list[Action]:
     """Give `action` this control. Returns the actions that lost it.
 
     An action that is left with no control gets `action`'s old ones, where they clash with nothing.
     Raises `ControlNeededError`, and changes nothing, if the menus could no longer be used.
+    `in_force` gives each action's controls, where they are not simply those of `bound`.
+    Only the main wheel's control can be the same as one that names no device.
     """
-    old = _without(bound(remapped, family, action), [control])
+    held = in_force or {each: bound(remapped, family, each) for each in Action}
+    same = _same if of_main_wheel else str.__eq__
+
+    def without(controls: list[str], taken: list[str]) -> list[str]:
+        return [each for each in controls if not any(same(each, other) for other in taken)]
+
+    old = without(held[action], [control])
     changed = {action: [control]}
-    for other in _heard_with(action):
-        held = bound(remapped, family, other)
-        if (kept := _without(held, [control])) != held:
-            in_use = (
-                bound(remapped, family, each) for each in _heard_with(other) if each != action
-            )
-            changed[other] = kept or _without(old, [name for each in in_use for name in each])
+    for other in heard_with(action):
+        if (kept := without(held[other], [control])) != held[other]:
+            in_use = [name for each in heard_with(other) if each != action for name in held[each]]
+            changed[other] = kept or without(old, in_use)
             if not changed[other] and other in _NEEDED_BY_MENUS:
                 raise ControlNeededError(other)
     remapped.setdefault(family, {}).update(changed)
     return list(changed)[1:]
 
 
-def _heard_with(action: Action) -> list[Action]:
+@cache
+def heard_with(action: Action) -> tuple[Action, ...]:
     """The other actions that some screen listens for together with this one."""
     together = {each for heard in (MENU, SAILING) if action in heard for each in heard}
-    return [each for each in Action if each in together and each != action]
-
-
-def _without(controls: list[str], taken: list[str]) -> list[str]:
-    return [each for each in controls if not any(_same(each, other) for other in taken)]
+    return tuple(each for each in Action if each in together and each != action)
 
 
 def _same(first: str, second: str) -> bool:
-    """A wheel's control may name its device after an @. Without one it means any device's."""
-    return first in (second, _without_device(second)) or _without_device(first) == second
+    return first in (second, split_control(second)[0]) or split_control(first)[0] == second
 
 
-def _without_device(control: str) -> str:
-    return control.split("@")[0] or control
-
-
-def control_name(family: Family, control: str, device_name: str = "") -> ControlName:
+def control_name(family: Family, control: str, style: PadStyle = "xbox") -> ControlName:
     """A control that has no name here is shown by SDL's name for it."""
     if family == "keyboard":
         group, _, own = control.title().rpartition(" ")
         return ControlName(_KEYS.get(control, own), group)
     if family == "pad":
-        is_sony = re.search("PS[345]|DualS|PlayStation", device_name)
-        buttons = _PAD_BUTTONS | _PLAYSTATION_BUTTONS if is_sony else _PAD_BUTTONS
+        buttons = _PAD_BUTTONS | _BUTTONS_BY_STYLE[style]
         return _PAD_DIRECTIONS.get(control) or ControlName(buttons.get(control, control.title()))
-    found = re.fullmatch(r"([a-z]+)(\d+)(.*)", _without_device(control))
-    if found is None:
-        return ControlName(control)
+    control = split_control(control)[0]
+    found = re.fullmatch(r"(button|axis|pedal|hat)([0-9]{1,3})(.*)", control)
+    if found is None:  # an XInput wheel has a gamepad's buttons
+        return control_name("pad", control, style)
     kind, index, way = found.groups()
     if kind == "hat":
         return ControlName(_ARROWS.get(way, way), _D_PAD)
-    part, number = _WHEEL_PARTS.get(kind, kind.title()), str(int(index) + 1)
+    part, number = _WHEEL_PARTS[kind], str(int(index) + 1)
     if way:
         return ControlName(way.replace("-", "−"), joined((part, number)))
     return ControlName(number, part)

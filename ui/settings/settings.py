@@ -12,6 +12,7 @@ from sim.files.spec import ANY_CASE
 from sim.files.stored import read_stored
 from sim.files.text import reason, save_text, set_aside
 from ui.settings.bindings import Remapped
+from ui.settings.known_devices import KnownDevice
 
 SETTINGS_FORMAT = 1
 Aid = Literal["rudder", "predictor", "vectors", "gaze", "best-ghost", "demonstration-ghost"]
@@ -41,12 +42,17 @@ class Settings(BaseModel):
     engine_volume: Level = 0.7
     effects_volume: Level = 0.8
     rumble: Level = 0.7
+    bluetooth_rumble: bool = False
     dead_zone: Annotated[float, Field(ge=0, le=0.5)] = 0.12
     sensitivity: Annotated[float, Field(ge=0.5, le=2)] = 1.0
     wheel_range_deg: Annotated[float, Field(ge=90, le=2700)] = 900.0
     aids: list[Annotated[Aid, ANY_CASE]] = ["rudder", "best-ghost"]
     bindings: Remapped = {}
     """Only those that differ from the defaults."""
+    keys_by_position: bool = False
+    """Whether `bindings` gives keys by their US positions, or by their names in the layout."""
+    devices: dict[str, KnownDevice] = {}
+    """Wheels, pedal boxes and levers, by the key that a binding gives after its @."""
 
 
 class SettingsFile:
@@ -85,7 +91,8 @@ class SettingsFile:
         except OSError as error:
             self._leave_alone(_unmovable_notice(key, reason(error)))
         else:
-            self.notices.append(_damaged_notice(key, kept))
+            cause = str(damage).replace(str(self._path), self._path.name)
+            self.notices.append(_damaged_notice(key, kept, cause))
 
     def _leave_alone(self, why: Text) -> None:
         self._may_write = False
@@ -101,6 +108,8 @@ class SettingsFile:
         """Only what has changed here is written, as another copy of the game may be open."""
         now = self.settings.model_dump(mode="json")
         changed = {key: value for key, value in now.items() if value != self._saved.get(key)}
+        if "bindings" in changed:  # it says how they are to be read
+            changed["keys_by_position"] = now["keys_by_position"]
         if changed and self._may_write:
             self._saved, on_disk = now, self._load()
             text = json.dumps(
@@ -113,9 +122,11 @@ class SettingsFile:
                 self.notices.append(message("Settings were not saved. {error}", error=str(error)))
 
 
-def _damaged_notice(key: str, kept: str) -> Text:
+def _damaged_notice(key: str, kept: str, cause: str) -> Text:
     if not key:
-        return message("Your settings file was damaged. It is kept as {file}.", file=kept)
+        return message(
+            "Your settings file was damaged. It is kept as {file}. {error}", file=kept, error=cause
+        )
     return message(
         "Your settings file was damaged at `{key}`. It is kept as {file}.", key=key, file=kept
     )

@@ -91,6 +91,7 @@ class App:
 
     def _take_input(self, dt_s: float) -> None:
         self._text_input.begin_frame()
+        self.game.controls.start_frame(dt_s)
         for event in pygame.event.get():
             if self.scenes and not self._text_input.take(event):
                 self._take(event)
@@ -103,6 +104,8 @@ class App:
                 why = message("Unplugged: {device!l}", device=name)
                 self._notice(EventKind.DEVICE, str(DeviceNote(DeviceChange.UNPLUGGED, name)), why)
         self.game.controls.connection_changes.clear()
+        while self.game.controls.notices:
+            self.game.show_toast(self.game.controls.notices.pop(0))
         for action in (
             self.game.controls.repeats(dt_s, self.scene.handled_actions) if self.scenes else ()
         ):

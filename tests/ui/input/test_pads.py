@@ -23,12 +23,6 @@ def logged(player, name):
     return [event.detail for event in events if event.event == name]
 
 
-def glide(player, axis, start, end):
-    for step in range(11):
-        player.pad.axis(axis, start + (end - start) * step / 10)
-        player.frame(draw=False)
-
-
 def test_a_trigger_that_reads_half_pressed_is_ignored_until_it_is_seen_at_rest():
     with at_sea() as player:
         pad = player.plug_in(triggers_at_rest=False)
@@ -88,7 +82,7 @@ def test_a_real_wheel_turns_the_boats_one_to_one_where_its_range_allows(steering
     # The hydraulic helm's 1800° do not fit in a 900° wheel, so there it is two to one.
     with at_sea(steering) as player:
         player.plug_in(wheel=True)
-        glide(player, 0, 0.0, 90 / 450)
+        player.glide(player.pad, 0, 0.0, 90 / 450)
         player.wait(1)
         assert player.scene.live.sample.helm_deg == pytest.approx(turned_deg, rel=0.01)
 
@@ -154,7 +148,7 @@ def test_binding_goes_by_change_from_rest_and_not_by_the_opening_burst():
             wheel.axis(axis, reading)
         player.frame()
         assert player.game.settings.bindings == {}
-        glide(player, 2, 0.0, 0.6)
+        player.glide(wheel, 2, 0.0, 0.6)
         assert player.game.settings.bindings["wheel"][Action.AHEAD] == ["axis2+@Test wheel"]
 
 
@@ -164,10 +158,10 @@ def test_a_pedal_binds_from_its_own_rest_and_works_over_its_whole_travel():
         player.pad = None
         player.choose("Throttle ahead")
         player.pad = wheel
-        glide(player, 2, 1.0, -1.0)  # untouched, it read 0
+        player.glide(wheel, 2, 1.0, -1.0)  # untouched, it read 0
         assert player.game.settings.bindings["wheel"][Action.AHEAD] == ["pedal2-@Test wheel"]
         assert player.game.controls.value(Action.AHEAD) == 1
-        glide(player, 2, -1.0, 1.0)
+        player.glide(wheel, 2, -1.0, 1.0)
         assert player.game.controls.value(Action.AHEAD) == 0
 
 
@@ -177,7 +171,7 @@ def test_a_lever_does_nothing_until_it_is_moved_and_then_is_the_throttle():
         player.plug_in(wheel=True)
         player.wait(0.2)
         assert player.scene.live.sample.throttle > 0.5
-        glide(player, 3, 0.0, 1.0)
+        player.glide(player.pad, 3, 0.0, 1.0)
         player.wait(0.1)
         assert player.scene.live.sample.throttle == pytest.approx(-1, abs=1e-3)
 
@@ -188,7 +182,7 @@ def test_a_lever_that_was_bound_from_its_end_stop_has_neutral_in_the_middle():
         player.plug_in(wheel=True)
         throttles = []
         for start, end in ((0.0, 0.56), (0.56, -1.0), (-1.0, 0.0)):
-            glide(player, 3, start, end)
+            player.glide(player.pad, 3, start, end)
             player.wait(0.1)
             throttles.append(player.scene.live.sample.throttle)
         assert throttles == pytest.approx([0.5, -1, 0], abs=1e-3)  # past a dead zone of 0.12

@@ -27,6 +27,7 @@ from ui.screens.academy import AcademyScene
 from ui.screens.briefing import BriefingScene
 from ui.screens.coach import CoachScene
 from ui.screens.debrief import DebriefScene
+from ui.screens.device_setup import DeviceSetupScene, SetUpOffer
 from ui.screens.free_sailing import FreeSailingScene, VoyageScene
 from ui.screens.lab import LabScene
 from ui.screens.logbook import LogbookScene, LogbookTab
@@ -40,8 +41,8 @@ from ui.screens.title import TitleScene
 from ui.settings.actions import DEFAULTS, FAMILIES
 from ui.shell.scene import QUIT, push
 
-PRESSES = int(os.environ.get("HELMSWAY_MONKEY_PRESSES", 300))
-VISIT = min(PRESSES // 15, 400)  # presses from each start
+PRESSES = int(os.environ.get("HELMSWAY_MONKEY_PRESSES", 340))
+VISIT = min(PRESSES // 17, 400)  # presses from each start
 SEED = int(os.environ.get("HELMSWAY_MONKEY_SEED", 1))
 KEYS = sorted({key for keys in DEFAULTS["keyboard"].values() for key in keys})
 ARROWS = ["down", "down", "up", "left", "right"]
@@ -134,6 +135,8 @@ def starts(tmp_path):
         [debrief, lambda game: ReplayScene(game, result)],
         [SettingsScene, lambda game: RemapScene(game, chance.choice(FAMILIES))],
         [SettingsScene],
+        [SettingsScene, DeviceSetupScene],
+        [SetUpOffer],
         [lambda game: LogbookScene(game, chance.choice(list(LogbookTab)))],
         [lambda game: FreeSailingScene(game, RunPlan.load("free-sailing"))],
         [lambda game: VoyageScene(game, RunPlan.load(f"voyage-{chance.randrange(50)}"))],

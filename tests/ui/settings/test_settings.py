@@ -5,6 +5,7 @@ from support.player import Player
 
 from sim.base.messages import english
 from ui.screens.settings import SettingsScene
+from ui.settings.actions import Action
 from ui.settings.settings import Settings, SettingsFile
 
 
@@ -64,3 +65,36 @@ def test_two_copies_of_the_game_keep_each_others_changes():
     second.settings.head_up = True
     second.save()
     assert SettingsFile().settings == Settings(units="feet", head_up=True)
+
+
+def test_a_slip_in_the_json_is_named_by_its_line(home):
+    home.mkdir()
+    (home / "settings.json").write_text('{\n"units": "feet",\n}')
+    assert "settings.json, line 3: is not valid JSON" in english(SettingsFile().notices[0])
+
+
+@pytest.mark.parametrize("travel", [{"low": 1, "centre": 0, "high": -1}, {"low": -1, "high": 1}])
+def test_an_impossible_travel_is_named(home, travel):
+    home.mkdir()
+    devices = {"Lever": {"name": "Lever", "axes": {"0": travel}}}
+    (home / "settings.json").write_text(json.dumps({"devices": devices}))
+    assert "`devices.Lever.axes.0" in english(SettingsFile().notices[0])
+
+
+def test_a_key_typed_in_capitals_works_and_an_unknown_control_is_named(home):
+    home.mkdir()
+    bindings = {
+        "keyboard": {"horn": ["J"], "neutral": ["spacebar"]},
+        "pad": {"horn": ["leftstick", "rightx+"]},
+        "wheel": {"horn": ["Button 5", "pedal1-@Pedals", "hat0up"]},
+    }
+    (home / "settings.json").write_text(json.dumps({"bindings": bindings}))
+    with Player() as player:
+        assert [toast.text.split(": ")[1] for toast in player.game.toasts] == [
+            "spacebar",
+            "Button 5",
+        ]
+        player.key("j", True)
+        player.frame()
+        assert player.game.controls.value(Action.HORN) == 1
+        assert english(player.game.controls.label(Action.NEUTRAL)) == "Space"

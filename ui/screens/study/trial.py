@@ -22,11 +22,18 @@ from ui.shell.game import Game
 from ui.shell.scene import Transition
 
 COUNTDOWN_S = 3.0
-_STATION_SETTINGS = {"wheel_range_deg", "text_scale", "colour_safe", "full_screen", "bindings"}
+_STATION_SETTINGS = {
+    *("wheel_range_deg", "text_scale", "colour_safe", "full_screen"),
+    *("bindings", "keys_by_position", "devices", "bluetooth_rumble"),
+}
 
 
 class HelmOnly(Hands):
     """The participant's controls, with the throttle held at its starting value."""
+
+    @property
+    def held_at_neutral(self) -> None:
+        return None
 
     def command(self, pace: float) -> Command:
         return super().command(pace)._replace(throttle=self._simulation.start_throttle)
@@ -54,7 +61,8 @@ class TrialScene(SailScene):
     ) -> None:
         spec = self._spec = study.spec
         folder, labels = participant.next_attempt(step)
-        settings = game.settings.model_dump(include=_STATION_SETTINGS) | spec.settings.model_dump()
+        settings = game.settings.model_dump(mode="json", include=_STATION_SETTINGS)
+        settings |= spec.settings.model_dump()
         plan = RunPlan(
             _as_shown(study, step, title),
             out=folder,

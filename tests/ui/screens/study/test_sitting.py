@@ -219,6 +219,7 @@ def test_a_trial_is_locked_blind_and_the_same_at_every_station(tmp_path, home):
         "hydraulic",
     )
     assert recording.info["labels"]["settings"]["dead_zone"] == 0.12
+    assert {"bindings", "keys_by_position", "devices"} <= set(recording.info["labels"]["settings"])
     assert (home / "settings.json").read_text() == own
 
 

@@ -1,0 +1,212 @@
+"""Works out which control of which device asks for each action, for the devices at hand."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ui.input.devices import AT_AN_END, PAD_AXES, PAD_BUTTONS, Device
+from ui.input.hardware import JoystickType
+from ui.input.keyboard import KeyboardLayout, scancode_of
+from ui.settings.actions import DEFAULTS, HELM, TURNING, Action, Family
+from ui.settings.bindings import axis_of, bound, heard_with, split_control
+from ui.settings.settings import Settings
+
+Table = dict[Action, list[str]]
+
+# On a wheel whose D-pad is a hat, these are the gears of its shifter, and one is held down.
+_GEARS = frozenset(f"button{number}" for number in range(12, 19))
+# Zoom is on the keys that say + and −, wherever the layout has them.
+_SYMBOLS = {"=": "+=", "-": "-"}
+# The names that an XInput wheel's axes have as a gamepad's, and as a wheel's.
+_PAD_AXES_ON_A_WHEEL = {
+    **{f"{name}{way}": f"axis{axis}{way}" for axis, name in enumerate(PAD_AXES) for way in "+-"},
+    **{name: f"pedal{axis}+" for axis, name in enumerate(PAD_AXES)},
+}
+_PAD_CONTROL = "|".join((*PAD_BUTTONS, r"(left|right)([xy][+-]|trigger)", r"paddle\d+"))
+_WHEEL_CONTROL = r"button\d+|(axis|pedal)\d+[+-]|hat\d+(left|right|up|down)"
+
+
+class Wire(NamedTuple):
+    """One control of one device."""
+
+    device: Device
+    control: str
+
+
+class Wiring:
+    """The bindings in force. A control that the player chose always wins over a default.
+
+    A wheel's binding names its device. One that does not, as the defaults, is the main wheel's:
+    no pedal box, lever or shifter beside it answers to it.
+    """
+
+    def __init__(self, settings: Settings, layout: KeyboardLayout, devices: Sequence[Device]):
+        self._settings = settings
+        self._wheel_bindings = {action: _wheel_controls(settings, action) for action in Action}
+        wheels = [device for device in devices if device.family == "wheel"]
+        self._own = {device: self._own_controls(device) for device in wheels}
+        self.main_wheel = max(wheels, key=self._fitness_to_steer, default=None)
+        self.keys = _key_table(settings, layout)
+        self.tables = {device: self._table(device) for device in devices}
+        self.wires = {
+            action: [
+                Wire(device, each) for device in devices for each in self.tables[device][action]
+            ]
+            for action in Action
+        }
+        for action, order in self._wheel_bindings.items():  # the port lever comes first
+            self.wires[action].sort(key=partial(_place, order))
+
+    def steers(self, device: Device) -> bool:
+        return any(self.tables[device][action] for action in HELM)
+
+    def is_named(self, device: Device) -> bool:
+        """True if some binding names this wheel, pedal box or lever."""
+        return any(self._own[device].values())
+
+    def _own_controls(self, device: Device) -> Table:
+        return {
+            action: [name for name, key in map(split_control, controls) if key == device.key]
+            for action, controls in self._wheel_bindings.items()
+        }
+
+    def _busy_axes(self, device: Device) -> set[int]:
+        """Those that are bound to something other than steering."""
+        own = self._own[device]
+        return _axes(each for action in Action if action not in TURNING for each in own[action])
+
+    def _fitness_to_steer(self, device: Device) -> tuple[int, ...]:
+        return (
+            any(self._own[device][action] for action in HELM),
+            0 in device.axes and 0 not in self._busy_axes(device),
+            abs(device.rests.get(0, 1.0)) < AT_AN_END,
+            device.hardware.joystick_type == JoystickType.WHEEL,
+            device.hardware.buttons,
+        )
+
+    def _table(self, device: Device) -> Table:
+        if device.family == "keyboard":
+            return self.keys
+        pad = {action: bound(self._settings.bindings, "pad", action) for action in Action}
+        if device.family == "pad":
+            return pad
+        own = self._own[device]
+        if device.has_pad_layout:
+            shared = {
+                action: [_PAD_AXES_ON_A_WHEEL.get(each, each) for each in controls]
+                for action, controls in pad.items()
+            }
+        else:
+            shared = self._shared_controls(device) if device is self.main_wheel else {}
+        busy = self._busy_axes(device)
+        steering = _axes(each for action in HELM for each in own[action])
+        table = {}
+        for action in Action:
+            taken = _used_beside(action, own)
+            blocked = busy if action in TURNING else busy | steering
+            free = [
+                each
+                for each in shared.get(action, ())
+                if each not in taken
+                and axis_of(each) not in blocked
+                and not (axis_of(each) is not None and _axes(own[action]))
+            ]
+            table[action] = list(dict.fromkeys(own[action] + free))
+        return table
+
+    def _shared_controls(self, device: Device) -> Table:
+        """The bindings that name no device, as far as they suit this one."""
+        unnamed = {
+            action: [each for each in controls if "@" not in each and self._suits(device, each)]
+            for action, controls in self._wheel_bindings.items()
+        }
+        saved = self._settings.bindings.get("wheel", {})
+        chosen = {action: unnamed[action] for action in saved}
+        return {
+            action: controls if action in saved else _except(controls, _used_beside(action, chosen))
+            for action, controls in unnamed.items()
+        }
+
+    def _suits(self, device: Device, control: str) -> bool:
+        hardware, axis = device.hardware, axis_of(control)
+        if axis is None:
+            if control.startswith("hat"):
+                return hardware.hats > 0
+            number = control.removeprefix("button")
+            has_it = number.isdecimal() and int(number) < hardware.buttons
+            return has_it and not (hardware.hats and control in _GEARS)
+        if axis not in device.axes or hardware.joystick_type == JoystickType.THROTTLE:
+            return False
+        if hardware.joystick_type == JoystickType.WHEEL or control.startswith("pedal"):
+            return True
+        # A wheel may have been left at its stop, but it has buttons. A pedal box has none.
+        like_pedals = not hardware.buttons or self.is_named(device)
+        return not (like_pedals and abs(device.rests[axis]) > AT_AN_END)
+
+
+def _wheel_controls(settings: Settings, action: Action) -> list[str]:
+    """A saved helm with no control is one whose default was taken by another device's axis."""
+    controls = bound(settings.bindings, "wheel", action)
+    return controls or (DEFAULTS["wheel"][action] if action in HELM else [])
+
+
+def unknown_controls(settings: Settings, layout: KeyboardLayout) -> list[str]:
+    """The names in the bindings that no device could have, as after a slip in a text editor."""
+    is_known: dict[Family, Callable[[str], object]] = {
+        "keyboard": partial(_saved_key, settings, layout),
+        "pad": re.compile(_PAD_CONTROL).fullmatch,
+        "wheel": re.compile(f"({_WHEEL_CONTROL}|{_PAD_CONTROL})(@.*)?").fullmatch,
+    }
+    return [
+        name
+        for family, table in settings.bindings.items()
+        for names in table.values()
+        for name in names
+        if not is_known[family](name)
+    ]
+
+
+def _saved_key(settings: Settings, layout: KeyboardLayout, name: str) -> str | None:
+    name = name.lower()
+    is_position = settings.keys_by_position and scancode_of(name) is not None
+    key = name if is_position else layout.key_named(name)
+    return None if scancode_of(key) is None else key
+
+
+def _key_table(settings: Settings, layout: KeyboardLayout) -> Table:
+    """The position of every key that is bound."""
+
+    chosen = {}
+    for action, names in settings.bindings.get("keyboard", {}).items():
+        keys = [key for name in names if (key := _saved_key(settings, layout, name))]
+        if keys or not names:  # with only unknown names it keeps its default
+            chosen[action] = keys
+    defaults = {action: DEFAULTS["keyboard"][action] for action in Action if action not in chosen}
+    table = defaults | chosen
+    for action, keys in defaults.items():
+        taken, in_use = _used_beside(action, chosen), _used_beside(action, table)
+        table[action] = []
+        for key in keys:
+            # A default whose place is taken moves to the key with its letter, if that is free.
+            characters = _SYMBOLS.get(key, key if key in taken and len(key) == 1 else "")
+            places = _except(filter(None, map(layout.key_typing, characters)), in_use)
+            table[action] += (places or _except([key], taken))[:1]
+    return table
+
+
+def _used_beside(action: Action, table: Mapping[Action, list[str]]) -> set[str]:
+    return {each for other in heard_with(action) for each in table.get(other, ())}
+
+
+def _except(controls: Iterable[str], taken: set[str]) -> list[str]:
+    return [each for each in controls if each not in taken]
+
+
+def _axes(controls: Iterable[str]) -> set[int]:
+    return {axis for axis in map(axis_of, controls) if axis is not None}
+
+
+def _place(order: list[str], wire: Wire) -> int:
+    named = f"{wire.control}@{wire.device.key}"
+    return order.index(named) if named in order else len(order)
