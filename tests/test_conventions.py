@@ -58,6 +58,18 @@ def test_the_manuals_picture_has_the_layers_that_are_enforced():
     assert drawn == layered["ui"] + layered["sim"]
 
 
+def test_the_user_interface_reads_only_the_named_parts_of_a_pilots_view():
+    reaching = [
+        f"{path}:{node.lineno}"
+        for path, tree in TREES.items()
+        for node in ast.walk(tree)
+        if path.parts[0] == "ui"
+        and isinstance(node, ast.Attribute)
+        and re.search(r"view(\(\))?\.(model|state)$", ast.unparse(node))
+    ]
+    assert reaching == []
+
+
 def test_no_import_contract_has_an_exemption():
     assert [each["name"] for each in CONTRACTS if "ignore_imports" in each] == []
 

@@ -1,12 +1,13 @@
 """Running sums over a run's samples, and the figures that come from them."""
 
 import math
+from collections.abc import Iterable
 from typing import TypedDict
 
 from sim.base.endings import Ending, Outcome
 from sim.base.events import (
-    Event,
     EventKind,
+    RunEvent,
 )
 from sim.base.structs import constants, per_step
 from sim.course.tracking import Tracking
@@ -93,7 +94,7 @@ class RunFigures(TypedDict):
 
 
 def summarise(
-    ending: Ending, duration_s: float, score: Score, fuel_l: float, events: list[Event]
+    ending: Ending, duration_s: float, score: Score, fuel_l: float, events: Iterable[RunEvent]
 ) -> RunFigures:
     """A run's summary, as run.json stores it."""
     count = max(score.samples, 1)
@@ -111,5 +112,5 @@ def summarise(
         "fuel_loss_rudder": rudder,
         "share_under_way": score.samples_under_way / count,
         "fuel_l": fuel_l,
-        "contacts": sum(event.event == EventKind.CONTACT for event in events),
+        "contacts": sum(event.kind is EventKind.CONTACT for event in events),
     }

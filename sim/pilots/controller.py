@@ -59,7 +59,7 @@ class VesselKnowledge:
         self.coast_m = 0.9 / drag_m_s2  # drag goes as speed squared, and the skipper relies on half
 
 
-class Controller:
+class SkipperController:
     """The skipper's measurements and control laws for one decision. Each manoeuvre uses them.
 
     `motion` includes the skipper's error in judging position. `ahead_m_s` and `sideways_m_s` are

@@ -3,7 +3,7 @@
 from typing import Any, Generic, Self, TypeVar
 
 from sim.files.spec import Name, Spec
-from sim.pilots.controller import Controller, Intent
+from sim.pilots.controller import Intent, SkipperController
 
 
 class ManoeuvreSpec(Spec):
@@ -11,7 +11,7 @@ class ManoeuvreSpec(Spec):
     until: Name = ""
     """Continue until the objectives of this name are over, in place of its own end."""
 
-    def begin(self, controller: Controller) -> "Manoeuvre[Any]":
+    def begin(self, controller: SkipperController) -> "Manoeuvre[Any]":
         raise NotImplementedError
 
     def __deepcopy__(self, memo: object = None) -> Self:
@@ -27,14 +27,14 @@ class Manoeuvre(Generic[SpecT]):
     So it must go on returning a safe intent.
     """
 
-    def __init__(self, spec: SpecT, controller: Controller) -> None:
+    def __init__(self, spec: SpecT, controller: SkipperController) -> None:
         self.spec = spec
         self.began_s, self.first_motion = controller.t_s, controller.motion
         self.done = False
         self.prepare(controller)
 
-    def prepare(self, controller: Controller) -> None:
+    def prepare(self, controller: SkipperController) -> None:
         """Plan the manoeuvre, before the first call of `decide`."""
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         raise NotImplementedError

@@ -10,7 +10,7 @@ from sim.base.maths import lag_share
 from sim.base.noise import stream_key, white
 from sim.base.structs import per_step
 from sim.files.spec import NUMERIC, between
-from sim.pilots.controller import Controller, Intent, VesselKnowledge
+from sim.pilots.controller import Intent, SkipperController, VesselKnowledge
 from sim.pilots.hands_off import HandsOffSpec
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.view import PilotView
@@ -118,7 +118,7 @@ class SimulatedSkipper:
         )
         if self._knowledge is None or self._knowledge.vessel is not vessel:
             self._knowledge = VesselKnowledge(vessel, self._handling, spec.delay_s)
-        controller = Controller(view, self._knowledge, seen, self._decided)
+        controller = SkipperController(view, self._knowledge, seen, self._decided)
         if self._manoeuvre is None:
             self._manoeuvre = spec.manoeuvres[0].begin(controller)
         elif self._index + 1 < len(spec.manoeuvres) and _is_over(self._manoeuvre, view):

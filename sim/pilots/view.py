@@ -2,7 +2,10 @@
 
 from collections.abc import Collection, Sequence
 
+from sim.course.score import Score
+from sim.course.tracking import Tracking
 from sim.drills.referee import Referee
+from sim.steering.mechanism import Wheel
 from sim.vessel.physics import Command, Surroundings
 from sim.vessel.spec import VesselSpec
 from sim.vessel.step import RunModel, RunState
@@ -14,7 +17,8 @@ from sim.world.world import World
 class PilotView:
     """One step of a run, for whoever decides the next command. Do not keep it for a later step.
 
-    `model` and `state` are values that no step alters: a step makes new ones.
+    `model` and `state` are for the pilots' equations. No step alters them: it makes new ones. The
+    user interface reads only the named properties.
     """
 
     __slots__ = ("_referee", "_world", "last_command", "model", "state")
@@ -33,6 +37,23 @@ class PilotView:
     @property
     def vessel(self) -> VesselSpec:
         return self._world.sections.vessel
+
+    @property
+    def wheel(self) -> Wheel:
+        return self.model.physics.wheel
+
+    @property
+    def helm_rad(self) -> float:
+        return self.state.vessel.steering.helm_rad
+
+    @property
+    def tracking(self) -> Tracking:
+        return self.state.tracking
+
+    @property
+    def score(self) -> Score:
+        """The running sums from which the summary's figures come."""
+        return self.state.score
 
     @property
     def chart(self) -> Chart:

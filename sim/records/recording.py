@@ -279,4 +279,5 @@ def _unclosed_summary(
         )
         score = add_sample(scoring, score, tracking, surge_m_s, math.radians(rudder_deg))
     duration_s, fuel_l = (float(samples[name].max(initial=0.0)) for name in ("t_s", "fuel_l"))
-    return summarise(Ending("aborted", Cause.NEVER_CLOSED), duration_s, score, fuel_l, events)
+    typed = filter(None, (event_of_row(row, str) for row in events))
+    return summarise(Ending("aborted", Cause.NEVER_CLOSED), duration_s, score, fuel_l, typed)

@@ -40,6 +40,8 @@ _COMPILED_KEYS = {
     },
     "environment.": {"current", "streams", "wind", "waves", "disturbance", "depth_m"},
     "start.": {"north_m", "east_m", "heading_deg", "speed_kn"},
+    "land.": {"kind", "outline_m", "natural"},
+    "buoys.": {"kind", "at_m", "label", "appears_within_m"},
     "traffic.": {  # without a `speed_kn`, a vessel does not move
         "vessel", "at_m", "heading_deg", "route_m", "loop", "turn_radius_m", "start_s",
         "appears_within_m",
@@ -113,6 +115,8 @@ def _uncompiled_keys(scenario: Scenario) -> Iterator[str]:
     """Each key that is not known to compile, and is not at its default."""
     sections: list[tuple[str, BaseModel]] = [
         *(("traffic.", other) for other in scenario.traffic),
+        *(("land.", land) for land in scenario.land),
+        *(("buoys.", buoy) for buoy in scenario.buoys),
         ("", scenario),
         ("environment.", scenario.environment),
         ("start.", scenario.start),

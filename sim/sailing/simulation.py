@@ -71,6 +71,9 @@ class Simulation:
         """An independent simulation at the same step."""
         return copy.deepcopy(self, self._stepper.constants())
 
+    def __copy__(self) -> "Simulation":
+        return self.copy()  # a shallow copy would be the same run under a second name
+
     @property
     def t_s(self) -> float:
         return self._stepper.t_s

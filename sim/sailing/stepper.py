@@ -135,7 +135,7 @@ class Stepper:
     def summary(self) -> Summary:
         ending, last = self.ending or Ending("aborted", Cause.NOT_FINISHED), self._sampled
         duration_s, fuel_l = last.vessel.step * STEP_S, last.vessel.drive.fuel_l
-        figures = summarise(ending, duration_s, last.score, fuel_l, self.log.rows)
+        figures = summarise(ending, duration_s, last.score, fuel_l, self.log.entries)
         return {**figures, **self.referee.summary(ending)}
 
     def copy(self) -> "Stepper":

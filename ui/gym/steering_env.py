@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from sim.base.endings import Cause
 from sim.base.errors import InputError, suggestion
+from sim.base.maths import KNOT_M_S
 from sim.course.course import locate, point_on
 from sim.course.score import Score
 from sim.records.run import Run
@@ -85,13 +86,13 @@ class SteeringEnv(gymnasium.Env[Vector, Vector]):
         given: dict[str, Any] = dict(zip(self._controls, levers, strict=True))
         command = Command(0.0, simulation.start_throttle)._replace(**given)
 
-        before = simulation.view().state.score
+        before = simulation.view().score
         for _ in range(self._steps):
             (self._run or simulation).step(command)
             if simulation.ending is not None:
                 break
         sample, ending = simulation.observe(), simulation.ending
-        reward = self._loss(before) - self._loss(simulation.view().state.score)
+        reward = self._loss(before) - self._loss(simulation.view().score)
         info = sample._asdict()
         truncated = ending is not None and ending.why is Cause.TIME_LIMIT
         if ending is not None:
@@ -114,13 +115,15 @@ class SteeringEnv(gymnasium.Env[Vector, Vector]):
 
     def _observation(self, sample: Sample) -> Vector:
         """The observation, scaled by the vessel and the course to lie mostly between −1 and 1."""
-        view = self.simulation.view()
-        model, state = view.model, view.state
-        corridor_m, speed_m_s = model.scoring.corridor_m, model.physics.vessel.service_speed_m_s
-        tracking, wheel, course = state.tracking, model.physics.wheel, model.course
+        view, scenario = self.simulation.view(), self._scenario
+        corridor_m, speed_m_s = (
+            scenario.course.corridor_m,
+            scenario.vessel.service_speed_kn * KNOT_M_S,
+        )
+        tracking, wheel, course = view.tracking, view.wheel, self.simulation.site.course
 
         def direction_rad(gazes: float) -> float:
-            along_m = tracking.progress_m + gazes * model.scoring.gaze_m
+            along_m = tracking.progress_m + gazes * scenario.pilot.gaze_m
             segment = course.segments[locate(course, tracking.segment, along_m)]
             _, _, course_rad = point_on(segment, along_m)
             return course_rad

@@ -33,7 +33,7 @@ class Hands:
         self._controls, self._settings, self._simulation = controls, settings, simulation
         self._wheel_return = simulation.scenario.steering.wheel_return
         view = simulation.view()
-        self._wheel = view.model.physics.wheel
+        self._wheel = view.wheel
         self.throttle = view.last_command.throttle
         self._position = 0.0 if self._wheel_return == "winds" else view.last_command.helm_input
         self._helm_held_s = self._throttle_held_s = 0.0
@@ -117,7 +117,7 @@ class Hands:
         if not wheel.winds:
             self._position = position
             return position
-        gap_rad = position * wheel.lock_rad - self._simulation.view().state.vessel.steering.helm_rad
+        gap_rad = position * wheel.lock_rad - self._simulation.view().helm_rad
         return clamp(gap_rad / (wheel.hand_rad_s * STEP_S), 1.0)
 
     def _throttle(self, dt_s: float) -> float:

@@ -21,7 +21,7 @@ _TRACK_RADIUS_LENGTHS = 4.0  # tight enough to stay where the boat really went
 def planned_course(
     waypoints: Sequence[Waypoint], chart: Projection, default_radius_m: float
 ) -> dict[str, Any]:
-    """Every waypoint where it was put, with its name and radius."""
+    """A scenario's `course` from a planned route, keeping each waypoint, name and turn radius."""
     places_m = chart.to_chart(places_deg(waypoints)).tolist()
     kept = [(places_m[0], waypoints[0])]
     for (last, last_m), (waypoint, place_m) in pairwise(zip(waypoints, places_m, strict=True)):
@@ -43,6 +43,7 @@ def planned_course(
 
 
 def smoothed_course(fixes_m: Floats, tolerance_m: float, vessel_length_m: float) -> dict[str, Any]:
+    """A scenario's `course` of a few waypoints, from the many fixes of a logged track."""
     radius_m = _TRACK_RADIUS_LENGTHS * vessel_length_m
     waypoints_m = smoothed(fixes_m, tolerance_m, radius_m)
     return {"waypoints_m": _rounded(waypoints_m), "turn_radius_m": radius_m}

@@ -8,7 +8,7 @@ import shapely
 from sim.base.maths import KNOT_M_S, clamp, rotate, smoothstep
 from sim.drills.spec import Side
 from sim.files.spec import NUMERIC, Bearing, NotNegative, Place, Positive, between
-from sim.pilots.controller import Controller, Intent
+from sim.pilots.controller import Intent, SkipperController
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 
 SIDE_SIGNS = {"port": -1.0, "starboard": 1.0}
@@ -21,11 +21,11 @@ _AIM_L = -0.3  # where the approach line meets the berth, from the place to stop
 _ALIGNED_RAD = math.radians(5.0)
 
 
-def is_stopped(controller: Controller) -> bool:
+def is_stopped(controller: SkipperController) -> bool:
     return abs(controller.ahead_m_s) < 0.6 * controller.brake_m_s2 * controller.correction_s
 
 
-def is_steady(controller: Controller, heading_rad: float) -> bool:
+def is_steady(controller: SkipperController, heading_rad: float) -> bool:
     """Whether the vessel is on a heading, and not about to turn off it."""
     turn_rad, swing_rad = (
         controller.turn_to(heading_rad),
@@ -34,13 +34,13 @@ def is_steady(controller: Controller, heading_rad: float) -> bool:
     return max(abs(turn_rad), abs(turn_rad - swing_rad)) < _ALIGNED_RAD
 
 
-def brake_to_stop(controller: Controller, heading_rad: float) -> Intent:
+def brake_to_stop(controller: SkipperController, heading_rad: float) -> Intent:
     """Go astern until the vessel has almost stopped, then into neutral."""
     return Intent(0.0, 0.0) if is_stopped(controller) else controller.steer(heading_rad, 0.0)
 
 
 def approach_and_stop(
-    controller: Controller, place_m: Place, track_rad: float, top_m_s: float
+    controller: SkipperController, place_m: Place, track_rad: float, top_m_s: float
 ) -> Intent:
     """Follow a line and stop at a place on it. A negative speed goes stern first."""
     beyond_m, off_m = controller.offset_from(place_m, track_rad)
@@ -63,17 +63,17 @@ class ApproachRetry:
         self._stuck_s = math.inf
         self._backing = False
 
-    def note_progress(self, controller: Controller, stuck: bool) -> None:
+    def note_progress(self, controller: SkipperController, stuck: bool) -> None:
         self._stuck_s = min(self._stuck_s, controller.t_s) if stuck else math.inf
         if controller.t_s - self._stuck_s > _STUCK_CORRECTIONS * controller.correction_s:
             self._stuck_s, self._backing = math.inf, True
 
-    def is_backing(self, controller: Controller, place_m: Place, track_rad: float) -> bool:
+    def is_backing(self, controller: SkipperController, place_m: Place, track_rad: float) -> bool:
         beyond_m, _ = controller.offset_from(place_m, track_rad)
         self._backing &= -beyond_m < _BACK_OFF_L * controller.length_m
         return self._backing
 
-    def decide(self, controller: Controller, place_m: Place, track_rad: float) -> Intent:
+    def decide(self, controller: SkipperController, place_m: Place, track_rad: float) -> Intent:
         slow_m_s = controller.stopping_speed_m_s(1.5 * controller.length_m)
         _, off_m = controller.offset_from(place_m, track_rad)
         back_rad = track_rad + math.pi - 0.5 * controller.rejoin_angle_rad(off_m)
@@ -90,7 +90,7 @@ class StopManoeuvreSpec(ManoeuvreSpec):
     speed_kn: Positive | None = None
     """The top speed on the way. Null for the present speed."""
 
-    def begin(self, controller: Controller) -> "StopManoeuvre":
+    def begin(self, controller: SkipperController) -> "StopManoeuvre":
         return StopManoeuvre(self, controller)
 
 
@@ -100,7 +100,7 @@ class GoAsternSpec(StopManoeuvreSpec):
 
 
 class StopManoeuvre(Manoeuvre[StopManoeuvreSpec]):
-    def prepare(self, controller: Controller) -> None:
+    def prepare(self, controller: SkipperController) -> None:
         spec, astern = self.spec, isinstance(self.spec, GoAsternSpec)
         self._track_rad = controller.motion.heading_rad
         if spec.heading_deg is not None:
@@ -114,7 +114,7 @@ class StopManoeuvre(Manoeuvre[StopManoeuvreSpec]):
         if spec.speed_kn is not None:
             self._top_m_s = spec.speed_kn * KNOT_M_S * (-1.0 if astern else 1.0)
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         place_m = self.spec.at_m
         heading_rad = self._track_rad if self._top_m_s > 0.0 else self._track_rad + math.pi
         if place_m is not None:
@@ -132,21 +132,21 @@ class TurnShortSpec(ManoeuvreSpec):
     room_m: NotNegative | None = None
     """How far midship may go, ahead or astern, from where it began. Null for half a length."""
 
-    def begin(self, controller: Controller) -> "TurnShort":
+    def begin(self, controller: SkipperController) -> "TurnShort":
         return TurnShort(self, controller)
 
 
 class TurnShort(Manoeuvre[TurnShortSpec]):
     """Turns in a small space: ahead with full rudder, astern with opposite rudder, and again."""
 
-    def prepare(self, controller: Controller) -> None:
+    def prepare(self, controller: SkipperController) -> None:
         self._sign = SIDE_SIGNS[self.spec.to]
         turn_rad = self._sign * controller.turn_to(math.radians(self.spec.heading_deg)) % math.tau
         self._heading_rad = controller.motion.heading_rad + self._sign * turn_rad
         self._room_m = 0.5 * controller.length_m if self.spec.room_m is None else self.spec.room_m
         self._gear, self._stopping_turn = 1.0, False
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         to_turn_rad = self._sign * (self._heading_rad - controller.motion.heading_rad)
         slow_m_s = controller.stopping_speed_m_s(0.8 * controller.length_m)
         turn_rate_rad_s = self._sign * controller.motion.yaw_rate_rad_s
@@ -181,14 +181,14 @@ class ComeAlongsideSpec(ManoeuvreSpec):
     approach_deg: Annotated[float, between(5, 60), NUMERIC] = 25.0
     speed_kn: Positive = 2.5
 
-    def begin(self, controller: Controller) -> "ComeAlongside":
+    def begin(self, controller: SkipperController) -> "ComeAlongside":
         return ComeAlongside(self, controller)
 
 
 class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
     """Berths: approaches at an angle, turns parallel, and goes astern to draw the stern in."""
 
-    def prepare(self, controller: Controller) -> None:
+    def prepare(self, controller: SkipperController) -> None:
         spec = self.spec
         self._sign, self._along_rad = SIDE_SIGNS[spec.side], math.radians(spec.heading_deg)
         self._slant_rad = self._along_rad + self._sign * math.radians(spec.approach_deg)
@@ -197,7 +197,7 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
         self._aim_m = self._place_m[0] + north_m, self._place_m[1] + east_m
         self._retry = ApproachRetry()
 
-    def _berth_place_m(self, controller: Controller) -> tuple[float, float]:
+    def _berth_place_m(self, controller: SkipperController) -> tuple[float, float]:
         """Where midship is to stop: moved out from `at_m`, if the hull would not fit there."""
         at_m, view = self.spec.at_m, controller.view
         room_m = view.chart.distance_m(shapely.Point(at_m))
@@ -206,7 +206,7 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
         north_m, east_m = rotate(0.0, -self._sign * out_m, self._along_rad)
         return at_m[0] + north_m, at_m[1] + east_m
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         if self._retry.is_backing(controller, self._aim_m, self._slant_rad):
             return self._retry.decide(controller, self._aim_m, self._slant_rad)
         beyond_m, aside_m = controller.offset_from(self._place_m, self._along_rad)
@@ -221,7 +221,7 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
         return controller.cruise(controller.heading_for(track_rad, speed_m_s), speed_m_s)
 
     def _turn_parallel(
-        self, controller: Controller, to_go_m: float, off_m: float, speed_m_s: float
+        self, controller: SkipperController, to_go_m: float, off_m: float, speed_m_s: float
     ) -> Intent:
         length_m, along_rad = controller.length_m, self._along_rad
         arrived = abs(to_go_m) < _ARRIVED_L * length_m * (2.0 if self.done else 1.0)

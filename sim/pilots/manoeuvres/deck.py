@@ -9,7 +9,7 @@ from sim.base.events import (
     MooringLine,
 )
 from sim.files.spec import ANY_CASE, ONE_OR_MORE, Positive
-from sim.pilots.controller import Controller, Intent
+from sim.pilots.controller import Intent, SkipperController
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec, SpecT
 from sim.world.mooring import LINE_NAMES
 from sim.world.spec import LineName
@@ -21,7 +21,7 @@ _LINE_S = 1.5  # to get from one line to the next
 class SideTask(Manoeuvre[SpecT]):
     """A task during which the vessel keeps its heading and throttle."""
 
-    def hold_heading(self, controller: Controller) -> Intent:
+    def hold_heading(self, controller: SkipperController) -> Intent:
         """Hold the first heading, unless in neutral, where the rudder does little."""
         if controller.last_intent.throttle == 0.0:
             return Intent(0.0, 0.0)
@@ -31,12 +31,12 @@ class SideTask(Manoeuvre[SpecT]):
 class LookRoundSpec(ManoeuvreSpec):
     for_s: Positive = 1.5
 
-    def begin(self, controller: Controller) -> "LookRound":
+    def begin(self, controller: SkipperController) -> "LookRound":
         return LookRound(self, controller)
 
 
 class LookRound(SideTask[LookRoundSpec]):
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         self.done = controller.t_s - self.began_s >= self.spec.for_s
         return replace(self.hold_heading(controller), lookout=int(not self.done))
 
@@ -45,12 +45,12 @@ class SoundHornSpec(ManoeuvreSpec):
     for_s: Positive = 1.0
     """A short blast lasts about 1 s, and a prolonged one 4 to 6 s."""
 
-    def begin(self, controller: Controller) -> "SoundHorn":
+    def begin(self, controller: SkipperController) -> "SoundHorn":
         return SoundHorn(self, controller)
 
 
 class SoundHorn(SideTask[SoundHornSpec]):
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         since_s = controller.t_s - self.began_s
         self.done = since_s >= self.spec.for_s + 1.0  # with a silence, to separate two blasts
         return replace(self.hold_heading(controller), horn=int(since_s < self.spec.for_s))
@@ -59,7 +59,7 @@ class SoundHorn(SideTask[SoundHornSpec]):
 class MakeFastSpec(ManoeuvreSpec):
     lines: Lines
 
-    def begin(self, controller: Controller) -> "HandleLines":
+    def begin(self, controller: SkipperController) -> "HandleLines":
         return HandleLines(self, controller)
 
 
@@ -70,10 +70,10 @@ class CastOffSpec(MakeFastSpec):
 class HandleLines(Manoeuvre[MakeFastSpec]):
     """Makes fast or casts off lines one at a time, in neutral. A line that misses is retried."""
 
-    def prepare(self, controller: Controller) -> None:
+    def prepare(self, controller: SkipperController) -> None:
         self._ready_s = controller.t_s
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         casting_off = isinstance(self.spec, CastOffSpec)
         fast = controller.view.lines_fast
         to_do = [name for name in self.spec.lines if (name in fast) == casting_off]

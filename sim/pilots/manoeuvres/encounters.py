@@ -8,7 +8,7 @@ from sim.drills import orders, rescue
 from sim.drills.colregs import closest_approach
 from sim.drills.spec import Side
 from sim.files.spec import Degrees, Positive
-from sim.pilots.controller import Controller, Intent
+from sim.pilots.controller import Intent, SkipperController
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.manoeuvres.close_quarters import SIDE_SIGNS, ApproachRetry, approach_and_stop
 from sim.pilots.manoeuvres.under_way import UnderWaySpec
@@ -29,19 +29,19 @@ class PickUpManoeuvreSpec(ManoeuvreSpec):
     speed_kn: Positive = 7.0
     """The speed while going round to get downwind."""
 
-    def begin(self, controller: Controller) -> "PickUpManoeuvre":
+    def begin(self, controller: SkipperController) -> "PickUpManoeuvre":
         return PickUpManoeuvre(self, controller)
 
 
 class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
     """Recovers a person: goes downwind of them, turns into the wind, and coasts up in neutral."""
 
-    def prepare(self, controller: Controller) -> None:
+    def prepare(self, controller: SkipperController) -> None:
         self._upwind_rad: float | None = None
         self._retry, self._braking = ApproachRetry(), False
         self._downwind_side = 0.0  # ±1 during the downwind leg, for the side that it passes on
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         brief = controller.view.brief
         if not isinstance(brief, rescue.PickUpBrief):
             self.done = self._upwind_rad is not None
@@ -84,7 +84,7 @@ class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
             return intent
         return Intent(controller.rudder_for(controller.turn_to(upwind_rad), 0.0), 0.0)
 
-    def _plan(self, controller: Controller, person_m: Point) -> float:
+    def _plan(self, controller: SkipperController, person_m: Point) -> float:
         """The direction of the approach: into the wind, or the present heading in a calm."""
         north_m_s, east_m_s = controller.wind_m_s
         upwind_rad = controller.motion.heading_rad
@@ -105,7 +105,7 @@ class GiveWaySpec(UnderWaySpec):
     alter_deg: Degrees = 45.0
     """The least change of heading: large enough for the other vessel to see."""
 
-    def begin(self, controller: Controller) -> "GiveWay":
+    def begin(self, controller: SkipperController) -> "GiveWay":
         return GiveWay(self, controller)
 
 
@@ -115,7 +115,7 @@ class GiveWay(Manoeuvre[GiveWaySpec]):
     _other: int | None = None
     _has_turned = False  # by enough for the other vessel to see
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         spec, first_rad = self.spec, self.first_motion.heading_rad
         own = Motion(*controller.motion.place_m, first_rad, controller.ahead_m_s, 0.0, 0.0)
         traffic = controller.view.traffic
@@ -152,7 +152,7 @@ class ObeyOrdersSpec(ManoeuvreSpec):
     max_rudder_deg: Positive = 20.0
     """The most that is used when an order leaves the rudder angle to the skipper."""
 
-    def begin(self, controller: Controller) -> "ObeyOrders":
+    def begin(self, controller: SkipperController) -> "ObeyOrders":
         return ObeyOrders(self, controller)
 
 
@@ -161,7 +161,7 @@ class ObeyOrders(Manoeuvre[ObeyOrdersSpec]):
 
     _had_an_order = False
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         brief, throttle = controller.view.brief, controller.last_intent.throttle
         kind, value_deg = "steady", 0.0
         if isinstance(brief, orders.Order):

@@ -10,7 +10,7 @@ from sim.course.course import direction_at, locate, project_onto_course
 from sim.course.layout import distinct, join_course, lay_course
 from sim.course.spec import MAX_WAYPOINTS
 from sim.files.spec import NUMERIC, Bearing, NotNegative, Number, Place, Positive, between
-from sim.pilots.controller import PIVOT_L, Controller, Intent
+from sim.pilots.controller import PIVOT_L, Intent, SkipperController
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 
 Speed = Annotated[float, between(0, 100), NUMERIC]
@@ -24,7 +24,9 @@ class UnderWaySpec(ManoeuvreSpec):
     """Over the ground. Null leaves the throttle as it is."""
     max_rudder_deg: Positive = 90.0
 
-    def steer(self, controller: Controller, heading_rad: float, curve_rad_s: float = 0.0) -> Intent:
+    def steer(
+        self, controller: SkipperController, heading_rad: float, curve_rad_s: float = 0.0
+    ) -> Intent:
         speed_m_s = None if self.speed_kn is None else self.speed_kn * KNOT_M_S
         intent = (
             controller.steer(heading_rad, speed_m_s)
@@ -49,12 +51,12 @@ class FollowCourseSpec(UnderWaySpec):
             raise ValueError("needs two waypoints that are not the same place")
         return waypoints_m
 
-    def begin(self, controller: Controller) -> "FollowCourse":
+    def begin(self, controller: SkipperController) -> "FollowCourse":
         return FollowCourse(self, controller)
 
 
 class FollowCourse(Manoeuvre[FollowCourseSpec]):
-    def prepare(self, controller: Controller) -> None:
+    def prepare(self, controller: SkipperController) -> None:
         spec, view = self.spec, controller.view
         self._course, tracking = view.model.course, view.state.tracking
         self._index, self._along_m = tracking.segment, tracking.progress_m
@@ -64,7 +66,7 @@ class FollowCourse(Manoeuvre[FollowCourseSpec]):
             place = join_course(self._course, controller.motion.place_m, controller.length_m)
             self._index, self._along_m = place
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         course, ahead_m_s = self._course, max(controller.ahead_m_s, 1e-3)
         offset = project_onto_course(
             course, self._index, self._along_m, *controller.motion.place_m, controller.length_m
@@ -93,19 +95,19 @@ class SteerSpec(UnderWaySpec):
     for_s: NotNegative = 0.0
     """It ends when the vessel has been on the heading for this long."""
 
-    def begin(self, controller: Controller) -> "Steer":
-        return Steer(self, controller)
+    def begin(self, controller: SkipperController) -> "SteerManoeuvre":
+        return SteerManoeuvre(self, controller)
 
 
-class Steer(Manoeuvre[SteerSpec]):
-    def prepare(self, controller: Controller) -> None:
+class SteerManoeuvre(Manoeuvre[SteerSpec]):
+    def prepare(self, controller: SkipperController) -> None:
         heading_deg = self.spec.heading_deg
         self._heading_rad = (
             controller.motion.heading_rad if heading_deg is None else math.radians(heading_deg)
         )
         self._reached_s = math.inf
 
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         if abs(controller.turn_to(self._heading_rad)) < _STEADY_RAD:
             self._reached_s = min(self._reached_s, controller.t_s)
         self.done = controller.t_s >= self._reached_s + self.spec.for_s
@@ -127,12 +129,12 @@ class HoldRudderSpec(ManoeuvreSpec):
             raise ValueError("needs `turn_deg`, `for_s` or `until`, to say when it ends")
         return self
 
-    def begin(self, controller: Controller) -> "HoldRudder":
+    def begin(self, controller: SkipperController) -> "HoldRudder":
         return HoldRudder(self, controller)
 
 
 class HoldRudder(Manoeuvre[HoldRudderSpec]):
-    def decide(self, controller: Controller) -> Intent:
+    def decide(self, controller: SkipperController) -> Intent:
         spec = self.spec
         turned_deg = math.degrees(controller.motion.heading_rad - self.first_motion.heading_rad)
         self.done = controller.t_s - self.began_s >= (spec.for_s or math.inf) or (
