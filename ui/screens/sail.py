@@ -282,10 +282,10 @@ class SailScene(Scene):
         if advice := self.neutral_advice():
             height = len(canvas.wrap(advice, 15, 322)) * 15 * LINE_SPACING
             throttle = lay_out(canvas, canvas.height - widgets.PROMPTS_HEIGHT - 2).throttle
-            card = FRect(0, 0, 350, height + 20).move_to(bottomleft=throttle.move(0, -12).topleft)
+            card = FRect(0, 0, 350, height + 20).move_to(bottomleft=throttle.move(0, -6).topleft)
             x, y = throttle.centerx, card.bottom - 1
             canvas.panel(card, canvas.theme.accent, 10)
-            canvas.polygon([(x - 9, y), (x + 9, y), (x, y + 10)], canvas.theme.accent)
+            canvas.polygon([(x - 8, y), (x + 8, y), (x, y + 9)], canvas.theme.accent)
             canvas.paragraph(advice, card.inflate(-28, -20), 15, canvas.theme.ink)
 
     def _draw_banner(self, canvas: Canvas) -> None:

@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+import sys
 
 import pygame
 import pytest
@@ -67,6 +68,8 @@ class Desktop:
 
 @pytest.fixture
 def desktop(program, monkeypatch):
+    if sys.platform != "linux":
+        pytest.skip("these layouts are X11's")
     readable, writable = os.pipe()
     arguments = ["-displayfd", str(writable), "-nolisten", "tcp", "-noreset"]
     with subprocess.Popen([program("Xvfb"), *arguments], pass_fds=[writable]) as server:

@@ -153,6 +153,8 @@ def visit(player, stack, chance, taken):
     """Several presses may fall in one frame, as on a slow machine."""
     player.app.go(QUIT)
     player.game.settings.bindings.clear()  # or the keys would end up anywhere
+    if stack[-1] in (DeviceSetupScene, SetUpOffer):
+        player.plug_in(wheel=True, name=f"Wheel {taken.total()}")
     goal, drawn = taken.total() + VISIT, set()
     while taken.total() < goal:
         strayed = player.scene_name == "TitleScene" and chance.random() < 0.2
@@ -175,4 +177,4 @@ def test_random_presses_never_reach_a_traceback(starts):
                 visit(player, stack, chance, taken)
     print(f"\n{taken.total()} presses: {dict(taken.most_common())}")
     assert len(taken) > len(starts)
-    assert taken["RestScene"]
+    assert all(taken[name] for name in ("RestScene", "DeviceSetupScene", "SetUpOffer"))
