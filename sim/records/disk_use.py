@@ -30,15 +30,17 @@ def size_text(size_bytes: float) -> Message:
 
 def folder_bytes(folder: str | Path) -> int:
     """The size of all that is in a folder. Links are not followed; what cannot be read adds 0."""
-    total = 0
     with contextlib.suppress(OSError), os.scandir(folder) as entries:
-        for entry in entries:
-            with contextlib.suppress(OSError):
-                if entry.is_dir(follow_symlinks=False):
-                    total += folder_bytes(entry.path)
-                else:
-                    total += entry.stat(follow_symlinks=False).st_size
-    return total
+        return sum(map(entry_bytes, entries))
+    return 0
+
+
+def entry_bytes(entry: os.DirEntry[str]) -> int:
+    with contextlib.suppress(OSError):
+        if entry.is_dir(follow_symlinks=False):
+            return folder_bytes(entry.path)
+        return entry.stat(follow_symlinks=False).st_size
+    return 0
 
 
 def _mark_passed(size_bytes: int, marks: tuple[int, ...]) -> int:

@@ -8,7 +8,7 @@ from sim.records.attempt import Attempt
 
 def in_order(attempts: Iterable[Attempt]) -> list[Attempt]:
     """Oldest first."""
-    return sorted(attempts, key=lambda attempt: (attempt.started, attempt.folder))
+    return sorted(attempts, key=lambda attempt: (attempt.started, attempt.folder.name))
 
 
 class DrillRecord:

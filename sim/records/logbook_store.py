@@ -1,12 +1,13 @@
 """The logbook's SQLite file. SQLite makes each write atomic, and lets two games share it."""
 
 import contextlib
-import json
 import os
 import sqlite3
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from pydantic import TypeAdapter
 
 from sim.base.messages import Text, english, message
 from sim.files.text import reason
@@ -15,6 +16,7 @@ from sim.records.attempt import Attempt
 LOGBOOK_FORMAT = 1
 _LOCK_WAIT_S = 5.0  # for another game to finish its write
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
+_ROW = TypeAdapter(dict[str, Any])  # quicker than `json`, and every row is read at the start
 _TABLES = (
     "profiles (name TEXT PRIMARY KEY, turn INTEGER NOT NULL)",  # the highest turn was chosen last
     "runs (folder TEXT PRIMARY KEY, attempt TEXT)",  # null for a run with no profile
@@ -57,8 +59,8 @@ class LogbookStore:
         try:
             for key, text in rows:
                 folder = self.path.parent / key
-                stored = None if text is None else json.loads(text) | {"folder": folder}
-                contents.runs[folder] = stored and Attempt.model_validate(stored)
+                stored = None if text is None else _ROW.validate_json(text) | {"folder": folder}
+                contents.runs[folder] = Attempt.model_validate(stored) if stored else None
         except (ValueError, TypeError, RecursionError):
             raise DamagedLogbookError from None
         self._known.update(rows)

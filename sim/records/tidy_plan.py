@@ -1,5 +1,6 @@
 """Looks through the user's runs, and decides which may be packed or removed."""
 
+import contextlib
 import os
 from collections import defaultdict
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ from sim.base.errors import InputError, NewerFormatError
 from sim.files.stored import read_stored
 from sim.files.text import reason
 from sim.records.attempt import Attempt, attempt_in
-from sim.records.disk_use import folder_bytes
+from sim.records.disk_use import entry_bytes
 from sim.records.drill_record import DrillRecord
 from sim.records.recorder import PACKED_FILE, RUN_FILE, SAMPLES_FILE, runs_folder
 from sim.records.recording import skim_recording
@@ -74,14 +75,15 @@ class RunsSurvey:
     def __init__(self) -> None:
         self.folder = runs_folder().resolve()
         try:
-            names = sorted(entry.name for entry in os.scandir(self.folder) if entry.is_dir())
+            entries = sorted(os.scandir(self.folder), key=lambda entry: entry.name)
         except FileNotFoundError:
-            names = []
+            entries = []
         except OSError as error:
             raise InputError(f"{self.folder}: cannot be read: {reason(error)}") from None
         now = datetime.now(UTC)
-        self.runs = [_stored_run(self.folder / name, now) for name in names]
-        self.size_bytes = folder_bytes(self.folder)
+        self.runs = [_stored_run(Path(entry), now) for entry in entries if entry.is_dir()]
+        loose_bytes = sum(entry_bytes(entry) for entry in entries if not entry.is_dir())
+        self.size_bytes = loose_bytes + sum(run.size_bytes for run in self.runs)
         self.untouchable = [run for run in self.runs if run.untouchable]
         self._tidyable = [run for run in self.runs if run.has_samples]
         self.without_samples = [
@@ -100,16 +102,22 @@ class RunsSurvey:
 
 
 def _stored_run(folder: Path, now: datetime) -> StoredRun:
-    samples = [folder / SAMPLES_FILE, folder / PACKED_FILE]
-    if os.path.realpath(folder) != str(folder) or any(map(os.path.islink, samples)):
+    """It asks the disk as little as it can, since there may be thousands of runs."""
+    with contextlib.suppress(OSError):
+        folder.readlink()  # unlike `is_symlink`, this knows Windows' junctions too
         return StoredRun(folder, 0, Untouchable.LINK)
-    size_bytes = folder_bytes(folder)
+    size_bytes = 0
     try:
+        entries = list(os.scandir(folder))
+        sizes = {entry.name: entry_bytes(entry) for entry in entries}
+        size_bytes = sum(sizes.values())
+        if any(each.is_symlink() for each in entries if each.name in (SAMPLES_FILE, PACKED_FILE)):
+            return StoredRun(folder, size_bytes, Untouchable.LINK)
         info = read_stored(folder / RUN_FILE)
         if untouchable := _why_untouchable(info):
             return StoredRun(folder, size_bytes, untouchable)
         age_days = (now - datetime.fromisoformat(info["started"])).total_seconds() / _DAY_S
-        plain, packed = (path.stat().st_size if path.is_file() else None for path in samples)
+        plain, packed = sizes.get(SAMPLES_FILE), sizes.get(PACKED_FILE)
         attempt = attempt_in(info, folder)
     except NewerFormatError:
         return StoredRun(folder, size_bytes, Untouchable.NEWER_FORMAT)

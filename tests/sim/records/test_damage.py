@@ -125,6 +125,7 @@ def test_good_samples_outlive_their_events(folder, how):
 
 def test_the_first_releases_events_are_judged_by_its_summary(folder):
     edit_info(folder, lambda info: info.pop("event_count"))
+    edit_info(folder, lambda info: info["summary"].update(contacts=1))
     assert helmsway.read_recording(folder).damage == []
     (folder / "events.csv").write_text("t_s,event,detail,value\n")
     assert "lacks 1 event " in damaged(folder).damage[0]
