@@ -26,13 +26,14 @@ sweep(scenario, {"pilot.gaze_m": "20:50:6"}, out=sys.argv[1], jobs=2, plain=True
 COACH = """
 import os, threading
 from pathlib import Path
+from unittest import mock
 from sim.coach import coaching_process
 
 def stall(folder):
     print(os.getpid(), flush=True)
     threading.Event().wait()
 
-coaching_process.read_recording = stall
+mock.patch.object(coaching_process, "open_recording", stall).start()  # fails if it is renamed
 if __name__ == "__main__":
     coach = coaching_process.CoachingProcess(Path())
     input()
