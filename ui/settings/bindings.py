@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache
+from itertools import groupby
 from typing import Literal, NamedTuple
 
 from sim.base.errors import InputError
@@ -109,6 +110,16 @@ def bound(remapped: Remapped, family: Family, action: Action) -> list[str]:
     return remapped.get(family, {}).get(action, DEFAULTS[family][action])
 
 
+def keep_throttle_on_the_d_pad(remapped: Remapped) -> None:
+    """For a wheel that was remapped in the first release, whose D-pad worked the throttle.
+
+    By today's defaults, a press that was meant for the throttle would cast off a line.
+    """
+    if wheel := remapped.get("wheel"):
+        wheel.setdefault(Action.AHEAD, ["button4", "hat0up"])
+        wheel.setdefault(Action.ASTERN, ["button5", "hat0down"])
+
+
 def split_control(control: str) -> tuple[str, str | None]:
     """A wheel's control, and the key of the device that it names after an @, if it names one."""
     name, at, device = control.partition("@")
@@ -187,8 +198,8 @@ def control_name(family: Family, control: str, style: PadStyle = "xbox") -> Cont
 
 
 def names_together(names: Sequence[ControlName]) -> Text:
-    """Several controls in one label. A group that they all share is named once: "L stick ← →"."""
-    groups = {name.group for name in names}
-    if len(groups) == 1:
-        return joined((*groups, *(name.own for name in names)))
-    return joined(name.text for name in names)
+    """Several controls in one label. A group that neighbours share is named once: "L stick ← →"."""
+    return joined(
+        joined((group, *(name.own for name in alike)))
+        for group, alike in groupby(names, key=lambda name: name.group)
+    )

@@ -11,7 +11,7 @@ from sim.files.places import home
 from sim.files.spec import ANY_CASE
 from sim.files.stored import read_stored
 from sim.files.text import reason, save_text, set_aside
-from ui.settings.bindings import Remapped
+from ui.settings.bindings import Remapped, keep_throttle_on_the_d_pad
 from ui.settings.known_devices import KnownDevice
 
 SETTINGS_FORMAT = 1
@@ -69,7 +69,11 @@ class SettingsFile:
         try:
             if not self._path.exists():
                 return None
-            return Settings.model_validate(read_stored(self._path, SETTINGS_FORMAT))
+            stored = read_stored(self._path, SETTINGS_FORMAT)
+            settings = Settings.model_validate(stored)
+            if "format" in stored and "devices" not in stored:  # the first release wrote it
+                keep_throttle_on_the_d_pad(settings.bindings)
+            return settings
         except NewerFormatError as error:
             self._may_write = False
             self.notices.append(

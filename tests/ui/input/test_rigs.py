@@ -12,7 +12,7 @@ from ui.play.plan import RunPlan
 from ui.screens.remap import RemapScene
 from ui.screens.sail import SailScene
 from ui.screens.settings import SettingsScene
-from ui.settings.actions import Action
+from ui.settings.actions import LINES, Action
 from ui.shell.scene import BACK, push
 
 SMALL = (320, 180)
@@ -286,3 +286,23 @@ def test_a_rig_saved_by_the_first_release_works_and_its_helm_has_both_halves(hom
         first = player.scene
         player.tap("right ctrl")
         assert player.scene is not first
+
+
+def test_a_wheel_remapped_in_the_first_release_keeps_the_throttle_on_its_d_pad(home):
+    home.mkdir()
+    saved = {"wheel": {"horn": ["button20@Wheel"], "ahead": ["pedal2-@Wheel"]}}
+    (home / "settings.json").write_text(json.dumps({"format": 1, "bindings": saved}))
+    for units in ("feet", "knots"):  # the second time, this release has saved the file
+        with Player(lambda game: sail(game, "leaving-a-berth"), size=SMALL) as player:
+            plug(player, "Wheel", hats=1, buttons=24).hat("down")
+            assert command(player).throttle < 0
+            assert "stern-line" in player.scene.live.simulation.view().lines_fast
+            player.game.settings.units = units
+            player.game.settings_changed()
+        assert "devices" in json.loads((home / "settings.json").read_text())
+
+
+def test_the_label_for_a_wheels_lines_names_each_group_once():
+    with Player(sail, size=SMALL) as player:
+        player.plug_in(wheel=True, hats=1, buttons=24)
+        assert english(player.game.controls.label(*LINES)) == "Button 11 12 D-pad ↑ ↓"
