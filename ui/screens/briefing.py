@@ -63,17 +63,22 @@ def briefing_for_file(game: Game, path: Path) -> Scene:
     """The briefing for a scenario file, or for a route, which it imports. Raises `InputError`."""
     if path.suffix.lower() in YAML_SUFFIXES:
         return BriefingScene(game, RunPlan.load(str(path)))
+    from sim.exchange.routes.coordinates import position_text
     from sim.exchange.routes.importing import import_dropped
 
-    path, warnings = import_dropped(path)
+    path, warnings, start_deg = import_dropped(path)
     briefing = BriefingScene(game, RunPlan.load(str(path)))
-    where = message("Imported as {file}, under “Yours and others” in the academy.", file=path.name)
+    where = message(
+        "Imported as {file}, under “Yours and others” in the academy.\nIt starts at {position}.",
+        file=path.name,
+        position=position_text(*start_deg),
+    )
     if not warnings:
         game.show_toast(where)
         return briefing
     bullets = [joined(("•", warning)) for warning in warnings]
     words = joined(
-        [where, *bullets, message("For options, use the command `helmsway import`.")], "\n"
+        [where, *bullets, message("For options, use the command “helmsway import”.")], "\n"
     )
     return Dialog(
         game,

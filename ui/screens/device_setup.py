@@ -6,7 +6,7 @@ from typing import NamedTuple
 from pygame import FRect
 
 from sim.base.events import EventKind
-from sim.base.messages import Text, message
+from sim.base.messages import Text, message, plural
 from ui.draw.canvas import Canvas
 from ui.draw.theme import Colour
 from ui.input.devices import Device
@@ -84,7 +84,7 @@ class SetUpOffer(Dialog):
             Row(message("Set it up"), self._accept),
             Row(message("Not now"), lambda: self.handle(Action.BACK)),
         ]
-        super().__init__(game, message("New device"), "", lambda: rows)
+        super().__init__(game, "", "", lambda: rows)
         self._moved_before = self._axes_moved()
         self.update(0.0)
 
@@ -107,10 +107,11 @@ class SetUpOffer(Dialog):
         wording = self.game.wording
         named = {wording(message("{device} connected", device=d.name)) for d in controls.new_wheels}
         self.game.toasts = [toast for toast in self.game.toasts if toast.text not in named]
+        self.title = plural("New device", "New devices", len(controls.new_wheels))
         self.text = message(
-            "{devices}\nShow Helmsway how your wheel, pedals or levers move. It takes a minute, "
+            "{devices}\n\nShow Helmsway how your wheel, pedals or levers move. It takes a minute, "
             "and you can also do it later, in Settings.",
-            devices=", ".join(device.key for device in controls.new_wheels),
+            devices="\n".join(f"• {device.key}" for device in controls.new_wheels),
         )
         if _have_no_buttons(controls.wheels) and self._axes_moved() > self._moved_before:
             return self._accept()
@@ -294,15 +295,15 @@ class DeviceSetupScene(Scene):
 
     def _draw_devices(self, canvas: Canvas, box: FRect) -> None:
         """Every axis of every device, so that it is plain whether a movement arrives at all."""
-        theme, wheels = canvas.theme, self.game.controls.wheels
+        theme, wheels, name_width = canvas.theme, self.game.controls.wheels, 0.42 * box.width
         if wheels:
             canvas.label(message("Plugged in"), (box.left, box.top + 6))
         for index, device in enumerate(wheels[: int((box.height - 18) / _DEVICE_HEIGHT)]):
             y = box.top + 32 + _DEVICE_HEIGHT * index
-            canvas.text(device.key, (box.left, y), 13, theme.dim, room=190)
-            pitch = (box.width - 194) / _MOST_AXES_SHOWN
+            canvas.text(_device_name(device), (box.left, y), 13, theme.dim, room=name_width - 10)
+            pitch = (box.width - name_width + 6) / _MOST_AXES_SHOWN
             for place, (axis, reading) in enumerate(list(device.axes.items())[:_MOST_AXES_SHOWN]):
-                track = FRect(box.left + 200 + pitch * place, y - 4, pitch - 6, 8)
+                track = FRect(box.left + name_width + pitch * place, y - 4, pitch - 6, 8)
                 canvas.panel(track, theme.well, 4)
                 colour = theme.accent if self.setup.moving == (device, axis) else theme.dim
                 canvas.disc((track.centerx + reading * (track.width / 2 - 4), y), 4, colour)
@@ -313,8 +314,13 @@ def _draw_mark(canvas: Canvas, at: tuple[float, float], mark: str, fill: Colour 
     canvas.text(mark, at, 14, canvas.theme.ink if fill else canvas.theme.dim, "center", bold=True)
 
 
+def _device_name(device: Device) -> str:
+    """With its "#2" first, where cutting a long name short cannot take it off."""
+    return f"{device.key.removeprefix(device.name)} {device.name}".strip()
+
+
 def _axis_name(device: Device, axis: int) -> Text:
-    return message("Axis {number} of {device}", number=axis + 1, device=device.key)
+    return message("Axis {number} of {device}", number=axis + 1, device=_device_name(device))
 
 
 def _reading(part: RigPart, share: float | None) -> Text:

@@ -265,7 +265,8 @@ class SailScene(Scene):
         action = None if self.live.run.done else self.live.hands.held_at_neutral
         if action is None:
             return ""
-        button = self.game.controls.held_label(action)
+        label = self.game.wording(self.game.controls.held_label(action))
+        button = label.replace(" ", "\N{NO-BREAK SPACE}")
         if action is Action.ASTERN:
             return message(
                 "The throttle stops in neutral, so that you do not go astern by mistake. "

@@ -123,12 +123,20 @@ def import_route(path: Path, choices: Choices) -> Imported:
     return Imported(text, report)
 
 
-def import_dropped(path: Path) -> tuple[Path, list[str]]:
-    """Import a file, with no options, into the user's own scenarios: the new path, and warnings."""
+class DroppedRoute(NamedTuple):
+    """What came of a file that was dropped on the window."""
+
+    scenario_path: Path
+    warnings: list[str]
+    start_deg: tuple[float, float]
+
+
+def import_dropped(path: Path) -> DroppedRoute:
+    """Import a file, with no options, into the user's own scenarios."""
     text, report = import_route(path, Choices())
     out = free_scenario_path(path)
     save_text(out, text)
-    return out, report["warnings"]
+    return DroppedRoute(out, report["warnings"], tuple(report["start_deg"]))
 
 
 def free_scenario_path(route_file: Path) -> Path:

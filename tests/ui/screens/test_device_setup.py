@@ -273,3 +273,14 @@ def test_the_mouse_alone_can_skip_and_save():
         for row in (0, 2, 0):
             player.click(player.app.canvas.hotspots[row].rect.center)
         assert player.game.settings.bindings["wheel"][Action.PORT] == ["axis1-@Wheel"]
+
+
+def test_two_devices_of_one_long_name_can_be_told_apart(shown):
+    name = "Saitek Pro Flight Throttle Quadrant, with a name too long for any column"
+    with Player() as player:
+        _, second = plug(player, name), plug(player, name)
+        assert "New devices" in shown(player)
+        player.choose("Set it up")
+        assert "#2 Saitek" in shown(player)
+        move(player, second, 0, 0, -1, 1, 0)
+        assert "Axis 1 of #2 Saitek" in shown(player)

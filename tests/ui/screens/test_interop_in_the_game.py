@@ -135,6 +135,17 @@ def test_a_dropped_routes_warnings_are_shown_before_its_briefing(tmp_path):
         assert player.scene.plan.scenario.title == "Out"
 
 
+@pytest.mark.parametrize("unused", ["", ",depth"], ids=["in a toast", "among warnings"])
+def test_a_dropped_route_shows_where_it_starts(tmp_path, unused):
+    rows = [f"lat,lon{unused}", *(f"{lat},-70.9" + ",7" * bool(unused) for lat in (41.3, 41.31))]
+    (tmp_path / "out.csv").write_text("\n".join(rows))
+    with Player() as player:
+        player.post(pygame.DROPFILE, file=str(tmp_path / "out.csv"))
+        player.frame()
+        shown = player.scene.text if unused else player.game.toasts[-1].text
+        assert "starts at 41.30000° N, 70.90000° W" in player.game.wording(shown)
+
+
 def test_the_count_of_bad_checksums_outlives_ctrl_c(cli, monkeypatch):
     def open_game(*_, plotter):
         plotter.server.bad_checksums = 3

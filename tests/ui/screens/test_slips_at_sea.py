@@ -3,28 +3,9 @@
 import pytest
 from support.player import Player
 
-from ui.draw import text
 from ui.play.plan import RunPlan
 from ui.screens.sail import SailScene
-
-
-@pytest.fixture
-def shown(monkeypatch):
-    """Draws a frame, and returns all of its text."""
-    lines, draw_line = [], text.line
-
-    def noted(line, *style):
-        lines.append(line)
-        return draw_line(line, *style)
-
-    def look(player):
-        lines.clear()
-        player.frame()
-        return " ".join(lines)
-
-    noted.cache_clear = draw_line.cache_clear
-    monkeypatch.setattr(text, "line", noted)
-    return look
+from ui.settings.actions import Action
 
 
 def sailing(drill, **terms):
@@ -87,3 +68,11 @@ def test_a_retry_after_the_end_of_an_exam_takes_one_press():
         player.tap("r")
         assert player.scene_name == "SailScene"
         assert player.scene is not first
+
+
+def test_the_name_of_a_pedal_held_against_neutral_is_not_split_over_two_lines(shown):
+    with sailing("disturbed-straight") as player:
+        player.game.settings.bindings = {"wheel": {Action.ASTERN: ["pedal1-@Test wheel"]}}
+        player.glide(player.plug_in(wheel=True, rests={1: 1.0}), 1, 1.0, -1.0)
+        player.wait(3)
+        assert "[Pedal\N{NO-BREAK SPACE}2\N{NO-BREAK SPACE}−]" in shown(player)

@@ -192,7 +192,7 @@ def test_a_dropped_file_joins_the_users_scenarios_and_replaces_none(importer, ho
     "name", ["newest-first.csv", "no-fix.csv", "two-vessels.csv", "track.nmea", "route.kml"]
 )
 def test_a_dropped_file_is_read_as_the_command_reads_it(importer, home, name):
-    path, warnings = import_dropped(FILES / name)
+    path, warnings, _ = import_dropped(FILES / name)
     assert helmsway.load_scenario(path).geography.latitude_deg == pytest.approx(41.3)
     assert warnings == importer(FILES / name)[0]["warnings"]
     assert path.read_bytes() == importer.out.read_bytes()
