@@ -13,7 +13,7 @@ from sim.files.locks import locked
 from sim.files.stored import read_stored, save_json
 from sim.files.table import as_text
 from sim.files.text import reason
-from sim.sweeps.case import COLUMNS, CaseResult
+from sim.sweeps.case import COLUMNS, FIGURES, CaseResult
 from sim.sweeps.identity import first_change
 from sim.sweeps.plan import SweepPlan
 
@@ -85,12 +85,25 @@ class SweepTable:
                 if "flagged" not in header or header != self._columns[: len(header)]:
                     raise InputError(f"{changed}: its header differs; choose another --out")
                 self._columns = header  # an earlier release's table keeps its fewer columns
-                for case, cells in enumerate(reader):
-                    if cells[:1] != [str(case)] or len(cells) != len(self._columns):
-                        raise InputError(f"{changed}: line {case + 2} should be case {case}")
+                for case, cells in enumerate(filter(any, reader)):
+                    if problem := self._mistake_in(cells, case):
+                        raise InputError(
+                            f"{changed}: line {reader.line_num} {problem}. Put it back, or delete "
+                            "the lines from there on to have their cases sailed again"
+                        )
                     yield dict(zip(self._columns, cells, strict=True))
             except csv.Error as error:
                 raise InputError(f"{changed}: {error}") from None
+
+    def _mistake_in(self, cells: list[str], case: int) -> str:
+        if cells[0] != str(case) or len(cells) != len(self._columns):
+            return f"should be case {case}"
+        for column, cell in zip(self._columns, cells, strict=True):
+            if column == "flagged" and cell not in ("0", "1"):
+                return f"has `{cell[:40]}` for flagged, which is 0 or 1"
+            if column in FIGURES and cell and not _is_number(cell):
+                return f"has `{cell[:40]}` for {column}, which is a number"
+        return ""
 
     def add(self, result: CaseResult) -> None:
         values = self._plan.values(self.done).values()
@@ -107,6 +120,14 @@ class SweepTable:
             ) from None
         self.done += 1
         self.flagged += result.cells[COLUMNS.index("flagged")]
+
+
+def _is_number(cell: str) -> bool:
+    try:
+        float(cell)
+    except ValueError:
+        return False
+    return True
 
 
 def _column_for(key: str) -> str:

@@ -127,6 +127,24 @@ def test_another_sweep_or_an_edited_table_is_never_written_over(tmp_path):
     assert table.read_bytes() == edited
 
 
+@pytest.mark.parametrize(
+    ("column", "cell"), [("flagged", "TRUE"), ("fuel_l", "#DIV/0!"), ("duration_s", '"0,2"')]
+)
+def test_a_cell_that_a_spreadsheet_changed_is_named_and_the_advice_works(tmp_path, column, cell):
+    table = Path(plain_sweep(tmp_path)["table"])
+    whole = table.read_bytes()
+    lines = whole.splitlines(keepends=True)
+    cells = lines[3].split(b",")
+    cells[lines[0].split(b",").index(column.encode())] = cell.encode()
+    table.write_bytes(edited := b"".join([*lines[:3], b",".join(cells), *lines[4:]]))
+    with pytest.raises(InputError, match=f"line 4 has `.*` for {column}.*delete the lines"):
+        plain_sweep(tmp_path)
+    assert table.read_bytes() == edited
+    table.write_bytes(b"".join(lines[:3]) + b"\n")  # an editor may leave an empty line
+    assert plain_sweep(tmp_path)["resumed_cases"] == 2
+    assert table.read_bytes().split() == whole.split()
+
+
 def test_a_sweep_is_refused_once_a_file_that_it_varies_has_changed(tmp_path):
     (helm := tmp_path / "helm.yaml").write_text("{kind: hydraulic, turns: 3}")
     vary = {"steering": ["by-wire", helm]}
