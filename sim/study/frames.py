@@ -1,6 +1,7 @@
 """Writes and reads frames.csv: the clock time and the raw input of each frame of a trial."""
 
 import contextlib
+import math
 import time
 from pathlib import Path
 
@@ -49,10 +50,25 @@ class FrameLog:
             self._flush()
 
 
-def frame_times_ms(folder: Path) -> NDArray[np.float64]:
-    """The duration of each frame. Empty for a simulated trial, which has no frames."""
-    if not (folder / FRAMES_FILE).exists():
+def frame_times_ms(folder: Path, duration_s: float) -> NDArray[np.float64]:
+    """The duration of each frame of a trial. Empty for a simulated one, which has no frames.
+
+    Raises `InputError` if the file is damaged, as it might otherwise hide a stall.
+    """
+    path = folder / FRAMES_FILE
+    if not path.exists():
         return np.empty(0)
-    table = read_table(folder / FRAMES_FILE, "frame_ms", may_be_cut=True)
-    column = table.columns.index("frame_ms")
-    return np.array([table.number(line, column, cells[column]) for line, cells in table.rows])
+    table = read_table(path, "frame_ms", may_be_cut=True)
+    if "t_s" not in table.columns:
+        raise InputError(f"{path}: has no `t_s` column")
+    wanted = [table.columns.index(name) for name in ("t_s", "frame_ms")]
+    times_ms, last_s = [], 0.0
+    for line, cells in table.rows:
+        t_s, frame_ms = (table.number(line, column, cells[column]) for column in wanted)
+        if not 0.0 <= frame_ms < math.inf:
+            raise InputError(f"{path}, line {line}: frame_ms: `{frame_ms:g}` is not a duration")
+        times_ms.append(frame_ms)
+        last_s = max(last_s, t_s)
+    if last_s < duration_s - _FLUSH_S:
+        raise InputError(f"{path}: lacks the frames after {last_s:.2f} s of {duration_s:.2f} s")
+    return np.array(times_ms)

@@ -9,7 +9,6 @@ from sim.files.spec import plain_name
 from sim.scenario.spec import Scenario
 from sim.study.measures import measures_of, rating_measures
 from sim.study.participant import saved_scenario
-from sim.study.quality import has_finished
 from sim.study.results import StudyResults
 from sim.study.schedule import balance_of
 from sim.study.spec import ConditionSpec
@@ -60,7 +59,7 @@ def _damage(results: StudyResults) -> list[str]:
 
 def _people(results: StudyResults) -> list[str]:
     people = results.participants
-    finished = sum(has_finished(each) for each in people)
+    finished = sum(each.has_finished() for each in people)
     if results.role == "simulated":
         pilot_set = any(saved.pilot_keys for each in people for saved in each.schedule.scenarios)
         but = ", except where the study file sets `pilot`" if pilot_set else ""
@@ -116,7 +115,7 @@ def _design(results: StudyResults, scenarios: dict[tuple[str, str | None], Scena
         f"{how}, {order}.",
     ]
     if len(spec.conditions) > 1 and (spec.design == "between" or spec.order == "williams"):
-        orders = [p.schedule.conditions for p in results.participants if has_finished(p)]
+        orders = [p.schedule.conditions for p in results.participants if p.has_finished()]
         even = bool(orders) and balance_of(spec, orders).is_even
         state = "balanced" if even else "not balanced"
         sentences.append(f"Among those who finished, the design was {state}.")

@@ -10,10 +10,10 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ValidationError
 
-from sim.base.errors import InputError
+from sim.base.errors import InputError, NewerFormatError
 from sim.files.document import Origin
 from sim.files.validation import Where
-from sim.records.recorder import RUN_FILE
+from sim.records.recorder import RUN_FILE, SAMPLES_FILE
 from sim.scenario.loading import resolve_scenario
 from sim.scenario.spec import Scenario
 from sim.study.data_files import damaged_file_error, read_data_file, save_data_file, timestamp
@@ -92,7 +92,7 @@ class Participant:
     def attempts(self, step: ScheduleStep) -> list[Path]:
         """Every recording of a trial, oldest first."""
         found = self._attempt_numbers(step)
-        return [found[number] for number in sorted(found) if (found[number] / RUN_FILE).exists()]
+        return [found[number] for number in sorted(found) if _was_begun(found[number])]
 
     def _attempt_numbers(self, step: ScheduleStep) -> dict[int, Path]:
         folders = self.folder.glob(f"trial-{step.trial:02}_attempt-*")
@@ -116,10 +116,21 @@ class Participant:
         return self.folder / f"trial-{step.trial:02}_attempt-{attempt}", labels
 
     def completed(self, step: ScheduleStep) -> Path | None:
-        """The attempt that counts: the first that ran to its end, however badly it went."""
-        for folder in self.attempts(step):
-            if read_data_file(folder / RUN_FILE, "status")["status"] == "complete":
-                return folder
+        """The attempt that counts: the first that ran to its end, however badly it went.
+
+        A last attempt whose run.json is damaged may have done so. It counts, so that nobody sails
+        a trial twice. An earlier one was aborted, or no other would have been begun.
+        """
+        attempts = self.attempts(step)
+        for folder in attempts:
+            try:
+                if read_data_file(folder / RUN_FILE, "status")["status"] == "complete":
+                    return folder
+            except NewerFormatError:
+                raise
+            except InputError:
+                if folder == attempts[-1]:
+                    return folder
         return None
 
     def _answers_file(self, step: ScheduleStep) -> Path:
@@ -155,6 +166,20 @@ class Participant:
 
     def next_step(self) -> ScheduleStep | None:
         return next((step for step in self.steps if not self.has_done(step)), None)
+
+    def has_finished(self) -> bool:
+        return self.next_step() is None
+
+
+def _was_begun(attempt: Path) -> bool:
+    """run.json is written before the first sample, so samples without it have lost it."""
+    if (attempt / RUN_FILE).exists():
+        return True
+    try:
+        with (attempt / SAMPLES_FILE).open("rb") as file:
+            return bool(file.readline() and file.readline())
+    except OSError:
+        return False
 
 
 def saved_scenario(participant: Participant, saved: SavedScenario) -> Scenario:

@@ -16,9 +16,7 @@ from sim.base.messages import english
 from sim.base.words import counted
 from sim.records.damage import FileDamage
 from sim.records.device_notes import DeviceChange, read_device_note
-from sim.records.recorder import RUN_FILE
 from sim.records.recording import skim_recording
-from sim.study.data_files import read_data_file
 from sim.study.frames import frame_times_ms
 from sim.study.participant import Participant
 from sim.study.schedule import ScheduleStep
@@ -63,27 +61,6 @@ def device_label(family: str, name: str) -> str:
     return device_kind(family) + (f" ({name})" if own_name(family, name) else "")
 
 
-def counted_attempt(participant: Participant, step: ScheduleStep) -> Path | None:
-    """The attempt that counts. If an earlier one's run.json is damaged, it may have been that."""
-    for folder in participant.attempts(step):
-        try:
-            if read_data_file(folder / RUN_FILE, "status")["status"] == "complete":
-                return folder
-        except NewerFormatError:
-            raise
-        except InputError:
-            return folder
-    return None
-
-
-def has_finished(participant: Participant) -> bool:
-    """Whether every step was done, even if a recording has since been damaged."""
-    return all(
-        counted_attempt(participant, step) if step.is_sailed else participant.has_done(step)
-        for step in participant.steps
-    )
-
-
 @contextmanager
 def noting_damage(folder: Path, problems: list[str]) -> Iterator[None]:
     """Add an error in reading a trial to `problems`, so that it does not stop the other trials."""
@@ -92,7 +69,8 @@ def noting_damage(folder: Path, problems: list[str]) -> Iterator[None]:
     except NewerFormatError:
         raise
     except InputError as error:
-        problems.append(str(error).replace(f"{folder}{os.sep}", "").replace("\n", "; "))
+        own = str(error).replace(f"{folder}{os.sep}", "")
+        problems.append(own.removeprefix(f"{folder}: ").replace("\n", "; "))
 
 
 def refuse_spoiled_samples(faults: list[FileDamage]) -> None:
@@ -108,6 +86,22 @@ def flags_of(participant: Participant, step: ScheduleStep, folder: Path) -> list
         refuse_spoiled_samples(faults)
         return quality_of(participant, step, folder, info, events, faults).flags
     return [damage_flag(problem) for problem in problems]
+
+
+def damage_warnings(participant: Participant) -> list[str]:
+    """For one who goes on with a study: their damaged trials, which will not be sailed again."""
+    warnings = []
+    for step in participant.steps:
+        if step.is_sailed and (folder := participant.completed(step)):
+            problems: list[str] = []
+            with noting_damage(folder, problems):
+                refuse_spoiled_samples(skim_recording(folder)[2])
+            warnings += [
+                f"{folder}: is damaged ({problem}). Restore it from "
+                "a backup, or move it out of the data folder to have the trial sailed again"
+                for problem in problems
+            ]
+    return warnings
 
 
 def damage_flag(problem: str) -> str:
@@ -131,7 +125,7 @@ def quality_of(
     flags = [english(fault.text) for fault in faults]
     attempts, times_ms, frames = len(participant.attempts(step)), np.empty(0), None
     with noting_damage(folder, flags):
-        times_ms = frame_times_ms(folder)
+        times_ms = frame_times_ms(folder, (info.get("summary") or {}).get("duration_s", 0.0))
     if len(times_ms):
         frames = FrameTimes(*np.percentile(times_ms, (50, 99, 100)).tolist())
         if frames.median_ms > _SLOW_MEDIAN_MS:

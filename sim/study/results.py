@@ -21,7 +21,6 @@ from sim.study.measures import FITTED_MEASURES, measure_trial
 from sim.study.participant import Participant
 from sim.study.quality import (
     TrialQuality,
-    counted_attempt,
     noting_damage,
     quality_of,
     refuse_spoiled_samples,
@@ -194,7 +193,7 @@ def _read_participant(results: StudyResults, participant: Participant, fit: bool
     for step in participant.steps:
         if not step.is_sailed:
             results.values += _answers(results.spec, participant, step)
-        elif (folder := counted_attempt(participant, step)) is not None:
+        elif (folder := participant.completed(step)) is not None:
             if (recording := _whole_recording(results, participant, step, folder)) is None:
                 continue
             trial = _trial(results.spec, participant, step, recording)

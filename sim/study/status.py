@@ -7,7 +7,7 @@ from sim.study.changes import compared_with_files
 from sim.study.folder import DataFolder, empty_folder_advice
 from sim.study.loading import StudyFile
 from sim.study.participant import Participant
-from sim.study.quality import counted_attempt, flags_of
+from sim.study.quality import flags_of
 from sim.study.schedule import balance_of
 
 
@@ -49,9 +49,7 @@ def status_of(study: StudyFile, data: DataFolder) -> dict[str, Any]:
 
 def _progress(participant: Participant, withdrew: bool) -> dict[str, Any]:
     schedule = participant.schedule
-    trials = {
-        step: counted_attempt(participant, step) for step in participant.steps if step.is_sailed
-    }
+    trials = {step: participant.completed(step) for step in participant.steps if step.is_sailed}
     asked = [participant.has_done(step) for step in participant.steps if not step.is_sailed]
     done = {step: folder for step, folder in trials.items() if folder is not None}
     finished = len(done) == len(trials) and all(asked)

@@ -48,7 +48,7 @@ class Sitter:
 
     def sail(self, each_frame=lambda trial: None):
         trial = self.player.scene
-        self.player.frame(trial.countdown_s)
+        self.player.frame(max(trial.countdown_s, 0.0))
         self.steer(0.5)
         while self.player.scene is trial:
             self.player.frame(0.02, draw=False)

@@ -88,6 +88,7 @@ def run(
 ) -> None:
     """Take a participant through the study. The same command goes on from where they stopped."""
     from sim.study.loading import load_study
+    from sim.study.quality import damage_warnings
     from ui.screens.launch import open_game  # first: it silences pygame's greeting
     from ui.screens.study.font_check import font_warnings
     from ui.screens.study.sitting import Sitting
@@ -95,6 +96,9 @@ def run(
     folder = _folder(study, data)
     loaded = load_study(study, folder.reference_participant(participant))
     warn(loaded.warnings + font_warnings(loaded))
+    for each in folder.participants():
+        if each.id == participant:
+            warn(damage_warnings(each))
     with folder.participant_lock(participant):
         sitting = Sitting(loaded, folder, participant, "pilot" if pilot else "participant")
         open_game(sitting.begin)
@@ -120,11 +124,14 @@ def simulate(
     """Run the study on simulated participants. They answer no questions."""
     from sim.study import population
     from sim.study.loading import load_study
+    from sim.study.quality import damage_warnings
     from sim.study.schedule import schedule_of_row
 
     folder = _folder(study, data, simulated=True)
     loaded = load_study(study, folder.reference_participant())
     warn(loaded.warnings)
+    for each in folder.row_holders():
+        warn(damage_warnings(each))
     count = participants or loaded.spec.participants
     total = count * sum(step.is_sailed for step in schedule_of_row(loaded.spec, 1))
     sailed = sum(1 for _ in tracked(population.simulate(loaded, folder, count), "Sailing", total))

@@ -8,7 +8,9 @@ import shutil
 import pytest
 from support.damage import spoil
 from support.helmsmen import SHORT, plan
-from support.studies import opened, take_part
+from support.player import Player
+from support.sitter import Sitter
+from support.studies import files_under, opened, take_part
 
 import helmsway
 from sim.coach.coaching import coach
@@ -110,6 +112,11 @@ def overwrite(name, text, words):
     return change
 
 
+def lose_run_json(folder):
+    (folder / "run.json").unlink()
+    return "has no run.json"
+
+
 def garble_a_cell(folder):
     path = folder / "samples.csv"
     path.write_bytes(path.read_bytes().replace(b"\n0.5,", b"\n0.5,x"))
@@ -123,8 +130,9 @@ def garble_a_cell(folder):
         garble_a_cell,
         overwrite("samples.csv", "", "samples.csv: has no header row"),
         overwrite("run.json", "{", "run.json, line 1: is not valid JSON"),
+        lose_run_json,
     ],
-    ids=["cut", "garbled", "empty", "run.json"],
+    ids=["cut", "garbled", "empty", "run.json", "no run.json"],
 )
 def test_a_damaged_trial_is_flagged_left_out_and_listed(study, trial, tmp_path, damage):
     words = damage(trial)
@@ -157,6 +165,65 @@ def test_a_trial_with_good_samples_counts_and_is_flagged(study, trial, name):
     assert name in study("status")["participants"][1]["flags"][0]
     found = study("analyse")
     assert (found["outcomes"], found["damaged"]) == (before, [])
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ("", "lacks the frames after 0.00 s of 1.50 s"),
+        ("0.5,16\n", "lacks the frames after 0.50 s of 1.50 s"),
+        ("0.5,NaN\n1.5,16\n", "line 2: frame_ms: `nan` is not a duration"),
+    ],
+)
+def test_frames_that_could_hide_a_stall_are_flagged(study, trial, rows, words):
+    (trial / "frames.csv").write_text("t_s,frame_ms\n" + rows)
+    (flag,) = study("status")["participants"][1]["flags"]
+    assert words in flag
+
+
+def test_a_whole_attempt_counts_though_the_aborted_one_before_it_is_damaged(study, trial):
+    before = study("analyse")["outcomes"]
+    shutil.copytree(trial, trial.with_name("trial-01_attempt-2"))
+    (trial / "run.json").write_text("{")
+    found = study("analyse")
+    assert (found["outcomes"], found["damaged"]) == (before, [])
+
+
+DAMAGE = [overwrite("run.json", "{", "is not valid JSON"), lose_run_json, spoil]
+
+
+@pytest.mark.parametrize("damage", DAMAGE)
+def test_simulate_names_a_damaged_trial_and_goes_on(cli, tmp_path, damage):
+    study, data = opened(tmp_path)
+    command = ("study", "simulate", study.path, "--data", data.path, "--participants")
+    cli(*command, 1)
+    trial = data.folder_of("sim01") / "trial-01_attempt-1"
+    words, before = damage(trial), files_under(trial.parent)
+    status, _, messages = cli(*command, 2)
+    assert (status, f"{trial}: is damaged" in messages, words in messages) == (0, True, True)
+    assert files_under(trial.parent) == before
+    assert data.participants()[1].has_finished()
+    trial.rename(tmp_path / "aside")
+    assert "damaged" not in cli(*command, 2)[2]
+    assert not open_recording(trial).damage
+
+
+@pytest.mark.parametrize("damage", DAMAGE)
+def test_a_participant_goes_on_past_a_damaged_trial(cli, tmp_path, monkeypatch, damage):
+    def sit(begin):
+        with Player(begin, size=(320, 180)) as player:
+            Sitter(player, "keyboard").go_on()
+
+    monkeypatch.setattr("ui.screens.launch.open_game", sit)
+    study, data = opened(tmp_path)
+    person = take_part(study, data, "a", upto=1)
+    trial = person.folder / "trial-01_attempt-1"
+    words, before = damage(trial), files_under(trial)
+    status, output, messages = cli("study", "run", study.path, "--data", data.path, "-p", "a")
+    assert (status, "has finished" in output, words in messages) == (0, True, True)
+    assert files_under(trial) == before
+    assert [len(person.attempts(step)) for step in person.steps] == [1, 1]
+    assert "frames.csv" not in cli("study", "status", study.path, "--data", data.path)[1]
 
 
 def test_with_every_trial_damaged_each_is_named(cli, whole_study, trial):
