@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from sim.base.errors import InputError, suggestion
+from sim.coach.helm_record import read_helm_record
 from sim.exchange.routes import unread
 from sim.exchange.routes.archive import files_in
 from sim.exchange.routes.geojson import read_coast
@@ -14,6 +15,7 @@ from sim.exchange.routes.reading import known_format, read_routes
 from sim.files.document import MAX_MB, Origin, Section, read_document
 from sim.files.places import YAML_SUFFIXES, shipped_files
 from sim.files.spec import Spec, plain_name
+from sim.files.table import table_in
 from sim.files.text import CODE_PAGES, guessed_code_page, read_bytes, read_text
 from sim.files.validation import Where, check_format
 from sim.lab.servo_ship import Derivatives, read_derivatives
@@ -31,6 +33,7 @@ from sim.study.review import review
 from sim.study.spec import StudySpec
 from sim.vessel.spec import VesselSpec
 
+_MOST_LOG_MB = 100
 _PRESETS = ("vessel", "steering", "pilot")
 _KINDS_BY_SUFFIX = {".geojson": "coast"} | dict.fromkeys(
     (".gpx", ".rtz", ".rtzp", ".kml", ".kmz", ".csv", ".nmea"), "route"
@@ -50,6 +53,11 @@ def check_file(name_or_path: str) -> tuple[str, list[str]]:
         return kind, [f"{path}: {note}" for note in read_routes(Path(path)).warnings]
     if kind == "coast":
         return kind, [f"{path}: {note}" for note in read_coast(Path(path)).warnings]
+    if kind == "steering log":
+        read_helm_record(path)
+        return kind, []
+    if kind == "schema":
+        return kind, [f"{path}: is a JSON Schema for an editor, so only its syntax was checked"]
     if kind == "python":
         _check_syntax(Path(path))
         return kind, [f"{path}: only its syntax was checked, since `check` runs no code"]
@@ -110,14 +118,28 @@ def _kind_by_content(path: Path) -> str:
         return _kind_of(path, set())
     if suffix == ".py":
         return "python"
+    if suffix == ".csv" and _is_steering_log(path):
+        return "steering log"
     try:
-        if not read_document(path).keys() & {"features", "geometry", "geometries", "coordinates"}:
+        keys = read_document(path).keys()
+        if {"$schema", "$defs"} <= keys:
+            return "schema"
+        if not keys & {"features", "geometry", "geometries", "coordinates"}:
             return _kind_of(path, set())
     except InputError:
         if kind := _route_or_coast(path):
             return kind
         raise
     return "coast"
+
+
+def _is_steering_log(path: Path) -> bool:
+    """A table for `identify`. One that also has latitudes is taken as a track."""
+    try:
+        columns = table_in(read_bytes(path, _MOST_LOG_MB), path, "cross_track_m").columns
+    except InputError:
+        return False
+    return not any(name.startswith("lat") for name in columns)
 
 
 def _route_or_coast(path: Path) -> str | None:
