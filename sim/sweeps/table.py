@@ -100,9 +100,9 @@ class SweepTable:
             return f"should be case {case}"
         for column, cell in zip(self._columns, cells, strict=True):
             if column == "flagged" and cell not in ("0", "1"):
-                return f"has `{cell[:40]}` for flagged, which is 0 or 1"
+                return f"has `{cell[:40]}` for flagged, where 0 or 1 should be"
             if column in FIGURES and cell and not _is_number(cell):
-                return f"has `{cell[:40]}` for {column}, which is a number"
+                return f"has `{cell[:40]}` for {column}, where a number should be"
         return ""
 
     def add(self, result: CaseResult) -> None:
