@@ -32,7 +32,7 @@ _check_not_hidden("sim")
 # Each is imported when it is first used, so that the command starts quickly.
 _HOMES = {
     "STEP_S": "sim.vessel.physics",
-    "Command": "sim.vessel.physics",
+    "Command": "sim.vessel.command",
     "Event": "sim.base.events",
     "InputError": "sim.base.errors",
     "Recording": "sim.records.recording",

@@ -17,8 +17,8 @@ from sim.scenario.loading import ScenarioWarning as ScenarioWarning
 from sim.scenario.loading import load_scenario as load_scenario
 from sim.scenario.spec import Scenario as Scenario
 from sim.sweeps.sweep import sweep as sweep
+from sim.vessel.command import Command as Command
 from sim.vessel.physics import STEP_S as STEP_S
-from sim.vessel.physics import Command as Command
 from sim.vessel.step import Sample as Sample
 from ui.gym.make_env import make_env as make_env
 

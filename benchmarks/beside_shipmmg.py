@@ -64,7 +64,7 @@ def shipmmg_ship(spec: VesselSpec) -> dict[str, Any]:
         "m": spec.mass_kg,
         "I_zG": spec.mass_kg * (spec.gyration_radius_l * length_m) ** 2,
         "A_R": blade.area_m2,
-        "η": vessel.rudder.race_share,
+        "η": vessel.drives[0].rudder.race_share,
         "m_x": hull.added_surge * scale_kg,
         "m_y": hull.added_sway * scale_kg,
         "J_z": hull.added_yaw * scale_kg * length_m**2,

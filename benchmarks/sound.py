@@ -6,7 +6,7 @@ import time
 
 from sim.sailing.simulation import Simulation
 from sim.scenario.loading import load_scenario
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from ui.audio.sounds import Sounds
 
 FRAME_S, FRAMES = 1.0 / 60.0, 600

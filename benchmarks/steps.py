@@ -13,7 +13,8 @@ from benchmarks.targets import Targets
 from sim.files.places import shipped_files
 from sim.records.run import Run
 from sim.scenario.loading import AnyScenario, as_scenario
-from sim.vessel.physics import STEP_S, Command
+from sim.vessel.command import Command
+from sim.vessel.physics import STEP_S
 
 _RUN_BUDGET = 20_000
 # At 60× and 60 frames a second, a frame has 50 steps. They may take a third of it.

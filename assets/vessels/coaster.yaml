@@ -41,6 +41,10 @@ hull:
   n_rrr: {estimated: -0.02343}
   cross_flow_drag: {estimated: 0.7502}
 
+heel:
+  metacentric_height_m: {assumed: 0.8}
+  lever_m: {assumed: 2}
+
 propeller:
   drive: shaft
   hand: right

@@ -41,6 +41,10 @@ hull:
   n_rrr: {estimated: -0.01928}
   cross_flow_drag: {estimated: 0.59}
 
+heel:
+  metacentric_height_m: {assumed: 0.9}
+  lever_m: {assumed: 0.7}
+
 propeller:
   drive: shaft
   hand: right
@@ -55,6 +59,7 @@ propeller:
   wake_gain_starboard_drift: {assumed: 1}
   position_l: {assumed: -0.48}
   walk: {assumed: 0.1}
+  freewheels: true
 
 rudder:
   area_m2: {published: 0.26}
@@ -76,6 +81,7 @@ rudder:
 
 engine:
   max_rpm: {assumed: 950}
+  idle_rpm: {assumed: 120}
   astern_share: {assumed: 0.7}
   lag_s: {assumed: 0.8}
   shift_s: {assumed: 0.6}

@@ -41,6 +41,10 @@ hull:
   n_rrr: {calibrated: -0.08054}
   cross_flow_drag: {estimated: 0.7403}
 
+heel:
+  metacentric_height_m: {assumed: 0.9}
+  lever_m: {assumed: 1.7}
+
 propeller:
   drive: shaft
   hand: right

@@ -1,112 +1,130 @@
-# An invented boat of the kind used for small-vessel licences. No trial stands behind her: n_r and
-# added_yaw were chosen to make her lively but course-stable. She does not plane, and her draught and
-# block coefficient are outside the range of the regression that gave the estimated figures.
+# An invented boat of the kind used for small-vessel licences. No trial stands behind her. She is a
+# `planing` boat as estimated from her brochure figures, with a fine screw for quick acceleration.
 format: 1
 title: Runabout
-description: A 6 m open boat with an outboard, which steers only while it pushes.
-steering: by-wire
+description: A 6 m planing boat with an outboard, which steers only while it pushes.
+type: planing
+steering: plain-wheel
 
 length_m: {assumed: 6}
 beam_m: {assumed: 2.3}
 draught_m: {assumed: 0.35}
-block_coefficient: {estimated: 0.303}
+power_kw: {assumed: 100}
+deadrise_deg: {assumed: 16}
+block_coefficient: {estimated: 0.33}
 mass_kg: {assumed: 1500}
 service_speed_kn: {assumed: 16}
-stern_trim_m: {assumed: 0.1}
-centre_of_gravity_m: {assumed: 0}
-gyration_radius_l: {assumed: 0.25}
-water_density_kg_m3: {assumed: 1025}
+stern_trim_m: {estimated: 0}
+centre_of_gravity_m: {estimated: 0}
+gyration_radius_l: {estimated: 0.25}
+water_density_kg_m3: {estimated: 1025}
 
 hull:
-  resistance: {assumed: 0.024}
-  astern_drag: {assumed: 3}
-  added_surge: {estimated: 0.01161}
-  added_sway: {estimated: 0.1043}
-  added_yaw: {assumed: 0.008}
-  x_vv: {estimated: -0.04643}
-  x_vr: {estimated: 0.03753}
-  x_rr: {estimated: -0.001872}
-  x_vvvv: {estimated: 0.3242}
-  y_v: {estimated: -0.3611}
-  y_r: {estimated: 0.07831}
+  draught_m: {estimated: 0.3213}
+  resistance: {estimated: 0.107}
+  astern_drag: {estimated: 3}
+  added_surge: {estimated: 0.01265}
+  added_sway: {estimated: 0.1057}
+  added_yaw: {estimated: 0.006609}
+  x_vv: {estimated: -0.03452}
+  x_vr: {estimated: 0.05587}
+  x_rr: {estimated: -0.002753}
+  x_vvvv: {estimated: 0.255}
+  y_v: {estimated: -0.3454}
+  y_r: {estimated: 0.0759}
   y_vvv: {estimated: -0.9626}
-  y_vvr: {estimated: 0.1647}
-  y_vrr: {estimated: -0.5828}
-  y_rrr: {estimated: -0.03129}
-  n_v: {estimated: -0.08833}
-  n_r: {assumed: -0.05}
-  n_vvv: {estimated: -0.4509}
-  n_vvr: {estimated: -0.58}
-  n_vrr: {estimated: -0.03837}
-  n_rrr: {estimated: -0.02696}
-  cross_flow_drag: {estimated: 0.5814}
+  y_vvr: {estimated: -0.75}
+  y_vrr: {estimated: -0.5644}
+  y_rrr: {estimated: -0.051}
+  n_v: {estimated: -0.1071}
+  n_r: {estimated: -0.06474}
+  n_vvv: {estimated: -0.4323}
+  n_vvr: {estimated: -0.5639}
+  n_vrr: {estimated: -0.03309}
+  n_rrr: {estimated: -0.02437}
+  cross_flow_drag: {estimated: 0.5726}
+
+planing:
+  chine_beam_m: {estimated: 1.955}
+  gravity_from_transom_m: {estimated: 2.1}
+  grip: {estimated: 3}
+  yaw_damping: {estimated: 1.6}
+
+heel:
+  metacentric_height_m: {estimated: 0.92}
+  lever_m: {estimated: 0.46}
 
 propeller:
   drive: outboard
   hand: right
-  diameter_m: {assumed: 0.35}
-  pitch_m: {assumed: 0.38}
-  k0: {estimated: 0.5047}
+  freewheels: true
+  oblique_flow: true
+  diameter_m: {assumed: 0.37}
+  pitch_m: {assumed: 0.4}
+  k0: {estimated: 0.5025}
   k1: {estimated: -0.338}
-  k2: {estimated: -0.1353}
-  thrust_deduction: {assumed: 0.05}
-  wake: {assumed: 0.05}
-  wake_gain_port_drift: {assumed: 1}
-  wake_gain_starboard_drift: {assumed: 1}
-  position_l: {assumed: -0.5}
-  walk: {assumed: 0.03}
+  k2: {estimated: -0.1359}
+  thrust_deduction: {estimated: 0.05}
+  wake: {estimated: 0.05}
+  wake_gain_port_drift: {estimated: 1}
+  wake_gain_starboard_drift: {estimated: 1}
+  position_l: {estimated: -0.5}
+  walk: {estimated: 0.03}
 
 rudder:
-  area_m2: {assumed: 0.014}
-  aspect_ratio: {assumed: 1.6}
-  height_m: {estimated: 0.1497}
+  area_m2: {estimated: 0.01928}
+  aspect_ratio: {estimated: 1.6}
+  height_m: {estimated: 0.1756}
   lift_slope: {estimated: 2.548}
-  wake_ratio: {assumed: 1}
-  race_gain: {assumed: 0}
-  straightening_port_drift: {estimated: 0.3793}
-  straightening_starboard_drift: {estimated: 0.3793}
+  wake_ratio: {estimated: 1}
+  race_gain: {estimated: 0}
+  straightening_port_drift: {estimated: 0.6}
+  straightening_starboard_drift: {estimated: 0.6}
   inflow_position_l: {estimated: -0.9}
-  position_l: {assumed: -0.5}
-  drag_deduction: {assumed: 0}
-  hull_share: {assumed: 0}
+  position_l: {estimated: -0.5}
+  drag_deduction: {estimated: 0}
+  hull_share: {estimated: 0}
   hull_position_l: {estimated: -0.4}
-  stock_lever_m: {assumed: 0.009354}
-  max_deg: {assumed: 35}
-  rate_deg_s: {assumed: 45}
+  stock_lever_m: {estimated: 0.01098}
+  max_deg: {estimated: 30}
+  rate_deg_s: {estimated: 45}
 
 engine:
   max_rpm: {assumed: 2700}
-  astern_share: {assumed: 0.55}
-  lag_s: {assumed: 0.5}
-  shift_s: {assumed: 0.3}
-  efficiency: {assumed: 0.7}
-  fuel_l_per_kwh: {assumed: 0.25}
-  idle_fuel_l_h: {assumed: 1}
+  idle_rpm: {assumed: 360}
+  astern_share: {assumed: 0.45}
+  lag_s: {estimated: 0.5}
+  shift_s: {estimated: 0.2}
+  clutch_s: {estimated: 0.15}
+  thrust_reserve: {estimated: 0.4}
+  efficiency: {assumed: 0.9}
+  fuel_l_per_kwh: {estimated: 0.48}
+  idle_fuel_l_h: {assumed: 1.3}
 
 thruster:
-  force_n: {assumed: 0}
-  position_l: {assumed: 0.4}
-  lag_s: {assumed: 0.3}
-  fade_kn: {assumed: 2.5}
+  force_n: {estimated: 0}
+  position_l: {estimated: 0.4}
+  lag_s: {estimated: 0.3}
+  fade_kn: {estimated: 2.5}
 
 windage:
   front_area_m2: {assumed: 2.6}
   side_area_m2: {assumed: 5.5}
-  length_m: {assumed: 6}
+  length_m: {estimated: 6}
   side_centre_m: {assumed: 0.4}
-  side_drag: {published: 0.9}  # these four are Blendermann's speed boat
-  bow_drag: {published: 0.55}
-  stern_drag: {published: 0.6}
-  cross_force: {published: 0.6}
+  side_drag: {estimated: 0.9}
+  bow_drag: {estimated: 0.55}
+  stern_drag: {estimated: 0.6}
+  cross_force: {estimated: 0.6}
 
 waves:
-  drift_gain: {assumed: 0.5}
-  yaw_gain: {assumed: 0.5}
+  drift_gain: {estimated: 0.5}
+  yaw_gain: {estimated: 0.5}
 
 handling:
-  k_per_s: {calibrated: 1.731}
-  t_s: {calibrated: 1.666}
-  drift_gain: {calibrated: 0.5699}
+  k_per_s: {calibrated: 0.689}
+  t_s: {calibrated: 0.4004}
+  drift_gain: {calibrated: 0.1349}
 
 drawing:
   outline: [[0.5, 0], [0.47, 0.12], [0.41, 0.25], [0.32, 0.37], [0.2, 0.46], [0.05, 0.5],

@@ -20,3 +20,8 @@ def constants(cls: type[T]) -> type[T]:
 def per_step(cls: type[T]) -> type[T]:
     """State, which each step makes anew. Only mypy holds it frozen, as that is slow at run time."""
     return dataclass(slots=True, unsafe_hash=True)(cls)
+
+
+def with_item(items: tuple[T, ...], index: int, item: T) -> tuple[T, ...]:
+    """A copy with one item replaced. The compiled step may change a tuple in no other way."""
+    return (*items[:index], item, *items[index + 1 :])

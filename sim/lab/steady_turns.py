@@ -63,7 +63,7 @@ def vessel_spiral(spec: VesselSpec, speed_m_s: float) -> dict[str, Any]:
         for turn in side * np.linspace(0.0, _MAX_TURN_RATIO, _POINTS + 1)[1:]:
             steady = root(scaled_accelerations, guess, args=(turn,))
             guess = _, _, rudder_rad = steady.x
-            if np.abs(steady.fun).max() > 1e-6 or abs(rudder_rad) > vessel.rudder.max_rad:
+            if np.abs(steady.fun).max() > 1e-6 or abs(rudder_rad) > vessel.stock.max_rad:
                 break
             found[float(turn)] = float(rudder_rad)
     turns, rudders_rad = np.array(sorted(found.items())).T

@@ -9,8 +9,9 @@ from sim.sailing.snapshot import Snapshot
 from sim.sailing.stepper import Stepper
 from sim.scenario.loading import read_scenario
 from sim.vessel.build import handling_of
+from sim.vessel.command import Command
 from sim.vessel.handling import response_s
-from sim.vessel.physics import STEP_S, Command
+from sim.vessel.physics import STEP_S
 from sim.vessel.step import Sample
 
 MOST_DELAY_S = 2.0

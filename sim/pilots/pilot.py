@@ -5,8 +5,8 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 
 from sim.files.spec import Positive, Preset
 from sim.pilots.view import PilotView
+from sim.vessel.command import Command
 from sim.vessel.handling import Handling
-from sim.vessel.physics import Command
 from sim.vessel.step import RunModel, RunState
 
 # (constants, memory, model, state) -> (helm_input, the memory one step later)

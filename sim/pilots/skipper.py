@@ -15,9 +15,10 @@ from sim.pilots.hands_off import HandsOffSpec
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.view import PilotView
 from sim.plant.engine import gear_for
+from sim.vessel.command import Command
 from sim.vessel.handling import Handling, response_s
 from sim.vessel.helm import turn_wheel
-from sim.vessel.physics import STEP_S, Command
+from sim.vessel.physics import STEP_S
 
 MAX_MANOEUVRES = 500
 _LEAST_DECISION_STEPS = 5
@@ -100,11 +101,13 @@ class SimulatedSkipper:
         )
         waiting = (
             acting.rudder_first
-            and vessel_state.drive.gear != gear_for(acting.throttle)
+            and vessel_state.propulsion.shafts[0].gear != gear_for(acting.throttle)
             and abs(rudder_rad - vessel_state.steering.rudder_rad) > _RUDDER_READY_RAD
         )
         throttle = 0.0 if waiting else acting.throttle
-        return Command(helm_input, throttle, 0.0, line_order, acting.lookout, acting.horn)
+        return Command(
+            helm_input, throttle, line_order=line_order, lookout=acting.lookout, horn=acting.horn
+        )
 
     def _decide(self, view: PilotView) -> None:
         spec, vessel_state, vessel = self._spec, view.state.vessel, view.model.physics.vessel

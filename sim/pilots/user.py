@@ -21,7 +21,7 @@ from typing import Any
 
 from sim.base.errors import InputError
 from sim.files.text import read_text
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.vessel.step import Sample
 
 _REFERENCE = re.compile(r"(?P<file>.+\.py)(?::(?P<name>[^:/\\]*))?", re.IGNORECASE)

@@ -6,7 +6,8 @@ from sim.course.score import Score
 from sim.course.tracking import Tracking
 from sim.drills.referee import Referee
 from sim.steering.mechanism import Wheel
-from sim.vessel.physics import Command, Surroundings
+from sim.vessel.command import Command
+from sim.vessel.physics import Surroundings
 from sim.vessel.spec import VesselSpec
 from sim.vessel.step import RunModel, RunState
 from sim.world.chart import Chart

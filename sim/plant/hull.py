@@ -3,12 +3,13 @@
 import math
 
 from sim.base.maths import smoothstep
-from sim.base.structs import constants
+from sim.base.structs import constants, per_step
 from sim.plant.frames import BodyLoad
 
 # The MMG polynomials are fitted inside the lower figures, and can make energy far outside them.
 _DRIFT_FADE_RAD, _DRIFT_GONE_RAD = math.radians(25.0), math.radians(45.0)
 _TURN_FADE, _TURN_GONE = 1.0, 2.0
+_STOPPED_M_S = 1e-9
 
 
 @constants
@@ -38,15 +39,44 @@ class Hull:
     cross_flow_drag: float
 
 
-def ahead_share(drift_rad: float, turn_ratio: float) -> float:
-    """1 where the MMG model holds, falling to 0 where the low-speed model has taken over.
+@per_step
+class Flow:
+    """A hull's motion through the water. The last four are 0 unless it is moving ahead."""
 
-    `drift_rad` is β, positive when sliding to port, and `turn_ratio` is r′ = rL/U.
-    """
-    if -_DRIFT_FADE_RAD < drift_rad < _DRIFT_FADE_RAD and -_TURN_FADE < turn_ratio < _TURN_FADE:
-        return 1.0  # the usual case: returning early saves 0.5 % of a step
-    drifting = smoothstep(abs(drift_rad), _DRIFT_FADE_RAD, _DRIFT_GONE_RAD)
-    return (1.0 - drifting) * (1.0 - smoothstep(abs(turn_ratio), _TURN_FADE, _TURN_GONE))
+    u: float
+    v: float
+    turn_m_s: float  # the yaw rate times the length
+    speed_m_s: float
+    drift_rad: float  # β, positive when sliding to port
+    turn_ratio: float  # r′ = rL/U
+    ahead_share: float  # 1 where the MMG model holds, and 0 where the low-speed model does
+
+
+def flow_past(u: float, v: float, turn_m_s: float) -> Flow:
+    if not u > _STOPPED_M_S:
+        return Flow(u, v, turn_m_s, 0.0, 0.0, 0.0, 0.0)
+    speed_m_s = math.sqrt(u * u + v * v)
+    drift_rad, turn_ratio, share = math.atan(-v / u), turn_m_s / speed_m_s, 1.0
+    if abs(drift_rad) > _DRIFT_FADE_RAD or abs(turn_ratio) > _TURN_FADE:
+        drifting = smoothstep(abs(drift_rad), _DRIFT_FADE_RAD, _DRIFT_GONE_RAD)
+        share = (1.0 - drifting) * (1.0 - smoothstep(abs(turn_ratio), _TURN_FADE, _TURN_GONE))
+    return Flow(u, v, turn_m_s, speed_m_s, drift_rad, turn_ratio, share)
+
+
+def hull_load(hull: Hull, flow: Flow) -> BodyLoad:
+    """The bare hull's load: the MMG model's, fading into the low-speed model's."""
+    share = flow.ahead_share
+    if share == 0.0:
+        return slow_load(hull, flow.u, flow.v, flow.turn_m_s)
+    ahead = ahead_load(hull, flow.speed_m_s, flow.v / flow.speed_m_s, flow.turn_ratio)
+    if share == 1.0:
+        return ahead
+    slow, rest = slow_load(hull, flow.u, flow.v, flow.turn_m_s), 1.0 - share
+    return BodyLoad(
+        share * ahead.ahead_n + rest * slow.ahead_n,
+        share * ahead.starboard_n + rest * slow.starboard_n,
+        share * ahead.yaw_n_m + rest * slow.yaw_n_m,
+    )
 
 
 def ahead_load(hull: Hull, speed_m_s: float, v: float, r: float) -> BodyLoad:

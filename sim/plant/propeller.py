@@ -18,6 +18,9 @@ _FOUR_QUADRANT_THRUST = (
 _BLADE_TURN = 0.7 * math.pi  # the path of the section at 0.7 R, in diameters a turn
 _SQUARE_OVER_DISC = 4.0 / math.pi
 _BLEND_RAD = math.radians(20.0)
+# A free screw turns a little slower than would give no thrust: its bearings hold it back.
+_FREEWHEEL_SHARE = 0.9
+_ASTERN_ZERO_THRUST_RAD = math.radians(21.2)  # the table's, from 180°
 
 
 @constants
@@ -30,6 +33,7 @@ class Propeller:
     k1: float
     k2: float
     zero_thrust_rad: float  # from `zero_thrust_angle_rad`; storing it saves 2 % of a berthing step
+    astern_gain: float  # over the table, when it turns astern
     thrust_deduction: float
     wake: float
     wake_gain_port_drift: float  # C2 where β_P > 0
@@ -37,6 +41,8 @@ class Propeller:
     position_l: float  # x′P
     walk: float  # side force over bollard thrust astern; positive for a right-handed screw
     steerable: bool  # an outboard turns its thrust
+    oblique_flow: bool  # its inflow and its drag turn with it too
+    freewheels: bool  # in neutral; otherwise it is locked
 
 
 def wake_thinning(propeller: Propeller, drift_rad: float, turn_ratio: float) -> float:
@@ -66,6 +72,8 @@ def thrust_n(propeller: Propeller, inflow: float, shaft_rev_s: float) -> float:
     relative = (below + (above - below) * (place - row)) / _FOUR_QUADRANT_THRUST[0]
     advance_m_s = inflow / _BLADE_TURN
     table_n = scale_kg_m * propeller.k0 * relative * (advance_m_s * advance_m_s + rim_m_s * rim_m_s)
+    if rim_m_s < 0.0 and propeller.astern_gain != 1.0:
+        table_n *= 1.0 + (propeller.astern_gain - 1.0) * math.cos(angle_rad) * math.cos(angle_rad)
     idle_rad = propeller.zero_thrust_rad
     return own_n + smoothstep(angle_rad, idle_rad, idle_rad + _BLEND_RAD) * (table_n - own_n)
 
@@ -74,6 +82,23 @@ def zero_thrust_angle_rad(k0: float, k1: float, k2: float) -> float:
     """The advance angle at which K_T falls to zero."""
     root = math.sqrt(k1 * k1 - 4.0 * k2 * k0)
     return math.atan2(2.0 * k0 / (root - k1), _BLADE_TURN)
+
+
+def rev_s_giving(propeller: Propeller, thrust: float, inflow: float) -> float:
+    """The shaft speed at which the propeller's own curve gives this thrust, going ahead."""
+    half_m_s = 0.5 * propeller.k1 * inflow
+    rest = thrust / (propeller.disc_kg_m * _SQUARE_OVER_DISC) - propeller.k2 * inflow * inflow
+    rim_m_s = (math.sqrt(half_m_s * half_m_s + propeller.k0 * rest) - half_m_s) / propeller.k0
+    return rim_m_s / propeller.diameter_m
+
+
+def freewheeling_rev_s(propeller: Propeller, inflow: float, shaft_rev_s: float) -> float:
+    """The speed of a screw in neutral: the water turns it, once the shaft has slowed enough."""
+    angle_rad = propeller.zero_thrust_rad if inflow >= 0.0 else _ASTERN_ZERO_THRUST_RAD
+    rev_s = _FREEWHEEL_SHARE * inflow / (_BLADE_TURN * propeller.diameter_m * math.tan(angle_rad))
+    if rev_s * shaft_rev_s <= 0.0:
+        return rev_s + shaft_rev_s
+    return rev_s if abs(rev_s) > abs(shaft_rev_s) else shaft_rev_s
 
 
 def race_gain_m_s(propeller: Propeller, inflow: float, shaft_rev_s: float, thrust: float) -> float:

@@ -23,8 +23,16 @@ class Rudder:
     drag_deduction: float  # t_R
     hull_share: float  # a_H
     hull_position_l: float  # x′H
-    stock_lever_m: float
+    race_lag_s: float  # for the race of a screw that is far ahead of it to arrive
+
+
+@constants
+class Stock:
+    """What the steering gear turns: all the rudders or legs together."""
+
+    lever_m: float  # from the stock to a blade's centre of pressure
     max_rad: float
+    split_rad_s: float  # how fast two legs can be steered apart; 0 if they cannot
 
 
 def straightened_m_s(

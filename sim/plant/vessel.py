@@ -1,10 +1,14 @@
 """A vessel's constants, in SI units and ready for the step."""
 
 from sim.base.structs import constants
+from sim.plant.drive import Drive
 from sim.plant.engine import Engine
+from sim.plant.heel import Stability
 from sim.plant.hull import Hull
-from sim.plant.propeller import Propeller
-from sim.plant.rudder import Rudder
+from sim.plant.keel import Keel
+from sim.plant.rudder import Stock
+from sim.plant.running import RunningTable
+from sim.plant.thruster import Thruster
 from sim.plant.waves import Seakeeping
 from sim.plant.wind import Windage
 
@@ -25,9 +29,13 @@ class VesselModel:
 
     inertia: Inertia
     hull: Hull
-    propeller: Propeller
-    rudder: Rudder
-    engine: Engine
+    running: RunningTable
+    keel: Keel
+    drives: tuple[Drive, ...]  # from port to starboard
+    engine: Engine  # of each drive
+    stock: Stock
+    thrusters: list[Thruster]
+    stability: Stability
     windage: Windage
     seakeeping: Seakeeping
     service_speed_m_s: float

@@ -14,7 +14,7 @@ from sim.records.recorder import Recorder, RecordingError
 from sim.sailing.simulation import Simulation
 from sim.sailing.summary import Summary
 from sim.scenario.loading import AnyScenario, as_scenario
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.vessel.step import Sample
 
 PilotFunction = Callable[[Sample], Command]

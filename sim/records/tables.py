@@ -18,8 +18,9 @@ from sim.records.samples_file import sample_lines, samples_path
 from sim.vessel.step import Sample
 
 _LARGEST = 1e100  # so that the square of any sample is still finite
-_HEADER = ",".join(Sample._fields).encode()
-_COMMAS = b"," * (len(Sample._fields) - 1) + b"\n"
+# The first release wrote only the fields that have no default.
+_FIRST_COLUMNS = tuple(name for name in Sample._fields if name not in Sample._field_defaults)
+_HEADERS = {",".join(names).encode(): len(names) for names in (Sample._fields, _FIRST_COLUMNS)}
 
 
 def read_samples(folder: Path, may_be_cut: bool) -> dict[str, NDArray[np.float64]]:
@@ -29,15 +30,19 @@ def read_samples(folder: Path, may_be_cut: bool) -> dict[str, NDArray[np.float64
         grid = _read_edited(folder, may_be_cut)
     if (np.diff(grid[:, 0]) < 0.0).any():  # sorted by another column, in a spreadsheet
         grid = grid[np.argsort(grid[:, 0], kind="stable")]
-    return {name: grid[:, column] for column, name in enumerate(Sample._fields)}
+    stored = dict(zip(Sample._fields, grid.T, strict=False))
+    return {
+        name: stored[name] if name in stored else np.zeros(len(grid)) for name in Sample._fields
+    }
 
 
 def read_sample_times(folder: Path, may_be_cut: bool) -> NDArray[np.float64]:
     """The `t_s` column alone. It is much quicker, if every row has the recorder's form."""
     lines, t_s = sample_lines(folder), array("d")
-    if next(lines, b"") == _HEADER + b"\n":
+    if columns := _HEADERS.get(next(lines, b"").removesuffix(b"\n")):
+        commas = b"," * (columns - 1) + b"\n"
         for line in lines:
-            if line.translate(None, b"0123456789.-+e") != _COMMAS or b",," in line:
+            if line.translate(None, b"0123456789.-+e") != commas or b",," in line:
                 break
             try:
                 t_s.append(float(line[: line.index(b",")]))
@@ -51,7 +56,7 @@ def read_sample_times(folder: Path, may_be_cut: bool) -> NDArray[np.float64]:
 def _read_unedited(folder: Path, may_be_cut: bool) -> NDArray[np.float64] | None:
     """Read the samples quickly. None unless they are as the recorder wrote them."""
     lines = sample_lines(folder)
-    if next(lines, b"").rstrip(b"\r\n") != _HEADER:
+    if (columns := _HEADERS.get(next(lines, b"").rstrip(b"\r\n"))) is None:
         return None
     whole = (line for line in lines if line.endswith(b"\n") or not may_be_cut)
     try:
@@ -62,18 +67,20 @@ def _read_unedited(folder: Path, may_be_cut: bool) -> NDArray[np.float64] | None
         raise
     except ValueError:
         return None
-    return grid if grid.shape[1] == len(Sample._fields) and (abs(grid) < _LARGEST).all() else None
+    return grid if grid.shape[1] == columns and (abs(grid) < _LARGEST).all() else None
 
 
 def _read_edited(folder: Path, may_be_cut: bool) -> NDArray[np.float64]:
     """Read samples that another program has saved again, or say what is wrong with them."""
     raw = _without_zeroed_lines(b"".join(sample_lines(folder)))
     last_line = raw[raw.rfind(b"\n") + 1 :]
-    cut_inside_a_row = raw.startswith(_HEADER + b"\n") and (
-        last_line.count(b",") < _HEADER.count(b",") or last_line.endswith(b",")
+    header = raw[: max(raw.find(b"\n"), 0)]
+    cut_inside_a_row = header in _HEADERS and (
+        last_line.count(b",") < header.count(b",") or last_line.endswith(b",")
     )
     table = table_in(raw, samples_path(folder), "t_s", may_be_cut or cut_inside_a_row)
-    wanted = _column_indices(table, Sample._fields)
+    is_first_release = Sample._field_defaults.keys().isdisjoint(table.columns)
+    wanted = _column_indices(table, _FIRST_COLUMNS if is_first_release else Sample._fields)
     values = array("d")
     for line, cells in table.rows:
         if cells[wanted[0]] != "t_s":  # where two copies were joined, the header comes again

@@ -14,7 +14,7 @@ from sim.records.recorder import RUN_FILE
 from sim.records.recording import Recording, open_recording
 from sim.sailing.simulation import Simulation
 from sim.scenario.loading import resolve_scenario
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.vessel.step import Sample
 
 # Room for a spreadsheet's rounding, and for another machine's last bit of sin and exp.

@@ -1,10 +1,20 @@
 """Checks a command that comes from outside, and holds its levers within their travel."""
 
 import math
+import operator
+from typing import Any
 
 from sim.base.errors import InputError
 from sim.base.maths import clamp
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
+
+_SWITCHES = ("lookout", "horn", "joystick")
+_LEVERS: dict[str, Any] = {
+    name: Command._field_defaults.get(name)
+    for name in Command._fields
+    if name not in (*_SWITCHES, "line_order")
+}
+_UNTOUCHED = Command(0.0, 0.0)[2:]  # the very objects that a command holds by default
 
 
 def checked_command(command: Command) -> Command:
@@ -13,10 +23,8 @@ def checked_command(command: Command) -> Command:
     if type(command) is Command and _is_already_plain(command):
         return command
     try:
-        helm_input, throttle = float(command.helm_input), float(command.throttle)
-        thruster = float(command.thruster)
-        finite = math.isfinite(helm_input + throttle + thruster)
-        usable = finite and command.line_order in range(-4, 5)
+        levers = {name: float(getattr(command, name, default)) for name, default in _LEVERS.items()}
+        usable = math.isfinite(sum(levers.values())) and command.line_order in range(-4, 5)
     except (TypeError, ValueError, AttributeError):
         usable = False
     if not usable:
@@ -24,22 +32,15 @@ def checked_command(command: Command) -> Command:
             f"{command!r} is not usable: give Command(helm_input, throttle) with finite numbers, "
             "and a line_order from -4 to 4"
         )
-    return Command(
-        helm_input=clamp(helm_input, 1.0),
-        throttle=clamp(throttle, 1.0),
-        thruster=clamp(thruster, 1.0),
-        line_order=int(command.line_order),
-        lookout=1 if command.lookout else 0,
-        horn=1 if command.horn else 0,
-    )
+    held: dict[str, Any] = {name: clamp(value, 1.0) for name, value in levers.items()}
+    held |= {name: 1 if getattr(command, name, 0) else 0 for name in _SWITCHES}
+    return Command(**held, line_order=int(command.line_order))
 
 
 def _is_already_plain(command: Command) -> bool:
     return (
-        type(command.helm_input) is type(command.throttle) is type(command.thruster) is float
+        type(command.helm_input) is type(command.throttle) is float
         and -1.0 <= command.helm_input <= 1.0
         and -1.0 <= command.throttle <= 1.0
-        and -1.0 <= command.thruster <= 1.0
-        and type(command.line_order) is type(command.lookout) is type(command.horn) is int
-        and command.line_order == command.lookout == command.horn == 0
+        and all(map(operator.is_, command[2:], _UNTOUCHED))
     )

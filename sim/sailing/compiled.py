@@ -14,15 +14,18 @@ from typing import Any, NamedTuple, get_args, get_type_hints
 import numba
 import numpy as np
 from numba import literal_unroll
+from numba.cpython.unsafe.tuple import tuple_setitem
 from numba.extending import register_jitable
 from numpy.typing import NDArray
 
 import sim
+from sim.base.structs import with_item
 from sim.files.places import home
 from sim.pilots.pilot import Decide
 from sim.sailing.stepper import Stepper
 from sim.steering.mechanism import Steer
-from sim.vessel.physics import Command, Surroundings
+from sim.vessel.command import Command
+from sim.vessel.physics import Surroundings
 from sim.vessel.step import RunModel, RunState, Sample, advance, sample_row
 
 # The step allocates nothing, and counting references to its arrays would take most of its time.
@@ -76,7 +79,7 @@ def _sail(
     while True:
         step = state.vessel.step
         helm_input, next_memory = _decide(constants, memory, model, state)
-        command = Command(helm_input, throttle, 0.0, 0, 0, 0)
+        command = Command(helm_input, throttle, 0.0, 0, 0, 0, 0.0, 0.0, 0.0, 0, 0.0, 0.0, 0.0)
         if every > 0 and step % every == 0:
             column = 0
             for value in literal_unroll(sample_row(model, state, command)):
@@ -133,6 +136,8 @@ def _with_numba_globals(function: Any, **given: Any) -> Any:
 
 def _numba_version(thing: Any) -> Any:
     """What numba is given in place of a function, a struct's class or a constant struct."""
+    if thing is with_item:
+        return tuple_setitem
     if inspect.isfunction(thing) and thing.__module__.startswith("sim."):
         return _numba_function(thing)
     if is_dataclass(thing):
@@ -169,6 +174,8 @@ def _for_numba(value: Any, hint: Any = None) -> Any:
         kind: Any = type(value)
         members = [_for_numba(getattr(value, name), of) for name, of in _hints(kind).items()]
         return (_named_tuple_for(kind) if is_dataclass(value) else kind)(*members)
+    if isinstance(value, tuple):
+        return tuple(map(_for_numba, value))
     return value
 
 
@@ -176,6 +183,8 @@ def _from_numba(pattern: Any, value: Any) -> Any:
     """Convert numba's result back to the structs and lists that `pattern` has."""
     if isinstance(pattern, list):
         return value.tolist()
+    if type(pattern) is tuple:
+        return tuple(map(_from_numba, pattern, value))
     if is_dataclass(pattern):
         kind: Any = type(pattern)
         return kind(

@@ -8,7 +8,7 @@ from sim.base.maths import relative_size
 from sim.pilots.view import PilotView
 from sim.plant.frames import Motion
 from sim.steering.mechanism import SteeringConditions, Wheel
-from sim.vessel.physics import STEP_S, Command, advance_vessel
+from sim.vessel.physics import STEP_S, advance_vessel
 from sim.weather.disturbance import undisturbed
 from sim.weather.local import first_local_weather
 from sim.weather.weather import current_under
@@ -36,7 +36,7 @@ def horizon_s(length_m: float, service_speed_m_s: float) -> float:
 
 
 def predict(view: PilotView, count: int = 5) -> list[Motion]:
-    """The vessel's motion at `count` even times ahead, with rudder, throttle and thruster held.
+    """The vessel's motion at `count` even times ahead, with rudders, levers and thrusters held.
 
     It uses the mean wind and the current, and no gust, wave, disturbance, line or land.
     """
@@ -60,7 +60,7 @@ def predict(view: PilotView, count: int = 5) -> list[Motion]:
         vessel_state,
         weather=first_local_weather(known, physics.vessel, vessel_state.motion, current, STEP_S),
     )
-    command = Command(0.0, throttle, view.last_command.thruster)
+    command = view.last_command._replace(helm_input=0.0)
     ahead = []
     for _ in range(count):
         for _ in range(steps):

@@ -13,7 +13,7 @@ from sim.sailing.snapshot import Site, Snapshot
 from sim.sailing.stepper import Stepper
 from sim.sailing.summary import Summary
 from sim.scenario.loading import AnyScenario, as_scenario
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.vessel.step import Sample
 
 

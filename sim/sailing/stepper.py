@@ -18,7 +18,8 @@ from sim.sailing.summary import Summary
 from sim.scenario.setup import build_model, build_referee, build_world, first_state, last_step
 from sim.scenario.spec import Scenario
 from sim.vessel.build import build_vessel, fitting_for, handling_of
-from sim.vessel.physics import STEP_S, Command
+from sim.vessel.command import Command
+from sim.vessel.physics import STEP_S
 from sim.vessel.step import RunState, Sample, advance, take_sample
 
 
@@ -134,7 +135,7 @@ class Stepper:
 
     def summary(self) -> Summary:
         ending, last = self.ending or Ending("aborted", Cause.NOT_FINISHED), self._sampled
-        duration_s, fuel_l = last.vessel.step * STEP_S, last.vessel.drive.fuel_l
+        duration_s, fuel_l = last.vessel.step * STEP_S, last.vessel.fuel_l
         figures = summarise(ending, duration_s, last.score, fuel_l, self.log.entries)
         return {**figures, **self.referee.summary(ending)}
 

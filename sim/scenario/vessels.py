@@ -1,27 +1,27 @@
 """Loads a vessel: fills in what the file leaves out, and refuses one that could not exist."""
 
-import math
 import os
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sim.base.errors import suggestion
+from sim.base.errors import InputError, suggestion
 from sim.base.maths import KNOT_M_S
 from sim.files.document import Origin, merged
 from sim.files.places import shipped_files
 from sim.files.presets import expanded
 from sim.files.spec import plain_name
 from sim.files.validation import Where, check_keys, validated
-from sim.plant.trim import steady_rev_s, top_speed_m_s
+from sim.plant.hull import Hull
+from sim.scenario.vessel_engines import with_engines
 from sim.trials.sea_trial import TrialError
 from sim.trials.zigzag import measure_handling
-from sim.vessel.build import build_vessel, outline_m
+from sim.vessel.build import outline_m
 from sim.vessel.estimates import PITCH_RATIOS, estimates, outside_regression
-from sim.vessel.spec import HandlingSpec, HullSpec, MainDimensions, VesselSpec
-
-_MAX_TIP_SPEED_M_S = 80.0  # real propellers lose thrust to cavitation well below this
-_SERVICE_THROTTLE = 0.8
+from sim.vessel.powering import sized_screw
+from sim.vessel.spec import HandlingSpec, MainDimensions, VesselSpec
+from sim.vessel.types.advice import type_advice
+from sim.vessel.types.kinds import TYPES
 
 
 class LoadedVessel(NamedTuple):
@@ -51,24 +51,45 @@ def _resolved(where: Where) -> tuple[VesselSpec, list[str]]:
     given: dict[str, Any] = where.document
     check_keys(VesselSpec, where)
     size = validated(MainDimensions, where)
+    estimated = set(Hull.__match_args__[2:]) - {"astern_drag"} - _keys(given.get("hull"))
+    advice = type_advice(size, given) if estimated and size.type is None else ""
+    try:
+        spec, warnings = _completed(size, where)
+    except InputError as error:
+        raise InputError(f"{error}\n{advice}".strip()) from None
+    whose = Where(None, where.at("beam_m").origin)  # the vessel's file, not the scenario's
+    if estimated and size.type is None:
+        guess = "so her estimated handling is a guess"
+        warnings += [whose.say(f"{warning}, {guess}") for warning in outside_regression(spec)]
+    if spec.deadrise_deg is not None and spec.planing is None and spec.type is not None:
+        warnings.append(where.at("deadrise_deg").say("is not used, as she does not plane"))
+    return spec, warnings + [whose.say(advice)] * bool(advice)
+
+
+def _keys(section: Any) -> set[str]:
+    return set(section) if isinstance(section, dict) else set()
+
+
+def _completed(size: MainDimensions, where: Where) -> tuple[VesselSpec, list[str]]:
+    given: dict[str, Any] = where.document
     _check_proportions(size, where)
-    where = where._replace(document=merged(estimates(size, given), given))
-    spec = validated(VesselSpec, where)
-    screw_keys = set(given.get("propeller", ()))
+    vessel_type = TYPES[size.type] if size.type else None
+    estimate = vessel_type.estimate if vessel_type else estimates
+    where = where._replace(document=merged(estimate(size, given), given))
+    spec, screw_keys = validated(VesselSpec, where), _keys(given.get("propeller"))
+    if vessel_type and vessel_type.sizes_screw and not {"diameter_m", "pitch_m"} <= screw_keys:
+        wanted_m_s = spec.service_speed_kn * KNOT_M_S / vessel_type.service_share
+        sized = merged({"propeller": sized_screw(spec, screw_keys, wanted_m_s)}, given)
+        where = where._replace(document=merged(estimate(size, sized), given))
+        spec = validated(VesselSpec, where)
     _check_parts(spec, where, uses_pitch=not {"k0", "k2"} <= screw_keys)
     _check_steering(spec, where)
-    spec = _with_engine(spec, where, screw_given="diameter_m" in screw_keys)
-    spec = _with_handling(spec, where)
-    estimated = set(HullSpec.model_fields) - {"astern_drag"} - set(given.get("hull", ()))
-    warnings = outside_regression(spec) if estimated else []
-    whose = Where(None, where.at("beam_m").origin)  # the vessel's file, not the scenario's
-    return spec, [
-        whose.say(f"{warning}, so her estimated handling is a guess") for warning in warnings
-    ]
+    spec, warnings = with_engines(spec, where, given)
+    return _with_handling(spec, where), warnings
 
 
 def _check_proportions(size: MainDimensions, where: Where) -> None:
-    if size.beam_m > size.length_m / 1.5:
+    if size.beam_m > size.length_m / (1.2 if size.type == "catamaran" else 1.5):
         raise where.at("beam_m").refusal(f"is too wide for a hull {size.length_m:g} m long")
     if size.beam_m < size.length_m / 20.0:
         raise where.at("beam_m").refusal(f"is too narrow for a hull {size.length_m:g} m long")
@@ -78,7 +99,7 @@ def _check_proportions(size: MainDimensions, where: Where) -> None:
 
 def _check_parts(spec: VesselSpec, where: Where, uses_pitch: bool) -> None:
     length_m, rudder, hull, screw = spec.length_m, spec.rudder, spec.hull, spec.propeller
-    box_kg = spec.water_density_kg_m3 * length_m * spec.beam_m * spec.draught_m
+    box_kg = spec.water_density_kg_m3 * length_m * spec.beam_m * spec.hull_draught_m
     displaced_kg = spec.block_coefficient * box_kg
     coupling = hull.y_r + hull.n_v + hull.added_sway - hull.added_surge
     aheads_m, asides_m = zip(*outline_m(spec), strict=True)
@@ -87,6 +108,32 @@ def _check_parts(spec: VesselSpec, where: Where, uses_pitch: bool) -> None:
             not 0.7 * displaced_kg <= spec.mass_kg <= min(1.3 * displaced_kg, box_kg),
             ("mass_kg",),
             f"would not float at this draught, where she displaces about {displaced_kg:,.0f} kg",
+        ),
+        (
+            spec.hull_draught_m > spec.draught_m,
+            ("hull", "draught_m"),
+            f"is more than her whole `draught_m` of {spec.draught_m:g}",
+        ),
+        (
+            spec.screws > 1 and not 0.5 * screw.diameter_m <= screw.offset_m <= 0.5 * spec.beam_m,
+            ("propeller", "offset_m"),
+            f"must keep two screws of {screw.diameter_m:.2g} m apart, and within her beam",
+        ),
+        (
+            spec.planing is not None and spec.planing.chine_beam_m > spec.beam_m,
+            ("planing", "chine_beam_m"),
+            f"is more than her `beam_m` of {spec.beam_m:g}",
+        ),
+        (
+            spec.planing is not None
+            and not 0.15 <= spec.planing.gravity_from_transom_m / length_m <= 0.6,
+            ("planing", "gravity_from_transom_m"),
+            "must be from 0.15 to 0.6 of her length",
+        ),
+        (
+            spec.keel is not None and spec.keel.area_m2 > length_m * spec.draught_m,
+            ("keel", "area_m2"),
+            "is more than her length times her draught",
         ),
         (
             abs(spec.centre_of_gravity_m) > 0.25 * length_m,
@@ -151,28 +198,6 @@ def _check_steering(spec: VesselSpec, where: Where) -> None:
     name, known = plain_name(spec.steering), shipped_files("steering")
     if name not in known:
         raise where.at("steering").refusal(f"is not a shipped mechanism; {suggestion(name, known)}")
-
-
-def _with_engine(spec: VesselSpec, where: Where, screw_given: bool) -> VesselSpec:
-    vessel = build_vessel(spec)
-    needed_rpm = 60.0 * steady_rev_s(vessel, vessel.service_speed_m_s)
-    unreachable = f"cannot reach the `service_speed_kn` of {spec.service_speed_kn:g}"
-    if math.pi * spec.propeller.diameter_m * needed_rpm / 60.0 > _MAX_TIP_SPEED_M_S:
-        blamed = ("propeller", "diameter_m") if screw_given else ("service_speed_kn",)
-        raise where.at(*blamed).refusal(
-            f"a propeller of {spec.propeller.diameter_m:.3g} m {unreachable}: at the "
-            f"{needed_rpm:,.0f} rpm needed, its tips would pass {_MAX_TIP_SPEED_M_S:g} m/s; give a "
-            "larger `propeller.diameter_m` or `propeller.pitch_m`, or a lower speed"
-        )
-    if spec.engine.max_rpm is None:
-        engine = spec.engine.model_copy(update={"max_rpm": needed_rpm / _SERVICE_THROTTLE})
-        return spec.model_copy(update={"engine": engine})
-    if spec.engine.max_rpm < needed_rpm:
-        raise where.at("engine", "max_rpm").refusal(
-            f"the propeller {unreachable}, only {top_speed_m_s(vessel) / KNOT_M_S:.1f} kn; "
-            f"it needs {math.ceil(needed_rpm):,} rpm"
-        )
-    return spec
 
 
 def _with_handling(spec: VesselSpec, where: Where) -> VesselSpec:

@@ -15,6 +15,7 @@ from sim.steering.mechanism import (
     SteeringSpec,
     Turns,
     Wheel,
+    WheelReturn,
     gear_rate_rad_s,
     move_rudder,
     positioned_wheel,
@@ -34,6 +35,7 @@ class ByWire:
     spring_n_m_rad: float
     damping_n_m_s_rad: float
     load_share: float
+    centres: bool
 
 
 @per_step
@@ -72,13 +74,13 @@ def read_wheel(
 
     Returns `helm_rad`, `reaction_n_m`, `read_rad` and `next_read_s` of the new state.
     """
-    if helm_input == 0.0:  # let go: the spring centres it against the damping
+    if helm_input == 0.0 and unit.centres:  # let go: the spring centres it against the damping
         home_rad = state.helm_rad * lag_share(step_s, unit.damping_n_m_s_rad / unit.spring_n_m_rad)
         helm_rad = state.helm_rad - clamp(home_rad, wheel.hand_rad_s * step_s)
     else:
         helm_rad = turn_wheel_to(wheel, state.helm_rad, helm_input, step_s)
     resistance_n_m = (
-        unit.spring_n_m_rad * helm_rad
+        (unit.spring_n_m_rad * helm_rad if unit.centres else 0.0)
         + unit.damping_n_m_s_rad * (helm_rad - state.helm_rad) / step_s
         + unit.load_share * conditions.rudder_torque_n_m
     )
@@ -106,7 +108,7 @@ def drive_rudder(
 
 
 class ByWireSpec(SteeringSpec):
-    wheel_return = "centres"
+    usual_return = "centres"
 
     turns: Turns
     """From lock to lock."""
@@ -125,6 +127,12 @@ class ByWireSpec(SteeringSpec):
     """The time constant with which a released wheel centres: damping over stiffness."""
     load_n_m: NotNegative
     """The torque fed back to the hand when the rudder bears its rated load."""
+    centres: bool = True
+    """False takes the spring away, so that the wheel stays where it is left."""
+
+    @property
+    def wheel_return(self) -> WheelReturn:
+        return "centres" if self.centres else "stays"
 
     def fit(self, fitting: Fitting) -> Mechanism:
         wheel = replace(
@@ -140,5 +148,6 @@ class ByWireSpec(SteeringSpec):
             spring_n_m_rad,
             spring_n_m_rad * self.centring_s,
             self.load_n_m / fitting.rated_torque_n_m,
+            self.centres,
         )
         return Mechanism(steer, unit, wheel, ByWireState())

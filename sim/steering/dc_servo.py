@@ -67,7 +67,7 @@ def steer(
 
 
 class ServoSpec(SteeringSpec):
-    wheel_return = "centres"
+    usual_return = "centres"
 
     turns: Turns
     """From lock to lock."""

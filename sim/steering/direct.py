@@ -36,7 +36,7 @@ def steer(
 
 
 class DirectSpec(SteeringSpec):
-    wheel_return = "centres"
+    usual_return = "centres"
 
     def fit(self, fitting: Fitting) -> Mechanism:
         return direct(fitting.max_rudder_rad)

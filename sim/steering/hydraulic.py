@@ -65,7 +65,7 @@ def steer(
 
 
 class HydraulicSpec(SteeringSpec):
-    wheel_return = "winds"
+    usual_return = "winds"
 
     turns: Turns
     """From lock to lock."""

@@ -71,9 +71,13 @@ class Mechanism(NamedTuple):
 
 class SteeringSpec(Preset):
     kind: str
-    wheel_return: ClassVar[WheelReturn]
+    usual_return: ClassVar[WheelReturn]
     # `SteeringConditions.clearance_m` is kept up to date only if this is true.
     heeds_clearance: ClassVar[bool] = False
+
+    @property
+    def wheel_return(self) -> WheelReturn:
+        return self.usual_return
 
     def fit(self, fitting: Fitting) -> Mechanism:
         raise NotImplementedError

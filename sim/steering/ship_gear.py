@@ -43,7 +43,7 @@ def steer(
 
 
 class ShipGearSpec(SteeringSpec):
-    wheel_return = "stays"
+    usual_return = "stays"
 
     turns: Turns
     """From lock to lock."""

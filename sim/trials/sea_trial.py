@@ -10,13 +10,14 @@ from numpy.typing import NDArray
 from sim.base.errors import InputError
 from sim.base.maths import KNOT_M_S
 from sim.plant.frames import Motion
-from sim.plant.trim import top_speed_m_s
+from sim.plant.trim import idle_speed_m_s, steady_throttle, top_speed_m_s
 from sim.steering.direct import direct
 from sim.steering.mechanism import Mechanism
 from sim.steering.ship_gear import ShipGear
 from sim.vessel.build import build_vessel
+from sim.vessel.command import Command
 from sim.vessel.helm import order_rudder
-from sim.vessel.physics import STEP_S, Command, PhysicsModel, Surroundings, advance_vessel, launch
+from sim.vessel.physics import STEP_S, PhysicsModel, Surroundings, advance_vessel, launch
 from sim.vessel.spec import VesselSpec
 from sim.weather.weather import calm
 
@@ -92,13 +93,14 @@ class SeaTrial:
         vessel = build_vessel(spec, depth_m)
         self.length_m = spec.length_m
         self.speed_m_s = vessel.service_speed_m_s if speed_m_s is None else speed_m_s
-        least_m_s, top_m_s = _SLOWEST_SHARE * vessel.service_speed_m_s, top_speed_m_s(vessel)
+        least_m_s = max(_SLOWEST_SHARE * vessel.service_speed_m_s, idle_speed_m_s(vessel))
+        top_m_s = top_speed_m_s(vessel)
         if not least_m_s <= self.speed_m_s <= top_m_s * (1.0 + 1e-9):
             raise InputError(
                 f"her approach speed must be from {math.ceil(10 * least_m_s / KNOT_M_S) / 10} "
                 f"to {math.floor(10 * top_m_s / KNOT_M_S) / 10} kn"
             )
-        self.throttle = self.speed_m_s / top_m_s  # speed is proportional to the throttle
+        self.throttle = steady_throttle(vessel, min(self.speed_m_s, top_m_s))
         self.length_s = spec.length_m / self.speed_m_s
         step_s = long_step_s = max(STEP_S, self.length_s / steps_per_length)
         self._surroundings = Surroundings()
@@ -107,7 +109,7 @@ class SeaTrial:
             if not isinstance(gear.constants, ShipGear):
                 step_s = STEP_S  # the others have quick parts, whatever the ship's size
         elif gear > 0.0:
-            self._gear = direct(vessel.rudder.max_rad)
+            self._gear = direct(vessel.stock.max_rad)
             self._surroundings = Surroundings(rudder_rate_limit_rad_s=math.radians(gear))
         else:
             raise InputError("the rudder's rate must be more than 0 deg/s")

@@ -3,16 +3,19 @@
 import math
 
 from sim.base.maths import GRAVITY_M_S2, KNOT_M_S
-from sim.plant.engine import Engine
+from sim.plant.heel import GYRATION_B, Stability
 from sim.plant.hull import Hull
-from sim.plant.propeller import Propeller, zero_thrust_angle_rad
-from sim.plant.rudder import Rudder
+from sim.plant.keel import Keel
+from sim.plant.planing import PlaningHull, planing_rows
+from sim.plant.running import RunningTable
 from sim.plant.shallows import depth_factors
 from sim.plant.trim import rated_rudder_force_n
 from sim.plant.vessel import Inertia, VesselModel
+from sim.plant.wave_making import wave_making_rows
 from sim.plant.waves import Seakeeping
 from sim.plant.wind import Windage
 from sim.steering.mechanism import Fitting
+from sim.vessel.build_drives import build_drives, build_engine, build_stock, build_thrusters
 from sim.vessel.handling import Handling
 from sim.vessel.spec import VesselSpec
 
@@ -29,8 +32,9 @@ _FAMILIES = {
 def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> VesselModel:
     """The vessel as it behaves in water of this depth."""
     length_m, mass_kg, hull = spec.length_m, spec.mass_kg, spec.hull
-    shallow = depth_factors(length_m, spec.beam_m, spec.draught_m, spec.block_coefficient, depth_m)
-    scale_kg_m = 0.5 * spec.water_density_kg_m3 * length_m * spec.draught_m
+    draught_m = spec.hull_draught_m
+    shallow = depth_factors(length_m, spec.beam_m, draught_m, spec.block_coefficient, depth_m)
+    scale_kg_m = 0.5 * spec.water_density_kg_m3 * length_m * draught_m
     inertia = Inertia(
         mass_kg + hull.added_surge * scale_kg_m * length_m,
         mass_kg + hull.added_sway * shallow.added_sway * scale_kg_m * length_m,
@@ -42,58 +46,62 @@ def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> VesselModel:
     for linear, cubics in _FAMILIES.items():
         for name in (linear, *cubics):
             derivatives[name] *= getattr(shallow, linear)
+    drives = build_drives(spec)
     return VesselModel(
         inertia,
         Hull(length_m, scale_kg_m, **derivatives),
-        _propeller(spec),
-        _rudder(spec),
-        _engine(spec),
+        _running(spec, scale_kg_m),
+        _keel(spec),
+        drives,
+        build_engine(spec, drives[0].propeller),
+        build_stock(spec),
+        build_thrusters(spec),
+        _stability(spec),
         Windage(**dict(spec.windage)),
-        Seakeeping(mass_kg * GRAVITY_M_S2, length_m, spec.draught_m, **dict(spec.waves)),
+        Seakeeping(mass_kg * GRAVITY_M_S2, length_m, draught_m, **dict(spec.waves)),
         spec.service_speed_kn * KNOT_M_S,
     )
 
 
-def _propeller(spec: VesselSpec) -> Propeller:
-    screw = spec.propeller
-    return Propeller(
-        **screw.model_dump(exclude={"drive", "hand", "pitch_m", "walk"}),
-        disc_kg_m=spec.water_density_kg_m3 * 0.25 * math.pi * screw.diameter_m**2,
-        zero_thrust_rad=zero_thrust_angle_rad(screw.k0, screw.k1, screw.k2),
-        walk=screw.walk if screw.hand == "right" else -screw.walk,
-        steerable=screw.drive == "outboard",
-    )
+def _running(spec: VesselSpec, scale_kg_m: float) -> RunningTable:
+    hull, bottom = spec.hull, spec.planing
+    if bottom is not None:
+        planing = PlaningHull(
+            spec.mass_kg,
+            bottom.chine_beam_m,
+            bottom.gravity_from_transom_m,
+            spec.deadrise_deg or 0.0,
+            spec.water_density_kg_m3,
+        )
+        rows = planing_rows(planing, scale_kg_m, hull.resistance)
+        return RunningTable(*rows, bottom.grip, bottom.yaw_damping)
+    if hull.wave_resistance > 0.0:
+        rows = wave_making_rows(hull.wave_resistance, spec.mass_kg, spec.length_m, scale_kg_m)
+        return RunningTable(*rows, 0.0, 0.0)
+    return RunningTable(1.0, [], 0.0, 0.0)
 
 
-def _rudder(spec: VesselSpec) -> Rudder:
-    blade = spec.rudder
-    return Rudder(
-        **blade.model_dump(include=set[str](Rudder.__match_args__)),
-        lift_kg_m=0.5 * spec.water_density_kg_m3 * blade.area_m2 * blade.lift_slope,
-        race_share=min(spec.propeller.diameter_m / blade.height_m, 1.0),
-        max_rad=math.radians(blade.max_deg),
-    )
+def _keel(spec: VesselSpec) -> Keel:
+    if (keel := spec.keel) is None:
+        return Keel(0.0, 1.0, 0.0)
+    scale_kg_m = 0.5 * spec.water_density_kg_m3 * keel.area_m2
+    return Keel(scale_kg_m, 2.0 * keel.aspect_ratio, keel.position_l * spec.length_m)
 
 
-def _engine(spec: VesselSpec) -> Engine:
-    engine, thruster = spec.engine, spec.thruster
-    return Engine(
-        **engine.model_dump(include=set[str](Engine.__match_args__)),
-        max_rev_s=(engine.max_rpm or math.nan) / 60.0,
-        idle_fuel_l_s=engine.idle_fuel_l_h / 3600.0,
-        thruster_n=thruster.force_n,
-        thruster_position_l=thruster.position_l,
-        thruster_lag_s=thruster.lag_s,
-        thruster_fade_m_s=thruster.fade_kn * KNOT_M_S,
-    )
+def _stability(spec: VesselSpec) -> Stability:
+    if (heel := spec.heel) is None:
+        return Stability(0.0, 0.0)
+    height_m = heel.metacentric_height_m
+    frequency_rad_s = math.sqrt(GRAVITY_M_S2 * height_m) / (GYRATION_B * spec.beam_m)
+    return Stability(frequency_rad_s, heel.lever_m / height_m)
 
 
 def fitting_for(spec: VesselSpec) -> Fitting:
     vessel = build_vessel(spec)
     return Fitting(
-        vessel.rudder.max_rad,
+        vessel.stock.max_rad,
         math.radians(spec.rudder.rate_deg_s),
-        rated_rudder_force_n(vessel) * vessel.rudder.stock_lever_m,
+        rated_rudder_force_n(vessel) * vessel.stock.lever_m,
         vessel.service_speed_m_s,
     )
 

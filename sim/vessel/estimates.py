@@ -6,7 +6,8 @@ from typing import Any
 
 from sim.base.maths import GRAVITY_M_S2, KNOT_M_S
 from sim.files.spec import plain_name, plain_number
-from sim.vessel.spec import MainDimensions, VesselSpec
+from sim.plant.thruster import tunnel_force_n
+from sim.vessel.spec import STEERABLE_DRIVES, MainDimensions, VesselSpec
 
 # Hoerner's drag of a section moving sideways, against its beam over twice its draught.
 _HALF_BEAM_RATIOS = (0.65, 0.99, 1.31, 1.86, 3.0, 4.0)
@@ -14,6 +15,7 @@ _CROSS_FLOW_DRAGS = (1.00, 0.83, 0.76, 0.66, 0.59, 0.56)
 _STANDARD_PITCH_RATIO = 1.08
 PITCH_RATIOS = (0.3, 3.0)  # of the diameter: a screw outside these is refused
 _SHIP_FROM_M = 24.0
+SEA_KG_M3 = 1025.0
 
 
 def outside_regression(vessel: VesselSpec) -> list[str]:
@@ -30,7 +32,7 @@ def outside_regression(vessel: VesselSpec) -> list[str]:
     ]
 
 
-def _given(
+def given_number(
     section: Any, key: str, otherwise: float, low: float = 1e-3, high: float = 1e10
 ) -> float:
     """The user's figure if it is usable. One that is not gets its error later, from the schema."""
@@ -45,13 +47,17 @@ def estimates(size: MainDimensions, given: dict[str, Any]) -> dict[str, Any]:
     """Every figure of a vessel file, each following from the ones that the user has `given`."""
     length, beam, draught = size.length_m, size.beam_m, size.draught_m
     ship = length >= _SHIP_FROM_M
-    density = _given(given, "water_density_kg_m3", 1025.0)
+    density = given_number(given, "water_density_kg_m3", SEA_KG_M3)
     box_kg = density * length * beam * draught
-    block = _given(given, "mass_kg", 0.55 * box_kg, 0.15 * box_kg, box_kg) / box_kg
-    block = _given(given, "block_coefficient", block, 0.15, 1.0)
-    trim = _given(given, "stern_trim_m", 0.0, -draught, 2.0 * draught) / draught
+    block = given_number(given, "mass_kg", 0.55 * box_kg, 0.15 * box_kg, box_kg) / box_kg
+    block = given_number(given, "block_coefficient", block, 0.15, 1.0)
+    trim = given_number(given, "stern_trim_m", 0.0, -draught, 2.0 * draught) / draught
     froude = min(0.5, 1.6 / math.sqrt(length) + 0.06)
     propeller = _propeller(size, block, given.get("propeller"))
+    if (screws := given_number(given, "screws", 1.0, 1.0, 2.0)) > 1.0:
+        usual_m = (0.14 if propeller["drive"] in STEERABLE_DRIVES else 0.23) * beam
+        propeller["offset_m"] = max(usual_m, min(0.6 * propeller["diameter_m"], 0.5 * beam))
+    stern = given.get("stern_thruster")
     return {
         "block_coefficient": block,
         "mass_kg": block * box_kg,
@@ -61,9 +67,9 @@ def estimates(size: MainDimensions, given: dict[str, Any]) -> dict[str, Any]:
         "gyration_radius_l": 0.25,
         "water_density_kg_m3": density,
         "steering": "ship-gear" if ship else "by-wire",
-        "hull": _hull(size, block, trim, given.get("hull")),
+        "hull": hull_estimates(size, block, trim, given.get("hull")),
         "propeller": propeller,
-        "rudder": _rudder(size, block, trim, propeller, given.get("rudder")),
+        "rudder": _rudder(size, block, trim, propeller, screws, given.get("rudder")),
         "engine": {
             "astern_share": 0.7,
             "lag_s": max(0.4, length / 16.0),
@@ -72,12 +78,8 @@ def estimates(size: MainDimensions, given: dict[str, Any]) -> dict[str, Any]:
             "fuel_l_per_kwh": 0.25,
             "idle_fuel_l_h": 0.003 * (block * box_kg) ** (2.0 / 3.0),
         },
-        "thruster": {
-            "force_n": 0.0,
-            "position_l": 0.4,
-            "lag_s": max(0.3, length / 50.0),
-            "fade_kn": 2.5,
-        },
+        "thruster": _thruster(size, 0.4, given.get("thruster")),
+        "stern_thruster": _thruster(size, -0.48, stern) if isinstance(stern, dict) else None,
         "windage": {
             "front_area_m2": 0.6 * beam * beam,
             "side_area_m2": 0.4 * length * beam,
@@ -93,7 +95,7 @@ def estimates(size: MainDimensions, given: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _hull(size: MainDimensions, block: float, trim: float, given: Any) -> dict[str, float]:
+def hull_estimates(size: MainDimensions, block: float, trim: float, given: Any) -> dict[str, float]:
     slenderness, depth_l = size.length_m / size.beam_m, size.draught_m / size.length_m
     flatness, ship = size.beam_m / size.draught_m, size.length_m >= _SHIP_FROM_M
     c, k = block / slenderness, 2.0 * depth_l
@@ -102,8 +104,8 @@ def _hull(size: MainDimensions, block: float, trim: float, given: Any) -> dict[s
     added_yaw = (
         math.pi * depth_l * max(1 / 12 + 0.017 * block * flatness - 0.33 / slenderness, 0.01)
     )
-    added_surge = _given(given, "added_surge", 0.1 * c)
-    added_sway = _given(given, "added_sway", added_sway)
+    added_surge = given_number(given, "added_surge", 0.1 * c)
+    added_sway = given_number(given, "added_sway", added_sway)
     return {
         "resistance": 0.025 if ship else 0.04,
         "astern_drag": 1.3 if ship else 2.0,  # a boat backs a transom into the water
@@ -139,27 +141,41 @@ def _cross_flow_drag(half_beam_ratio: float) -> float:
     return drags[row - 1] + share * (drags[row] - drags[row - 1])
 
 
+def screw_curve(pitch_ratio: float) -> dict[str, float]:
+    """The keys `k0`, `k1` and `k2`. A coarser pitch stretches the standard screw's curve."""
+    least, most = PITCH_RATIOS
+    stretch = min(max(pitch_ratio, least), most) / _STANDARD_PITCH_RATIO
+    return {"k0": 0.502 * stretch, "k1": -0.338, "k2": -0.136 / stretch}
+
+
+def _thruster(size: MainDimensions, position_l: float, given: Any) -> dict[str, float]:
+    power_kw = given_number(given, "power_kw", 0.0)
+    tunnel_m = given_number(given, "tunnel_m", 0.185 * math.pow(power_kw / 5.0, 0.42))
+    return {
+        "force_n": tunnel_force_n(1000.0 * power_kw, tunnel_m, SEA_KG_M3),
+        "position_l": position_l,
+        "lag_s": max(0.3, size.length_m / 50.0),
+        "fade_kn": 2.5,
+    }
+
+
 def _propeller(size: MainDimensions, block: float, given: Any) -> dict[str, Any]:
-    outboard = isinstance(given, dict) and plain_name(given.get("drive")) == "outboard"
+    drive = plain_name(given.get("drive", "shaft")) if isinstance(given, dict) else "shaft"
+    outboard = drive in STEERABLE_DRIVES
     # A ship's screw stays above its keel; a boat's may hang below it.
     hanging_m = (
         min(0.05 * size.length_m, 2.0 * size.draught_m) if size.length_m < _SHIP_FROM_M else 0.0
     )
-    diameter_m = _given(given, "diameter_m", min(max(0.65 * size.draught_m, hanging_m), 12.0))
-    pitch_m = _given(given, "pitch_m", _STANDARD_PITCH_RATIO * diameter_m)
-    # A coarser pitch stretches the standard screw's curve along both axes.
-    least, most = PITCH_RATIOS
-    stretch = min(max(pitch_m / diameter_m, least), most) / _STANDARD_PITCH_RATIO
+    diameter_m = given_number(given, "diameter_m", min(max(0.65 * size.draught_m, hanging_m), 12.0))
+    pitch_m = given_number(given, "pitch_m", _STANDARD_PITCH_RATIO * diameter_m)
     return {
-        "drive": "outboard" if outboard else "shaft",
+        "drive": drive,
         "hand": "right",
         "diameter_m": diameter_m,
         "pitch_m": pitch_m,
-        "k0": 0.502 * stretch,
-        "k1": -0.338,
-        "k2": -0.136 / stretch,
+        **screw_curve(pitch_m / diameter_m),
         "thrust_deduction": 0.05 if outboard else 0.2,
-        "wake": _given(given, "wake", 0.05 if outboard else 0.5 * block - 0.05, 0.0, 0.9),
+        "wake": given_number(given, "wake", 0.05 if outboard else 0.5 * block - 0.05, 0.0, 0.9),
         "wake_gain_port_drift": 1.0,
         "wake_gain_starboard_drift": 1.0,
         "position_l": -0.5 if outboard else -0.48,
@@ -168,13 +184,18 @@ def _propeller(size: MainDimensions, block: float, given: Any) -> dict[str, Any]
 
 
 def _rudder(
-    size: MainDimensions, block: float, trim: float, propeller: dict[str, Any], given: Any
+    size: MainDimensions,
+    block: float,
+    trim: float,
+    propeller: dict[str, Any],
+    screws: float,
+    given: Any,
 ) -> dict[str, float]:
-    c, outboard = block * size.beam_m / size.length_m, propeller["drive"] == "outboard"
-    usual_m2 = size.length_m * size.draught_m / (100.0 if outboard else 35.0)
-    area_m2 = _given(given, "area_m2", usual_m2)
-    aspect_ratio = _given(given, "aspect_ratio", 1.6, 0.1, 10.0)
-    height_m = _given(given, "height_m", math.sqrt(aspect_ratio * area_m2))
+    c, outboard = block * size.beam_m / size.length_m, propeller["drive"] in STEERABLE_DRIVES
+    usual_m2 = size.length_m * size.draught_m / (100.0 if outboard else 35.0) / screws
+    area_m2 = given_number(given, "area_m2", usual_m2)
+    aspect_ratio = given_number(given, "aspect_ratio", 1.6, 0.1, 10.0)
+    height_m = given_number(given, "height_m", math.sqrt(aspect_ratio * area_m2))
     wake_ratio = 1.0 if outboard else 2.26 - 1.82 * (1.0 - propeller["wake"])
     return {
         "area_m2": area_m2,

@@ -1,47 +1,25 @@
 """One step of a vessel in weather, from the command to its motion. It uses no course."""
 
 import math
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import Any
 
 from sim.base.maths import rotate
 from sim.base.structs import constants, per_step
 from sim.plant.dynamics import NO_RESPONSE, PlantResponse, advance_motion
-from sim.plant.engine import (
-    Drive,
-    advance_drive,
-    fuel_flow_l_s,
-    gear_for,
-    ordered_rev_s,
-    thruster_load,
-)
-from sim.plant.frames import Current, Motion, total_load
+from sim.plant.engine import fuel_flow_l_s
+from sim.plant.frames import NO_LOAD, BodyLoad, Current, Motion, total_load
+from sim.plant.heel import LEVEL, Attitude, advance_attitude
+from sim.plant.running import running_at
+from sim.plant.thruster import thruster_load
 from sim.plant.vessel import VesselModel
 from sim.steering.mechanism import Steer, SteeringConditions, SteeringState, Wheel
+from sim.vessel.command import Command
+from sim.vessel.propulsion import Propulsion, advance_propulsion, steady_propulsion
 from sim.weather.local import LocalWeather, first_local_weather, local_weather_at
 from sim.weather.weather import Weather, current_under
 
 STEP_S = 0.02
-
-
-class Command(NamedTuple):
-    """What a person or a pilot does during one step.
-
-    Attributes:
-        helm_input: −1 (port) to 1. The wheel's speed with `hydraulic`, its position otherwise.
-        throttle: −1 (full astern) to 1. Exactly 0 is neutral.
-        thruster: −1 to 1, pushing the bow to starboard. It does nothing where none is fitted.
-        line_order: 1 to 4 makes fast the bow line, fore spring, aft spring or stern line. Its
-            negative casts that line off, and 0 leaves the lines as they are.
-        lookout: 1 while looking all round, astern too; otherwise 0.
-        horn: 1 while it sounds; otherwise 0.
-    """
-
-    helm_input: float
-    throttle: float
-    thruster: float = 0.0
-    line_order: int = 0
-    lookout: int = 0
-    horn: int = 0
 
 
 @per_step
@@ -51,7 +29,9 @@ class Surroundings:
     clearance_m: float = math.inf
     depth_m: float = math.inf
     rudder_rate_limit_rad_s: float = math.inf
-    engine_running: bool = True
+    port_engine_running: bool = True
+    starboard_engine_running: bool = True
+    nearby_load: BodyLoad = NO_LOAD  # of the water, as banks and passing vessels disturb it
 
 
 @constants
@@ -71,7 +51,9 @@ class VesselState:
 
     step: int
     motion: Motion
-    drive: Drive
+    attitude: Attitude
+    propulsion: Propulsion
+    fuel_l: float
     steering: SteeringState
     weather: LocalWeather
     response: PlantResponse  # over the last step
@@ -80,12 +62,13 @@ class VesselState:
 def launch(
     physics: PhysicsModel, motion: Motion, throttle: float, steering: SteeringState
 ) -> VesselState:
-    """A vessel's state at step 0, with its shaft already at the throttle's speed."""
-    engine = physics.vessel.engine
-    drive = Drive(ordered_rev_s(engine, throttle), gear_for(throttle), engine.shift_s, 0.0, 0.0)
+    """A vessel's state at step 0, with its shafts already at the throttle's speed."""
+    propulsion = steady_propulsion(physics.vessel, throttle)
+    trim_rad = running_at(physics.vessel.running, motion.surge_m_s).trim_rad
+    attitude = replace(LEVEL, trim_rad=trim_rad)
     current = current_under(physics.weather, motion, physics.vessel.hull.length_m)
     local = first_local_weather(physics.weather, physics.vessel, motion, current, physics.step_s)
-    return VesselState(0, motion, drive, steering, local, NO_RESPONSE)
+    return VesselState(0, motion, attitude, propulsion, 0.0, steering, local, NO_RESPONSE)
 
 
 def advance_vessel(
@@ -95,11 +78,11 @@ def advance_vessel(
     command: Command,
     surroundings: Surroundings,
 ) -> VesselState:
-    """The state one step later: the rudder and shaft move, then the hull, then the weather."""
+    """The state one step later: rudders and shafts move, then the hull, then the weather."""
     vessel, weather, step_s = physics.vessel, physics.weather, physics.step_s
     last, local, surge_m_s = state.response, state.weather, state.motion.surge_m_s
     conditions = SteeringConditions(
-        last.rudder_force_n * vessel.rudder.stock_lever_m,
+        last.rudder_force_n * vessel.stock.lever_m,
         surge_m_s,
         surroundings.clearance_m,
         surroundings.rudder_rate_limit_rad_s,
@@ -108,31 +91,46 @@ def advance_vessel(
         physics.mechanism, physics.wheel, state.steering, command.helm_input, conditions, step_s
     )
 
-    engine, throttle, fuel_l_s = vessel.engine, 0.0, 0.0
-    if surroundings.engine_running:
-        driving_n = last.thrust_n if last.thrust_n * state.drive.gear > 0.0 else 0.0
-        throttle = command.throttle
-        fuel_l_s = fuel_flow_l_s(engine, vessel.propeller, driving_n, last.inflow_m_s)
-    drive = advance_drive(engine, state.drive, throttle, command.thruster, fuel_l_s, step_s)
+    propulsion = advance_propulsion(
+        vessel,
+        state.propulsion,
+        command,
+        surroundings.port_engine_running,
+        surroundings.starboard_engine_running,
+        surge_m_s,
+        step_s,
+    )
+    fuel_l_s = fuel_flow_l_s(vessel.engine, propulsion.engines_running, last.power_w)
+    fuel_l = state.fuel_l + fuel_l_s * step_s
 
-    # Every load but those of the hull, propeller and rudder. A new force is one more line here.
+    # Every load but those of the hull and the drives. A new force is one more line here.
     outside_loads = (
         local.disturbance_load,
         local.wave_load,
         local.wind_load,
-        thruster_load(engine, drive, surge_m_s, vessel.hull.length_m),
+        thruster_load(vessel.thrusters, propulsion.thrusters, surge_m_s),
+        surroundings.nearby_load,
     )
     current = local.current
     motion, response = advance_motion(
         vessel,
         state.motion,
         last,
-        0.5 * (state.drive.shaft_rev_s + drive.shaft_rev_s),
+        propulsion.shafts,
         0.5 * (state.steering.rudder_rad + steering.rudder_rad),
+        propulsion.rudder_split_rad,
         total_load(outside_loads),
         current,
         step_s,
     )
+
+    attitude = state.attitude
+    if vessel.stability.frequency_rad_s > 0.0 or len(vessel.running.rows) > 0:
+        running = running_at(vessel.running, motion.surge_m_s)
+        starboard_m_s2 = response.sway_m_s2 + motion.surge_m_s * motion.yaw_rate_rad_s
+        attitude = advance_attitude(
+            vessel.stability, attitude, starboard_m_s2, running.planing, running.trim_rad, step_s
+        )
 
     if local.disturbance_drift_m_s != 0.0:  # take this step's drift out of the current again
         current = current_under(weather, state.motion, vessel.hull.length_m)
@@ -143,7 +141,7 @@ def advance_vessel(
     local = local_weather_at(
         weather, vessel, motion, current, step, step_s, local.last_sums, local.next_sums
     )
-    return VesselState(step, motion, drive, steering, local, response)
+    return VesselState(step, motion, attitude, propulsion, fuel_l, steering, local, response)
 
 
 def _keep_ground_velocity(motion: Motion, was: Current, now: Current) -> Motion:

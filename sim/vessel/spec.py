@@ -16,6 +16,8 @@ from sim.files.spec import (
     between,
 )
 
+STEERABLE_DRIVES = ("outboard", "sterndrive")
+TypeName = Literal["ship", "displacement", "planing", "keel-yacht", "catamaran"]
 Colour = Annotated[str, Field(pattern="^#[0-9a-fA-F]{6}$")]
 Derivative = Annotated[float, between(-20, 20), NUMERIC]
 Damping = Annotated[float, Field(ge=-20, lt=0), NUMERIC]
@@ -32,15 +34,21 @@ class MainDimensions(Preset):
     """Between perpendiculars."""
     beam_m: Annotated[float, between(0.3, 150), NUMERIC]
     draught_m: Annotated[float, between(0.05, 50), NUMERIC]
-    """The mean of forward and aft."""
+    """The mean of forward and aft. A yacht's is to the foot of her keel."""
+    type: Annotated[TypeName, ANY_CASE] | None = None
+    """Chooses the estimates, and with them the physics, that suit her."""
 
 
 class HullSpec(Spec):
     """Non-dimensional, about midship, as in the MMG standard method."""
 
+    draught_m: Annotated[float, between(0.01, 50), NUMERIC] | None = None
+    """Of the hull alone, without keel or drives. It scales the rest. Null for the vessel's."""
     resistance: Annotated[float, between(0.001, 1), NUMERIC]
     astern_drag: Annotated[float, between(0.5, 10), NUMERIC]
     """The resistance going astern, over that going ahead."""
+    wave_resistance: Annotated[float, between(0, 0.5), NUMERIC] = 0.0
+    """The drag of its own waves above hull speed, roughly, over its weight."""
     added_surge: Factor
     added_sway: Factor
     added_yaw: Factor
@@ -63,15 +71,54 @@ class HullSpec(Spec):
     cross_flow_drag: Annotated[float, between(0.05, 5), NUMERIC]
 
 
+class PlaningSpec(Spec):
+    """The bottom on which a fast boat planes."""
+
+    chine_beam_m: Annotated[float, between(0.2, 50), NUMERIC]
+    gravity_from_transom_m: Annotated[float, between(0.2, 100), NUMERIC]
+    grip: Factor
+    """What planing adds to `hull.y_v` and `hull.n_v`, as a multiple of each. More skids less."""
+    yaw_damping: Factor
+    """What it adds to `hull.n_r`, likewise. More widens a fast turn."""
+
+
+class KeelSpec(Spec):
+    """A fin. For two keels, give their area together."""
+
+    area_m2: Annotated[float, between(0.01, 200), NUMERIC]
+    aspect_ratio: Annotated[float, between(0.02, 10), NUMERIC]
+    """Its depth over its length."""
+    position_l: Annotated[float, between(-0.5, 0.5), NUMERIC]
+
+
+class HeelSpec(Spec):
+    metacentric_height_m: Annotated[float, between(0.02, 200), NUMERIC]
+    lever_m: Annotated[float, between(0, 100), NUMERIC]
+    """From half the draught up to the centre of gravity."""
+
+
 class PropellerSpec(Spec):
-    drive: Annotated[Literal["shaft", "outboard"], ANY_CASE]
-    hand: Annotated[Literal["right", "left"], ANY_CASE]
+    """Each screw."""
+
+    drive: Annotated[Literal["shaft", "saildrive", "outboard", "sterndrive"], ANY_CASE]
+    hand: Annotated[Literal["right", "left", "none"], ANY_CASE]
+    """With two screws, the starboard one's. `none` is a contra-rotating pair."""
+    same_hand: bool = False
+    """False gives the port screw the other hand."""
+    offset_m: NotNegative = 0.0
+    """From the centreline to each of two screws."""
+    freewheels: bool = False
+    """In neutral. False locks it."""
+    oblique_flow: bool = False
+    """True turns a leg's inflow and drag with it. False turns only what the engine drives."""
     diameter_m: Annotated[float, between(0.02, 20), NUMERIC]
     pitch_m: Positive
-    """Used only to estimate k0, k1 and k2."""
+    """It gives the estimates of k0, k1 and k2, and the load on an engine of stated power."""
     k0: Annotated[float, between(0.01, 2), NUMERIC]
     k1: Annotated[float, Field(ge=-5, lt=0), NUMERIC]
     k2: Annotated[float, between(-5, 0), NUMERIC]
+    astern_gain: Annotated[float, between(0.5, 1.32), NUMERIC] = 1.0
+    """Its thrust astern, over the standard screw's, which is 0.76 of that ahead."""
     thrust_deduction: Deduction
     wake: Deduction
     wake_gain_port_drift: Factor
@@ -80,9 +127,13 @@ class PropellerSpec(Spec):
     walk: Share
     """The side force going astern, over the bollard thrust."""
 
+    @property
+    def steerable(self) -> bool:
+        return self.drive in STEERABLE_DRIVES
+
 
 class RudderSpec(Spec):
-    """For an outboard, this is the leg."""
+    """The rudder behind each screw. For an outboard or a sterndrive, this is the leg."""
 
     area_m2: Annotated[float, between(0.001, 1000), NUMERIC]
     aspect_ratio: Annotated[float, between(0.1, 10), NUMERIC]
@@ -90,6 +141,8 @@ class RudderSpec(Spec):
     lift_slope: Annotated[float, between(0.1, 10), NUMERIC]
     wake_ratio: Annotated[float, between(0.05, 5), NUMERIC]
     race_gain: Factor
+    race_lag_s: Annotated[float, between(0, 60), NUMERIC] = 0.0
+    """For the race to reach it, from a screw that is well ahead."""
     straightening_port_drift: Factor
     straightening_starboard_drift: Factor
     inflow_position_l: Station
@@ -104,12 +157,20 @@ class RudderSpec(Spec):
 
 
 class EngineSpec(Spec):
+    """Each engine."""
+
     max_rpm: Positive | None = None
-    """Of the propeller shaft. Null sets it so that service speed needs 0.8 of the throttle."""
+    """Of the propeller shaft. Null has it take all her power, or give service speed at 0.8."""
+    idle_rpm: NotNegative | None = 0.0
+    """Of the shaft, at tick-over. With 0 it can turn as slowly as asked. Null estimates it."""
     astern_share: Annotated[float, between(0.05, 1), NUMERIC]
     lag_s: NotNegative
     shift_s: NotNegative
     """From the lever's move to the gear's engaging."""
+    clutch_s: Positive | None = None
+    """The time constant with which the gear brings the shaft to tick-over. Null for `lag_s`."""
+    thrust_reserve: Share = 0.0
+    """With `power_kw`: the share by which the most thrust at rest is over that at top speed."""
     efficiency: Annotated[float, between(0.05, 1), NUMERIC]
     """An ideal propeller's power over the engine's."""
     fuel_l_per_kwh: NotNegative
@@ -119,6 +180,9 @@ class EngineSpec(Spec):
 class ThrusterSpec(Spec):
     force_n: NotNegative
     """0 for none."""
+    power_kw: Positive | None = None
+    """Used only to estimate `force_n`, with the diameter `tunnel_m` if that is given."""
+    tunnel_m: Annotated[float, between(0.05, 10), NUMERIC] | None = None
     position_l: Station
     lag_s: NotNegative
     fade_kn: Positive
@@ -178,6 +242,11 @@ class DrawingSpec(Spec):
 class VesselSpec(MainDimensions):
     model_config = ConfigDict(extra="forbid")
 
+    power_kw: Annotated[float, between(0.1, 1e6), NUMERIC] | None = None
+    """Of all her engines together. Null estimates it if she has a `type`, or sets no limit."""
+    screws: Annotated[int, between(1, 2), NUMERIC] = 1
+    deadrise_deg: Annotated[float, between(0, 35), NUMERIC] | None = None
+    """The slope of a planing hull's bottom, from the keel out."""
     block_coefficient: Annotated[float, between(0.15, 1), NUMERIC]
     mass_kg: Positive
     service_speed_kn: Annotated[float, between(0.5, 60), NUMERIC]
@@ -189,12 +258,21 @@ class VesselSpec(MainDimensions):
     steering: str
     """The name of the shipped mechanism that is fitted unless a scenario says otherwise."""
     hull: HullSpec
+    planing: PlaningSpec | None = None
+    keel: KeelSpec | None = None
+    heel: HeelSpec | None = None
+    """Null keeps her upright."""
     propeller: PropellerSpec
     rudder: RudderSpec
     engine: EngineSpec
     thruster: ThrusterSpec
+    stern_thruster: ThrusterSpec | None = None
     windage: WindageSpec
     waves: WaveResponseSpec
     handling: HandlingSpec | None = None
     """Null has them measured by a zig-zag when the vessel is loaded."""
     drawing: DrawingSpec
+
+    @property
+    def hull_draught_m(self) -> float:
+        return self.hull.draught_m or self.draught_m

@@ -12,7 +12,8 @@ from sim.course.course import Course
 from sim.course.score import Score, Scoring, add_sample, fuel_loss_shares
 from sim.course.tracking import Tracking, track
 from sim.steering.mechanism import Steer, steering_ratio
-from sim.vessel.physics import Command, PhysicsModel, Surroundings, VesselState, advance_vessel
+from sim.vessel.command import Command
+from sim.vessel.physics import PhysicsModel, Surroundings, VesselState, advance_vessel
 
 
 @constants
@@ -75,6 +76,18 @@ class Sample(NamedTuple):
     wave_m: float
     disturbance_yaw_deg: float
     disturbance_drift_m_s: float
+    # The first release had none of these, and they are 0 for all that it could sail.
+    split: float = 0.0
+    stern_thruster: float = 0.0
+    rudder_split: float = 0.0
+    joystick: int = 0
+    stick_ahead: float = 0.0
+    stick_starboard: float = 0.0
+    stick_turn: float = 0.0
+    heel_deg: float = 0.0
+    trim_deg: float = 0.0
+    shaft_split_rpm: float = 0.0
+    rudder_split_deg: float = 0.0
 
     @property
     def place_m(self) -> tuple[float, float]:
@@ -125,7 +138,12 @@ def sample_row(model: RunModel, state: RunState, command: Command) -> tuple[floa
     course_error_deg = math.degrees(tracking.course_error_rad)
     fuel_loss_path, fuel_loss_rudder = fuel_loss_shares(state.score)
     fuel_loss_index = fuel_loss_path + fuel_loss_rudder
-    shaft_rpm = 60.0 * vessel.drive.shaft_rev_s
+    propulsion, attitude = vessel.propulsion, vessel.attitude
+    port_rev_s, starboard_rev_s = propulsion.shafts[0].rev_s, propulsion.shafts[-1].rev_s
+    shaft_rpm = 30.0 * (port_rev_s + starboard_rev_s)
+    shaft_split_rpm = 30.0 * (port_rev_s - starboard_rev_s)
+    rudder_split_deg = math.degrees(propulsion.rudder_split_rad)
+    heel_deg, trim_deg = math.degrees(attitude.heel_rad), math.degrees(attitude.trim_rad)
     current_north_m_s, current_east_m_s = current.north_m_s, current.east_m_s
     disturbance_yaw_deg = math.degrees(weather.disturbance_yaw_rad)
     return (
@@ -152,7 +170,7 @@ def sample_row(model: RunModel, state: RunState, command: Command) -> tuple[floa
         tracking.progress_m,
         tracking.ground_speed_m_s,
         shaft_rpm,
-        vessel.drive.fuel_l,
+        vessel.fuel_l,
         command.thruster,
         command.line_order,
         command.lookout,
@@ -164,4 +182,15 @@ def sample_row(model: RunModel, state: RunState, command: Command) -> tuple[floa
         weather.wave_m,
         disturbance_yaw_deg,
         weather.disturbance_drift_m_s,
+        command.split,
+        command.stern_thruster,
+        command.rudder_split,
+        command.joystick,
+        command.stick_ahead,
+        command.stick_starboard,
+        command.stick_turn,
+        heel_deg,
+        trim_deg,
+        shaft_split_rpm,
+        rudder_split_deg,
     )

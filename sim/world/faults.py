@@ -40,9 +40,10 @@ class Faults:
             self._log.add(event)
         return bool(events)
 
-    @property
-    def engine_running(self) -> bool:
-        return all(fault.what != "engine" for fault, _ in self.active)
+    def engine_runs(self, side: str) -> bool:
+        return not any(
+            fault.what == "engine" and fault.side in (None, side) for fault, _ in self.active
+        )
 
     @property
     def rudder_rate_limit_rad_s(self) -> float:

@@ -90,6 +90,8 @@ class TrafficSpec(Spec):
 
 class FaultSpec(Spec):
     what: Annotated[Literal["steering", "engine"], ANY_CASE]
+    side: Annotated[Literal["port", "starboard"], ANY_CASE] | None = None
+    """Which of two engines fails. Null for both. A single engine fails either way."""
     at_s: NotNegative | None = None
     at_m: Place | None = None
     within_m: Positive = 50.0

@@ -46,7 +46,8 @@ class World:
             self.surroundings = replace(
                 self.surroundings,
                 rudder_rate_limit_rad_s=faults.rudder_rate_limit_rad_s,
-                engine_running=faults.engine_running,
+                port_engine_running=faults.engine_runs("port"),
+                starboard_engine_running=faults.engine_runs("starboard"),
             )
         if state.step >= contacts.next_step:
             contacts.survey(state)
@@ -83,5 +84,12 @@ class World:
             motion.north_m, motion.east_m, motion.heading_rad, u, v, velocity.yaw_rate_rad_s
         )
         return VesselState(
-            state.step, moved, state.drive, state.steering, state.weather, state.response
+            state.step,
+            moved,
+            state.attitude,
+            state.propulsion,
+            state.fuel_l,
+            state.steering,
+            state.weather,
+            state.response,
         )

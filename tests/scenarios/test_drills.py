@@ -10,7 +10,7 @@ from sim.base.messages import english
 from sim.library.catalogue import entries
 from sim.sailing.stepper import Stepper
 from sim.scenario.loading import load_scenario, read_scenario
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.world.outline import HullOutline, traffic_motion
 
 SHIPPED = [entry.name for entry in entries("scenario")]

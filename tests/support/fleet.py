@@ -15,13 +15,14 @@ from sim.scenario.crew import resolve_steering
 from sim.scenario.loading import read_scenario
 from sim.scenario.vessels import load_vessel, resolve_vessel
 from sim.vessel.build import build_vessel, fitting_for, handling_of
-from sim.vessel.physics import STEP_S, Command, PhysicsModel, Surroundings, advance_vessel, launch
+from sim.vessel.command import Command
+from sim.vessel.physics import STEP_S, PhysicsModel, Surroundings, advance_vessel, launch
 from sim.vessel.step import Sample, advance, take_sample
 from sim.vessel.weather_build import build_weather
 from sim.weather.spec import EnvironmentSpec
 
-VESSELS = ("runabout", "cruiser", "fukae-maru", "coaster", "kvlcc2")
-SHAFT_DRIVEN = VESSELS[1:]
+SHAFT_DRIVEN = ("cruiser", "fukae-maru", "coaster", "kvlcc2")  # and with one screw, and no keel
+VESSELS = ("runabout", "twin-cruiser", "yacht", "catamaran", *SHAFT_DRIVEN)
 STEERINGS = ("hydraulic", "by-wire", "by-wire-assist", "dc-servo", "ship-gear", "direct")
 
 
@@ -63,8 +64,11 @@ class Sailing:
         start = Motion(0.0, 0.0, 0.0, *map(float, velocity))
         self.states = [launch(self.physics, start, throttle, self.gear.at_rest)]
 
-    def hold(self, seconds, helm=0.0, throttle=0.0, thruster=0.0):
-        command, open_water = Command(helm, throttle, thruster), Surroundings()
+    def hold(self, seconds, helm=0.0, throttle=0.0, thruster=0.0, around=None, **controls):
+        command, open_water = (
+            Command(helm, throttle, thruster, **controls),
+            around or Surroundings(),
+        )
         for _ in range(max(round(seconds / self.physics.step_s), 1)):
             state = advance_vessel(
                 self.physics, self.gear.steer, self.states[-1], command, open_water

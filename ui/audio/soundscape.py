@@ -28,6 +28,7 @@ class Soundscape:
         self.last = first
         self.levels = Levels(running=1.0)
         self._engine = build_vessel(scenario.vessel, math.inf).engine
+        self._has_thruster = scenario.vessel.thruster.force_n > 0.0
         self._may_fail = any(fault.what == "engine" for fault in scenario.faults)
         self._gear = gear_for(first.throttle)
         self._lever_moved_s = -math.inf
@@ -39,7 +40,7 @@ class Soundscape:
         captions = self._gear_captions(now) + self._engine_captions(now)
         if now.horn and not self.last.horn:
             captions.append(message("[horn sounds]"))
-        if now.thruster and not self.last.thruster and self._engine.thruster_n:
+        if now.thruster and not self.last.thruster and self._has_thruster:
             captions.append(message("[bow thruster whirs]"))
         self.levels = self._levels(now, dt_s)
         if self.levels.wind > _HOWLS_ABOVE and not self._howling:
@@ -92,7 +93,7 @@ class Soundscape:
             shaft=shaft,
             # The engine sounds loaded as soon as the lever moves, before the shaft speeds up.
             load=eased(old.load, 0.5 + clamp(1.6 * lever - 0.8 * shaft - 0.5, 0.5), 0.08),
-            thruster=eased(old.thruster, abs(now.thruster) * bool(self._engine.thruster_n), 0.15),
+            thruster=eased(old.thruster, abs(now.thruster) * self._has_thruster, 0.15),
             speed=min(math.hypot(now.surge_m_s, now.sway_m_s) / service_m_s, 1.3),
             swell=min(abs(now.wave_m), 1.5),
             wind=min(air_m_s / _GALE_M_S, 1.3),

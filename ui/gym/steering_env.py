@@ -17,7 +17,8 @@ from sim.course.score import Score
 from sim.records.run import Run
 from sim.sailing.simulation import Simulation
 from sim.scenario.loading import AnyScenario, as_scenario
-from sim.vessel.physics import STEP_S, Command
+from sim.vessel.command import Command
+from sim.vessel.physics import STEP_S
 from sim.vessel.step import Sample
 
 if TYPE_CHECKING:

@@ -4,7 +4,8 @@ import math
 
 from sim.base.maths import clamp
 from sim.sailing.simulation import Simulation
-from sim.vessel.physics import STEP_S, Command
+from sim.vessel.command import Command
+from sim.vessel.physics import STEP_S
 from sim.world.mooring import LINE_NAMES
 from ui.input.controls import Controls
 from ui.settings.actions import LINES, Action

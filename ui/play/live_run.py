@@ -10,7 +10,7 @@ from sim.records.disk_use import RunSizeWatch
 from sim.records.recording import open_recording
 from sim.records.run import Run
 from sim.sailing.snapshot import Snapshot
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.vessel.step import Sample
 from ui.input.hands import Hands
 from ui.play.ghosts import Ghost, RecordedGhost, SailedGhost

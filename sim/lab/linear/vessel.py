@@ -61,7 +61,7 @@ def in_still_air(
     """u̇, v̇, ṙ and the water's torque on the rudder stock, with no wind."""
     air = wind_load(vessel.windage, -u, -v)
     response = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, air, 0.0)
-    torque_n_m = response.rudder_force_n * vessel.rudder.stock_lever_m
+    torque_n_m = response.rudder_force_n * vessel.stock.lever_m
     return np.array([response.surge_m_s2, response.sway_m_s2, response.yaw_rad_s2, torque_n_m])
 
 

@@ -8,7 +8,7 @@ from support.puppet import drill
 from sim.course.score import Score, Scoring, add_sample, fuel_loss_shares
 from sim.course.tracking import Tracking
 from sim.sailing.simulation import Simulation
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 
 SCORING = Scoring(gaze_m=30, corridor_m=5, rudder_weight=6, under_way_m_s=1)
 

@@ -4,7 +4,7 @@ from support.puppet import Puppet, drill
 from sim.records.run import Run
 from sim.records.verify import verify_recording
 from sim.sailing.stepper import Stepper
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 
 WAIT = {"kind": "wait", "for_s": 10}
 

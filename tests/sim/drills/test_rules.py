@@ -2,7 +2,7 @@ import pytest
 from support.puppet import Puppet, drill
 
 from sim.sailing.stepper import Stepper
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 
 TEN_M_S = 10 * 3600 / 1852  # in knots
 PATCH = [[100, -20], [150, -20], [150, 20], [100, 20]]

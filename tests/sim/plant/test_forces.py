@@ -80,7 +80,7 @@ def test_cross_flow_drag_equals_its_quadrature(sway, turn):
     ("advance_deg", "coefficient"), [(0, 0.237), (90, -0.772), (180, -0.179), (270, 0.695)]
 )
 def test_thrust_follows_the_wageningen_screw_in_each_quadrant(advance_deg, coefficient):
-    screw, angle = build_vessel(vessel("cruiser")).propeller, math.radians(advance_deg)
+    screw, angle = build_vessel(vessel("cruiser")).drives[0].propeller, math.radians(advance_deg)
     shaft_rev_s = math.cos(angle) / (0.7 * math.pi * screw.diameter_m)
     bollard_n = 1000.0 * 0.502 * screw.diameter_m**2 / (0.7 * math.pi) ** 2
     assert thrust_n(screw, math.sin(angle), shaft_rev_s) == pytest.approx(
@@ -90,7 +90,7 @@ def test_thrust_follows_the_wageningen_screw_in_each_quadrant(advance_deg, coeff
 
 @pytest.mark.parametrize("name", VESSELS)
 def test_thrust_never_jumps_all_the_way_round_the_quadrants(name):
-    screw = build_vessel(vessel(name)).propeller
+    screw = build_vessel(vessel(name)).drives[0].propeller
     rim = 0.7 * math.pi * screw.diameter_m
     angles = np.radians(np.arange(0.0, 360.3, 0.25)).tolist()
     thrusts = np.array([thrust_n(screw, math.sin(a), math.cos(a) / rim) for a in angles])

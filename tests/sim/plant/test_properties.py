@@ -94,8 +94,8 @@ def test_every_vessel_with_every_mechanism_behaves(name, steering):
     plant, motions = wild.physics.vessel, wild.motions
     speeds_m_s = np.abs(motions[:, 3:] * (1.0, 1.0, 0.5 * spec.length_m))
     assert speeds_m_s.max() < 1.3 * top_speed_m_s(plant)
-    assert all(abs(state.steering.rudder_rad) <= plant.rudder.max_rad for state in wild.states)
-    assert np.isfinite([(b.steering.reaction_n_m, b.drive.fuel_l) for b in wild.states]).all()
+    assert all(abs(state.steering.rudder_rad) <= plant.stock.max_rad for state in wild.states)
+    assert np.isfinite([(b.steering.reaction_n_m, b.fuel_l) for b in wild.states]).all()
 
     # A current that the air shares is a change of inertial frame: only rounding differs.
     motions[:, :2] += np.outer(step_s * np.arange(len(motions)), set_m_s)

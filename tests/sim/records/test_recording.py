@@ -11,7 +11,7 @@ from sim.records.recording import read_recording
 from sim.records.run import Run
 from sim.records.verify import verify_recording
 from sim.scenario.loading import load_scenario
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.vessel.step import Sample
 
 SCENARIO = {

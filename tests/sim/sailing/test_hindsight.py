@@ -4,7 +4,7 @@ from support.puppet import drill
 from sim.base.endings import Cause, Ending
 from sim.sailing.hindsight import Hindsight
 from sim.sailing.stepper import Stepper
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from ui.play.track import Track
 
 

@@ -18,7 +18,7 @@ from sim.trials.spiral import spiral
 from sim.trials.turning import crash_stop, turning_circle
 from sim.trials.zigzag import ZigZag, fit_nomoto
 from sim.vessel.build import build_vessel
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 
 
 def missed(comparisons):

@@ -9,7 +9,7 @@ from sim.base.maths import KNOT_M_S
 from sim.plant.trim import steady_throttle
 from sim.sailing.stepper import Stepper
 from sim.vessel.build import build_vessel
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.weather.weather import current_at, wind_at
 
 STREAM = {"from_m": [60, -500], "to_m": [60, 500], "width_m": 60, "speed_kn": 2}

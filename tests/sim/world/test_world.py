@@ -17,7 +17,7 @@ from sim.plant.vessel import Inertia
 from sim.sailing.stepper import Stepper
 from sim.scenario.loading import as_scenario
 from sim.vessel.build import build_vessel
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from sim.world.outline import HullOutline, traffic_motion
 
 STOPPED = Command(0.0, 0.0)

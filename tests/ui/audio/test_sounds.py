@@ -7,7 +7,8 @@ import pytest
 from sim.base.messages import english
 from sim.sailing.simulation import Simulation
 from sim.scenario.loading import load_scenario
-from sim.vessel.physics import STEP_S, Command
+from sim.vessel.command import Command
+from sim.vessel.physics import STEP_S
 from ui.audio.effects import EFFECT_NAMES
 from ui.audio.sounds import Sounds
 from ui.audio.speaker import Speaker

@@ -10,7 +10,7 @@ import pytest
 from sim.records.recording import read_recording
 from sim.records.run import Run
 from sim.scenario.loading import load_scenario
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from ui.reports.run_chart import chart_figure
 from ui.reports.run_plots import history_figure, thinned
 from ui.reports.run_report import aids_used, save_run_report

@@ -11,7 +11,7 @@ from sim.study.frames import FrameLog
 from sim.study.loading import Study
 from sim.study.participant import Participant
 from sim.study.schedule import ScheduleStep
-from sim.vessel.physics import Command
+from sim.vessel.command import Command
 from ui.draw.canvas import Canvas
 from ui.input.hands import Hands
 from ui.play.plan import RunPlan
