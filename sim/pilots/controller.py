@@ -43,6 +43,9 @@ class Intent:
     horn: int = 0
     rudder_first: bool = False  # stay in neutral until the rudder is over, to push the right way
     exact_rudder: bool = False  # set by the rudder indicator, so with no noise from the hand
+    split: float = 0.0  # these three are as in a `Command`
+    thruster: float = 0.0
+    stern_thruster: float = 0.0
 
 
 class VesselKnowledge:

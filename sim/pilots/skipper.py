@@ -106,7 +106,14 @@ class SimulatedSkipper:
         )
         throttle = 0.0 if waiting else acting.throttle
         return Command(
-            helm_input, throttle, line_order=line_order, lookout=acting.lookout, horn=acting.horn
+            helm_input,
+            throttle,
+            thruster=acting.thruster,
+            line_order=line_order,
+            lookout=acting.lookout,
+            horn=acting.horn,
+            split=0.0 if waiting else acting.split,
+            stern_thruster=acting.stern_thruster,
         )
 
     def _decide(self, view: PilotView) -> None:
