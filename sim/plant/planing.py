@@ -37,6 +37,11 @@ class PlaningDrag(NamedTuple):
     trim_deg: float
 
 
+def friction_coefficient(reynolds: float) -> float:
+    """The ITTC's line of 1957, for a smooth surface."""
+    return 0.075 / (math.log10(reynolds) - 2.0) ** 2
+
+
 def savitsky(
     hull: PlaningHull,
     speed_m_s: float,
@@ -59,7 +64,7 @@ def savitsky(
     lift_slope = 0.012 * wetted_b**0.5 + 0.0055 * wetted_b**2.5 / speed_square
     trim_deg = min((flat_lift / lift_slope) ** (1.0 / 1.1), _MOST_TRIM_DEG)
     reynolds = speed_m_s * wetted_b * beam_m / viscosity_m2_s
-    friction = 0.075 / (math.log10(reynolds) - 2.0) ** 2 + roughness
+    friction = friction_coefficient(reynolds) + roughness
     trim_rad, deadrise_rad = math.radians(trim_deg), math.radians(hull.deadrise_deg)
     friction_n = pressure_n * wetted_b * friction / (math.cos(deadrise_rad) * math.cos(trim_rad))
     return PlaningDrag(weight_n * math.tan(trim_rad) + friction_n, trim_deg)

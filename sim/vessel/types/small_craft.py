@@ -65,16 +65,21 @@ def drive_of(given: Figures, usual: str) -> str:
     return drive if isinstance(drive, str) else usual
 
 
+def wave_resistance(waterline_m: float, volume_m3: float) -> float:
+    """The key of that name. A slender hull makes smaller waves."""
+    slenderness = waterline_m / math.pow(volume_m3, 1.0 / 3.0)
+    return min(0.085 * math.pow(5.0 / slenderness, 2.3), 0.14)
+
+
 def displacement_resistance(
     size: MainDimensions, body: HullBody, foils_m2: float, hulls: int = 1
 ) -> Figures:
-    """The `hull` keys for friction and for waves. A slender hull makes smaller waves."""
+    """The `hull` keys for friction and for waves."""
     waterline_m, volume_m3 = WATERLINE_L * size.length_m, body.volume_m3 / hulls
     wetted_m2 = hulls * 2.7 * math.sqrt(volume_m3 * waterline_m) + 2.0 * foils_m2
-    slenderness = waterline_m / volume_m3 ** (1.0 / 3.0)
     return {
         "resistance": min(_FRICTION * wetted_m2 / (size.length_m * body.draught_m), 1.0),
-        "wave_resistance": min(0.085 * (5.0 / slenderness) ** 2.3, 0.14),
+        "wave_resistance": wave_resistance(waterline_m, volume_m3),
     }
 
 
