@@ -101,7 +101,6 @@ def _check_parts(spec: VesselSpec, where: Where, uses_pitch: bool) -> None:
     length_m, rudder, hull, screw = spec.length_m, spec.rudder, spec.hull, spec.propeller
     box_kg = spec.water_density_kg_m3 * length_m * spec.beam_m * spec.hull_draught_m
     displaced_kg = spec.block_coefficient * box_kg
-    coupling = hull.y_r + hull.n_v + hull.added_sway - hull.added_surge
     aheads_m, asides_m = zip(*outline_m(spec), strict=True)
     faults: list[tuple[bool, tuple[str, ...], str]] = [
         (
@@ -173,7 +172,7 @@ def _check_parts(spec: VesselSpec, where: Where, uses_pitch: bool) -> None:
             f"which is {screw.diameter_m:.3g} m",
         ),
         (
-            coupling**2 >= 4.0 * hull.y_v * hull.n_r,
+            hull.coupling_share >= 1.0,
             ("hull",),
             "these derivatives would let her gain energy with the engine stopped: "
             "(y_r + n_v + added_sway − added_surge)² must be less than 4·y_v·n_r",

@@ -70,6 +70,12 @@ class HullSpec(Spec):
     n_rrr: Derivative
     cross_flow_drag: Annotated[float, between(0.05, 5), NUMERIC]
 
+    @property
+    def coupling_share(self) -> float:
+        """The coupling of sway and yaw, over that at which the hull could gain energy."""
+        coupling = self.y_r + self.n_v + self.added_sway - self.added_surge
+        return coupling**2 / (4.0 * self.y_v * self.n_r)
+
 
 class PlaningSpec(Spec):
     """The bottom on which a fast boat planes."""
