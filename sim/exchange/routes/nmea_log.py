@@ -5,8 +5,9 @@ import math
 import re
 import statistics
 from collections import Counter
+from collections.abc import Collection
 from datetime import date
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from pynmeagps import calc_checksum
@@ -51,6 +52,33 @@ class _Fix(NamedTuple):
     day: int | None
 
 
+class OtherSentence(NamedTuple):
+    """A sentence with no position, and so with no time."""
+
+    kind: str
+    fields: list[str]  # its address is field 0
+    fixes_before: int
+
+
+class TimedFixes(NamedTuple):
+    """A log's fixes, for a reader that needs their times."""
+
+    moments: list[tuple[Waypoint, float]]  # one receiver's, in the file's order
+    every_t_s: list[float]  # of each fix that `OtherSentence.fixes_before` counts
+    others: list[OtherSentence]
+
+
+def read_timed_fixes(file: RouteFile, wanted: Collection[str]) -> TimedFixes:
+    """The fixes that have a time, and the other sentences of the `wanted` kinds."""
+    fixes, others = _fixes(file, wanted)
+    timed = [fix for fix in fixes if fix.clock_s is not None]
+    if not timed:
+        raise InputError(f"{file.name}: is an NMEA log in which no fix has a time")
+    counts = [0, *accumulate(fix.clock_s is not None for fix in fixes)]
+    others = [each._replace(fixes_before=counts[each.fixes_before]) for each in others]
+    return TimedFixes(_one_for_each_moment(timed, file.warnings), _times_s(timed), others)
+
+
 def _recognises(file: RouteFile) -> bool:
     """A table of positions may keep the sentences in one of its columns."""
     found = _SENTENCE.search(file.start)
@@ -58,12 +86,7 @@ def _recognises(file: RouteFile) -> bool:
 
 
 def _read(file: RouteFile) -> list[Route]:
-    fixes, others = _fixes(file)
-    if not fixes:
-        holds = "; ".join(file.warnings) or "it holds no RMC, GGA, GLL or GNS sentence"
-        if others.keys() & {"VDM", "VDO"}:
-            holds += ". AIS messages are not read: decode them to CSV first"
-        raise InputError(f"{file.name}: is an NMEA log with no fix: {holds}")
+    fixes, _ = _fixes(file, ())
     timed = [fix for fix in fixes if fix.clock_s is not None]
     if 3 * len(timed) < len(fixes):  # old receivers send GLL with no time
         (talker, _), *rest = Counter(fix.talker for fix in fixes).most_common()
@@ -79,13 +102,14 @@ def _read(file: RouteFile) -> list[Route]:
     return [Route("", "track", [points[at]._replace(gap=step_s > gap_s) for at, step_s in steps])]
 
 
-def _fixes(file: RouteFile) -> tuple[list[_Fix], Counter[str]]:
-    """The valid fixes, and how many sentences there are of each other type."""
+def _fixes(file: RouteFile, wanted: Collection[str]) -> tuple[list[_Fix], list[OtherSentence]]:
+    """The valid fixes, of which there is at least one, and the sentences of the `wanted` kinds."""
     text = file.loose_text  # a serial line leaves stray bytes
     # The checksum was once optional. Where most sentences have one, one without it was cut short.
     first = _SENTENCE.findall(file.start)
     checked = {content[:5] for content, checksum in first if checksum}
     fixes: list[_Fix] = []
+    kept: list[OtherSentence] = []
     others: Counter[str] = Counter()
     damaged = void = moments = 0
     for found in _SENTENCE.finditer(text):
@@ -94,6 +118,8 @@ def _fixes(file: RouteFile) -> tuple[list[_Fix], Counter[str]]:
         kind = fields[0] if fields[0].startswith("P") else fields[0][2:]
         if (checksum or content[:5] in checked) and checksum[1:].upper() != calc_checksum(content):
             damaged += 1
+        elif kind in wanted:
+            kept.append(OtherSentence(kind, fields, len(fixes)))
         elif kind not in _FIX_SENTENCES:
             others[kind] += 1
         else:
@@ -117,7 +143,12 @@ def _fixes(file: RouteFile) -> tuple[list[_Fix], Counter[str]]:
     if others:
         kinds = [kind for kind, _ in others.most_common()]
         file.warnings.append(f"sentences that were not used: {some_of(kinds)}")
-    return fixes, others
+    if not fixes:
+        holds = "; ".join(file.warnings) or "it holds no RMC, GGA, GLL or GNS sentence"
+        if others.keys() & {"VDM", "VDO"}:
+            holds += ". AIS messages are not read: decode them to CSV first"
+        raise InputError(f"{file.name}: is an NMEA log with no fix: {holds}")
+    return fixes, kept
 
 
 def _fix(fields: list[str], at: _Fields) -> _Fix | None:
