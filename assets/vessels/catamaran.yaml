@@ -129,7 +129,40 @@ handling:
   drift_gain: {calibrated: 0.2783}
 
 drawing:
-  outline: [[0.5, 0.0], [0.43, 0.22], [0.3, 0.42], [0.12, 0.5], [-0.35, 0.5], [-0.5, 0.4]]
-  hull_colour: "#f4f6f7"
-  deck_colour: "#c9a06a"
-  parts: []
+  outline: [[0.5, 0], [0.5, 0.39], [0.44, 0.44], [0.32, 0.48], [0.15, 0.5], [-0.35, 0.5],
+            [-0.49, 0.48], [-0.5, 0.46]]
+  twin_hull: [[0.5, 0.39], [0.44, 0.44], [0.32, 0.48], [0.15, 0.5], [-0.35, 0.5], [-0.49, 0.48],
+              [-0.5, 0.46], [-0.5, 0.32], [-0.49, 0.3], [-0.35, 0.27], [0.15, 0.27], [0.32, 0.295],
+              [0.44, 0.34]]
+  hull_colour: "#f6f8f9"
+  deck_colour: "#dde3e6"
+  mast: {ahead: 0.13, height_l: 1.5}
+  parts:
+    # The trampoline, between the bridge deck and the forward beam
+    - {shape: net, ahead: [0.19, 0.43], across: [-0.28, 0.28], colour: "#dfe7ea", taper: 1.2, rounding: 0}
+    - {ahead: [0.19, 0.475], across: [-0.014, 0.014], colour: "#f6f8f9", rounding: 0.5}
+    - {ahead: [0.425, 0.442], across: [-0.36, 0.36], colour: "#9aa7b1", height: 0.015, rounding: 0.6}
+    # Steps and hatches on each hull
+    - {shape: planks, ahead: [-0.488, -0.455], across: [0.325, 0.455], colour: "#c99a5f", repeat: 3, every: 0.04, mirror: true}
+    - {ahead: [0.2, 0.24], across: [0.352, 0.422], colour: "#31516e", rounding: 0.35, repeat: 2, every: 0.1, mirror: true}
+    - {ahead: [-0.2, -0.168], across: [0.385, 0.44], colour: "#31516e", rounding: 0.35, repeat: 2, every: 0.2, mirror: true}
+    # The bridge deck and the cockpit, and the dinghy behind them
+    - {ahead: [-0.375, 0.215], across: [-0.33, 0.33], colour: "#f6f8f9", rounding: 0.15}
+    - {shape: planks, ahead: [-0.36, -0.15], across: [-0.29, 0.29], colour: "#c99a5f", rounding: 0.2}
+    - {ahead: [-0.362, -0.318], across: [-0.2, 0.2], colour: "#e8a33d", height: 0.03, rounding: 0.5}
+    - {ahead: [-0.475, -0.39], across: [-0.19, 0.19], colour: "#aab4bc", rounding: 0.95}
+    - {ahead: [-0.452, -0.413], across: [-0.15, 0.14], colour: "#5d6a75", rounding: 0.7}
+    - {shape: line, ahead: [-0.37, -0.44], across: [0.11, 0.11], colour: "#f6f8f9", mirror: true}
+    # The saloon, and on its roof the solar panels and the helm
+    - {ahead: [-0.17, 0.185], across: [-0.335, 0.335], colour: "#17324d", height: 0.1, taper: 0.84, rounding: 0.62}
+    - {ahead: [0.12, 0.184], across: [0.075, 0.085], colour: "#c9d3da", rounding: 0, mirror: true}
+    - {ahead: [-0.28, 0.14], across: [-0.31, 0.31], colour: "#ffffff", height: 0.04, taper: 0.84, rounding: 0.45}
+    - {ahead: [-0.255, -0.205], across: [0.05, 0.23], colour: "#27477a", rounding: 0.1, mirror: true}
+    - {ahead: [-0.195, -0.145], across: [-0.23, -0.05], colour: "#27477a", rounding: 0.1, repeat: 2, every: 0.06}
+    - {shape: planks, ahead: [-0.18, -0.065], across: [0.1, 0.26], colour: "#c99a5f", rounding: 0.35}
+    - {ahead: [-0.178, -0.14], across: [0.11, 0.25], colour: "#e8a33d", height: 0.03, rounding: 0.5}
+    - {shape: oval, ahead: [-0.098, -0.082], across: [0.125, 0.235], colour: "#232b33", height: 0.03}
+    - {ahead: [0.02, 0.055], across: [0.09, 0.155], colour: "#31516e", rounding: 0.35, mirror: true}
+    # The boom, with the mainsail in its cover
+    - {ahead: [-0.3, 0.12], across: [-0.018, 0.018], colour: "#d98a1f", height: 0.1, taper: 1.7, rounding: 0.9}
+    - {shape: line, ahead: [-0.315, 0.12], across: [0, 0], colour: "#fbf1dc"}

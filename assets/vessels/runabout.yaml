@@ -131,6 +131,7 @@ drawing:
             [-0.3, 0.5], [-0.48, 0.47], [-0.5, 0.42]]
   hull_colour: "#d8402f"
   deck_colour: "#f7f8f6"
+  outboard_colour: "#232b33"
   parts:
     - {shape: planks, ahead: [-0.43, 0.11], across: [-0.37, 0.37], colour: "#c99a5f", rounding: 0.25}
     - {ahead: [0.17, 0.38], across: [-0.3, 0.3], colour: "#e6dcc6", height: 0.03, taper: 0.35, rounding: 0.5}
@@ -143,5 +144,3 @@ drawing:
     - {ahead: [0.08, 0.155], across: [-0.39, 0.39], colour: "#2a5677", height: 0.1, taper: 0.72, rounding: 0.6}
     - {shape: oval, ahead: [0.002, 0.03], across: [0.12, 0.27], colour: "#232b33", height: 0.05}
     - {ahead: [0.42, 0.45], across: [-0.018, 0.018], colour: "#8b98a3", height: 0.02}
-    - {ahead: [-0.54, -0.435], across: [-0.1, 0.1], colour: "#232b33", height: 0.2, taper: 0.85, rounding: 0.7}
-    - {ahead: [-0.52, -0.46], across: [-0.025, 0.025], colour: "#9aa7b1", rounding: 0.6}

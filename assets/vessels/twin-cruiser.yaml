@@ -139,7 +139,36 @@ handling:
   drift_gain: {calibrated: 0.1395}
 
 drawing:
-  outline: [[0.5, 0.0], [0.43, 0.22], [0.3, 0.42], [0.12, 0.5], [-0.35, 0.5], [-0.5, 0.4]]
-  hull_colour: "#f4f6f7"
-  deck_colour: "#c9a06a"
-  parts: []
+  outline: [[0.5, 0], [0.475, 0.12], [0.42, 0.25], [0.33, 0.37], [0.21, 0.46], [0.05, 0.5],
+            [-0.3, 0.5], [-0.48, 0.47], [-0.5, 0.41]]
+  hull_colour: "#f6f8f9"
+  deck_colour: "#b4c3cd"
+  parts:
+    # The bathing platform, the cockpit and its bench
+    - {shape: planks, ahead: [-0.49, -0.425], across: [-0.41, 0.41], colour: "#c99a5f", rounding: 0.4}
+    - {shape: planks, ahead: [-0.405, -0.2], across: [-0.37, 0.37], colour: "#c99a5f", rounding: 0.2}
+    - {ahead: [-0.405, -0.355], across: [-0.36, 0.17], colour: "#efe7d4", height: 0.05, rounding: 0.5}
+    - {ahead: [-0.41, -0.392], across: [-0.36, 0.17], colour: "#2f6fa8", height: 0.02, rounding: 0.7}
+    # The foredeck, with its sun bed, hatch and anchor
+    - {ahead: [0.15, 0.39], across: [-0.32, 0.32], colour: "#ffffff", height: 0.05, taper: 0.4, rounding: 0.55}
+    - {ahead: [0.225, 0.325], across: [0.008, 0.17], colour: "#e6dcc6", height: 0.02, taper: 0.85, rounding: 0.35, mirror: true}
+    - {ahead: [0.225, 0.247], across: [0.015, 0.163], colour: "#2f6fa8", rounding: 0.7, mirror: true}
+    - {shape: oval, ahead: [0.338, 0.374], across: [-0.055, 0.055], colour: "#31516e"}
+    - {ahead: [0.425, 0.505], across: [-0.016, 0.016], colour: "#8b98a3", height: 0.02, rounding: 0.8}
+    # The saloon, and the flybridge on it
+    - {ahead: [-0.24, 0.21], across: [-0.38, 0.38], colour: "#f8fafb", height: 0.08, taper: 0.86, rounding: 0.5}
+    - {ahead: [-0.22, 0.195], across: [-0.355, 0.355], colour: "#17324d", height: 0.14, taper: 0.85, rounding: 0.55}
+    - {ahead: [0.1, 0.193], across: [0.095, 0.11], colour: "#c9d3da", rounding: 0, mirror: true}
+    - {ahead: [-0.31, 0.115], across: [-0.325, 0.325], colour: "#ffffff", height: 0.12, taper: 0.88, rounding: 0.45}
+    - {ahead: [0.02, 0.095], across: [-0.265, 0.265], colour: "#5c93b8", height: 0.03, taper: 0.9, rounding: 0.9}
+    - {shape: planks, ahead: [-0.285, 0.06], across: [-0.275, 0.275], colour: "#d3a970", taper: 0.92, rounding: 0.3}
+    - {ahead: [0.025, 0.068], across: [-0.25, 0.25], colour: "#e3e8eb", height: 0.04, rounding: 0.6}
+    - {ahead: [0.037, 0.058], across: [0.05, 0.21], colour: "#232b33", rounding: 0.4}
+    - {shape: oval, ahead: [0.008, 0.024], across: [0.075, 0.185], colour: "#232b33", height: 0.03}
+    - {ahead: [-0.055, -0.005], across: [0.05, 0.21], colour: "#efe7d4", height: 0.06, rounding: 0.5, mirror: true}
+    - {ahead: [-0.064, -0.046], across: [0.05, 0.21], colour: "#2f6fa8", height: 0.02, rounding: 0.7, mirror: true}
+    - {ahead: [-0.2, -0.09], across: [-0.26, -0.14], colour: "#efe7d4", height: 0.05, rounding: 0.5}
+    - {ahead: [-0.175, -0.11], across: [-0.1, 0.05], colour: "#8a5a2e", height: 0.06, rounding: 0.5}
+    # The radar arch
+    - {ahead: [-0.262, -0.215], across: [-0.34, 0.34], colour: "#f8fafb", height: 0.16, taper: 1.03, rounding: 0.5}
+    - {shape: oval, ahead: [-0.263, -0.214], across: [-0.074, 0.074], colour: "#cdd6dd", height: 0.05}

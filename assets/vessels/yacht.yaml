@@ -126,7 +126,33 @@ handling:
   drift_gain: {calibrated: 0.2975}
 
 drawing:
-  outline: [[0.5, 0.0], [0.43, 0.22], [0.3, 0.42], [0.12, 0.5], [-0.35, 0.5], [-0.5, 0.4]]
-  hull_colour: "#f4f6f7"
-  deck_colour: "#c9a06a"
-  parts: []
+  outline: [[0.5, 0], [0.45, 0.1], [0.37, 0.22], [0.26, 0.34], [0.13, 0.44], [-0.02, 0.49],
+            [-0.15, 0.5], [-0.33, 0.47], [-0.49, 0.4], [-0.5, 0.34]]
+  hull_colour: "#f6f8f9"
+  deck_colour: "#cfa670"
+  planked: true
+  mast: {ahead: 0.11, height_l: 1.35}
+  parts:
+    # The cockpit, with its benches, table, winches and wheel
+    - {ahead: [-0.475, -0.14], across: [-0.29, 0.29], colour: "#f8fafb", height: 0.03, taper: 1.12, rounding: 0.3}
+    - {shape: planks, ahead: [-0.46, -0.16], across: [-0.22, 0.22], colour: "#a97c48", taper: 1.1, rounding: 0.2}
+    - {ahead: [-0.335, -0.165], across: [0.125, 0.245], colour: "#1f6f78", height: 0.02, rounding: 0.4, mirror: true}
+    - {ahead: [-0.33, -0.235], across: [-0.04, 0.04], colour: "#f1ead9", height: 0.06, rounding: 0.6}
+    - {shape: oval, ahead: [-0.32, -0.296], across: [0.255, 0.325], colour: "#5d6a75", height: 0.04, mirror: true}
+    - {shape: oval, ahead: [-0.372, -0.34], across: [-0.045, 0.045], colour: "#f8fafb", height: 0.1}
+    - {shape: oval, ahead: [-0.398, -0.366], across: [-0.185, 0.185], colour: "#232b33", height: 0.08}
+    - {shape: oval, ahead: [-0.39, -0.374], across: [-0.155, 0.155], colour: "#c3ccd3"}
+    - {ahead: [-0.396, -0.36], across: [-0.012, 0.012], colour: "#232b33"}
+    - {ahead: [-0.485, -0.455], across: [0.27, 0.36], colour: "#f0663a", height: 0.04, rounding: 0.9}
+    # The coachroof, its windows and hatches, and the spray hood
+    - {ahead: [-0.15, 0.27], across: [-0.33, 0.33], colour: "#f8fafb", height: 0.04, taper: 0.48, rounding: 0.55}
+    - {ahead: [-0.11, 0.1], across: [-0.295, 0.295], colour: "#17324d", height: 0.04, taper: 0.74, rounding: 0.1}
+    - {ahead: [-0.14, 0.15], across: [-0.265, 0.265], colour: "#ffffff", height: 0.02, taper: 0.66, rounding: 0.35}
+    - {ahead: [0.18, 0.232], across: [-0.078, 0.078], colour: "#31516e", rounding: 0.35}
+    - {ahead: [0, 0.035], across: [0.07, 0.16], colour: "#31516e", rounding: 0.35, mirror: true}
+    - {ahead: [-0.175, -0.085], across: [-0.27, 0.27], colour: "#1f6f78", height: 0.1, taper: 0.8, rounding: 0.6}
+    - {ahead: [-0.115, -0.093], across: [-0.18, 0.18], colour: "#a9d3dc", taper: 0.92, rounding: 0.6}
+    - {ahead: [0.37, 0.41], across: [-0.05, 0.05], colour: "#e9eef1", taper: 0.6, rounding: 0.3}
+    # The boom, with the mainsail in its cover
+    - {ahead: [-0.255, 0.1], across: [-0.028, 0.028], colour: "#17545c", height: 0.14, taper: 1.7, rounding: 0.9}
+    - {shape: line, ahead: [-0.27, 0.1], across: [0, 0], colour: "#e9eef1"}

@@ -25,6 +25,7 @@ Factor = Annotated[float, between(0, 10), NUMERIC]
 Deduction = Annotated[float, between(0, 0.9), NUMERIC]
 Station = Annotated[float, between(-2, 2), NUMERIC]  # ahead of midship, in ship lengths
 Fraction = Annotated[float, between(-0.7, 0.7), NUMERIC]
+Edge = Annotated[list[tuple[Fraction, Fraction]], Field(min_length=3, max_length=100)]
 
 
 class MainDimensions(Preset):
@@ -222,7 +223,8 @@ class HandlingSpec(Spec):
 class PartSpec(Spec):
     """A shape on deck. Distances ahead are in ship lengths, and those to starboard in beams."""
 
-    shape: Annotated[Literal["box", "oval", "planks"], ANY_CASE] = "box"
+    shape: Annotated[Literal["box", "oval", "planks", "net", "line"], ANY_CASE] = "box"
+    """A `line` runs from the first `ahead` and `across` to the second."""
     ahead: tuple[Fraction, Fraction]
     across: tuple[Fraction, Fraction]
     colour: Colour
@@ -230,19 +232,30 @@ class PartSpec(Spec):
     """The width at the forward end, over that at the after end."""
     rounding: Share = 0.15
     height: Share = 0.0
-    """In beams: it sets the shadow."""
+    """In beams, above what it stands on: it sets the shadow, and the shift when she heels."""
     repeat: Annotated[int, between(1, 100), NUMERIC] = 1
     every: Fraction = 0.0
     mirror: bool = False
 
 
+class MastSpec(Spec):
+    ahead: Fraction
+    height_l: Annotated[float, between(0.1, 2), NUMERIC]
+    """Above the water, in lengths."""
+
+
 class DrawingSpec(Spec):
-    outline: Annotated[list[tuple[Fraction, Fraction]], Field(min_length=3, max_length=100)]
+    outline: Edge
     """The starboard side from stem to stern, as [lengths ahead, beams out]. Contact uses it too."""
     hull_colour: Colour
     deck_colour: Colour
     planked: bool = False
     parts: Annotated[list[PartSpec], Field(max_length=200)]
+    twin_hull: Edge | None = None
+    """The whole edge of a catamaran's starboard hull. The pair is drawn in place of `outline`."""
+    mast: MastSpec | None = None
+    outboard_colour: Colour | None = None
+    """Of her outboards, if she has any. They turn with the helm. Null draws none."""
 
 
 class VesselSpec(MainDimensions):

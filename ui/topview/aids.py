@@ -1,5 +1,6 @@
 """What is drawn round the player's vessel: rudder, mooring lines, lookout and steering aids."""
 
+import cmath
 import math
 from collections.abc import Iterable
 
@@ -17,18 +18,24 @@ from ui.draw.canvas import Canvas
 from ui.draw.sprites import arrowhead, polar, smooth_lines, smooth_polygon
 from ui.draw.theme import mix
 from ui.topview.camera import Camera
+from ui.topview.fittings import cowl_m, screw_sides
 from ui.topview.goals import draw_clipped_lines, tag
+from ui.topview.stance import Placing, stance_of
 from ui.topview.textures import SEA
 
 _VECTOR_LENGTHS = 1.6  # how far a vector reaches at service speed
 
 
 def draw_rudder(canvas: Canvas, camera: Camera, vessel: VesselSpec, sample: Sample) -> None:
-    motion, stern_m = motion_of(sample), -0.5 * vessel.length_m
-    aft_m, out_m = rotate(-0.075 * vessel.length_m, 0.0, -math.radians(sample.rudder_deg))
-    ends_m = to_world(motion, (stern_m, 0.0)), to_world(motion, (stern_m + aft_m, out_m))
-    width_px = max(0.06 * vessel.beam_m * camera.px_per_m, 2.0)
-    smooth_lines(canvas.surface, (255, 110, 50), camera.project(ends_m).tolist(), width_px)
+    """Each rudder or leg, as a line from the stern. Behind an outboard it begins at the cowl."""
+    placing = Placing(camera, motion_of(sample).pose, stance_of(sample))
+    width_px = max(0.06 * vessel.beam_m * camera.px_per_m / vessel.screws, 2.0)
+    hidden_m = 0.6 * cowl_m(vessel)
+    for aside_m, side in screw_sides(vessel):
+        stock_m = complex(-0.5 * vessel.length_m, aside_m)
+        aft = -cmath.rect(1.0, -math.radians(sample.rudder_deg + side * sample.rudder_split_deg))
+        ends_m = (stock_m + aft * (hidden_m + out_m) for out_m in (0.0, 0.075 * vessel.length_m))
+        smooth_lines(canvas.surface, (255, 110, 50), list(map(placing.point, ends_m)), width_px)
 
 
 def draw_lines(canvas: Canvas, camera: Camera, sample: Sample, lines: Iterable[Line]) -> None:

@@ -2,122 +2,72 @@
 
 import cmath
 import math
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 import pygame
-import shapely
 from numpy.typing import NDArray
-from shapely import Polygon, affinity
 
 from sim.plant.frames import Pose
 from sim.vessel.build import outline_m
-from sim.vessel.spec import PartSpec, VesselSpec
+from sim.vessel.spec import VesselSpec
 from ui.draw.sprites import Point, blit_centred, sheet, shrunk, smooth_lines
-from ui.draw.theme import Colour, mix
+from ui.draw.theme import Colour
 from ui.topview.camera import Camera
+from ui.topview.fittings import HullShadow, draw_mast, draw_outboards
+from ui.topview.stance import Placing, Stance
+from ui.topview.vessel_painting import LENGTH_PX, SHADOW, SIZES, Painting, paint
 
-_LENGTH_PX = 896
-_SHADOW = (2, 16, 30)
-_SHADOW_SHIFT = np.array([-0.45, 0.6])  # ahead and to starboard, for each unit of height
-
-
-def _rgb(colour: str) -> Colour:
-    red, green, blue, _ = pygame.Color(colour)
-    return red, green, blue
-
-
-def _shapes(part: PartSpec, vessel: VesselSpec) -> list[Polygon]:
-    aft_m, fore_m = sorted(share * vessel.length_m for share in part.ahead)
-    port_m, starboard_m = sorted(share * vessel.beam_m for share in part.across)
-    middle_m, half_m = 0.5 * (port_m + starboard_m), 0.5 * (starboard_m - port_m)
-    if part.shape == "oval":
-        disc = shapely.Point(0.5 * (aft_m + fore_m), middle_m).buffer(1.0)
-        shape = affinity.scale(disc, 0.5 * (fore_m - aft_m), half_m)
-    else:
-        nose_m = half_m * part.taper
-        corners = [(aft_m, port_m), (aft_m, starboard_m)]
-        shape = Polygon([*corners, (fore_m, middle_m + nose_m), (fore_m, middle_m - nose_m)])
-        radius_m = 0.98 * part.rounding * min(0.5 * (fore_m - aft_m), 0.5 * (half_m + nose_m))
-        shape = shape.buffer(-radius_m).buffer(radius_m)
-    row = [affinity.translate(shape, i * part.every * vessel.length_m) for i in range(part.repeat)]
-    return row + [affinity.scale(each, 1, -1, origin=(0, 0)) for each in row if part.mirror]
-
-
-class _Painter:
-    """Paints shapes that are given in the vessel's own axes, with the bow up."""
-
-    def __init__(self, vessel: VesselSpec, hull: Polygon) -> None:
-        self.px_per_m = _LENGTH_PX / vessel.length_m
-        self._beam_m = vessel.beam_m
-        aft_m, _, fore_m, side_m = hull.bounds
-        reach_m = (side_m + 0.3 * vessel.beam_m, max(fore_m, -aft_m) + 0.04 * vessel.length_m)
-        width_px, height_px = (32 * math.ceil(each * self.px_per_m / 16) for each in reach_m)
-        self.picture = sheet(width_px, height_px, _SHADOW)
-
-    def _pixels(self, shape: shapely.Geometry) -> list[list[Point]]:
-        middle = np.array(self.picture.size) / 2
-        return [
-            (shapely.get_coordinates(part)[:, ::-1] * (1, -1) * self.px_per_m + middle).tolist()
-            for part in shapely.get_parts(shape)
-            if not part.is_empty
-        ]
-
-    def fill(self, shape: shapely.Geometry, colour: Colour) -> None:
-        for points in self._pixels(shape):
-            pygame.draw.polygon(self.picture, colour, points)
-
-    def shadow(self, shape: Polygon, height: float, alpha: int) -> None:
-        moved = affinity.translate(shape, *(_SHADOW_SHIFT * height * self._beam_m))
-        for points in self._pixels(shapely.union(shape, moved).convex_hull):
-            low = np.min(points, axis=0)
-            patch = sheet(*(np.ptp(points, axis=0) + 2))
-            pygame.draw.polygon(patch, (*_SHADOW, alpha), (points - low).tolist())
-            self.picture.blit(patch, low.tolist())
-
-    def planks(self, shape: Polygon, colour: Colour) -> None:
-        aft_m, _, fore_m, _ = shape.bounds
-        for across_m in np.arange(-0.5, 0.5, 0.075) * self._beam_m:
-            seam = shapely.box(aft_m, across_m, fore_m, across_m + 0.012 * self._beam_m)
-            self.fill(seam.intersection(shape), mix(colour, (60, 36, 16), 0.3))
+_LOOKS = {"length_m", "beam_m", "drawing", "screws", "propeller", "heel", "planing"}
+_Tilt = tuple[int, int] | None  # heel and trim in degrees, or None for the flat picture
 
 
 class VesselArt:
-    """A vessel's picture, painted once and then turned and scaled for each frame."""
+    """A vessel's picture, painted once and then tilted, turned and scaled for each frame."""
 
     def __init__(self, vessel: VesselSpec) -> None:
         self.outline_m = np.array(outline_m(vessel))
         self.length_m = vessel.length_m
-        drawing, hull = vessel.drawing, Polygon(self.outline_m).buffer(0)
-        painter = _Painter(vessel, hull)
-        for grown, alpha in ((0.09, 24), (0.05, 34), (0.02, 50)):
-            painter.shadow(hull.buffer(grown * vessel.beam_m), 0.16, alpha)
-        painter.fill(hull, mix(_rgb(drawing.hull_colour), _SHADOW, 0.3))
-        painter.fill(hull.buffer(-0.018 * vessel.beam_m), _rgb(drawing.hull_colour))
-        deck = hull.buffer(-0.075 * vessel.beam_m)
-        painter.fill(deck, _rgb(drawing.deck_colour))
-        if drawing.planked and not deck.is_empty:
-            painter.planks(deck, _rgb(drawing.deck_colour))
-        for part in drawing.parts:
-            for shape in (each for each in _shapes(part, vessel) if each.area > 0.0):
-                if part.height:
-                    painter.shadow(shape, 0.6 * part.height, 70)
-                painter.fill(shape, _rgb(part.colour))
-                if part.shape == "planks":
-                    painter.planks(shape, _rgb(part.colour))
-        self._px_per_m = painter.px_per_m / 2
-        self._sizes = [shrunk(painter.picture, 2)]
-        while len(self._sizes) < 5:
-            self._sizes.append(shrunk(self._sizes[-1], 2))
+        self._vessel, self._px_per_m = vessel, 0.5 * LENGTH_PX / vessel.length_m
+        self._tilts = vessel.heel is not None or vessel.planing is not None
+        self._flat, self._shadow = paint(vessel, solid=False), HullShadow(vessel)
+        self._upright = lru_cache(maxsize=48)(self._stack)
         self._turned = lru_cache(maxsize=48)(self._turn)
 
-    def _turn(self, quarter_degrees: int, length_px: int, rough: bool) -> pygame.Surface:
+    @cached_property
+    def _solid(self) -> Painting:
+        return paint(self._vessel, solid=True)
+
+    def prepare_to_tilt(self) -> None:
+        """Paint now what would otherwise hold up the first frame that shows her under way."""
+        if self._tilts:
+            self._upright(0, (0, 0))
+
+    def _stack(self, size: int, tilt: _Tilt) -> pygame.Surface:
+        """With the bow up. Each slice slides by its height, and the whole is foreshortened."""
+        painting, shrink = self._flat if tilt is None else self._solid, 2 << size
+        heel_rad, trim_rad = map(math.radians, tilt or (0, 0))
+        picture = sheet(painting.size_px[0] // shrink, painting.size_px[1] // shrink, SHADOW)
+        for height_m, (left_px, top_px), sizes in painting.slices:
+            height_px = height_m * self._px_per_m / 2**size
+            right_px, down_px = (round(height_px * math.tan(rad)) for rad in (heel_rad, trim_rad))
+            picture.blit(sizes[size], (left_px // shrink + right_px, top_px // shrink + down_px))
+        narrowed = [
+            side - 2 * round(0.5 * side * (1.0 - math.cos(rad)))
+            for side, rad in zip(picture.size, (heel_rad, trim_rad), strict=True)
+        ]
+        same = tuple(narrowed) == picture.size
+        return picture if same else pygame.transform.smoothscale(picture, narrowed)
+
+    def _turn(
+        self, quarter_degrees: int, length_px: int, rough: bool, tilt: _Tilt
+    ) -> pygame.Surface:
         """Turned at twice the size and then shrunk, while that is cheap."""
         fine = 2 if length_px < (50 if rough else 170) else 1
         zoom = fine * length_px / self.length_m / self._px_per_m
-        level = min(max(math.floor(-math.log2(zoom) + 0.2), 0), len(self._sizes) - 1)
+        size = min(max(math.floor(-math.log2(zoom) + 0.2), 0), SIZES - 1)
         turned = pygame.transform.rotozoom(
-            self._sizes[level], -quarter_degrees / 4, zoom * 2**level
+            self._upright(size, tilt), -quarter_degrees / 4, zoom * 2**size
         )
         return shrunk(turned, fine) if fine > 1 else turned
 
@@ -128,21 +78,31 @@ class VesselArt:
         pose: Pose,
         alpha: int = 255,
         rough: bool = False,
+        stance: Stance | None = None,
     ) -> None:
         """`rough` is for traffic and ghosts: a quarter of the cost, and larger steps of size."""
         at, length_px = camera.to_screen(*pose.place_m), self.length_m * camera.px_per_m
-        if not camera.sees(at, 0.6 * length_px):
+        mast = self._vessel.drawing.mast
+        if not camera.sees(at, (0.7 + (0.4 * mast.height_l if mast else 0.0)) * length_px):
             return
-        if length_px > 2 * _LENGTH_PX:  # a ship seen from a dinghy: far too large to turn
+        if length_px > 2 * LENGTH_PX:  # a ship seen from a dinghy: far too large to turn
             pygame.draw.polygon(surface, (70, 78, 88), self.outline_px(camera, pose))
             return
+        tilt = (stance.heel_deg, stance.trim_deg) if stance and self._tilts else None
+        stance = stance or Stance()
+        placing = Placing(camera, pose, stance)
+        if tilt is not None:
+            self._shadow.draw(surface, placing, stance)
         quarter_degrees = round(4 * math.degrees(pose.heading_rad - camera.up_rad)) % 1440
         step_px = 1 + rough * (length_px > 80.0)
         picture = self._turned(
-            quarter_degrees, max(step_px * round(length_px / step_px), 12), rough
+            quarter_degrees, max(step_px * round(length_px / step_px), 12), rough, tilt
         )
         picture.set_alpha(alpha)
         blit_centred(surface, picture, at)
+        if alpha == 255:
+            draw_outboards(surface, placing, self._vessel, stance)
+            draw_mast(surface, placing, self._vessel)
 
     def outline_px(self, camera: Camera, pose: Pose) -> list[Point]:
         return hull_px(self.outline_m, camera, pose)
@@ -168,7 +128,7 @@ _ART: dict[str, VesselArt] = {}
 
 def art_of(vessel: VesselSpec) -> VesselArt:
     """The cached picture of a vessel. Vessels that look alike share one."""
-    key = vessel.model_dump_json(include={"length_m", "beam_m", "drawing"})
+    key = vessel.model_dump_json(include=_LOOKS)
     if key not in _ART:
         if len(_ART) > 40:
             _ART.clear()

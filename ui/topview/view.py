@@ -25,6 +25,7 @@ from ui.topview.camera import Camera, Follower
 from ui.topview.course import CourseLine
 from ui.topview.fog import draw_fog
 from ui.topview.land import LandPainter
+from ui.topview.stance import stance_of
 from ui.topview.vessels import art_of
 from ui.topview.wake import Wake
 from ui.topview.water import Water
@@ -264,7 +265,7 @@ class WorldView:
             pygame.draw.aacircle(surface, canvas.theme.text, at_px, canvas.px(15), canvas.px(2))
         if "gaze" in overlay.aids and self.scenario.show_course and not speck:
             aids.draw_gaze(canvas, camera, sample, snapshot.site.scenario.pilot.gaze_m)
-        self.art.draw(surface, camera, motion_of(sample).pose)
+        self.art.draw(surface, camera, motion_of(sample).pose, stance=stance_of(sample))
         if "rudder" in overlay.aids:
             aids.draw_rudder(canvas, camera, vessel, sample)
         aids.draw_lines(canvas, camera, sample, snapshot.lines)

@@ -4,6 +4,7 @@ from sim.files.document import merged
 from sim.vessel.estimates import given_number, hull_estimates
 from sim.vessel.spec import MainDimensions
 from sim.vessel.types.displacement import cruising_speed_kn
+from sim.vessel.types.drawings import catamaran_drawing
 from sim.vessel.types.keel_yacht import fin
 from sim.vessel.types.small_craft import displacement_resistance, drive_of, hull_body, small_craft
 from sim.vessel.types.vessel_type import Figures, VesselType
@@ -41,6 +42,7 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
             "inflow_position_l": -0.6,
         },
         "windage": {"front_area_m2": 0.38 * beam_m * beam_m, "side_area_m2": 0.2 * length_m**2},
+        "drawing": catamaran_drawing(),
     }
     return small_craft(size, given, body, drive_of(given, "saildrive"), own)
 

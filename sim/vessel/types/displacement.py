@@ -5,6 +5,7 @@ import math
 from sim.base.maths import GRAVITY_M_S2, KNOT_M_S
 from sim.vessel.estimates import given_number
 from sim.vessel.spec import STEERABLE_DRIVES, MainDimensions
+from sim.vessel.types.drawings import launch_drawing
 from sim.vessel.types.small_craft import displacement_resistance, drive_of, hull_body, small_craft
 from sim.vessel.types.vessel_type import Figures, VesselType
 
@@ -25,6 +26,7 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
         "heel": {"metacentric_height_m": 0.22 * beam_m, "lever_m": 0.2 * beam_m},
         "propeller": {"thrust_deduction": 0.15, "wake": 0.15 if blades == 1.0 else 0.1},
         "rudder": {"area_m2": side_m2 / (100.0 if drive in STEERABLE_DRIVES else 15.0) / blades},
+        "drawing": launch_drawing(),
     }
     return small_craft(size, given, body, drive, own)
 

@@ -3,6 +3,7 @@
 from sim.vessel.estimates import given_number
 from sim.vessel.spec import MainDimensions
 from sim.vessel.types.displacement import cruising_speed_kn
+from sim.vessel.types.drawings import yacht_drawing
 from sim.vessel.types.small_craft import (
     HullBody,
     displacement_resistance,
@@ -48,6 +49,7 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
             "side_area_m2": 0.14 * length_m * length_m,
             "side_centre_m": 0.08 * length_m,
         },
+        "drawing": yacht_drawing(),
     }
     return small_craft(size, given, body, drive_of(given, "saildrive"), own)
 

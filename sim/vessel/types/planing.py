@@ -5,6 +5,7 @@ import math
 from sim.base.maths import GRAVITY_M_S2, KNOT_M_S
 from sim.vessel.estimates import given_number
 from sim.vessel.spec import STEERABLE_DRIVES, MainDimensions
+from sim.vessel.types.drawings import planing_drawing
 from sim.vessel.types.small_craft import HullBody, drive_of, hull_body, small_craft
 from sim.vessel.types.vessel_type import Figures, VesselType
 
@@ -54,6 +55,7 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
             "thrust_reserve": 0.4 if drive == "outboard" else 0.7,
         },
         "windage": {"front_area_m2": min(0.33 + 0.02 * length_m, 0.65) * beam_m * beam_m},
+        "drawing": planing_drawing(length_m),
     }
     return small_craft(size, given, body, drive, own)
 
