@@ -43,7 +43,7 @@ hull:
   n_vvr: {estimated: -1.194}
   n_vrr: {estimated: -0.3636}
   n_rrr: {estimated: -0.07268}
-  cross_flow_drag: {estimated: 1.388}
+  cross_flow_drag: {estimated: 0.7711}
 
 keel:
   area_m2: {estimated: 3.168}
@@ -64,7 +64,7 @@ propeller:
   k0: {estimated: 0.3643}
   k1: {estimated: -0.338}
   k2: {estimated: -0.1874}
-  astern_gain: {estimated: 1.15}
+  astern_gain: {estimated: 1.2}
   thrust_deduction: {estimated: 0.1}
   wake: {estimated: 0.08}
   wake_gain_port_drift: {estimated: 1}

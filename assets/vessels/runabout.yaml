@@ -11,7 +11,7 @@ beam_m: {assumed: 2.3}
 draught_m: {assumed: 0.35}
 power_kw: {assumed: 100}
 deadrise_deg: {assumed: 16}
-block_coefficient: {estimated: 0.33}
+block_coefficient: {estimated: 0.303}
 mass_kg: {assumed: 1500}
 service_speed_kn: {assumed: 16}
 stern_trim_m: {estimated: 0}
@@ -20,35 +20,35 @@ gyration_radius_l: {estimated: 0.25}
 water_density_kg_m3: {estimated: 1025}
 
 hull:
-  draught_m: {estimated: 0.3213}
-  resistance: {estimated: 0.107}
+  draught_m: null
+  resistance: {estimated: 0.09823}
   astern_drag: {estimated: 3}
-  added_surge: {estimated: 0.01265}
-  added_sway: {estimated: 0.1057}
-  added_yaw: {estimated: 0.006609}
-  x_vv: {estimated: -0.03452}
-  x_vr: {estimated: 0.05587}
-  x_rr: {estimated: -0.002753}
-  x_vvvv: {estimated: 0.255}
-  y_v: {estimated: -0.3454}
-  y_r: {estimated: 0.0759}
-  y_vvv: {estimated: -0.9626}
-  y_vvr: {estimated: -0.75}
-  y_vrr: {estimated: -0.5644}
-  y_rrr: {estimated: -0.051}
-  n_v: {estimated: -0.1071}
-  n_r: {estimated: -0.06474}
-  n_vvv: {estimated: -0.4323}
-  n_vvr: {estimated: -0.5639}
-  n_vrr: {estimated: -0.03309}
-  n_rrr: {estimated: -0.02437}
-  cross_flow_drag: {estimated: 0.5726}
+  added_surge: {estimated: 0.01161}
+  added_sway: {estimated: 0.09703}
+  added_yaw: {estimated: 0.006067}
+  x_vv: {estimated: -0.03169}
+  x_vr: {estimated: 0.05129}
+  x_rr: {estimated: -0.002527}
+  x_vvvv: {estimated: 0.2341}
+  y_v: {estimated: -0.3171}
+  y_r: {estimated: 0.06968}
+  y_vvv: {estimated: -0.8837}
+  y_vvr: {estimated: -0.6885}
+  y_vrr: {estimated: -0.5181}
+  y_rrr: {estimated: -0.04682}
+  n_v: {estimated: -0.09832}
+  n_r: {estimated: -0.05943}
+  n_vvv: {estimated: -0.3969}
+  n_vvr: {estimated: -0.5177}
+  n_vrr: {estimated: -0.03038}
+  n_rrr: {estimated: -0.02237}
+  cross_flow_drag: {estimated: 0.5256}
 
 planing:
   chine_beam_m: {estimated: 1.955}
   gravity_from_transom_m: {estimated: 2.1}
   grip: {estimated: 3}
-  yaw_damping: {estimated: 1.6}
+  yaw_damping: {estimated: 2}
 
 heel:
   metacentric_height_m: {estimated: 0.92}
@@ -86,7 +86,7 @@ rudder:
   hull_share: {estimated: 0}
   hull_position_l: {estimated: -0.4}
   stock_lever_m: {estimated: 0.01098}
-  max_deg: {estimated: 30}
+  max_deg: {estimated: 35}
   rate_deg_s: {estimated: 45}
 
 engine:
@@ -122,9 +122,9 @@ waves:
   yaw_gain: {estimated: 0.5}
 
 handling:
-  k_per_s: {calibrated: 0.689}
-  t_s: {calibrated: 0.4004}
-  drift_gain: {calibrated: 0.1349}
+  k_per_s: {calibrated: 0.5744}
+  t_s: {calibrated: 0.3479}
+  drift_gain: {calibrated: 0.1207}
 
 drawing:
   outline: [[0.5, 0], [0.47, 0.12], [0.41, 0.25], [0.32, 0.37], [0.2, 0.46], [0.05, 0.5],

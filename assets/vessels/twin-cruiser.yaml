@@ -65,7 +65,7 @@ propeller:
   k0: {estimated: 0.5071}
   k1: {estimated: -0.338}
   k2: {estimated: -0.1346}
-  astern_gain: {estimated: 1.15}
+  astern_gain: {estimated: 1.2}
   thrust_deduction: {estimated: 0.05}
   wake: {estimated: 0.05}
   wake_gain_port_drift: {estimated: 1}

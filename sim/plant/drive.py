@@ -72,7 +72,12 @@ def drive_load(
         ahead_n -= turned_n * (1.0 - cos)
         side_n -= turned_n * sin
 
-    race = shaft.race_arrived * race_gain_m_s(propeller, inflow, rev_s, thrust)
+    if inflow < 0.0:
+        race = _race_moving_astern_m_s(propeller, engine, rev_s)
+    else:
+        race = race_gain_m_s(propeller, inflow, thrust)
+    if race > 0.0:
+        race *= shaft.race_arrived
     force_n = normal_force_n(rudder, inflow, race, across_m_s, cos, sin)
     drag_n = (1.0 - rudder.drag_deduction) * force_n * sin
     lever_l = rudder.position_l + rudder.hull_share * rudder.hull_position_l
@@ -87,3 +92,13 @@ def drive_load(
         force_n,
         engine_power_w(engine, propeller, thrust, rev_s, axial) if is_driving else 0.0,
     )
+
+
+def _race_moving_astern_m_s(propeller: Propeller, engine: Engine, rev_s: float) -> float:
+    """Only a screw turning ahead then throws water aft, and no harder than when at rest."""
+    if rev_s <= 0.0:
+        return 0.0
+    thrust = thrust_n(propeller, 0.0, rev_s)
+    if engine.rated_thrust_n < math.inf:
+        thrust = limited_thrust_n(engine, thrust, rev_s, 0.0)
+    return race_gain_m_s(propeller, 0.0, thrust)

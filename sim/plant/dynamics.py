@@ -10,6 +10,8 @@ from sim.plant.keel import keel_load
 from sim.plant.running import running_load
 from sim.plant.vessel import VesselModel, times_inverse_mass
 
+_STABLE_STEP = 0.8  # in time constants; the rule below is unstable beyond 1
+
 
 @per_step
 class PlantResponse:
@@ -105,24 +107,25 @@ def advance_motion(
 
     The last step's acceleration predicts the middle, so the forces are found once a step and the
     rule is still of second order. The step is so short beside a hull's time constants that a
-    higher order would only cost time.
+    higher order would only cost time. A hull on the plane is quicker, and has its step cut up.
     """
     north_m, east_m, heading_rad, u, v, r = motion
     current_north_m_s, current_east_m_s, spin_rad_s = current
+    pieces, response = 1, last
+    if vessel.running.settling_per_m > 0.0:
+        pieces += int(min(vessel.running.settling_per_m * abs(u) * step_s / _STABLE_STEP, 50.0))
+        step_s /= pieces
     half_s = 0.5 * step_s
-    mid_u, mid_v = u + half_s * last.surge_m_s2, v + half_s * last.sway_m_s2
-    mid_r = r + half_s * last.yaw_rad_s2
-    response = respond(
-        vessel, mid_u, mid_v, mid_r, shafts, rudder_rad, rudder_split_rad, outside, spin_rad_s
-    )
-    du, dv, dr = response.surge_m_s2, response.sway_m_s2, response.yaw_rad_s2
-    north_m_s, east_m_s = rotate(u + half_s * du, v + half_s * dv, heading_rad + half_s * r)
-    moved = Motion(
-        north_m + step_s * (north_m_s + current_north_m_s),
-        east_m + step_s * (east_m_s + current_east_m_s),
-        heading_rad + step_s * (r + half_s * dr),
-        u + step_s * du,
-        v + step_s * dv,
-        r + step_s * dr,
-    )
-    return moved, response
+    for _ in range(pieces):
+        mid_u, mid_v = u + half_s * response.surge_m_s2, v + half_s * response.sway_m_s2
+        mid_r = r + half_s * response.yaw_rad_s2
+        response = respond(
+            vessel, mid_u, mid_v, mid_r, shafts, rudder_rad, rudder_split_rad, outside, spin_rad_s
+        )
+        du, dv, dr = response.surge_m_s2, response.sway_m_s2, response.yaw_rad_s2
+        north_m_s, east_m_s = rotate(u + half_s * du, v + half_s * dv, heading_rad + half_s * r)
+        north_m += step_s * (north_m_s + current_north_m_s)
+        east_m += step_s * (east_m_s + current_east_m_s)
+        heading_rad += step_s * (r + half_s * dr)
+        u, v, r = u + step_s * du, v + step_s * dv, r + step_s * dr
+    return Motion(north_m, east_m, heading_rad, u, v, r), response

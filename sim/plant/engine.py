@@ -4,7 +4,7 @@ import math
 
 from sim.base.maths import clamp, lag_share, smoothstep
 from sim.base.structs import constants, per_step
-from sim.plant.propeller import Propeller, rev_s_giving
+from sim.plant.propeller import ASTERN_THRUST, Propeller, rev_s_giving
 
 _ENGAGE_BELOW = 0.15  # of full speed: the gear waits until the shaft has all but stopped
 _JOULES_PER_KWH = 3.6e6
@@ -102,8 +102,10 @@ def most_thrust_n(engine: Engine, inflow_m_s: float) -> float:
 
 def loaded_rev_s(engine: Engine, propeller: Propeller, rev_s: float, inflow_m_s: float) -> float:
     """The ordered shaft speed, or the lower one to which the screw's load holds the engine."""
-    along_m_s = max(inflow_m_s * gear_for(rev_s), 0.0)
-    return clamp(rev_s, rev_s_giving(propeller, most_thrust_n(engine, inflow_m_s), along_m_s))
+    along_m_s, most_n = max(inflow_m_s * gear_for(rev_s), 0.0), most_thrust_n(engine, inflow_m_s)
+    if rev_s < 0.0:
+        most_n /= ASTERN_THRUST * propeller.astern_gain
+    return clamp(rev_s, rev_s_giving(propeller, most_n, along_m_s))
 
 
 def limited_thrust_n(engine: Engine, thrust_n: float, rev_s: float, inflow_m_s: float) -> float:

@@ -15,6 +15,7 @@ _FOUR_QUADRANT_THRUST = (
     0.237,
 )
 # fmt: on
+ASTERN_THRUST = -_FOUR_QUADRANT_THRUST[18] / _FOUR_QUADRANT_THRUST[0]  # at rest, of that ahead
 _BLADE_TURN = 0.7 * math.pi  # the path of the section at 0.7 R, in diameters a turn
 _SQUARE_OVER_DISC = 4.0 / math.pi
 _BLEND_RAD = math.radians(20.0)
@@ -101,14 +102,8 @@ def freewheeling_rev_s(propeller: Propeller, inflow: float, shaft_rev_s: float) 
     return rev_s if abs(rev_s) > abs(shaft_rev_s) else shaft_rev_s
 
 
-def race_gain_m_s(propeller: Propeller, inflow: float, shaft_rev_s: float, thrust: float) -> float:
-    """What the screw adds to the water's speed far behind it, by momentum theory.
-
-    Moving astern, only a screw turning ahead throws water aft, and no harder than when at rest.
-    """
-    if inflow < 0.0:
-        thrust = thrust_n(propeller, 0.0, shaft_rev_s) if shaft_rev_s > 0.0 else 0.0
-        inflow = 0.0
+def race_gain_m_s(propeller: Propeller, inflow: float, thrust: float) -> float:
+    """What the screw adds to the water's speed far behind it, by momentum theory. Not astern."""
     square = inflow * inflow + 2.0 * thrust / propeller.disc_kg_m
     return (math.sqrt(square) if square > 0.0 else 0.0) - inflow  # `max` would add 0.6 % to a step
 

@@ -24,6 +24,7 @@ class RunningTable:
     rows: list[Running]
     grip: float  # what planing adds to `Hull.y_v` and `Hull.n_v`, as a multiple of each
     yaw_damping: float  # likewise, to `Hull.n_r`
+    settling_per_m: float  # at least the quickest decay of sway and yaw on the plane, over speed
 
 
 def running_at(table: RunningTable, surge_m_s: float) -> Running:

@@ -43,10 +43,10 @@ def predict(view: PilotView, count: int = 5) -> list[Motion]:
     physics, vessel_state = view.model.physics, view.state.vessel
     length_m = physics.vessel.hull.length_m
     between_s = horizon_s(length_m, physics.vessel.service_speed_m_s) / count
-    throttle = view.last_command.throttle
-    # Speed is proportional to the throttle, and service speed needs at least half throttle.
+    throttle = min(abs(view.last_command.throttle) + abs(view.last_command.split), 1.0)
+    # Speed is about proportional to the throttle, and service speed needs at least half throttle.
     fastest_m_s = max(
-        abs(vessel_state.motion.surge_m_s), 1.5 * abs(throttle) * physics.vessel.service_speed_m_s
+        abs(vessel_state.motion.surge_m_s), 1.5 * throttle * physics.vessel.service_speed_m_s
     )
     step_s = min(
         _STEP_LENGTHS * length_m / max(fastest_m_s, 1e-3),

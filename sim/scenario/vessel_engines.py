@@ -22,6 +22,8 @@ def with_engines(
     spec: VesselSpec, where: Where, given: dict[str, Any]
 ) -> tuple[VesselSpec, list[str]]:
     """The vessel with her power, shaft speeds and service speed all known, and any warnings."""
+    if spec.engine.max_rpm is None and _is_inherited(where, "power_kw"):
+        spec = spec.model_copy(update={"power_kw": None})  # so that her speed decides it
     spec = _with_power(spec, given)
     if "service_speed_kn" not in given and spec.power_kw is not None:
         share = TYPES[spec.type].service_share if spec.type else _SERVICE_THROTTLE

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,8 +10,9 @@ from numpy.typing import NDArray
 
 from sim.base.errors import InputError
 from sim.base.maths import KNOT_M_S
+from sim.plant.engine import idle_throttle
 from sim.plant.frames import Motion
-from sim.plant.trim import idle_speed_m_s, steady_throttle, top_speed_m_s
+from sim.plant.trim import steady_throttle, top_speed_m_s
 from sim.steering.direct import direct
 from sim.steering.mechanism import Mechanism
 from sim.steering.ship_gear import ShipGear
@@ -93,14 +95,16 @@ class SeaTrial:
         vessel = build_vessel(spec, depth_m)
         self.length_m = spec.length_m
         self.speed_m_s = vessel.service_speed_m_s if speed_m_s is None else speed_m_s
-        least_m_s = max(_SLOWEST_SHARE * vessel.service_speed_m_s, idle_speed_m_s(vessel))
-        top_m_s = top_speed_m_s(vessel)
+        least_m_s, top_m_s = _SLOWEST_SHARE * vessel.service_speed_m_s, top_speed_m_s(vessel)
         if not least_m_s <= self.speed_m_s <= top_m_s * (1.0 + 1e-9):
             raise InputError(
                 f"her approach speed must be from {math.ceil(10 * least_m_s / KNOT_M_S) / 10} "
                 f"to {math.floor(10 * top_m_s / KNOT_M_S) / 10} kn"
             )
         self.throttle = steady_throttle(vessel, min(self.speed_m_s, top_m_s))
+        if self.throttle < idle_throttle(vessel.engine, 1.0):
+            # A slower shaft stands for clicking in and out of gear.
+            vessel = replace(vessel, engine=replace(vessel.engine, idle_rev_s=0.0))
         self.length_s = spec.length_m / self.speed_m_s
         step_s = long_step_s = max(STEP_S, self.length_s / steps_per_length)
         self._surroundings = Surroundings()

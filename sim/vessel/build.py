@@ -50,7 +50,7 @@ def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> VesselModel:
     return VesselModel(
         inertia,
         Hull(length_m, scale_kg_m, **derivatives),
-        _running(spec, scale_kg_m),
+        _running(spec, scale_kg_m, inertia),
         _keel(spec),
         drives,
         build_engine(spec, drives[0].propeller),
@@ -63,7 +63,7 @@ def build_vessel(spec: VesselSpec, depth_m: float = math.inf) -> VesselModel:
     )
 
 
-def _running(spec: VesselSpec, scale_kg_m: float) -> RunningTable:
+def _running(spec: VesselSpec, scale_kg_m: float, inertia: Inertia) -> RunningTable:
     hull, bottom = spec.hull, spec.planing
     if bottom is not None:
         planing = PlaningHull(
@@ -74,11 +74,13 @@ def _running(spec: VesselSpec, scale_kg_m: float) -> RunningTable:
             spec.water_density_kg_m3,
         )
         rows = planing_rows(planing, scale_kg_m, hull.resistance)
-        return RunningTable(*rows, bottom.grip, bottom.yaw_damping)
+        sway = (1.0 + bottom.grip) * hull.y_v / inertia.sway_kg
+        yaw = (1.0 + bottom.yaw_damping) * hull.n_r * spec.length_m**2 / inertia.yaw_kg_m2
+        return RunningTable(*rows, bottom.grip, bottom.yaw_damping, -scale_kg_m * (sway + yaw))
     if hull.wave_resistance > 0.0:
         rows = wave_making_rows(hull.wave_resistance, spec.mass_kg, spec.length_m, scale_kg_m)
-        return RunningTable(*rows, 0.0, 0.0)
-    return RunningTable(1.0, [], 0.0, 0.0)
+        return RunningTable(*rows, 0.0, 0.0, 0.0)
+    return RunningTable(1.0, [], 0.0, 0.0, 0.0)
 
 
 def _keel(spec: VesselSpec) -> Keel:

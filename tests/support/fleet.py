@@ -31,8 +31,12 @@ def vessel(name):
     return load_vessel(name).spec
 
 
+def entered(**keys):
+    return resolve_vessel(Where(keys, Origin("test"))).spec
+
+
 def altered(name, **changes):
-    return resolve_vessel(Where({"based_on": name, **changes}, Origin("test"))).spec
+    return entered(based_on=name, **changes)
 
 
 def fitted(steering, spec, **changes):

@@ -26,8 +26,8 @@ def make_env(
 
     Args:
         scenario: a `Scenario`, or a name, path or mapping that `load_scenario` takes.
-        controls: one or more of "helm_input", "throttle" and "thruster". An action has a number
-            from −1 to 1 for each, in the order given.
+        controls: one or more of "helm_input", "throttle", "thruster", "split" and
+            "stern_thruster". An action has a number from −1 to 1 for each, in the order given.
         action_s: how long each action is held: a whole number of 0.02 s steps.
         fuel_weight: the weight of fuel loss in the reward, 0 or more.
         record: whether to keep each episode as a recording.

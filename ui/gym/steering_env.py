@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 Vector = NDArray[np.float32]
 
-_CONTROLS = ("helm_input", "throttle", "thruster")
+_CONTROLS = ("helm_input", "throttle", "thruster", "split", "stern_thruster")
 _LOOK_AHEAD_GAZES = (0.5, 1.0, 2.0, 4.0)
 _OBSERVED = 10 + len(_LOOK_AHEAD_GAZES)
 _OBSERVATION_LIMIT = 20.0

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from sim.base.maths import KNOT_M_S
 from sim.plant.engine import ordered_rev_s
-from sim.plant.trim import top_speed_m_s
+from sim.plant.trim import steady_speed_m_s
 from sim.trials.imo import SIDES, Assessment, caveat, verdict_rows
 from sim.trials.sea_trial import SeaTrial, TrialConditions, TrialError
 from sim.trials.turning import turning_circle
@@ -53,16 +53,21 @@ def poster(conditions: TrialConditions, assessment: Assessment, guessed: bool) -
 
 
 def _particulars(vessel: VesselSpec) -> list[tuple[str, ...]]:
-    screw, blade, thruster_n = vessel.propeller, vessel.rudder, vessel.thruster.force_n
-    drive = "outboard" if screw.drive == "outboard" else "screw"
+    screw, blade, each = vessel.propeller, vessel.rudder, "2 × " * (vessel.screws > 1)
+    drive = "screw" if screw.drive == "shaft" else screw.drive
+    hand = "" if vessel.screws > 1 or screw.hand == "none" else f"{screw.hand}-handed "
+    power = f", {vessel.power_kw:,.0f} kW" if vessel.power_kw else ""
+    bow_n, stern_n = (t.force_n if t else 0.0 for t in (vessel.thruster, vessel.stern_thruster))
+    thrusters = f"{bow_n / 1000.0:.3g} kN" if bow_n else "none"
+    thrusters += f"; stern {stern_n / 1000.0:.3g} kN" * bool(stern_n)
     return [
         ("Particulars", ""),
         ("Length × beam", f"{vessel.length_m:g} × {vessel.beam_m:g} m"),
         ("Draught", f"{vessel.draught_m:g} m"),
         ("Displacement", f"{vessel.mass_kg / 1000.0:,.1f}".removesuffix(".0") + " t"),
-        ("Drive", f"{screw.diameter_m:.3g} m {screw.hand}-handed {drive}"),
-        ("Rudder", f"{blade.area_m2:.4g} m², to {blade.max_deg:g}° each way"),
-        ("Bow thruster", f"{thruster_n / 1000.0:.3g} kN" if thruster_n else "none"),
+        ("Drive", f"{each}{screw.diameter_m:.3g} m {hand}{drive}{power}"),
+        ("Rudder", f"{each}{blade.area_m2:.4g} m², to {blade.max_deg:g}° each way"),
+        ("Bow thruster", thrusters),
     ]
 
 
@@ -72,7 +77,7 @@ def _lever_rows(spec: VesselSpec) -> list[tuple[str, str, str]]:
         (
             f"{abs(lever):.0%} {'ahead' if lever > 0.0 else 'astern'}",
             f"{60.0 * abs(ordered_rev_s(vessel.engine, lever)):,.0f}",
-            f"{abs(lever * top_speed_m_s(vessel, lever > 0.0)) / KNOT_M_S:.1f}",
+            f"{abs(steady_speed_m_s(vessel, lever)) / KNOT_M_S:.1f}",
         )
         for lever in _LEVER
     ]

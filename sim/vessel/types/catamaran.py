@@ -22,11 +22,9 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
     keel = fin(size, body, 0.022 * length_m**2, given, 2)
     rudder_m2 = min(0.0032 * length_m**2, 0.1 * length_m * size.draught_m)
     one = size.model_copy(update={"beam_m": hull_beam_m, "draught_m": body.draught_m})
-    pair = {
-        name: _PAIR * value
-        for name, value in hull_estimates(one, _BLOCK, 0.0, None).items()
-        if name.startswith(("added_", "x_", "y_", "n_", "cross_"))
-    }
+    single = hull_estimates(one, _BLOCK, 0.0, None)
+    pair = {k: _PAIR * single[k] for k in single if k.startswith(("added_", "x_", "y_", "n_"))}
+    pair["cross_flow_drag"] = single["cross_flow_drag"]  # round hulls, one in the other's wake
     screws = given_number(given, "screws", 2.0, 1.0, 2.0)
     resistance = displacement_resistance(size, body, keel["area_m2"] + 2.0 * rudder_m2, hulls=2)
     own = {

@@ -45,7 +45,7 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
             "chine_beam_m": 0.85 * beam_m,
             "gravity_from_transom_m": 0.35 * length_m,
             "grip": 3.0,
-            "yaw_damping": 1.6 if drive in STEERABLE_DRIVES else 2.0,
+            "yaw_damping": 2.0,
         },
         "heel": {"metacentric_height_m": 0.4 * beam_m, "lever_m": 0.2 * beam_m},
         "propeller": {"thrust_deduction": 0.05, "wake": 0.05},

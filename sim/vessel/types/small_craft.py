@@ -21,7 +21,6 @@ _LEG: Figures = {
         "drag_deduction": 0.0,
         "hull_share": 0.0,
         "rate_deg_s": 45.0,
-        "max_deg": 30.0,
     },
     "engine": {"lag_s": 0.5, "shift_s": 0.2, "astern_share": 0.4},
 }
@@ -35,7 +34,7 @@ _DRIVES: dict[str, Figures] = {
 }
 
 # Twins are made to be worked against each other, so they pull nearly as hard astern as ahead.
-_TWINS: Figures = {"propeller": {"astern_gain": 1.15}, "engine": {"astern_share": 1.0}}
+_TWINS: Figures = {"propeller": {"astern_gain": 1.2}, "engine": {"astern_share": 1.0}}
 
 
 class HullBody(NamedTuple):

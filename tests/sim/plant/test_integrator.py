@@ -10,6 +10,7 @@ from sim.plant.frames import NO_LOAD, Current, Motion
 from sim.plant.trim import steady_rev_s
 from sim.vessel.build import build_vessel
 from sim.vessel.physics import STEP_S
+from sim.vessel.propulsion import steady_shafts
 
 STILL = Current(0.0, 0.0, 0.0)
 
@@ -31,18 +32,19 @@ def errors(name, step_s, lengths=20):
 
     times_s = step_s * np.arange(round(lengths * length_m / speed_m_s / step_s))
     exact = solve_ivp(slopes, times_s[[0, -1]], start, "DOP853", times_s, rtol=1e-10, atol=1e-12).y
+    shafts = steady_shafts(plant, shaft_rev_s / plant.engine.max_rev_s)
     ours, last = [start], NO_RESPONSE
     for t_s in times_s[:-1].tolist():
         middle_rad = rudder_rad(t_s + 0.5 * step_s)
         motion, last = advance_motion(
-            plant, ours[-1], last, shaft_rev_s, middle_rad, NO_LOAD, STILL, step_s
+            plant, ours[-1], last, shafts, middle_rad, 0.0, NO_LOAD, STILL, step_s
         )
         ours.append(motion)
     off = np.array(ours).T - exact
     return np.hypot(off[0], off[1]).max() / length_m, math.degrees(np.abs(off[2]).max())
 
 
-@pytest.mark.parametrize("name", ["runabout", "cruiser", "fukae-maru"])
+@pytest.mark.parametrize("name", ["runabout", "twin-cruiser", "yacht", "cruiser", "fukae-maru"])
 def test_a_higher_order_would_change_nothing_at_the_games_step(name):
     # A tenth of the tightest tolerances that any trial is held to: 1 % of 3 L, and 0.3°.
     place_l, heading_deg = errors(name, STEP_S)

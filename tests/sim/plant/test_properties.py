@@ -6,7 +6,17 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support.fleet import STEERINGS, VESSELS, Sailing, fitted, long_step_s, rates_of, vessel
+from support.fleet import (
+    STEERINGS,
+    VESSELS,
+    Sailing,
+    altered,
+    entered,
+    fitted,
+    long_step_s,
+    rates_of,
+    vessel,
+)
 
 from sim.plant.frames import NO_LOAD
 from sim.plant.trim import top_speed_m_s
@@ -37,6 +47,11 @@ def random_sea(draw, spec):
         },
         "depth_m": spec.draught_m * draw.choice((1.1, 1.5, 3.0, 1000.0)),
     }
+
+
+def random_twin_controls(draw):
+    names = ("split", "stern_thruster", "rudder_split")
+    return {name: draw.choice((0.0, draw.uniform(-1, 1))) for name in names}
 
 
 def assert_no_jump(plant, start, end):
@@ -87,8 +102,9 @@ def test_every_vessel_with_every_mechanism_behaves(name, steering):
     )
     carried = Sailing(spec, start, gear=gear, step_s=step_s, weather=moving, depth_m=sea["depth_m"])
     for order in orders:
-        wild.hold(*order)
-        carried.hold(*order)
+        twins = random_twin_controls(draw)
+        wild.hold(*order, **twins)
+        carried.hold(*order, **twins)
 
     # Finite and bounded. A following sea can surf a boat somewhat past her top speed.
     plant, motions = wild.physics.vessel, wild.motions
@@ -132,3 +148,47 @@ def test_no_force_jumps_as_a_speed_or_the_shaft_passes_through_zero(name, along)
             for nudge in (-1e-8, 1e-8)
         )
         assert below == pytest.approx(above, abs=1e-5)
+
+
+LEGS = {"type": "planing", "length_m": 8, "beam_m": 2.8, "draught_m": 0.6, "screws": 2}
+
+
+@pytest.mark.parametrize("name", [*VESSELS[:-1], "twin outboards"])
+def test_mirrored_orders_give_a_mirrored_track(name):
+    spec = entered(**LEGS, power_kw=300) if name == "twin outboards" else vessel(name)
+    # A single screw's mirror image is of the other hand.
+    mirror = spec if spec.screws == 2 else altered(name, propeller={"hand": "left"})
+    draw, ours, theirs = random.Random(name), Sailing(spec), Sailing(mirror)
+    for _ in range(10):
+        seconds = draw.uniform(50, 200) * ours.physics.step_s
+        helm, throttle, thruster = (draw.uniform(-1, 1) for _ in range(3))
+        twins = random_twin_controls(draw)
+        ours.hold(seconds, helm, throttle, thruster, **twins)
+        # Legs that are steered apart are their own mirror image.
+        twins |= {"split": -twins["split"], "stern_thruster": -twins["stern_thruster"]}
+        theirs.hold(seconds, -helm, throttle, -thruster, **twins)
+    assert np.ptp(ours.motions[:, 2]) > 0.05
+    # The two screws' loads are added in the other order, so rounding differs.
+    assert theirs.motions * (1, -1, -1, 1, -1, -1) == pytest.approx(ours.motions, abs=1e-8)
+    assert theirs.states[-1].attitude.heel_rad == pytest.approx(-ours.states[-1].attitude.heel_rad)
+
+
+@pytest.mark.parametrize("name", VESSELS[:4])
+def test_from_top_speed_in_neutral_she_only_loses_energy_and_nothing_jumps(name):
+    plant, draw = build_vessel(vessel(name)), random.Random(name)
+    top_m_s = top_speed_m_s(plant)
+    coasting = Sailing(name, (top_m_s, 0, 0))
+    for _ in range(12):
+        coasting.hold(1.5, draw.choice((-1, 0, 1)))
+    assert (np.diff(energies_j(coasting)) < 0.0).all()
+    for _ in range(6):  # through the hump, and through the limit of power
+        states = [
+            (
+                speed_m_s,
+                *random_velocity(draw, vessel(name))[1:],
+                draw.uniform(0, 1) * plant.engine.max_rev_s,
+                draw.uniform(-0.6, 0.6),
+            )
+            for speed_m_s in (-0.2 * top_m_s, top_m_s)
+        ]
+        assert_no_jump(plant, *states)

@@ -21,9 +21,9 @@ def load(tmp_path):
     return write_and_load
 
 
-def test_the_fleet_is_five_vessels_each_with_her_own_drawing():
-    assert set(shipped_files("vessel")) == set(VESSELS)
-    assert len({vessel(name).drawing.model_dump_json() for name in VESSELS}) == 5
+def test_the_fleet_is_every_shipped_vessel_each_with_her_own_drawing():
+    assert set(shipped_files("vessel")) - {"kvlcc2-fitted"} == set(VESSELS)
+    assert len({vessel(name).drawing.model_dump_json() for name in VESSELS}) == len(VESSELS)
 
 
 @pytest.mark.parametrize("name", VESSELS)
@@ -34,11 +34,11 @@ def test_a_shipped_vessel_states_and_marks_every_figure(name):
         for key, value in loaded.items():
             if isinstance(value, dict):
                 assert_marked(value, given[key])
-            elif not isinstance(value, str):
+            elif not isinstance(value, str | bool):
                 assert given[key] in [{mark: value} for mark in MARKS], key
 
     spec, warnings = load_vessel(name)
-    assert_marked(spec.model_dump(exclude={"drawing"}), written)
+    assert_marked(spec.model_dump(exclude={"drawing"}, exclude_defaults=True), written)
     assert not warnings
 
 
@@ -73,7 +73,8 @@ def test_a_vessel_of_main_dimensions_alone_can_be_steered(size):
 
 def test_outside_the_regressions_range_there_is_a_warning(load):
     _, warnings = load("length_m: 40\nbeam_m: 4\ndraught_m: 1.5\nblock_coefficient: 0.8\n")
-    assert len(warnings) == 2
+    assert len(warnings) == 3
+    assert warnings[2].endswith("add `type: ship`")
     assert "length over beam is 10.00, outside the regression's range of 2.6 to 7.1" in warnings[0]
 
 

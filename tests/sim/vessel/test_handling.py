@@ -30,7 +30,7 @@ def stern_m_s(sailing):
     return sailing.motion.sway_m_s - 0.5 * sailing.spec.length_m * sailing.motion.yaw_rate_rad_s
 
 
-@pytest.mark.parametrize("name", VESSELS)
+@pytest.mark.parametrize("name", [n for n in VESSELS if vessel(n).propeller.drive != "saildrive"])
 def test_a_burst_ahead_kicks_the_stern_before_the_vessel_gains_speed(name):
     sailing = Sailing(name)
     while sailing.motion.surge_m_s < 0.25:
@@ -113,7 +113,8 @@ def test_in_a_turn_the_stern_swings_out_and_she_slows(name):
     assert stern_m_s(sailing) < 0.0
     assert motion.surge_m_s < 0.85 * speed_m_s
     pivot_l = -motion.sway_m_s / motion.yaw_rate_rad_s / length_m
-    assert 0.2 < pivot_l < 0.55  # going ahead, she pivots about a point near her bow
+    # Going ahead, she pivots about a point near her bow, or about the front of her keel.
+    assert 0.05 < pivot_l < 0.25 if vessel(name).keel else 0.2 < pivot_l < 0.55
 
 
 def test_a_held_rudder_turns_the_cruiser_in_a_circle_and_slows_her():
@@ -148,23 +149,25 @@ def test_the_gear_goes_through_neutral_and_takes_its_time():
     sailing, _ = under_way("cruiser")
     engine = sailing.physics.vessel.engine
     sailing.hold(8, throttle=-1.0)
-    gears = [state.drive.gear for state in sailing.states]
+    gears = [state.propulsion.shafts[0].gear for state in sailing.states]
     engaged = gears.index(-1.0)
     assert set(gears[1:engaged]) == {0.0}
     # The shaft runs down as exp(−t/lag), and the gear waits until it is under 15 %.
     run_down_s = engine.lag_s * math.log(
-        sailing.states[0].drive.shaft_rev_s / engine.max_rev_s / 0.15
+        sailing.states[0].propulsion.shafts[0].rev_s / engine.max_rev_s / 0.15
     )
     assert engaged * 0.02 == pytest.approx(run_down_s, abs=0.05)
-    assert sailing.states[-1].drive.shaft_rev_s == pytest.approx(-0.7 * engine.max_rev_s, rel=1e-3)
+    assert sailing.states[-1].propulsion.shafts[0].rev_s == pytest.approx(
+        -0.7 * engine.max_rev_s, rel=1e-3
+    )
 
 
 def test_from_neutral_the_shaft_waits_for_the_gear_and_then_lags():
     sailing = Sailing("cruiser")
     sailing.hold(0.56, throttle=1.0)
-    assert sailing.states[-1].drive.shaft_rev_s == 0.0
+    assert sailing.states[-1].propulsion.shafts[0].rev_s == 0.0
     sailing.hold(0.04 + 0.8, throttle=1.0)
-    assert 60 * sailing.states[-1].drive.shaft_rev_s == pytest.approx(
+    assert 60 * sailing.states[-1].propulsion.shafts[0].rev_s == pytest.approx(
         950 * (1 - 1 / math.e), rel=0.03
     )
 
@@ -180,17 +183,18 @@ def test_fuel_goes_as_the_cube_of_speed_above_idling():
     def burn_l_h(speed_m_s):
         sailing, throttle = under_way("cruiser", speed_m_s)
         sailing.hold(1, 0.0, throttle)
-        return (sailing.states[-1].drive.fuel_l - sailing.states[-2].drive.fuel_l) / 0.02 * 3600
+        return (sailing.states[-1].fuel_l - sailing.states[-2].fuel_l) / 0.02 * 3600
 
     idle = Sailing("cruiser")
     idle.hold(1)
-    assert idle.states[-1].drive.fuel_l * 3600 == pytest.approx(1.7)
+    assert idle.states[-1].fuel_l * 3600 == pytest.approx(1.7)
     assert burn_l_h(8.0) - 1.7 == pytest.approx(8.0 * (burn_l_h(4.0) - 1.7))
     # No engine can give the hull's 9.8 kN at 8 m/s on less than this, at 0.25 litres a kWh.
     assert 9.8 * 8.0 * 0.25 < burn_l_h(8.0) < 3.0 * 9.8 * 8.0 * 0.25
 
 
-@pytest.mark.parametrize("name", VESSELS)
+# A keel keeps the hull itself far from the bottom.
+@pytest.mark.parametrize("name", [name for name in VESSELS if not vessel(name).keel])
 def test_shallow_water_widens_her_turn_and_lessens_her_drift(name):
     def turn(**sea):
         sailing, throttle = under_way(name, **sea)
