@@ -9,24 +9,22 @@ from bisect import bisect_left
 
 from sim.base.maths import GRAVITY_M_S2, clamp, rotate, wrap_rad
 from sim.base.structs import per_step
+from sim.pilots.knowledge import VesselKnowledge
 from sim.pilots.view import PilotView
 from sim.plant.dynamics import PlantResponse, accelerations
 from sim.plant.engine import gear_for, ordered_rev_s
-from sim.plant.frames import NO_LOAD, Motion
-from sim.plant.vessel import VesselModel
+from sim.plant.frames import Motion
+from sim.plant.running import running_at
 from sim.plant.wind import wind_load
-from sim.vessel.handling import Handling, response_s
 
-# The lever has notches, and the first in either gear is idle speed.
-_AHEAD = [notch / 50.0 for notch in range(3, 51)]
-_NOTCHES = [*(-notch for notch in reversed(_AHEAD)), 0.0, *_AHEAD]
-_NEUTRAL = len(_AHEAD)
 _MAX_FROUDE_FOR_ASTERN = 0.27  # 4 kn in a 6 m boat
 _TRIAL_RUDDER_RAD = math.radians(20.0)
+_TRIAL_TURN_RAD_S = 0.01
+_PLANING_PROMPTNESS = 0.4
 _MAX_RUDDER_GAIN = 3.0  # degrees of rudder for each degree off the heading
 _USEFUL_RUDDER_RAD = math.radians(3.0)  # the skipper allows for failed gear's time to reach this
 # A burst of the engine begins, and ends, when the rudder falls this short of the wanted turn.
-_BURST_BEGINS_RAD, _BURST_ENDS_RAD = 0.03, 0.012
+BURST_BEGINS_RAD, BURST_ENDS_RAD = 0.03, 0.012
 _LARGE_TURN_RAD = math.radians(10.0)
 _MAX_CRAB_RAD = math.radians(30.0)
 PIVOT_L = 0.4  # ahead of midship: the point of a turning hull that does not slide
@@ -46,34 +44,28 @@ class Intent:
     split: float = 0.0  # these three are as in a `Command`
     thruster: float = 0.0
     stern_thruster: float = 0.0
-
-
-class VesselKnowledge:
-    """What the skipper knows of a vessel in advance. It changes only with the depth."""
-
-    def __init__(self, vessel: VesselModel, handling: Handling, delay_s: float) -> None:
-        self.vessel = vessel
-        self.correction_s = 0.3 * response_s(handling) + 2.0 * delay_s + 0.2
-        full_astern = ordered_rev_s(vessel.engine, -1.0)
-        self.astern_m_s2 = -accelerations(
-            vessel, 0.0, 0.0, 0.0, full_astern, 0.0, NO_LOAD, 0.0
-        ).surge_m_s2
-        drag_m_s2 = -accelerations(vessel, 1.0, 0.0, 0.0, 0.0, 0.0, NO_LOAD, 0.0).surge_m_s2
-        self.coast_m = 0.9 / drag_m_s2  # drag goes as speed squared, and the skipper relies on half
+    clicking_m_s: float | None = None  # the speed that is being kept by clicking in and out of gear
 
 
 class SkipperController:
     """The skipper's measurements and control laws for one decision. Each manoeuvre uses them.
 
     `motion` includes the skipper's error in judging position. `ahead_m_s` and `sideways_m_s` are
-    the velocity over the ground, in body axes.
+    the velocity over the ground, in body axes. `gear_held_s` is how long the lever has been in its
+    gear, or in neutral. An engine with a tick-over is worked by the subclass `GearedController`.
     """
 
     def __init__(
-        self, view: PilotView, knowledge: VesselKnowledge, motion: Motion, last_intent: Intent
+        self,
+        view: PilotView,
+        knowledge: VesselKnowledge,
+        motion: Motion,
+        last_intent: Intent,
+        gear_held_s: float,
     ) -> None:
         vessel_state, physics = view.state.vessel, view.model.physics
         self.view, self.motion, self.last_intent = view, motion, last_intent
+        self.knowledge, self.gear_held_s = knowledge, gear_held_s
         self.vessel, self.t_s = physics.vessel, vessel_state.step * physics.step_s
         self.length_m = physics.vessel.hull.length_m
         self.max_rudder_rad = physics.wheel.max_rudder_rad
@@ -88,7 +80,6 @@ class SkipperController:
             -motion.heading_rad,
         )
         self._windage = wind_load(physics.vessel.windage, *air)
-        self._coast_m = knowledge.coast_m
         # Keeping each response saves 2 % of a berthing step.
         self._responses: dict[tuple[float, float], PlantResponse] = {}
         self.correction_s = knowledge.correction_s
@@ -107,6 +98,12 @@ class SkipperController:
         """Use the speed through the water, to steer for something that drifts with it."""
         self.ahead_m_s, self.sideways_m_s = self.motion.surge_m_s, self.motion.sway_m_s
 
+    @property
+    def anticipation_s(self) -> float:
+        """How long before a bend the turn is begun. A planing hull grips, and hardly slides."""
+        planing = running_at(self.vessel.running, self.motion.surge_m_s).planing
+        return 2.2 * self.correction_s * (1.0 - _PLANING_PROMPTNESS * min(2.5 * planing, 1.0))
+
     def offset_from(self, place_m: tuple[float, float], axis_rad: float) -> tuple[float, float]:
         """How far the vessel is beyond a place along an axis, and to starboard of that axis."""
         return rotate(self.motion.north_m - place_m[0], self.motion.east_m - place_m[1], -axis_rad)
@@ -120,8 +117,8 @@ class SkipperController:
 
         It is negative for a negative distance.
         """
-        coast_m, ease_m_s = self._coast_m, 1.5 * self.brake_m_s2 * self.correction_s
-        square = self.brake_m_s2 * coast_m * math.expm1(min(abs(to_go_m) / coast_m, 50.0))
+        ease_m_s = 1.5 * self.brake_m_s2 * self.correction_s
+        square = self.knowledge.stoppable_square_m2_s2(abs(to_go_m), self.brake_m_s2)
         return math.copysign(math.sqrt(square + ease_m_s * ease_m_s) - ease_m_s, to_go_m)
 
     def steer(self, heading_rad: float, speed_m_s: float) -> Intent:
@@ -147,7 +144,7 @@ class SkipperController:
         """
         turn_rad, throttle = self.turn_to(heading_rad), self.throttle_for(speed_m_s)
         wanted = self._yaw_wanted(turn_rad, 0.0, self.correction_s)
-        tolerated_rad = _BURST_ENDS_RAD if self.last_intent.throttle else _BURST_BEGINS_RAD
+        tolerated_rad = BURST_ENDS_RAD if self.last_intent.throttle else BURST_BEGINS_RAD
         if abs(self._yaw_shortfall(wanted, throttle)) * self.correction_s**2 > tolerated_rad:
             gear, over_m_s = gear_for(self.last_intent.throttle), self.ahead_m_s - speed_m_s
             if gear == 0.0 or gear * over_m_s > slack_m_s:
@@ -155,6 +152,12 @@ class SkipperController:
             throttle = self._burst_throttle(gear, wanted, throttle)
         rudder_rad = self._rudder_giving(wanted, *self._rudder_effect(throttle))
         return Intent(rudder_rad, throttle, rudder_first=True)
+
+    def glide(self, heading_rad: float | None = None) -> Intent:
+        """Go to neutral, and steer for a heading as well as that allows. None centres the wheel."""
+        if heading_rad is None:
+            return Intent(0.0, 0.0)
+        return Intent(self.rudder_for(self.turn_to(heading_rad), 0.0), 0.0)
 
     def heading_for(self, track_rad: float, speed_m_s: float) -> float:
         """The heading that gives this track, ahead or astern, in spite of sideways drift."""
@@ -172,34 +175,46 @@ class SkipperController:
 
     def throttle_for(self, speed_m_s: float) -> float:
         """The throttle that brings the vessel to a speed. Neutral and no change are tried first."""
-        reach_m_s2 = (
-            3.0 * self.brake_m_s2 + 0.1 * max(abs(speed_m_s), self.ahead_m_s) / self.correction_s
-        )
-        wanted = clamp((speed_m_s - self.ahead_m_s) / (1.5 * self.correction_s), reach_m_s2)
-        near_enough = (
-            0.015 * abs(speed_m_s) + 0.1 * self.brake_m_s2 * self.correction_s
-        ) / self.correction_s
         for throttle in (0.0, self.last_intent.throttle):
-            if abs(self._response(throttle, self.rudder_rad).surge_m_s2 - wanted) < near_enough:
+            if self._is_near_enough(throttle, speed_m_s):
                 return throttle
-        return self._throttle_giving(wanted)
+        return self._throttle_giving(self._surge_wanted(speed_m_s))
 
     def throttle_in_gear(self, speed_m_s: float) -> float:
         """As `throttle_for`, but never neutral, so that the propeller feeds the rudder."""
         gear = math.copysign(1.0, speed_m_s)
-        return gear * max(gear * self.throttle_for(speed_m_s), _AHEAD[0])
+        return gear * max(gear * self.throttle_for(speed_m_s), self.knowledge.notches[gear][0])
+
+    def _surge_wanted(self, speed_m_s: float) -> float:
+        """The acceleration toward a speed."""
+        reach_m_s2 = (
+            3.0 * self.brake_m_s2 + 0.1 * max(abs(speed_m_s), self.ahead_m_s) / self.correction_s
+        )
+        return clamp((speed_m_s - self.ahead_m_s) / (1.5 * self.correction_s), reach_m_s2)
+
+    def _is_near_enough(self, throttle: float, speed_m_s: float) -> bool:
+        near_enough = (
+            0.015 * abs(speed_m_s) + 0.1 * self.brake_m_s2 * self.correction_s
+        ) / self.correction_s
+        surge_m_s2 = self._response(throttle, self.rudder_rad).surge_m_s2
+        return abs(surge_m_s2 - self._surge_wanted(speed_m_s)) < near_enough
+
+    def _too_fast_for_astern(self) -> bool:
+        froude = self.motion.surge_m_s / math.sqrt(GRAVITY_M_S2 * self.length_m)
+        return froude > _MAX_FROUDE_FOR_ASTERN
 
     def _throttle_giving(self, surge_m_s2: float) -> float:
         """The lowest notch that gives this acceleration. Astern gear is not used at speed."""
-        froude = self.motion.surge_m_s / math.sqrt(GRAVITY_M_S2 * self.length_m)
+        ahead, astern = self.knowledge.notches[1.0], self.knowledge.notches[-1.0]
+        notches = [*(-notch for notch in reversed(astern)), 0.0, *ahead]
         index = bisect_left(
-            _NOTCHES,
+            notches,
             surge_m_s2,
-            _NEUTRAL if froude > _MAX_FROUDE_FOR_ASTERN else 0,
-            len(_NOTCHES) - 1,
+            len(astern) if self._too_fast_for_astern() else 0,
+            len(notches) - 1,
             key=lambda throttle: self._response(throttle, self.rudder_rad).surge_m_s2,
         )
-        return _NOTCHES[index]
+        return notches[index]
 
     def rudder_for(self, turn_rad: float, throttle: float, curve_rad_s: float = 0.0) -> float:
         """The rudder for a change of heading at this throttle, on top of a steady `curve_rad_s`."""
@@ -214,7 +229,19 @@ class SkipperController:
     def _yaw_wanted(self, turn_rad: float, curve_rad_s: float, correction_s: float) -> float:
         """The yaw acceleration toward a turn rate that closes the error and can stop in time."""
         turn_rate_rad_s = turn_rad / (2.5 * correction_s) / math.sqrt(1.0 + 2.0 * abs(turn_rad))
-        return (curve_rad_s + turn_rate_rad_s - self.motion.yaw_rate_rad_s) / correction_s
+        change_rad_s = curve_rad_s + turn_rate_rad_s - self.motion.yaw_rate_rad_s
+        return change_rad_s / correction_s * self._planing_boldness()
+
+    def _planing_boldness(self) -> float:
+        """How much more helm a planing hull needs: her turn settles before the hand moves again."""
+        vessel, (*_, u, v, r) = self.vessel, self.motion
+        if running_at(vessel.running, u).planing == 0.0:
+            return 1.0
+        faster = accelerations(vessel, u, v, r + _TRIAL_TURN_RAD_S, 0.0, 0.0, self._windage, 0.0)
+        damping_per_s = (
+            self._response(0.0, 0.0).yaw_rad_s2 - faster.yaw_rad_s2
+        ) / _TRIAL_TURN_RAD_S
+        return 1.0 + max(damping_per_s, 0.0) * self.knowledge.delay_s
 
     def _rudder_giving(self, yaw_rad_s2: float, amidships: float, power: float) -> float:
         least_power = 0.004 / self.correction_s**2  # a weaker rudder is left centred
@@ -223,7 +250,7 @@ class SkipperController:
 
     def _burst_throttle(self, gear: float, yaw_rad_s2: float, throttle: float) -> float:
         """The least throttle in a gear, at least `throttle`, that gives this yaw acceleration."""
-        for notch in _AHEAD:
+        for notch in self.knowledge.notches[gear]:
             if notch >= gear * throttle and (
                 self._yaw_shortfall(yaw_rad_s2, gear * notch) == 0.0
                 or abs(self._thrust_m_s2(gear * notch)) > 2.0 * self.brake_m_s2

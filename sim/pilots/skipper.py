@@ -10,11 +10,13 @@ from sim.base.maths import lag_share
 from sim.base.noise import stream_key, white
 from sim.base.structs import per_step
 from sim.files.spec import NUMERIC, between
-from sim.pilots.controller import Intent, SkipperController, VesselKnowledge
+from sim.pilots.controller import Intent, SkipperController
+from sim.pilots.geared_controller import GearedController
 from sim.pilots.hands_off import HandsOffSpec
+from sim.pilots.knowledge import VesselKnowledge
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.view import PilotView
-from sim.plant.engine import gear_for
+from sim.plant.engine import gear_for, idle_throttle
 from sim.vessel.command import Command
 from sim.vessel.handling import Handling, response_s
 from sim.vessel.helm import turn_wheel
@@ -76,11 +78,12 @@ class SimulatedSkipper:
         self._pending: deque[_PendingIntent] = deque()
         self._hand_error_rad = 0.0
         self._felt_helm_rad = 0.0
+        self._gear_chosen_s = -math.inf
 
     def command(self, view: PilotView) -> Command:
         vessel_state = view.state.vessel
         if self._manoeuvre is None:
-            self._decided = self._acting = Intent(0.0, view.last_command.throttle)
+            self._decided = self._acting = _as_found(view)
         if vessel_state.step >= self._next_decision_step:
             self._next_decision_step = vessel_state.step + self._decision_steps
             self._decide(view)
@@ -101,9 +104,12 @@ class SimulatedSkipper:
         )
         waiting = (
             acting.rudder_first
-            and vessel_state.propulsion.shafts[0].gear != gear_for(acting.throttle)
+            and _engaged_gear(view) != gear_for(acting.throttle)
             and abs(rudder_rad - vessel_state.steering.rudder_rad) > _RUDDER_READY_RAD
         )
+        if waiting and acting.throttle:  # a burst is timed from when the lever moves
+            moved_s = vessel_state.step * STEP_S - self._spec.delay_s
+            self._gear_chosen_s = max(self._gear_chosen_s, moved_s)
         throttle = 0.0 if waiting else acting.throttle
         return Command(
             helm_input,
@@ -128,16 +134,35 @@ class SimulatedSkipper:
         )
         if self._knowledge is None or self._knowledge.vessel is not vessel:
             self._knowledge = VesselKnowledge(vessel, self._handling, spec.delay_s)
-        controller = SkipperController(view, self._knowledge, seen, self._decided)
+        t_s, last = vessel_state.step * STEP_S, self._decided
+        kind = GearedController if vessel.engine.idle_rev_s > 0.0 else SkipperController
+        controller = kind(view, self._knowledge, seen, last, t_s - self._gear_chosen_s)
         if self._manoeuvre is None:
             self._manoeuvre = spec.manoeuvres[0].begin(controller)
         elif self._index + 1 < len(spec.manoeuvres) and _is_over(self._manoeuvre, view):
             self._index += 1
             self._manoeuvre = spec.manoeuvres[self._index].begin(controller)
         self._decided = intent = self._manoeuvre.decide(controller)
+        if gear_for(intent.throttle) != gear_for(last.throttle):
+            self._gear_chosen_s = t_s
         hand_error_rad = 0.0 if intent.exact_rudder else math.radians(spec.remnant_deg) * hand
         due_step = vessel_state.step + round(spec.delay_s / STEP_S)
         self._pending.append(_PendingIntent(due_step, intent, hand_error_rad))
+
+
+def _as_found(view: PilotView) -> Intent:
+    """The controls as the skipper takes over. A speed below tick-over is kept by clicking."""
+    throttle, engine = view.last_command.throttle, view.model.physics.vessel.engine
+    speed_m_s = view.state.vessel.motion.surge_m_s
+    is_slow = 0.0 < throttle < idle_throttle(engine, 1.0) and speed_m_s > 0.0
+    return Intent(0.0, throttle, clicking_m_s=speed_m_s if is_slow else None)
+
+
+def _engaged_gear(view: PilotView) -> float:
+    """The gear that the skipper is committed to. A lever that has clicked in is not pulled back."""
+    if view.model.physics.vessel.engine.idle_rev_s > 0.0:
+        return gear_for(view.last_command.throttle)
+    return view.state.vessel.propulsion.shafts[0].gear
 
 
 def _is_over(manoeuvre: Manoeuvre[Any], view: PilotView) -> bool:

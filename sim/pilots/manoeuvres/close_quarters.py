@@ -36,7 +36,7 @@ def is_steady(controller: SkipperController, heading_rad: float) -> bool:
 
 def brake_to_stop(controller: SkipperController, heading_rad: float) -> Intent:
     """Go astern until the vessel has almost stopped, then into neutral."""
-    return Intent(0.0, 0.0) if is_stopped(controller) else controller.steer(heading_rad, 0.0)
+    return controller.glide() if is_stopped(controller) else controller.steer(heading_rad, 0.0)
 
 
 def approach_and_stop(
@@ -231,7 +231,7 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
             arrived and not wide and is_stopped(controller) and is_steady(controller, along_rad)
         )
         if self.done:
-            return Intent(0.0, 0.0)
+            return controller.glide()
         # The angle to the berth shrinks with the gap, so that the bow keeps its distance.
         _, starboard_m_s = rotate(*controller.ground_m_s, -along_rad)
         closing_m_s = self._sign * starboard_m_s

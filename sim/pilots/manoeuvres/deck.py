@@ -23,7 +23,8 @@ class SideTask(Manoeuvre[SpecT]):
 
     def hold_heading(self, controller: SkipperController) -> Intent:
         """Hold the first heading, unless in neutral, where the rudder does little."""
-        if controller.last_intent.throttle == 0.0:
+        last = controller.last_intent
+        if last.throttle == 0.0 and last.clicking_m_s is None:
             return Intent(0.0, 0.0)
         return controller.cruise(self.first_motion.heading_rad, None)
 

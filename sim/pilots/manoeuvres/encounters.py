@@ -3,7 +3,6 @@
 import math
 
 from sim.base.maths import KNOT_M_S, clamp, rotate
-from sim.course.layout import Point
 from sim.drills import orders, rescue
 from sim.drills.colregs import closest_approach
 from sim.drills.spec import Side
@@ -49,7 +48,7 @@ class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
         if brief.what == "person":
             controller.use_speed_through_water()
         if self._upwind_rad is None:
-            self._upwind_rad = self._plan(controller, brief.place_m)
+            self._upwind_rad = self._plan(controller, brief)
         upwind_rad, length_m = self._upwind_rad, controller.length_m
         out_m = 0.5 * controller.view.vessel.beam_m + _SIDE_GAP_M
         north_m, east_m = rotate(-0.1 * length_m, -SIDE_SIGNS[self.spec.side] * out_m, upwind_rad)
@@ -68,7 +67,7 @@ class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
         stopped_alongside = alongside and controller.ahead_m_s < 1.1 * brief.under_kn * KNOT_M_S
         self._retry.note_progress(controller, stopped_alongside)
         if stopped_alongside:
-            return Intent(0.0, 0.0)
+            return controller.glide()
         intent = approach_and_stop(controller, place_m, upwind_rad, _APPROACH_SHARE * top_m_s)
         if -beyond_m > _COASTING_M + 0.4 * length_m:
             self._braking = False
@@ -82,15 +81,23 @@ class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
         )
         if self._braking if intent.throttle < 0.0 else stalling and not alongside:
             return intent
-        return Intent(controller.rudder_for(controller.turn_to(upwind_rad), 0.0), 0.0)
+        return controller.glide(upwind_rad)
 
-    def _plan(self, controller: SkipperController, person_m: Point) -> float:
-        """The direction of the approach: into the wind, or the present heading in a calm."""
+    def _plan(self, controller: SkipperController, brief: rescue.PickUpBrief) -> float:
+        """The direction of the approach: into the wind, or the present heading in a calm.
+
+        At a buoy it is into a tide that would carry her past too fast in neutral.
+        """
         north_m_s, east_m_s = controller.wind_m_s
         upwind_rad = controller.motion.heading_rad
         if math.hypot(north_m_s, east_m_s) > _CALM_M_S:
             upwind_rad = math.atan2(-east_m_s, -north_m_s)
-        beyond_m, off_m = controller.offset_from(person_m, upwind_rad)
+        motion, (north_m_s, east_m_s) = controller.motion, controller.ground_m_s
+        water_m_s = rotate(motion.surge_m_s, motion.sway_m_s, motion.heading_rad)
+        stem_m_s = water_m_s[0] - north_m_s, water_m_s[1] - east_m_s
+        if brief.what == "buoy" and math.hypot(*stem_m_s) > brief.under_kn * KNOT_M_S:
+            upwind_rad = math.atan2(stem_m_s[1], stem_m_s[0])
+        beyond_m, off_m = controller.offset_from(brief.place_m, upwind_rad)
         if -beyond_m < 0.7 * _APPROACH_L * controller.length_m + abs(off_m):
             across = math.sin(controller.motion.heading_rad - upwind_rad)
             self._downwind_side = math.copysign(1.0, off_m + 2.0 * controller.length_m * across)

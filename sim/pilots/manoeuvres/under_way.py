@@ -1,6 +1,7 @@
 """Manoeuvres at speed: following a line, steering a heading, holding the rudder over."""
 
 import math
+from dataclasses import replace
 from typing import Annotated, Self
 
 from pydantic import Field, field_validator, model_validator
@@ -33,7 +34,8 @@ class UnderWaySpec(ManoeuvreSpec):
             if speed_m_s is not None and speed_m_s < 0.0
             else controller.cruise(heading_rad, speed_m_s, curve_rad_s)
         )
-        return Intent(clamp(intent.rudder_rad, math.radians(self.max_rudder_deg)), intent.throttle)
+        rudder_rad = clamp(intent.rudder_rad, math.radians(self.max_rudder_deg))
+        return replace(intent, rudder_rad=rudder_rad)
 
 
 class FollowCourseSpec(UnderWaySpec):
@@ -74,13 +76,13 @@ class FollowCourse(Manoeuvre[FollowCourseSpec]):
         self._index, self._along_m, off_m = offset.segment, offset.along_m, offset.starboard_m
         self.done = self._along_m >= (course.length_m if self.spec.to_m is None else self.spec.to_m)
         # Start each turn early, by the time that the vessel takes to respond.
-        correction_m = controller.correction_s * ahead_m_s
+        anticipation_s = controller.anticipation_s
         pivot_m = PIVOT_L * controller.length_m
         line_rad = self._direction_rad(pivot_m)
-        bend_rad = self._direction_rad(pivot_m + 2.2 * correction_m) - line_rad
+        bend_rad = self._direction_rad(pivot_m + anticipation_s * ahead_m_s) - line_rad
         track_rad = line_rad + clamp(controller.rejoin_angle_rad(off_m), _STEEPEST_RAD)
         heading_rad = controller.heading_for(track_rad, ahead_m_s)
-        return self.spec.steer(controller, heading_rad, bend_rad / (2.2 * controller.correction_s))
+        return self.spec.steer(controller, heading_rad, bend_rad / anticipation_s)
 
     def _direction_rad(self, ahead_m: float) -> float:
         course, along_m = self._course, self._along_m + ahead_m
