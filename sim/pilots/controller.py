@@ -190,6 +190,8 @@ class SkipperController:
         reach_m_s2 = (
             3.0 * self.brake_m_s2 + 0.1 * max(abs(speed_m_s), self.ahead_m_s) / self.correction_s
         )
+        if speed_m_s < self.ahead_m_s and self.knowledge.planes and self._too_fast_for_astern():
+            reach_m_s2 = math.inf  # her hump slows her hard, and her stops are planned on that
         return clamp((speed_m_s - self.ahead_m_s) / (1.5 * self.correction_s), reach_m_s2)
 
     def _is_near_enough(self, throttle: float, speed_m_s: float) -> bool:

@@ -6,6 +6,7 @@ glides each last some seconds, as a seaman's do. The throttle and the rudder the
 
 import math
 from bisect import bisect_left
+from dataclasses import replace
 
 from sim.pilots.controller import BURST_BEGINS_RAD, BURST_ENDS_RAD, Intent, SkipperController
 from sim.plant.engine import gear_for
@@ -33,9 +34,9 @@ class GearedController(SkipperController):
             return super().cruise(heading_rad, None, curve_rad_s)
         turn_rad = self.turn_to(heading_rad)
         intent = self._under_way(turn_rad, speed_m_s, curve_rad_s, may_go_astern=False)
-        if intent.throttle <= self._tick_over(1.0):
-            intent.clicking_m_s = speed_m_s
-        return intent
+        is_slow = speed_m_s - self.ahead_m_s + self.motion.surge_m_s < self.knowledge.tick_over_m_s
+        needs_keeping = is_slow or intent.throttle <= self._tick_over(1.0)
+        return replace(intent, clicking_m_s=speed_m_s) if needs_keeping else intent
 
     def steer_with_bursts(self, heading_rad: float, speed_m_s: float, slack_m_s: float) -> Intent:
         yaw_rad_s2 = self._yaw_wanted(self.turn_to(heading_rad), 0.0, self.correction_s)
@@ -155,7 +156,7 @@ class GearedController(SkipperController):
         return 0.0 if self._gear else gear
 
     def _throttle_in(self, gear: float, speed_m_s: float) -> float:
-        """The throttle in this gear that comes nearest to giving a speed. The least is tick-over."""
+        """The throttle in this gear that best gives a speed. The least is tick-over."""
         if gear == 0.0:
             return 0.0
         wanted_m_s2, notches = self._surge_wanted(speed_m_s), self.knowledge.notches[gear]

@@ -5,6 +5,7 @@ import math
 from sim.plant.dynamics import accelerations
 from sim.plant.engine import Engine, idle_throttle, ordered_rev_s
 from sim.plant.frames import NO_LOAD
+from sim.plant.trim import idle_speed_m_s
 from sim.plant.vessel import VesselModel
 from sim.vessel.handling import Handling, response_s
 
@@ -30,12 +31,14 @@ class VesselKnowledge:
         self.vessel, self.delay_s = vessel, delay_s
         self.correction_s = 0.3 * response_s(handling) + 2.0 * delay_s + 0.2
         self.notches = {gear: _notches(vessel.engine, gear) for gear in (1.0, -1.0)}
+        self.tick_over_m_s = idle_speed_m_s(vessel)
         self.astern_m_s2 = self._slowing_m_s2(0.0, ordered_rev_s(vessel.engine, -1.0))
         # Drag goes as speed squared, and the skipper relies on about half of it.
         self._coast_m = 0.9 / self._slowing_m_s2(1.0, 0.0)
         # On the plane drag grows far more slowly, so there it is looked up, speed by speed.
         rows = vessel.running.rows
-        top_m_s = len(rows) * vessel.running.step_m_s if any(row.planing for row in rows) else 0.0
+        self.planes = any(row.planing for row in rows)
+        top_m_s = len(rows) * vessel.running.step_m_s if self.planes else 0.0
         self._drags_m_s2 = [
             self._slowing_m_s2((index + 0.5) * _STOPPING_STEP_M_S, 0.0)
             for index in range(round(top_m_s / _STOPPING_STEP_M_S))
@@ -47,10 +50,13 @@ class VesselKnowledge:
         square = brake_m_s2 * coast_m * math.expm1(min(distance_m / coast_m, 50.0))
         for index, drag_m_s2 in enumerate(self._drags_m_s2):
             slowing_m_s2 = brake_m_s2 + _DRAG_RELIED_ON * drag_m_s2
-            slower_m_s, faster_m_s = index * _STOPPING_STEP_M_S, (index + 1) * _STOPPING_STEP_M_S
-            step_m = 0.5 * (faster_m_s**2 - slower_m_s**2) / slowing_m_s2
+            slower = (index * _STOPPING_STEP_M_S) ** 2
+            gain = (2 * index + 1) * _STOPPING_STEP_M_S**2
+            step_m = 0.5 * gain / slowing_m_s2
+            if slowing_m_s2 > 3.0 * brake_m_s2:  # the lever follows so quick a slowing late
+                step_m += 3.0 * self.correction_s * _STOPPING_STEP_M_S
             if distance_m < step_m:
-                return min(square, slower_m_s**2 + 2.0 * slowing_m_s2 * distance_m)
+                return min(square, slower + gain * distance_m / step_m)
             distance_m -= step_m
         return square
 
