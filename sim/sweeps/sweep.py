@@ -11,9 +11,10 @@ from typing import Any, TypedDict
 from sim.files.arguments import unused
 from sim.scenario.loading import AnyScenario, ScenarioWarning
 from sim.sweeps.case import load_and_sail_case, load_case, sail_case
+from sim.sweeps.earlier import plan_as_begun
 from sim.sweeps.identity import describe
 from sim.sweeps.plan import SweepPlan, make_plan
-from sim.sweeps.table import SweepTable
+from sim.sweeps.table import PLAN_FILE, SweepTable
 from sim.sweeps.workers import check_jobs, cluster_at, on_cluster, on_cores
 
 Progress = Callable[[int, int], None]
@@ -102,6 +103,12 @@ def run_plan(
     if scheduler is not None:
         unused("cannot be used with --scheduler, whose workers do the work", jobs=jobs)
     asked, cautions = describe(plan)
+    if begun := plan_as_begun(plan, out / PLAN_FILE, asked):
+        plan, (asked, cautions) = begun, describe(begun)
+        cautions.append(
+            f"{out}: an earlier release began this sweep, and its shipped files have changed "
+            f"since; it goes on with the scenario as it is stored in {PLAN_FILE}"
+        )
     for caution in cautions:
         warnings.warn(caution, ScenarioWarning, stacklevel=3)
     fallbacks: Counter[str] = Counter()

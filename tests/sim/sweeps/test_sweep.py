@@ -166,6 +166,24 @@ def test_a_sweep_goes_on_in_a_release_that_has_added_a_key_and_a_column(tmp_path
     assert table.read_bytes() == b"".join(older)
 
 
+def test_an_earlier_releases_sweep_goes_on_with_the_shipped_vessel_as_she_was(tmp_path):
+    def go_on(scenario):
+        return sweep(scenario, VARY, out=tmp_path, plain=True, jobs=1)
+
+    then = OPEN_WATER | {"vessel": {"mass_kg": 14000}}  # as if the cruiser had been heavier
+    table, record = Path(go_on(then)["table"]), tmp_path / "sweep.json"
+    whole = table.read_bytes()
+    table.write_bytes(b"".join(whole.splitlines(keepends=True)[:3]))
+    with pytest.raises(InputError, match="mass_kg was 14000"):
+        go_on(OPEN_WATER)
+    record.write_text(json.dumps(json.loads(record.read_bytes()) | {"program_version": "0.1.0"}))
+    with pytest.raises(InputError, match="have since changed"):
+        go_on(OPEN_WATER | {"duration_s": 7})  # the user's own change is still refused
+    with pytest.warns(UserWarning, match="as it is stored"):
+        assert go_on(OPEN_WATER)["resumed_cases"] == 2
+    assert table.read_bytes() == whole
+
+
 @pytest.mark.parametrize("plain", [True, False])
 def test_a_diverging_case_is_flagged_and_spoils_no_other(tmp_path, plain):
     # Damping this stiff is beyond what a step of 0.02 s can integrate.
