@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 import shapely
 
 from sim.base.endings import Ending
-from sim.base.events import EventKind, MooringLine, RunEvent, Thing
+from sim.base.events import EventKind, Machinery, MooringLine, RunEvent, Thing
 from sim.drills.judge import TICK_S, TICK_STEPS, Shape, Task, motion_of
 from sim.sailing.snapshot import Snapshot, buoys_among, traffic_at
 from sim.sailing.stepper import Stepper
@@ -67,6 +67,7 @@ class Hindsight:
             for event in events
             if isinstance(event.subject, MooringLine)
         ]
+        self._faults = [event for event in events if isinstance(event.subject, Machinery)]
         self._is_over = not stepper.referee.scored
         self._tasks_done, self._points_lost = 0, 0.0
         self._referee_states: list[_RefereeState] = []
@@ -87,7 +88,17 @@ class Hindsight:
             tasks=judged.tasks,
             score=self._final_score if ended else judged.score,
             ending=self._ending if ended else None,
+            port_engine_running=self._runs("port_engine", t_s),
+            starboard_engine_running=self._runs("starboard_engine", t_s),
         )
+
+    def _runs(self, engine: str, t_s: float) -> bool:
+        kinds = [
+            event.kind
+            for event in self._faults
+            if event.t_s <= t_s and event.subject in (engine, Machinery.ENGINE)
+        ]
+        return kinds.count(EventKind.FAULT) <= kinds.count(EventKind.FAULT_CLEARED)
 
     def _has_appeared(self, thing: Thing, t_s: float) -> bool:
         return thing in self._appeared_s and self._appeared_s[thing] <= t_s

@@ -60,6 +60,8 @@ class Snapshot:
     tasks: tuple[Task, ...] = ()
     score: float | None = None
     ending: Ending | None = None
+    port_engine_running: bool = True  # a single engine has failed if either is False
+    starboard_engine_running: bool = True
 
 
 def traffic_at(site: Site, t_s: float, hidden: Collection[Thing]) -> tuple[OtherVessel, ...]:

@@ -131,6 +131,8 @@ class Stepper:
             referee.tasks(),
             referee.score if referee.scored else None,
             self.ending,
+            world.surroundings.port_engine_running,
+            world.surroundings.starboard_engine_running,
         )
 
     def summary(self) -> Summary:

@@ -79,6 +79,11 @@ class SteeringSpec(Preset):
     def wheel_return(self) -> WheelReturn:
         return self.usual_return
 
+    @property
+    def is_plain_wheel(self) -> bool:
+        """True for a small boat's wheel that stays where it is left. A ship's gear is not one."""
+        return self.wheel_return == "stays" != self.usual_return
+
     def fit(self, fitting: Fitting) -> Mechanism:
         raise NotImplementedError
 

@@ -165,6 +165,9 @@ def _procedure(
         if spec.aids and aided
         else "No aids were shown, not even the rudder indicator.",
     ]
+    if any(each.steering.is_plain_wheel for each in scenarios.values()):
+        sets = "position" if settings.stick_sets_wheel else "speed"
+        sentences.append(f"A gamepad’s stick set the {sets} of a wheel with no centring.")
     if asked := [
         f"{_QUESTIONNAIRES.get(each.kind, f'the study’s own “{each.key}”')} {_WHEN[each.when]}"
         for each in spec.questionnaires

@@ -81,6 +81,7 @@ class SettingsSpec(Spec):
     dead_zone: Annotated[float, between(0, 0.5), NUMERIC] = 0.12
     sensitivity: Annotated[float, between(0.5, 2), NUMERIC] = 1.0
     rumble: Share = 0.7
+    stick_sets_wheel: bool = False
 
 
 class StudySpec(Spec):

@@ -27,6 +27,9 @@ class Keys:
     def axis(self, _less, more):
         return self.push if more is Action.AHEAD else 0.0
 
+    def is_analogue(self, *_actions):
+        return False
+
     def value(self, _action):
         return 0.0
 

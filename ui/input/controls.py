@@ -15,31 +15,60 @@ from ui.input.devices import Device, Signal, close_device, open_device, signals_
 from ui.input.hardware import allow_bluetooth_rumble
 from ui.input.identity import assign_keys, remember
 from ui.input.keyboard import KeyboardLayout
+from ui.input.modes import Mode
 from ui.input.presses import STICKS, Presses
+from ui.input.stick_gate import StickGate
 from ui.input.wiring import Wire, Wiring, unknown_controls
-from ui.settings.actions import DEFAULTS, HELM, LINES, TURNING, Action, Family
+from ui.settings.actions import (
+    BOW_THRUSTER,
+    DEFAULTS,
+    HELM,
+    LEVERS_ZOOM,
+    LINES,
+    PORT_LEVER,
+    STARBOARD_LEVER,
+    STERN_THRUSTER,
+    THROTTLE,
+    TURNING,
+    ZOOM,
+    Action,
+    Family,
+)
 from ui.settings.bindings import (
     ControlName,
     Remapped,
     axis_of,
+    bound,
     control_name,
     names_together,
     rebind,
 )
 from ui.settings.settings import Settings
 
-_REPEATS = (Action.UP, Action.DOWN, Action.LEFT, Action.RIGHT, Action.ZOOM_IN, Action.ZOOM_OUT)
+_REPEATS = (Action.UP, Action.DOWN, Action.LEFT, Action.RIGHT, *ZOOM, *LEVERS_ZOOM)
 _REPEAT_AFTER_S, _REPEAT_EVERY_S = 0.38, 0.09
 _WHEEL_DEAD_ZONE = 0.002
+_LEVER_DEAD_ZONE = 0.25  # the least, for a stick: a thumb that rests on it must not engage a gear
+_OWN_LEVERS = (*PORT_LEVER, *STARBOARD_LEVER)
 _RUMBLE_MS = 120
 # The actions for which a hint's `{word}` stands.
 _GROUPS = {
     "helm": HELM,
-    "throttle": (Action.AHEAD, Action.ASTERN),
-    "thruster": (Action.THRUST_PORT, Action.THRUST_STARBOARD),
+    "throttle": THROTTLE,
+    "port-lever": PORT_LEVER,
+    "starboard-lever": STARBOARD_LEVER,
+    "thruster": BOW_THRUSTER,
+    "stern-thruster": STERN_THRUSTER,
     "lines": LINES,
-    "zoom": (Action.ZOOM_IN, Action.ZOOM_OUT),
+    "zoom": ZOOM,
     **{action.value: (action,) for action in Action},
+}
+# What does the same on a gamepad whose sticks are the levers.
+_STAND_INS: dict[tuple[Action, ...], tuple[Action, ...]] = {
+    THROTTLE: _OWN_LEVERS,
+    (Action.AHEAD,): (Action.PORT_AHEAD, Action.STARBOARD_AHEAD),
+    (Action.ASTERN,): (Action.PORT_ASTERN, Action.STARBOARD_ASTERN),
+    ZOOM: LEVERS_ZOOM,
 }
 
 
@@ -90,6 +119,9 @@ class Controls:
         self._repeat: tuple[Wire, Action] | None = None
         self._repeat_in_s = 0.0
         self._rumbling = False
+        self._pad_layer: frozenset[Action] = frozenset()
+        self._gate = StickGate()
+        self.mode = Mode.WHEEL  # it lasts from one run to the next
         self.device = self._keyboard  # the last one used. A wheel stands for its pedals and levers
         self.connection_changes: list[ConnectionChange] = []  # for the frame loop to take
         self.notices: list[Text] = [  # also for the frame loop
@@ -123,7 +155,7 @@ class Controls:
     def wiring(self) -> Wiring:
         if self._wiring is None or self._wired_from != self._settings.bindings:
             self._wired_from = deepcopy(self._settings.bindings)
-            self._wiring = Wiring(self._settings, self._layout, self.devices)
+            self._wiring = Wiring(self._settings, self._layout, self.devices, self._pad_layer)
             if self.device.family == "wheel":  # another may have become the one that steers
                 self._pick_up(self.device, by_button=True)
         return self._wiring
@@ -166,6 +198,13 @@ class Controls:
     def start_frame(self, dt_s: float) -> None:
         """Call before a frame's events."""
         self._presses.start_frame(dt_s)
+
+    def end_events(self, pad_layer: frozenset[Action]) -> None:
+        """Call after a frame's events, with the `pad_layer` of the screen that is on top."""
+        if pad_layer != self._pad_layer:
+            self._pad_layer, self._wiring = pad_layer, None
+        if pad_layer:
+            self._gate.follow(self.devices)
 
     def actions(self, event: pygame.Event, heard: frozenset[Action], typing: bool) -> list[Action]:
         """The actions among `heard` that this event sets off."""
@@ -260,12 +299,16 @@ class Controls:
 
     def _readings(self, action: Action) -> Iterator[Signal]:
         for wire in self.wiring.wires[action]:
-            if value := self._presses.value(wire):
+            value = self._presses.value(wire)
+            if value and (not self._pad_layer or self._gate.passes(*wire)):
                 yield Signal(wire.control, value)
 
     def _shaped(self, action: Action, control: str, value: float) -> float:
         turns = action in TURNING and control.startswith("axis")
-        return past_dead_zone(value, _WHEEL_DEAD_ZONE if turns else self._settings.dead_zone)
+        dead_zone = _WHEEL_DEAD_ZONE if turns else self._settings.dead_zone
+        if action in _OWN_LEVERS and control[:-1] in STICKS:
+            dead_zone = max(dead_zone, _LEVER_DEAD_ZONE)
+        return past_dead_zone(value, dead_zone)
 
     def value(self, action: Action) -> float:
         """How hard it is held, from 0 to 1, past the dead zone."""
@@ -274,6 +317,14 @@ class Controls:
 
     def axis(self, less: Action, more: Action) -> float:
         return self.value(more) - self.value(less)
+
+    def is_analogue(self, *actions: Action) -> bool:
+        """True if one of these is held by a trigger, a pedal or a stick."""
+        return any(
+            control[:-1] in STICKS or "trigger" in control or axis_of(control) is not None
+            for action in actions
+            for control, _ in self._readings(action)
+        )
 
     def helm(self) -> HelmReading:
         raw = 0.0
@@ -310,7 +361,7 @@ class Controls:
         return travel if ahead >= 0.0 else 0.0 - travel
 
     def lever(self) -> float | None:
-        """The throttle that the levers ask for, which is their mean. None until one is touched."""
+        """The levers' mean, which is what a single engine takes. None until one is touched."""
         levers = self.levers()
         return None if levers is None else 0.5 * (levers.port + levers.starboard)
 
@@ -352,11 +403,24 @@ class Controls:
                 names.append(self.name_of(family, wires[0].control, device))
         return names_together(names)
 
+    def _label_in_any_mode(self, actions: tuple[Action, ...]) -> Text:
+        """As `label`. If a gamepad must change its mode first, the label says so."""
+        label = self.label(*actions) or self.label(*_STAND_INS.get(actions, ()))
+        if label or self.device.family != "pad":
+            return label
+        idle = (each for a in actions for each in bound(self._settings.bindings, "pad", a)[:1])
+        if not (names := [self.name_of("pad", each) for each in idle]):
+            return ""
+        switch = self.label(Action.MODE)
+        if not switch or (self.mode is Mode.LEVERS and not self._pad_layer):  # as in a briefing
+            return names_together(names)
+        return message("{switch}, then {control}", switch=switch, control=names_together(names))
+
     def with_buttons(self, text: str, wording: English = english) -> str:
         """Replaces `{helm}` and the like with the device's buttons, or with keys if it has none."""
         for word, actions in _GROUPS.items():
             if f"{{{word}}}" in text:
-                label = self.label(*actions) or self._label_on("keyboard", actions)
+                label = self._label_in_any_mode(actions) or self._label_on("keyboard", actions)
                 unbroken = wording(label or message("not set")).replace(" ", "\N{NO-BREAK SPACE}")
                 text = text.replace(f"{{{word}}}", f"[{unbroken}]")
         return text

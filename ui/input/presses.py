@@ -59,13 +59,13 @@ class Presses:
         stick = (device, axis // 2)
         if stick not in self._stick_axes:
             # The other axis's event may be next in the queue.
-            across = max(_deflection(device, axis ^ 1), abs(pad_reading(device, axis ^ 1)))
+            across = max(deflection(device, axis ^ 1), abs(pad_reading(device, axis ^ 1)))
             if signal.value >= across:
                 self._stick_axes[stick] = axis
         return self._stick_axes.get(stick) == axis
 
     def _free_stick(self, device: Device, axis: int) -> None:
-        if max(_deflection(device, axis), _deflection(device, axis ^ 1)) < _RELEASED:
+        if max(deflection(device, axis), deflection(device, axis ^ 1)) < _RELEASED:
             self._stick_axes.pop((device, axis // 2), None)
 
     def forget(self, device: Device) -> None:
@@ -74,5 +74,5 @@ class Presses:
         self._stick_axes = {k: axis for k, axis in self._stick_axes.items() if k[0] is not device}
 
 
-def _deflection(device: Device, axis: int) -> float:
+def deflection(device: Device, axis: int) -> float:
     return max(device.values.get(STICKS[axis] + way, 0.0) for way in "+-")

@@ -8,7 +8,17 @@ from typing import NamedTuple
 from ui.input.devices import AT_AN_END, PAD_AXES, PAD_BUTTONS, Device
 from ui.input.hardware import JoystickType
 from ui.input.keyboard import KeyboardLayout, scancode_of
-from ui.settings.actions import DEFAULTS, HELM, TURNING, Action, Family
+from ui.settings.actions import (
+    ADDED_LATER,
+    DEFAULTS,
+    GIVING_WAY,
+    HELM,
+    SECOND_LAYER,
+    SPARE_KEYS,
+    TURNING,
+    Action,
+    Family,
+)
 from ui.settings.bindings import axis_of, bound, heard_with, split_control
 from ui.settings.settings import Settings
 
@@ -41,8 +51,15 @@ class Wiring:
     no pedal box, lever or shifter beside it answers to it.
     """
 
-    def __init__(self, settings: Settings, layout: KeyboardLayout, devices: Sequence[Device]):
-        self._settings = settings
+    def __init__(
+        self,
+        settings: Settings,
+        layout: KeyboardLayout,
+        devices: Sequence[Device],
+        pad_layer: frozenset[Action] = frozenset(),
+    ):
+        """`pad_layer` is the part of `SECOND_LAYER` that is in force."""
+        self._settings, self._pad_layer = settings, pad_layer
         self._wheel_bindings = {action: _wheel_controls(settings, action) for action in Action}
         wheels = [device for device in devices if device.family == "wheel"]
         self._own = {device: self._own_controls(device) for device in wheels}
@@ -88,14 +105,14 @@ class Wiring:
     def _table(self, device: Device) -> Table:
         if device.family == "keyboard":
             return self.keys
-        pad = {action: bound(self._settings.bindings, "pad", action) for action in Action}
         if device.family == "pad":
-            return pad
+            return _pad_table(self._settings, self._pad_layer)
         own = self._own[device]
         if device.has_pad_layout:
-            shared = {
+            shared: Table = {
                 action: [_PAD_AXES_ON_A_WHEEL.get(each, each) for each in controls]
-                for action, controls in pad.items()
+                for action, controls in _pad_table(self._settings, frozenset()).items()
+                if action is not Action.MODE
             }
         else:
             shared = self._shared_controls(device) if device is self.main_wheel else {}
@@ -103,7 +120,7 @@ class Wiring:
         steering = _axes(each for action in HELM for each in own[action])
         table = {}
         for action in Action:
-            taken = _used_beside(action, own)
+            taken = _used_beside(action, own, "wheel")
             blocked = busy if action in TURNING else busy | steering
             free = [
                 each
@@ -124,7 +141,9 @@ class Wiring:
         saved = self._settings.bindings.get("wheel", {})
         chosen = {action: unnamed[action] for action in saved}
         return {
-            action: controls if action in saved else _except(controls, _used_beside(action, chosen))
+            action: controls
+            if action in saved
+            else _except(controls, _used_beside(action, chosen, "wheel"))
             for action, controls in unnamed.items()
         }
 
@@ -143,6 +162,19 @@ class Wiring:
         # A wheel may have been left at its stop, but it has buttons. A pedal box has none.
         like_pedals = not hardware.buttons or self.is_named(device)
         return not (like_pedals and abs(device.rests[axis]) > AT_AN_END)
+
+
+def _pad_table(settings: Settings, layer: frozenset[Action]) -> Table:
+    """Outside its layer, an action keeps only the buttons that it shares with no other."""
+    table = {action: bound(settings.bindings, "pad", action) for action in Action}
+    usual = {each for action in GIVING_WAY for each in table[action]}
+    usual |= {axis + way for axis in PAD_AXES for way in ("+", "-", "")}
+    taken = {each for action in layer for each in table[action]}
+    for action in SECOND_LAYER - layer:
+        table[action] = _except(table[action], usual)
+    for action in GIVING_WAY:
+        table[action] = _except(table[action], taken)
+    return table
 
 
 def _wheel_controls(settings: Settings, action: Action) -> list[str]:
@@ -182,7 +214,8 @@ def _key_table(settings: Settings, layout: KeyboardLayout) -> Table:
         keys = [key for name in names if (key := _saved_key(settings, layout, name))]
         if keys or not names:  # with only unknown names it keeps its default
             chosen[action] = keys
-    defaults = {action: DEFAULTS["keyboard"][action] for action in Action if action not in chosen}
+    unchosen = [action for action in Action if action not in chosen]
+    defaults = {each: DEFAULTS["keyboard"][each] for each in unchosen if each not in ADDED_LATER}
     table = defaults | chosen
     for action, keys in defaults.items():
         taken, in_use = _used_beside(action, chosen), _used_beside(action, table)
@@ -192,11 +225,19 @@ def _key_table(settings: Settings, layout: KeyboardLayout) -> Table:
             characters = _SYMBOLS.get(key, key if key in taken and len(key) == 1 else "")
             places = _except(filter(None, map(layout.key_typing, characters)), in_use)
             table[action] += (places or _except([key], taken))[:1]
+    later = [action for action in unchosen if action in ADDED_LATER]
+    for action in later:
+        table[action] = _except(DEFAULTS["keyboard"][action], _used_beside(action, table))
+    for action in later:
+        spare = _except(SPARE_KEYS.get(action, ()), _used_beside(action, table))
+        table[action] = table[action] or spare[:1]
     return table
 
 
-def _used_beside(action: Action, table: Mapping[Action, list[str]]) -> set[str]:
-    return {each for other in heard_with(action) for each in table.get(other, ())}
+def _used_beside(
+    action: Action, table: Mapping[Action, list[str]], family: Family = "keyboard"
+) -> set[str]:
+    return {each for other in heard_with(action, family) for each in table.get(other, ())}
 
 
 def _except(controls: Iterable[str], taken: set[str]) -> list[str]:

@@ -59,7 +59,7 @@ _STEPS = {
 _NOTES = {
     RigPart.LEVER: message("If you have two, this is the left (port) one."),
     RigPart.SECOND_LEVER: message(
-        "The right (starboard) one. The throttle is the mean of the two."
+        "The right (starboard) one. A boat with one engine takes the mean of the two."
     ),
 }
 

@@ -23,6 +23,7 @@ class PausedRun(Protocol):
     def retry(self) -> Transition: ...
     def finish(self) -> Transition: ...
     def publish(self) -> None: ...
+    def mode_rows(self) -> list[Row]: ...
 
 
 class PauseScene(Dialog):
@@ -38,6 +39,7 @@ class PauseScene(Dialog):
         if self._plan.locked:
             return [
                 resume,
+                *self._sail.mode_rows(),
                 Row(message("Stop this trial"), lambda: _from_here(self._sail.finish())),
             ]
         aids = Row(message("Aids"), lambda: push(aids_dialog(game)))
@@ -45,6 +47,7 @@ class PauseScene(Dialog):
         return [
             resume,
             Row(message("Retry"), lambda: _from_here(self._sail.retry())),
+            *self._sail.mode_rows(),
             *([set_up] if game.controls.new_wheels else []),
             *([aids] if self._plan.scenario.aids else []),
             Row(message("Settings"), lambda: push(SettingsScene(game))),

@@ -10,7 +10,7 @@ from sim.base.messages import Text, joined, message, message_in
 from ui.draw.canvas import Canvas
 from ui.input.binding_capture import BindingCapture
 from ui.input.devices import Device
-from ui.settings.actions import TITLES, Action, Family
+from ui.settings.actions import TITLES, Action, Family, actions_of
 from ui.settings.bindings import ControlNeededError, bound, split_control
 from ui.shell import widgets
 from ui.shell.game import Game
@@ -47,8 +47,7 @@ class RemapScene(Scene):
                 partial(self._ask, action),
                 self._names(action) or message("not set"),
             )
-            for action in Action
-            if action is not Action.LEVER or self._family == "wheel"
+            for action in actions_of(self._family)
         ]
         return [*rows, Row(message("Restore the defaults"), self._restore)]
 

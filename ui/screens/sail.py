@@ -12,10 +12,10 @@ from sim.base.maths import rotate, wrap_rad
 from sim.base.messages import Authored, Text, english, message, titled
 from sim.drills.judge import motion_of
 from sim.plant.frames import Pose
-from sim.scenario.spec import Scenario
 from sim.vessel.step import Sample
 from sim.world.outline import to_body
 from ui.draw.canvas import LINE_SPACING, Canvas
+from ui.input.modes import mode_title, pad_layer
 from ui.panels.hud.instrument import HudStatus
 from ui.panels.hud.layout import lay_out
 from ui.play.drills import heading_of
@@ -23,13 +23,15 @@ from ui.play.live_run import TOUCH, LiveRun
 from ui.play.plan import Rival, RunPlan
 from ui.play.result import RunResult
 from ui.screens.destinations import ToDebrief, to_retry
+from ui.screens.legend import controls_needed
 from ui.screens.pause import PauseScene
 from ui.screens.retry_guard import RetryGuard
 from ui.screens.stage import Stage
-from ui.settings.actions import LINES, SAILING, Action
+from ui.settings.actions import LEVERS_ZOOM, SAILING, ZOOM, Action
 from ui.shell import widgets
 from ui.shell.dialog import Dialog
 from ui.shell.game import Game
+from ui.shell.menu import Row
 from ui.shell.scene import Scene, Transition, push, swap
 from ui.topview.view import Overlay
 from ui.wording import units
@@ -39,6 +41,7 @@ _PREDICT_EVERY_S = 0.05
 _WATCH_EVERY_S = 0.5
 _FULL_RUMBLE_N_M = 9.0
 _JOLT_S = 0.25
+_CLICK_S = 0.07  # a rumble motor needs about this long to be felt
 _DEAD_HEAT = 0.02  # a race is a draw within this share of the rival's error
 _OUTCOMES = {
     "passed": message("Passed"),
@@ -63,6 +66,7 @@ class SailScene(Scene):
         self._waiting = plan.take_over is not None  # for the person to be ready
         self._least_held = math.inf
         self._ended_s = self._predicted_s = self._watched_s = self._jolt_s = 0.0
+        self._click = self._click_s = 0.0
         # The prediction. It is in the vessel's axes, so that it moves on until the next one.
         self._ahead: list[Pose] = []
         self._ghosts: list[tuple[Text, Pose]] = []
@@ -70,8 +74,28 @@ class SailScene(Scene):
         if not briefed and plan.scenario.briefing:
             self.stage.notices.hint(Authored(plan.scenario.briefing))
 
+    @property
+    def pad_layer(self) -> frozenset[Action]:
+        plan = self.live.plan
+        if not plan.person_steers:
+            return frozenset()
+        return pad_layer(self.live.hands.mode, plan.scenario.vessel)
+
+    def mode_rows(self) -> list[Row]:
+        """For the pause menu: a gamepad may have no button left for the mode."""
+        hands, plan = self.live.hands, self.live.plan
+        if (
+            len(hands.modes) < 2
+            or not plan.person_steers
+            or self.game.controls.device.family != "pad"
+        ):
+            return []
+        title = mode_title(hands.mode, plan.scenario.vessel)
+        return [Row(message("Controls"), lambda: hands.press(Action.MODE), title)]
+
     def handle(self, action: Action) -> Transition | None:
         live = self.live
+        action = ZOOM[LEVERS_ZOOM.index(action)] if action in LEVERS_ZOOM else action
         if action is Action.RETRY and not live.plan.locked:
             return self.retry() if self.retry_guard.allows() else None
         if live.run.done:
@@ -83,6 +107,8 @@ class SailScene(Scene):
         elif action in (Action.ZOOM_IN, Action.ZOOM_OUT, Action.VIEW):
             if not live.plan.locked:
                 self.stage.handle(action)
+        elif action is Action.MODE:
+            live.hands.press(action)
         elif not live.catching_up:
             self._waiting = False
             live.hands.press(action)
@@ -175,8 +201,7 @@ class SailScene(Scene):
 
         A control that is still held from the replay does not count.
         """
-        controls = self.game.controls
-        held = abs(controls.helm().shaped) + abs(controls.axis(Action.ASTERN, Action.AHEAD))
+        held = self.live.hands.pushed
         self._least_held = min(self._least_held, held)
         return held > self._least_held + TOUCH
 
@@ -201,9 +226,14 @@ class SailScene(Scene):
 
     def _rumble(self, sample: Sample, dt_s: float) -> None:
         self._jolt_s = max(self._jolt_s - dt_s, 0.0)
+        self._click_s -= dt_s
+        if click := self.live.hands.take_click():
+            self._click, self._click_s = click, _CLICK_S
         if self.live.plan.person_steers and not (self.live.run.done or self._waiting):
+            click = self._click if self._click_s > 0.0 else 0.0
             torque = abs(sample.reaction_torque_n_m) / _FULL_RUMBLE_N_M
-            self.game.controls.rumble(self._jolt_s / _JOLT_S, torque if torque > 0.03 else 0.0)
+            heavy, light = self._jolt_s / _JOLT_S, torque if torque > 0.03 else 0.0
+            self.game.controls.rumble(max(heavy, 0.6 * click), max(light, click))
 
     def _watch_file(self, dt_s: float) -> Transition | None:
         """Start again when the scenario's file is saved, so that its author sees the edit."""
@@ -267,7 +297,7 @@ class SailScene(Scene):
             return ""
         label = self.game.wording(self.game.controls.held_label(action))
         button = label.replace(" ", "\N{NO-BREAK SPACE}")
-        if action is Action.ASTERN:
+        if action in (Action.ASTERN, Action.PORT_ASTERN, Action.STARBOARD_ASTERN):
             return message(
                 "The throttle stops in neutral, so that you do not go astern by mistake. "
                 "Let go of [{button}], then press it again.",
@@ -282,7 +312,8 @@ class SailScene(Scene):
     def _draw_neutral_stop(self, canvas: Canvas) -> None:
         if advice := self.neutral_advice():
             height = len(canvas.wrap(advice, 15, 322)) * 15 * LINE_SPACING
-            throttle = lay_out(canvas, canvas.height - widgets.PROMPTS_HEIGHT - 2).throttle
+            foot = canvas.height - widgets.PROMPTS_HEIGHT - 2
+            throttle = lay_out(canvas, foot, self.live.plan.scenario.vessel).throttle
             card = FRect(0, 0, 350, height + 20).move_to(bottomleft=throttle.move(0, -6).topleft)
             x, y = throttle.centerx, card.bottom - 1
             canvas.panel(card, canvas.theme.accent, 10)
@@ -322,12 +353,13 @@ class SailScene(Scene):
     def _prompts(self) -> list[widgets.Prompt]:
         plan, wanted = self.live.plan, list[widgets.Prompt]([(Action.PAUSE, message("Pause"))])
         if plan.person_steers:
-            wanted += _controls_needed(plan.scenario)
+            wanted += controls_needed(plan.scenario, self.live.hands)
         if not plan.locked:
             wanted += [
                 (Action.RETRY, message("Retry")),
                 ((Action.SLOWER, Action.FASTER), message("Time")),
-                ((Action.ZOOM_IN, Action.ZOOM_OUT), message("Zoom")),
+                (ZOOM, message("Zoom")),
+                (LEVERS_ZOOM, message("Zoom")),
                 (
                     Action.VIEW,
                     message("North up") if self.game.settings.head_up else message("Head up"),
@@ -348,26 +380,3 @@ def _race_verdict(result: RunResult, rival: Rival, unit: str) -> Text:
         yours=units.distance(yours_m, unit),
         twins=units.distance(twins_m, unit),
     )
-
-
-def _controls_needed(scenario: Scenario) -> list[widgets.Prompt]:
-    clauses = [*scenario.objectives, *scenario.rules]
-    asked = {getattr(clause, "control", clause.kind) for clause in clauses}
-    manoeuvres = scenario.endless or bool(asked & {"thruster", "berth"})
-    offers: list[tuple[bool, widgets.Prompt]] = [
-        (True, ((Action.PORT, Action.STARBOARD), message("Helm"))),
-        (True, ((Action.AHEAD, Action.ASTERN), message("Throttle"))),
-        (True, (Action.NEUTRAL, message("Neutral"))),
-        (
-            scenario.steering.wheel_return == "stays" or "midships" in asked,
-            (Action.MIDSHIPS, message("Midships")),
-        ),
-        ("lookout" in asked, (Action.LOOKOUT, message("Look round"))),
-        ("horn" in asked, (Action.HORN, message("Horn"))),
-        (
-            manoeuvres and scenario.vessel.thruster.force_n > 0.0,
-            ((Action.THRUST_PORT, Action.THRUST_STARBOARD), message("Thruster")),
-        ),
-        (bool(scenario.bollards_m), (LINES, message("Lines"))),
-    ]
-    return [prompt for needed, prompt in offers if needed]

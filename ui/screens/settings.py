@@ -173,11 +173,20 @@ class SettingsScene(Scene):
                     "How quickly keys turn the wheel, and how much a small push of the stick does."
                 ),
             ),
+            self._choice(
+                message("Stick, on a plain wheel"),
+                "stick_sets_wheel",
+                {False: message("Turns it"), True: message("Sets its position")},
+                message(
+                    "The runabout's wheel stays where you leave it. If the stick sets its "
+                    "position, it centres when you let go. Both earn medals."
+                ),
+            ),
             self._level(
                 message("Rumble"),
                 "rumble",
                 _TENTHS,
-                message("The wheel's pull on your hand, and contact."),
+                message("The wheel's pull on your hand, the gear's click, and contact."),
             ),
             self._switch(
                 message("PlayStation rumble by Bluetooth"),

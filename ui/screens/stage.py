@@ -88,4 +88,5 @@ class Stage:
         self.view.draw(canvas, camera, snapshot, overlay)
         self._hud.draw(canvas, camera, snapshot, overlay, status, foot)
         if not canvas.covered:
-            self.notices.draw(canvas, notice_areas(canvas, foot), self._game.with_button_names)
+            areas = notice_areas(canvas, foot, self._scenario.vessel)
+            self.notices.draw(canvas, areas, self._game.with_button_names)

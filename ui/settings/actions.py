@@ -17,8 +17,15 @@ class Action(StrEnum):
     ASTERN = "astern"
     NEUTRAL = "neutral"
     LEVER = "lever"
+    PORT_AHEAD = "port-ahead"
+    PORT_ASTERN = "port-astern"
+    STARBOARD_AHEAD = "starboard-ahead"
+    STARBOARD_ASTERN = "starboard-astern"
+    MODE = "mode"
     THRUST_PORT = "thrust-port"
     THRUST_STARBOARD = "thrust-starboard"
+    STERN_PORT = "stern-port"
+    STERN_STARBOARD = "stern-starboard"
     LOOKOUT = "lookout"
     HORN = "horn"
     BOW_LINE = "bow-line"
@@ -27,6 +34,8 @@ class Action(StrEnum):
     STERN_LINE = "stern-line"
     FASTER = "faster"
     SLOWER = "slower"
+    LEVERS_ZOOM_IN = "levers-zoom-in"
+    LEVERS_ZOOM_OUT = "levers-zoom-out"
     PAUSE = "pause"
 
     RETRY = "retry"
@@ -53,6 +62,36 @@ MENU = frozenset(_ALL[_ALL.index(Action.RETRY) :])
 LINES = (Action.BOW_LINE, Action.FORE_SPRING, Action.AFT_SPRING, Action.STERN_LINE)
 HELM = (Action.PORT, Action.STARBOARD)
 TURNING = (*HELM, Action.LEFT, Action.RIGHT)  # what turning a wheel asks for
+THROTTLE = (Action.AHEAD, Action.ASTERN)
+PORT_LEVER = (Action.PORT_AHEAD, Action.PORT_ASTERN)
+STARBOARD_LEVER = (Action.STARBOARD_AHEAD, Action.STARBOARD_ASTERN)
+BOW_THRUSTER = (Action.THRUST_PORT, Action.THRUST_STARBOARD)
+STERN_THRUSTER = (Action.STERN_PORT, Action.STERN_STARBOARD)
+ZOOM = (Action.ZOOM_IN, Action.ZOOM_OUT)
+LEVERS_ZOOM = (Action.LEVERS_ZOOM_IN, Action.LEVERS_ZOOM_OUT)
+# A gamepad has too few controls, so these may share those of `GIVING_WAY`: the mode says which act.
+SECOND_LAYER = frozenset((*PORT_LEVER, *STARBOARD_LEVER, *STERN_THRUSTER, *LEVERS_ZOOM))
+GIVING_WAY = frozenset((*THROTTLE, *ZOOM, Action.FASTER, Action.SLOWER))
+# Stored bindings may be older than these, so their defaults yield to every other control.
+ADDED_LATER = SECOND_LAYER | {Action.MODE}
+# The keys to try, in turn, for one whose default is in use.
+SPARE_KEYS = {
+    Action.PORT_AHEAD: ("y", "7", "t"),
+    Action.PORT_ASTERN: ("n", "m", "g"),
+    Action.STARBOARD_AHEAD: ("o", "8", "9"),
+    Action.STARBOARD_ASTERN: ("m", ";", "/"),
+    Action.STERN_PORT: ("f", "5", "["),
+    Action.STERN_STARBOARD: ("g", "6", "]"),
+}
+_ONLY_FOR: dict[Action, Family] = {
+    Action.LEVER: "wheel",
+    **dict.fromkeys((Action.MODE, *LEVERS_ZOOM), "pad"),
+}
+
+
+def actions_of(family: Family) -> list[Action]:
+    """Those that this kind of device can be given."""
+    return [action for action in Action if _ONLY_FOR.get(action, family) == family]
 
 
 class _ActionRow(NamedTuple):
@@ -76,11 +115,20 @@ _TABLE = {
     Action.ASTERN: _ActionRow(message("Throttle astern"), "down|s", "lefttrigger", "button5"),
     Action.NEUTRAL: _ActionRow(message("Neutral"), "space", "b", "button1"),
     Action.LEVER: _ActionRow(message("Throttle lever, pushed ahead"), "", "", ""),
+    Action.PORT_AHEAD: _ActionRow(message("Port lever ahead"), "u", "lefty-", ""),
+    Action.PORT_ASTERN: _ActionRow(message("Port lever astern"), "j", "lefty+", ""),
+    Action.STARBOARD_AHEAD: _ActionRow(message("Starboard lever ahead"), "i", "righty-", ""),
+    Action.STARBOARD_ASTERN: _ActionRow(message("Starboard lever astern"), "k", "righty+", ""),
+    Action.MODE: _ActionRow(message("One throttle or two levers"), "", "leftstick", ""),
     Action.THRUST_PORT: _ActionRow(
         message("Bow thruster to port"), "q", "leftshoulder", "hat0left"
     ),
     Action.THRUST_STARBOARD: _ActionRow(
         message("Bow thruster to starboard"), "e", "rightshoulder", "hat0right"
+    ),
+    Action.STERN_PORT: _ActionRow(message("Stern thruster to port"), "z", "lefttrigger", ""),
+    Action.STERN_STARBOARD: _ActionRow(
+        message("Stern thruster to starboard"), "x", "righttrigger", ""
     ),
     Action.LOOKOUT: _ActionRow(message("Look round"), "l|left shift", "a", "button0"),
     Action.HORN: _ActionRow(message("Horn"), "h", "y", "button2"),
@@ -90,6 +138,8 @@ _TABLE = {
     Action.STERN_LINE: _ActionRow(message("Stern line"), "4", "dpdown", "hat0down|button13"),
     Action.FASTER: _ActionRow(message("Time faster"), ".", "rightx+", "button6"),
     Action.SLOWER: _ActionRow(message("Time slower"), ",", "rightx-", "button7"),
+    Action.LEVERS_ZOOM_IN: _ActionRow(message("Zoom in, with two levers"), "", "rightx+", ""),
+    Action.LEVERS_ZOOM_OUT: _ActionRow(message("Zoom out, with two levers"), "", "rightx-", ""),
     Action.PAUSE: _ActionRow(message("Pause"), "escape|p", "start", "button3|button9"),
     Action.RETRY: _ActionRow(message("Retry"), "r", "back", "button8"),
     Action.ZOOM_IN: _ActionRow(message("Zoom in"), "=|[+]|page up", "righty-", ""),

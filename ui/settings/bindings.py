@@ -8,7 +8,17 @@ from typing import Literal, NamedTuple
 
 from sim.base.errors import InputError
 from sim.base.messages import Text, english, joined, message, message_in
-from ui.settings.actions import DEFAULTS, MENU, SAILING, TITLES, Action, Family
+from ui.settings.actions import (
+    ADDED_LATER,
+    DEFAULTS,
+    GIVING_WAY,
+    MENU,
+    SAILING,
+    SECOND_LAYER,
+    TITLES,
+    Action,
+    Family,
+)
 
 Remapped = dict[Family, dict[Action, list[str]]]
 PadStyle = Literal["xbox", "ps3", "ps4", "ps5", "switch"]  # whose names its buttons have
@@ -107,7 +117,11 @@ class ControlNeededError(InputError):
 
 
 def bound(remapped: Remapped, family: Family, action: Action) -> list[str]:
-    return remapped.get(family, {}).get(action, DEFAULTS[family][action])
+    saved, defaults = remapped.get(family, {}), DEFAULTS[family][action]
+    if action in saved or action not in ADDED_LATER:
+        return saved.get(action, defaults)
+    taken = {each for other in heard_with(action, family) for each in saved.get(other, ())}
+    return [each for each in defaults if each not in taken]
 
 
 def keep_throttle_on_the_d_pad(remapped: Remapped) -> None:
@@ -155,9 +169,10 @@ def rebind(
 
     old = without(held[action], [control])
     changed = {action: [control]}
-    for other in heard_with(action):
+    for other in heard_with(action, family):
         if (kept := without(held[other], [control])) != held[other]:
-            in_use = [name for each in heard_with(other) if each != action for name in held[each]]
+            beside = (each for each in heard_with(other, family) if each != action)
+            in_use = [name for each in beside for name in held[each]]
             changed[other] = kept or without(old, in_use)
             if not changed[other] and other in _NEEDED_BY_MENUS:
                 raise ControlNeededError(other)
@@ -166,9 +181,11 @@ def rebind(
 
 
 @cache
-def heard_with(action: Action) -> tuple[Action, ...]:
+def heard_with(action: Action, family: Family) -> tuple[Action, ...]:
     """The other actions that some screen listens for together with this one."""
     together = {each for heard in (MENU, SAILING) if action in heard for each in heard}
+    if family == "pad" and action in SECOND_LAYER | GIVING_WAY:
+        together -= GIVING_WAY if action in SECOND_LAYER else SECOND_LAYER
     return tuple(each for each in Action if each in together and each != action)
 
 

@@ -45,6 +45,8 @@ class Settings(BaseModel):
     bluetooth_rumble: bool = False
     dead_zone: Annotated[float, Field(ge=0, le=0.5)] = 0.12
     sensitivity: Annotated[float, Field(ge=0.5, le=2)] = 1.0
+    stick_sets_wheel: bool = False
+    """Whether the stick's position is a plain wheel's position, and not its speed."""
     wheel_range_deg: Annotated[float, Field(ge=90, le=2700)] = 900.0
     aids: list[Annotated[Aid, ANY_CASE]] = ["rudder", "best-ghost"]
     bindings: Remapped = {}

@@ -95,6 +95,8 @@ class App:
         for event in pygame.event.get():
             if self.scenes and not self._text_input.take(event):
                 self._take(event)
+        if self.scenes:
+            self.game.controls.end_events(self.scene.pad_layer)
         for name, connected in self.game.controls.connection_changes:
             if connected:
                 self.game.show_toast(message("{device} connected", device=name))

@@ -57,6 +57,11 @@ class Scene:
     def __init__(self, game: Game) -> None:
         self.game = game
 
+    @property
+    def pad_layer(self) -> frozenset[Action]:
+        """The actions that take a gamepad's controls from their usual ones, on this screen."""
+        return frozenset()
+
     def handle(self, action: Action) -> Transition | None:
         return BACK if action is Action.BACK else None
 

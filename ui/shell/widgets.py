@@ -57,15 +57,19 @@ def prompts(canvas: Canvas, game: Game, wanted: Sequence[Prompt]) -> None:
     """Draws what each button does, along the bottom. The last ones go if room is short."""
     if canvas.covered:
         return
-    shown = []
-    width = 0.0
+    named = []
     for actions, text in wanted:
         group = actions if isinstance(actions, tuple) else (actions,)
-        label = game.controls.label(*group)
-        span = max(canvas.text_width(label, 12, True) + 12, 20) + canvas.text_width(text, 13) + 24
-        if label and width + span < canvas.width - 24:
-            shown.append((group, label, text, span))
-            width += span
+        if label := game.controls.label(*group):
+            span = max(canvas.text_width(label, 12, True) + 12, 20) + canvas.text_width(text, 13)
+            named.append((group, label, text, span))
+    room = canvas.width - 24
+    gap = 24 if sum(span + 24 for *_, span in named) < room else 14
+    shown, width = [], 24.0 - gap
+    for group, label, text, span in named:
+        if width + span + gap < room:
+            shown.append((group, label, text, span + gap))
+            width += span + gap
     x, y = (canvas.width - width) / 2 + 9, canvas.height - PROMPTS_HEIGHT / 2 - 1
     canvas.panel(FRect(x - 12, y - 14, width + 6, 28), radius=14)
     for group, label, text, span in shown:

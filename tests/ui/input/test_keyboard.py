@@ -12,7 +12,7 @@ from support.player import Player
 
 from sim.base.messages import english
 from ui.screens.remap import RemapScene
-from ui.settings.actions import MENU, SAILING, Action
+from ui.settings.actions import MENU, SAILING, Action, actions_of
 from ui.shell.entry import EntryScene
 from ui.shell.scene import Scene, push
 
@@ -90,8 +90,24 @@ def symbol(label):
     named |= {"Esc": "Escape", "Enter": "Return", "F11": "F11"}
     cyrillic = dict(
         zip(
-            "юбсдркмйуч",
-            ["yu", "be", "es", "de", "er", "ka", "em", "shorti", "u", "che"],
+            "юбсдркмйучгошля",
+            [
+                "yu",
+                "be",
+                "es",
+                "de",
+                "er",
+                "ka",
+                "em",
+                "shorti",
+                "u",
+                "che",
+                "ghe",
+                "o",
+                "sha",
+                "el",
+                "ya",
+            ],
             strict=True,
         )
     )
@@ -116,7 +132,7 @@ def test_every_key_that_the_screen_names_does_what_it_says(desktop, layout, labe
         controls = player.game.controls
         for heard in (SAILING, MENU - SAILING):
             player.scene.handled_actions = heard
-            for action in heard - {Action.LEVER, Action.FULL_SCREEN}:
+            for action in heard.intersection(actions_of("keyboard")) - {Action.FULL_SCREEN}:
                 key = symbol(english(controls.label(action)))
                 # Shift, which some symbols need, looks round.
                 assert desktop.actions_of(player, key) in ([action], [Action.LOOKOUT, action]), key

@@ -8,6 +8,7 @@ from support.player import Player
 from support.virtual_device import sdl_library
 
 from sim.base.messages import english
+from sim.vessel.command import Command
 from ui.play.plan import RunPlan
 from ui.screens.remap import RemapScene
 from ui.screens.sail import SailScene
@@ -190,7 +191,7 @@ def test_a_press_and_release_within_one_frame_is_not_lost(control, column, frame
         press(control, False)
         player.wait(0.3, dt_s=1 / frames_a_second)
         assert max(getattr(order, column) for order in seen) > before
-        assert simulation.view().last_command._replace(throttle=0) == (0,) * 6  # and it ends
+        assert simulation.view().last_command._replace(throttle=0) == Command(0, 0)  # and it ends
 
 
 @pytest.mark.parametrize("first", ["rightx", "righty"])

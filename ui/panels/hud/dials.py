@@ -57,7 +57,7 @@ def draw_rudder_angle(canvas: Canvas, frame: HudFrame) -> None:
     name, most_deg = message("Rudder"), scenario.vessel.rudder.max_deg
     # A ship's rudder lags by seconds, so the player needs the ordered angle to set the wheel.
     lags = abs(sample.rudder_order_deg - sample.rudder_deg) > 1.0
-    if lags and scenario.steering.wheel_return == "stays":
+    if lags and scenario.steering.wheel_return == "stays" and not scenario.steering.is_plain_wheel:
         name = message("Order {angle}", angle=_with_side(sample.rudder_order_deg))
     reading, share = _with_side(sample.rudder_deg), sample.rudder_deg / most_deg
     draw_dial(canvas, centre, name, reading, share, round(most_deg / 5))

@@ -1,19 +1,16 @@
-"""The throttle lever, and the panel of figures for speed, distance off track and fuel."""
+"""The panel of figures for speed, distance off track and fuel."""
 
 from pygame import FRect
 
 from sim.base.messages import Text, message, message_in
 from sim.scenario.spec import Scenario
-from sim.vessel.step import Sample
 from ui.draw.canvas import Canvas
 from ui.panels.hud.instrument import HudFrame
+from ui.panels.hud.machinery import fuel_flow_l_h
 from ui.wording import units
 from ui.wording.figures import litres, percent
 
 _FULL_FUEL_LOSS = 0.05  # the least index that fills the bar
-_AHEAD = message_in("gear", "ahead")
-_ASTERN = message_in("gear", "astern")
-_NEUTRAL = message_in("gear", "neutral")
 
 
 def judged_on_course(scenario: Scenario) -> bool:
@@ -22,36 +19,6 @@ def judged_on_course(scenario: Scenario) -> bool:
     In other drills the distance off track and the fuel-loss index mean nothing, and are not shown.
     """
     return scenario.show_course and scenario.series != "licence"
-
-
-def draw_throttle(canvas: Canvas, frame: HudFrame) -> None:
-    """The knob shows the lever's position, and the bar shows the shaft's speed."""
-    theme, box, sample = canvas.theme, frame.layout.throttle, frame.sample
-    full_rpm = frame.scenario.vessel.engine.max_rpm or 1.0
-    canvas.panel(box)
-    slot = FRect(box.centerx - 4, box.top + 27, 8, box.height - 54)
-    canvas.panel(slot, theme.well, 4)
-    colour = theme.good if sample.throttle > 0.0 else theme.bad if sample.throttle else theme.text
-    turning = sample.shaft_rpm / full_rpm * slot.height / 2
-    if abs(turning) > 1.0:
-        bar = FRect(slot.left, slot.centery - max(turning, 0.0), slot.width, abs(turning))
-        canvas.panel(bar, theme.good if turning > 0.0 else theme.bad, 3)
-    canvas.lines([(box.left + 9, slot.centery), (box.right - 9, slot.centery)], theme.faint)
-    knob = FRect(0, 0, 32, 10).move_to(
-        center=(slot.centerx, slot.centery - sample.throttle * slot.h / 2)
-    )
-    canvas.panel(knob, theme.text, 4)
-    gear = _AHEAD if sample.throttle > 0.0 else _ASTERN if sample.throttle else _NEUTRAL
-    canvas.text(
-        canvas.words(gear).upper(), (box.centerx, box.top + 14), 10, colour, "center", bold=True
-    )
-    canvas.figure(
-        f"{abs(100 * sample.throttle):.0f} %",
-        (box.centerx, box.bottom - 13),
-        12,
-        theme.dim,
-        "center",
-    )
 
 
 def draw_figures(canvas: Canvas, frame: HudFrame) -> None:
@@ -89,14 +56,17 @@ def draw_figures(canvas: Canvas, frame: HudFrame) -> None:
             theme.dim,
         )
     if judged_on_course(scenario) and not hide_score:
-        _draw_fuel(canvas, FRect(left, box.top + 80, right - left, 34), sample)
+        _draw_fuel(canvas, FRect(left, box.top + 80, right - left, 34), frame)
     elif not hide_score:  # with no course to follow, the index means nothing
         canvas.label(message("Fuel burned"), (left, box.top + 86))
         canvas.figure(litres(sample.fuel_l), (left, box.top + 105), 16)
-        canvas.label(message("Shaft"), (middle, box.top + 86))
-        canvas.figure(
-            message("{rpm:,.0f} rpm", rpm=abs(sample.shaft_rpm)), (middle, box.top + 105), 16
-        )
+        canvas.label(message("Fuel flow"), (middle, box.top + 86))
+        canvas.figure(_fuel_flow(frame), (middle, box.top + 105), 16)
+
+
+def _fuel_flow(frame: HudFrame) -> Text:
+    flow_l_h = fuel_flow_l_h(frame.vessel, frame.snapshot)
+    return message("{flow} L/h", flow=f"{flow_l_h:.1f}" if flow_l_h < 100 else f"{flow_l_h:,.0f}")
 
 
 def _off_track_name(off_m: float) -> Text:
@@ -105,12 +75,12 @@ def _off_track_name(off_m: float) -> Text:
     return message("Off track stbd") if off_m > 0.0 else message("Off track port")
 
 
-def _draw_fuel(canvas: Canvas, box: FRect, sample: Sample) -> None:
-    theme, y = canvas.theme, box.top + 8
+def _draw_fuel(canvas: Canvas, box: FRect, frame: HudFrame) -> None:
+    theme, sample, y = canvas.theme, frame.sample, box.top + 8
     heading = canvas.label(message("Fuel loss"), (box.left, y))
     canvas.figure(percent(sample.fuel_loss_index), (heading.right + 8, y), 14)
     canvas.figure(
-        message("{fuel} burned", fuel=litres(sample.fuel_l)),
+        message("{fuel} · {flow}", fuel=litres(sample.fuel_l), flow=_fuel_flow(frame)),
         (box.right, y),
         11,
         theme.dim,

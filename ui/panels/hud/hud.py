@@ -1,6 +1,7 @@
 """Draws every registered instrument over the sea."""
 
 from sim.sailing.snapshot import Snapshot
+from sim.vessel.build import build_vessel
 from ui.draw.canvas import Canvas
 from ui.panels.hud.instrument import DrawInstrument, HudFrame, HudStatus, Instrument
 from ui.panels.hud.kinds import INSTRUMENTS
@@ -13,6 +14,7 @@ class Hud:
     """The instruments of one run."""
 
     def __init__(self, view: WorldView) -> None:
+        self._vessel = build_vessel(view.site.scenario.vessel)
         made = [kind(view) if isinstance(kind, type) else kind for kind in INSTRUMENTS]
         self._with_state = [each for each in made if isinstance(each, Instrument)]
         self._draws: list[DrawInstrument] = [
@@ -33,6 +35,7 @@ class Hud:
         foot: float,
     ) -> None:
         """`foot` is the y of the lower instruments' bottom edge."""
-        frame = HudFrame(snapshot, overlay, status, camera, lay_out(canvas, foot))
+        layout = lay_out(canvas, foot, snapshot.site.scenario.vessel)
+        frame = HudFrame(snapshot, overlay, status, camera, layout, self._vessel)
         for draw in self._draws:
             draw(canvas, frame)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sim.base.messages import Text
+from sim.plant.vessel import VesselModel
 from sim.sailing.snapshot import Snapshot
 from sim.scenario.spec import Scenario
 from sim.vessel.step import Sample
@@ -38,6 +39,7 @@ class HudFrame:
     status: HudStatus
     camera: Camera
     layout: HudLayout
+    vessel: VesselModel
 
     @property
     def sample(self) -> Sample:

@@ -1,6 +1,18 @@
 """The registry of instruments. To add one, write its function or class and list it here."""
 
-from ui.panels.hud import compass, dials, gauges, inset, pointers, side_panel, task_list, weather
+from ui.panels.hud import (
+    attitude,
+    compass,
+    dials,
+    gauges,
+    inset,
+    levers,
+    pointers,
+    side_panel,
+    task_list,
+    thrusters,
+    weather,
+)
 from ui.panels.hud.instrument import DrawInstrument, Instrument
 
 # In drawing order: a later one covers an earlier one.
@@ -13,8 +25,10 @@ INSTRUMENTS: tuple[DrawInstrument | type[Instrument], ...] = (
     inset.ChartInset,
     side_panel.draw_scale_bar,
     side_panel.draw_badge,
-    gauges.draw_throttle,
+    levers.draw_levers,
     gauges.draw_figures,
+    thrusters.draw_thrusters,
+    attitude.draw_attitude,
     weather.draw_weather,
     dials.draw_turn_rate,
     dials.draw_rudder_angle,

@@ -4,8 +4,10 @@ from typing import NamedTuple
 
 from pygame import FRect
 
+from sim.vessel.spec import VesselSpec
 from ui.draw.canvas import Canvas
 from ui.draw.sprites import Point
+from ui.input.modes import has_stern_thruster
 
 EDGE = 14  # the margin round the screen
 DIAL_RADIUS = 62
@@ -13,6 +15,8 @@ CHART_SIZE = (168, 150)
 _GAP = 6
 _ROW_HEIGHT = 2 * DIAL_RADIUS  # of the lower instruments
 _DIAL_PITCH = 2 * DIAL_RADIUS + _GAP
+_LEVER_WIDTH = 64
+_STRIP_HEIGHT = 46  # of the small panels over the figures
 
 
 class HudLayout(NamedTuple):
@@ -22,6 +26,8 @@ class HudLayout(NamedTuple):
     chart: FRect  # under the clock
     throttle: FRect  # bottom left
     figures: FRect  # beside the throttle
+    attitude: FRect | None  # over the figures, if the vessel can plane
+    thrusters: FRect | None  # beside that
     row_top: float  # of the lower instruments
     right: float  # the screen's right edge, less the margin
 
@@ -30,14 +36,20 @@ class HudLayout(NamedTuple):
         return self.right - DIAL_RADIUS - place * _DIAL_PITCH, self.row_top + DIAL_RADIUS
 
 
-def lay_out(canvas: Canvas, foot: float) -> HudLayout:
+def lay_out(canvas: Canvas, foot: float, vessel: VesselSpec) -> HudLayout:
     """`foot` is the y of the lower instruments' bottom edge."""
     right, row_top, side_width = canvas.width - EDGE, foot - _ROW_HEIGHT, CHART_SIZE[0]
     clock = FRect(right - side_width, EDGE, side_width, 58)
     chart = FRect((clock.left, clock.bottom + _GAP), CHART_SIZE)
-    throttle = FRect(EDGE, row_top, 62, _ROW_HEIGHT)
-    figures = FRect(throttle.right + _GAP, row_top, 282, _ROW_HEIGHT)
-    return HudLayout(clock, chart, throttle, figures, row_top, right)
+    top = row_top - _GAP - _STRIP_HEIGHT
+    throttle = FRect(EDGE, top, _LEVER_WIDTH * vessel.screws, foot - top)
+    figures = FRect(throttle.right + _GAP, row_top, 280 if vessel.screws == 1 else 264, _ROW_HEIGHT)
+    attitude = FRect(figures.left, top, 160, _STRIP_HEIGHT) if vessel.planing else None
+    thrusters = None
+    if vessel.thruster.force_n > 0.0 or has_stern_thruster(vessel):
+        left = attitude.right + _GAP if attitude else figures.left
+        thrusters = FRect(left, top, 98, _STRIP_HEIGHT)
+    return HudLayout(clock, chart, throttle, figures, attitude, thrusters, row_top, right)
 
 
 class NoticeAreas(NamedTuple):
@@ -48,8 +60,9 @@ class NoticeAreas(NamedTuple):
     side: FRect  # between the chart and the dials
 
 
-def notice_areas(canvas: Canvas, foot: float) -> NoticeAreas:
-    left, right = EDGE + 358, canvas.width - EDGE - 3 * _DIAL_PITCH - 2
+def notice_areas(canvas: Canvas, foot: float, vessel: VesselSpec) -> NoticeAreas:
+    left = lay_out(canvas, foot, vessel).figures.right + 8
+    right = canvas.width - EDGE - 3 * _DIAL_PITCH - 2
     low = FRect(left, foot - _ROW_HEIGHT, right - left, _ROW_HEIGHT)
     half = min(low.centerx - left, 250.0)
     side_top = EDGE + 250

@@ -27,7 +27,7 @@ def draw_weather(canvas: Canvas, frame: HudFrame) -> None:
     if not rows:
         return
     theme, height = canvas.theme, 12 + 26 * len(rows)
-    box = FRect(EDGE, frame.layout.row_top - 6 - height, 180, height)
+    box = FRect(EDGE, frame.layout.throttle.top - 6 - height, 180, height)
     canvas.panel(box)
     for index, row in enumerate(rows):
         y, colour = box.top + 19 + 26 * index, theme.bad if row.warns else theme.text

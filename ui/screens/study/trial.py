@@ -16,7 +16,7 @@ from ui.draw.canvas import Canvas
 from ui.input.hands import Hands
 from ui.play.plan import RunPlan
 from ui.screens.sail import SailScene
-from ui.settings.actions import Action
+from ui.settings.actions import PORT_LEVER, STARBOARD_LEVER, Action
 from ui.shell import widgets
 from ui.shell.game import Game
 from ui.shell.scene import Transition
@@ -35,8 +35,11 @@ class HelmOnly(Hands):
     def held_at_neutral(self) -> None:
         return None
 
+    def take_click(self) -> float:
+        return self._helm.take_click()
+
     def command(self, pace: float) -> Command:
-        return super().command(pace)._replace(throttle=self._simulation.start_throttle)
+        return super().command(pace)._replace(throttle=self._simulation.start_throttle, split=0.0)
 
 
 def _as_shown(study: Study, step: ScheduleStep, title: str) -> Scenario:
@@ -134,6 +137,7 @@ class TrialScene(SailScene):
             helm: phrases.helm,
             throttle: phrases.throttle,
         }
-        unused = (throttle, Action.NEUTRAL) if self._spec.lock_throttle else ()
+        levers = (throttle, PORT_LEVER, STARBOARD_LEVER, Action.NEUTRAL)
+        unused = levers if self._spec.lock_throttle else ()
         prompts = super()._prompts()
         return [(keys, own.get(keys, text)) for keys, text in prompts if keys not in unused]

@@ -1,0 +1,48 @@
+"""Chooses the controls that the strip at the foot of the sailing screen names."""
+
+from sim.base.messages import message, message_in
+from sim.scenario.spec import Scenario
+from ui.input.hands import Hands
+from ui.input.modes import Mode, has_stern_thruster, mode_title
+from ui.settings.actions import (
+    BOW_THRUSTER,
+    HELM,
+    LINES,
+    PORT_LEVER,
+    STARBOARD_LEVER,
+    STERN_THRUSTER,
+    THROTTLE,
+    Action,
+)
+from ui.shell.widgets import Prompt
+
+
+def controls_needed(scenario: Scenario, hands: Hands) -> list[Prompt]:
+    """The strip leaves out those for which the device in use has nothing, in its present mode."""
+    vessel, clauses = scenario.vessel, [*scenario.objectives, *scenario.rules]
+    asked = {getattr(clause, "control", clause.kind) for clause in clauses}
+    twin, at_stern = vessel.screws > 1, has_stern_thruster(vessel)
+    manoeuvres = scenario.endless or twin or at_stern or bool(asked & {"thruster", "berth"})
+    bow_thruster = message_in("thruster", "Bow") if at_stern else message("Thruster")
+    port, starboard = message("Port lever"), message("Stbd lever")
+    if hands.mode is Mode.LEVERS:  # a gamepad's labels are long
+        port, starboard = message_in("lever", "Port"), message_in("lever", "Stbd")
+    offers: list[tuple[bool, Prompt]] = [
+        (len(hands.modes) > 1, (Action.MODE, mode_title(hands.next_mode, vessel))),
+        (True, (HELM, message("Helm"))),
+        (True, (THROTTLE, message("Both levers") if twin else message("Throttle"))),
+        (twin, (PORT_LEVER, port)),
+        (twin, (STARBOARD_LEVER, starboard)),
+        (at_stern and not twin and hands.mode is Mode.LEVERS, (PORT_LEVER, message("Throttle"))),
+        (True, (Action.NEUTRAL, message("Neutral"))),
+        (
+            scenario.steering.wheel_return == "stays" or "midships" in asked,
+            (Action.MIDSHIPS, message("Midships")),
+        ),
+        ("lookout" in asked, (Action.LOOKOUT, message("Look round"))),
+        ("horn" in asked, (Action.HORN, message("Horn"))),
+        (manoeuvres and vessel.thruster.force_n > 0.0, (BOW_THRUSTER, bow_thruster)),
+        (at_stern, (STERN_THRUSTER, message_in("thruster", "Stern"))),
+        (bool(scenario.bollards_m), (LINES, message("Lines"))),
+    ]
+    return [prompt for needed, prompt in offers if needed]
