@@ -24,6 +24,7 @@ from sim.drills.judge import (
     Shape,
     compass,
     knots,
+    levers_of,
     side_of,
     side_word,
     turn_deg,
@@ -31,6 +32,7 @@ from sim.drills.judge import (
 from sim.drills.spec import Points
 from sim.files.spec import ANY_CASE, Bearing, Degrees, NotNegative, Number, Positive
 from sim.vessel.step import Sample
+from sim.world.chart import PlacingError
 
 _WRONG_WAY_DEG = 20.0
 _POINTER_LENGTHS = 5.0
@@ -183,8 +185,17 @@ _CONTROLS = {
     ),
     "midships": _Control(message("Centre the rudder"), lambda now, _: abs(now.rudder_deg) <= 2.0),
     "ahead": _Control(message("Go ahead"), lambda now, _: now.throttle > 0.0),
-    "neutral": _Control(message("Go to neutral"), lambda now, _: now.throttle == 0.0),
+    "neutral": _Control(
+        message("Go to neutral"), lambda now, context: not any(levers_of(now, context.vessel))
+    ),
     "astern": _Control(message("Go astern"), lambda now, _: now.throttle < 0.0),
+    "split": _Control(
+        message("Put one lever ahead, the other astern"),
+        lambda now, context: math.prod(levers_of(now, context.vessel)) < 0.0,
+    ),
+    "stern-thruster": _Control(
+        message("Use the stern thruster"), lambda now, _: now.stern_thruster != 0.0
+    ),
     "thruster": _Control(message("Use the bow thruster"), lambda now, _: now.thruster != 0.0),
     "lookout": _Control(
         message("Look all round"), lambda now, context: now.t_s - context.looked_s < 2.0 * TICK_S
@@ -200,8 +211,8 @@ class UseSpec(ObjectiveSpec):
 
     control: Annotated[
         Literal[
-            "port", "starboard", "midships", "ahead", "neutral", "astern",
-            "thruster", "lookout", "horn",
+            "port", "starboard", "midships", "ahead", "neutral", "astern", "split",
+            "thruster", "stern-thruster", "lookout", "horn",
         ],
         ANY_CASE,
     ]  # fmt: skip
@@ -217,6 +228,10 @@ class UseSpec(ObjectiveSpec):
 
 
 class UseJudge(Judge[UseSpec]):
+    def prepare(self) -> None:
+        if self.spec.control == "split" and self.context.vessel.screws != 2:
+            raise PlacingError("`split` needs a vessel with two screws", "control")
+
     def update(self, now: Sample) -> None:
         spec = self.spec
         if self.has_held(_CONTROLS[spec.control].is_in_use(now, self.context), spec.hold_s):

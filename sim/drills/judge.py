@@ -17,8 +17,10 @@ from sim.files.spec import (
     Number,
     Spec,
 )
+from sim.plant.engine import lever_of
 from sim.plant.frames import Motion
 from sim.vessel.physics import STEP_S
+from sim.vessel.spec import VesselSpec
 from sim.vessel.step import Sample
 from sim.weather.weather import Weather
 from sim.world.world import World
@@ -213,6 +215,12 @@ def beyond(value: float, limit: float, places: int) -> float:
 def motion_of(now: Sample) -> Motion:
     heading_rad, yaw_rate_rad_s = math.radians(now.heading_deg), math.radians(now.yaw_rate_deg_s)
     return Motion(now.north_m, now.east_m, heading_rad, now.surge_m_s, now.sway_m_s, yaw_rate_rad_s)
+
+
+def levers_of(now: Sample, vessel: VesselSpec) -> tuple[float, float]:
+    """The port and the starboard lever. With one screw, both are hers."""
+    split = now.split if vessel.screws == 2 else 0.0
+    return lever_of(1.0, now.throttle, split), lever_of(-1.0, now.throttle, split)
 
 
 def turn_deg(from_deg: float, to_deg: float) -> float:

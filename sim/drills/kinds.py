@@ -8,7 +8,9 @@ from sim.drills import (
     limits,
     orders,
     passing,
+    planing,
     rescue,
+    restraint,
     stopping,
 )
 from sim.drills.judge import ObjectiveSpec, RuleSpec
@@ -20,6 +22,7 @@ OBJECTIVES: dict[str, type[ObjectiveSpec]] = {
     "reach": passing.ReachSpec,
     "heading": handling.HeadingSpec,
     "speed": handling.SpeedSpec,
+    "plane": planing.PlaneSpec,
     "use": handling.UseSpec,
     "wait": handling.WaitSpec,
     "stop": stopping.StopSpec,
@@ -37,6 +40,9 @@ RULES: dict[str, type[RuleSpec]] = {
     "speed-limit": limits.SpeedLimitSpec,
     "rudder-limit": limits.RudderLimitSpec,
     "hold-heading": limits.HoldHeadingSpec,
+    "throttle-limit": restraint.ThrottleLimitSpec,
+    "do-without": restraint.DoWithoutSpec,
+    "hump": planing.HumpSpec,
     "weaving": economy.WeavingSpec,
     "time-limit": economy.TimeLimitSpec,
     "fuel-loss": economy.FuelLossSpec,

@@ -25,6 +25,7 @@ from sim.drills.judge import (
     beyond,
     compass,
     knots,
+    levers_of,
     motion_of,
     side_of,
     side_word,
@@ -207,7 +208,7 @@ class PickUpJudge(Judge[PickUpSpec]):
                 limit=spec.upwind_deg,
             )
             self.deduct(spec.points, came, t_s)
-        if now.throttle != 0.0 and self._add_fault("propeller"):
+        if any(levers_of(now, self.context.vessel)) and self._add_fault("propeller"):
             self._deduct_serious(
                 message("The propeller was turning with {target} alongside", target=self._target)
             )

@@ -25,6 +25,8 @@ KEYS = {
     "keep-out": {"area_m": BOX},
     "speed-limit": {"max_kn": 3, "area_m": BOX},
     "rudder-limit": {"max_deg": 5},
+    "throttle-limit": {"most": 0.2},
+    "do-without": {"control": "wheel"},
     "weaving": {"free": 0},
     "time-limit": {"par_s": 5},
     "fuel-loss": {"par": 0.01},
@@ -36,7 +38,8 @@ TRAFFIC = [{"at_m": [150, 0], "route_m": [[-500, 0]], "speed_kn": 5}]
 @pytest.mark.parametrize("kind", [*OBJECTIVES, *RULES])
 def test_no_judge_gives_words_as_a_plain_string(kind):
     clause = [{"kind": kind, **KEYS.get(kind, {})}]
-    boat = Puppet(**{"objectives" if kind in OBJECTIVES else "rules": clause}, traffic=TRAFFIC)
+    keys = {"objectives" if kind in OBJECTIVES else "rules": clause, "traffic": TRAFFIC}
+    boat = Puppet(**keys, vessel="runabout" if kind in ("plane", "hump") else "cruiser")
     texts = boat.texts() + boat.go(1, 0).texts()
     texts += boat.go(20, 8, rudder_deg=20, throttle=0.5, fuel_loss_index=0.05).texts()
     texts += boat.go(10, turn_deg=60).go(30, turn_deg=-150).finish().texts()
