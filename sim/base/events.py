@@ -115,6 +115,8 @@ class Machinery(StrEnum):
 
     STEERING = auto()
     ENGINE = auto()
+    PORT_ENGINE = auto()
+    STARBOARD_ENGINE = auto()
 
 
 Subject = Thing | ThingKind | MooringLine | MissedLine | Machinery | Text

@@ -32,7 +32,7 @@ class World:
         self._impacts = Impacts(sections.grounding_speed_m_s, sections.collision_speed_m_s, log)
         self._contacts = Contacts(sections, chart, self.buoys, outline, self._impacts, start)
         self._sounder = DepthSounder(vessel, chart, outline, log, start)
-        self._faults = Faults(sections.faults, log)
+        self._faults = Faults(sections.faults, vessel.screws, log)
         self.mooring = Mooring(vessel, sections.bollards_m, log)
         self.mooring.start_with(sections.start_lines, start)
         self.surroundings = Surroundings(depth_m=self._sounder.depth_m)

@@ -31,6 +31,12 @@ _LINES = {
 _FAULTS = {
     (EventKind.FAULT, Machinery.STEERING): message("The steering has failed"),
     (EventKind.FAULT, Machinery.ENGINE): message("The engine has failed"),
+    (EventKind.FAULT, Machinery.PORT_ENGINE): message("The port engine has failed"),
+    (EventKind.FAULT, Machinery.STARBOARD_ENGINE): message("The starboard engine has failed"),
+    (EventKind.FAULT_CLEARED, Machinery.PORT_ENGINE): message("The port engine is working again"),
+    (EventKind.FAULT_CLEARED, Machinery.STARBOARD_ENGINE): message(
+        "The starboard engine is working again"
+    ),
     (EventKind.FAULT_CLEARED, Machinery.STEERING): message("The steering is working again"),
     (EventKind.FAULT_CLEARED, Machinery.ENGINE): message("The engine is working again"),
 }
