@@ -1,6 +1,7 @@
 """Every kind of manoeuvre. A new one is a spec, its `Manoeuvre`, and a line here."""
 
 from sim.pilots.manoeuvre import ManoeuvreSpec
+from sim.pilots.manoeuvres.carrying_way import BackAlongSpec, GlideSpec
 from sim.pilots.manoeuvres.close_quarters import (
     ComeAlongsideSpec,
     GoAsternSpec,
@@ -9,6 +10,7 @@ from sim.pilots.manoeuvres.close_quarters import (
 )
 from sim.pilots.manoeuvres.deck import CastOffSpec, LookRoundSpec, MakeFastSpec, SoundHornSpec
 from sim.pilots.manoeuvres.encounters import GiveWaySpec, ObeyOrdersSpec, PickUpManoeuvreSpec
+from sim.pilots.manoeuvres.on_levers import BerthOnLeversSpec, CreepSpec, TwistSpec
 from sim.pilots.manoeuvres.under_way import FollowCourseSpec, HoldRudderSpec, SteerSpec
 
 MANOEUVRES: dict[str, type[ManoeuvreSpec]] = {
@@ -19,6 +21,11 @@ MANOEUVRES: dict[str, type[ManoeuvreSpec]] = {
     "go-astern": GoAsternSpec,
     "turn-short": TurnShortSpec,
     "come-alongside": ComeAlongsideSpec,
+    "twist": TwistSpec,
+    "creep": CreepSpec,
+    "berth-on-levers": BerthOnLeversSpec,
+    "glide": GlideSpec,
+    "back-along": BackAlongSpec,
     "pick-up": PickUpManoeuvreSpec,
     "give-way": GiveWaySpec,
     "obey-orders": ObeyOrdersSpec,

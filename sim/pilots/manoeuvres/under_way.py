@@ -68,12 +68,16 @@ class FollowCourse(Manoeuvre[FollowCourseSpec]):
             place = join_course(self._course, controller.motion.place_m, controller.length_m)
             self._index, self._along_m = place
 
+    def _find_place(self, controller: SkipperController) -> float:
+        """Move her place along the line on, and return how far to starboard of it she is."""
+        place_m, length_m = controller.motion.place_m, controller.length_m
+        offset = project_onto_course(self._course, self._index, self._along_m, *place_m, length_m)
+        self._index, self._along_m = offset.segment, offset.along_m
+        return offset.starboard_m
+
     def decide(self, controller: SkipperController) -> Intent:
         course, ahead_m_s = self._course, max(controller.ahead_m_s, 1e-3)
-        offset = project_onto_course(
-            course, self._index, self._along_m, *controller.motion.place_m, controller.length_m
-        )
-        self._index, self._along_m, off_m = offset.segment, offset.along_m, offset.starboard_m
+        off_m = self._find_place(controller)
         self.done = self._along_m >= (course.length_m if self.spec.to_m is None else self.spec.to_m)
         # Start each turn early, by the time that the vessel takes to respond.
         anticipation_s = controller.anticipation_s
