@@ -64,7 +64,7 @@ class Scenario(Preset):
 
     format: Annotated[int, NUMERIC] = FORMAT_VERSION
     subtitle: str = ""
-    series: Annotated[Literal["helmsmanship", "licence", "ships"], ANY_CASE] | None = None
+    series: Annotated[Literal["helmsmanship", "licence", "boats", "ships"], ANY_CASE] | None = None
     briefing: str = ""
     """The goal in plain words: a few short lines."""
     aids: bool = True

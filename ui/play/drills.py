@@ -13,6 +13,7 @@ from sim.scenario.loading import read_scenario
 SERIES = {
     "helmsmanship": message("Helmsmanship"),
     "licence": message("Licence"),
+    "boats": message("Boats"),
     "ships": message("Ships"),
 }
 OTHERS = message("Yours and others")

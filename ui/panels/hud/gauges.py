@@ -18,7 +18,7 @@ def judged_on_course(scenario: Scenario) -> bool:
 
     In other drills the distance off track and the fuel-loss index mean nothing, and are not shown.
     """
-    return scenario.show_course and scenario.series != "licence"
+    return scenario.show_course and scenario.series not in ("licence", "boats")
 
 
 def draw_figures(canvas: Canvas, frame: HudFrame) -> None:
