@@ -42,7 +42,7 @@ class HullShadow:
         self._edges_m = [
             ([complex(*corner) for corner in shapely.get_coordinates(edge)[:-1].tolist()], alpha)
             for hull in hulls
-            for grown, alpha in ((0.075, 36), (0.03, 62))
+            for grown, alpha in ((0.075, 46), (0.03, 90))
             if not (edge := hull.convex_hull.buffer(grown * width_m, 2).simplify(0.01)).is_empty
         ]
 
@@ -72,7 +72,7 @@ def draw_mast(surface: pygame.Surface, placing: Placing, vessel: VesselSpec) -> 
         a, b = complex(*start), complex(*end)
         out = 1j * cmath.rect(half_px, cmath.phase(b - a))
         corners = (a + out, b + 0.6 * out, b - 0.6 * out, a - out)
-        _shade(surface, [(each.real, each.imag) for each in corners], 70)
+        _shade(surface, [(each.real, each.imag) for each in corners], 88)
 
     stem_m, arm_m = complex(0.47 * length_m), 0.085j * length_m
     plates_m = [foot_m - 0.05 * length_m + side * 0.43j * vessel.beam_m for side in (-1, 1)]
@@ -107,9 +107,10 @@ def draw_outboards(
         return
     colour = rgb(vessel.drawing.outboard_colour or "")
     coats = ((_PLATE, (96, 110, 122)), (_COWL, colour), (_BADGE, mix(colour, _SPAR, 0.65)))
+    fine = size_m * placing.px_per_m > 10.0
     for aside_m, side in screw_sides(vessel):
         pivot_m = complex(-0.495 * vessel.length_m, aside_m)
         turn = cmath.rect(size_m, -math.radians(stance.rudder_deg + side * stance.rudder_split_deg))
-        for half, coat in coats:
+        for half, coat in coats if fine else coats[1:2]:
             edge = (*half, *(each.conjugate() for each in reversed(half)))
             smooth_polygon(surface, coat, [placing.point(pivot_m + turn * each) for each in edge])

@@ -12,9 +12,8 @@ from sim.base.maths import KNOT_M_S, relative_size
 from sim.base.messages import Text
 from sim.drills.judge import motion_of
 from sim.plant.frames import Pose
-from sim.sailing.snapshot import OtherVessel, Site, Snapshot
+from sim.sailing.snapshot import Site, Snapshot
 from sim.scenario.spec import Scenario
-from sim.vessel.step import Sample
 from sim.world.chart import Chart
 from ui.draw.canvas import USUAL_SIZE, Canvas
 from ui.draw.sprites import Point
@@ -26,6 +25,7 @@ from ui.topview.course import CourseLine
 from ui.topview.fog import draw_fog
 from ui.topview.land import LandPainter
 from ui.topview.stance import stance_of
+from ui.topview.traffic import TrafficLook
 from ui.topview.vessels import art_of
 from ui.topview.wake import Wake
 from ui.topview.water import Water
@@ -89,7 +89,7 @@ class WorldView:
         self.art = art_of(scenario.vessel)
         self._weather = site.weather
         self._wake = Wake(scenario.vessel)
-        self._traffic_art = [art_of(other.vessel) for other in scenario.traffic]
+        self._traffic = [TrafficLook(other) for other in scenario.traffic]
         self._other_wakes: dict[int, Wake] = {}
         self._buoys_m = np.array([buoy.at_m for buoy in scenario.buoys]).reshape(-1, 2)
         course = scenario.course
@@ -132,7 +132,8 @@ class WorldView:
         wakes = self._other_wakes
         self._other_wakes = {o.number: wakes.get(o.number) or Wake(o.spec.vessel) for o in nearest}
         for other in nearest:
-            self._other_wakes[other.number].follow(_as_sample(other, sample))
+            theirs = self._traffic[other.number].sample(other.motion, sample)
+            self._other_wakes[other.number].follow(theirs)
 
     def closing_vessel_m(self, snapshot: Snapshot) -> Point | None:
         """The place of the nearest visible vessel that will soon pass close by, if there is one."""
@@ -192,7 +193,9 @@ class WorldView:
         goals.draw_goals(canvas, camera, snapshot.shapes, self._clock_s, hull_px)
         for other in snapshot.traffic:
             if other.visible:
-                self._traffic_art[other.number].draw(surface, camera, other.motion.pose, rough=True)
+                look = self._traffic[other.number]
+                stance = look.stance(other.motion, snapshot.sample)
+                look.art.draw(surface, camera, other.motion.pose, rough=True, stance=stance)
         if scenario.buoys:
             self._draw_buoys(canvas, camera, snapshot, canvas.px(mark_size))
 
@@ -273,18 +276,3 @@ class WorldView:
             aids.draw_vectors(canvas, camera, vessel, sample, vessel.service_speed_kn * KNOT_M_S)
         if sample.lookout:
             aids.draw_lookout(canvas, camera, sample, vessel.length_m, self._look_s / LOOK_S)
-
-
-def _as_sample(other: OtherVessel, own: Sample) -> Sample:
-    """A sample for another vessel. Only the fields that `Wake` reads are true."""
-    motion, vessel = other.motion, other.spec.vessel
-    pace = motion.surge_m_s / KNOT_M_S / vessel.service_speed_kn
-    return own._replace(
-        north_m=motion.north_m,
-        east_m=motion.east_m,
-        heading_deg=math.degrees(motion.heading_rad),
-        surge_m_s=motion.surge_m_s,
-        shaft_rpm=0.7 * pace * (vessel.engine.max_rpm or 0.0),
-        rudder_deg=0.0,
-        thruster=0.0,
-    )
