@@ -43,8 +43,10 @@ from sim.pilots.human import HumanSpec
 from sim.scenario.crew import resolve_pilot
 from sim.scenario.loading import Source
 from sim.steering.assist import AssistSpec
+from sim.steering.joystick import JoystickSpec
 from sim.steering.mechanism import SteeringSpec
 from sim.vessel.build import fitting_for
+from sim.vessel.joystick.actuators import check_fit
 from sim.vessel.spec import VesselSpec
 
 _MAP_GAZES = 200
@@ -253,6 +255,8 @@ def _subject(
         vessel = named_vessel(plant)
         name = vessel.name
     gear = None if steering is None else named_steering(steering)
+    if gear is not None and vessel is not None:
+        check_fit(gear, vessel)
     if not (isinstance(gear, AssistSpec) or (nonlinear and gear is None)):
         unused("needs --steering by-wire-assist", inshore=inshore)
     k_per_s = paper.K_PER_S if k is None else not_zero("k", k)
@@ -324,8 +328,13 @@ def _nonlinear(
     assert vessel is not None
     if not _can_be_sailed(manner):
         raise refusal("nonlinear", None, "needs the exact delay and no --lag-s")
+    # The joystick's wheel is `by-wire`'s, and most vessels cannot take it.
     every = (named_steering(name) for name in shipped_files("steering"))
-    steerings = [subject.steering] if subject.steering else list(every)
+    steerings = (
+        [subject.steering]
+        if subject.steering
+        else [each for each in every if not isinstance(each, JoystickSpec)]
+    )
     linear_m = _map_gazes_m(vessel)
     return nonlinear_maps(
         vessel, steerings, speed_m_s, manner, inshore, gazes_m, linear_m, progress

@@ -18,6 +18,7 @@ from sim.files.spec import Spec, plain_name
 from sim.files.table import table_in
 from sim.files.text import CODE_PAGES, guessed_code_page, read_bytes, read_text
 from sim.files.validation import Where, check_format
+from sim.lab.named import named_steering
 from sim.lab.servo_ship import Derivatives, read_derivatives
 from sim.library.catalogue import shipped_of
 from sim.pilots.kinds import PILOTS
@@ -31,6 +32,7 @@ from sim.steering.kinds import MECHANISMS
 from sim.study.loading import load_study
 from sim.study.review import review
 from sim.study.spec import StudySpec
+from sim.vessel.joystick.actuators import joystick_problem
 from sim.vessel.spec import VesselSpec
 
 _MOST_LOG_MB = 100
@@ -68,7 +70,10 @@ def _check_yaml(kind: str, path: Path | str) -> list[str]:
     if kind == "scenario":
         return read_scenario(path).warnings
     if kind == "vessel":
-        return load_vessel(path).warnings
+        spec, warnings = load_vessel(path)
+        if problem := joystick_problem(named_steering(spec.steering), spec):
+            raise InputError(f"{path}: steering: {problem}")
+        return warnings
     if kind == "study":
         return list(review(load_study(path))["warnings"])
     where = Where(os.fspath(path), Origin(kind))

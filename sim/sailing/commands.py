@@ -34,6 +34,8 @@ def checked_command(command: Command) -> Command:
         )
     held: dict[str, Any] = {name: clamp(value, 1.0) for name, value in levers.items()}
     held |= {name: 1 if getattr(command, name, 0) else 0 for name in _SWITCHES}
+    if held["stick_ahead"] or held["stick_starboard"] or held["stick_turn"]:
+        held["joystick"] = 1
     return Command(**held, line_order=int(command.line_order))
 
 

@@ -19,6 +19,7 @@ from sim.scenario.setup import build_model, build_referee, build_world, first_st
 from sim.scenario.spec import Scenario
 from sim.vessel.build import build_vessel, fitting_for, handling_of
 from sim.vessel.command import Command
+from sim.vessel.joystick.unit import fit_joystick
 from sim.vessel.physics import STEP_S
 from sim.vessel.step import RunState, Sample, advance, take_sample
 
@@ -37,6 +38,7 @@ class Stepper:
         self.referee = build_referee(scenario, model.course, weather, self.world, self.log)
         self.helmsman = scenario.pilot.build_helmsman(handling, STEP_S, scenario.seed)
         self.skipper = scenario.pilot.build_skipper(handling, scenario.seed)
+        self._joystick = fit_joystick(scenario.steering, scenario.vessel, model.physics.vessel)
         self.command = Command(0.0, self.start_throttle)
         self.ending: Ending | None = None
         self.last_step = last_step(scenario, model)
@@ -64,7 +66,11 @@ class Stepper:
         helm_input, self._pilot_memory = decide(constants, self._pilot_memory, model, state)
         if given is None and self.skipper is not None:
             given = checked_command(self.skipper.command(self.view()))
-        self.command = command = given or Command(helm_input, self.command.throttle)
+        if given is None:  # a joystick that is given up leaves the engines in neutral
+            given = Command(helm_input, 0.0 if self.command.joystick else self.command.throttle)
+        elif given.joystick:
+            given = self._by_joystick(given)
+        self.command = command = given
         sample = take_sample(model, state, command)
         self._sampled = state
         ending = self.world.wreck
@@ -76,6 +82,12 @@ class Stepper:
         if self.ending is None:
             self._advance(command)
         return sample
+
+    def _by_joystick(self, command: Command) -> Command:
+        if self._joystick is None:
+            return command._replace(joystick=0)
+        physics, around = self.model.physics, self.world.surroundings
+        return self._joystick.command(physics, self.state.vessel, around, command)
 
     def _advance(self, command: Command) -> None:
         model, state, world = self.model, self.state, self.world

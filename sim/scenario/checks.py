@@ -13,6 +13,7 @@ from sim.plant.trim import top_speed_m_s
 from sim.scenario.setup import build_referee, build_world, first_place
 from sim.scenario.spec import Scenario
 from sim.vessel.build import build_vessel
+from sim.vessel.joystick.actuators import joystick_problem
 from sim.vessel.spec import VesselSpec
 from sim.vessel.weather_build import build_weather
 from sim.world.chart import PlacingError
@@ -35,6 +36,8 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
         raise where.at("environment", "depth_m").refusal(
             f"is too shallow for {name}, which draws {draught_m:g} m"
         )
+    if problem := joystick_problem(scenario.steering, scenario.vessel):
+        raise where.at("steering").refusal(problem)
 
     _check_names(scenario, where)
     course = lay_course(scenario.course.waypoints_m, scenario.course.turn_radius_m)

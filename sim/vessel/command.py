@@ -22,7 +22,8 @@ class Command(NamedTuple):
         rudder_split: −1 to 1, steering two outboards or sterndrives apart. This share of full
             helm is added to the port leg's angle, and taken from the starboard one's.
         joystick: 1 while the joystick is in command; otherwise 0. Its control unit then sets the
-            helm, the levers and the thrusters, and a `Sample` shows what it set.
+            helm, the levers and the thrusters, and a `Sample` shows what it set. Moving any
+            `stick_` field from 0 also takes command. It needs the steering `joystick`.
         stick_ahead: −1 to 1, the motion ahead that the joystick asks for.
         stick_starboard: the same, to starboard.
         stick_turn: the same, turning to starboard.

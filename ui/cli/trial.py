@@ -52,6 +52,7 @@ def _conditions(
     from sim.scenario.vessels import load_vessel
     from sim.trials.sea_trial import TrialConditions
     from sim.vessel.build import fitting_for
+    from sim.vessel.joystick.actuators import check_fit
 
     if plot is not None:
         from ui.reports.figure import check_plot_path
@@ -65,7 +66,9 @@ def _conditions(
     if rudder_rate is not None:
         return TrialConditions(spec, rudder_rate, speed_m_s, depth_m)
     where = Where(steering or spec.steering, Origin("--steering" if steering else vessel))
-    return TrialConditions(spec, resolve_steering(where).fit(fitting_for(spec)), speed_m_s, depth_m)
+    gear = resolve_steering(where)
+    check_fit(gear, spec)
+    return TrialConditions(spec, gear.fit(fitting_for(spec)), speed_m_s, depth_m)
 
 
 def _condition_keys(conditions: "TrialConditions") -> dict[str, Any]:

@@ -9,9 +9,12 @@ from pygame import FRect
 from sim.base.maths import KNOT_M_S
 from sim.base.messages import Authored, Text, joined, message, titled
 from sim.files.places import YAML_SUFFIXES
+from sim.lab.named import named_steering
 from sim.library.catalogue import entries
 from sim.sailing.simulation import Simulation
 from sim.scenario.spec import Scenario
+from sim.vessel.joystick.actuators import joystick_problem
+from sim.vessel.spec import VesselSpec
 from ui.draw.canvas import LINE_SPACING, Canvas
 from ui.play.drills import heading_of
 from ui.play.plan import RunPlan
@@ -35,6 +38,18 @@ _GOAL_WIDTH, _MENU_WIDTH = 390, 320
 def titles_of(what: str) -> dict[str, Text]:
     """The title of each vessel, steering or pilot, by its name."""
     return {entry.name: titled(entry.title) for entry in entries(what)}
+
+
+def steering_titles(vessel: VesselSpec) -> dict[str, Text]:
+    """The title of each steering mechanism that this vessel can take."""
+    return {
+        name: title
+        for name, title in titles_of("steering").items()
+        if joystick_problem(_shipped_steering(name), vessel) is None
+    }
+
+
+_shipped_steering = cache(named_steering)
 
 
 def conditions(scenario: Scenario, unit: str) -> list[Text]:
@@ -99,6 +114,7 @@ class BriefingScene(Scene):
     def show(self, plan: RunPlan) -> None:
         self.plan, self._start = plan, Simulation(plan.scenario).snapshot()
         self._is_practice = plan.is_practice  # it looks at files, which drawing must not
+        self._steering_titles = steering_titles(plan.scenario.vessel)
         self._view = WorldView(self._start.site)
         self._follower = Follower(plan.scenario.vessel)
         self._follower.follow(self._start.sample, 0.0)
@@ -136,7 +152,7 @@ class BriefingScene(Scene):
         steering = self.plan.scenario.steering
         titles: dict[str, Text] = {
             self._own_steering: titled(steering.title),
-            **titles_of("steering"),
+            **self._steering_titles,
         }
         return choice(
             message("Steering"),

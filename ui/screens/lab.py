@@ -14,7 +14,7 @@ from ui.draw.canvas import Canvas
 from ui.panels.plots import draw_strip
 from ui.panels.stability_map import MapMarker, StabilityMap
 from ui.play.experiment import Experiment
-from ui.screens.briefing import titles_of
+from ui.screens.briefing import steering_titles, titles_of
 from ui.settings.actions import Action
 from ui.shell import widgets
 from ui.shell.game import Game
@@ -81,6 +81,7 @@ class LabScene(Scene):
     def _begin(self, vessel: str, steering: str | None, pilot: HumanSpec | None) -> None:
         self.experiment = experiment = Experiment(vessel, steering, pilot)
         self._snapshot = experiment.snapshot()
+        self._steering_titles = steering_titles(experiment.scenario.vessel)
         self._view = WorldView(self._snapshot.site)
         self._follower = Follower(experiment.scenario.vessel)
         self._follower.zoom_by(-1)
@@ -124,7 +125,7 @@ class LabScene(Scene):
             *settings,
             choice(
                 message("Steering"),
-                titles_of("steering"),
+                self._steering_titles,
                 steering.name,
                 self._restart,
                 titled(steering.description),

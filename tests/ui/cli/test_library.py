@@ -92,3 +92,17 @@ def test_check_draws_a_chart_from_which_places_can_be_read(cli, tmp_path):
     assert cli("check", "berthing", "--plot", tmp_path / "chart.png")[0] == 0
     assert (tmp_path / "chart.png").read_bytes().startswith(b"\x89PNG")
     assert cli("check", "berthing", "swerve", "--plot", tmp_path / "two.png")[0] == 2
+
+
+def test_a_joystick_on_a_boat_that_cannot_take_it_is_refused_by_every_command(cli, tmp_path):
+    boat = tmp_path / "boat.yaml"
+    boat.write_text("based_on: cruiser\nsteering: joystick\n")
+    for arguments in (
+        ("check", str(boat)),
+        ("run", "swerve", "--steering", "joystick"),
+        ("trial", "imo", "--vessel", str(boat)),
+        ("analyse", "stability", "--plant", "cruiser", "--steering", "joystick"),
+    ):
+        status, output, errors = cli(*arguments)
+        assert status != 0
+        assert "sideways" in output + errors
