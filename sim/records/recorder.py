@@ -11,7 +11,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, TextIO
 
-from pydantic import TypeAdapter
+import msgspec
 
 from sim.base.errors import InputError
 from sim.base.events import Event
@@ -31,14 +31,13 @@ PACKED_FILE, REMOVED_FILE = "samples.csv.gz", "samples.removed"  # what tidying 
 RECORDING_FILES = (RUN_FILE, SAMPLES_FILE, EVENTS_FILE, PACKED_FILE, REMOVED_FILE)
 _FLUSH_ROWS = 45  # under a simulated second
 _FLUSH_S = 0.5
-# pydantic's JSON writer gives the shortest digits that read back exactly. So does `repr`, but it
-# would nearly double the cost of a recorded step. A JSON list of rows is CSV but for its brackets.
-_ROWS = TypeAdapter(list[tuple[float, ...]])
+# msgspec's JSON writer gives the shortest digits that read back exactly. So does `repr`, but it
+# would nearly double the cost of a recorded step. A row of JSON is CSV but for its brackets.
+_ROWS = msgspec.json.Encoder(enc_hook=float)  # the hook is for numpy's numbers
 
 
 def csv_lines(samples: Sequence[tuple[float, ...]]) -> str:
-    text = _ROWS.dump_json(samples, warnings=False).decode()  # type: ignore[arg-type]
-    return text[2:-2].replace("],[", "\n") + "\n" if samples else ""
+    return _ROWS.encode_lines(samples).translate(None, b"[]").decode()
 
 
 def _event_row(event: Event) -> tuple[str, ...]:

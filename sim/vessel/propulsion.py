@@ -16,6 +16,10 @@ from sim.plant.thruster import STOPPED, ThrusterSettings, advance_thrusters
 from sim.plant.vessel import VesselModel
 from sim.vessel.command import Command
 
+# The levers, thrusters, legs and joystick of a `Command`, and whether each engine runs.
+Settings = tuple[float, float, float, float, float, int, bool, bool]
+_UNSETTLED: Settings = (math.inf, 0.0, 0.0, 0.0, 0.0, 0, False, False)
+
 
 @per_step
 class Propulsion:
@@ -25,6 +29,7 @@ class Propulsion:
     thrusters: ThrusterSettings
     rudder_split_rad: float  # added to the port leg's angle, and taken from the starboard one's
     engines_running: float  # how many
+    settled_on: Settings  # the settings with which a step changes nothing, if that has been seen
 
 
 def steady_shafts(vessel: VesselModel, throttle: float, split: float = 0.0) -> tuple[Shaft, ...]:
@@ -41,7 +46,8 @@ def steady_shafts(vessel: VesselModel, throttle: float, split: float = 0.0) -> t
 
 
 def steady_propulsion(vessel: VesselModel, throttle: float) -> Propulsion:
-    return Propulsion(steady_shafts(vessel, throttle), STOPPED, 0.0, float(len(vessel.drives)))
+    shafts = steady_shafts(vessel, throttle)
+    return Propulsion(shafts, STOPPED, 0.0, float(len(shafts)), _UNSETTLED)
 
 
 def advance_propulsion(
@@ -54,6 +60,18 @@ def advance_propulsion(
     step_s: float,
 ) -> Propulsion:
     """The machinery one step later. A single engine stops if either side is said to."""
+    settings = (
+        command.throttle,
+        command.split,
+        command.thruster,
+        command.stern_thruster,
+        command.rudder_split,
+        command.joystick,
+        port_running,
+        starboard_running,
+    )
+    if settings == now.settled_on:  # as on most of a passage, where this saves a tenth of a step
+        return now
     engine, shafts, running = vessel.engine, now.shafts, 0.0
     for index in range(len(shafts)):
         drive, target_rev_s = vessel.drives[index], 0.0
@@ -74,4 +92,7 @@ def advance_propulsion(
     if stock.split_rad_s > 0.0:
         gap_rad = command.rudder_split * stock.max_rad - split_rad
         split_rad += clamp(gap_rad, stock.split_rad_s * step_s)
-    return Propulsion(shafts, thrusters, split_rad, running)
+    # An engine with a limit of power answers to her speed too, so it is never settled.
+    is_settled = engine.rated_thrust_n == math.inf and shafts == now.shafts
+    is_settled = is_settled and thrusters == now.thrusters and split_rad == now.rudder_split_rad
+    return Propulsion(shafts, thrusters, split_rad, running, settings if is_settled else _UNSETTLED)
