@@ -13,7 +13,7 @@ from sim.pilots.knowledge import VesselKnowledge
 from sim.pilots.view import PilotView
 from sim.plant.dynamics import PlantResponse, accelerations
 from sim.plant.engine import gear_for, ordered_rev_s
-from sim.plant.frames import Motion
+from sim.plant.frames import Motion, total_load
 from sim.plant.running import running_at
 from sim.plant.wind import wind_load
 
@@ -79,7 +79,8 @@ class SkipperController:
             weather.wind_east_m_s - east_m_s,
             -motion.heading_rad,
         )
-        self._windage = wind_load(physics.vessel.windage, *air)
+        windage = wind_load(physics.vessel.windage, *air)
+        self._felt_load = total_load((windage, view.surroundings.nearby_load))
         # Keeping each response saves 2 % of a berthing step.
         self._responses: dict[tuple[float, float], PlantResponse] = {}
         self.correction_s = knowledge.correction_s
@@ -239,7 +240,7 @@ class SkipperController:
         vessel, (*_, u, v, r) = self.vessel, self.motion
         if running_at(vessel.running, u).planing == 0.0:
             return 1.0
-        faster = accelerations(vessel, u, v, r + _TRIAL_TURN_RAD_S, 0.0, 0.0, self._windage, 0.0)
+        faster = accelerations(vessel, u, v, r + _TRIAL_TURN_RAD_S, 0.0, 0.0, self._felt_load, 0.0)
         damping_per_s = (
             self._response(0.0, 0.0).yaw_rad_s2 - faster.yaw_rad_s2
         ) / _TRIAL_TURN_RAD_S
@@ -282,6 +283,6 @@ class SkipperController:
             vessel, motion = self.vessel, self.motion
             u, v, r = motion.surge_m_s, motion.sway_m_s, motion.yaw_rate_rad_s
             shaft_rev_s = ordered_rev_s(vessel.engine, throttle)
-            response = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, self._windage, 0.0)
+            response = accelerations(vessel, u, v, r, shaft_rev_s, rudder_rad, self._felt_load, 0.0)
             self._responses[throttle, rudder_rad] = response
         return response
