@@ -87,12 +87,12 @@ def test_contact_never_adds_energy():
 
 
 def test_she_bumps_a_quay_and_the_contacts_speed_is_logged_once():
-    run = started(land=quay(8, 12, -20, 20), start={"speed_kn": 2})
+    run = started(land=quay(8, 12, -20, 20), start={"speed_kn": 2.5})  # just over tick-over
     samples = sailed(run, seconds=3)
     (contact,) = events(run, "contact")
-    assert (contact.detail, contact.value) == ("quay 0", pytest.approx(2 * KNOT_M_S, rel=1e-6))
-    assert contact.t_s == pytest.approx((8 - 6.25 - 0.05) / (2 * KNOT_M_S), abs=0.03)
-    assert samples.surge_m_s.min() == pytest.approx(-0.25 * 2 * KNOT_M_S, rel=0.02)
+    assert (contact.detail, contact.value) == ("quay 0", pytest.approx(2.5 * KNOT_M_S, rel=1e-6))
+    assert contact.t_s == pytest.approx((8 - 6.25 - 0.05) / (2.5 * KNOT_M_S), abs=0.03)
+    assert samples.surge_m_s.min() == pytest.approx(-0.25 * 2.5 * KNOT_M_S, rel=0.02)
     assert not run.done
 
 
