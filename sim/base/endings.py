@@ -16,6 +16,7 @@ class Cause(StrEnum):
     TIME_LIMIT = "time limit"
     OBJECTIVES_MET = "objectives met"
     AGROUND = "aground"
+    SQUAT = "aground by squat"
     COLLISION = "collision"
     CRUSHED = "crushed"
     DIVERGED = "diverged"

@@ -25,6 +25,7 @@ from sim.world.chart import PlacingError
 
 _WRECKS: dict[Text, Text] = {
     Cause.AGROUND: message("Ran aground"),
+    Cause.SQUAT: message("Ran aground by squat: too fast for the depth"),
     Cause.COLLISION: message("Collided"),
     Cause.CRUSHED: message("Crushed by another vessel"),
 }

@@ -1,4 +1,4 @@
-"""How a near bottom changes a hull's derivatives. Qualitative: there is no squat or bank effect."""
+"""How a near bottom changes a hull's derivatives. It is qualitative."""
 
 from typing import NamedTuple
 

@@ -4,8 +4,6 @@ from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
-import shapely
-
 from sim.base.endings import Ending
 from sim.base.events import EventKind, Machinery, MooringLine, RunEvent, Thing
 from sim.drills.judge import TICK_S, TICK_STEPS, Shape, Task, motion_of
@@ -77,10 +75,13 @@ class Hindsight:
         hidden = [thing for thing in self._hidden if not self._has_appeared(thing, t_s)]
         lines = self._start_lines | {n: line for at_s, n, line in self._line_changes if at_s <= t_s}
         ended = t_s >= self._samples.duration_s  # some points are taken only then
+        world, motion = self._stepper.world, motion_of(sample)
+        depth_m = site.chart.depth_m(world.outline.placed(motion))
+        current_m_s = complex(sample.current_north_m_s, sample.current_east_m_s)
         return Snapshot(
             site,
             sample,
-            site.chart.depth_m(shapely.Point(sample.north_m, sample.east_m)),
+            depth_m,
             traffic_at(site, sample.t_s, hidden),
             buoys_among(hidden),
             lines=tuple(line for line in lines.values() if line is not None),
@@ -90,6 +91,8 @@ class Hindsight:
             ending=self._ending if ended else None,
             port_engine_running=self._runs("port_engine", t_s),
             starboard_engine_running=self._runs("starboard_engine", t_s),
+            squat_m=world.water.squat_m(sample.surge_m_s, depth_m),
+            nearby=world.water.loads(motion, current_m_s, sample.t_s),
         )
 
     def _runs(self, engine: str, t_s: float) -> bool:

@@ -38,7 +38,8 @@ def horizon_s(length_m: float, service_speed_m_s: float) -> float:
 def predict(view: PilotView, count: int = 5) -> list[Motion]:
     """The vessel's motion at `count` even times ahead, with rudders, levers and thrusters held.
 
-    It uses the mean wind and the current, and no gust, wave, disturbance, line or land.
+    It uses the mean wind and the current, and no gust, wave, disturbance, line or land. The
+    push of banks and passing ships is held as it is.
     """
     physics, vessel_state = view.model.physics, view.state.vessel
     length_m = physics.vessel.hull.length_m

@@ -52,6 +52,9 @@ _FEATURE_NAMES = {
     "traffic.speed_kn": "traffic under way",
     "faults": "a fault",
     "environment.shoals": "a shoal",
+    "environment.bank_effect": "the bank effect",
+    "environment.squat": "squat",
+    "environment.passing_ships": "the pull of passing ships",
     "start.lines": "a mooring line",
 }
 

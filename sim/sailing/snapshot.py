@@ -14,6 +14,7 @@ from sim.scenario.spec import Scenario
 from sim.vessel.step import Sample
 from sim.weather.weather import Weather
 from sim.world.chart import Chart
+from sim.world.confined import NOTHING_NEARBY, NearbyLoads
 from sim.world.mooring import Line
 from sim.world.outline import traffic_motion
 from sim.world.spec import TrafficSpec
@@ -62,6 +63,8 @@ class Snapshot:
     ending: Ending | None = None
     port_engine_running: bool = True  # a single engine has failed if either is False
     starboard_engine_running: bool = True
+    squat_m: float = 0.0
+    nearby: NearbyLoads = NOTHING_NEARBY  # the push of banks and of other vessels
 
 
 def traffic_at(site: Site, t_s: float, hidden: Collection[Thing]) -> tuple[OtherVessel, ...]:

@@ -145,6 +145,8 @@ class Stepper:
             self.ending,
             world.surroundings.port_engine_running,
             world.surroundings.starboard_engine_running,
+            world.water.squat_m(sample.surge_m_s, world.surroundings.depth_m),
+            world.nearby.loads,
         )
 
     def summary(self) -> Summary:

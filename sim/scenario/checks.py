@@ -1,6 +1,7 @@
 """Checks that a scenario's sections fit each other, which their own schemas cannot do."""
 
 import math
+from collections.abc import Iterator
 
 from sim.base.errors import suggestion
 from sim.base.events import EventLog
@@ -49,7 +50,10 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
     except PlacingError as error:
         raise where.at(*error.keys).refusal(str(error)) from None
 
-    warnings = []
+    warnings = [
+        where.at("environment", key).say(f"does nothing without {needed}")
+        for key, needed in _idle_effects(scenario)
+    ]
     if problem := tight_corner_problem(scenario.vessel, course):
         warnings.append(where.at("course").say(problem))
     if (
@@ -62,6 +66,17 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
     if (crossed := world.chart.land_across(course)) is not None:
         warnings.append(where.at("land", crossed).say("the course runs over this"))
     return warnings
+
+
+def _idle_effects(scenario: Scenario) -> Iterator[tuple[str, str]]:
+    """Each effect of confined water that is switched on in vain, and what it lacks."""
+    environment = scenario.environment
+    if environment.bank_effect and not (scenario.land or environment.shoals):
+        yield "bank_effect", "`land` or `shoals`"
+    if environment.squat and not (environment.depth_m or environment.shoals):
+        yield "squat", "a `depth_m` or `shoals`"
+    if environment.passing_ships and not scenario.traffic:
+        yield "passing_ships", "`traffic`"
 
 
 def tight_corner_problem(vessel: VesselSpec, course: Course) -> str | None:

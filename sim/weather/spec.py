@@ -128,3 +128,13 @@ class EnvironmentSpec(Spec):
     depth_m: Positive | None = None
     """Null for deep water."""
     shoals: list[ShoalSpec] = []
+    bank_effect: bool = False
+    """True has land and shoals draw a moving vessel toward them, and turn her bow away."""
+    squat: bool = False
+    """True has her sink deeper with speed in shallow water, so that she may touch the bottom."""
+    passing_ships: bool = False
+    """True has the flow round moving `traffic` push and turn her."""
+
+    @property
+    def is_confined(self) -> bool:
+        return self.bank_effect or self.squat or self.passing_ships

@@ -102,7 +102,8 @@ class Chart:
             for index, spec in enumerate(sections.environment.shoals)
         ]
         self.open_depth_m = sections.environment.depth_m or math.inf
-        self._deep_m = _DEEP_DRAUGHTS * sections.vessel.draught_m
+        deep_m = _DEEP_DRAUGHTS * sections.vessel.draught_m
+        self.foot_depth_m = sections.environment.depth_m or deep_m  # where a shoal's slope ends
         self._edges = [
             e for index, land in enumerate(self.land) for e in edges_of(land.shape, index)
         ]
@@ -132,8 +133,8 @@ class Chart:
             shoal = self.shoals[index]
             away = smoothstep(float(shoal.shape.distance(under)), 0.0, shoal.slope_m)
             if away < 1.0:
-                foot_m = self._deep_m if math.isinf(self.open_depth_m) else self.open_depth_m
-                depth_m = min(depth_m, shoal.depth_m + away * max(foot_m - shoal.depth_m, 0.0))
+                fall_m = max(self.foot_depth_m - shoal.depth_m, 0.0)
+                depth_m = min(depth_m, shoal.depth_m + away * fall_m)
         return depth_m
 
     def land_under(self, shape: shapely.Geometry) -> int | None:

@@ -1,4 +1,4 @@
-"""Measures the depth under the hull, and detects grounding on a shoal."""
+"""Measures the depth under the hull, and detects grounding on a shoal or by squat."""
 
 import math
 
@@ -35,11 +35,27 @@ class DepthSounder:
         chart, hull = self._chart, self._outline.placed(state.motion)
         self.depth_m = chart.depth_m(hull)
         if self.depth_m <= self._draught_m:
-            t_s, speed_m_s = state.step * STEP_S, ground_speed_m_s(state)
-            self._log.add(RunEvent(t_s, EventKind.GROUNDING, ThingKind.SHOAL, speed_m_s))
-            self.wreck = Ending("failed", Cause.AGROUND)
+            self._ground(state, Cause.AGROUND)
         free_m = _SOUNDING_LENGTHS * self._length_m
         if self.depth_m == chart.open_depth_m:
             free_m = max(free_m, chart.shoal_distance_m(hull))
         step_m = fastest_point_m_s(state, self._outline.radius_m) * STEP_S
         self.next_step = state.step + wait_steps(free_m / step_m)
+
+    def check_start(self, squat_m: float) -> None:
+        """Raises `PlacingError` if the vessel's speed at the start puts her on the bottom."""
+        if self.depth_m <= self._draught_m + squat_m:
+            problem = (
+                f"she would start aground: at this speed she squats by {squat_m:.2g} m, with only "
+                f"{self.depth_m - self._draught_m:.2g} m under her keel; start more slowly"
+            )
+            raise PlacingError(problem, "start", "speed_kn")
+
+    def check_squat(self, state: VesselState, squat_m: float) -> None:
+        if self.wreck is None and self.depth_m <= self._draught_m + squat_m:
+            self._ground(state, Cause.SQUAT)
+
+    def _ground(self, state: VesselState, cause: Cause) -> None:
+        t_s, speed_m_s = state.step * STEP_S, ground_speed_m_s(state)
+        self._log.add(RunEvent(t_s, EventKind.GROUNDING, ThingKind.SHOAL, speed_m_s))
+        self.wreck = Ending("failed", cause)

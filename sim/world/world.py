@@ -6,15 +6,17 @@ from dataclasses import replace
 from sim.base.endings import Ending
 from sim.base.events import EventLog
 from sim.base.maths import rotate
-from sim.plant.frames import BodyVelocity, Motion
+from sim.plant.frames import BodyVelocity, Motion, total_load
 from sim.plant.vessel import Inertia
 from sim.vessel.physics import STEP_S, Surroundings, VesselState
 from sim.world.buoys import Buoys
 from sim.world.chart import Chart
+from sim.world.confined import ConfinedWater
 from sim.world.contacts import Contacts
 from sim.world.faults import Faults
 from sim.world.impacts import Impacts
 from sim.world.mooring import Mooring
+from sim.world.nearby import NearbyLoadRamp
 from sim.world.outline import HullOutline
 from sim.world.sections import WorldSections
 from sim.world.soundings import DepthSounder
@@ -32,6 +34,11 @@ class World:
         self._impacts = Impacts(sections.grounding_speed_m_s, sections.collision_speed_m_s, log)
         self._contacts = Contacts(sections, chart, self.buoys, outline, self._impacts, start)
         self._sounder = DepthSounder(vessel, chart, outline, log, start)
+        self.water = ConfinedWater(sections, chart)
+        self._sounder.check_start(self.water.squat_m(start.surge_m_s, self._sounder.depth_m))
+        self.nearby = NearbyLoadRamp(self.water)
+        self._is_confined = sections.environment.is_confined
+        self._next_water_step: float = 0
         self._faults = Faults(sections.faults, vessel.screws, log)
         self.mooring = Mooring(vessel, sections.bollards_m, log)
         self.mooring.start_with(sections.start_lines, start)
@@ -40,7 +47,7 @@ class World:
 
     def act(self, state: VesselState, inertia: Inertia, line_order: int) -> VesselState:
         """Bring `surroundings` up to date. Returns the state after lines and contact have acted."""
-        faults, contacts, sounder = self._faults, self._contacts, self._sounder
+        faults, contacts = self._faults, self._contacts
         # Not calling `update` when there are no faults saves 2 % of a step.
         if (faults.waiting or faults.active) and faults.update(state.motion, state.step * STEP_S):
             self.surroundings = replace(
@@ -53,13 +60,26 @@ class World:
             contacts.survey(state)
             if self.sections.measures_clearance:
                 self.surroundings = replace(self.surroundings, clearance_m=contacts.clearance_m)
-        if state.step >= sounder.next_step:
-            sounder.measure(state)
-            self.wreck = self._impacts.wreck or sounder.wreck
-            self.surroundings = replace(self.surroundings, depth_m=sounder.depth_m)
+        if state.step >= self._next_water_step:
+            self._measure_water(state)
         if contacts.may_touch or line_order or self.mooring.lines:
             return self._after_lines_and_contact(state, inertia, line_order)
         return state
+
+    def _measure_water(self, state: VesselState) -> None:
+        """The depth, when it is due. In confined water, also the squat and the nearby loads."""
+        sounder = self._sounder
+        if state.step >= sounder.next_step:
+            sounder.measure(state)
+            self.surroundings = replace(self.surroundings, depth_m=sounder.depth_m)
+        if self._is_confined:
+            sounder.check_squat(state, self.water.squat_m(state.motion.surge_m_s, sounder.depth_m))
+            self.nearby.update(state)
+            if (load := total_load(self.nearby.loads)) != self.surroundings.nearby_load:
+                self.surroundings = replace(self.surroundings, nearby_load=load)
+        else:
+            self._next_water_step = sounder.next_step
+        self.wreck = self._impacts.wreck or sounder.wreck
 
     def _after_lines_and_contact(
         self, state: VesselState, inertia: Inertia, line_order: int

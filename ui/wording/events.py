@@ -45,6 +45,7 @@ _CAUSES = {
     Cause.TIME_LIMIT: message("Time ran out."),
     Cause.OBJECTIVES_MET: message("Objectives met."),
     Cause.AGROUND: message("She ran aground."),
+    Cause.SQUAT: message("She ran aground by squat: too fast for the depth."),
     Cause.COLLISION: message("A collision."),
     Cause.CRUSHED: message("She was crushed."),
     Cause.DIVERGED: message("Diverged."),
