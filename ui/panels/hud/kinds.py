@@ -11,6 +11,7 @@ from ui.panels.hud import (
     side_panel,
     task_list,
     thrusters,
+    water_push,
     weather,
 )
 from ui.panels.hud.instrument import DrawInstrument, Instrument
@@ -30,6 +31,7 @@ INSTRUMENTS: tuple[DrawInstrument | type[Instrument], ...] = (
     thrusters.draw_thrusters,
     attitude.draw_attitude,
     weather.draw_weather,
+    water_push.draw_water_push,
     dials.draw_turn_rate,
     dials.draw_rudder_angle,
     dials.draw_wheel,

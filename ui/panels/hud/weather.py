@@ -1,4 +1,4 @@
-"""The panel that shows the wind, the current, the waves and the depth under the keel."""
+"""The panel that shows the wind, the current, the waves the squat and the depth under the keel."""
 
 import math
 from collections.abc import Iterator
@@ -12,6 +12,8 @@ from ui.draw.sprites import arrowhead, polar
 from ui.panels.hud.instrument import HudFrame
 from ui.panels.hud.layout import EDGE
 from ui.wording import units
+
+_FINE_UNDER_M = 3.0
 
 
 class _WeatherRow(NamedTuple):
@@ -51,11 +53,22 @@ def _rows(frame: HudFrame) -> Iterator[_WeatherRow]:
         yield _WeatherRow(message("Waves"), units.distance(waves.height_m, unit), toward_rad)
     if environment.depth_m or environment.shoals:
         draught_m = frame.scenario.vessel.draught_m
-        under_m = frame.snapshot.depth_m - draught_m
+        under_m = frame.snapshot.depth_m - draught_m - frame.snapshot.squat_m
         reading: Text = (
             message("deep") if math.isinf(under_m) else units.distance(max(under_m, 0.0), unit)
         )
-        yield _WeatherRow(message("Under keel"), reading, warns=under_m < 0.25 * draught_m)
+        least_m = 0.25 * draught_m
+        if environment.squat:
+            yield _WeatherRow(message("Squat"), _fine_distance(frame.snapshot.squat_m, unit))
+            least_m = max(0.05 * draught_m, frame.snapshot.squat_m)  # squat is allowed for already
+            if under_m < _FINE_UNDER_M:
+                reading = _fine_distance(max(under_m, 0.0), unit)
+        yield _WeatherRow(message("Under keel"), reading, warns=under_m < least_m)
+
+
+def _fine_distance(distance_m: float, unit: str) -> str:
+    unit_m, symbol = units.length_unit(unit)
+    return f"{distance_m / unit_m:.2f} {symbol}"
 
 
 def _flow_row(
