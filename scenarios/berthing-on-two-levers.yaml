@@ -1,7 +1,7 @@
 # Every threshold is ours.
 format: 1
 series: boats
-order: 340
+order: 204
 title: Berthing on two levers
 subtitle: 二軸で着岸
 description: Lay her on the fuel pontoon with the engines alone.
@@ -24,9 +24,9 @@ rules:
   - {kind: speed-limit, max_kn: 3.5, points_per_s: 2}
   - {kind: contact, gentle_m_s: 0.2, points: 15, fail_m_s: 0.7}
 hints:
-  - {text: "Both levers to neutral. A click ahead on port turns her to starboard, toward the mark."}
+  - {text: "Neutral with {neutral}. A click ahead on port, with {port-ahead}, turns her toward the mark."}
   - {at_m: [0, 0], within_m: 24, text: "Come down to 1.5 kn. A click astern on one lever slows her, and turns her to that side."}
-  - {at_m: [0, 0], within_m: 8.5, text: "Port lever astern. Add starboard ahead if she stops before she is parallel."}
+  - {at_m: [0, 0], within_m: 8.5, text: "Port astern with {port-astern}. Add starboard ahead if she stops before she is parallel."}
   - {at_m: [0, 0], within_m: 4, text: "Check the swing with a click astern on starboard. Then both to neutral."}
   - {at_m: [0, 0], within_m: 9, at_s: 120, text: "Levers cannot move her sideways. If she lies wide, back off and come in again."}
 

@@ -1,7 +1,7 @@
 # Every threshold is ours.
 format: 1
 series: boats
-order: 360
+order: 206
 title: A catamaran in wind
 subtitle: 強風下の双胴船
 description: She is nearly 7 m wide, and as tall as a shed. Bring her in on a breezy day.
@@ -27,7 +27,7 @@ rules:
 hints:
   - {text: "The wind sets her to starboard. Point a little to port of the gap."}
   - {during: stop, text: "Once her sterns are through, centre the wheel and go astern on both."}
-  - {during: berth, text: "Starboard ahead, port astern. Her screws are far apart, but she needs more than tick-over."}
+  - {during: berth, text: "Starboard ahead with {starboard-ahead}, port astern with {port-astern}. In this wind, use half throttle."}
   - {during: berth, at_m: [38, -36], within_m: 24, text: "The wind is your brake. Steer by the levers, and watch her starboard bow."}
   - {during: berth, at_m: [38, -36], within_m: 7, text: "Hold her parallel, and let her drift in. Then the bow line, with {bow-line}."}
 

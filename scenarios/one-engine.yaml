@@ -1,7 +1,7 @@
 # Every threshold is ours.
 format: 1
 series: boats
-order: 370
+order: 207
 title: Home on one engine
 subtitle: 片舷機で帰港せよ
 description: An engine stops in the channel. The other pushes from one side, so she will not run straight.

@@ -1,7 +1,7 @@
 # Every threshold is ours.
 format: 1
 series: boats
-order: 310
+order: 201
 title: Steering in neutral
 subtitle: 惰力で操船せよ
 description: A yacht carries her way, and her big rudder needs no engine. Glide up the creek.

@@ -1,7 +1,7 @@
 # Every threshold is ours.
 format: 1
 series: boats
-order: 330
+order: 203
 title: Turning on the spot
 subtitle: 二軸でその場回頭
 description: Two screws turn her in her own length, with the wheel left alone.
@@ -29,11 +29,11 @@ rules:
   - {kind: do-without, control: thrusters}
   - {kind: throttle-limit, most: 0.5}
 hints:
-  - {text: "Port lever one click ahead, starboard lever one click astern."}
+  - {text: "Port lever one click ahead with {port-ahead}, and starboard one click astern with {starboard-astern}."}
   - {during: starboard, at_s: 10, text: "Ahead pushes harder than astern. If she creeps forward, rest the ahead lever in neutral."}
   - {during: starboard, at_s: 27, text: "About 20° short of south, reverse both levers until the swing stops. Then neutral."}
-  - {during: port, text: "Now the other way: starboard ahead, port astern."}
-  - {during: out, text: "Both ahead. To steer, rest the lever on the side that you want to turn to."}
+  - {during: port, text: "Now the other way: starboard ahead with {starboard-ahead}, port astern with {port-astern}."}
+  - {during: out, text: "One click ahead on both. To steer, rest the lever on the side that you want to turn to."}
 
 pilot:
   kind: skipper

@@ -23,6 +23,8 @@ BUTTONS = (
     *("helm", "throttle", "ahead", "astern", "neutral", "lookout", "horn"),
     *("thruster", "lines", "zoom", "faster", "pause"),
     *("midships", "bow-line", "fore-spring", "aft-spring", "stern-line"),
+    *("port-lever", "port-ahead", "port-astern", "mode", "stern-thruster"),
+    *("starboard-lever", "starboard-ahead", "starboard-astern"),
 )
 
 

@@ -1,6 +1,7 @@
 """Chooses the controls that the strip at the foot of the sailing screen names."""
 
 from sim.base.messages import message, message_in
+from sim.drills.restraint import DoWithoutSpec
 from sim.scenario.spec import Scenario
 from ui.input.hands import Hands
 from ui.input.modes import Mode, has_stern_thruster, mode_title
@@ -20,16 +21,18 @@ from ui.shell.widgets import Prompt
 def controls_needed(scenario: Scenario, hands: Hands) -> list[Prompt]:
     """The strip leaves out those for which the device in use has nothing, in its present mode."""
     vessel, clauses = scenario.vessel, [*scenario.objectives, *scenario.rules]
+    forgone = {each.control for each in scenario.rules if isinstance(each, DoWithoutSpec) and not each.during}
     asked = {getattr(clause, "control", clause.kind) for clause in clauses}
     twin, at_stern = vessel.screws > 1, has_stern_thruster(vessel)
     manoeuvres = scenario.endless or twin or at_stern or bool(asked & {"thruster", "berth"})
+    thrusters = "thrusters" not in forgone
     bow_thruster = message_in("thruster", "Bow") if at_stern else message("Thruster")
     port, starboard = message("Port lever"), message("Stbd lever")
     if hands.mode is Mode.LEVERS:  # a gamepad's labels are long
         port, starboard = message_in("lever", "Port"), message_in("lever", "Stbd")
     offers: list[tuple[bool, Prompt]] = [
         (len(hands.modes) > 1, (Action.MODE, mode_title(hands.next_mode, vessel))),
-        (True, (HELM, message("Helm"))),
+        ("wheel" not in forgone, (HELM, message("Helm"))),
         (True, (THROTTLE, message("Both levers") if twin else message("Throttle"))),
         (twin, (PORT_LEVER, port)),
         (twin, (STARBOARD_LEVER, starboard)),
@@ -41,8 +44,8 @@ def controls_needed(scenario: Scenario, hands: Hands) -> list[Prompt]:
         ),
         ("lookout" in asked, (Action.LOOKOUT, message("Look round"))),
         ("horn" in asked, (Action.HORN, message("Horn"))),
-        (manoeuvres and vessel.thruster.force_n > 0.0, (BOW_THRUSTER, bow_thruster)),
-        (at_stern, (STERN_THRUSTER, message_in("thruster", "Stern"))),
+        (thrusters and manoeuvres and vessel.thruster.force_n > 0.0, (BOW_THRUSTER, bow_thruster)),
+        (thrusters and at_stern, (STERN_THRUSTER, message_in("thruster", "Stern"))),
         (bool(scenario.bollards_m), (LINES, message("Lines"))),
     ]
     return [prompt for needed, prompt in offers if needed]
