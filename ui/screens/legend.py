@@ -21,7 +21,11 @@ from ui.shell.widgets import Prompt
 def controls_needed(scenario: Scenario, hands: Hands) -> list[Prompt]:
     """The strip leaves out those for which the device in use has nothing, in its present mode."""
     vessel, clauses = scenario.vessel, [*scenario.objectives, *scenario.rules]
-    forgone = {each.control for each in scenario.rules if isinstance(each, DoWithoutSpec) and not each.during}
+    forgone = {
+        each.control
+        for each in scenario.rules
+        if isinstance(each, DoWithoutSpec) and not each.during
+    }
     asked = {getattr(clause, "control", clause.kind) for clause in clauses}
     twin, at_stern = vessel.screws > 1, has_stern_thruster(vessel)
     manoeuvres = scenario.endless or twin or at_stern or bool(asked & {"thruster", "berth"})
