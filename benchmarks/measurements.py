@@ -23,11 +23,11 @@ _COMPUTED = {
     "starboard": (3.226, 3.256, 5.24, 15.58, 10.93, 16.94),
     "port": (3.245, 3.250, 7.60, 9.84, 14.54, 12.33),
 }
-_MARIN = {
+MARIN = {
     "starboard": (3.25, 3.34, 8.2, 21.9, 13.7, 14.9),
     "port": (3.11, 3.08, 9.5, 15.0, 15.1, 13.3),
 }
-_TANKER_FIGURES = (
+TANKER_FIGURES = (
     "advance, L",
     "tactical diameter, L",
     "10/10 first overshoot, deg",
@@ -84,10 +84,10 @@ def tanker() -> tuple[list[Comparison], list[Comparison]]:
         ours = [turn["advance_l"], turn["tactical_diameter_l"]]
         for angle_deg in (10.0, 20.0):
             ours += ZigZag(conditions, sign * angle_deg, angle_deg).swing(2).overshoots_deg
-        for index, label in enumerate(_TANKER_FIGURES):
+        for index, label in enumerate(TANKER_FIGURES):
             name, angle = f"{side.capitalize()}, {label}", index >= 2
             allowed = (3.5 if "first" in label else 7.0) if angle else 0.07
-            measured.append(Comparison(name, ours[index], _MARIN[side][index], allowed, angle))
+            measured.append(Comparison(name, ours[index], MARIN[side][index], allowed, angle))
             allowed = 0.3 if angle else 0.01
             computed.append(Comparison(name, ours[index], _COMPUTED[side][index], allowed, angle))
     return computed, measured

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from matplotlib.figure import Figure
 
-from benchmarks import measurements
+from benchmarks import brochures, measurements
 from benchmarks.measurements import Comparison, read_record, replayed
 from sim.base.errors import InputError
 from sim.trials.sea_trial import TrialSamples
@@ -43,6 +43,8 @@ def _compared(rows: list[Comparison], theirs: str) -> str:
         if row.tolerance is not None:
             missed = "" if abs(row.error) <= row.tolerance else ", **missed**"
             cells.append(f"{scale * row.tolerance:g}{unit}{missed}")
+        elif judged:
+            cells.append("None")
         lines.append(tuple(cells))
     return _markdown(lines)
 
@@ -116,6 +118,8 @@ def remake(records: Path, docs: Path = _DOCS) -> None:
         "fukae": _compared(measurements.fukae_maru(), "Full scale"),
         "unfitted": _compared(measurements.fukae_maru_unfitted(), "Hirota"),
         "cruiser": _compared(measurements.cruiser(), "Published"),
+        "ship": _compared(brochures.tanker_as_a_ship(), "MARIN"),
+        "montauk": _compared(brochures.montauk(), "Measured"),
     }
     save_figure(_turns_figure(pairs), docs / "images" / "validation-turns.png")
     save_figure(_zigzags_figure(pairs), docs / "images" / "validation-zigzags.png")

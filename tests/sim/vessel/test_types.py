@@ -5,28 +5,21 @@ import random
 
 import numpy as np
 import pytest
-from support.fleet import Sailing, entered, piloted, scenario
+from support.fleet import entered, piloted, scenario
 
+from benchmarks.brochures import MONTAUK, TANKER, montauk, tanker_as_a_ship
 from sim.base.errors import InputError
 from sim.base.maths import KNOT_M_S
 from sim.files.document import Origin
 from sim.files.validation import Where
 from sim.lab.linear.vessel import linearise
-from sim.plant.trim import idle_speed_m_s, steady_throttle, top_speed_m_s
+from sim.plant.trim import idle_speed_m_s, top_speed_m_s
 from sim.scenario.vessels import resolve_vessel
-from sim.trials.sea_trial import TrialConditions
-from sim.trials.turning import turning_circle
-from sim.trials.zigzag import ZigZag
 from sim.vessel.build import build_vessel
 
 SIZE = ("length_m", "beam_m", "draught_m")
-MONTAUK = {
-    **dict(zip(SIZE, (5.89, 2.43, 0.3), strict=True)),
-    **{"type": "planing", "mass_kg": 1420, "power_kw": 112, "deadrise_deg": 16},
-}
 YACHT = {"length_m": 11, "beam_m": 3.7, "draught_m": 1.9, "mass_kg": 6500, "service_speed_kn": 6}
 FAST_BOAT = {"length_m": 12, "beam_m": 3.5, "draught_m": 0.8, "service_speed_kn": 35}
-TANKER = {"length_m": 320, "beam_m": 58, "draught_m": 20.8, "block_coefficient": 0.81}
 
 
 def top_kn(spec):
@@ -37,22 +30,9 @@ def warnings_of(**keys):
     return resolve_vessel(Where(keys, Origin("boat.yaml"))).warnings
 
 
-def test_the_montauk_makes_her_measured_speed_and_gets_there_in_her_measured_time():
-    # A Boston Whaler 190 Montauk, as BoatTEST measured her: 40.8 kn, and 30 mph in 7.6 s.
-    boat = entered(**MONTAUK)
-    assert top_kn(boat) == pytest.approx(40.8, rel=0.12)
-    sailing = Sailing(boat)
-    sailing.hold(12, throttle=1.0)
-    assert 0.02 * np.argmax(sailing.motions[:, 3] > 30 * 0.44704) == pytest.approx(7.6, rel=0.2)
-
-
-@pytest.mark.parametrize(("speed_kn", "measured_l_h"), [(8.5, 12.5), (17.1, 15.1), (27.6, 25.0)])
-def test_the_montauk_burns_her_measured_fuel(speed_kn, measured_l_h):
-    boat = entered(**MONTAUK)
-    throttle = steady_throttle(build_vessel(boat), speed_kn * KNOT_M_S)
-    sailing = Sailing(boat, (speed_kn * KNOT_M_S, 0, 0), throttle)
-    assert sailing.hold(10, throttle=throttle).surge_m_s == pytest.approx(speed_kn * KNOT_M_S)
-    assert 360.0 * sailing.states[-1].fuel_l == pytest.approx(measured_l_h, rel=0.25)
+@pytest.mark.parametrize("compare", [montauk, tanker_as_a_ship])
+def test_entered_from_a_few_figures_she_meets_her_measurements(compare):
+    assert [row for row in compare() if abs(row.error) > (row.tolerance or math.inf)] == []
 
 
 def test_more_power_hardly_takes_a_yacht_past_her_hull_speed():
@@ -62,20 +42,10 @@ def test_more_power_hardly_takes_a_yacht_past_her_hull_speed():
     assert speeds_kn[1] < 1.16 * speeds_kn[0]  # with no waves, it would be 1.26 times
 
 
-def test_a_full_ship_is_unstable_and_turns_as_her_model_did():
-    # MARIN's KVLCC2: an advance of 3.18 L and a diameter of 3.21 L, as the means of both sides.
-    particulars = {"propeller": {"diameter_m": 9.86}, "rudder": {"area_m2": 112.5}}
-    for given in ({}, particulars):
-        ship = entered(**TANKER, type="ship", service_speed_kn=15.5, **given)
-        assert np.linalg.eigvals(linearise(ship).a).real.max() > 0.0
-        conditions = TrialConditions(ship, 2.32, steps_per_length=30)
-        turn = turning_circle(conditions, 35.0).figures
-        assert [turn["advance_l"], turn["tactical_diameter_l"]] == pytest.approx(
-            [3.2] * 2, rel=0.12
-        )
-        first, second = ZigZag(conditions, 10.0, 10.0).swing(2).overshoots_deg
-        assert 6.0 < first < 11.0  # MARIN's are 8.2° and 9.5°
-        assert 13.0 < second < 24.0  # and 15.0° and 21.9°
+@pytest.mark.parametrize("given", [{}, {"propeller": {"diameter_m": 9.86}}])
+def test_a_full_ship_is_directionally_unstable_as_her_model_was(given):
+    ship = entered(**TANKER, type="ship", **given)
+    assert np.linalg.eigvals(linearise(ship).a).real.max() > 0.0
 
 
 @pytest.mark.parametrize(("keys", "name"), [(YACHT, "keel-yacht"), (FAST_BOAT, "planing")])
