@@ -66,6 +66,11 @@ class Snapshot:
     squat_m: float = 0.0
     nearby: NearbyLoads = NOTHING_NEARBY  # the push of banks and of other vessels
 
+    def engine_runs(self, side: float) -> bool:
+        """`side` is 1 for port, −1 for starboard and 0 for a single screw."""
+        port, starboard = self.port_engine_running, self.starboard_engine_running
+        return (port or side < 0.0) and (starboard or side > 0.0)
+
 
 def traffic_at(site: Site, t_s: float, hidden: Collection[Thing]) -> tuple[OtherVessel, ...]:
     return tuple(

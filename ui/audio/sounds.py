@@ -9,12 +9,13 @@ import pygame
 
 from sim.base.maths import relative_size
 from sim.base.messages import Message, message
-from sim.scenario.spec import Scenario
-from sim.vessel.step import Sample
+from sim.sailing.snapshot import Snapshot
 from ui.audio.effects import effect
-from ui.audio.soundscape import GEAR_CAPTIONS, Soundscape
+from ui.audio.soundscape import Soundscape
 from ui.audio.speaker import Speaker
+from ui.audio.timbre import Timbre, timbre_of
 from ui.audio.voices import Voices
+from ui.audio.waves import panned
 
 _CAPTIONS = {
     "contact": message("[hull bumps]"),
@@ -37,37 +38,38 @@ class Sounds:
         self._engine_volume = self._effects_volume = 1.0
         self._soundscape: Soundscape | None = None
         self._voices: Voices | None = None
+        self._voiced = (0.0, Timbre(0.0, 0.0), 0)  # the arguments of `_voices`
         self._size = 1.0  # the `relative_size` of the vessel that was last heard
         self._horn_pending = False
         self._captions: deque[Message] = deque(maxlen=8)
 
     def set_volumes(self, master: float, engine: float, effects: float) -> None:
-        """Each from 0 to 1. `effects` is all but the engine and the thruster."""
+        """Each from 0 to 1. `effects` is all but the engines and the thrusters."""
         self._engine_volume = _share(master) * _share(engine)
         self._effects_volume = _share(master) * _share(effects)
 
-    def follow(self, scenario: Scenario, sample: Sample, dt_s: float) -> None:
-        """Call it every frame of a run or a replay, with the latest sample and the frame's time."""
-        soundscape = self._soundscape
+    def follow(self, snapshot: Snapshot, dt_s: float) -> None:
+        """Call it every frame of a run or a replay, with the frame's time."""
+        scenario, sample, soundscape = snapshot.site.scenario, snapshot.sample, self._soundscape
         if (
             soundscape is None
             or soundscape.scenario is not scenario
             or sample.t_s < soundscape.last.t_s
         ):
-            soundscape = self._soundscape = Soundscape(scenario, sample)
-        if (size := relative_size(scenario.vessel.length_m)) != self._size:
-            self._size, self._voices = size, None
-        for caption in soundscape.hear(sample, dt_s):
-            self._captions.append(caption)
-            if caption in GEAR_CAPTIONS.values():
-                strength = 0.4 if caption is GEAR_CAPTIONS[0.0] else 1.0  # neutral is softer
-                self._sound("gear", self._engine_volume * strength)
+            soundscape = self._soundscape = Soundscape(snapshot)
+            vessel = scenario.vessel
+            if (voiced := (vessel.length_m, timbre_of(vessel), vessel.screws)) != self._voiced:
+                self._voiced, self._voices = voiced, None
+                self._size = relative_size(vessel.length_m)
+        self._captions.extend(soundscape.hear(snapshot, dt_s))
+        for side, gear in soundscape.clunks:
+            self._sound("gear", self._engine_volume * (1.0 if gear else 0.4), side)
         self._horn_pending |= bool(sample.horn)  # a toot may be shorter than a block
 
         speaker = self._live_speaker()
         if speaker is None or not speaker.wants_block():
             return
-        self._voices = self._voices or Voices(scenario.vessel.length_m)
+        self._voices = self._voices or Voices(*self._voiced)
         if speaker.has_stopped():
             self._voices.restart()
         levels = soundscape.levels._replace(horn=float(self._horn_pending))
@@ -103,6 +105,6 @@ class Sounds:
         """The speaker, or None if there is no device or pygame has been shut down."""
         return self._speaker if self._speaker and pygame.mixer.get_init() else None
 
-    def _sound(self, name: str, gain: float) -> None:
+    def _sound(self, name: str, gain: float, side: float = 0.0) -> None:
         if speaker := self._live_speaker():
-            speaker.play(gain * effect(name, self._size if name in _SIZED else 1.0))
+            speaker.play(panned(gain * effect(name, self._size if name in _SIZED else 1.0), side))

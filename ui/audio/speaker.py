@@ -15,7 +15,7 @@ from ui.audio.waves import RATE_HZ, Wave
 
 _DEVICE_SAMPLES = 512
 _SHORTEST_BLOCK, _LONGEST_BLOCK = 6 * _DEVICE_SAMPLES, 24 * _DEVICE_SAMPLES
-_FADE = np.cos(np.linspace(0.0, 0.5 * np.pi, _DEVICE_SAMPLES)) ** 2
+_FADE = np.cos(np.linspace(0.0, 0.5 * np.pi, _DEVICE_SAMPLES))[:, None] ** 2
 _EFFECT_CHANNELS = 7
 _STRIDE = 1024  # samples
 
@@ -48,13 +48,16 @@ def _stderr_silenced() -> Iterator[None]:
 
 
 class Speaker:
-    """Opens the device. With none, it raises `pygame.error` or `NotImplementedError`."""
+    """Opens the device. With none, it raises `pygame.error` or `NotImplementedError`.
+
+    A wave has a row for each sample, of left and right.
+    """
 
     def __init__(self, clock_s: Callable[[], float] = time.monotonic) -> None:
         self._clock_s = clock_s
         with _stderr_silenced():
             pygame.mixer.quit()
-            pygame.mixer.init(RATE_HZ, -16, 1, _DEVICE_SAMPLES, allowedchanges=0)
+            pygame.mixer.init(RATE_HZ, -16, 2, _DEVICE_SAMPLES, allowedchanges=0)
         pygame.mixer.set_num_channels(1 + _EFFECT_CHANNELS)
         self._stream = pygame.mixer.Channel(0)
         self._playing: dict[int, _Playing] = {}
@@ -96,7 +99,7 @@ class Speaker:
         free = next((n for n in range(1, 1 + _EFFECT_CHANNELS) if n not in busy), None)
         now_s = self._clock_s()
         room = 1.0 - CEILING - sum(self._playing[n].peak(now_s) for n in busy if n in self._playing)
-        peaks = np.maximum.reduceat(np.abs(wave), np.arange(0, len(wave), _STRIDE))
+        peaks = np.maximum.reduceat(np.abs(wave).ravel(), np.arange(0, wave.size, 2 * _STRIDE))
         if free is None or room <= 0.0 or not peaks.any():
             return
         gain = min(room / float(peaks.max()), 1.0)

@@ -1,4 +1,4 @@
-"""The continuous sounds: engine, thruster, water, wind and horn."""
+"""The continuous sounds: engines, thrusters, water, wind and horn."""
 
 import math
 import random
@@ -7,31 +7,33 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sim.base.maths import relative_size
-from ui.audio.waves import RATE_HZ, Loop, Oscillator, Wave, band, noise, tone, unit_rms
+from ui.audio.timbre import Timbre, timbre_by_size
+from ui.audio.waves import RATE_HZ, Loop, Oscillator, Wave, band, noise, panned, tone, unit_rms
 
 CEILING = 0.45  # of full scale; the rest is left for the effects
-IDLE_SHARE = 0.3  # of the engine's full speed
-_CYLINDERS, _FIRINGS, _POINTS_A_FIRING = 6, 48, 1024
+_FIRINGS, _POINTS_A_FIRING = 48, 1024
 _HORNS_HZ = ((200.0, 98.0), (75.0, 165.0), (20.0, 294.0), (0.0, 392.0))  # by least length
+_MISMATCH = 0.006  # no two governors agree, and so twins beat against each other
+_SLAPS, _POINTS_A_SLAP = 11, 512
+
+
+class EngineLevels(NamedTuple):
+    running: float = 0.0
+    revs: float = 0.0  # from tick-over to full speed
+    load: float = 0.0
 
 
 class Levels(NamedTuple):
     """The strength of each source of sound, from 0 to about 1."""
 
-    running: float = 0.0
-    shaft: float = 0.0
-    load: float = 0.0
+    engines: tuple[EngineLevels, ...] = ()  # from port to starboard
     thruster: float = 0.0
+    stern_thruster: float = 0.0
     speed: float = 0.0
+    planing: float = 0.0
     swell: float = 0.0
     wind: float = 0.0
     horn: float = 0.0
-
-
-def full_firing_hz(length_m: float) -> float:
-    """The engine's firing rate at full speed: high for an outboard, and low for a tanker."""
-    return min(105.0 * math.pow(1.0 / relative_size(length_m), 0.72), 180.0)
 
 
 def horn_hz(length_m: float) -> float:
@@ -40,13 +42,15 @@ def horn_hz(length_m: float) -> float:
 
 
 @lru_cache(maxsize=4)
-def engine_loops(firing_hz: float) -> tuple[Wave, Wave, Wave]:
-    """Three loops: the exhaust at light load and at full load, and the rhythm of the clatter."""
-    chance, length = np.random.default_rng(1), _FIRINGS * _POINTS_A_FIRING
+def engine_loops(timbre: Timbre, seed: int = 1) -> tuple[Wave, Wave, Wave, Wave]:
+    """The exhaust at light load, at full load and at tick-over, and the rhythm of the clatter."""
+    chance, length = np.random.default_rng(seed), _FIRINGS * _POINTS_A_FIRING
+    firing_hz, body_hz = timbre.firing_hz, timbre.body_hz
     # Cylinders that differ a little, and firings that never quite repeat, make it a machine.
-    strengths = np.resize(1.0 + 0.12 * chance.standard_normal(_CYLINDERS), _FIRINGS)
+    cylinders = 1.0 + timbre.unevenness * chance.standard_normal(timbre.cylinders)
     pulses = np.zeros(length)
-    pulses[::_POINTS_A_FIRING] = strengths + 0.06 * chance.standard_normal(_FIRINGS)
+    pulses[::_POINTS_A_FIRING] = np.resize(cylinders, _FIRINGS)
+    pulses[::_POINTS_A_FIRING] += 0.06 * chance.standard_normal(_FIRINGS)
     spectrum = np.fft.rfft(pulses)
     hz = np.arange(len(spectrum), dtype=np.float64) * (firing_hz / _FIRINGS)
 
@@ -57,81 +61,153 @@ def engine_loops(firing_hz: float) -> tuple[Wave, Wave, Wave]:
         muffled = band(hz, 38.0, 5.0 * ring_hz) / np.sqrt(1.0 + (hz / max(firing_hz, 80.0)) ** 2)
         return unit_rms(np.fft.irfft(spectrum * ringing * spread * muffled, length))
 
-    body_hz = 170.0 + 2.0 * firing_hz
     beat = np.cos(np.pi * (np.arange(length) / _POINTS_A_FIRING - 0.15)) ** 4
-    return exhaust(body_hz), exhaust(1.9 * body_hz), beat
+    # Slowed to tick-over, the first two are too deep for a small loudspeaker. This one is not.
+    idle_hz, knock_hz = hz * timbre.idle_share, 120.0 + 0.35 * body_hz
+    knocks = spectrum * band(idle_hz, 0.5 * knock_hz, 3.0 * knock_hz)
+    knocks /= 1.0 - (idle_hz / knock_hz) ** 2 + 0.35j * idle_hz / knock_hz
+    return exhaust(body_hz), exhaust(1.9 * body_hz), unit_rms(np.fft.irfft(knocks, length)), beat
 
 
 @cache
 def noise_loops() -> tuple[Wave, ...]:
-    """Noise for clatter, lapping, rushing and wind. Unequal lengths keep the mix from repeating."""
-    bands = ((2**17, 250, 1100), (3**11, 180, 620), (2 * 5**7, 700, 2400), (7**6, 260, 420))
+    """Clatter, lapping, rushing, wind and hiss. Unequal lengths keep the mix from repeating."""
+    bands = (
+        (2**17, 250, 1100),
+        (3**11, 180, 620),
+        (2 * 5**7, 700, 2400),
+        (7**6, 260, 420),
+        (3 * 2**15, 2200, 3000),
+    )
     return tuple(noise(length, low, high, seed=length) for length, low, high in bands)
 
 
+@cache
+def slap_loop() -> Wave:
+    """The loudness of a bottom that meets one wavelet after another, unevenly."""
+    chance, length = np.random.default_rng(3), _SLAPS * _POINTS_A_SLAP
+    starts = np.arange(_SLAPS) + chance.uniform(-0.3, 0.3, _SLAPS)
+    since = (np.arange(length) / _POINTS_A_SLAP - starts[:, None]) % _SLAPS
+    slaps: Wave = chance.uniform(0.3, 1.0, _SLAPS) @ (np.exp(-9 * since) - np.exp(-90 * since))
+    return slaps
+
+
+class _Glides:
+    """Each value starts a block where it ended the last one, so nothing clicks."""
+
+    def __init__(self) -> None:
+        self.ends: dict[str, float] = {}
+
+    def __call__(self, name: str, target: float, count: int, first: float = 0.0) -> Wave:
+        start, self.ends[name] = self.ends.get(name, first), target
+        return start + (target - start) * _ramp(count)
+
+
+@lru_cache(maxsize=4)
+def _ramp(count: int) -> Wave:
+    return np.arange(1, count + 1) / count
+
+
+class _Wander:
+    """A slow random walk of unit size. A sound that never varies soon grates."""
+
+    def __init__(self, memory_s: float, seed: int) -> None:
+        self._memory_s, self._chance, self._value = memory_s, random.Random(seed), 0.0
+
+    def after(self, count: int) -> float:
+        kept = math.exp(-count / RATE_HZ / self._memory_s)
+        self._value = kept * self._value + self._chance.gauss(0.0, math.sqrt(1.0 - kept * kept))
+        return self._value
+
+
+class _EngineVoice:
+    def __init__(self, timbre: Timbre, index: int, side: float) -> None:
+        self.side, self.glide, self._timbre = side, _Glides(), timbre
+        self._exhaust = Oscillator(_FIRINGS, *engine_loops(timbre, 1 + index))
+        self._clatter = Loop(np.roll(noise_loops()[0], index * RATE_HZ))
+        self._turbo, self._boost = Oscillator(1, tone(1.0)), 0.0
+        self._hunt = _Wander(1.5, 2 + index)
+
+    def block(self, count: int, now: EngineLevels, volume: float) -> Wave:
+        timbre, glide = self._timbre, self.glide
+        share = timbre.idle_share + (1.0 - timbre.idle_share) * now.revs
+        share *= 0.4 + 0.6 * now.running  # it runs down as it dies
+        share *= 1.0 + _MISMATCH * self.side + 0.004 * self._hunt.after(count)
+        firing_hz = timbre.firing_hz * share
+        easy, hard, knocks, beat = self._exhaust.take(glide("pitch", firing_hz, count, firing_hz))
+        gain = volume * now.running * (0.04 + 0.03 * now.revs + 0.015 * now.load)
+        knock = timbre.knock * max(1.0 - 2.5 * now.revs, 0.0)
+        note = gain * math.sqrt(1.0 - knock * knock)
+        mix = glide("easy", note * (1.0 - now.load), count) * easy
+        mix += glide("hard", note * now.load, count) * hard
+        mix += glide("knock", 0.85 * gain * knock, count) * knocks
+        mix += glide("clatter", timbre.clatter * gain, count) * beat * self._clatter.take(count)
+        if timbre.turbo_hz:
+            boost = min(now.revs * (0.5 + 0.6 * now.load), 1.0)
+            self._boost += (boost - self._boost) * (1.0 - math.exp(-count / RATE_HZ / 0.9))
+            whistle_hz = timbre.turbo_hz * (0.3 + 0.7 * self._boost) * (1.0 + 0.02 * self.side)
+            whistle = self._turbo.take(glide("spool", whistle_hz, count, whistle_hz))[0]
+            mix += glide("turbo", 0.11 * gain * self._boost, count) * whistle
+        return mix
+
+
 class Voices:
-    """Synthesises the continuous sounds, a block of samples at a time.
+    """Synthesises the continuous sounds, a block of samples at a time."""
 
-    Each block starts from the levels at which the last one ended, so nothing clicks.
-    """
-
-    def __init__(self, length_m: float) -> None:
-        self._firing_hz, self._horn_hz = full_firing_hz(length_m), horn_hz(length_m)
-        self._engine = Oscillator(_FIRINGS, *engine_loops(self._firing_hz))
+    def __init__(self, length_m: float, timbre: Timbre, engines: int = 1) -> None:
+        sides = (0.0,) if engines == 1 else (1.0, -1.0)
+        self._engines = [_EngineVoice(timbre, index, side) for index, side in enumerate(sides)]
+        self._horn_hz = horn_hz(length_m)
+        self._thruster_hz = 90.0 + timbre_by_size(length_m).firing_hz
         self._horn = Oscillator(1, tone(1.0, 0.9, 0.7, 0.45, 0.3, 0.16, 0.08, 0.04))
-        self._thruster = Oscillator(1, tone(1.0, 0.3, 0.4, 0.1, 0.1))
-        self._clatter, self._lap, self._rush, self._wind = map(Loop, noise_loops())
-        self._chance = random.Random(2)
-        self._wander = [0.0, 0.0, 0.0]
-        self._ends: dict[str, float] = {}
-        self._ramp: Wave = np.zeros(0)
+        self._bow = Oscillator(1, tone(1.0, 0.3, 0.4, 0.1, 0.1))
+        self._stern = Oscillator(1, tone(1.0, 0.5, 0.15, 0.2))
+        self._slaps = Oscillator(_SLAPS, slap_loop())
+        self._lap, self._rush, self._wind, self._hiss = map(Loop, noise_loops()[1:])
+        self._burble, self._gust, self._glide = _Wander(0.35, 5), _Wander(2.5, 6), _Glides()
 
     def restart(self) -> None:
         """The next block rises from silence."""
-        self._ends = {"pitch": self._ends["pitch"]} if self._ends else {}
+        for glide in (self._glide, *(engine.glide for engine in self._engines)):
+            glide.ends.clear()
 
     def block(self, count: int, now: Levels, engine_volume: float, other_volume: float) -> Wave:
-        if len(self._ramp) != count:
-            self._ramp = np.arange(1, count + 1) / count
-        hunt, burble, gust = self._wandered(count / RATE_HZ)
-        mix = self._engine_block(count, now, engine_volume, hunt)
+        """A row for each sample, of left and right."""
+        middle, glide = self._water_and_wind(count, now, other_volume), self._glide
+        if now.horn or glide.ends.get("horn"):
+            # A horn comes up to its note as the air builds.
+            pitch = self._horn_hz * (0.97 + 0.03 * glide("air", now.horn, count))
+            middle += (
+                glide("horn", 0.13 * other_volume * now.horn, count) * self._horn.take(pitch)[0]
+            )
+        for name, motor, level, full_hz in (
+            ("bow", self._bow, now.thruster, self._thruster_hz),
+            ("stern", self._stern, now.stern_thruster, 2.4 * self._thruster_hz),
+        ):
+            if level or glide.ends.get(name):
+                pitch = (0.6 + 0.4 * glide(f"{name} spin", level, count)) * full_hz
+                middle += glide(name, 0.03 * engine_volume * level, count) * motor.take(pitch)[0]
+        mix = panned(middle, 0.0)
+        each_volume = engine_volume / len(self._engines) ** 0.35
+        for engine, levels in zip(self._engines, now.engines, strict=False):
+            mix += panned(engine.block(count, levels, each_volume), engine.side)
+        return CEILING * np.tanh(mix / CEILING, dtype=np.float32).astype(np.float64)  # faster
 
+    def _water_and_wind(self, count: int, now: Levels, volume: float) -> Wave:
+        burble, gust, glide = self._burble.after(count), self._gust.after(count), self._glide
         lapping = (0.009 + 0.012 * now.speed + 0.012 * now.swell) * math.exp(0.35 * burble)
         rushing = (0.017 * now.speed**1.5 + 0.004 * now.swell) * math.exp(0.12 * burble)
         blowing = 0.03 * now.wind**1.5 * math.exp(0.25 * gust)
-        mix += self._glide("lap", other_volume * lapping) * self._lap.take(count)
-        mix += self._glide("rush", other_volume * rushing) * self._rush.take(count)
-        mix += self._glide("wind", other_volume * blowing) * self._wind.take(count)
-
-        if now.horn or self._ends.get("horn"):
-            # A horn comes up to its note as the air builds.
-            pitch = self._horn_hz * (0.97 + 0.03 * self._glide("air", now.horn))
-            mix += self._glide("horn", 0.13 * other_volume * now.horn) * self._horn.take(pitch)[0]
-        if now.thruster or self._ends.get("thruster"):
-            pitch = (0.6 + 0.4 * self._glide("spin", now.thruster)) * (90.0 + self._firing_hz)
-            gain = self._glide("thruster", 0.03 * engine_volume * now.thruster)
-            mix += gain * self._thruster.take(pitch)[0]
-        return CEILING * np.tanh(mix / CEILING)
-
-    def _engine_block(self, count: int, now: Levels, volume: float, hunt: float) -> Wave:
-        share = IDLE_SHARE + (1.0 - IDLE_SHARE) * now.shaft
-        firing_hz = self._firing_hz * share * (1.0 + 0.004 * hunt)
-        self._ends.setdefault("pitch", firing_hz)
-        easy, hard, beat = self._engine.take(self._glide("pitch", firing_hz))
-        gain = volume * now.running * (0.04 + 0.03 * now.shaft + 0.015 * now.load)
-        mix = self._glide("easy", gain * (1.0 - now.load)) * easy
-        mix += self._glide("hard", gain * now.load) * hard
-        mix += self._glide("clatter", 0.3 * gain) * beat * self._clatter.take(count)
-        return mix
-
-    def _glide(self, name: str, target: float) -> Wave:
-        start, self._ends[name] = self._ends.get(name, 0.0), target
-        return start + (target - start) * self._ramp
-
-    def _wandered(self, span_s: float) -> list[float]:
-        """Three slow random walks of unit size. A sound that never varies soon grates."""
-        for index, memory_s in enumerate((1.5, 0.35, 2.5)):
-            kept = math.exp(-span_s / memory_s)
-            fresh = self._chance.gauss(0.0, math.sqrt(1.0 - kept * kept))
-            self._wander[index] = kept * self._wander[index] + fresh
-        return self._wander
+        lap = glide("lap", volume * lapping * (1.0 - 0.7 * now.planing), count)
+        mix = glide("wind", volume * blowing, count) * self._wind.take(count)
+        mix += glide("rush", volume * rushing * (1.0 - 0.5 * now.planing), count) * self._rush.take(
+            count
+        )
+        # On the plane she stops pushing the water aside: she hisses over it, and slaps.
+        if now.planing or glide.ends.get("hiss"):
+            mix += glide("hiss", 0.011 * volume * now.planing * now.speed, count) * self._hiss.take(
+                count
+            )
+            slaps = self._slaps.take(np.full(count, 1.2 + 1.3 * now.speed))[0]
+            lap += glide("slap", volume * now.planing * (0.08 + 0.12 * now.swell), count) * slaps
+        return mix + lap * self._lap.take(count)

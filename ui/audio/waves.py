@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 RATE_HZ = 44_100
 Wave = NDArray[np.float64]
+_FAR_EAR = 0.35  # of a sound that is to one side
 
 
 def band(frequency_hz: Wave, low_hz: float, high_hz: float) -> Wave:
@@ -16,6 +17,12 @@ def band(frequency_hz: Wave, low_hz: float, high_hz: float) -> Wave:
 
 def unit_rms(wave: Wave) -> Wave:
     return wave / float(np.sqrt(np.mean(wave * wave)))
+
+
+def panned(wave: Wave, side: float) -> Wave:
+    """A row for each sample, of left and right. `side` is 1 for port and −1 for starboard."""
+    left, right = (_FAR_EAR * wave if side * ear < 0.0 else wave for ear in (1.0, -1.0))
+    return np.column_stack((left, right))
 
 
 def noise(length: int, low_hz: float, high_hz: float, seed: int = 0) -> Wave:
@@ -46,7 +53,10 @@ class Oscillator:
     def __init__(self, cycles: int, *waves: Wave) -> None:
         self._length = len(waves[0])
         self._points_per_hz = self._length / cycles / RATE_HZ
-        self._tables = [(wave, np.roll(wave, -1) - wave) for wave in waves]
+        # Each point with its slope, in single precision: one small read gives both.
+        self._tables = [
+            (wave + 1j * (np.roll(wave, -1) - wave)).astype(np.complex64) for wave in waves
+        ]
         self._place = 0.0
 
     def take(self, frequency_hz: Wave) -> list[Wave]:
@@ -54,10 +64,9 @@ class Oscillator:
         self._place = float(places[-1]) % self._length
         whole = places.astype(np.intp)
         part = places - whole
-        return [
-            wave.take(whole, mode="wrap") + part * slope.take(whole, mode="wrap")
-            for wave, slope in self._tables
-        ]
+        whole -= whole // self._length * self._length
+        reads = (table.take(whole) for table in self._tables)
+        return [read.real + part * read.imag for read in reads]
 
 
 def tone(*harmonics: float) -> Wave:

@@ -119,7 +119,7 @@ class BriefingScene(Scene):
         self._follower = Follower(plan.scenario.vessel)
         self._follower.follow(self._start.sample, 0.0)
         # The engine's sound is made now, and not in the run's first frame.
-        self.game.sounds.follow(plan.scenario, self._start.sample, 0.0)
+        self.game.sounds.follow(self._start, 0.0)
         self.game.sounds.hush()
 
     def rows(self) -> list[Row]:

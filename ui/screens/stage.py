@@ -75,7 +75,7 @@ class Stage:
         self._hud.follow(snapshot)
         self.notices.heading_up = self.follower.head_up or not 100.0 < sample.heading_deg < 260.0
         if under_way:
-            game.sounds.follow(self._scenario, sample, dt_s)
+            game.sounds.follow(snapshot, dt_s)
             self.notices.update(dt_s)
         for caption in game.sounds.take_captions():
             if game.settings.captions:

@@ -23,8 +23,8 @@ def sail(sounds, simulation, seconds, command):
     """Each caption, with the gear that the plant itself was in."""
     heard = []
     for _ in range(round(seconds / STEP_S)):
-        gear = simulation.view().state.vessel.drive.gear
-        sounds.follow(simulation.scenario, simulation.step(command), STEP_S)
+        gear = simulation.view().state.vessel.propulsion.shafts[0].gear
+        sounds.follow(simulation.snapshot(simulation.step(command)), STEP_S)
         heard += [(english(caption), gear) for caption in sounds.take_captions()]
     return heard
 
@@ -82,10 +82,10 @@ def test_the_gear_is_heard_when_it_engages_and_not_when_the_lever_moves(deaf):
 
 def test_starting_under_way_or_scrubbing_back_makes_no_clunk(deaf):
     simulation = boat(speed_kn=12)
-    first = simulation.observe()
+    first = simulation.snapshot()
     assert sail(deaf, simulation, 1, None) == []
     sail(deaf, simulation, 3, Command(0, -1))
-    deaf.follow(simulation.scenario, first, STEP_S)
+    deaf.follow(first, STEP_S)
     assert deaf.take_captions() == []
 
 
@@ -113,19 +113,19 @@ def test_the_boat_reaches_the_device_and_dies_away_when_hushed(tape):
 
 def test_queued_blocks_join_with_no_gap_and_the_last_fades_out():
     speaker = Speaker()
-    sine = 0.4 * np.cos(np.arange(20_000) * 0.05)
+    sine = np.outer(np.cos(np.arange(20_000) * 0.05), (0.4, 0.2))
     pygame.mixer.Channel(0).play(
         pygame.mixer.Sound(buffer=bytes(2000)), loops=-1
     )  # holds the queue
     speaker.feed(sine[:10_000])
     first = pygame.mixer.Channel(0).get_queue()
-    assert abs(pygame.sndarray.array(first)[-1]) == 0
+    assert not pygame.sndarray.array(first)[-1].any()
     speaker.feed(sine[10_000:])
     second = pygame.mixer.Channel(0).get_queue()
     whole = np.concatenate([pygame.sndarray.array(each) for each in (first, second)]) / 32767
     speaker.close()
     assert whole[:19_400] == pytest.approx(sine[:19_400], abs=1e-4)
-    assert whole[-1] == 0
+    assert not whole[-1].any()
 
 
 def test_a_pile_of_effects_does_not_clip(tape):

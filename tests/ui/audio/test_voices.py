@@ -3,16 +3,23 @@ import pytest
 
 from sim.base.maths import relative_size
 from ui.audio.effects import EFFECT_NAMES, effect
-from ui.audio.voices import CEILING, Levels, Voices, engine_loops, full_firing_hz, noise_loops
+from ui.audio.timbre import timbre_by_size
+from ui.audio.voices import CEILING, EngineLevels, Levels, Voices, engine_loops, noise_loops
 from ui.audio.waves import RATE_HZ, Loop, Oscillator, tone
 
 BLOCK = 3072
-LOUDEST = Levels(running=1, shaft=1.2, load=1, thruster=1, speed=1.3, swell=1.5, wind=1.3, horn=1)
+LOUDEST = Levels(
+    (EngineLevels(1, 1.2, 1),), 1, 1, speed=1.3, planing=1, swell=1.5, wind=1.3, horn=1
+)
 
 
 def heard(levels, length_m=12.5, engine=1.0, other=1.0, blocks=16):
-    voices = Voices(length_m)
-    return np.concatenate([voices.block(BLOCK, levels, engine, other) for _ in range(blocks)])
+    voices = Voices(length_m, timbre_by_size(length_m))
+    return np.concatenate([voices.block(BLOCK, levels, engine, other)[:, 0] for _ in range(blocks)])
+
+
+def running(revs, load=0.0):
+    return Levels((EngineLevels(1, revs, load),))
 
 
 def strongest_hz(wave):
@@ -27,14 +34,14 @@ def sharpest_bend(wave):
 
 def test_the_engines_pitch_rises_in_step_with_the_shaft():
     shafts = [0.4, 0.6, 0.8, 1.0]
-    pitches = [strongest_hz(heard(Levels(running=1, shaft=shaft), other=0)) for shaft in shafts]
+    pitches = [strongest_hz(heard(running(shaft), other=0)) for shaft in shafts]
     # The spectrum's lines are 0.9 Hz apart, and the governor hunts by about 0.4 %.
-    assert pitches[-1] == pytest.approx(full_firing_hz(12.5), abs=1.5)
+    assert pitches[-1] == pytest.approx(timbre_by_size(12.5).firing_hz, abs=1.5)
     assert np.diff(pitches) == pytest.approx([0.14 * pitches[-1]] * 3, abs=1.5)
 
 
 def test_a_larger_vessel_sounds_deeper_but_a_small_loudspeaker_can_still_play_her():
-    waves = [heard(Levels(running=1, shaft=1, load=0.6), size, other=0) for size in (5, 12.5, 320)]
+    waves = [heard(running(1, 0.6), size, other=0) for size in (5, 12.5, 320)]
     powers = [np.abs(np.fft.rfft(wave)) ** 2 for wave in waves]
     hz = np.fft.rfftfreq(len(waves[0]), 1 / RATE_HZ)
     centres = [np.average(hz, weights=power) for power in powers]
@@ -49,7 +56,7 @@ def test_the_horn_is_in_the_collision_regulations_band(length_m, low, high):
     assert low < strongest_hz(heard(Levels(horn=1), length_m)) < high
 
 
-@pytest.mark.parametrize("name", ["speed", "swell", "wind", "thruster"])
+@pytest.mark.parametrize("name", ["speed", "swell", "wind", "thruster", "stern_thruster"])
 def test_each_level_makes_it_louder(name):
     sizes = [heard(Levels(**{name: level}), blocks=4).std() for level in (0.0, 0.5, 1.0)]
     assert sizes[0] < sizes[1] < sizes[2]
@@ -68,14 +75,15 @@ def test_no_volume_is_silence():
 
 
 def test_the_wildest_changes_make_no_click():
-    voices = Voices(12.5)
-    steps = [(LOUDEST, 1), (Levels(), 1), (LOUDEST, 1), (LOUDEST, 0)] * 5
-    blocks = [voices.block(BLOCK, levels, volume, volume) for levels, volume in steps]
+    voices = Voices(12.5, timbre_by_size(12.5))
+    steps = [(LOUDEST, 1), (Levels((EngineLevels(),)), 1), (LOUDEST, 1), (LOUDEST, 0)] * 5
+    blocks = [voices.block(BLOCK, levels, volume, volume)[:, 0] for levels, volume in steps]
     assert sharpest_bend(np.concatenate([[0, 0], *blocks])) < 1.2 * sharpest_bend(heard(LOUDEST))
 
 
 def test_every_loop_joins_its_own_start():
-    for wave in (*noise_loops(), *engine_loops(105.0), *engine_loops(10.0), tone(1, 0.5)):
+    boat, ship = (engine_loops(timbre_by_size(length_m)) for length_m in (12.5, 320))
+    for wave in (*noise_loops(), *boat, *ship, tone(1, 0.5)):
         seam = np.concatenate([wave[-2:], wave[:2]])
         assert sharpest_bend(seam) <= 1.01 * sharpest_bend(wave)
 

@@ -10,7 +10,7 @@ from ui.draw.canvas import Canvas
 from ui.draw.theme import Colour, Theme
 from ui.input.gear_lever import TickOver
 from ui.panels.hud.instrument import HudFrame
-from ui.panels.hud.machinery import engine_is_stopped, shaft_rpm
+from ui.panels.hud.machinery import shaft_rpm
 
 _DETENT = 0.3  # tick-over's place, as a share of the slot from neutral to either end
 _GEARS = {
@@ -38,7 +38,7 @@ def draw_levers(canvas: Canvas, frame: HudFrame) -> None:
 def _draw_lever(canvas: Canvas, frame: HudFrame, box: FRect, side: float) -> None:
     theme, sample, tick_over = canvas.theme, frame.sample, TickOver.of(frame.vessel.engine)
     throttle, rpm = lever_of(side, sample.throttle, sample.split), shaft_rpm(sample, side)
-    failed, gear = engine_is_stopped(frame.snapshot, side), gear_for(throttle)
+    failed, gear = not frame.snapshot.engine_runs(side), gear_for(throttle)
     slot = FRect(box.centerx - 4, box.top + 29, 8, box.height - 72)
     if failed:
         canvas.panel(box, (*theme.bad[:3], 70))

@@ -18,12 +18,6 @@ def shaft_rpm(sample: Sample, side: float) -> float:
     return rpm if abs(rpm) > _STOPPED_RPM else 0.0
 
 
-def engine_is_stopped(snapshot: Snapshot, side: float) -> bool:
-    """By a fault. A single engine stops if either side is said to."""
-    port, starboard = snapshot.port_engine_running, snapshot.starboard_engine_running
-    return not ((port or side < 0.0) and (starboard or side > 0.0))
-
-
 def fuel_flow_l_h(vessel: VesselModel, snapshot: Snapshot) -> float:
     sample, engine = snapshot.sample, vessel.engine
     shafts = tuple(
@@ -40,5 +34,5 @@ def fuel_flow_l_h(vessel: VesselModel, snapshot: Snapshot) -> float:
         NO_LOAD,
         0.0,
     ).power_w
-    running = sum(not engine_is_stopped(snapshot, drive.side) for drive in vessel.drives)
+    running = sum(snapshot.engine_runs(drive.side) for drive in vessel.drives)
     return 3600.0 * fuel_flow_l_s(engine, running, power_w)
