@@ -100,6 +100,10 @@ class SkipperController:
         self.ahead_m_s, self.sideways_m_s = self.motion.surge_m_s, self.motion.sway_m_s
 
     @property
+    def is_stopped(self) -> bool:
+        return abs(self.ahead_m_s) < 0.6 * self.brake_m_s2 * self.correction_s
+
+    @property
     def anticipation_s(self) -> float:
         """How long before a bend the turn is begun. A planing hull grips, and hardly slides."""
         planing = running_at(self.vessel.running, self.motion.surge_m_s).planing
@@ -159,6 +163,10 @@ class SkipperController:
         if heading_rad is None:
             return Intent(0.0, 0.0)
         return Intent(self.rudder_for(self.turn_to(heading_rad), 0.0), 0.0)
+
+    def keep_her_head(self, heading_rad: float) -> Intent:
+        """Lie stopped, or finish stopping, on a heading."""
+        return self.glide() if self.is_stopped else self.steer(heading_rad, 0.0)
 
     def heading_for(self, track_rad: float, speed_m_s: float) -> float:
         """The heading that gives this track, ahead or astern, in spite of sideways drift."""

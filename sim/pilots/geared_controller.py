@@ -16,6 +16,7 @@ _LEAST_NEUTRAL_S = 1.0
 # As shares of the wanted speed: how far it may be off before a click, before braking, and to steer.
 _BAND, _BRAKING_BAND, _STEERING_BAND = 0.12, 0.2, 0.3
 _TICK_OVER_WILL_DO = 0.5  # if it gives this share of the acceleration that is wanted
+_HEAD_MAY_WANDER_RAD = math.radians(10.0)
 _GLIDE_PATIENCE = 3.0  # with way on, a heading may wander this much more than in close work
 
 
@@ -65,6 +66,13 @@ class GearedController(SkipperController):
         if self._shifted_toward(0.0) == 0.0:
             return super().glide(heading_rad)
         return Intent(self.last_intent.rudder_rad, self._tick_over(self._gear))
+
+    def keep_her_head(self, heading_rad: float) -> Intent:
+        # Nothing in neutral stops a swing, so it is met with bursts once it has gone some way.
+        swing_rad = 3.0 * self.correction_s * self.motion.yaw_rate_rad_s
+        if abs(self.turn_to(heading_rad) - swing_rad) < _HEAD_MAY_WANDER_RAD:
+            return super().keep_her_head(heading_rad)
+        return self.steer_with_bursts(heading_rad, 0.0, 4.0 * self._least_band_m_s)
 
     @property
     def _gear(self) -> float:

@@ -22,7 +22,7 @@ _ALIGNED_RAD = math.radians(5.0)
 
 
 def is_stopped(controller: SkipperController) -> bool:
-    return abs(controller.ahead_m_s) < 0.6 * controller.brake_m_s2 * controller.correction_s
+    return controller.is_stopped
 
 
 def is_steady(controller: SkipperController, heading_rad: float) -> bool:
@@ -123,6 +123,8 @@ class StopManoeuvre(Manoeuvre[StopManoeuvreSpec]):
                 self.done = False
                 return approach_and_stop(controller, place_m, self._track_rad, self._top_m_s)
         self.done = is_stopped(controller)
+        if self.spec.heading_deg is not None:
+            return controller.keep_her_head(heading_rad)
         return brake_to_stop(controller, heading_rad)
 
 

@@ -38,6 +38,7 @@ class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
     def prepare(self, controller: SkipperController) -> None:
         self._upwind_rad: float | None = None
         self._retry, self._braking = ApproachRetry(), False
+        self._in_a_tide = False  # at a buoy, where a long glide would let her be set away
         self._downwind_side = 0.0  # ±1 during the downwind leg, for the side that it passes on
 
     def decide(self, controller: SkipperController) -> Intent:
@@ -69,7 +70,7 @@ class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
         if stopped_alongside:
             return controller.glide()
         intent = approach_and_stop(controller, place_m, upwind_rad, _APPROACH_SHARE * top_m_s)
-        if -beyond_m > _COASTING_M + 0.4 * length_m:
+        if self._in_a_tide or -beyond_m > _COASTING_M + 0.4 * length_m:
             self._braking = False
             return intent
         # Neutral from here, except ahead if the vessel would stop short, and astern if too fast.
@@ -95,7 +96,9 @@ class PickUpManoeuvre(Manoeuvre[PickUpManoeuvreSpec]):
         motion, (north_m_s, east_m_s) = controller.motion, controller.ground_m_s
         water_m_s = rotate(motion.surge_m_s, motion.sway_m_s, motion.heading_rad)
         stem_m_s = water_m_s[0] - north_m_s, water_m_s[1] - east_m_s
-        if brief.what == "buoy" and math.hypot(*stem_m_s) > brief.under_kn * KNOT_M_S:
+        too_strong = math.hypot(*stem_m_s) > brief.under_kn * KNOT_M_S
+        self._in_a_tide = too_strong and brief.what == "buoy"
+        if self._in_a_tide:
             upwind_rad = math.atan2(stem_m_s[1], stem_m_s[0])
         beyond_m, off_m = controller.offset_from(brief.place_m, upwind_rad)
         if -beyond_m < 0.7 * _APPROACH_L * controller.length_m + abs(off_m):
