@@ -24,9 +24,9 @@ rules:
   - {kind: contact, gentle_m_s: 0.25, points: 15, fail_m_s: 0.8}
   - {kind: speed-limit, max_kn: 4}
 hints:
-  - {text: "Head almost into the wind at 2.5 kn. Keep her in gear, or the bow will blow off."}
-  - {at_m: [0, 0], within_m: 14, text: "Neutral later than in a calm: the wind slows her, and takes the bow off."}
-  - {at_m: [0, 0], within_m: 7, text: "Helm to starboard and astern. Then the bow line with {bow-line}, and the stern line with {stern-line}."}
+  - {text: "Head almost into the wind at tick-over. Keep her in gear, or the bow will blow off."}
+  - {at_m: [0, 0], within_m: 14, text: "Stay in gear until a length from the mark: in neutral the wind takes her."}
+  - {at_m: [0, 0], within_m: 7, text: "Neutral, wheel to starboard, click astern. Then the bow line with {bow-line}, and the stern line with {stern-line}."}
   - {at_s: 70, text: "Blown off? Cast off, go round and come in again. It costs nothing."}
 
 pilot:

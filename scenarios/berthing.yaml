@@ -5,8 +5,8 @@ title: Berthing
 subtitle: 着岸
 description: Lay her alongside a pontoon, in a calm, without a bump.
 briefing:
-  - Come in at 2 kn, at 20° to 30° to the pontoon, aiming for the mark.
-  - Two lengths off, go to neutral. One length off, helm toward the pontoon and gently astern.
+  - Come in at 20° to 30° to the pontoon, aiming for the mark. Click in and out of gear to keep to 2 kn.
+  - Two lengths from the mark, go to neutral. Under a length from it, wheel toward the pontoon, then astern.
   - Stop parallel, port side to, abreast of the mark and within 1.5 m of the pontoon.
 vessel: runabout
 duration_s: 240
@@ -22,11 +22,11 @@ rules:
   - {kind: contact, gentle_m_s: 0.2, points: 15, fail_m_s: 0.8}
   - {kind: speed-limit, max_kn: 4}
 hints:
-  - {text: "Ease down to 2 kn with a tap of {astern}. Never come in faster than you would like to hit."}
-  - {at_m: [0, 0], within_m: 28, text: "She steers only in gear. Keep tick-over on until you are lined up."}
-  - {at_m: [0, 0], within_m: 14, text: "Neutral with {neutral}, and let her carry her way."}
-  - {at_m: [0, 0], within_m: 8.5, text: "Helm to port, and gently astern: that stops her and draws the stern in."}
-  - {at_m: [0, 0], within_m: 3.5, text: "A touch of starboard helm stops the swing. Neutral as she stops."}
+  - {text: "Tick-over gives 2.5 kn. To go slower, glide in neutral with {neutral}, and click ahead again with {ahead}."}
+  - {at_m: [0, 0], within_m: 28, text: "She steers only in gear. Line her up, and centre the wheel with {midships} before each glide."}
+  - {at_m: [0, 0], within_m: 12, text: "Neutral with {neutral}, and put the wheel hard to port, ready."}
+  - {at_m: [0, 0], within_m: 5.5, text: "Click astern with {astern}: that stops her and draws the stern in."}
+  - {at_m: [0, 0], within_m: 3, text: "Centre the wheel before she is parallel. Neutral as she stops."}
   - {at_m: [0, 0], within_m: 8.5, at_s: 75, text: "She must lie still, parallel, close in and abreast of the mark. Back off, and try again."}
 
 pilot:

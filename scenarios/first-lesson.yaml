@@ -27,15 +27,15 @@ rules:
 hints:
   - {during: look, text: "Every trip starts with a look round. Press {lookout}."}
   - {during: look, at_s: 12, text: "Press {lookout} to look round before you move off."}
-  - {during: away, text: "Now hold {ahead} until the throttle is about half open. It stays where you leave it."}
-  - {during: away, at_s: 22, text: "A little more throttle with {ahead}, to get her moving."}
+  - {during: away, text: "Now hold {ahead}. The lever clicks into gear, then opens. Leave it a little under half way."}
+  - {during: away, at_s: 22, text: "One click is only tick-over. Hold {ahead} for more throttle."}
   - {during: gates, along_m: 25, text: "About 8 kn is plenty. Steer with {helm}, and go between the buoys."}
   - {during: gates, faster_than_kn: 11.5, text: "That is fast enough. Ease the throttle with a tap of {astern}."}
   - {during: gates, along_m: 65, text: "Now turn to starboard, to the right, with {helm}. Let go early, as she keeps swinging."}
   - {during: gates, along_m: 135, text: "And to port, to the left. A little opposite helm stops a turn."}
   - {during: stop, text: "Line her up with the box first. In neutral she will hardly steer."}
   - {during: stop, along_m: 320, text: "A boat has no brakes. Go to neutral with {neutral}, and let her run."}
-  - {during: stop, along_m: 355, text: "Now a little astern with {astern}, until she stops."}
+  - {during: stop, along_m: 355, text: "Now hold {astern} past the click, to about half astern, until she stops."}
   - {during: rest, text: "She has stopped. Neutral again with {neutral}, or she will gather sternway."}
   - {off_course_m: 30, text: "Lost the way? Zoom out with {zoom}, and make for the dashed line."}
 medals: {gold: 95, silver: 80, bronze: 60}

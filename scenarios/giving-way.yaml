@@ -22,7 +22,7 @@ rules:
   - {kind: speed-limit, max_kn: 8}
 hints:
   - {at_s: 2, text: "A boat is coming from starboard, and her bearing is steady. You must give way."}
-  - {along_m: 30, text: "Look round, then turn boldly to starboard. Point behind her stern."}
+  - {along_m: 30, text: "Look round, then turn boldly to starboard. Centre the wheel with {midships} to point behind her stern."}
   - {along_m: 85, text: "Once she is past and clear, come back to your course."}
   - {along_m: 160, text: "Another, dead ahead. Turn to starboard, and pass port to port."}
 
@@ -32,7 +32,7 @@ pilot:
     - {kind: follow-course, to_m: 20}
     - look-round
     - {kind: give-way, range_m: 75, distance_m: 22}
-    - {kind: follow-course, to_m: 130}
+    - {kind: follow-course, to_m: 160}
     - look-round
     - {kind: give-way, range_m: 80, distance_m: 18, alter_deg: 30}
     - follow-course

@@ -7,7 +7,7 @@ subtitle: 離岸
 description: Boxed in ahead and astern. A boat steers by her stern, so take the stern out first.
 briefing:
   - Cast off both lines, and look astern.
-  - Going ahead would swing her stern into the pontoon. Put the helm to starboard, and back out.
+  - Going ahead would swing her stern into the pontoon. Put the wheel to starboard, then click astern.
   - When she is well clear, look round again and leave by the harbour mouth, at 4 kn or less.
 vessel: runabout
 duration_s: 240
@@ -25,19 +25,19 @@ rules:
   - {kind: speed-limit, min_kn: -3, max_kn: 4, text: Keep under 4 kn}
 hints:
   - {text: "Cast off the stern line with {stern-line}, and the bow line with {bow-line}."}
-  - {during: leave, at_s: 7, text: "Look astern with {lookout}. Helm to starboard, then gently astern."}
-  - {during: leave, at_m: [-5, 4], within_m: 2, text: "The stern is out. Centre the helm, so that the bow clears the pontoon."}
-  - {during: out, text: "Look round, put the helm to starboard, and go ahead."}
+  - {during: leave, at_s: 7, text: "Look astern with {lookout}. Wheel to starboard first, then click astern with {astern}."}
+  - {during: leave, at_m: [-5, 4], within_m: 2, text: "The stern is out. Centre the wheel with {midships}, so that the bow clears the pontoon."}
+  - {during: out, text: "Neutral, and look round. Wheel to starboard, click ahead, and centre it as she comes round."}
 
 pilot:
   kind: skipper
   manoeuvres:
     - {kind: cast-off, lines: [stern-line, bow-line]}
     - look-round
-    - {kind: hold-rudder, rudder_deg: 35, throttle: -0.22, turn_deg: -8}
+    - {kind: hold-rudder, rudder_deg: 35, throttle: -0.3, turn_deg: -8}
     - {kind: go-astern, at_m: [-9, 9], speed_kn: 1.5}
     - look-round
-    - {kind: hold-rudder, rudder_deg: 35, throttle: 0.2, turn_deg: 25}
+    - {kind: hold-rudder, rudder_deg: 35, throttle: 0.15, turn_deg: 25}
     - {kind: follow-course, speed_kn: 3.5}
 
 land:

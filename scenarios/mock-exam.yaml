@@ -24,7 +24,7 @@ scoring: {part_pass_mark: 60}
 
 objectives:
   - {kind: gates, name: cross, part: Applied handling, gates_m: [[[160, -14], [160, 14]]], text: Make for the channel buoys}
-  - {kind: gates, name: run, part: Basic handling, gates_m: [[[250, -6], [250, 6]]], points: 5, text: "Make 12 kn, in line with the buoys"}
+  - {kind: gates, name: run, part: Basic handling, gates_m: [[[250, -6], [250, 6]]], points: 5, text: "Get on the plane, in line with the buoys"}
   - {kind: pass, name: weave, mark_m: [310, 0], side: port, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 25}
   - {kind: pass, name: weave, mark_m: [360, 0], side: starboard, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 25}
   - {kind: pass, name: weave, mark_m: [410, 0], side: port, toward_deg: 0, min_m: 7, max_m: 13, points: 4, wrong_side_points: 25}
@@ -41,7 +41,7 @@ rules:
   - {kind: keep-clear, distance_m: 10, range_m: 90, act_by_m: 35, fail_m: 3, points: 8, during: cross}
   - {kind: lookout, within_s: 20, points: 6, during: [cross, run, weave, alter, stop, astern, away]}
   - {kind: lookout, before: [moving-off, astern], within_s: 30, points: 6, during: leave}
-  - {kind: speed-limit, min_kn: 10, during: weave, most_points: 10}
+  - {kind: speed-limit, min_kn: 13, during: weave, most_points: 10}
   - {kind: hold-heading, heading_deg: 090, within_deg: 20, during: astern, grace_s: 2, most_points: 6}
   - {kind: contact, gentle_m_s: 0.2, points: 8, fail_m_s: 0.8}
 
@@ -56,13 +56,15 @@ pilot:
     - look-round
     - {kind: follow-course, until: cross}
     - look-round
-    - {kind: follow-course, speed_kn: 14, to_m: 225}
+    - {kind: follow-course, speed_kn: 17, to_m: 225}
     - look-round
     - kind: follow-course
       waypoints_m: [[200, 0], [282, 0], [310, 13.6], [360, -13.6], [410, 13.6], [438, 0], [480, 0]]
-      turn_radius_m: 26
+      turn_radius_m: 28
     - look-round
-    - {kind: follow-course, speed_kn: 10, until: alter}
+    - {kind: follow-course, speed_kn: 8, until: alter}
+    - look-round
+    - {kind: follow-course, speed_kn: 5, to_m: 617}
     - look-round
     - {kind: stop, at_m: [530, 120], heading_deg: 090, until: stop}
     - look-round
@@ -75,7 +77,7 @@ pilot:
     - look-round
     - {kind: come-alongside, at_m: [590, 157.9], heading_deg: 0, side: starboard, until: berth}
     - look-round
-    - {kind: hold-rudder, rudder_deg: -35, throttle: -0.2, turn_deg: 8}
+    - {kind: hold-rudder, rudder_deg: -35, throttle: -0.3, turn_deg: 8}
     - {kind: go-astern, at_m: [578, 150], speed_kn: 1.5}
 
 traffic:

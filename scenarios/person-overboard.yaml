@@ -5,8 +5,8 @@ title: Person overboard
 subtitle: 人命救助
 description: Go round, come up into the wind, and stop with them at your side.
 briefing:
-  - When someone falls in, go to neutral and steer toward their side, to swing the propeller clear.
-  - Get downwind, then come up slowly into the wind. Be in neutral about 10 m short.
+  - When someone falls in, steer toward their side and go to neutral, to swing the propeller clear.
+  - Get downwind, then come up into the wind at tick-over. Be in neutral about 10 m short.
   - Stop with them within 1.5 m. Never overshoot, back toward them, or pick up in gear.
 vessel: runabout
 duration_s: 300
@@ -25,10 +25,10 @@ rules:
   - {kind: time-limit, par_s: 150, during: rescue, points_per_s: 0.25}
 hints:
   - {text: "The wind is from the north. Keep that in mind."}
-  - {during: rescue, text: "Overboard to starboard! Neutral with {neutral}, and helm to starboard."}
-  - {during: rescue, at_s: 5, text: "Now go round to the south of them, about 40 m downwind."}
-  - {during: rescue, at_s: 15, at_m: [-32, -5], within_m: 10, text: "Head into the wind at 3 kn. Aim to pass an arm's length from them."}
-  - {during: rescue, at_s: 20, at_m: [-8, -5], within_m: 10, text: "Neutral. A touch astern to stop, and neutral again before they are alongside."}
+  - {during: rescue, text: "Overboard to starboard! Wheel to starboard, and neutral with {neutral}."}
+  - {during: rescue, at_s: 5, text: "She steers only in gear. Go ahead again, and round to about 40 m south of them."}
+  - {during: rescue, at_s: 15, at_m: [-32, -5], within_m: 10, text: "Head into the wind at tick-over. Aim to pass an arm's length from them."}
+  - {during: rescue, at_s: 20, at_m: [-8, -5], within_m: 10, text: "Centre the wheel, and glide. Click in if she falls short, but be in neutral alongside."}
 
 pilot:
   kind: skipper

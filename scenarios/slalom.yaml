@@ -3,17 +3,17 @@ series: licence
 order: 120
 title: The three-buoy slalom
 subtitle: 蛇行
-description: Weave through three buoys at speed, 10 m off each.
+description: Weave through three buoys on the plane, 10 m off each.
 briefing:
-  - Look round, and work up to 12 kn or more along the line of the buoys.
+  - Look round, and get her on the plane, at about 17 kn, along the line of the buoys.
   - Leave the first to port, the second to starboard and the third to port, 7 to 13 m off.
-  - Finish back on their line.
+  - Finish back on their line. The wheel stays where you leave it, so centre it yourself.
 vessel: runabout
 duration_s: 150
 start: {speed_kn: 0}
 course:
   waypoints_m: [[0, 0], [172, 0], [200, 13.6], [250, -13.6], [300, 13.6], [328, 0], [420, 0]]
-  turn_radius_m: 26
+  turn_radius_m: 28
   corridor_m: 3
 
 # Syllabus: buoys 50 m apart, passed about 10 m off, entering and leaving along their line.
@@ -26,18 +26,19 @@ objectives:
   - {kind: gates, name: leave, gates_m: [[[380, -6], [380, 6]]], text: Leave along their line}
 rules:
   - {kind: lookout, before: moving-off}
-  - {kind: speed-limit, min_kn: 10, during: weave, points_per_s: 2}  # a turn costs her speed
+  - {kind: speed-limit, min_kn: 13, during: weave, points_per_s: 2}  # a turn costs her speed
 hints:
-  - {text: "Look round with {lookout}, then open up to 14 kn with {ahead}."}
+  - {text: "Look round with {lookout}, then hold {ahead} to two thirds. Her bow rises, and drops as she planes."}
+  - {along_m: 70, text: "Settle at about 17 kn. Much slower, and she falls off the plane in the turns."}
   - {along_m: 135, text: "Swing out to starboard now. Leave the throttle alone."}
-  - {along_m: 180, text: "Reverse the helm before each buoy comes abeam, not after."}
-  - {during: leave, text: "Back to the line, and meet her early."}
+  - {along_m: 180, text: "Reverse the wheel before each buoy comes abeam, not after."}
+  - {during: leave, text: "Back to the line, and centre the wheel with {midships}."}
 
 pilot:
   kind: skipper
   manoeuvres:
     - look-round
-    - {kind: follow-course, speed_kn: 14, to_m: 115}
+    - {kind: follow-course, speed_kn: 17, to_m: 115}
     - look-round
     - follow-course
 

@@ -8,7 +8,7 @@ description: A boat has no brakes. Stop her in a box, then back her into another
 briefing:
   - Look round, run up the creek, and stop in the box short of the swimmers.
   - Look astern, then back straight down into the second box.
-  - Astern she steers stern first. Helm to starboard takes the stern to starboard.
+  - She steers only in gear. Astern, wheel to starboard takes the stern to starboard.
 vessel: runabout
 duration_s: 240
 show_course: false
@@ -26,11 +26,12 @@ rules:
   - {kind: hold-heading, heading_deg: 0, within_deg: 15, during: astern, grace_s: 2}
   - {kind: speed-limit, min_kn: -3.5, during: astern, text: No more than 3.5 kn astern}
 hints:
-  - {text: "Press {lookout} to look all round, then open the throttle with {ahead}."}
-  - {during: stop, along_m: 55, text: "Go to neutral with {neutral}. She will carry her way a long way."}
-  - {during: stop, along_m: 88, text: "A touch astern takes the last of it off. Neutral again as she stops."}
-  - {during: astern, text: "Look astern with {lookout}, then go astern gently."}
-  - {during: astern, at_s: 10, text: "Point the engine where you want the stern to go. Stop her with a touch ahead."}
+  - {text: "Press {lookout} to look all round. Hold {ahead}: the lever clicks into gear, then opens the throttle."}
+  - {during: stop, along_m: 50, text: "Line her up and centre the wheel with {midships}. In neutral she will not steer."}
+  - {during: stop, along_m: 74, text: "Go to neutral with {neutral}. She will carry her way for several lengths."}
+  - {during: stop, along_m: 95, text: "Click astern with {astern} to take the last of it off. Neutral again as she stops."}
+  - {during: astern, text: "Look astern with {lookout}, then click astern. Tick-over is enough."}
+  - {during: astern, at_s: 10, text: "Point the engine where you want the stern to go. Stop her with a click ahead."}
 
 pilot:
   kind: skipper

@@ -7,7 +7,7 @@ subtitle: その場回頭
 description: Turn her in an alley that is narrower than her turning circle.
 briefing:
   - The alley is full, and too narrow to drive round in. Stop in the box, turn, and come out.
-  - Helm hard over, then a burst ahead. Neutral. Helm hard the other way, then a burst astern.
+  - Wheel hard over, then click ahead. Neutral. Wheel hard the other way, then click astern.
   - Always steer before you gear, and touch nothing.
 vessel: runabout
 duration_s: 240
@@ -24,10 +24,10 @@ rules:
   - {kind: speed-limit, min_kn: -3, max_kn: 4, text: Keep under 4 kn}
   - {kind: contact, points: 15, gentle_m_s: 0.1}
 hints:
-  - {text: "Go to neutral with {neutral}, and stop her in the box with a touch astern."}
-  - {during: turn, text: "Helm hard to starboard first. Then a short burst ahead."}
-  - {during: turn, at_s: 6, text: "Neutral. Helm hard to port, then astern: she keeps swinging the same way."}
-  - {during: out, text: "Meet the swing, and go out slowly down the middle."}
+  - {text: "Glide up to the box in neutral with {neutral}. Click ahead to steer, and astern to stop."}
+  - {during: turn, text: "Wheel hard to starboard first. Then click ahead with {ahead}, for three seconds or so."}
+  - {during: turn, at_s: 6, text: "Neutral. Wheel hard to port, then click astern: she keeps swinging the same way."}
+  - {during: out, text: "Meet the swing in gear, centre the wheel with {midships}, and go out at tick-over."}
 
 pilot:
   kind: skipper

@@ -15,10 +15,13 @@ from sim.drills.judge import (
     JudgeContext,
     RuleSpec,
     knots,
+    levers_of,
     turn_deg,
 )
 from sim.drills.spec import Points
 from sim.files.spec import ANY_CASE, ONE_OR_MORE, Degrees, NotNegative, Positive
+from sim.plant.engine import gear_for, idle_throttle
+from sim.vessel.build import build_vessel
 from sim.vessel.step import Sample
 
 _SAME_BUMP_S = 3.0
@@ -94,6 +97,7 @@ _WITHOUT_LOOKING: dict[Action, Message] = {
     "turning": message("Altered course without looking round"),
 }
 _STOPPED_KN = 0.5
+_GLIDING_KN = 0.2
 _THROTTLE_CHANGE = 0.25
 _SETTLED_S = 3.0
 _STRAIGHT_RADIUS_LENGTHS = 50.0
@@ -114,7 +118,14 @@ class LookoutSpec(RuleSpec):
 
 
 class LookoutJudge(Judge[LookoutSpec]):
-    """A turn or a change of speed is timed from when the heading or the lever was last steady."""
+    """A turn or a change of speed is timed from when the heading or the lever was last steady.
+
+    With a tick-over, going slowly takes many clicks in and out of gear. Only the first is an act.
+    """
+
+    def prepare(self) -> None:
+        self._engine = build_vessel(self.context.vessel).engine
+        self._last_gears = [0.0, 0.0]  # that each lever has been in
 
     def begin(self, now: Sample) -> None:
         self._last = self._settled_lever = self._settled_heading = now
@@ -123,12 +134,30 @@ class LookoutJudge(Judge[LookoutSpec]):
 
     def update(self, now: Sample) -> None:
         last, self._last = self._last, now
-        if now.throttle < 0.0 <= last.throttle:
+        engaged = self._gears_engaged(last, now)
+        if -1.0 in engaged:
             self._check("astern", now.t_s)
-        elif last.throttle <= 0.0 < now.throttle and abs(knots(now.surge_m_s)) < _STOPPED_KN:
+        elif 1.0 in engaged and abs(knots(now.surge_m_s)) < _STOPPED_KN:
             self._check("moving-off", now.t_s)
         self._follow_lever(last, now)
         self._follow_heading(now)
+
+    def _gears_engaged(self, last: Sample, now: Sample) -> list[float]:
+        """The gears that a lever has just gone into, other than to keep up a glide."""
+        vessel, engaged = self.context.vessel, []
+        levers = zip(levers_of(last, vessel), levers_of(now, vessel), strict=True)
+        for index, (before, lever) in enumerate(levers):
+            self._last_gears[index] = gear_for(before) or self._last_gears[index]
+            gear = gear_for(lever)
+            glides = gear == self._last_gears[index] and gear * knots(now.surge_m_s) > _GLIDING_KN
+            if gear != gear_for(before) and not (glides and self._engine.idle_rev_s > 0.0):
+                engaged.append(gear)
+        return engaged
+
+    def _is_closed(self, then: Sample) -> bool:
+        """Whether the lever is in neutral or at tick-over, allowing for a recording's rounding."""
+        tick_over = idle_throttle(self._engine, math.copysign(1.0, then.throttle))
+        return abs(then.throttle) <= abs(tick_over) + 1e-5
 
     def _follow_lever(self, last: Sample, now: Sample) -> None:
         if abs(now.throttle - last.throttle) > 0.002:
@@ -138,6 +167,7 @@ class LookoutJudge(Judge[LookoutSpec]):
         elif (
             not self._in_change
             and abs(now.throttle - self._settled_lever.throttle) > _THROTTLE_CHANGE
+            and not (self._is_closed(now) and self._is_closed(self._settled_lever))
         ):
             self._in_change = True
             self._check("speed-change", self._settled_lever.t_s)

@@ -138,8 +138,9 @@ class PickUpJudge(Judge[PickUpSpec]):
         if spec.what == "person":
             self.place_m = _drifted_m(self.context, self.place_m, now, spec.leeway)
             speed_kn = knots(math.hypot(now.surge_m_s, now.sway_m_s))
-        if now.throttle != 0.0:  # in neutral, the vessel goes on moving astern
-            self._went_astern = now.throttle < 0.0
+        levers = levers_of(now, self.context.vessel)
+        if any(levers):  # in neutral, the vessel goes on moving astern
+            self._went_astern = min(levers) < 0.0
         close_m, gap_m = _CLOSE_M + spec.reach_m, math.inf
         ahead_m, aside_m = to_body(motion, self.place_m)
         if math.hypot(ahead_m, aside_m) < outline.radius_m + close_m:
@@ -187,7 +188,8 @@ class PickUpJudge(Judge[PickUpSpec]):
                     "Overshot {target}, at {speed:.1f}", target=self._target, speed=in_kn(speed_kn)
                 )
             )
-        if gap_m < spec.neutral_m and now.throttle > 0.0 and self._add_fault("driving"):
+        drives_ahead = max(levers_of(now, self.context.vessel)) > 0.0
+        if gap_m < spec.neutral_m and drives_ahead and self._add_fault("driving"):
             driving = message(
                 "Still driving ahead {gap:.1f} from {target}; be in neutral by {limit:g}",
                 gap=in_m(gap_m),

@@ -137,9 +137,7 @@ class SkipperController:
         """As `steer`, but never in astern gear. A speed of None keeps the throttle as it is."""
         turn_rad, throttle = self.turn_to(heading_rad), self.last_intent.throttle
         if speed_m_s is not None:
-            if abs(turn_rad) > _LARGE_TURN_RAD and speed_m_s < self.ahead_m_s < 1.5 * speed_m_s:
-                speed_m_s = self.ahead_m_s  # slowing down now would weaken the rudder
-            throttle = max(self.throttle_for(speed_m_s), 0.0)
+            throttle = max(self.throttle_for(self._speed_to_turn_at(turn_rad, speed_m_s)), 0.0)
         return Intent(self.rudder_for(turn_rad, throttle, curve_rad_s), throttle)
 
     def steer_with_bursts(self, heading_rad: float, speed_m_s: float, slack_m_s: float) -> Intent:
@@ -193,6 +191,11 @@ class SkipperController:
         """As `throttle_for`, but never neutral, so that the propeller feeds the rudder."""
         gear = math.copysign(1.0, speed_m_s)
         return gear * max(gear * self.throttle_for(speed_m_s), self.knowledge.notches[gear][0])
+
+    def _speed_to_turn_at(self, turn_rad: float, speed_m_s: float) -> float:
+        """A little too much speed is kept in a large turn, as slowing would weaken the rudder."""
+        keeps = abs(turn_rad) > _LARGE_TURN_RAD and speed_m_s < self.ahead_m_s < 1.5 * speed_m_s
+        return self.ahead_m_s if keeps else speed_m_s
 
     def _surge_wanted(self, speed_m_s: float) -> float:
         """The acceleration toward a speed."""

@@ -17,6 +17,7 @@ _LEAST_NEUTRAL_S = 1.0
 _BAND, _BRAKING_BAND, _STEERING_BAND = 0.12, 0.2, 0.3
 _TICK_OVER_WILL_DO = 0.5  # if it gives this share of the acceleration that is wanted
 _HEAD_MAY_WANDER_RAD = math.radians(10.0)
+_EASED_TO = 0.8  # of the present speed: the most that is taken off at a time, under way
 _GLIDE_PATIENCE = 3.0  # with way on, a heading may wander this much more than in close work
 
 
@@ -34,7 +35,10 @@ class GearedController(SkipperController):
         if speed_m_s is None:
             return super().cruise(heading_rad, None, curve_rad_s)
         turn_rad = self.turn_to(heading_rad)
-        intent = self._under_way(turn_rad, speed_m_s, curve_rad_s, may_go_astern=False)
+        eased_m_s = speed_m_s
+        if self._too_fast_for_astern():  # a throttle that is shut all at once leaves no steering
+            eased_m_s = max(self._speed_to_turn_at(turn_rad, speed_m_s), _EASED_TO * self.ahead_m_s)
+        intent = self._under_way(turn_rad, eased_m_s, curve_rad_s, may_go_astern=False)
         is_slow = speed_m_s - self.ahead_m_s + self.motion.surge_m_s < self.knowledge.tick_over_m_s
         needs_keeping = is_slow or intent.throttle <= self._tick_over(1.0)
         return replace(intent, clicking_m_s=speed_m_s) if needs_keeping else intent

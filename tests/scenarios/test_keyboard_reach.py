@@ -33,13 +33,14 @@ class Keys:
     def value(self, _action):
         return 0.0
 
-    def tap_toward(self, wanted, given, hands):
-        # The wheel springs back, so a steady angle takes taps that make it up on average.
+    def steer_toward(self, wanted, given, springs_back):
         gap = wanted.helm_input - given.helm_input
-        self.owed = max(min(0.97 * self.owed + gap, 0.8), -0.8)
-        need = gap + self.owed
-        pressing = abs(need) > 0.05 and need * wanted.helm_input > 0
-        self.wheel = math.copysign(1, need) if pressing else 0.0
+        if springs_back:  # a steady angle takes taps that make it up on average
+            self.owed = max(min(0.97 * self.owed + gap, 0.8), -0.8)
+            gap = (gap + self.owed) * ((gap + self.owed) * wanted.helm_input > 0)
+        self.wheel = math.copysign(1, gap) if abs(gap) > 0.05 else 0.0
+
+    def push_toward(self, wanted, given, hands):
         self.push, more = 0.0, wanted.throttle - given.throttle
         if given.throttle and wanted.throttle * given.throttle <= 0:
             hands.press(Action.NEUTRAL)
@@ -47,16 +48,23 @@ class Keys:
             self.push = math.copysign(1, more)
 
 
-@pytest.mark.parametrize(
-    "name", ["slalom", "turning-short", "person-overboard", "berthing-in-wind"]
-)
-def test_a_drill_can_be_won_by_tapping_keys(name):
-    simulation, keys = Stepper(load_scenario(name)), Keys()
+def summary_by_keys(scenario):
+    simulation, keys = Stepper(scenario), Keys()
     hands = Hands(keys, Settings(), simulation)
     while not simulation.done:
         wanted = simulation.skipper.command(simulation.view())
         if simulation.state.vessel.step % TAP_STEPS == 0:
-            keys.tap_toward(wanted, simulation.command, hands)
+            keys.steer_toward(wanted, simulation.command, not scenario.steering.is_plain_wheel)
+            keys.push_toward(wanted, simulation.command, hands)
         by_keys = hands.command(1)
         simulation.step(wanted._replace(helm_input=by_keys.helm_input, throttle=by_keys.throttle))
-    assert simulation.summary()["medal"] == "gold"
+    return simulation.summary()
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["first-lesson", "slalom", "turning-short", "person-overboard", "berthing", "berthing-in-wind"],
+)
+def test_a_drill_can_be_won_by_tapping_keys(name):
+    summary = summary_by_keys(load_scenario(name))
+    assert summary["medal"] == "gold", summary["deductions"]

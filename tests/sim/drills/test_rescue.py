@@ -33,6 +33,15 @@ def test_faults_alongside_a_person_fail(then, text):
     assert (boat.english_ending, boat.faults) == (("failed", text), [(50, text)])
 
 
+def test_beside_a_person_each_of_two_screws_is_judged_by_its_own_lever():
+    beside = PERSON | {"neutral_m": 2}
+    twisting = approach(beside, vessel="twin-cruiser").go(3, 0, split=0.2)
+    driving, turning = (text for _, text in twisting.faults)
+    assert driving.startswith("Still driving ahead")
+    assert turning.startswith("The propeller was turning")
+    assert approach(beside, vessel="cruiser").go(3, 0, split=0.2).faults == []
+
+
 def test_hitting_a_person_fails():
     boat = Puppet([PERSON | {"at_m": [30, 0]}]).go(30, 3, throttle=0)
     assert (boat.outcome, boat.faults) == ("failed", [(50, "Hit the person at 3.0 kn")])

@@ -149,10 +149,35 @@ def test_steering_and_trimming_the_throttle_need_no_look():
     assert boat.faults == []
 
 
+def test_clicking_in_and_out_of_gear_needs_one_look_but_starting_again_needs_another():
+    boat = Puppet(rules=["lookout"], vessel="runabout", start={"speed_kn": 0}).go(1, lookout=1)
+    tick_over = -360 / (2700 * 0.45)  # over a quarter of the lever's travel
+    for _ in range(4):
+        boat.go(4, kn=-1, throttle=tick_over, lookout=0).go(5, kn=-0.7, throttle=0)
+    assert boat.faults == []
+    boat.go(5, kn=0).go(1, throttle=tick_over)
+    assert boat.faults == [(5, "Went astern without looking round")]
+
+
+def test_with_no_tick_over_each_return_to_astern_needs_a_look():
+    boat = Puppet(rules=["lookout"], vessel="coaster", start={"speed_kn": 0}).go(1, lookout=1)
+    boat.go(9, kn=-1, throttle=-0.2, lookout=0).go(5, throttle=0).go(1, throttle=-0.2)
+    assert boat.faults == [(5, "Went astern without looking round")]
+
+
+@pytest.mark.parametrize(("vessel", "faults"), [("twin-cruiser", 1), ("cruiser", 0)])
+def test_levers_that_cancel_are_still_in_gear_and_need_a_look(vessel, faults):
+    boat = Puppet(rules=["lookout"], vessel=vessel, start={"speed_kn": 0})
+    assert len(boat.go(1).go(1, split=0.2).faults) == faults
+
+
 def drive_at(thing, speed_kn, rules=("contact",)):
     """The real boat, at a steady speed into something just ahead of her stem."""
     start = {"speed_kn": speed_kn}
-    simulation = Stepper(drill(start=start, rules=list(rules), duration_s=4, **thing))
+    creeps = {"based_on": "cruiser", "engine": {"idle_rpm": 0}}  # so that any speed can be held
+    simulation = Stepper(
+        drill(vessel=creeps, start=start, rules=list(rules), duration_s=4, **thing)
+    )
     while not simulation.done:
         simulation.step(Command(0, simulation.start_throttle))
     return simulation.summary()

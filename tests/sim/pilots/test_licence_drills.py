@@ -69,7 +69,7 @@ def test_a_person_is_picked_up_as_well_in_a_tide(speed_kn, toward_deg):
 
 def test_running_straight_past_the_slaloms_buoys_fails():
     one_side = [[0, 0], [145, 0], [185, 10], [315, 10], [360, 0], [420, 0]]
-    straight = ["look-round", {"kind": "follow-course", "speed_kn": 13, "waypoints_m": one_side}]
+    straight = ["look-round", {"kind": "follow-course", "speed_kn": 17, "waypoints_m": one_side}]
     summary = drill("slalom", pilot__manoeuvres=straight)
     assert summary["outcome"] == "failed"
     assert [each["text"][:24] for each in summary["deductions"]] == ["Passed on the wrong side"]
