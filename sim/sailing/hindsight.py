@@ -89,13 +89,13 @@ class Hindsight:
             tasks=judged.tasks,
             score=self._final_score if ended else judged.score,
             ending=self._ending if ended else None,
-            port_engine_running=self._runs("port_engine", t_s),
-            starboard_engine_running=self._runs("starboard_engine", t_s),
             squat_m=world.water.squat_m(sample.surge_m_s, depth_m),
             nearby=world.water.loads(motion, current_m_s, sample.t_s),
+            port_engine_running=self._runs(Machinery.PORT_ENGINE, t_s),
+            starboard_engine_running=self._runs(Machinery.STARBOARD_ENGINE, t_s),
         )
 
-    def _runs(self, engine: str, t_s: float) -> bool:
+    def _runs(self, engine: Machinery, t_s: float) -> bool:
         kinds = [
             event.kind
             for event in self._faults

@@ -90,7 +90,7 @@ def test_a_gamepad_alone_goes_from_first_launch_through_a_take_over_and_a_remapp
     assert (old.info["labels"]["practice"], new.info["labels"]["practice"]) == (False, True)
     assert helmsway.verify_recording(second)["verified"]
     saved = json.loads((home / "settings.json").read_text())
-    assert saved["bindings"] == {"pad": {"horn": ["leftstick"]}}
+    assert saved["bindings"] == {"pad": {"horn": ["leftstick"], "mode": ["y"]}}  # in exchange
 
 
 @pytest.fixture

@@ -29,7 +29,7 @@ INSTRUMENTS: tuple[DrawInstrument | type[Instrument], ...] = (
     levers.draw_levers,
     gauges.draw_figures,
     thrusters.draw_thrusters,
-    attitude.draw_attitude,
+    attitude.AttitudePanel,
     weather.draw_weather,
     water_push.draw_water_push,
     dials.draw_turn_rate,
