@@ -1,6 +1,7 @@
 """Turns pygame's input events into actions. No other module reads keys or buttons."""
 
 import contextlib
+import re
 from collections.abc import Iterator
 from copy import deepcopy
 from typing import Literal, NamedTuple
@@ -403,24 +404,26 @@ class Controls:
                 names.append(self.name_of(family, wires[0].control, device))
         return names_together(names)
 
-    def _label_in_any_mode(self, actions: tuple[Action, ...]) -> Text:
-        """As `label`. If a gamepad must change its mode first, the label says so."""
+    def _label_in_any_mode(self, actions: tuple[Action, ...]) -> tuple[Text, Text]:
+        """As `label`, and the button that must change a gamepad's mode first, if one must."""
         label = self.label(*actions) or self.label(*_STAND_INS.get(actions, ()))
         if label or self.device.family != "pad":
-            return label
+            return label, ""
         idle = (each for a in actions for each in bound(self._settings.bindings, "pad", a)[:1])
-        if not (names := [self.name_of("pad", each) for each in idle]):
-            return ""
-        switch = self.label(Action.MODE)
-        if not switch or (self.mode is Mode.LEVERS and not self._pad_layer):  # as in a briefing
-            return names_together(names)
-        return message("{switch}, then {control}", switch=switch, control=names_together(names))
+        label = names_together([self.name_of("pad", each) for each in idle])
+        chosen = self.mode is Mode.LEVERS and not self._pad_layer  # as in a briefing
+        return label, self.label(Action.MODE) if label and not chosen else ""
 
     def with_buttons(self, text: str, wording: English = english) -> str:
         """Replaces `{helm}` and the like with the device's buttons, or with keys if it has none."""
-        for word, actions in _GROUPS.items():
-            if f"{{{word}}}" in text:
-                label = self._label_in_any_mode(actions) or self._label_on("keyboard", actions)
-                unbroken = wording(label or message("not set")).replace(" ", "\N{NO-BREAK SPACE}")
-                text = text.replace(f"{{{word}}}", f"[{unbroken}]")
+        switched = False  # a second press would change the mode back
+        for word in re.findall(r"\{([a-z-]+)\}", text):
+            if actions := _GROUPS.get(word):
+                label, switch = self._label_in_any_mode(actions)
+                if switch and not switched:
+                    label = message("{switch}, then {control}", switch=switch, control=label)
+                switched = switched or bool(switch) or word == Action.MODE
+                label = label or self._label_on("keyboard", actions) or message("not set")
+                unbroken = wording(label).replace(" ", "\N{NO-BREAK SPACE}")
+                text = text.replace(f"{{{word}}}", f"[{unbroken}]", 1)
         return text

@@ -178,7 +178,7 @@ class SettingsScene(Scene):
                 "stick_sets_wheel",
                 {False: message("Turns it"), True: message("Sets its position")},
                 message(
-                    "The runabout's wheel stays where you leave it. If the stick sets its "
+                    "A small boat's wheel stays where you leave it. If the stick sets its "
                     "position, it centres when you let go. Both earn medals."
                 ),
             ),

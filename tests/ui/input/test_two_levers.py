@@ -55,8 +55,8 @@ def test_one_button_makes_the_sticks_the_levers_and_the_legend_follows(shown):
         ahead, astern = tick_over(player)
         pad, scene = player.plug_in(), player.scene
         assert "L3 Two levers" in shown(player)
-        hint = player.game.with_button_names("{port-ahead}")
-        assert hint.replace("\N{NO-BREAK SPACE}", " ") == "[L3, then L stick ↑]"
+        hint = player.game.with_button_names("{port-ahead} {starboard-astern}")
+        assert hint.replace("\N{NO-BREAK SPACE}", " ") == "[L3, then L stick ↑] [R stick ↓]"
         push(player, lefty=-1)
         assert levers(player) == (0, 0)
         player.tap("leftstick")

@@ -62,7 +62,8 @@ def _draw_lever(canvas: Canvas, frame: HudFrame, box: FRect, side: float) -> Non
     colour = theme.text if failed else _gear_colour(theme, gear)
     canvas.text(canvas.words(name).upper(), (box.centerx, box.top + 14), 10, colour, "center", True)
     opening = message("Tick-over") if idling else f"{abs(100 * throttle):.0f} %"
-    canvas.figure(opening, (box.centerx, slot.bottom + 15), 11, theme.dim, "center")
+    if not failed:
+        canvas.figure(opening, (box.centerx, slot.bottom + 15), 11, theme.dim, "center")
     speed = message("{rpm:.0f} rpm", rpm=abs(rpm))
     canvas.figure(speed, (box.centerx, box.bottom - 13), 11, anchor="center")
 
