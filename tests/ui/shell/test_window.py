@@ -173,6 +173,8 @@ class Desktop:
 
 @pytest.fixture
 def desktop(program, tmp_path):
+    if sys.platform != "linux":
+        pytest.skip("these monitors are made with Linux's X server")
     with ExitStack() as stack:
         yield Desktop(stack, program, tmp_path)
 
