@@ -23,7 +23,17 @@ from ui.topview.vessels import VesselArt
 _NAMES = ("runabout", "cruiser", "fukae-maru", "coaster", "kvlcc2")
 _STEERINGS = ("direct", "by-wire", "by-wire-assist", "dc-servo", "ship-gear", "hydraulic")
 _SEEDS = 5
-_BERTH_PX = (190, 420)
+_DRAWN = (
+    "runabout",
+    "twin-cruiser",
+    "yacht",
+    "catamaran",
+    "cruiser",
+    "fukae-maru",
+    "coaster",
+    "kvlcc2",
+)
+_PICTURE_PX, _HULL_PX, _GAP_PX = (1440, 440), 330, 68
 
 
 def print_trials() -> None:
@@ -62,14 +72,16 @@ def print_swerves() -> None:
 
 
 def draw_fleet(path: Path) -> None:
-    width_px, height_px = _BERTH_PX
-    picture = pygame.Surface((width_px * len(_NAMES), height_px))
+    picture = pygame.Surface(_PICTURE_PX)
     picture.fill("#1d6a8c")
-    for index, name in enumerate(_NAMES):
+    left_px = _GAP_PX
+    for name in _DRAWN:
         spec = load_vessel(name).spec
-        camera = Camera(_BERTH_PX, 0.0, 0.0, 0.84 * height_px / spec.length_m)
-        berth = picture.subsurface((index * width_px, 0, *_BERTH_PX))
-        VesselArt(spec).draw(berth, camera, Pose(0.0, 0.0, 0.0))
+        px_per_m = _HULL_PX / spec.length_m
+        left_px += round(0.5 * spec.beam_m * px_per_m)
+        pose = Pose(0.0, (left_px - 0.5 * picture.width) / px_per_m, 0.0)
+        VesselArt(spec).draw(picture, Camera(_PICTURE_PX, 0.0, 0.0, px_per_m), pose)
+        left_px += round(0.5 * spec.beam_m * px_per_m) + _GAP_PX
     pygame.image.save(picture, path)
 
 

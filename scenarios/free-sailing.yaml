@@ -184,9 +184,9 @@ traffic:
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f5d50"}}, at_m: [-2.8, -130], heading_deg: 90}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#d9c58a"}}, at_m: [42.2, -130], heading_deg: 270}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#f2f2ee"}}, at_m: [47.8, -130], heading_deg: 90}
-  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#2f6fb0"}}, at_m: [93.4, -113], heading_deg: 270}
+  - {vessel: yacht, at_m: [93.4, -113], heading_deg: 270}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f5d50"}}, at_m: [92.8, -130], heading_deg: 90}
-  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#2f6fb0"}}, at_m: [156.6, -113], heading_deg: 270}
+  - {vessel: twin-cruiser, at_m: [156.5, -113], heading_deg: 270}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f5d50"}}, at_m: [162.8, -113], heading_deg: 90}
   - {vessel: coaster, at_m: [1600, -462.5], heading_deg: 0}
   - {vessel: fukae-maru, at_m: [2054.5, -340], heading_deg: 90}
@@ -195,7 +195,7 @@ traffic:
   - {vessel: cruiser, at_m: [-150, 150], route_m: [[-560, 260], [-600, 760], [-20, 800], [20, 240]], speed_kn: 9, turn_radius_m: 90, loop: true}
   - {vessel: fukae-maru, at_m: [900, 600], route_m: [[1250, 2200], [500, 2250], [-250, 1300], [20, 760], [500, 740]], speed_kn: 9, loop: true}
   - {vessel: coaster, at_m: [2230, 2600], route_m: [[2200, 1400], [1950, -150], [1500, -150], [1780, 1400], [1780, 4300], [2230, 4300]], speed_kn: 10, turn_radius_m: 200, loop: true}
-  - {vessel: {based_on: cruiser, drawing: {hull_colour: "#27476b"}}, at_m: [84, 42], heading_deg: 0}
+  - {vessel: catamaran, at_m: [84, 42], heading_deg: 0}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#d9c58a"}}, at_m: [106, 50], heading_deg: 0}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#8c2f2b"}}, at_m: [124, 43], heading_deg: 0}
   - {vessel: {based_on: runabout, drawing: {hull_colour: "#2f6fb0"}}, at_m: [66, 54], heading_deg: 0}

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from sim.base.messages import Text, message, message_in, titled
+from sim.scenario.vessels import load_vessel
 from ui.play.plan import RunPlan
 from ui.screens.briefing import BriefingScene, titles_of
 from ui.shell.entry import EntryScene
@@ -69,6 +70,14 @@ _LONGEST_IN_MARINA_M = 60.0
 _FAIRWAY = {"north_m": 1950, "east_m": 900, "heading_deg": 90, "speed_kn": 8}
 
 
+def _vessels() -> dict[str, Text]:
+    """From the shortest, so that the boats come together."""
+    titles = titles_of("vessel")
+    return {
+        name: titles[name] for name in sorted(titles, key=lambda n: load_vessel(n).spec.length_m)
+    }
+
+
 class FreeSailingScene(BriefingScene):
     def __init__(self, game: Game, plan: RunPlan) -> None:
         self._chosen: dict[str, Any] = {
@@ -119,7 +128,7 @@ class FreeSailingScene(BriefingScene):
         vessel = self.plan.scenario.vessel
         return [
             self._cast_off_row(),
-            row(message("Vessel"), "vessel", titles_of("vessel"), titled(vessel.description)),
+            row(message("Vessel"), "vessel", _vessels(), titled(vessel.description)),
             self._steering_row(),
             *(
                 row(_WEATHER_TITLES[key], key, {name: each.title for name, each in levels.items()})

@@ -154,3 +154,33 @@ def test_the_view_reaches_four_seconds_ahead_all_the_way_to_full_speed():
         camera = follower.camera((1280, 720))
         assert camera.sees(camera.to_screen(sample.north_m + 4 * sample.surge_m_s, sample.east_m))
     assert sample.surge_m_s > 15
+
+
+@pytest.mark.parametrize(
+    "drawing",
+    [
+        {"twin_hull": [[0, 0], [0, 0], [0, 0]]},
+        {"twin_hull": [[0.5, 0.3], [-0.5, 0.5], [0.5, 0.5], [-0.5, 0.3]]},  # it crosses itself
+        {"twin_hull": [[0.5, 0.3], [-0.5, 0.301], [-0.5, 0.3]]},
+        {"outline": [[0.5, 0.5], [0, 0], [-0.5, 0.5]]},
+        {"parts": [{"shape": "line", "ahead": [0, 0], "across": [0, 0], "colour": "#ffffff"}]},
+        {"parts": [{"shape": "net", "ahead": [0, 0], "across": [0, 0.2], "colour": "#ffffff"}]},
+        {"parts": [{"ahead": [0, 0.7], "across": [0, 0.7], "colour": "#ffffff", "height": 1}] * 9},
+        {
+            "parts": [
+                {
+                    "ahead": [0, 0.1],
+                    "across": [0, 0.1],
+                    "colour": "#ffffff",
+                    "height": 1,
+                    "repeat": 30,
+                    "every": 0.7,
+                }
+            ]
+        },
+    ],
+)
+def test_an_odd_drawing_can_still_be_drawn_and_sailed(drawing):
+    vessel = {"based_on": "yacht", "drawing": drawing}
+    assert (picture(vessel, Stance(30, 20)) != SEA).any()
+    assert foam(vessel, 6, (0.5, None)).any()
