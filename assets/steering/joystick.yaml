@@ -1,7 +1,7 @@
 format: 1
 based_on: by-wire
 kind: joystick
-title: By wire, with joystick
+title: Joystick
 description: By wire, with a joystick for docking. Point it, and she moves that way, even sideways.
 ahead_kn: {assumed: 2.5}
 sideways_kn: {assumed: 1}

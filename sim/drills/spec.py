@@ -25,6 +25,7 @@ BUTTONS = (
     *("midships", "bow-line", "fore-spring", "aft-spring", "stern-line"),
     *("port-lever", "port-ahead", "port-astern", "mode", "stern-thruster"),
     *("starboard-lever", "starboard-ahead", "starboard-astern"),
+    *("joystick", "stick", "twist"),
 )
 
 

@@ -44,6 +44,7 @@ class Intent:
     split: float = 0.0  # these three are as in a `Command`
     thruster: float = 0.0
     stern_thruster: float = 0.0
+    stick: tuple[float, float, float] | None = None  # ahead, starboard, turn; None if not in use
     clicking_m_s: float | None = None  # the speed that is being kept by clicking in and out of gear
 
 

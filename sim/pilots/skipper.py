@@ -111,6 +111,7 @@ class SimulatedSkipper:
             moved_s = vessel_state.step * STEP_S - self._spec.delay_s
             self._gear_chosen_s = max(self._gear_chosen_s, moved_s)
         throttle = 0.0 if waiting else acting.throttle
+        stick_ahead, stick_starboard, stick_turn = acting.stick or (0.0, 0.0, 0.0)
         return Command(
             helm_input,
             throttle,
@@ -120,6 +121,10 @@ class SimulatedSkipper:
             horn=acting.horn,
             split=0.0 if waiting else acting.split,
             stern_thruster=acting.stern_thruster,
+            joystick=int(acting.stick is not None),
+            stick_ahead=stick_ahead,
+            stick_starboard=stick_starboard,
+            stick_turn=stick_turn,
         )
 
     def _decide(self, view: PilotView) -> None:

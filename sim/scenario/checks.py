@@ -9,10 +9,12 @@ from sim.base.maths import KNOT_M_S
 from sim.course.course import Course
 from sim.course.layout import lay_course, tightest_radius_m
 from sim.files.validation import Where
+from sim.pilots.manoeuvres.by_joystick import JoystickMoveSpec
 from sim.pilots.skipper import SkipperSpec
 from sim.plant.trim import top_speed_m_s
 from sim.scenario.setup import build_referee, build_world, first_place
 from sim.scenario.spec import Scenario
+from sim.steering.joystick import JoystickSpec
 from sim.vessel.build import build_vessel
 from sim.vessel.joystick.actuators import joystick_problem
 from sim.vessel.spec import VesselSpec
@@ -54,6 +56,8 @@ def check_scenario(scenario: Scenario, where: Where) -> list[str]:
         where.at("environment", key).say(f"does nothing without {needed}")
         for key, needed in _idle_effects(scenario)
     ]
+    if _wants_joystick(scenario) and not isinstance(scenario.steering, JoystickSpec):
+        warnings.append(where.at("steering").say("has no joystick, which the pilot is to use"))
     if problem := tight_corner_problem(scenario.vessel, course):
         warnings.append(where.at("course").say(problem))
     if (
@@ -88,6 +92,12 @@ def tight_corner_problem(vessel: VesselSpec, course: Course) -> str | None:
         f"its tightest corner has a radius of {radius_m:.3g} m, "
         f"which {vessel.name or 'the vessel'} may not be able to follow"
     )
+
+
+def _wants_joystick(scenario: Scenario) -> bool:
+    pilot = scenario.pilot
+    manoeuvres = pilot.manoeuvres if isinstance(pilot, SkipperSpec) else []
+    return any(isinstance(each, JoystickMoveSpec) for each in manoeuvres)
 
 
 def _check_names(scenario: Scenario, where: Where) -> None:

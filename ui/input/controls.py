@@ -24,13 +24,16 @@ from ui.settings.actions import (
     BOW_THRUSTER,
     DEFAULTS,
     HELM,
+    JOYSTICK_LAYER,
     LEVERS_ZOOM,
     LINES,
     PORT_LEVER,
     STARBOARD_LEVER,
     STERN_THRUSTER,
+    STICK,
     THROTTLE,
     TURNING,
+    TWIST,
     ZOOM,
     Action,
     Family,
@@ -60,16 +63,21 @@ _GROUPS = {
     "starboard-lever": STARBOARD_LEVER,
     "thruster": BOW_THRUSTER,
     "stern-thruster": STERN_THRUSTER,
+    "stick": STICK,
+    "twist": TWIST,
     "lines": LINES,
     "zoom": ZOOM,
     **{action.value: (action,) for action in Action},
 }
-# What does the same on a gamepad whose sticks are the levers.
+# What does the same on a device that has nothing for these, in its present mode.
 _STAND_INS: dict[tuple[Action, ...], tuple[Action, ...]] = {
     THROTTLE: _OWN_LEVERS,
     (Action.AHEAD,): (Action.PORT_AHEAD, Action.STARBOARD_AHEAD),
     (Action.ASTERN,): (Action.PORT_ASTERN, Action.STARBOARD_ASTERN),
     ZOOM: LEVERS_ZOOM,
+    (Action.JOYSTICK,): (Action.MODE,),
+    STICK: THROTTLE,
+    TWIST: BOW_THRUSTER,
 }
 
 
@@ -299,9 +307,11 @@ class Controls:
         return [action]
 
     def _readings(self, action: Action) -> Iterator[Signal]:
+        # A joystick may point any way.
+        is_free = not self._pad_layer or (self._pad_layer == JOYSTICK_LAYER and action not in TWIST)
         for wire in self.wiring.wires[action]:
             value = self._presses.value(wire)
-            if value and (not self._pad_layer or self._gate.passes(*wire)):
+            if value and (is_free or self._gate.passes(*wire)):
                 yield Signal(wire.control, value)
 
     def _shaped(self, action: Action, control: str, value: float) -> float:

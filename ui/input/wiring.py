@@ -13,6 +13,7 @@ from ui.settings.actions import (
     DEFAULTS,
     GIVING_WAY,
     HELM,
+    JOYSTICK_LAYER,
     SECOND_LAYER,
     SPARE_KEYS,
     TURNING,
@@ -58,7 +59,7 @@ class Wiring:
         devices: Sequence[Device],
         pad_layer: frozenset[Action] = frozenset(),
     ):
-        """`pad_layer` is the part of `SECOND_LAYER` that is in force."""
+        """`pad_layer` is the part of `SECOND_LAYER` or `JOYSTICK_LAYER` that is in force."""
         self._settings, self._pad_layer = settings, pad_layer
         self._wheel_bindings = {action: _wheel_controls(settings, action) for action in Action}
         wheels = [device for device in devices if device.family == "wheel"]
@@ -170,7 +171,7 @@ def _pad_table(settings: Settings, layer: frozenset[Action]) -> Table:
     usual = {each for action in GIVING_WAY for each in table[action]}
     usual |= {axis + way for axis in PAD_AXES for way in ("+", "-", "")}
     taken = {each for action in layer for each in table[action]}
-    for action in SECOND_LAYER - layer:
+    for action in (SECOND_LAYER | JOYSTICK_LAYER) - layer:
         table[action] = _except(table[action], usual)
     for action in GIVING_WAY:
         table[action] = _except(table[action], taken)

@@ -3,6 +3,7 @@
 from sim.base.messages import message, message_in
 from sim.drills.restraint import DoWithoutSpec
 from sim.scenario.spec import Scenario
+from ui.input.controls import Controls
 from ui.input.hands import Hands
 from ui.input.modes import Mode, has_stern_thruster, mode_title
 from ui.settings.actions import (
@@ -12,13 +13,15 @@ from ui.settings.actions import (
     PORT_LEVER,
     STARBOARD_LEVER,
     STERN_THRUSTER,
+    STICK,
     THROTTLE,
+    TWIST,
     Action,
 )
 from ui.shell.widgets import Prompt
 
 
-def controls_needed(scenario: Scenario, hands: Hands) -> list[Prompt]:
+def controls_needed(scenario: Scenario, hands: Hands, controls: Controls) -> list[Prompt]:
     """The strip leaves out those for which the device in use has nothing, in its present mode."""
     vessel, clauses = scenario.vessel, [*scenario.objectives, *scenario.rules]
     forgone = {
@@ -34,8 +37,12 @@ def controls_needed(scenario: Scenario, hands: Hands) -> list[Prompt]:
     port, starboard = message("Port lever"), message("Stbd lever")
     if hands.mode is Mode.LEVERS:  # a gamepad's labels are long
         port, starboard = message_in("lever", "Port"), message_in("lever", "Stbd")
+    signals: list[tuple[bool, Prompt]] = [
+        ("lookout" in asked, (Action.LOOKOUT, message("Look round"))),
+        ("horn" in asked, (Action.HORN, message("Horn"))),
+    ]
     offers: list[tuple[bool, Prompt]] = [
-        (len(hands.modes) > 1, (Action.MODE, mode_title(hands.next_mode, vessel))),
+        (Mode.JOYSTICK in hands.modes, (Action.JOYSTICK, message("Joystick"))),
         ("wheel" not in forgone, (HELM, message("Helm"))),
         (True, (THROTTLE, message("Both levers") if twin else message("Throttle"))),
         (twin, (PORT_LEVER, port)),
@@ -46,10 +53,21 @@ def controls_needed(scenario: Scenario, hands: Hands) -> list[Prompt]:
             scenario.steering.wheel_return == "stays" or "midships" in asked,
             (Action.MIDSHIPS, message("Midships")),
         ),
-        ("lookout" in asked, (Action.LOOKOUT, message("Look round"))),
-        ("horn" in asked, (Action.HORN, message("Horn"))),
+        *signals,
         (thrusters and manoeuvres and vessel.thruster.force_n > 0.0, (BOW_THRUSTER, bow_thruster)),
         (thrusters and at_stern, (STERN_THRUSTER, message_in("thruster", "Stern"))),
-        (bool(scenario.bollards_m), (LINES, message("Lines"))),
     ]
+    if hands.mode is Mode.JOYSTICK:
+        offers = [*((True, prompt) for prompt in _joystick_prompts(controls)), *signals]
+    offers.insert(0, (len(hands.modes) > 1, (Action.MODE, mode_title(hands.next_mode, vessel))))
+    offers.append((bool(scenario.bollards_m), (LINES, message("Lines"))))
     return [prompt for needed, prompt in offers if needed]
+
+
+def _joystick_prompts(controls: Controls) -> list[Prompt]:
+    return [
+        (Action.JOYSTICK, message("Leave joystick")),
+        (STICK if controls.label(*STICK) else THROTTLE, message("Ahead, astern")),
+        (HELM, message("Sideways")),
+        (TWIST if controls.label(*TWIST) else BOW_THRUSTER, message("Twist")),
+    ]

@@ -107,7 +107,7 @@ class SailScene(Scene):
         elif action in (Action.ZOOM_IN, Action.ZOOM_OUT, Action.VIEW):
             if not live.plan.locked:
                 self.stage.handle(action)
-        elif action is Action.MODE:
+        elif action in (Action.MODE, Action.JOYSTICK):
             live.hands.press(action)
         elif not live.catching_up:
             self._waiting = False
@@ -353,7 +353,7 @@ class SailScene(Scene):
     def _prompts(self) -> list[widgets.Prompt]:
         plan, wanted = self.live.plan, list[widgets.Prompt]([(Action.PAUSE, message("Pause"))])
         if plan.person_steers:
-            wanted += controls_needed(plan.scenario, self.live.hands)
+            wanted += controls_needed(plan.scenario, self.live.hands, self.game.controls)
         if not plan.locked:
             wanted += [
                 (Action.RETRY, message("Retry")),

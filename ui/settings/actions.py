@@ -22,6 +22,11 @@ class Action(StrEnum):
     STARBOARD_AHEAD = "starboard-ahead"
     STARBOARD_ASTERN = "starboard-astern"
     MODE = "mode"
+    JOYSTICK = "joystick"
+    STICK_AHEAD = "stick-ahead"
+    STICK_ASTERN = "stick-astern"
+    TWIST_PORT = "twist-port"
+    TWIST_STARBOARD = "twist-starboard"
     THRUST_PORT = "thrust-port"
     THRUST_STARBOARD = "thrust-starboard"
     STERN_PORT = "stern-port"
@@ -67,13 +72,16 @@ PORT_LEVER = (Action.PORT_AHEAD, Action.PORT_ASTERN)
 STARBOARD_LEVER = (Action.STARBOARD_AHEAD, Action.STARBOARD_ASTERN)
 BOW_THRUSTER = (Action.THRUST_PORT, Action.THRUST_STARBOARD)
 STERN_THRUSTER = (Action.STERN_PORT, Action.STERN_STARBOARD)
+STICK = (Action.STICK_AHEAD, Action.STICK_ASTERN)  # the helm's controls move it sideways
+TWIST = (Action.TWIST_PORT, Action.TWIST_STARBOARD)
 ZOOM = (Action.ZOOM_IN, Action.ZOOM_OUT)
 LEVERS_ZOOM = (Action.LEVERS_ZOOM_IN, Action.LEVERS_ZOOM_OUT)
 # A gamepad has too few controls, so these may share those of `GIVING_WAY`: the mode says which act.
 SECOND_LAYER = frozenset((*PORT_LEVER, *STARBOARD_LEVER, *STERN_THRUSTER, *LEVERS_ZOOM))
+JOYSTICK_LAYER = frozenset((*STICK, *TWIST))  # likewise, and never with `SECOND_LAYER`
 GIVING_WAY = frozenset((*THROTTLE, *ZOOM, Action.FASTER, Action.SLOWER))
 # Stored bindings may be older than these, so their defaults yield to every other control.
-ADDED_LATER = SECOND_LAYER | {Action.MODE}
+ADDED_LATER = SECOND_LAYER | JOYSTICK_LAYER | {Action.MODE, Action.JOYSTICK}
 # The keys to try, in turn, for one whose default is in use.
 SPARE_KEYS = {
     Action.PORT_AHEAD: ("y", "7", "t"),
@@ -82,16 +90,18 @@ SPARE_KEYS = {
     Action.STARBOARD_ASTERN: ("m", ";", "/"),
     Action.STERN_PORT: ("f", "5", "["),
     Action.STERN_STARBOARD: ("g", "6", "]"),
+    Action.JOYSTICK: ("0", "t", "9"),
 }
-_ONLY_FOR: dict[Action, Family] = {
-    Action.LEVER: "wheel",
-    **dict.fromkeys((Action.MODE, *LEVERS_ZOOM), "pad"),
+_ONLY_FOR: dict[Action, tuple[Family, ...]] = {
+    Action.LEVER: ("wheel",),
+    **dict.fromkeys((Action.MODE, *LEVERS_ZOOM), ("pad",)),
+    **dict.fromkeys(JOYSTICK_LAYER, ("pad", "wheel")),
 }
 
 
 def actions_of(family: Family) -> list[Action]:
     """Those that this kind of device can be given."""
-    return [action for action in Action if _ONLY_FOR.get(action, family) == family]
+    return [action for action in Action if family in _ONLY_FOR.get(action, FAMILIES)]
 
 
 class _ActionRow(NamedTuple):
@@ -119,7 +129,12 @@ _TABLE = {
     Action.PORT_ASTERN: _ActionRow(message("Port lever astern"), "j", "lefty+", ""),
     Action.STARBOARD_AHEAD: _ActionRow(message("Starboard lever ahead"), "i", "righty-", ""),
     Action.STARBOARD_ASTERN: _ActionRow(message("Starboard lever astern"), "k", "righty+", ""),
-    Action.MODE: _ActionRow(message("One throttle or two levers"), "", "leftstick", ""),
+    Action.MODE: _ActionRow(message("Throttle, joystick or two levers"), "", "leftstick", ""),
+    Action.JOYSTICK: _ActionRow(message("Take or give up the joystick"), "b", "", ""),
+    Action.STICK_AHEAD: _ActionRow(message("Joystick ahead"), "", "lefty-", ""),
+    Action.STICK_ASTERN: _ActionRow(message("Joystick astern"), "", "lefty+", ""),
+    Action.TWIST_PORT: _ActionRow(message("Joystick twist to port"), "", "rightx-", ""),
+    Action.TWIST_STARBOARD: _ActionRow(message("Joystick twist to starboard"), "", "rightx+", ""),
     Action.THRUST_PORT: _ActionRow(
         message("Bow thruster to port"), "q", "leftshoulder", "hat0left"
     ),

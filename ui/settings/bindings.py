@@ -12,6 +12,7 @@ from ui.settings.actions import (
     ADDED_LATER,
     DEFAULTS,
     GIVING_WAY,
+    JOYSTICK_LAYER,
     MENU,
     SAILING,
     SECOND_LAYER,
@@ -184,8 +185,9 @@ def rebind(
 def heard_with(action: Action, family: Family) -> tuple[Action, ...]:
     """The other actions that some screen listens for together with this one."""
     together = {each for heard in (MENU, SAILING) if action in heard for each in heard}
-    if family == "pad" and action in SECOND_LAYER | GIVING_WAY:
-        together -= GIVING_WAY if action in SECOND_LAYER else SECOND_LAYER
+    layers = (GIVING_WAY, SECOND_LAYER, JOYSTICK_LAYER)
+    if family == "pad" and any(action in layer for layer in layers):
+        together -= {each for layer in layers if action not in layer for each in layer}
     return tuple(each for each in Action if each in together and each != action)
 
 

@@ -1,6 +1,7 @@
 """Every kind of manoeuvre. A new one is a spec, its `Manoeuvre`, and a line here."""
 
 from sim.pilots.manoeuvre import ManoeuvreSpec
+from sim.pilots.manoeuvres.by_joystick import JoystickMoveSpec
 from sim.pilots.manoeuvres.carrying_way import BackAlongSpec, GlideSpec
 from sim.pilots.manoeuvres.close_quarters import (
     ComeAlongsideSpec,
@@ -26,6 +27,7 @@ MANOEUVRES: dict[str, type[ManoeuvreSpec]] = {
     "berth-on-levers": BerthOnLeversSpec,
     "glide": GlideSpec,
     "back-along": BackAlongSpec,
+    "joystick": JoystickMoveSpec,
     "pick-up": PickUpManoeuvreSpec,
     "give-way": GiveWaySpec,
     "obey-orders": ObeyOrdersSpec,

@@ -228,3 +228,24 @@ def test_the_wheel_is_that_of_by_wire_in_a_run_and_in_an_analysis():
 def test_a_boat_that_cannot_move_sideways_is_refused_and_told_what_to_fit(vessel, advice):
     with pytest.raises(InputError, match=f"steering.*move sideways.*{advice}"):
         scenario(vessel=vessel, steering="joystick")
+
+
+@pytest.mark.parametrize("layout", TWINS[1:3])
+def test_ahead_with_a_twist_she_goes_round_a_curve_bow_first(layout):
+    run = sailed(afloat(layout), stick(1, 0, 0.5), 20)
+    assert heading_deg(run)[-1] > 55
+    assert run.surge_m_s[-1] > 0.7
+    assert abs(run.sway_m_s[-1]) < 0.25 * run.surge_m_s[-1]
+
+
+def test_pressing_her_on_a_quay_winds_nothing_up():
+    quay = {"kind": "quay", "outline_m": [[-30, 2.5], [30, 2.5], [30, 9], [-30, 9]]}
+    simulation = afloat(land=[quay])
+    assert sailed(simulation, stick(starboard=0.3), 25).east_m[-1] < 1
+    assert sailed(simulation, CENTRED, 3).thruster[-1] == pytest.approx(0, abs=0.1)
+    assert sailed(simulation, stick(starboard=-1), 5).east_m[-1] < -0.3
+
+
+def test_a_pilot_who_needs_the_joystick_is_warned_of_other_steering():
+    with pytest.warns(helmsway.ScenarioWarning, match="has no joystick"):
+        helmsway.load_scenario("joystick-docking", steering="by-wire")

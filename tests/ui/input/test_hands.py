@@ -4,7 +4,16 @@ from support.player import Player
 from sim.base.errors import InputError
 from ui.play.plan import RunPlan
 from ui.screens.sail import SailScene
-from ui.settings.actions import DEFAULTS, FAMILIES, GIVING_WAY, MENU, SAILING, SECOND_LAYER, Action
+from ui.settings.actions import (
+    DEFAULTS,
+    FAMILIES,
+    GIVING_WAY,
+    JOYSTICK_LAYER,
+    MENU,
+    SAILING,
+    SECOND_LAYER,
+    Action,
+)
 from ui.settings.bindings import bound, rebind
 
 
@@ -84,7 +93,9 @@ def test_one_key_casts_a_line_off_and_makes_it_fast_again():
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("heard", [MENU, SAILING])
 def test_no_default_control_does_two_things_on_one_screen(family, heard):
-    for idle in (SECOND_LAYER, GIVING_WAY) if family == "pad" else (set(),):  # a pad has two modes
+    layers = {GIVING_WAY, SECOND_LAYER, JOYSTICK_LAYER}  # a pad has a mode for each
+    for layer in layers:
+        idle = set().union(*layers - {layer}) if family == "pad" else set()
         controls = [control for action in heard - idle for control in DEFAULTS[family][action]]
         assert len(controls) == len(set(controls))
 

@@ -90,7 +90,7 @@ def symbol(label):
     named |= {"Esc": "Escape", "Enter": "Return", "F11": "F11"}
     cyrillic = dict(
         zip(
-            "юбсдркмйучгошля",
+            "юбсдркмйучгошляи",
             [
                 "yu",
                 "be",
@@ -107,6 +107,7 @@ def symbol(label):
                 "sha",
                 "el",
                 "ya",
+                "i",
             ],
             strict=True,
         )

@@ -28,6 +28,7 @@ class HudLayout(NamedTuple):
     figures: FRect  # beside the throttle
     attitude: FRect | None  # over the figures, if the vessel can plane
     thrusters: FRect | None  # beside that
+    joystick: FRect  # over the dials
     row_top: float  # of the lower instruments
     right: float  # the screen's right edge, less the margin
 
@@ -49,7 +50,8 @@ def lay_out(canvas: Canvas, foot: float, vessel: VesselSpec) -> HudLayout:
     if vessel.thruster.force_n > 0.0 or has_stern_thruster(vessel):
         left = attitude.right + _GAP if attitude else figures.left
         thrusters = FRect(left, top, 98, _STRIP_HEIGHT)
-    return HudLayout(clock, chart, throttle, figures, attitude, thrusters, row_top, right)
+    joystick = FRect(right - side_width, row_top - _GAP - 122, side_width, 122)
+    return HudLayout(clock, chart, throttle, figures, attitude, thrusters, joystick, row_top, right)
 
 
 class NoticeAreas(NamedTuple):

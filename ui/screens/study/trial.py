@@ -31,6 +31,8 @@ _STATION_SETTINGS = {
 class HelmOnly(Hands):
     """The participant's controls, with the throttle held at its starting value."""
 
+    may_take_joystick = False  # it would work the throttle
+
     @property
     def held_at_neutral(self) -> None:
         return None
