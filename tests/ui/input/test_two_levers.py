@@ -133,6 +133,19 @@ def test_a_quadrant_works_each_engine_or_gives_a_single_one_its_mean(vessel):
         assert levers(player) == (0, 0)
 
 
+def test_pedals_click_both_levers_in_and_out():
+    with at_sea("catamaran") as player:
+        pedals = {Action.AHEAD: ["pedal1-@Pedals"], Action.ASTERN: ["pedal2-@Pedals"]}
+        player.game.settings.bindings = {"wheel": pedals}
+        box = player.plug_in(wheel=True, name="Pedals", rests={1: 1, 2: 1})
+        ahead, astern = tick_over(player)
+        for axis, wanted in ((1, ahead), (2, 0), (2, astern), (1, 0)):
+            player.glide(box, axis, 1, -0.5)
+            player.glide(box, axis, -0.5, 1)
+            player.wait(0.12)
+            assert levers(player) == (wanted, wanted)
+
+
 def test_a_pause_and_a_take_over_keep_both_levers():
     with at_sea("twin-cruiser") as player:
         press(player, "u", seconds=1)

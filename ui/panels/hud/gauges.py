@@ -66,7 +66,8 @@ def draw_figures(canvas: Canvas, frame: HudFrame) -> None:
 
 def _fuel_flow(frame: HudFrame) -> Text:
     flow_l_h = fuel_flow_l_h(frame.vessel, frame.snapshot)
-    return message("{flow} L/h", flow=f"{flow_l_h:.1f}" if flow_l_h < 100 else f"{flow_l_h:,.0f}")
+    flow = f"{flow_l_h:.1f}" if flow_l_h < 100.0 else f"{flow_l_h:,.0f}"
+    return message("{flow} L/h", flow=flow)
 
 
 def _off_track_name(off_m: float) -> Text:
