@@ -100,7 +100,7 @@ def test_a_drill_from_its_briefing_to_its_pause_menu(drill, english_drawn):
     with Player(lambda game: BriefingScene(game, RunPlan.load(drill)), size=(1024, 576)) as player:
         player.game.settings.captions = True
         player.app.go(push(SailScene(player.game, RunPlan.load(drill, person_steers=False))))
-        for _ in range(24):
+        for _ in range(20):  # the shortest of these drills takes 46 s
             player.wait(2, dt_s=0.25)
         player.tap("escape")
         assert player.scene_name == "PauseScene"
