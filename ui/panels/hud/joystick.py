@@ -14,7 +14,7 @@ from ui.draw.canvas import Canvas
 from ui.draw.sprites import Point, arrowhead, polar
 from ui.draw.theme import Colour, mix
 from ui.panels.hud.instrument import HudFrame
-from ui.panels.hud.machinery import engine_is_stopped, shaft_rpm
+from ui.panels.hud.machinery import shaft_rpm
 
 _HULL_LENGTH = 72
 _ARROW, _SHORTEST_ARROW, _HEAD = 30, 8, 8
@@ -74,7 +74,7 @@ def _draw_plan(canvas: Canvas, frame: HudFrame, centre: Point, steering: Joystic
 
 def _draw_drive(canvas: Canvas, frame: HudFrame, at: Point, drive: Drive, most_n: float) -> None:
     theme, sample, (x, y) = canvas.theme, frame.sample, at
-    if engine_is_stopped(frame.snapshot, drive.side):
+    if not frame.snapshot.engine_runs(drive.side):
         for way in (-5, 5):
             canvas.lines([(x - 5, y - way), (x + 5, y + way)], theme.bad, 2)
         return
