@@ -8,12 +8,15 @@ from sim.base.structs import constants, per_step
 from sim.course.course import direction_at, locate
 from sim.files.spec import NotNegative, Positive
 from sim.pilots.pilot import Helmsman, PilotSpec
+from sim.pilots.present_handling import present_handling
 from sim.vessel.handling import Handling, response_s
 from sim.vessel.helm import order_rudder
 from sim.vessel.physics import VesselState
 from sim.vessel.step import RunModel, RunState
 
 _SLOWEST_SHARE = 0.2  # of service speed: the gains stop growing below this
+_TRIM_CLOSINGS = 11.0  # the least integral time, in the heading's time constants: as in the cruiser
+_RELEARN_STEPS = 50
 _MAX_TRIM_RAD = math.radians(15.0)
 _OBSERVER_SHARE = 0.25  # of `trim_s`: much quicker, and it would react to waves and waste fuel
 
@@ -35,6 +38,7 @@ class Autopilot:
 class AutopilotMemory:
     """The autopilot's filters and integrators, carried from step to step."""
 
+    handling: Handling  # as it is believed to be, at its own `speed_m_s`
     segment: int = 0
     filtered_rad: float = 0.0
     trim_rad: float = 0.0
@@ -73,6 +77,11 @@ def decide(
     motion, handling = vessel_state.motion, pilot.handling
     # K grows with speed and T shrinks, so all times follow the time to sail a length.
     speed_ratio = max(motion.surge_m_s / handling.speed_m_s, _SLOWEST_SHARE)
+    believed, vessel = memory.handling, model.physics.vessel
+    planes = vessel.running.grip > 0.0
+    if planes and vessel_state.step % _RELEARN_STEPS == 0:
+        believed = present_handling(vessel, vessel_state, handling)
+    believed_ratio = max(motion.surge_m_s / believed.speed_m_s, _SLOWEST_SHARE)
 
     # The crab angle: how far the bow must point into the current to stay on the course.
     course_rad = direction_at(course.segments[tracking.segment], tracking.progress_m)
@@ -87,11 +96,11 @@ def decide(
     turn_rad_s = bend_rad / pilot.anticipation_m * tracking.ground_speed_m_s
     # The crab angle changes in a bend: a following current turns the bow more than the track.
     turn_rad_s *= 1.0 + clamp(along_m_s / (speed_m_s * math.cos(crab_rad)), 0.9)
-    turn_rudder_rad = turn_rad_s / (handling.k_per_s * speed_ratio)
+    turn_rudder_rad = turn_rad_s / (believed.k_per_s * believed_ratio)
 
     # Steer into the current and the drift, and back toward the track.
     return_rad = math.atan(tracking.cross_track_m / pilot.approach_m)
-    drift_rad = handling.drift_gain * turn_rudder_rad
+    drift_rad = believed.drift_gain * turn_rudder_rad
     error_rad = wrap_rad(tracking.heading_error_rad + crab_rad + return_rad - drift_rad)
 
     feedback_rad = -pilot.heading_gain * error_rad
@@ -101,13 +110,16 @@ def decide(
     # The integral removes the offset that sideways drift leaves. It acts only near the track.
     nearness = 1.0 / (1.0 + 400.0 * return_rad * return_rad)
     learnt_rad = pilot.heading_gain * return_rad * nearness * speed_ratio * step_s / pilot.trim_s
+    if planes:  # so stiff a hull closes a heading slowly, and a quicker integral would weave
+        closing_per_s = believed.k_per_s * believed_ratio * pilot.heading_gain
+        learnt_rad *= min(closing_per_s * pilot.trim_s / _TRIM_CLOSINGS, 1.0)
     trim_rad = clamp(memory.trim_rad - learnt_rad, _MAX_TRIM_RAD)
 
     # Estimate the steady rudder that a wind needs, or a turn that K and T describe badly.
     learning = lag_share(step_s, _OBSERVER_SHARE * pilot.trim_s / speed_ratio)
     observed_rad = memory.observed_rad
     observed_rad += (
-        _unexplained_rudder_rad(handling, speed_ratio, vessel_state) - observed_rad
+        _unexplained_rudder_rad(believed, believed_ratio, vessel_state) - observed_rad
     ) * learning
     observed_rad = clamp(observed_rad, _MAX_TRIM_RAD)
 
@@ -115,7 +127,9 @@ def decide(
     helm_input, felt_rad = order_rudder(
         model.physics, vessel_state, memory.felt_helm_rad, wanted_rad
     )
-    return helm_input, AutopilotMemory(index, filtered_rad, trim_rad, observed_rad, felt_rad)
+    return helm_input, AutopilotMemory(
+        believed, index, filtered_rad, trim_rad, observed_rad, felt_rad
+    )
 
 
 class AutopilotSpec(PilotSpec):
@@ -145,4 +159,4 @@ class AutopilotSpec(PilotSpec):
             self.wave_filter_s,
             2.0 * response_s(handling) * handling.speed_m_s,
         )
-        return Helmsman(decide, pilot, AutopilotMemory())
+        return Helmsman(decide, pilot, AutopilotMemory(handling))

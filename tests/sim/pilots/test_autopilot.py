@@ -54,6 +54,17 @@ def test_it_takes_every_vessel_round_in_a_cross_current(name, shape):
     assert off_l.max() < 1.0
 
 
+@pytest.mark.parametrize("speed_kn", [5, 12, 26])
+@pytest.mark.parametrize("name", ["runabout", "twin-cruiser"])
+@pytest.mark.parametrize(("pilot", "most_m"), [("autopilot", 1.5), ("expert", 3.5)])
+def test_a_planing_boat_is_steered_below_on_and_over_her_hump(pilot, most_m, name, speed_kn):
+    step_aside = {"waypoints_m": [[0, 0], [50, 0], [130, 20], [220, 20]], "turn_radius_m": 140}
+    plan = scenario(vessel=name, pilot=pilot, course=step_aside, start={"speed_kn": speed_kn})
+    samples = piloted(plan)
+    assert samples.north_m[-1] > 215
+    assert np.abs(samples.cross_track_m).max() < most_m
+
+
 @pytest.mark.parametrize("toward_deg", [160, 250, 340])
 def test_it_takes_an_unstable_ship_round_whichever_way_the_current_sets(toward_deg):
     assert rounding("coaster", "hairpin", toward_deg)[1].max() < 1.0
