@@ -88,5 +88,7 @@ class Stage:
         self.view.draw(canvas, camera, snapshot, overlay)
         self._hud.draw(canvas, camera, snapshot, overlay, status, foot)
         if not canvas.covered:
-            areas = notice_areas(canvas, foot, self._scenario.vessel)
+            areas = notice_areas(
+                canvas, foot, self._scenario.vessel, bool(snapshot.sample.joystick)
+            )
             self.notices.draw(canvas, areas, self._game.with_button_names)

@@ -77,9 +77,13 @@ class JoystickUnit:
         turn_rad_s = self._heading.turn_rad_s(asked.yaw_rate_rad_s, motion)
         wanted = BodyVelocity(asked.surge_m_s, asked.sway_m_s, turn_rad_s)
         tunnels = tunnels_of(vessel.thrusters, motion.surge_m_s)
+        allocator = self._allocator(vessel, around)
+        for gear, screw in zip(self._gears, allocator.actuators, strict=False):
+            if screw.most_n == 0.0:  # a failed engine is taken out of gear
+                gear.gear = 0.0
         last = [Push(box.gear, at) for box, at in zip(self._gears, self._angles_rad, strict=True)]
         pushes = pushes_within_limits(
-            self._allocator(vessel, around),
+            allocator,
             self._screws + tunnels,
             demand(vessel, state, wanted, limits.response_s),
             last + [Push(0.0)] * len(tunnels),

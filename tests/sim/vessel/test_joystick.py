@@ -147,6 +147,7 @@ def test_on_one_engine_she_still_goes_ahead_on_her_heading(layout):
     fault = {"what": "engine", "side": "port", "at_s": 3}
     run = sailed(afloat(layout, faults=[fault]), stick(1), 16)
     assert run.surge_m_s[-1] == pytest.approx(2.5 * KNOT_M_S, rel=0.05)
+    assert run.throttle[-1] + run.split[-1] == 0  # the port lever
     assert np.abs(heading_deg(run)).max() < 3
 
 

@@ -62,8 +62,12 @@ class NoticeAreas(NamedTuple):
     side: FRect  # between the chart and the dials
 
 
-def notice_areas(canvas: Canvas, foot: float, vessel: VesselSpec) -> NoticeAreas:
-    left = lay_out(canvas, foot, vessel).figures.right + 8
+def notice_areas(
+    canvas: Canvas, foot: float, vessel: VesselSpec, has_joystick_panel: bool = False
+) -> NoticeAreas:
+    layout = lay_out(canvas, foot, vessel)
+    left = layout.figures.right + 8
+    side_right = layout.joystick.left - _GAP if has_joystick_panel else layout.right
     right = canvas.width - EDGE - 3 * _DIAL_PITCH - 2
     low = FRect(left, foot - _ROW_HEIGHT, right - left, _ROW_HEIGHT)
     half = min(low.centerx - left, 250.0)
@@ -71,5 +75,5 @@ def notice_areas(canvas: Canvas, foot: float, vessel: VesselSpec) -> NoticeAreas
     return NoticeAreas(
         FRect(canvas.width / 2 - 220, 98, 440, 200),
         FRect(low.centerx - half, low.top, 2 * half, low.height),
-        FRect(canvas.width - EDGE - 340, side_top, 340, low.top - 20 - side_top),
+        FRect(side_right - 340, side_top, 340, low.top - 20 - side_top),
     )
