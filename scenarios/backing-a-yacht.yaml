@@ -8,22 +8,23 @@ description: Take her stern first through the boatyard, and into the dock under 
 briefing:
   - Look astern, then give a firm burst astern. Until she moves, the screw walks her stern to port.
   - From 1.5 kn the rudder steers. Go to neutral and the walk stops. Click astern only to keep way on.
-  - Her stern goes the way that you turn the wheel. Stop her in the dock with a burst ahead.
+  - Her stern follows the wheel. Use little helm, as the water snatches at it. Stop with a burst ahead.
 vessel: yacht
 duration_s: 360
 start: {speed_kn: 0, heading_deg: 0}
 course:
   waypoints_m: [[0, 0], [-42, 0], [-72, 30]]
   turn_radius_m: 42
-  corridor_m: 2.5
+  corridor_m: 2
 
 objectives:
   - {kind: speed, name: burst, max_kn: -1.2, text: Get her moving astern}
-  - {kind: stop, name: dock, area_m: [[-63.5, 26.5], [-68.5, 21.5], [-80.5, 33.5], [-75.5, 38.5]], heading_deg: 315, within_deg: 12,
+  - {kind: stop, name: dock, area_m: [[-63.5, 26.5], [-68.5, 21.5], [-80.5, 33.5], [-75.5, 38.5]], heading_deg: 315, within_deg: 10,
      text: Back into the dock}
 rules:
   - {kind: lookout, before: astern, during: burst, points: 6}
   - {kind: corridor, points_per_s: 0.5}
+  - {kind: rudder-limit, max_deg: 25, during: dock, to_m: 72, grace_s: 1}
   - {kind: speed-limit, min_kn: -3, max_kn: 2, points_per_s: 2, text: Keep under 3 kn}
   - {kind: contact, gentle_m_s: 0.15, points: 12, fail_m_s: 0.7}
 hints:

@@ -15,7 +15,7 @@ start: {speed_kn: 4.5}
 course:
   waypoints_m: [[0, 0], [38, 0], [66, 11], [102, -3], [135, -3]]
   turn_radius_m: 36
-  corridor_m: 3
+  corridor_m: 2.5
 
 objectives:
   - {kind: gates, name: run-in, gates_m: [[[24, -5], [24, 5]]], text: Be in neutral by the first buoys}
@@ -23,6 +23,8 @@ objectives:
   - {kind: stop, name: stop, area_m: [[115, -8.5], [135, -8.5], [135, 2.5], [115, 2.5]]}
 rules:
   - {kind: do-without, control: engine, during: glide, points_per_s: 3}
+  - {kind: rudder-limit, max_deg: 25, during: glide, grace_s: 1}
+  - {kind: corridor, during: glide, points_per_s: 0.5}
   - {kind: speed-limit, max_kn: 5, points_per_s: 2}
 hints:
   - {text: "Neutral with {neutral}. Six tonnes do not stop because the engine does."}

@@ -17,8 +17,8 @@ course: {waypoints_m: [[0, 0], [0, 40]]}
 
 objectives:
   - {kind: use, name: split, control: split}
-  - {kind: heading, name: starboard, heading_deg: 180, turn: starboard, within_deg: 10, hold_s: 5, overshoot_deg: 15, points: 8}
-  - {kind: heading, name: port, heading_deg: 90, turn: port, within_deg: 10, hold_s: 5, overshoot_deg: 15, points: 8}
+  - {kind: heading, name: starboard, heading_deg: 180, turn: starboard, within_deg: 8, hold_s: 5, overshoot_deg: 10, points: 8}
+  - {kind: heading, name: port, heading_deg: 90, turn: port, within_deg: 8, hold_s: 5, overshoot_deg: 10, points: 8}
   - {kind: gates, name: out, gates_m: [[[7, 27], [-7, 27]]], text: Leave the basin}
 rules:
   - {kind: stay-in, during: [split, starboard, port], points_per_s: 1,
@@ -31,7 +31,7 @@ rules:
 hints:
   - {text: "Port lever one click ahead with {port-ahead}, and starboard one click astern with {starboard-astern}."}
   - {during: starboard, at_s: 10, text: "Ahead pushes harder than astern. If she creeps forward, rest the ahead lever in neutral."}
-  - {during: starboard, at_s: 27, text: "About 20° short of south, reverse both levers until the swing stops. Then neutral."}
+  - {during: starboard, at_s: 27, text: "About 15° short of south, reverse both levers until the swing stops. Then neutral."}
   - {during: port, text: "Now the other way: starboard ahead with {starboard-ahead}, port astern with {port-astern}."}
   - {during: out, text: "One click ahead on both. To steer, rest the lever on the side that you want to turn to."}
 

@@ -10,7 +10,7 @@ from sim.pilots.manoeuvres.under_way import FollowCourse, FollowCourseSpec
 
 _STEEPEST_RAD = math.radians(25.0)
 _ARRIVED_L = 0.07
-_LOOK_AHEAD_S = 3.0  # in a 12 m boat
+_LOOK_AHEAD_S, _STEERAGE_M_S = 3.0, 0.95  # in a 12 m boat
 
 
 class GlideSpec(FollowCourseSpec):
@@ -53,7 +53,8 @@ class BackAlong(FollowCourse):
         wanted_m_s = clamp(levers.stopping_speed_m_s(to_go_m), spec.speed_kn * KNOT_M_S)
         astern_m_s = -controller.ahead_m_s
         if not self._has_steerage:
-            self._has_steerage = astern_m_s > wanted_m_s
+            enough_m_s = min(wanted_m_s, _STEERAGE_M_S * levers.time_scale)
+            self._has_steerage = -controller.motion.surge_m_s > enough_m_s
             return levers.rest(controller) if self._has_steerage else levers.burst(-1)
 
         ahead_s = _LOOK_AHEAD_S * levers.time_scale
