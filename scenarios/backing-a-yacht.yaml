@@ -19,6 +19,7 @@ course:
 
 objectives:
   - {kind: speed, name: burst, max_kn: -1.2, text: Get her moving astern}
+  - {kind: follow, name: dock, to_m: 60, text: "Follow the line, stern first"}
   - {kind: stop, name: dock, area_m: [[-63.5, 26.5], [-68.5, 21.5], [-80.5, 33.5], [-75.5, 38.5]], heading_deg: 315, within_deg: 10,
      text: Back into the dock}
 rules:

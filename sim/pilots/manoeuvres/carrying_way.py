@@ -2,6 +2,8 @@
 
 import math
 
+from pydantic import field_validator
+
 from sim.base.maths import KNOT_M_S, clamp, smoothstep
 from sim.files.spec import Positive
 from sim.pilots.controller import Intent, SkipperController
@@ -14,7 +16,11 @@ _LOOK_AHEAD_S, _STEERAGE_M_S = 3.0, 0.95  # in a 12 m boat
 
 
 class GlideSpec(FollowCourseSpec):
-    speed_kn: None = None
+    @field_validator("speed_kn")
+    @classmethod
+    def _has_no_speed(cls, speed_kn: float | None) -> None:
+        if speed_kn is not None:
+            raise ValueError("cannot be kept in neutral; leave it out, or use `follow-course`")
 
     def steer(
         self, controller: SkipperController, heading_rad: float, curve_rad_s: float = 0.0

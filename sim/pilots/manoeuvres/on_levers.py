@@ -1,7 +1,7 @@
 """Manoeuvres worked on the levers: turning on the spot, creeping to a place, and berthing."""
 
 import math
-from typing import Annotated
+from typing import Annotated, Any
 
 from sim.base.maths import KNOT_M_S, clamp, rotate, smoothstep
 from sim.base.roots import bisect
@@ -10,7 +10,7 @@ from sim.files.spec import NUMERIC, Bearing, NotNegative, Place, Positive, betwe
 from sim.pilots.controller import Intent, SkipperController
 from sim.pilots.levers import Levers, has_two_engines
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
-from sim.pilots.manoeuvres.close_quarters import SIDE_SIGNS
+from sim.pilots.manoeuvres.close_quarters import SIDE_SIGNS, TurnShortSpec
 from sim.world.outline import HullOutline
 
 _ALIGNED_RAD = math.radians(4.0)
@@ -37,8 +37,15 @@ class TwistSpec(ManoeuvreSpec):
     at_m: Place | None = None
     """The spot over which to keep midship. Null for where she begins."""
 
-    def begin(self, controller: SkipperController) -> "Twist":
-        return Twist(self, controller)
+    def begin(self, controller: SkipperController) -> Manoeuvre[Any]:
+        if has_two_engines(controller):
+            return Twist(self, controller)
+        shorter: Side = (
+            "port" if controller.turn_to(math.radians(self.heading_deg)) < 0.0 else "starboard"
+        )
+        return TurnShortSpec(
+            kind="turn-short", until=self.until, heading_deg=self.heading_deg, to=self.to or shorter
+        ).begin(controller)
 
 
 class Twist(Manoeuvre[TwistSpec]):

@@ -91,6 +91,12 @@ def test_she_berths_on_two_levers_in_clicks_that_a_hand_could_make(boat, side, h
         assert all(first * then >= 0 for (first, _), (then, _) in pairwise(clicks))
 
 
+def test_with_one_screw_a_twist_is_a_short_turn():
+    _, samples = sail(open_water([{"kind": "twist", "heading_deg": 250}], 50))
+    assert off_deg(samples[-1], 250) < 15
+    assert not any(30 < each.heading_deg < 220 for each in samples)
+
+
 def test_left_wide_of_the_berth_she_backs_off_and_comes_in_again():
     simulation, samples = sail(berthing("twin-cruiser", "port", 0, start_l=(0, 0.6)))
     assert simulation.summary()["score"] == 100
