@@ -14,6 +14,7 @@ from ui.settings.actions import PORT_LEVER, STARBOARD_LEVER, THROTTLE
 from ui.settings.settings import Settings
 
 BOATS = [entry.name for entry in entries("scenario") if entry.series == "boats"]
+BOATS.remove("joystick-docking")  # these fingers work only the wheel and the levers
 TAP_STEPS = 5  # a key stays down, or up, for a tenth of a second at least
 
 

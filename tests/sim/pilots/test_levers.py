@@ -109,7 +109,7 @@ def test_on_one_engine_she_berths_with_the_wheel(side):
     simulation, samples = sail(berthing("twin-cruiser", side, 70, (-5, 2), faults=dead))
     assert simulation.summary()["score"] == 100
     assert not any(each.split for each in samples[100:])
-    assert [row.detail for row in simulation.log.rows if row.event == "fault"] == [f"{side}_engine"]
+    assert [row.detail for row in simulation.events if row.event == "fault"] == [f"{side}_engine"]
 
 
 def test_she_creeps_up_a_line_below_the_speed_of_tick_over():
