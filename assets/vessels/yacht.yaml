@@ -67,7 +67,7 @@ propeller:
   wake_gain_port_drift: {estimated: 1}
   wake_gain_starboard_drift: {estimated: 1}
   position_l: {assumed: -0.32}
-  walk: {assumed: 0.15}
+  walk: {assumed: 0.3}
 
 rudder:
   area_m2: {estimated: 0.7018}

@@ -103,7 +103,7 @@ def test_a_saildrive_kicks_later_and_walks_less_than_a_shaft():
 def test_backing_the_yachts_stern_walks_to_port_until_the_rudder_bites():
     sailing = Sailing("yacht")
     assert sailing.hold(2, 0.5, -0.6).yaw_rate_rad_s > 0.0  # against her helm
-    assert sailing.hold(10, 0.5, -0.6).yaw_rate_rad_s < 0.0
+    assert sailing.hold(20, 0.5, -0.6).yaw_rate_rad_s < 0.0  # by about 2 kn astern
 
 
 def test_the_yacht_slides_sideways_when_slow_and_grips_under_way():
