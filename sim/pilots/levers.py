@@ -59,7 +59,7 @@ def _closing_rate(to_go: float, braking: float, ease_s: float) -> float:
     return math.copysign(math.sqrt(2.0 * braking * abs(to_go) + ease * ease) - ease, to_go)
 
 
-class Levers:
+class LeverWork:
     """One manoeuvre's hands on the levers.
 
     With two engines she steers by them, with the rudders amidships. With one, or if told to

@@ -7,7 +7,7 @@ from pydantic import field_validator
 from sim.base.maths import KNOT_M_S, clamp, smoothstep
 from sim.files.spec import Positive
 from sim.pilots.controller import Intent, SkipperController
-from sim.pilots.levers import Levers
+from sim.pilots.levers import LeverWork
 from sim.pilots.manoeuvres.under_way import FollowCourse, FollowCourseSpec
 
 _STEEPEST_RAD = math.radians(25.0)
@@ -48,7 +48,7 @@ class BackAlong(FollowCourse):
 
     def prepare(self, controller: SkipperController) -> None:
         super().prepare(controller)
-        self._levers = Levers(controller, use_wheel=True)
+        self._levers = LeverWork(controller, use_wheel=True)
         self._has_steerage = False
 
     def decide(self, controller: SkipperController) -> Intent:

@@ -8,7 +8,7 @@ from sim.base.roots import bisect
 from sim.drills.spec import Side
 from sim.files.spec import NUMERIC, Bearing, NotNegative, Place, Positive, between
 from sim.pilots.controller import Intent, SkipperController
-from sim.pilots.levers import Levers, has_two_engines
+from sim.pilots.levers import LeverWork, has_two_engines
 from sim.pilots.manoeuvre import Manoeuvre, ManoeuvreSpec
 from sim.pilots.manoeuvres.close_quarters import SIDE_SIGNS, TurnShortSpec
 from sim.world.outline import HullOutline
@@ -52,7 +52,7 @@ class Twist(Manoeuvre[TwistSpec]):
     """Turns on the spot: one lever ahead and the other astern, then the reverse to check her."""
 
     def prepare(self, controller: SkipperController) -> None:
-        spec, self._levers = self.spec, Levers(controller)
+        spec, self._levers = self.spec, LeverWork(controller)
         turn_rad = controller.turn_to(math.radians(spec.heading_deg))
         if spec.to is not None and abs(turn_rad) > _ALIGNED_RAD:
             turn_rad = SIDE_SIGNS[spec.to] * (SIDE_SIGNS[spec.to] * turn_rad % math.tau)
@@ -82,7 +82,7 @@ class Creep(Manoeuvre[CreepSpec]):
     """Comes up a line in clicks of the levers, and stops at a place on it."""
 
     def prepare(self, controller: SkipperController) -> None:
-        self._levers = Levers(controller)
+        self._levers = LeverWork(controller)
 
     def decide(self, controller: SkipperController) -> Intent:
         spec, levers, length_m = self.spec, self._levers, controller.length_m
@@ -116,7 +116,7 @@ class BerthOnLevers(Manoeuvre[BerthOnLeversSpec]):
     """Comes in on a slant. The outside engine, astern, then stops her and swings the stern in."""
 
     def prepare(self, controller: SkipperController) -> None:
-        spec, self._levers = self.spec, Levers(controller)
+        spec, self._levers = self.spec, LeverWork(controller)
         self._sign, self._along_rad = SIDE_SIGNS[spec.side], math.radians(spec.heading_deg)
         self._angle_rad = math.radians(spec.approach_deg)
         self._slant_rad = self._along_rad + self._sign * self._angle_rad
