@@ -36,7 +36,7 @@ class Wash:
             if not drive.propeller.steerable:
                 turn_rad *= 0.8 * (gear > 0.0)
             jet = -gear * cmath.rect(1.0, -turn_rad)
-            hand = math.copysign(1.0, drive.propeller.walk)
+            hand = math.copysign(1.0, jet.imag if abs(jet.imag) > 0.2 else drive.propeller.walk)
             if gear > 0.0:
                 self._ahead(at, drive.starboard_m, jet, revs, planing)
             else:
@@ -75,6 +75,8 @@ class Wash:
         """It runs forward along her side."""
         spread, size_m = self._chance.uniform, self._size_m
         outward = math.copysign(1.0, place_m.imag)
+        if outward * jet.imag < 0.0:  # under the hull, it would not be seen
+            jet = 1.0
         jet_m_s = (2.3 + 3.0 * revs) * spread(0.4, 1.25)
         velocity_m_s = jet * cmath.rect(jet_m_s, outward * spread(0.15, 0.5))
         radii_m = size_m, size_m * spread(1.0, 2.3 + 1.6 * revs)

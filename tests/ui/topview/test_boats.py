@@ -184,3 +184,8 @@ def test_an_odd_drawing_can_still_be_drawn_and_sailed(drawing):
     vessel = {"based_on": "yacht", "drawing": drawing}
     assert (picture(vessel, Stance(30, 20)) != SEA).any()
     assert foam(vessel, 6, (0.5, None)).any()
+
+
+def test_a_leg_that_backs_toward_the_hull_still_shows_its_wash_beside_her():
+    seen = foam(TWIN_OUTBOARDS, 0, (2, Command(0, 0, split=0.15, rudder_split=-0.8)))
+    assert middle(seen * (np.arange(SIDE_PX) > 200))[1] > 0.5 * 2.7 * 12
