@@ -71,14 +71,14 @@ class Comparison(NamedTuple):
         return self.ours - self.theirs if self.in_degrees else self.ours / self.theirs - 1.0
 
 
-def tanker_conditions() -> TrialConditions:
+def tanker_conditions(name: str = "kvlcc2") -> TrialConditions:
     # A reversal can fall a step late, so the step is kept well inside the tolerance of 0.3°.
-    return TrialConditions(load_vessel("kvlcc2").spec, TANKER_RUDDER_DEG_S, steps_per_length=400.0)
+    return TrialConditions(load_vessel(name).spec, TANKER_RUDDER_DEG_S, steps_per_length=400.0)
 
 
-def tanker() -> tuple[list[Comparison], list[Comparison]]:
+def tanker(vessel: str = "kvlcc2") -> tuple[list[Comparison], list[Comparison]]:
     """Against an independent program of the same equations, and against MARIN's model."""
-    conditions, computed, measured = tanker_conditions(), [], []
+    conditions, computed, measured = tanker_conditions(vessel), [], []
     for side, sign in _SIDES.items():
         turn = turning_circle(conditions, sign * 35.0).figures
         ours = [turn["advance_l"], turn["tactical_diameter_l"]]

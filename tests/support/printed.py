@@ -6,9 +6,11 @@ import json
 from pathlib import Path
 from unittest.mock import patch
 
+from support.logs import coaster_log
 from support.routes import gpx_route
 from support.studies import opened, take_part
 
+from benchmarks.simulated_logs import saved
 from ui.cli.app import main
 
 _NAMED_BY_DATA = ("places", "follows", "fallbacks", "not_identifiable", "parts")
@@ -27,6 +29,7 @@ _ARGUMENTS = {
     "list": "vessels",
     "tidy": "",
     "identify": "run",
+    "calibrate": "coaster log.csv --out fitted.yaml",
     "sweep": "route.yaml --seeds 1 --duration 0.1 --jobs 1 --plain --out swept",
     **dict.fromkeys(
         (f"trial {kind}" for kind in ("turning", "zigzag", "spiral", "stop", "imo")),
@@ -88,6 +91,7 @@ def _begin_a_study(folder):
 def printed_facts(folder):
     """The JSON keys and CSV columns of each command. `folder`/run is a disturbed recording."""
     _begin_a_study(folder)
+    saved(coaster_log(seconds=200.0), folder / "log.csv")
     (folder / "route.gpx").write_text(gpx_route([(0, 0), (900, 0)]))
     with (
         contextlib.chdir(folder),

@@ -8,7 +8,19 @@ import typer
 
 from sim.base.errors import InputError
 from sim.base.version import PROGRAM_VERSION
-from ui.cli import analyse, identify, library, report, routes, sailing, study, sweep, tidy, trial
+from ui.cli import (
+    analyse,
+    calibrate,
+    identify,
+    library,
+    report,
+    routes,
+    sailing,
+    study,
+    sweep,
+    tidy,
+    trial,
+)
 from ui.cli.output import BAD_INPUT, complain
 from ui.cli.terminal import program_name, set_up_streams
 
@@ -18,7 +30,7 @@ app.command()(sailing.run)
 app.command("list")(library.list_shipped)
 app.command()(library.check)
 app.command()(sailing.replay)
-for module in (report, trial, analyse, sweep, identify, study, routes, tidy):
+for module in (report, trial, analyse, sweep, identify, calibrate, study, routes, tidy):
     app.add_typer(module.commands)
 
 

@@ -55,7 +55,7 @@ def test_each_vessel_starts_with_a_helmsman_who_is_on_the_map_and_holds_it_stead
     with Player(LabScene, size=(960, 540)) as player:
         press(player, "down", 5)
         seen = set()
-        for _ in VESSELS:
+        for _ in (*VESSELS, "kvlcc2-fitted"):
             player.tap("right")
             scenario = player.scene.experiment.scenario
             gazes_m, gains_rad_m = map_window(scenario.vessel)
@@ -63,7 +63,7 @@ def test_each_vessel_starts_with_a_helmsman_who_is_on_the_map_and_holds_it_stead
             assert gazes_m[0] < scenario.pilot.gaze_m < gazes_m[1]
             assert gains_rad_m[0] < scenario.pilot.gain_rad_m < gains_rad_m[1]
             seen.add(scenario.vessel.name)
-        assert seen == set(VESSELS)
+        assert seen == {*VESSELS, "kvlcc2-fitted"}
 
 
 def test_changed_settings_steer_as_a_scenario_with_those_settings_does():

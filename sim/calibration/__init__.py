@@ -1,0 +1,1 @@
+"""Fits a vessel's figures to logs of her real motion."""

@@ -1,0 +1,1 @@
+"""Reads each kind of log that a vessel can be fitted to."""
