@@ -34,7 +34,7 @@ pilot:
     - {kind: give-way, range_m: 75, distance_m: 22}
     - {kind: follow-course, to_m: 160}
     - look-round
-    - {kind: give-way, range_m: 80, distance_m: 18, alter_deg: 30}
+    - {kind: give-way, range_m: 85, distance_m: 22, alter_deg: 30}
     - follow-course
 
 traffic:
