@@ -163,9 +163,13 @@ class SkipperController:
             return Intent(0.0, 0.0)
         return Intent(self.rudder_for(self.turn_to(heading_rad), 0.0), 0.0)
 
+    def brake_to_stop(self, heading_rad: float) -> Intent:
+        """Go astern until the vessel has almost stopped, then into neutral."""
+        return self.glide() if self.is_stopped else self.steer(heading_rad, 0.0)
+
     def keep_her_head(self, heading_rad: float) -> Intent:
         """Lie stopped, or finish stopping, on a heading."""
-        return self.glide() if self.is_stopped else self.steer(heading_rad, 0.0)
+        return self.brake_to_stop(heading_rad)
 
     def heading_for(self, track_rad: float, speed_m_s: float) -> float:
         """The heading that gives this track, ahead or astern, in spite of sideways drift."""

@@ -75,7 +75,7 @@ class GearedController(SkipperController):
         # Nothing in neutral stops a swing, so it is met with bursts once it has gone some way.
         swing_rad = 3.0 * self.correction_s * self.motion.yaw_rate_rad_s
         if abs(self.turn_to(heading_rad) - swing_rad) < _HEAD_MAY_WANDER_RAD:
-            return super().keep_her_head(heading_rad)
+            return self.brake_to_stop(heading_rad)
         return self.steer_with_bursts(heading_rad, 0.0, 4.0 * self._least_band_m_s)
 
     @property

@@ -29,6 +29,7 @@ _DECISIONS_PER_RESPONSE = 20
 # for the human model.
 _ERROR_DURATIONS = {"hand": 0.5, "north": 3.0, "east": 3.0}
 _RUDDER_READY_RAD = math.radians(25.0)
+_LONGEST_WAIT_S = 2.0  # for the rudder, before a click: failed gear may never bring it over
 _HAND_RAD_S = math.radians(400.0)
 
 
@@ -78,7 +79,7 @@ class SimulatedSkipper:
         self._pending: deque[_PendingIntent] = deque()
         self._hand_error_rad = 0.0
         self._felt_helm_rad = 0.0
-        self._gear_chosen_s = -math.inf
+        self._gear_chosen_s, self._waited_s = -math.inf, 0.0
 
     def command(self, view: PilotView) -> Command:
         vessel_state = view.state.vessel
@@ -102,14 +103,7 @@ class SimulatedSkipper:
             vessel_state.motion.surge_m_s,
             STEP_S,
         )
-        waiting = (
-            acting.rudder_first
-            and _engaged_gear(view) != gear_for(acting.throttle)
-            and abs(rudder_rad - vessel_state.steering.rudder_rad) > _RUDDER_READY_RAD
-        )
-        if waiting and acting.throttle:  # a burst is timed from when the lever moves
-            moved_s = vessel_state.step * STEP_S - self._spec.delay_s
-            self._gear_chosen_s = max(self._gear_chosen_s, moved_s)
+        waiting = self._waits_for_rudder(view, rudder_rad)
         throttle = 0.0 if waiting else acting.throttle
         stick_ahead, stick_starboard, stick_turn = acting.stick or (0.0, 0.0, 0.0)
         return Command(
@@ -127,6 +121,23 @@ class SimulatedSkipper:
             stick_turn=stick_turn,
         )
 
+    def _waits_for_rudder(self, view: PilotView, wanted_rad: float) -> bool:
+        """Whether the lever is held in neutral until the rudder is over."""
+        acting, vessel_state = self._acting, view.state.vessel
+        ticks_over, gear = _ticks_over(view), vessel_state.propulsion.shafts[0].gear
+        if ticks_over:  # a lever that has clicked in is not pulled back
+            gear = gear_for(view.last_command.throttle)
+        if not acting.rudder_first or gear == gear_for(acting.throttle):
+            self._waited_s = 0.0
+            return False
+        if abs(wanted_rad - vessel_state.steering.rudder_rad) <= _RUDDER_READY_RAD:
+            return False
+        if ticks_over and acting.throttle:
+            self._waited_s += STEP_S
+            moved_s = vessel_state.step * STEP_S - self._spec.delay_s
+            self._gear_chosen_s = max(self._gear_chosen_s, moved_s)  # a burst is timed from here
+        return self._waited_s < _LONGEST_WAIT_S
+
     def _decide(self, view: PilotView) -> None:
         spec, vessel_state, vessel = self._spec, view.state.vessel, view.model.physics.vessel
         self._noise = hand, north, east = [
@@ -140,7 +151,7 @@ class SimulatedSkipper:
         if self._knowledge is None or self._knowledge.vessel is not vessel:
             self._knowledge = VesselKnowledge(vessel, self._handling, spec.delay_s)
         t_s, last = vessel_state.step * STEP_S, self._decided
-        kind = GearedController if vessel.engine.idle_rev_s > 0.0 else SkipperController
+        kind = GearedController if _ticks_over(view) else SkipperController
         controller = kind(view, self._knowledge, seen, last, t_s - self._gear_chosen_s)
         if self._manoeuvre is None:
             self._manoeuvre = spec.manoeuvres[0].begin(controller)
@@ -163,11 +174,8 @@ def _as_found(view: PilotView) -> Intent:
     return Intent(0.0, throttle, clicking_m_s=speed_m_s if is_slow else None)
 
 
-def _engaged_gear(view: PilotView) -> float:
-    """The gear that the skipper is committed to. A lever that has clicked in is not pulled back."""
-    if view.model.physics.vessel.engine.idle_rev_s > 0.0:
-        return gear_for(view.last_command.throttle)
-    return view.state.vessel.propulsion.shafts[0].gear
+def _ticks_over(view: PilotView) -> bool:
+    return view.model.physics.vessel.engine.idle_rev_s > 0.0
 
 
 def _is_over(manoeuvre: Manoeuvre[Any], view: PilotView) -> bool:

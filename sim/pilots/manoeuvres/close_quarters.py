@@ -21,10 +21,6 @@ _AIM_L = -0.3  # where the approach line meets the berth, from the place to stop
 _ALIGNED_RAD = math.radians(5.0)
 
 
-def is_stopped(controller: SkipperController) -> bool:
-    return controller.is_stopped
-
-
 def is_steady(controller: SkipperController, heading_rad: float) -> bool:
     """Whether the vessel is on a heading, and not about to turn off it."""
     turn_rad, swing_rad = (
@@ -32,11 +28,6 @@ def is_steady(controller: SkipperController, heading_rad: float) -> bool:
         3.0 * controller.correction_s * controller.motion.yaw_rate_rad_s,
     )
     return max(abs(turn_rad), abs(turn_rad - swing_rad)) < _ALIGNED_RAD
-
-
-def brake_to_stop(controller: SkipperController, heading_rad: float) -> Intent:
-    """Go astern until the vessel has almost stopped, then into neutral."""
-    return controller.glide() if is_stopped(controller) else controller.steer(heading_rad, 0.0)
 
 
 def approach_and_stop(
@@ -122,10 +113,10 @@ class StopManoeuvre(Manoeuvre[StopManoeuvreSpec]):
             if abs(beyond_m) > _ARRIVED_L * controller.length_m * (2.0 if self.done else 1.0):
                 self.done = False
                 return approach_and_stop(controller, place_m, self._track_rad, self._top_m_s)
-        self.done = is_stopped(controller)
+        self.done = controller.is_stopped
         if self.spec.heading_deg is not None:
             return controller.keep_her_head(heading_rad)
-        return brake_to_stop(controller, heading_rad)
+        return controller.brake_to_stop(heading_rad)
 
 
 class TurnShortSpec(ManoeuvreSpec):
@@ -230,7 +221,7 @@ class ComeAlongside(Manoeuvre[ComeAlongsideSpec]):
         wide = off_m > _ALONGSIDE_L * length_m
         self._retry.note_progress(controller, wide and to_go_m < 0.5 * length_m)
         self.done = (
-            arrived and not wide and is_stopped(controller) and is_steady(controller, along_rad)
+            arrived and not wide and controller.is_stopped and is_steady(controller, along_rad)
         )
         if self.done:
             return controller.glide()

@@ -101,6 +101,13 @@ def test_stopped_with_her_screw_s_walk_the_cruiser_is_brought_back_to_her_headin
     assert abs(math.remainder(last.heading_deg, 360)) < 15
 
 
+def test_the_lever_does_not_wait_for_ever_for_a_jammed_rudder():
+    jam = [{"what": "steering", "at_s": 0}]
+    turn = {"kind": "hold-rudder", "rudder_deg": 35, "throttle": 0.2, "for_s": 4}
+    samples = sail(open_water([turn], 4, faults=jam))[1]
+    assert 1 < next(sample.t_s for sample in samples if sample.throttle) < 3
+
+
 def test_a_buoy_is_picked_up_stemming_a_tide_though_the_wind_is_astern():
     sea = {
         "current": {"speed_kn": 1.5, "toward_deg": 180},
