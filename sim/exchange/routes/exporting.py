@@ -22,6 +22,7 @@ from sim.records.recording import Recording
 from sim.vessel.physics import STEP_S
 
 _GPX_EVERY_S = 1.0
+_BEFORE_EVENTS = "disturbance_drift_m_s"  # later columns follow `events`, so that none moves
 _SPREADSHEET_ROWS = 1_048_575  # under the header, in Excel and LibreOffice
 _PLACES = 8  # of a degree: a millimetre
 _OPENCPN = "http://www.opencpn.org"
@@ -124,7 +125,10 @@ def _write_csv(
         columns["latitude_deg"], columns["longitude_deg"] = track_deg.T.tolist()
         columns["true_heading_deg"] = true_deg.tolist()
     columns["ground_speed_kn"] = np.round(samples["ground_speed_m_s"] / KNOT_M_S, 6).tolist()
-    columns.update({name: map(float, column) for name, column in samples.items()})
+    for name, column in samples.items():
+        columns[name] = map(float, column)
+        if name == _BEFORE_EVENTS:
+            columns["events"] = None
 
     events_by_row: list[list[str]] = [[] for _ in rows]
     for event in recording.events:  # each goes in the first row that is not before it

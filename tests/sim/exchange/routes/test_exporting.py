@@ -85,6 +85,15 @@ def test_the_csv_has_every_sample_with_its_place_time_and_events(cli, short_run,
     assert [row["events"] for row in rows[:2]] == ["'=note: 灯台", ""]
 
 
+def test_a_tables_columns_stay_where_the_first_release_put_them(cli, short_run, tmp_path):
+    cli("export", short_run, "--out", tmp_path / "run.csv", "--origin", "60,5")
+    assert list(rows_of(tmp_path / "run.csv")[0])[39:42] == [
+        "disturbance_drift_m_s",
+        "events",
+        "split",
+    ]
+
+
 def test_a_table_is_thinned_on_request_or_to_fit_a_sheet(cli, short_run, tmp_path, monkeypatch):
     out = tmp_path / "run.csv"
     cli("export", short_run, "--out", out, "--every-s", 0.9)
