@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from sim.base.errors import InputError, suggestion
+from sim.base.maths import KNOT_M_S
 from sim.coach.helm_record import read_helm_record
 from sim.exchange.routes import unread
 from sim.exchange.routes.archive import files_in
@@ -22,6 +23,7 @@ from sim.lab.named import named_steering
 from sim.lab.servo_ship import Derivatives, read_derivatives
 from sim.library.catalogue import shipped_of
 from sim.pilots.kinds import PILOTS
+from sim.plant.trim import idle_speed_m_s, top_speed_m_s
 from sim.records.recorder import RECORDING_FILES
 from sim.records.recording import open_recording
 from sim.scenario.crew import resolve_pilot, resolve_steering
@@ -32,6 +34,7 @@ from sim.steering.kinds import MECHANISMS
 from sim.study.loading import load_study
 from sim.study.review import review
 from sim.study.spec import StudySpec
+from sim.vessel.build import build_vessel
 from sim.vessel.joystick.actuators import joystick_problem
 from sim.vessel.spec import VesselSpec
 
@@ -64,6 +67,22 @@ def check_file(name_or_path: str) -> tuple[str, list[str]]:
         _check_syntax(Path(path))
         return kind, [f"{path}: only its syntax was checked, since `check` runs no code"]
     return kind, _check_yaml(kind, path) + _note_on_encoding(Path(path))
+
+
+def describe_vessel(name_or_path: str) -> str:
+    """The figures that a vessel's `type` gave her, to compare with a brochure. Empty with none."""
+    spec = load_vessel(_identify(name_or_path)[1]).spec
+    if spec.type is None:
+        return ""
+    vessel = build_vessel(spec)
+    speeds_kn = {
+        "top speed": top_speed_m_s(vessel) / KNOT_M_S,
+        "service": spec.service_speed_kn,
+        "tick-over": idle_speed_m_s(vessel) / KNOT_M_S,
+    }
+    speeds = ", ".join(f"{name} {kn:.1f} kn" for name, kn in speeds_kn.items() if kn > 0.0)
+    drives = f"{spec.screws} × {spec.propeller.drive}"
+    return f"{spec.mass_kg:,.0f} kg, {spec.power_kw or 0.0:,.0f} kW on {drives}: {speeds}"
 
 
 def _check_yaml(kind: str, path: Path | str) -> list[str]:

@@ -6,6 +6,7 @@ from typing import Any
 from sim.base.maths import KNOT_M_S
 from sim.files.places import shipped_files
 from sim.files.validation import Where
+from sim.plant.running import running_at
 from sim.plant.trim import steady_rev_s, steady_speed_m_s, top_speed_m_s
 from sim.vessel import powering
 from sim.vessel.build import build_vessel
@@ -14,6 +15,7 @@ from sim.vessel.types.kinds import TYPES
 
 _MAX_TIP_SPEED_M_S = 80.0  # real propellers lose thrust to cavitation well below this
 _SERVICE_THROTTLE = 0.8
+_OVER_THE_HUMP = 0.25  # of the way on to the plane
 _USUAL_IDLE_KN = 3.0
 _MOST_SERVICE_KN, _LEAST_SERVICE_KN = 60.0, 0.5
 
@@ -22,7 +24,7 @@ def with_engines(
     spec: VesselSpec, where: Where, given: dict[str, Any]
 ) -> tuple[VesselSpec, list[str]]:
     """The vessel with her power, shaft speeds and service speed all known, and any warnings."""
-    if spec.engine.max_rpm is None and _is_inherited(where, "power_kw"):
+    if spec.engine.max_rpm is None and is_inherited(where, "power_kw"):
         spec = spec.model_copy(update={"power_kw": None})  # so that her speed decides it
     spec = _with_power(spec, given)
     if "service_speed_kn" not in given and spec.power_kw is not None:
@@ -35,6 +37,23 @@ def with_engines(
     spec = _with_shaft_speed(spec, where, "diameter_m" in given.get("propeller", ()))
     spec, warnings = _with_enough_power(spec, where)
     return _with_idle(spec, where), warnings
+
+
+def planing_warnings(spec: VesselSpec, where: Where) -> list[str]:
+    """Tells a planing boat whose stated power leaves her in the water."""
+    stated = where.at("power_kw")
+    if spec.planing is None or stated.document is None or is_inherited(where, "power_kw"):
+        return []
+    vessel = build_vessel(spec)
+    top_m_s = top_speed_m_s(vessel)
+    if running_at(vessel.running, top_m_s).planing >= _OVER_THE_HUMP:
+        return []
+    return [
+        stated.say(
+            f"gives only {top_m_s / KNOT_M_S:.1f} kn, and does not get her on the plane. Check "
+            "her `mass_kg`, and that the power is of all her engines together"
+        )
+    ]
 
 
 def _engine_changed(spec: VesselSpec, **changes: float) -> VesselSpec:
@@ -68,7 +87,7 @@ def _with_shaft_speed(spec: VesselSpec, where: Where, screw_given: bool) -> Vess
     if (
         spec.power_kw is not None
         and needed_kw > spec.power_kw
-        and not _is_inherited(where, "power_kw")
+        and not is_inherited(where, "power_kw")
     ):
         return spec  # the lack of power is the cause, and is refused next
     if math.pi * spec.propeller.diameter_m * needed_rpm / 60.0 > _MAX_TIP_SPEED_M_S:
@@ -88,7 +107,7 @@ def _with_shaft_speed(spec: VesselSpec, where: Where, screw_given: bool) -> Vess
     return spec
 
 
-def _is_inherited(where: Where, *keys: str) -> bool:
+def is_inherited(where: Where, *keys: str) -> bool:
     """Whether this figure is that of a shipped vessel on which her file is based."""
     return where.at(*keys).origin.source in map(str, shipped_files("vessel").values())
 
@@ -104,7 +123,7 @@ def _with_enough_power(spec: VesselSpec, where: Where) -> tuple[VesselSpec, list
         f"on {spec.power_kw:.4g} kW she makes only {math.floor(10.0 * top_kn) / 10.0:g} kn, and "
         f"cannot reach the `service_speed_kn` of {spec.service_speed_kn:g}"
     )
-    if _is_inherited(where, "power_kw"):
+    if is_inherited(where, "power_kw"):
         # such a file may be older than the shipped vessel's limit of power
         needed_kw = 1.2 * powering.steady_power_kw(vessel, top_speed_m_s(vessel))
         warning = where.at("service_speed_kn").say(f"{problem}; she is given {needed_kw:.0f} kW")
@@ -135,6 +154,6 @@ def _with_idle(spec: VesselSpec, where: Where) -> VesselSpec:
         fault = "would drive her above her `service_speed_kn`"
     else:
         return spec
-    if _is_inherited(where, "engine", "idle_rpm"):
+    if is_inherited(where, "engine", "idle_rpm"):
         return _engine_changed(spec, idle_rpm=0.0)  # as she was before engines had a tick-over
     raise where.at("engine", "idle_rpm").refusal(f"{fault}; it is the shaft's, not the engine's")

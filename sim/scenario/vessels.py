@@ -1,5 +1,6 @@
 """Loads a vessel: fills in what the file leaves out, and refuses one that could not exist."""
 
+import math
 import os
 from functools import cache
 from pathlib import Path
@@ -7,21 +8,25 @@ from typing import Any, NamedTuple
 
 from sim.base.errors import InputError, suggestion
 from sim.base.maths import KNOT_M_S
-from sim.files.document import Origin, merged
+from sim.files.document import Origin, Section, merged
 from sim.files.places import shipped_files
 from sim.files.presets import expanded
 from sim.files.spec import plain_name
 from sim.files.validation import Where, check_keys, validated
 from sim.plant.hull import Hull
-from sim.scenario.vessel_engines import with_engines
+from sim.scenario.vessel_engines import is_inherited, planing_warnings, with_engines
 from sim.trials.sea_trial import TrialError
 from sim.trials.zigzag import measure_handling
 from sim.vessel.build import outline_m
-from sim.vessel.estimates import PITCH_RATIOS, estimates, outside_regression
+from sim.vessel.estimates import PITCH_RATIOS, estimates, given_number, outside_regression
 from sim.vessel.powering import sized_screw
 from sim.vessel.spec import HandlingSpec, MainDimensions, VesselSpec
 from sim.vessel.types.advice import type_advice
 from sim.vessel.types.kinds import TYPES
+
+# Over (length × beam)^1.5. A racing catamaran has 2.5 kg/m³, and most boats over 15.
+_LEAST_BOAT_KG_M3 = 2.0
+_MOST_KW_A_KG = 1.0  # a racing powerboat has about half of this
 
 
 class LoadedVessel(NamedTuple):
@@ -47,7 +52,7 @@ def _shipped(path: Path) -> tuple[VesselSpec, list[str]]:
 
 
 def _resolved(where: Where) -> tuple[VesselSpec, list[str]]:
-    where = expanded("vessel", where)
+    where = _without_unfitting_bottom(expanded("vessel", where, _with_origins))
     given: dict[str, Any] = where.document
     check_keys(VesselSpec, where)
     size = validated(MainDimensions, where)
@@ -63,7 +68,37 @@ def _resolved(where: Where) -> tuple[VesselSpec, list[str]]:
         warnings += [whose.say(f"{warning}, {guess}") for warning in outside_regression(spec)]
     if spec.deadrise_deg is not None and spec.planing is None and spec.type is not None:
         warnings.append(where.at("deadrise_deg").say("is not used, as she does not plane"))
-    return spec, warnings + [whose.say(advice)] * bool(advice)
+    return spec, warnings + planing_warnings(spec, where) + [whose.say(advice)] * bool(advice)
+
+
+def _with_origins(layer: Where) -> Section:
+    """Gives a Python mapping's keys an origin, or they would pass for those that they replace."""
+    section = Section()
+    for key, value in layer.document.items():
+        part = layer.at(key)
+        is_plain = isinstance(value, dict) and not isinstance(value, Section)
+        section.put(key, _with_origins(part) if is_plain else value, part.origin)
+    return section
+
+
+def _without_unfitting_bottom(where: Where) -> Where:
+    """Has a shipped vessel's planing bottom estimated again, for a hull of another size."""
+    resized = {"chine_beam_m": "beam_m", "gravity_from_transom_m": "length_m"}
+    stale = [
+        key
+        for key, size in resized.items()
+        if key in _keys(where.document.get("planing"))
+        and is_inherited(where, "planing", key)
+        and is_inherited(where, "type")
+        and not is_inherited(where, size)
+    ]
+    if not stale:
+        return where
+    document = Section(where.document)
+    document["planing"] = Section(document["planing"])
+    for key in stale:
+        del document["planing"][key]
+    return where._replace(document=document)
 
 
 def _keys(section: Any) -> set[str]:
@@ -73,6 +108,8 @@ def _keys(section: Any) -> set[str]:
 def _completed(size: MainDimensions, where: Where) -> tuple[VesselSpec, list[str]]:
     given: dict[str, Any] = where.document
     _check_proportions(size, where)
+    if size.type not in (None, "ship"):
+        _check_units(size, where)
     vessel_type = TYPES[size.type] if size.type else None
     estimate = vessel_type.estimate if vessel_type else estimates
     where = where._replace(document=merged(estimate(size, given), given))
@@ -97,7 +134,23 @@ def _check_proportions(size: MainDimensions, where: Where) -> None:
         raise where.at("draught_m").refusal(f"is out of proportion to a beam of {size.beam_m:g} m")
 
 
+def _check_units(size: MainDimensions, where: Where) -> None:
+    """Catches tonnes, feet and watts, before a boat's hull and screws are sized to suit them."""
+    mass_kg = given_number(where.document, "mass_kg", math.inf)
+    if mass_kg < _LEAST_BOAT_KG_M3 * (size.length_m * size.beam_m) ** 1.5:
+        raise where.at("mass_kg").refusal(
+            f"is too light for a boat of {size.length_m:g} m by {size.beam_m:g} m; give her mass "
+            "in kilograms, and her size in metres"
+        )
+    if given_number(where.document, "power_kw", 0.0) > _MOST_KW_A_KG * mass_kg:
+        raise where.at("power_kw").refusal(
+            f"is more than a boat of {mass_kg:,.0f} kg can carry; give it in kilowatts"
+        )
+
+
 def _check_parts(spec: VesselSpec, where: Where, uses_pitch: bool) -> None:
+    if where.origin.line is None:  # so that a fault in an estimate names her file too
+        where = where._replace(origin=where.at("beam_m").origin._replace(line=None))
     length_m, rudder, hull, screw = spec.length_m, spec.rudder, spec.hull, spec.propeller
     box_kg = spec.water_density_kg_m3 * length_m * spec.beam_m * spec.hull_draught_m
     displaced_kg = spec.block_coefficient * box_kg

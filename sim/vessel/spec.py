@@ -32,7 +32,7 @@ class MainDimensions(Preset):
     model_config = ConfigDict(extra="ignore")
 
     length_m: Annotated[float, between(2, 500), NUMERIC]
-    """Between perpendiculars."""
+    """A ship's is between perpendiculars, and a boat's is that of her hull."""
     beam_m: Annotated[float, between(0.3, 150), NUMERIC]
     draught_m: Annotated[float, between(0.05, 50), NUMERIC]
     """The mean of forward and aft. A yacht's is to the foot of her keel."""

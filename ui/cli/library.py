@@ -62,7 +62,7 @@ def check(
 ) -> None:
     """Check files for mistakes, without sailing them."""
     from sim.base.errors import InputError
-    from sim.library.checking import check_file
+    from sim.library.checking import check_file, describe_vessel
 
     reports: list[dict[str, Any]] = []
     for file in files:
@@ -80,6 +80,8 @@ def check(
             complain("warning", warning)
         if not as_json:
             print(f"{file}: ok ({kind})")
+            if kind == "vessel" and (figures := describe_vessel(file)):
+                print(f"  {figures}")
     ok = all(report["ok"] for report in reports)
     if ok and plot is not None:
         if [report["kind"] for report in reports] != ["scenario"]:

@@ -19,13 +19,13 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
     length_m, beam_m = size.length_m, size.beam_m
     body = hull_body(size, given, 38.0 * (length_m * beam_m) ** 1.5, 0.4)
     drive, side_m2 = drive_of(given, "shaft"), length_m * body.draught_m
-    blades = given_number(given, "screws", 1.0, 1.0, 2.0)
+    screws = given_number(given, "screws", 1.0, 1.0, 2.0)
     own = {
         "service_speed_kn": cruising_speed_kn(length_m),
         "hull": {**displacement_resistance(size, body, 0.2 * side_m2), "astern_drag": 3.0},
         "heel": {"metacentric_height_m": 0.22 * beam_m, "lever_m": 0.2 * beam_m},
-        "propeller": {"thrust_deduction": 0.15, "wake": 0.15 if blades == 1.0 else 0.1},
-        "rudder": {"area_m2": side_m2 / (100.0 if drive in STEERABLE_DRIVES else 15.0) / blades},
+        "propeller": {"thrust_deduction": 0.15, "wake": 0.15 if screws == 1.0 else 0.1},
+        "rudder": {"area_m2": side_m2 / (100.0 if drive in STEERABLE_DRIVES else 15.0) / screws},
         "drawing": launch_drawing(),
     }
     return small_craft(size, given, body, drive, own)

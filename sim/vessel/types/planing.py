@@ -33,7 +33,7 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
     body = hull_body(size, given, 26.0 * (length_m * beam_m) ** 1.5, 0.33)
     drive = drive_of(given, "outboard" if length_m <= _OUTBOARD_UP_TO_M else "shaft")
     side_m2, cube_m = length_m * body.draught_m, body.volume_m3 ** (1.0 / 3.0)
-    blades = given_number(given, "screws", 1.0, 1.0, 2.0)
+    screws = given_number(given, "screws", 1.0, 1.0, 2.0)
     own = {
         "service_speed_kn": min(_SERVICE_FROUDE * math.sqrt(GRAVITY_M_S2 * cube_m) / KNOT_M_S, 50),
         "deadrise_deg": 16.0,
@@ -49,7 +49,7 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
         },
         "heel": {"metacentric_height_m": 0.4 * beam_m, "lever_m": 0.2 * beam_m},
         "propeller": {"thrust_deduction": 0.05, "wake": 0.05},
-        "rudder": {"area_m2": side_m2 / (100.0 if drive in STEERABLE_DRIVES else 36.0) / blades},
+        "rudder": {"area_m2": side_m2 / (100.0 if drive in STEERABLE_DRIVES else 36.0) / screws},
         "engine": {
             "efficiency": _efficiency(body, given),
             "thrust_reserve": 0.4 if drive == "outboard" else 0.7,

@@ -12,6 +12,7 @@ from sim.vessel.types.vessel_type import Figures
 
 _FRICTION = 0.004  # on the wetted area, with the form's drag and a season's weed
 _STABILITY_MARGIN = 1.1  # yaw damping, over the least with which she would hold her course
+_LEAST_RUDDER_M2 = 0.001  # the least that a file may state
 
 # For each kind of drive: what is not as for a shaft with a rudder close behind it.
 _LEG: Figures = {
@@ -124,6 +125,7 @@ def small_craft(
     figures = merged(merged(common, own), _DRIVES.get(drive, {}))
     if given_number(merged(figures, given), "screws", 1.0) > 1.0:
         figures = merged(figures, _TWINS)
+    figures["rudder"]["area_m2"] = max(figures["rudder"]["area_m2"], _LEAST_RUDDER_M2)
     hull_size = size.model_copy(update={"draught_m": body.draught_m})
     figures = merged(estimates(hull_size, merged(figures, given)), figures)
     hull = figures["hull"]

@@ -1,5 +1,6 @@
 """Boats and ships entered from a brochure."""
 
+import json
 import math
 import random
 
@@ -78,6 +79,9 @@ def test_a_file_with_no_type_is_told_when_one_would_suit_it(keys, name):
         ({"screws": 3}, "screws: 3"),
         ({"deadrise_deg": 70}, "deadrise_deg: 70"),
         ({"mass_kg": 14200}, "mass_kg: 14200: would not float"),
+        ({"mass_kg": 1.4}, "mass_kg: 1.4: is too light.*in kilograms"),
+        ({"length_m": 17, "beam_m": 7.3, "draught_m": 1}, "is too light.*in metres"),
+        ({"power_kw": 112_000}, "power_kw: 112000: .*in kilowatts"),
         ({"screws": 2, "propeller": {"offset_m": 2}}, "offset_m: 2: .*within her beam"),
         ({"planing": {"chine_beam_m": 3}}, "chine_beam_m: 3: is more than"),
         ({"engine": {"idle_rpm": 2000}}, "idle_rpm: 2000: .*the shaft's, not the engine's"),
@@ -86,6 +90,43 @@ def test_a_file_with_no_type_is_told_when_one_would_suit_it(keys, name):
 def test_a_boat_that_cannot_be_is_refused_with_the_reason(changes, reason):
     with pytest.raises(InputError, match=reason):
         entered(**MONTAUK | changes)
+
+
+def test_a_planing_boat_with_too_little_power_to_plane_is_told():
+    assert warnings_of(**MONTAUK) == []
+    (warning,) = warnings_of(**MONTAUK | {"power_kw": 11})
+    assert "power_kw: 11" in warning
+    assert "does not get her on the plane" in warning
+
+
+def test_a_narrower_runabout_loads_as_in_the_first_release_and_keeps_what_she_states():
+    assert entered(based_on="runabout", beam_m=1.8).planing.chine_beam_m < 1.8
+    stated = entered(based_on="runabout", beam_m=1.8, planing={"chine_beam_m": 1.7})
+    assert stated.planing.chine_beam_m == 1.7
+    assert entered(based_on="runabout").planing.chine_beam_m == 1.955
+
+
+def test_the_power_that_a_program_states_is_not_raised_as_a_shipped_boats_would_be():
+    with pytest.raises(InputError, match=r"^test: power_kw: 30: .*cannot reach"):
+        entered(based_on="runabout", power_kw=30)
+
+
+def test_a_fault_in_an_estimate_names_her_file(cli, tmp_path):
+    path = tmp_path / "boat.yaml"
+    path.write_text("type: planing\nlength_m: 21\nbeam_m: 8\ndraught_m: 1.3\nmass_kg: 4500\n")
+    assert "boat.yaml: hull: " in cli("check", path)[2]
+
+
+def test_a_tender_entered_at_her_dry_weight_has_a_leg_that_can_steer_her():
+    size = dict(zip(SIZE, (2.7, 1.5, 0.25), strict=True))
+    assert entered(**size, type="planing", mass_kg=35, power_kw=4.4).handling.k_per_s > 0.0
+
+
+def test_check_prints_the_speeds_that_her_brochure_gave(cli, tmp_path):
+    path = tmp_path / "montauk.yaml"
+    path.write_text(json.dumps(MONTAUK))
+    expected = f"112 kW on 1 × outboard: top speed {top_kn(entered(**MONTAUK)):.1f} kn"
+    assert expected in cli("check", path)[1]
 
 
 def brochure(draw, name):
