@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sim.calibration import forcing as plant
-from sim.calibration.log import Channel, Floats
+from sim.calibration.log import UNKNOWN_SHAFT, Channel, Floats
 from sim.calibration.states import (
     EAST,
     ENGINE,
@@ -138,7 +138,7 @@ class StretchEquations:
     def _dynamics(self) -> Iterator[Equations]:
         stretch, step_s = self._stretch, self._stretch.step_s
         slopes, by_state = self._slopes, dict(self._by_motion)
-        if stretch.log.engine in ("engine", "none"):
+        if stretch.log.engine in UNKNOWN_SHAFT:
             by_state[ENGINE] = slopes.by_engine()
         by_rudder, rudder = self._by_rudder, stretch.rudder_rad
         rudder_rad_s = np.diff(rudder.at(stretch.t_s + self._offsets.rudder_delay_s)) / step_s

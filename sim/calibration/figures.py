@@ -69,6 +69,7 @@ _FIGURES = (
     VesselFigure("planing.grip", "the grip on the plane", 0.4, high=10.0),
     VesselFigure("planing.yaw_damping", "the damping of a turn on the plane", 0.4, high=10.0),
 )
+DRAG_KEYS = ("hull.resistance", "hull.wave_resistance", "planing.gravity_from_transom_m")
 
 
 def figures_of(spec: VesselSpec) -> list[VesselFigure]:

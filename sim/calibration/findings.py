@@ -7,6 +7,7 @@ import numpy as np
 from sim.base.maths import KNOT_M_S, compass_deg
 from sim.base.words import listed
 from sim.calibration.fitting import VesselFit
+from sim.calibration.log import UNKNOWN_SHAFT
 from sim.calibration.log_fit import LogFit
 from sim.calibration.result import CalibrationResult, ChangedFigure, LogFigures, TurnFigures
 from sim.calibration.states import HEADING, SURGE, over_steps
@@ -89,7 +90,7 @@ def _of_speeds(fit: VesselFit) -> list[str]:
     slow_kn, fast_kn = np.percentile(surge_m_s, [1, 99]) / KNOT_M_S
     astern = ", or going astern" if slow_kn > -0.5 else ""
     told = [f"How she handles outside {max(slow_kn, 0.0):.1f} to {fast_kn:.1f} kn{astern}."]
-    if all(each.log.engine in ("engine", "none") for each in fit.logs):
+    if all(each.log.engine in UNKNOWN_SHAFT for each in fit.logs):
         told.append("Her speed for a given throttle: no log has the shaft's speed or the lever.")
     return told
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from sim.calibration.choosing import Evidence, choose, evidence_at
 from sim.calibration.equations import NUDGE
-from sim.calibration.figures import figures_of, shifted_vessel
-from sim.calibration.log import Floats
+from sim.calibration.figures import DRAG_KEYS, figures_of, shifted_vessel
+from sim.calibration.log import UNKNOWN_SHAFT, Floats
 from sim.calibration.log_fit import LogFit
 from sim.calibration.unknowns import ALWAYS_FITTED, LogOffsets
 from sim.vessel.build import build_vessel
@@ -28,6 +28,8 @@ class VesselFit:
 
     def __init__(self, start: VesselSpec, logs: list[LogFit]) -> None:
         self.start, self.logs, self.figures = start, logs, figures_of(start)
+        if all(each.log.engine in UNKNOWN_SHAFT for each in logs):  # more drag is as a slower shaft
+            self.figures = [each for each in self.figures if each.key not in DRAG_KEYS]
         count = len(self.figures)
         self.x = np.zeros(count + _OFFSETS * len(logs))
         self._own = [count + _OFFSETS * at + np.arange(_OFFSETS) for at in range(len(logs))]

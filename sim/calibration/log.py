@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 # What a log says of the engines. An engine's own speed is the shaft's times an unknown gear ratio.
 EngineSource = Literal["shaft", "lever", "engine", "none"]
+UNKNOWN_SHAFT = ("engine", "none")
 
 
 class Channel(NamedTuple):

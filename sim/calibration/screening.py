@@ -4,11 +4,10 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from scipy.ndimage import median_filter
 
 from sim.base.errors import InputError
 from sim.base.maths import KNOT_M_S
-from sim.calibration.log import Channel, Floats, MotionLog
+from sim.calibration.log import Channel, MotionLog
 from sim.calibration.log_fit import LogFit
 from sim.calibration.states import HEADING, SURGE, SWAY, YAW, first_states
 from sim.calibration.stretches import Stretch, length_s, stretches_of
@@ -16,7 +15,7 @@ from sim.plant.trim import steady_rev_s, top_speed_m_s
 from sim.vessel.build import build_vessel
 from sim.vessel.spec import VesselSpec
 
-_LEAST_TURN_DEG, _LEAST_RUDDER_DEG = 15.0, 2.0
+_LEAST_TURN_DEG, _LEAST_RUDDER_DEG = 20.0, 2.0
 _SLOWEST_READING_S = 2.5
 _RUDDER_SLACK_DEG = 10.0
 _MOST_OVER_TOP = 1.6  # times her top speed, or her top shaft speed
@@ -38,7 +37,7 @@ def screened(log: MotionLog, spec: VesselSpec, warnings: list[str]) -> list[Stre
 def why_no_turn(stretches: list[Stretch]) -> str:
     """Why one log's stretches show no turn. Empty if they show one."""
     log = stretches[0].log
-    turned_deg = max(math.degrees(np.ptp(_smooth_heading_rad(each))) for each in stretches)
+    turned_deg = max(_turned_deg(each) for each in stretches)
     if turned_deg < _LEAST_TURN_DEG:
         in_radians = 3.0 < np.ptp(np.degrees(log.heading_rad.values)) < 6.4 and turned_deg > 3.0
         return (
@@ -80,8 +79,10 @@ def not_this_vessel(name: str, spec: VesselSpec, why: str) -> InputError:
     return InputError(f"{name}: does not look like a log of the vessel `{spec.name}`: {why}")
 
 
-def _smooth_heading_rad(stretch: Stretch) -> Floats:
-    return np.asarray(median_filter(stretch.readings(stretch.log.heading_rad).values, 7))
+def _turned_deg(stretch: Stretch) -> float:
+    """The range of her heading, less the extremes of the compass's noise."""
+    heading_rad = stretch.readings(stretch.log.heading_rad).values
+    return math.degrees(np.ptp(np.percentile(heading_rad, [1, 99])))
 
 
 def _check_rates(log: MotionLog, spec: VesselSpec) -> None:
@@ -173,13 +174,13 @@ def _with_shaft_speed(stretches: list[Stretch], spec: VesselSpec, warnings: list
     if log.engine == "none":
         warnings.append(
             f"{log.name}: has no RPM sentence, so she is taken to be in gear ahead, at a shaft "
-            "speed that is estimated with the rest. That says little of her resistance"
+            "speed that is estimated with the rest. It cannot tell her resistance"
         )
         return replace(log, others={"shaft_rpm": Channel(t_s[:1], np.array([needed_rpm]))})
     ratio = float(np.percentile(np.abs(log.others["shaft_rpm"].at(t_s)), 75)) / needed_rpm or 1.0
     warnings.append(
         f"{log.name}: its RPM is the engine's, so the gear ratio is estimated, at about "
-        f"{ratio:.2g}. That says little of her resistance, and she is taken to be always in gear"
+        f"{ratio:.2g}. It cannot tell her resistance, and she is taken to be always in gear"
     )
     shafts = {key: each._replace(values=each.values / ratio) for key, each in log.others.items()}
     return replace(log, others=shafts)

@@ -16,6 +16,7 @@ from sim.vessel.spec import VesselSpec
 
 MOST_STEPS = 4000  # in all the logs together, which keeps a fit to a minute or so
 _FEWEST_STEPS = 12
+_SHORTEST_LOG_S = 20.0
 _WINDOW_STEPS = 250
 _CURVE_POINTS = 6  # for each reading of the rudder
 _LEFT_OUT_SHARE = 0.2
@@ -97,12 +98,13 @@ def stretches_of(log: MotionLog, spec: VesselSpec, warnings: list[str]) -> list[
             if all(len(stretch.readings(each).t_s) > 3 for each in needed):
                 stretches.append(stretch)
         start_s = max(start_s, to_s)
-    if not stretches:
+    least_s = max(_SHORTEST_LOG_S, 2 * _FEWEST_STEPS * step_s, 20 * log.north_m.interval_s)
+    if (usable_s := sum(each.duration_s for each in stretches)) < least_s:
         raise InputError(
-            f"{log.name}: is too short to fit: it has no {_FEWEST_STEPS * step_s:.0f} s together "
-            "with position, heading and rudder all logged"
+            f"{log.name}: is too short to fit: it has {usable_s:.0f} s with position, heading and "
+            f"rudder all logged, and the least for her size is {least_s:.0f} s"
         )
-    lost_s = max(each.t_s[-1] for each in needed) - sum(each.duration_s for each in stretches)
+    lost_s = max(each.t_s[-1] for each in needed) - usable_s
     if len(gaps) > 1 or lost_s > 10.0 + 2.0 * step_s:
         warnings.append(
             f"{log.name}: {lost_s:.0f} s were not used, as position, heading or rudder is missing "

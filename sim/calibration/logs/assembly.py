@@ -15,6 +15,7 @@ from sim.course.spec import GeographySpec
 _FEWEST_READINGS = 5
 _NEEDED = {"north_m": "position", "heading_deg": "heading", "rudder_deg": "rudder angle"}
 _WILD_M, _WILD_RAD = 10.0, math.radians(10.0)
+_PAUSE_MARGIN_S = 2.0
 _LONGEST_S = 7 * 86_400.0
 
 
@@ -47,6 +48,9 @@ def assembled(
     moved = np.r_[True, (np.diff(north.values) != 0.0) | (np.diff(east.values) != 0.0)]
     if moved.sum() < _FEWEST_READINGS:
         raise InputError(f"{name}: has no turn in it: her position does not change")
+    moved &= ~_near_a_pause(north.t_s, moved)
+    if moved.sum() < _FEWEST_READINGS:
+        raise InputError(f"{name}: is too short to fit: she is hardly ever moving")
     near = _sane(north.values[moved], _WILD_M) & _sane(east.values[moved], _WILD_M)
     for key, each in (("north_m", north), ("east_m", east)):
         channels[key] = Channel(each.t_s[moved][near], each.values[moved][near])
@@ -72,6 +76,16 @@ def mean_and_split(port: Channel, starboard: Channel) -> tuple[Channel, Channel]
     t_s = np.union1d(port.t_s, starboard.t_s)
     left, right = port.at(t_s), starboard.at(t_s)
     return Channel(t_s, 0.5 * (left + right)), Channel(t_s, 0.5 * (left - right))
+
+
+def _near_a_pause(t_s: Floats, moved: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """Leaving these out widens even a short pause into a gap, which no fit reaches across."""
+    rows, near = np.flatnonzero(moved), np.zeros(len(t_s), bool)
+    waits_s = np.diff(t_s[rows])
+    for at in np.flatnonzero((waits_s > 3.0 * np.median(waits_s)) & (np.diff(rows) > 1)):
+        around_s = (t_s[rows[at]] - _PAUSE_MARGIN_S, t_s[rows[at + 1]] + _PAUSE_MARGIN_S)
+        near[slice(*np.searchsorted(t_s, around_s))] = True
+    return near
 
 
 def _sane(values: Floats, allowed: float) -> NDArray[np.bool_]:

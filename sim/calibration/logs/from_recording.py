@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from sim.base.errors import InputError
 from sim.base.events import EventKind
 from sim.calibration.log import Channel, MotionLog
 from sim.calibration.logs.assembly import assembled
@@ -17,6 +18,11 @@ _DEEP_DRAUGHTS = 4.0
 def recording_log(recording: Recording) -> MotionLog:
     """It is read as a real log would be: its speeds and its current are not looked at."""
     samples, sea, warnings = recording.samples, recording.scenario.environment, []
+    if sea.disturbance is not None:
+        raise InputError(
+            f"{recording.folder}: has no turn that a fit can use: its scenario has a "
+            "`disturbance`, which turns her as a hidden rudder would. Record one that has none"
+        )
     columns = {name: samples[name] for name in (*_COLUMNS, *OPTIONAL)}
     free = _sailing_freely(recording) & np.isfinite([samples["t_s"], *columns.values()]).all(axis=0)
     if not free.all():

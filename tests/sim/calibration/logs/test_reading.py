@@ -85,6 +85,12 @@ def test_an_nmea_log_with_no_rudder_is_refused(read):
         read(*nmea_lines("HEHDT,10.0,T"))
 
 
+def test_a_pause_in_the_games_output_becomes_a_gap(read):
+    places_m = np.r_[0:50, [50] * 3, 50:80]
+    log = read(HEADER, *(f"{t / 5},{north},0,0,5,1" for t, north in enumerate(places_m)))
+    assert np.diff(log.north_m.t_s).max() > 4.0
+
+
 def test_a_recording_is_read_from_its_folder_or_its_samples(tmp_path):
     scenario = helmsway.load_scenario("swerve", overrides={"duration_s": 3})
     helmsway.run(scenario, out=tmp_path / "run")
