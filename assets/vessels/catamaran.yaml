@@ -22,7 +22,7 @@ water_density_kg_m3: {estimated: 1025}
 hull:
   draught_m: {estimated: 0.5962}
   resistance: {estimated: 0.02756}
-  astern_drag: {estimated: 2}
+  astern_drag: {estimated: 4}
   wave_resistance: {estimated: 0.05243}
   added_surge: {estimated: 0.01125}
   added_sway: {estimated: 0.3151}

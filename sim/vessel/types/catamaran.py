@@ -30,7 +30,7 @@ def _estimate(size: MainDimensions, given: Figures) -> Figures:
     own = {
         "screws": 2,
         "service_speed_kn": cruising_speed_kn(length_m),
-        "hull": merged(pair, {**resistance, "astern_drag": 2.0}),
+        "hull": merged(pair, {**resistance, "astern_drag": 4.0}),
         "keel": {**keel, "position_l": -0.03},
         "heel": {"metacentric_height_m": 2.0 * beam_m, "lever_m": 0.2 * beam_m},
         "propeller": {"offset_m": 0.5 * (beam_m - hull_beam_m) if screws > 1.0 else 0.0},

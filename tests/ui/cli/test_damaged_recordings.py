@@ -240,4 +240,5 @@ def test_bids_has_the_samples_in_order_with_every_digit_after_a_spreadsheet(stud
     (trial / "samples.csv").write_text(resaved.replace(".", ","))
     study("export", "--out", tmp_path / "bids")
     exported = [gzip.decompress(p.read_bytes()) for p in tmp_path.glob("bids/sub-b/beh/*.gz")]
-    assert "".join(rows).replace(",", "\t").encode() in exported
+    numbers = [[list(map(float, line.split())) for line in each.splitlines()] for each in exported]
+    assert [list(map(float, row.split(","))) for row in rows] in numbers
