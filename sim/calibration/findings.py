@@ -127,7 +127,8 @@ def warnings_about(figures: CalibrationResult) -> list[str]:
     elif not left_out["better"]:
         warnings.append(
             "on the stretch that was left out, the fitted vessel is no better than the one that "
-            "you started from. Keep that one, or log more turns in calm weather"
+            "you started from. Either that stretch does not show what was changed, or the fit is "
+            "wrong: look at the plot, or log more turns in calm weather"
         )
     if speed["after"] != speed["before"]:
         warnings.append(

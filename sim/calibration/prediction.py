@@ -8,7 +8,7 @@ import numpy as np
 
 from sim.calibration import forcing as plant
 from sim.calibration.log import Channel, Floats
-from sim.calibration.states import ENGINE, SURGE, WANDER_EAST, WANDER_NORTH, over_steps
+from sim.calibration.states import ENGINE, SURGE, WANDER_EAST, WANDER_NORTH, YAW, over_steps
 from sim.calibration.stretches import Stretch
 from sim.calibration.unknowns import LogOffsets
 from sim.plant.dynamics import NO_RESPONSE, advance_motion
@@ -16,6 +16,7 @@ from sim.plant.frames import Current, Motion
 from sim.plant.vessel import VesselModel
 
 _LEG_LENGTHS, _SHORTEST_LEG_S = 8.0, 15.0
+_SETTLING_S = 3.0
 _STEPS_PER_LENGTH = 20.0
 
 
@@ -51,7 +52,9 @@ def predict(
     )
 
     def sail(first: int, last: int) -> PredictedLeg:
-        motions, response = [Motion(*states[first, :6].tolist())], NO_RESPONSE
+        # A quick boat's velocities are sound only as means over a step.
+        velocity = middle[first - 1 : first + 1, SURGE : YAW + 1].mean(axis=0)
+        motions, response = [Motion(*np.r_[states[first, :SURGE], velocity].tolist())], NO_RESPONSE
         for index in range(first * substeps, last * substeps):
             step, motion = index // substeps, motions[-1]
             air_m_s, split_rad = (
@@ -79,8 +82,10 @@ def predict(
         compass = Channel(own_s + offsets.compass_delay_s, heading_rad + offsets.compass_bias_rad)
         return PredictedLeg(Channel(own_s, north_m), Channel(own_s, east_m), compass)
 
+    # The first states are poorly known: a quick boat's drift dies away before the next reading.
+    settled = min(math.ceil(_SETTLING_S / stretch.step_s), stretch.steps // 2)
     legs = max(round(stretch.duration_s / leg_s(vessel)), 1)
-    edges = np.unique(np.linspace(0, stretch.steps, legs + 1).astype(int)).tolist()
+    edges = np.unique(np.linspace(settled, stretch.steps, legs + 1).astype(int)).tolist()
     return [sail(first, last) for first, last in pairwise(edges)]
 
 

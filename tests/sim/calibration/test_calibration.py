@@ -85,6 +85,15 @@ def test_the_games_own_nmea_output_is_enough_though_it_has_no_rpm(fit, tmp_path)
     assert "Her speed for a given throttle" in str(figures["cannot_tell"])
 
 
+def test_a_quick_boat_is_judged_from_starts_that_her_log_can_tell(fit):
+    true = simulated.changed("yacht", {"rudder.area_m2": 0.6})
+    motion = simulated.sailed(true, simulated.by_hand(true, 100, 6), 100, 6)
+    read = simulated.measured(motion, simulated.Instruments(gps_m=3.0, compass_deg=1.5), 6)
+    figures, _ = fit("yacht", read)
+    for part in ("fitted", "left_out"):  # twice the compass's own noise
+        assert figures[part]["heading_deg"]["after"] < 3.0
+
+
 def test_a_vessel_that_is_right_is_left_alone_and_one_sided_steering_is_named(fit):
     true = vessel("coaster")
     motion = simulated.sailed(true, lambda t_s, _: (t_s % 100 > 30, 1.0, 0.0), 300, 1)
