@@ -147,7 +147,8 @@ def _numba_version(thing: Any) -> Any:
 
 @cache
 def _numba_function(function: Callable[..., Any]) -> Any:
-    return register_jitable(**_OPTIONS)(_with_numba_globals(function))
+    # A call would copy every field of the structs that it is given.
+    return register_jitable(**_OPTIONS, forceinline=True)(_with_numba_globals(function))
 
 
 @cache

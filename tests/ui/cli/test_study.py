@@ -174,7 +174,7 @@ def test_a_simulated_study_of_twelve_is_valid_bids(study, twelve, tmp_path, vali
     sidecar = json.loads(stem.with_suffix(".json").read_text())
     exported = pd.read_csv(stem.with_suffix(".tsv.gz"), sep="\t", names=sidecar["Columns"])
     recorded = pd.read_csv(twelve[1].folder_of("sim02") / "trial-01_attempt-1/samples.csv")
-    pd.testing.assert_frame_equal(exported, recorded)
+    pd.testing.assert_frame_equal(exported, recorded.astype(float))
     # The validator does not check the rate.
     assert exported.t_s.diff().mean() == approx(1 / sidecar["SamplingFrequency"])
 

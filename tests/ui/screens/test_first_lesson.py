@@ -42,8 +42,8 @@ class Novice:
                 self.player.key(key, True)
                 self.player.key(key, False)
         self.obeyed.add(hint)
-        self.player.key("up", "{ahead}" in hint and seen.throttle < 0.2)
-        self.player.key("down", "astern with" in hint and seen.throttle > -0.2)
+        self.player.key("up", "{ahead}" in hint and seen.throttle < 0.3)
+        self.player.key("down", "hold {astern}" in hint and seen.throttle > -0.4)
 
 
 def test_doing_as_the_hints_say_wins_gold_and_leads_to_the_next_drill():
