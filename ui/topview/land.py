@@ -14,9 +14,9 @@ from ui.draw.theme import Colour
 from ui.topview import trees
 from ui.topview.camera import Camera
 from ui.topview.coast import FOAM, Coast, clipped, rings
-from ui.topview.tiles import Square, Tiles
+from ui.topview.tiles import Square, Tiles, squares_in_view
 
-_PICTURES_A_FRAME = 6
+_AHEAD_PX = 40  # beyond the view: a tile this near has its picture made before it is needed
 _TILE_PX = 256  # about
 _MOST_TREES_DOWN = 50  # the view's height: any more would be too small to see
 _MOST_TREES_ACROSS = 30  # a tile, which is the most that such a view can need
@@ -71,9 +71,8 @@ def _batched(tiles: list[tuple[Square, LandTile]]) -> Batch:
     corners_m = np.concatenate([np.empty((0, 2)), *(stroke.corners_m for stroke in strokes)])
     halves = [0.0 if stroke.pen is Pen.EDGE else 0.5 for stroke in strokes]
     nudges_px = np.repeat(halves, [2 * len(stroke.corners_m) for stroke in strokes]).reshape(-1, 2)
-    standing = np.concatenate([tile.trees for _, tile in tiles])
-    tall_last = standing[np.argsort(standing[:, trees.RADIUS_M])]
-    return Batch([square for square, _ in tiles], corners_m, nudges_px, spans, tall_last)
+    standing = _tall_last(np.concatenate([tile.trees for _, tile in tiles]))
+    return Batch([square for square, _ in tiles], corners_m, nudges_px, spans, standing)
 
 
 def _paint(surface: pygame.Surface, camera: Camera, batch: Batch, smooth: bool = True) -> None:
@@ -91,13 +90,24 @@ def _bounds_px(square: Square, px_per_m: float) -> list[int]:
     return [round(side_m * px_per_m) for side_m in square.bounds_m()]
 
 
-def _picture(square: Square, tile: LandTile, px_per_m: float) -> pygame.Surface:
+def _picture(
+    square: Square, tile: LandTile, standing: NDArray[np.float64], px_per_m: float
+) -> pygame.Surface:
+    """A tile, with each of the trees `standing` in it or reaching over it."""
     south, west, north, east = _bounds_px(square, px_per_m)
     size = (east - west, north - south)
     picture = pygame.Surface(size) if tile.solid else sheet(*size, FOAM)
     middle_m = (0.5 * (south + north) / px_per_m, 0.5 * (west + east) / px_per_m)
-    _paint(picture, Camera(picture.size, *middle_m, px_per_m), _batched([(square, tile)]))
+    camera = Camera(picture.size, *middle_m, px_per_m)
+    _paint(picture, camera, _batched([(square, tile)]))
+    trees.draw_trees(picture, standing, camera.project(standing[:, trees.PLACE_M]), px_per_m)
+    if not tile.solid:  # most pixels are clear or solid, and SDL can skip or copy runs of them
+        picture.set_alpha(255, pygame.RLEACCEL)
     return picture
+
+
+def _tall_last(standing: NDArray[np.float64]) -> NDArray[np.float64]:
+    return standing[np.argsort(standing[:, trees.RADIUS_M])]
 
 
 class LandPainter:
@@ -138,13 +148,16 @@ class LandPainter:
                 strokes.append(Stroke(layer, Pen.FILL, band.colour, ring_m))
                 edges = _shoreline(ring_m, bounds_m) if band.stands_out and not covers else ()
                 strokes += [Stroke(layer, Pen.EDGE, band.colour, e) for e in edges if len(e) > 1]
-        wooded = square.side_m < _MOST_TREES_ACROSS * trees.SPACING_M * self._scale
-        planted = trees.plant(square, self._wooded, self._scale) if wooded else np.empty((0, 4))
-        return LandTile(strokes, planted, solid)
+        return LandTile(strokes, self._trees_of(square), solid)
+
+    def _trees_of(self, square: Square, margin_m: float = 0.0) -> NDArray[np.float64]:
+        if square.side_m >= _MOST_TREES_ACROSS * trees.SPACING_M * self._scale:
+            return np.empty((0, 4))
+        return trees.plant(square.bounds_m(margin_m), self._wooded, self._scale)
 
     def draw(self, surface: pygame.Surface, camera: Camera, spare_time: bool) -> None:
         crown_m = 0.6 * trees.SPACING_M * self._scale
-        tiles = self._tiles.in_view(camera, crown_m, spare_time)
+        tiles = self._tiles.in_view(camera, max(crown_m, _AHEAD_PX / camera.px_per_m), spare_time)
         if camera.up_rad:  # the squares that hold a turned view reach well beyond it
             reach_px = (0.71 * tiles[0][0].side_m + crown_m) * camera.px_per_m
             tiles = [t for t in tiles if camera.sees(camera.to_screen(*t[0].middle_m), reach_px)]
@@ -156,17 +169,24 @@ class LandPainter:
         self._px_per_m = camera.px_per_m
         ashore = {square: tile for square, tile in tiles if tile.strokes}
         self._pictures = {s: kept for s, kept in self._pictures.items() if steady and s in ashore}
+        most_px = _MOST_TREES_DOWN * trees.SPACING_M * self._scale * camera.px_per_m
+        shows_trees = most_px >= min(camera.size_px)
         # While the view neither zooms nor turns, each tile is painted once and then only moved.
-        for square in [s for s in ashore if steady and s not in self._pictures][:_PICTURES_A_FRAME]:
-            self._pictures[square] = _picture(square, ashore[square], camera.px_per_m)
-        if len(self._pictures) == len(ashore):
+        missing = [square for square in ashore if square not in self._pictures]
+        in_sight = set(squares_in_view(camera, squares[0].side_m, 1.0 / camera.px_per_m))
+        if steady and missing:  # one a frame, so that no frame is late
+            square = min(missing, key=lambda each: each not in in_sight)
+            near = self._trees_of(square, 3.2 * crown_m) if shows_trees else np.empty((0, 4))
+            tile = ashore[square]
+            self._pictures[square] = _picture(square, tile, _tall_last(near), camera.px_per_m)
+        if in_sight.intersection(ashore) <= self._pictures.keys() and not camera.up_rad:
             origin_x, origin_y = (round(side) for side in camera.to_screen(0.0, 0.0))
             for square, picture in self._pictures.items():
                 _, west, north, _ = _bounds_px(square, camera.px_per_m)
                 surface.blit(picture, (origin_x + west, origin_y - north))
-        else:
-            _paint(surface, camera, self._batch, smooth=not zooming)
-        if _MOST_TREES_DOWN * trees.SPACING_M * self._scale * camera.px_per_m < min(camera.size_px):
+            return
+        _paint(surface, camera, self._batch, smooth=not zooming)
+        if not shows_trees:
             return
         standing = self._batch.trees
         at_px = camera.project(standing[:, trees.PLACE_M])

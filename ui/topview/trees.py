@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 from ui.draw.sprites import polar, sheet
 from ui.draw.theme import mix
 from ui.topview.textures import scatter
-from ui.topview.tiles import Square
 
 SPACING_M = 6.5  # at a scenery scale of 1
 _LEAVES = ((44, 104, 62), (52, 116, 60), (38, 96, 68), (70, 124, 56), (46, 110, 66))
@@ -21,10 +20,12 @@ _CROWN_PX = 48
 _REACH = 1.5  # of the picture, in crown radii
 
 
-def plant(square: Square, ground: shapely.Geometry, scenery_scale: float) -> NDArray[np.float64]:
-    """The trees of one tile. Each row is a tree's north, east, radius in metres, and kind."""
+def plant(
+    bounds_m: tuple[float, ...], ground: shapely.Geometry, scenery_scale: float
+) -> NDArray[np.float64]:
+    """The trees of a square. Each row is a tree's north, east, radius in metres, and kind."""
     cell_m = SPACING_M * scenery_scale
-    south, west, north, east = (math.ceil(side_m / cell_m) for side_m in square.bounds_m())
+    south, west, north, east = (math.ceil(side_m / cell_m) for side_m in bounds_m)
     rows, columns = (grid.ravel() for grid in np.mgrid[south:north, west:east].astype(np.float64))
     woods = np.sin(0.41 * rows + 2.0 * np.sin(0.23 * columns)) * np.sin(
         0.37 * columns + 0.11 * rows
