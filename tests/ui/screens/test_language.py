@@ -61,7 +61,7 @@ def english_drawn(language, home, monkeypatch):
     def noted(line, *style):
         # Paths are left out. So are single letters, which are the names of keys.
         words = re.findall(r"[a-z]{2,}", re.sub(r"\S*[/\\]\S{3,}", "", line.lower()))
-        if set(words) - SYMBOLS:
+        if set(words) - SYMBOLS and line not in str(home / "runs"):  # a long path breaks anywhere
             found.add(line)
         return draw_line(line, *style)
 
