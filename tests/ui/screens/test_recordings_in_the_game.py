@@ -12,7 +12,6 @@ from sim.files.locks import locked
 from sim.records import disk_use
 from sim.records.packing import pack_samples
 from sim.records.tidying import LOCK_FILE
-from ui.draw import text
 from ui.play.live_run import LiveRun
 from ui.play.plan import RunPlan, TakeOver
 from ui.screens.logbook import LogbookScene, LogbookTab
@@ -36,41 +35,22 @@ def plan(**more):
     return RunPlan(helmsway.load_scenario(SCENARIO), **more)
 
 
-@pytest.fixture
-def drawn(monkeypatch):
-    """Gives the words of the next frame."""
-    lines, draw_line = [], text.line
-
-    def noted(line, *style):
-        lines.append(line)
-        return draw_line(line, *style)
-
-    def words(player):
-        lines.clear()
-        player.frame()
-        return " ".join(lines)
-
-    noted.cache_clear = draw_line.cache_clear
-    monkeypatch.setattr(text, "line", noted)
-    return words
-
-
-def test_old_runs_are_packed_and_then_removed_by_pad_alone(home, drawn):
+def test_old_runs_are_packed_and_then_removed_by_pad_alone(home, shown):
     best, worse, recent = aged(record(score=90), 9), aged(record(score=80), 8), record(score=70)
     with Player(LogbookScene) as player:
         player.plug_in()
         total_kb = sum(map(len, files_under(home / "runs").values())) / 1000
-        assert f"Recordings: {total_kb:.0f} kB" in drawn(player)
+        assert f"Recordings: {total_kb:.0f} kB" in shown(player)
         player.tap("rightshoulder", "rightshoulder", "a")
-        assert "Packed 2 runs." in drawn(player)
+        assert "Packed 2 runs." in shown(player)
         assert [(each / "samples.csv.gz").exists() for each in (best, worse, recent)] == [1, 1, 0]
         before = files_under(home / "runs")
         player.tap("a", "dpdown", "a")
-        assert "Remove 1 run?" in drawn(player)
+        assert "Remove 1 run?" in shown(player)
         player.tap("a")  # the first row of the question is the safe one
         assert files_under(home / "runs") == before
         player.tap("a", "dpdown", "a")
-        assert "Removed 1 run." in drawn(player)
+        assert "Removed 1 run." in shown(player)
         player.tap("b", "leftshoulder", "leftshoulder", "dpdown")
         rows = [english(row.value) for row in player.scene.drills._rows_of_attempts()]
         assert f" {sum(map(len, files_under(recent).values())) / 1000:.0f} kB " in rows[0]
@@ -88,18 +68,18 @@ def test_left_and_right_set_the_age():
     assert (folder / "samples.csv.gz").exists()
 
 
-def test_frames_go_on_while_it_packs_and_it_can_be_stopped(drawn):
+def test_frames_go_on_while_it_packs_and_it_can_be_stopped(shown):
     folder, jobs = aged(record(), 9), []
     with Player(recordings_page, start_job=jobs.append) as player:
-        assert "Measuring" in drawn(player)
+        assert "Measuring" in shown(player)
         while jobs:
             jobs.pop()()
         player.tap("return")
         player.wait(0.2)
-        assert "Runs done: 0 of 1" in drawn(player)
+        assert "Runs done: 0 of 1" in shown(player)
         player.tap("escape")
         jobs.pop()()
-        assert "Stopped Nothing was changed." in drawn(player)
+        assert "Stopped Nothing was changed." in shown(player)
     assert (folder / "samples.csv").exists()
 
 
@@ -110,15 +90,15 @@ def test_it_says_when_another_program_is_tidying(home):
         assert "another Helmsway" in player.scene.text
 
 
-def test_the_debrief_and_then_the_logbook_say_that_a_recording_is_damaged(drawn):
+def test_the_debrief_and_then_the_logbook_say_that_a_recording_is_damaged(shown):
     words = spoil(sailed())
     with Player(LogbookScene) as player:
         player.tap("down", "return", "return")
-        assert f"This recording is damaged samples.csv: {words}" in drawn(player)
+        assert f"This recording is damaged samples.csv: {words}" in shown(player)
         # The replay keeps its time on the far side of the hole.
         assert player.scene.result.track.at(1.0).t_s == pytest.approx(1.0)
         player.tap("escape")
-        assert "recording damaged" in drawn(player)
+        assert "recording damaged" in shown(player)
 
 
 def test_a_damaged_ghost_is_named_and_the_next_best_takes_its_place():
